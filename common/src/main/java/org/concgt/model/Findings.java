@@ -1,0 +1,48 @@
+package org.concgt.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the results of all rounds say, and all that the encoder may know of them.
+ *
+ * @param reason why the status is what it is and what it assumes, in plain sentences
+ * @param explanations the best first; for {@code inconsistent}, the nearest
+ * @param allListed whether no other sets of the stated sizes fit
+ * @param certain items that are members in every explanation that fits
+ * @param chances under noise, the probability that an item is a member, the likeliest first
+ * @param suspectPools pools whose results are believed wrong
+ * @param lostPools pools without a result
+ * @param noise the error rates that the decoding assumed
+ */
+public record Findings(
+    Status status,
+    String reason,
+    List<Weighted> explanations,
+    boolean allListed,
+    ItemSet certain,
+    List<Chance> chances,
+    List<String> suspectPools,
+    List<String> lostPools,
+    int tests,
+    int rounds,
+    Noise noise,
+    Lead lead) {
+  public Findings {
+    explanations = List.copyOf(explanations);
+    chances = List.copyOf(chances);
+    suspectPools = List.copyOf(suspectPools);
+    lostPools = List.copyOf(lostPools);
+  }
+
+  /** An explanation, and its probability under the prior: every admissible size equally likely. */
+  public record Weighted(Explanation explanation, double probability) {}
+
+  /** The probability that an item is a member of some set. */
+  public record Chance(int item, double probability) {}
+
+  /** The leading explanation. Whether to act on it is for {@link #status} to say. */
+  public Optional<Explanation> leading() {
+    return explanations.stream().findFirst().map(Weighted::explanation);
+  }
+}

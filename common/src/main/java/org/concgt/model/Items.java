@@ -1,0 +1,113 @@
+package org.concgt.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The items under test: their count, their names and, if known, where each is stored. */
+public final class Items {
+  /** The most items of any experiment. */
+  public static final int MAX_COUNT = 1 << 30;
+
+  /** The most items that may have names of their own. */
+  public static final int MAX_NAMED = 2_000_000;
+
+  private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,9}");
+
+  private final int count;
+  private final ImmutableList<String> names;
+  private final Object2IntMap<String> indices = new Object2IntOpenHashMap<>();
+  private final ImmutableList<Location> sources;
+
+  private Items(long count, List<String> names, List<Location> sources) {
+    int most = names.isEmpty() ? MAX_COUNT : MAX_NAMED;
+    if (count < 1 || count > most) {
+      throw new InputException("There are %,d items; give between 1 and %,d.", count, most);
+    }
+    this.count = (int) count;
+    this.names = ImmutableList.copyOf(names);
+    this.sources = ImmutableList.copyOf(sources);
+    indices.defaultReturnValue(-1);
+    for (String name : names) {
+      if (name.isEmpty() || indices.put(name, indices.size()) >= 0) {
+        throw new InputException(
+            "The item name \"%s\" is empty or repeated; give each item a name of its own.", name);
+      }
+    }
+  }
+
+  /** Items named {@code 1} to {@code count}. The names take no memory. */
+  public static Items numbered(long count) {
+    return new Items(count, List.of(), List.of());
+  }
+
+  /** Items with these distinct names. */
+  public static Items named(List<String> names) {
+    return named(names, List.of());
+  }
+
+  /** Items with these distinct names, and a source well for each or for none. */
+  public static Items named(List<String> names, List<Location> sources) {
+    checkArgument(sources.isEmpty() || sources.size() == names.size(), "one source per item");
+    return new Items(names.size(), names, sources);
+  }
+
+  /** How many items there are. */
+  public int count() {
+    return count;
+  }
+
+  /** Whether the names are just {@code 1} to {@link #count()}. */
+  public boolean isNumbered() {
+    return names.isEmpty();
+  }
+
+  /** The name of the item with this index. */
+  public String name(int item) {
+    return isNumbered() ? Integer.toString(Objects.checkIndex(item, count) + 1) : names.get(item);
+  }
+
+  /** The names of these items, in index order. */
+  public List<String> names(ItemSet items) {
+    return items.stream().mapToObj(this::name).toList();
+  }
+
+  /** The index of the item with exactly this name. */
+  public OptionalInt indexOf(String name) {
+    long index =
+        isNumbered() && NUMBER.matcher(name).matches()
+            ? Long.parseLong(name) - 1
+            : indices.getInt(name);
+    return index >= 0 && index < count ? OptionalInt.of((int) index) : OptionalInt.empty();
+  }
+
+  /** Where each item is stored, by index; empty if the user did not say. */
+  public List<Location> sources() {
+    return sources;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Items that
+        && count == that.count
+        && names.equals(that.names)
+        && sources.equals(that.sources);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(count, names, sources);
+  }
+
+  @Override
+  public String toString() {
+    return count + " items";
+  }
+}

@@ -1,0 +1,45 @@
+package org.concgt.model;
+
+import java.util.List;
+
+/** What the decoder hands the encoder to build the next round on. */
+public sealed interface Lead {
+  /** No further pools would help, apart from retests. */
+  record Closed() implements Lead {}
+
+  /** Nothing usable is known yet: start again with other pools. */
+  record Fresh() implements Lead {}
+
+  /** The findings' explanations cover what is still possible: tell them apart. */
+  record Listed() implements Lead {}
+
+  /**
+   * A positive pool that has yet to be cut down to one member of each set.
+   *
+   * @param needed items without any one of which the pool is negative
+   * @param group other items, without all of which the pool is negative; empty if none are known
+   */
+  record Core(ItemSet pool, ItemSet needed, ItemSet group) implements Lead {}
+
+  /** Sets that can each be searched by standard group testing. */
+  record Anchored(List<OpenSet> sets) implements Lead {
+    public Anchored {
+      sets = List.copyOf(sets);
+    }
+  }
+
+  /** Two samples that each meet one set and miss the other. */
+  record Samples(Contents first, Contents second) implements Lead {}
+
+  /**
+   * What is known of one set.
+   *
+   * @param partners items that meet every other set and miss this one; may be empty for one set
+   * @param members the certain members
+   * @param candidates the other items that could be members
+   * @param group candidates of which at least one is a member; empty if none are known
+   * @param size how many members it may have in all
+   */
+  record OpenSet(
+      Contents partners, ItemSet members, ItemSet candidates, ItemSet group, SizeRange size) {}
+}

@@ -1,0 +1,35 @@
+package org.concgt.model;
+
+/** The chances that a truly negative pool reads positive, and the reverse, independently. */
+public record Noise(double falsePositive, double falseNegative) {
+  /** Every result is right. */
+  public static final Noise NONE = new Noise(0, 0);
+
+  public Noise {
+    check("--false-positive", falsePositive);
+    check("--false-negative", falseNegative);
+  }
+
+  private static void check(String flag, double rate) {
+    if (!(rate >= 0 && rate < 0.5)) {
+      throw new InputException(
+          "%s is %s; give a fraction from 0 to below 0.5, such as 0.02 for 2%%.", flag, rate);
+    }
+  }
+
+  /** Whether both rates are zero. */
+  public boolean isNone() {
+    return falsePositive == 0 && falseNegative == 0;
+  }
+
+  /**
+   * The natural log of the odds that this result lends to its pool being truly positive. A rate of
+   * zero counts as one in a billion, which keeps sums finite.
+   */
+  public double logOdds(Result result) {
+    double fp = Math.max(falsePositive, 1e-9);
+    double fn = Math.max(falseNegative, 1e-9);
+    return result.positives() * StrictMath.log((1 - fn) / fp)
+        - result.negatives() * StrictMath.log((1 - fp) / fn);
+  }
+}

@@ -1,0 +1,28 @@
+package org.concgt.model;
+
+import java.util.Locale;
+
+/** Why a pool is in the plan. */
+public enum Role {
+  /** An ordinary pool of a design. */
+  SEARCH,
+  /** Part of the first stage of two-stage standard group testing. */
+  SCREEN,
+  /** One candidate, with partners that meet all the other sets. */
+  SINGLE,
+  /** One sample of a sampling design. */
+  INDICATOR,
+  /** Two samples together. */
+  REFERENCE,
+  /** A sample together with a row of the tree design. */
+  IDENTIFICATION,
+  /** Part of the proof of an explanation. */
+  CONFIRM,
+  /** An earlier pool again, because its result was suspect or lost. */
+  RETEST;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

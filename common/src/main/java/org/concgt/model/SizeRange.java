@@ -1,0 +1,26 @@
+package org.concgt.model;
+
+/** The fewest and the most members that one set may have. */
+public record SizeRange(int min, int max) {
+  /** The most members of one set that can be stated. */
+  public static final int MAX_MEMBERS = 100;
+
+  public SizeRange {
+    if (min < 1 || max < min || max > MAX_MEMBERS) {
+      throw new InputException(
+          "A set cannot have %s members; give --sizes from 1 to %d, the smaller end of a range"
+              + " first.",
+          min == max || (min == 1 && max > 1) || max == 0 ? max : min + "-" + max, MAX_MEMBERS);
+    }
+  }
+
+  /** Whether a set may have this size. */
+  public boolean contains(int size) {
+    return min <= size && size <= max;
+  }
+
+  @Override
+  public String toString() {
+    return min + "-" + max;
+  }
+}

@@ -1,0 +1,128 @@
+package org.concgt.model;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the user knows of the sets: a range for each, or nothing, not even their number. */
+public record Sizes(List<SizeRange> ranges) {
+  /** Neither the number of sets nor their sizes are known. */
+  public static final Sizes UNKNOWN = new Sizes(List.of());
+
+  /** The most sets that can be stated. */
+  public static final int MAX_SETS = 12;
+
+  private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:\\s*-\\s*([0-9]{1,9}))?");
+
+  public Sizes {
+    ranges = List.copyOf(ranges);
+    if (ranges.size() > MAX_SETS) {
+      throw new InputException(
+          "--sizes names %d sets; at most %d are supported. For more, leave it out and use --rounds"
+              + " any.",
+          ranges.size(), MAX_SETS);
+    }
+  }
+
+  /** Sets of exactly these sizes. */
+  public static Sizes exactly(int... sizes) {
+    return new Sizes(Arrays.stream(sizes).mapToObj(size -> new SizeRange(size, size)).toList());
+  }
+
+  /** Sets of at most these sizes. */
+  public static Sizes atMost(int... sizes) {
+    return new Sizes(Arrays.stream(sizes).mapToObj(size -> new SizeRange(1, size)).toList());
+  }
+
+  /** Reads {@code 3,3} or {@code 2-4,2-4}. A plain number is a bound unless {@code exact}. */
+  public static Sizes parse(String text, boolean exact) {
+    List<SizeRange> ranges = new ArrayList<>();
+    for (String part : Splitter.on(',').trimResults().split(text)) {
+      Matcher range = RANGE.matcher(part);
+      if (!range.matches()) {
+        throw new InputException(
+            "Cannot read the sizes \"%s\"; write one number or range for each set, like 3,3 or"
+                + " 2-4,2-4.",
+            text);
+      }
+      int first = Integer.parseInt(range.group(1));
+      String second = range.group(2);
+      ranges.add(
+          second == null
+              ? new SizeRange(exact ? first : 1, first)
+              : new SizeRange(first, Integer.parseInt(second)));
+    }
+    return new Sizes(ranges);
+  }
+
+  /** Whether the number of sets and their ranges were stated. */
+  public boolean isKnown() {
+    return !ranges.isEmpty();
+  }
+
+  /** Whether every set has one possible size. */
+  public boolean isExact() {
+    return isKnown() && ranges.stream().allMatch(range -> range.min() == range.max());
+  }
+
+  /** The number of sets, or 0 if unknown. */
+  public int sets() {
+    return ranges.size();
+  }
+
+  /** The smallest size of each set. */
+  public int[] minima() {
+    return ranges.stream().mapToInt(SizeRange::min).toArray();
+  }
+
+  /** The largest size of each set. */
+  public int[] maxima() {
+    return ranges.stream().mapToInt(SizeRange::max).toArray();
+  }
+
+  /** The most members of any one set. */
+  public int largest() {
+    return Ints.max(maxima());
+  }
+
+  /** Whether sets of these sizes, in some order, are within the ranges. */
+  public boolean admits(int... sizes) {
+    return !isKnown() || assignments(sizes) > 0;
+  }
+
+  /** In how many ways sets of these sizes can each be given a range that holds them. */
+  public long assignments(int... sizes) {
+    if (sizes.length != sets()) {
+      return 0;
+    }
+    long[] ways = new long[1 << sets()];
+    ways[0] = 1;
+    for (int taken = 0; taken < ways.length - 1; taken++) {
+      for (int range = 0; range < sets() && ways[taken] > 0; range++) {
+        if ((taken >> range & 1) == 0
+            && ranges.get(range).contains(sizes[Integer.bitCount(taken)])) {
+          ways[taken | 1 << range] += ways[taken];
+        }
+      }
+    }
+    return ways[ways.length - 1];
+  }
+
+  /** The sizes in words, such as {@code at most 3,3}. */
+  @Override
+  public String toString() {
+    if (!isKnown()) {
+      return "unknown";
+    }
+    if (isExact() || Ints.max(minima()) == 1) {
+      return (isExact() ? "exactly " : "at most ") + Ints.join(",", maxima());
+    }
+    return ranges.stream().map(SizeRange::toString).collect(joining(","));
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.concgt</groupId>
+    <artifactId>concgt</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>concgt-oracle-sim</artifactId>
+  <description>What produces results: hidden sets, noise, or a command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.concgt</groupId>
+      <artifactId>concgt-common</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
