@@ -1,0 +1,51 @@
+package org.concgt.folder;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.concgt.json.Json;
+import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.table.AtomicFile;
+
+/** Hidden sets as a file: {@code {"sets": [["7", "19"], ["402"]]}}. */
+public final class TruthFile {
+  private TruthFile() {}
+
+  /** Reads sets of these items. */
+  public static Explanation read(Path file, Items items) {
+    Json sets =
+        Json.read(
+                file,
+                "a truth file lists disjoint sets of item names, like {\"sets\": [[\"7\", \"19\"],"
+                    + " [\"402\"]]}")
+            .get("sets");
+    ContentsFormat format = new ContentsFormat(items, 0);
+    IntSet seen = new IntOpenHashSet();
+    List<ItemSet> truth = new ArrayList<>();
+    for (Json set : nonEmpty(sets)) {
+      for (Json name : nonEmpty(set)) {
+        if (!seen.add(format.item(name))) {
+          throw name.bad("repeats the item \"" + name.text() + "\"");
+        }
+      }
+      truth.add(format.set(set));
+    }
+    return new Explanation(truth);
+  }
+
+  private static List<Json> nonEmpty(Json list) {
+    if (list.list().isEmpty()) {
+      throw list.bad("is empty");
+    }
+    return list.list();
+  }
+
+  /** Writes sets of these items. */
+  public static void write(Path file, Items items, Explanation truth) {
+    AtomicFile.write(file, out -> Json.write(out, Json.object("sets", truth.names(items))));
+  }
+}
