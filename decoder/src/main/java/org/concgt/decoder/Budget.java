@@ -1,0 +1,51 @@
+package org.concgt.decoder;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** What is left of an effort. Threads may share it. */
+final class Budget {
+  private final Effort effort;
+  private final long deadline;
+  private final AtomicLong steps;
+  private final @Nullable Budget parent;
+
+  Budget(Effort effort) {
+    this(effort, System.nanoTime() + effort.timeLimit().toNanos(), effort.maxSteps(), null);
+  }
+
+  private Budget(Effort effort, long deadline, long steps, @Nullable Budget parent) {
+    this.effort = effort;
+    this.deadline = deadline;
+    this.steps = new AtomicLong(steps);
+    this.parent = parent;
+  }
+
+  /** A share of what is left, and at most {@code maxSteps}. Spending it spends this budget too. */
+  Budget part(double share, long maxSteps) {
+    long now = System.nanoTime();
+    return new Budget(
+        effort,
+        now + (long) (share * (deadline - now)),
+        Math.min(maxSteps, (long) (share * steps.get())),
+        this);
+  }
+
+  /** Books work, and says whether more may be done. It reads the clock: call it in batches. */
+  @CanIgnoreReturnValue
+  boolean spend(long work) {
+    if (parent != null) {
+      parent.spend(work);
+    }
+    return steps.addAndGet(-work) > 0 && System.nanoTime() - deadline < 0;
+  }
+
+  int threads() {
+    return effort.threads();
+  }
+
+  void report(double shareDone) {
+    effort.progress().accept(shareDone);
+  }
+}

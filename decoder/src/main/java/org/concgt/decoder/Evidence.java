@@ -1,0 +1,144 @@
+package org.concgt.decoder;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.concgt.model.Contents;
+import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
+import org.concgt.model.Pool;
+import org.concgt.model.Problem;
+import org.concgt.model.Result;
+import org.concgt.model.TestMatrix;
+import org.concgt.model.TestedRound;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pools and results of all rounds as one list.
+ *
+ * <p>When a later round repeats a pool, its readings count towards the first of them, and the
+ * repeat itself has none. Without stated noise the majority of a pool's readings decides, and a tie
+ * is no result.
+ */
+final class Evidence {
+  private final Experiment experiment;
+  private final List<TestedRound> rounds;
+  private final List<Test> tests = new ArrayList<>();
+  private final List<String> lost = new ArrayList<>();
+  private @Nullable TestMatrix matrix;
+
+  /** A pool with all its readings. */
+  record Test(Pool pool, int round, Result result) {
+    boolean isPositive() {
+      return result.isPositive();
+    }
+
+    boolean isNegative() {
+      return result.isNegative();
+    }
+
+    Contents contents() {
+      return pool.contents();
+    }
+
+    boolean contradicts(Explanation explanation) {
+      return explanation.isPositive(contents()) ? isNegative() : isPositive();
+    }
+  }
+
+  Evidence(Experiment experiment, List<TestedRound> rounds) {
+    this.experiment = experiment;
+    this.rounds = List.copyOf(rounds);
+    Map<Contents, Integer> firsts = new HashMap<>();
+    BitSet repeats = new BitSet();
+    for (TestedRound tested : rounds) {
+      int number = tested.round().number();
+      for (int i = 0; i < tested.results().size(); i++) {
+        Pool pool = tested.round().pools().get(i);
+        Result result = tested.results().get(i);
+        Integer first =
+            rounds.size() > 1 ? firsts.putIfAbsent(pool.contents(), tests.size()) : null;
+        if (first != null && number > 1) {
+          Test earlier = tests.get(first);
+          tests.set(
+              first, new Test(earlier.pool(), earlier.round(), earlier.result().plus(result)));
+          repeats.set(tests.size());
+          result = Result.LOST;
+        }
+        tests.add(new Test(pool, number, result));
+      }
+    }
+    for (int i = 0; i < tests.size(); i++) {
+      if (tests.get(i).result().equals(Result.LOST) && !repeats.get(i)) {
+        lost.add(tests.get(i).pool().name());
+      }
+    }
+  }
+
+  Experiment experiment() {
+    return experiment;
+  }
+
+  Problem problem() {
+    return experiment.problem();
+  }
+
+  int items() {
+    return experiment.items().count();
+  }
+
+  /** The rounds with their results as they were read. */
+  List<TestedRound> rounds() {
+    return rounds;
+  }
+
+  /** Every pool of every round, in order. */
+  List<Test> tests() {
+    return tests;
+  }
+
+  /** The pools without any reading. */
+  List<String> lost() {
+    return lost;
+  }
+
+  /** The pools whose readings disagree with each other. */
+  List<String> disputed() {
+    return names(test -> test.result().positives() > 0 && test.result().negatives() > 0);
+  }
+
+  /** The pools whose results an explanation contradicts. */
+  List<String> against(Explanation explanation) {
+    return names(test -> test.contradicts(explanation));
+  }
+
+  private List<String> names(Predicate<Test> condition) {
+    List<String> names = new ArrayList<>();
+    for (Test test : tests) {
+      if (condition.test(test)) {
+        names.add(test.pool().name());
+      }
+    }
+    return names;
+  }
+
+  /** The tests that meet a condition, as bits in the order of {@link #tests}. */
+  long[] mask(Predicate<Test> condition) {
+    long[] mask = new long[TestMatrix.words(tests.size())];
+    for (int i = 0; i < tests.size(); i++) {
+      mask[i >>> 6] |= condition.test(tests.get(i)) ? 1L << i : 0;
+    }
+    return mask;
+  }
+
+  /** A row for each of {@link #tests}. This lists every pool. */
+  TestMatrix matrix() {
+    if (matrix == null) {
+      matrix = TestMatrix.stack(rounds.stream().map(each -> each.round().matrix(items())).toList());
+    }
+    return matrix;
+  }
+}

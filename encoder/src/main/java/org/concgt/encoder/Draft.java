@@ -1,0 +1,72 @@
+package org.concgt.encoder;
+
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import org.concgt.model.Contents;
+import org.concgt.model.Pool;
+import org.concgt.model.Rng;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
+
+/** A round in the making. It names the pools, and drops the empty ones. */
+final class Draft {
+  private final int number;
+  private final long seed;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private record Entry(Role role, String label, Contents contents) {}
+
+  Draft(int number, long seed) {
+    this.number = number;
+    this.seed = seed;
+  }
+
+  int number() {
+    return number;
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  /** This round's random stream for one purpose. */
+  Rng rng(String purpose) {
+    return new Rng(seed, purpose, number);
+  }
+
+  /** Adds a pool that is numbered within its role, like R1-P007 or R2-confirm-1. */
+  void add(Role role, Contents contents) {
+    add(role, "", contents);
+  }
+
+  /** Adds a pool with a label of its own, like R1-indicator-A3. */
+  void add(Role role, String label, Contents contents) {
+    if (contents.expectedSize() > 0) {
+      entries.add(new Entry(role, label, contents));
+    }
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  List<Contents> contents() {
+    return entries.stream().map(Entry::contents).toList();
+  }
+
+  Round toRound() {
+    int[] counts = new int[Role.values().length];
+    List<Pool> pools = new ArrayList<>();
+    for (Entry entry : entries) {
+      @SuppressWarnings("EnumOrdinal")
+      String count = Integer.toString(++counts[entry.role().ordinal()]);
+      String name =
+          entry.role() == Role.SEARCH && entry.label().isEmpty()
+              ? "P" + Strings.padStart(count, 3, '0')
+              : entry.role() + "-" + (entry.label().isEmpty() ? count : entry.label());
+      pools.add(new Pool("R" + number + "-" + name, entry.role(), entry.contents()));
+    }
+    return new Round(number, pools);
+  }
+}

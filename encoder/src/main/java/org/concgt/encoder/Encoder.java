@@ -1,0 +1,96 @@
+package org.concgt.encoder;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Round;
+import org.concgt.model.Status;
+
+/** Makes the rounds of one experiment. It never sees results, only the decoder's findings. */
+public final class Encoder {
+  private final Experiment experiment;
+  private final Scheme scheme;
+
+  private Encoder(Experiment experiment, Scheme scheme) {
+    this.experiment = experiment;
+    this.scheme = scheme;
+  }
+
+  /**
+   * Sizes the experiment's design.
+   *
+   * @throws InputException if the design does not fit the problem; it names those that do
+   */
+  public static Encoder of(Experiment experiment) {
+    try {
+      return new Encoder(experiment, scheme(experiment.design(), experiment));
+    } catch (Misfit misfit) {
+      String others =
+          Design.plannable().stream()
+              .filter(design -> design != experiment.design())
+              .filter(design -> objection(design, experiment).isEmpty())
+              .map(Design::toString)
+              .collect(joining(", "));
+      throw new InputException(
+          "The %s design %s.%s",
+          experiment.design(),
+          misfit.getMessage(),
+          others.isEmpty() ? "" : " These fit the problem (--design NAME): " + others + ".");
+    }
+  }
+
+  /** Why a design cannot serve the experiment's problem, if it cannot. */
+  public static Optional<String> objection(Design design, Experiment experiment) {
+    try {
+      scheme(design, experiment);
+      return Optional.empty();
+    } catch (Misfit misfit) {
+      return Optional.of(String.valueOf(misfit.getMessage()));
+    }
+  }
+
+  @SuppressWarnings({"unused", "DoNotCallSuggester"})
+  @CanIgnoreReturnValue
+  private static Scheme scheme(Design design, Experiment experiment) {
+    throw new InputException("No design is available.");
+  }
+
+  /** The experiment. */
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  /** The same plan drawn from another seed, without sizing it again. */
+  public Encoder withSeed(long seed) {
+    return new Encoder(experiment.withSeed(seed), scheme);
+  }
+
+  /** What the plan can be expected to cost and to give. */
+  public Forecast forecast() {
+    return scheme.forecast();
+  }
+
+  /** Round one. */
+  public Round first() {
+    Draft round = new Draft(1, experiment.seed());
+    scheme.first(round);
+    return round.toRound();
+  }
+
+  /** The round after the earlier ones, given their findings; empty if no pools would help. */
+  public Optional<Round> next(List<Round> earlier, Findings findings) {
+    checkArgument(findings.rounds() == earlier.size(), "the findings are of other rounds");
+    Draft round = new Draft(earlier.size() + 1, experiment.seed());
+    if (findings.status() != Status.CONFIRMED) {
+      scheme.next(earlier, findings, round);
+    }
+    return round.size() == 0 ? Optional.empty() : Optional.of(round.toRound());
+  }
+}

@@ -1,0 +1,22 @@
+package org.concgt.encoder;
+
+import java.util.List;
+import org.concgt.model.Findings;
+import org.concgt.model.Round;
+
+/**
+ * The encoder's half of one design, sized for one problem. It is immutable, and its constructor
+ * throws {@link Misfit} for a problem that it cannot serve.
+ */
+interface Scheme {
+  Forecast forecast();
+
+  /** Adds the pools of round one. */
+  void first(Draft round);
+
+  /**
+   * Adds the design's own next pools. If it adds none, the follow-up that all designs share takes
+   * over: retests, pools that settle what is open, and confirming pools.
+   */
+  default void next(List<Round> earlier, Findings findings, Draft round) {}
+}
