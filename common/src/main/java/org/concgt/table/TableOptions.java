@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a user says about a file that could be read in several ways. Each {@code with} method takes
- * a flag's value as typed, or null if the flag was not given, and returns a changed copy.
+ * a flag's value as typed, or null or an empty list if the flag was not given, and returns a
+ * changed copy.
  */
 public final class TableOptions {
   /** Everything is told from the file itself. */
@@ -30,8 +31,9 @@ public final class TableOptions {
   private @Nullable String sheet;
   private @Nullable String column;
   private @Nullable Boolean header;
-  private @Nullable Integer block;
   private @Nullable Boolean rowsArePools;
+  private List<Integer> blocks = List.of();
+  private List<String> plates = List.of();
   private List<Condition> where = List.of();
   private Set<String> ignoredPools = Set.of();
   private boolean replicates;
@@ -50,7 +52,8 @@ public final class TableOptions {
     copy.sheet = sheet;
     copy.column = column;
     copy.header = header;
-    copy.block = block;
+    copy.blocks = blocks;
+    copy.plates = plates;
     copy.rowsArePools = rowsArePools;
     copy.where = where;
     copy.ignoredPools = ignoredPools;
@@ -108,9 +111,14 @@ public final class TableOptions {
     return with(copy -> copy.header = present);
   }
 
-  /** {@code --block}: one of an export's blocks of readings, from 1. */
-  public TableOptions withBlock(@Nullable Integer number) {
-    return with(copy -> copy.block = number);
+  /** {@code --block}: some of an export's blocks, from 1, in the order of the plan's plates. */
+  public TableOptions withBlocks(List<Integer> numbers) {
+    return with(copy -> copy.blocks = List.copyOf(numbers));
+  }
+
+  /** {@code --plates}: what an export calls the plan's plates, in the plan's order. */
+  public TableOptions withPlates(List<String> names) {
+    return with(copy -> copy.plates = List.copyOf(names));
   }
 
   /** {@code --rows}: whether a matrix has a row for each of the pools or each of the items. */
@@ -179,9 +187,14 @@ public final class TableOptions {
     return Optional.ofNullable(header);
   }
 
-  /** The stated block. */
-  public Optional<Integer> block() {
-    return Optional.ofNullable(block);
+  /** The stated blocks. */
+  public List<Integer> blocks() {
+    return blocks;
+  }
+
+  /** The stated plates. */
+  public List<String> plates() {
+    return plates;
   }
 
   /** Whether a matrix's rows are pools, if stated. */

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /** Reads workbooks. Only this class touches POI, which is slow to load. Formulas are never run. */
@@ -77,10 +76,9 @@ final class Workbooks {
         try (InputStream sheet = sheets.next()) {
           Cells cells = new Cells(rows);
           cells.setParent(XMLHelper.newXMLReader());
-          XMLReader parser = cells;
-          parser.setContentHandler(
+          cells.setContentHandler(
               new XSSFSheetXMLHandler(styles, strings, cells, new Unrounded(), false));
-          parser.parse(new InputSource(sheet));
+          cells.parse(new InputSource(sheet));
           tables.add(rows.finish(sheets.getSheetName(), '\n'));
         }
       }
