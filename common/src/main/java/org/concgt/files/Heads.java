@@ -15,5 +15,11 @@ final class Heads {
   static final Pattern PLATE = Pattern.compile("(source ?|src ?)?plate" + LABEL + "( barcode)?");
   static final Pattern WELL = Pattern.compile("(source ?|src ?)?(well( ?position| ?id)?|position)");
 
+  /** Columns that hold neither names nor results. */
+  static final Pattern ASIDE =
+      Pattern.compile(
+          "notes?|comments?|remarks?|date|operator|round|role|size|items|kind|(vol(ume)?|conc(entration)?|amount)("
+              + " .*)?");
+
   private Heads() {}
 }

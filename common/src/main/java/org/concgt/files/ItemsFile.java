@@ -145,7 +145,11 @@ public final class ItemsFile {
   }
 
   private static int nameColumn(Table table, Row header, int plate, int well) {
-    List<Integer> others = header.filled().stream().filter(i -> i != plate && i != well).toList();
+    List<Integer> aside = header.find(Heads.ASIDE);
+    List<Integer> others =
+        header.filled().stream()
+            .filter(i -> i != plate && i != well && !aside.contains(i))
+            .toList();
     for (List<Integer> found : List.of(header.find(NAME), header.find(Heads.ITEM), others)) {
       if (found.size() == 1) {
         return found.get(0);

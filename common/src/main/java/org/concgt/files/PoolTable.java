@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,16 +25,18 @@ public final class PoolTable {
   private static final Pattern RESULT =
       Pattern.compile("(test )?(result|outcome|call)s?( ?[0-9]+)?");
   private static final Pattern REPLICATE = Pattern.compile("rep(licate)?( (number|no|nr|id))?");
-  private static final Pattern ASIDE =
-      Pattern.compile("notes?|comments?|remarks?|date|operator|round|role|size|items|kind");
 
   private final Table table;
   private final PoolNames names;
   private final String head;
   private final List<Entry> entries;
 
-  /** One value of the pool with this index. */
-  public record Entry(int pool, Row row, String value) {}
+  /**
+   * One value.
+   *
+   * @param pool the pool's index, or -1 for a name that the options say to ignore
+   */
+  public record Entry(int pool, String name, Row row, String value) {}
 
   /** Where the pools start: under or in {@code row}, in a column. */
   private record Start(Table table, Row row, boolean isHeader, int column) {}
@@ -48,6 +51,20 @@ public final class PoolTable {
   /** Whether some header in the file has a column called "pool". */
   public static boolean isHeaded(TableFile file) {
     return file.tables().stream().anyMatch(table -> headed(table).isPresent());
+  }
+
+  /** Whether the file names most pools of the round, by more than a number. */
+  public static boolean namesPools(TableFile file, Round round) {
+    PoolNames names = new PoolNames(round, Set.of());
+    return file.tables().stream()
+                .flatMap(table -> table.splitAtSpaces().rows().stream())
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !Numbers.isNumber(cell))
+                .flatMap(cell -> names.named(cell).stream())
+                .distinct()
+                .count()
+            * 2
+        > names.count();
   }
 
   /** The file's table of pools, checked for unknown, repeated and missing ones, if it is one. */
@@ -141,11 +158,10 @@ public final class PoolTable {
             "there are more cells than in the header; give each column a head, and put quotes"
                 + " around a value that holds a delimiter.");
       }
-      if (pool.get() == PoolNames.IGNORED) {
-        continue;
-      }
       Row earlier = seen.putIfAbsent(List.of(pool.get(), Texts.fold(row.cell(replicate))), row);
-      if (earlier != null && (replicate >= 0 || !options.replicates())) {
+      if (earlier != null
+          && pool.get() != PoolNames.IGNORED
+          && (replicate >= 0 || !options.replicates())) {
         throw table.error(
             row,
             "pool %s is already on %s; remove one, or %s.",
@@ -156,7 +172,7 @@ public final class PoolTable {
                 : "give --replicates if it was tested more than once, or --where NAME=VALUE to"
                     + " choose rows");
       }
-      values.forEach(column -> entries.add(new Entry(pool.get(), row, row.cell(column))));
+      values.forEach(column -> entries.add(new Entry(pool.get(), name, row, row.cell(column))));
     }
     checkComplete(start, names, entries);
     return new PoolTable(table, names, header.cell(values.get(0)), List.copyOf(entries));
@@ -191,7 +207,7 @@ public final class PoolTable {
     }
     List<Integer> others = new ArrayList<>(top.filled());
     others.removeAll(List.of(start.column()));
-    for (Pattern aside : List.of(Heads.PLATE, Heads.WELL, REPLICATE, ASIDE)) {
+    for (Pattern aside : List.of(Heads.PLATE, Heads.WELL, REPLICATE, Heads.ASIDE)) {
       others.removeAll(top.find(aside));
     }
     List<Integer> candidates = found.isEmpty() ? others : found;
@@ -210,7 +226,7 @@ public final class PoolTable {
 
   private static void checkComplete(Start start, PoolNames names, List<Entry> entries) {
     boolean[] present = new boolean[names.count()];
-    entries.forEach(entry -> present[entry.pool()] = true);
+    ofPools(entries).forEach(entry -> present[entry.pool()] = true);
     List<String> missing =
         IntStream.range(0, present.length).filter(i -> !present[i]).mapToObj(names::name).toList();
     if (!missing.isEmpty()) {
@@ -225,6 +241,10 @@ public final class PoolTable {
               Texts.list(missing),
               start.isHeader() ? "" : ", or give --positives if the file lists the positive pools");
     }
+  }
+
+  private static List<Entry> ofPools(List<Entry> entries) {
+    return entries.stream().filter(entry -> entry.pool() != PoolNames.IGNORED).toList();
   }
 
   /** The table that was read. */
@@ -245,7 +265,7 @@ public final class PoolTable {
   /** The values as calls, in the order of the round's pools. */
   public List<Result> results() {
     List<Result> results = new ArrayList<>(Collections.nCopies(names.count(), Result.LOST));
-    for (Entry entry : entries) {
+    for (Entry entry : ofPools(entries)) {
       Optional<Result> call = Calls.parse(entry.value());
       if (call.isEmpty()) {
         throw table.error(
@@ -260,7 +280,7 @@ public final class PoolTable {
     }
     // A round that failed throughout says so in every row; anything less is an unfilled template.
     if (results.stream().allMatch(Result.LOST::equals)
-        && !entries.stream().allMatch(entry -> entry.value().equalsIgnoreCase("failed"))) {
+        && !ofPools(entries).stream().allMatch(entry -> entry.value().equalsIgnoreCase("failed"))) {
       throw table.error("no pool has a result; fill in positive or negative for each.");
     }
     return List.copyOf(results);

@@ -72,6 +72,7 @@ class ItemsFileTest {
         "a/b//a | line 4: the item \"a\" is already on line 1",
         "item | there are 0 items",
         "a,1/b,2 | --column",
+        "plate,well,volume/p,A1,1.5 | --column",
         "id,name/1,a/2,b | --column",
         "Mutant/m1/m2/m3 | --header or --no-header",
         "a/name/b | --header or --no-header",
