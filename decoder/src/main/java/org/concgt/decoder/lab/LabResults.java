@@ -1,0 +1,148 @@
+package org.concgt.decoder.lab;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.concgt.files.PoolTable;
+import org.concgt.files.ResultsFile;
+import org.concgt.model.InputException;
+import org.concgt.model.Layout;
+import org.concgt.model.Readings;
+import org.concgt.model.Readings.Threshold;
+import org.concgt.model.Result;
+import org.concgt.model.Round;
+import org.concgt.table.TableFile;
+import org.concgt.table.TableOptions;
+
+/**
+ * A round's results from whatever the lab brings back.
+ *
+ * @param results in the order of the round's pools
+ * @param readings present if the file held numbers, wells or controls
+ */
+public record LabResults(List<Result> results, Optional<Readings> readings) {
+  public LabResults {
+    results = List.copyOf(results);
+  }
+
+  /**
+   * Reads a table of pools with calls or numbers, a list of the positive pools, or an export.
+   *
+   * @param paths one file, or exports in the order of the layout's plates
+   * @param layout needed for exports and for controls
+   * @param threshold if absent, numbers are called by the control wells
+   */
+  public static LabResults read(
+      List<Path> paths,
+      TableOptions options,
+      Round round,
+      Optional<Layout> layout,
+      Optional<Threshold> threshold) {
+    checkArgument(!paths.isEmpty(), "no file");
+    List<Layout.Spot> spots = layout.map(Layout::spots).orElse(List.of());
+    TableOptions withControls =
+        options.withIgnoredPools(
+            Stream.concat(
+                    options.ignoredPools().stream(),
+                    spots.stream()
+                        .filter(spot -> spot.kind() != Layout.Kind.POOL)
+                        .map(Layout.Spot::pool))
+                .toList());
+    List<PlateRead> plates = new ArrayList<>();
+    List<String> sources = new ArrayList<>();
+    for (Path path : paths) {
+      TableFile file = TableFile.read(path, withControls);
+      Optional<Choices> export = export(file, round, layout.isPresent());
+      if (export.isEmpty() && paths.size() > 1) {
+        throw new InputException(
+            "%s holds no readings by well, and only such files can be given together; put all"
+                + " results in one file.",
+            path);
+      }
+      if (export.isEmpty()) {
+        return byPool(file, String.valueOf(path.getFileName()), round, spots, threshold);
+      }
+      List<PlateRead> read = PlateRead.of(export.get().choose(), options);
+      plates.addAll(read);
+      sources.add(
+          read.stream()
+              .map(PlateRead::source)
+              .distinct()
+              .collect(Collectors.joining("; ", path.getFileName() + ": ", "")));
+    }
+    if (layout.isEmpty()) {
+      throw new InputException(
+          "%s gives readings by well, and round %d has no plate layout; give a table with the"
+              + " header pool,result.",
+          paths.get(0), round.number());
+    }
+    List<String> notes = new ArrayList<>();
+    boolean ordered = plates.size() == paths.size() * Math.max(1, options.blocks().size());
+    List<PlateRead> matched = PlateMatch.of(plates, layout.get().plates(), ordered, options, notes);
+    List<Sample> samples = Samples.byWell(matched, layout.get(), notes);
+    return of(round, Caller.call(String.join("; ", sources), samples, threshold, notes));
+  }
+
+  /** The file's blocks of wells, unless it gives results by pool. */
+  private static Optional<Choices> export(TableFile file, Round round, boolean hasLayout) {
+    if (file.options().positives()
+        || (PoolTable.isHeaded(file) && file.options().blocks().isEmpty())) {
+      return Optional.empty();
+    }
+    Choices headed = Choices.headed(file);
+    if (!headed.isEmpty()) {
+      // Without a layout, sample names that are the pools' names are the only way.
+      return hasLayout || !PoolTable.namesPools(file, round)
+          ? Optional.of(headed)
+          : Optional.empty();
+    }
+    Choices bare = Choices.bare(file);
+    return bare.isEmpty() || PoolTable.namesPools(file, round)
+        ? Optional.empty()
+        : Optional.of(bare);
+  }
+
+  private static LabResults byPool(
+      TableFile file,
+      String name,
+      Round round,
+      List<Layout.Spot> spots,
+      Optional<Threshold> threshold) {
+    Optional<PoolTable> found = PoolTable.find(file, round);
+    if (found.isEmpty()) {
+      return new LabResults(ResultsFile.read(file, round), Optional.empty());
+    }
+    PoolTable table = found.get();
+    List<Sample> samples = Samples.byPool(table, round, spots, file.options());
+    boolean controls = samples.stream().anyMatch(sample -> sample.kind() != Layout.Kind.POOL);
+    // Without a threshold, a stray number among calls is a slip and not a reading.
+    boolean calls =
+        Caller.areCalls(samples, threshold)
+            || (threshold.isEmpty() && !Samples.areMeasured(samples));
+    if (calls) {
+      List<Result> results = table.results();
+      if (!controls) {
+        return new LabResults(results, Optional.empty());
+      }
+    }
+    String source = table.head().isEmpty() ? name : name + ": " + table.head();
+    return of(round, Caller.call(source, samples, threshold, List.of()));
+  }
+
+  private static LabResults of(Round round, Readings readings) {
+    Map<String, Result> results = new HashMap<>();
+    readings.readings().stream()
+        .filter(reading -> reading.kind() == Layout.Kind.POOL)
+        .forEach(reading -> results.merge(reading.name(), reading.call(), Result::plus));
+    return new LabResults(
+        round.pools().stream().map(pool -> results.getOrDefault(pool.name(), Result.LOST)).toList(),
+        Optional.of(readings));
+  }
+}

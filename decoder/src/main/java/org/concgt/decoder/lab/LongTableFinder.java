@@ -1,0 +1,224 @@
+package org.concgt.decoder.lab;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.concgt.decoder.lab.Block.Cell;
+import org.concgt.files.Calls;
+import org.concgt.model.InputException;
+import org.concgt.model.Plate;
+import org.concgt.model.Well;
+import org.concgt.table.Row;
+import org.concgt.table.Table;
+import org.concgt.table.Texts;
+
+/** Finds tables with a row for each well, and parts them by target where wells repeat. */
+final class LongTableFinder {
+  /** Best first: "Well" may hold a number, and "Well ID" a sample's label. */
+  private static final List<Pattern> WELL =
+      List.of(
+          Pattern.compile("well ?pos(ition)?"),
+          Pattern.compile("wells?"),
+          Pattern.compile("pos|position|(well ?)?(location|address|coordinates?)"),
+          Pattern.compile("(dest(ination)? ?)?well ?(id|name|label|no|number)?"));
+
+  private static final Pattern ROW = Pattern.compile("(well ?|plate ?)?row");
+  private static final Pattern COLUMN = Pattern.compile("(well ?|plate ?)?col(umn)?");
+  private static final Pattern PLATE =
+      Pattern.compile("plate ?(name|id|number|no|nr|barcode)?|barcode");
+  private static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
+  private static final Pattern INCLUDE = Pattern.compile("included?");
+  private static final Pattern TARGET =
+      Pattern.compile("(target|detector|assay|gene|analyte)( ?name)?");
+  private static final Pattern READ =
+      Pattern.compile(
+          "(fluor(ophore)?|dye|reporter|channel|filter|wavelength|label|read|reading|cycle|time|repeat)("
+              + " (name|nm|s|min|no|nr|number))?");
+  private static final Pattern NO_VALUE =
+      Pattern.compile(
+          "(sample|pool|content|group|replicate|temp|temperature)( .*)?|name|id|no|nr|index|");
+
+  /** How many rows, such as one of units, may come between the header and the first well. */
+  private static final int SLACK = 2;
+
+  private LongTableFinder() {}
+
+  static List<LongTable> find(Table table) {
+    List<LongTable> found = new ArrayList<>();
+    List<Row> rows = table.rows();
+    for (int i = 0; i + 1 < rows.size(); i++) {
+      Row header = rows.get(i);
+      List<Row> below = rows.subList(i + 1, rows.size());
+      Optional<Function<Row, String>> wells = wells(header, below);
+      if (wells.isPresent()) {
+        i += read(table, header, below, wells.get(), found);
+      }
+    }
+    return found;
+  }
+
+  /** How the rows under a header name their wells, if they do. */
+  private static Optional<Function<Row, String>> wells(Row header, List<Row> below) {
+    if (header.filled().size() < 2) {
+      return Optional.empty();
+    }
+    List<Function<Row, String>> ways = new ArrayList<>();
+    for (Pattern head : WELL) {
+      header.find(head).forEach(column -> ways.add(row -> row.cell(column)));
+    }
+    for (int letters : header.find(ROW)) {
+      for (int numbers : header.find(COLUMN)) {
+        ways.add(row -> rowName(row.cell(letters)) + WellNames.column(row.cell(numbers)));
+      }
+    }
+    return ways.stream()
+        .filter(
+            way ->
+                below.stream()
+                    .limit(SLACK + 1)
+                    .anyMatch(row -> WellNames.parse(way.apply(row)).isPresent()))
+        .findFirst();
+  }
+
+  private static String rowName(String text) {
+    int number = WellNames.column(text);
+    return number > 0 && number <= Plate.WELLS_1536.rows()
+        ? new Well(number - 1, 0).rowName()
+        : text;
+  }
+
+  /** Adds a table's blocks and returns the number of its rows. */
+  private static int read(
+      Table table, Row header, List<Row> below, Function<Row, String> well, List<LongTable> found) {
+    List<Row> body = new ArrayList<>();
+    Optional<Row> stray = Optional.empty();
+    Optional<InputException> fault = Optional.empty();
+    int taken = 0;
+    for (int i = 0; i < below.size() && i <= taken + SLACK; i++) {
+      Row row = below.get(i);
+      boolean adjacent = row.line() == (i == 0 ? header : below.get(i - 1)).line() + 1;
+      if (WellNames.parse(well.apply(row)).isPresent()) {
+        if (stray.isPresent() && fault.isEmpty()) {
+          fault =
+              Optional.of(
+                  table.error(
+                      stray.get(),
+                      "%s is not a well; write one from A1 to AF48, or remove the row.",
+                      Texts.quote(well.apply(stray.get()))));
+        }
+        if (row.width() > header.cells().size() && table.delimiter() == ',' && fault.isEmpty()) {
+          fault =
+              Optional.of(
+                  table.error(
+                      row,
+                      "there are more cells than in the header; if the numbers have decimal commas,"
+                          + " export them with semicolons or tabs."));
+        }
+        body.add(row);
+        taken = i + 1;
+      } else if (row.cells().equals(header.cells()) && adjacent && i == taken) {
+        taken = i + 1;
+      } else if (wells(row, below.subList(i + 1, below.size())).isPresent()
+          || (!adjacent && i > 0)) {
+        break;
+      } else if (!body.isEmpty() && row.filled().size() > 1 && !well.apply(row).isEmpty()) {
+        stray = Optional.of(row);
+      }
+    }
+    List<Integer> values = valueColumns(header, body);
+    if (!values.isEmpty()) {
+      List<Cell> cells = cells(header, body, well);
+      for (Map.Entry<String, List<Cell>> part : byTarget(header, cells, values).entrySet()) {
+        found.add(new LongTable(table, header, part.getKey(), values, part.getValue(), fault));
+      }
+    }
+    return taken;
+  }
+
+  private static List<Cell> cells(Row header, List<Row> body, Function<Row, String> well) {
+    List<Well> wells = WellNames.parseAll(body.stream().map(well).toList());
+    int plate = header.find(PLATE).stream().findFirst().orElse(-1);
+    List<Integer> omit = header.find(OMIT);
+    List<Integer> include = header.find(INCLUDE);
+    List<Cell> cells = new ArrayList<>();
+    String name = "";
+    for (int i = 0; i < body.size(); i++) {
+      Row row = body.get(i);
+      // Some tables name a plate in its first row only.
+      name = row.cell(plate).isEmpty() ? name : row.cell(plate);
+      boolean omitted =
+          omit.stream()
+                  .anyMatch(
+                      c -> Calls.parse(row.cell(c)).filter(call -> call.isPositive()).isPresent())
+              || include.stream()
+                  .anyMatch(
+                      c -> Calls.parse(row.cell(c)).filter(call -> call.isNegative()).isPresent());
+      cells.add(new Cell(name, wells.get(i), row, "", omitted));
+    }
+    return cells;
+  }
+
+  /** The columns of readings; failing those, the columns of calls. */
+  private static List<Integer> valueColumns(Row header, List<Row> body) {
+    List<Integer> columns = new ArrayList<>(header.filled());
+    WELL.forEach(head -> columns.removeAll(header.find(head)));
+    for (Pattern head : List.of(ROW, COLUMN, PLATE, OMIT, INCLUDE, TARGET, NO_VALUE)) {
+      columns.removeAll(header.find(head));
+    }
+    List<Integer> readings = new ArrayList<>();
+    List<Integer> calls = new ArrayList<>();
+    for (int column : columns) {
+      List<String> texts =
+          body.stream().map(row -> row.cell(column)).filter(text -> !text.isEmpty()).toList();
+      boolean known = texts.stream().filter(Signal::isKnown).count() * 2 > texts.size();
+      // A column of cycles stays one when nothing amplified.
+      if ((known && texts.stream().anyMatch(Signal::isReading))
+          || Signal.namesCycles(header.cell(column))) {
+        readings.add(column);
+      } else if (known) {
+        calls.add(column);
+      }
+    }
+    List<Integer> measured = new ArrayList<>(readings);
+    measured.removeAll(
+        header.find(READ).stream()
+            .filter(c -> !Texts.words(header.cell(c)).matches("read(ing)?|fluor"))
+            .toList());
+    return measured.isEmpty() ? calls : measured;
+  }
+
+  /** The cells by the first column that leaves each well once, or all together. */
+  private static Map<String, List<Cell>> byTarget(
+      Row header, List<Cell> cells, List<Integer> values) {
+    List<Integer> columns = new ArrayList<>(header.find(TARGET));
+    columns.addAll(header.find(READ));
+    columns.removeAll(values);
+    if (!isUnique(cells, -1)) {
+      for (int column : columns) {
+        if (isUnique(cells, column)) {
+          Map<String, List<Cell>> parts = new LinkedHashMap<>();
+          for (Cell cell : cells) {
+            parts
+                .computeIfAbsent(
+                    header.cell(column) + "=" + cell.row().cell(column), key -> new ArrayList<>())
+                .add(cell);
+          }
+          return parts;
+        }
+      }
+    }
+    return Map.of("", cells);
+  }
+
+  private static boolean isUnique(List<Cell> cells, int column) {
+    Set<List<Object>> seen = new HashSet<>();
+    return cells.stream()
+        .allMatch(cell -> seen.add(List.of(cell.plate(), cell.well(), cell.row().cell(column))));
+  }
+}

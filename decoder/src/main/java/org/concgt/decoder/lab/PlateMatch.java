@@ -1,0 +1,124 @@
+package org.concgt.decoder.lab;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.concgt.model.InputException;
+import org.concgt.table.TableOptions;
+import org.concgt.table.Texts;
+
+/** Tells which of the plates that were read is which of the layout's. */
+final class PlateMatch {
+  private PlateMatch() {}
+
+  /**
+   * A plate for each of the planned ones. A match that rests on more than names adds a note.
+   *
+   * @param ordered whether the user gave the plates in the plan's order
+   */
+  static List<PlateRead> of(
+      List<PlateRead> read,
+      List<String> planned,
+      boolean ordered,
+      TableOptions options,
+      List<String> notes) {
+    if (!options.plates().isEmpty()) {
+      List<String> stated = options.plates();
+      List<PlateRead> match =
+          each(
+              read, stated.size(), i -> name -> Texts.fold(name).equals(Texts.fold(stated.get(i))));
+      if (match.size() != planned.size()
+          || match.stream().map(PlateRead::name).distinct().count() < match.size()) {
+        throw unmatched(read, planned);
+      }
+      return noted(match, planned, notes);
+    }
+    List<PlateRead> named =
+        each(
+            read,
+            planned.size(),
+            i -> name -> plannedName(name).equals(Optional.of(Texts.words(planned.get(i)))));
+    if (!named.isEmpty()) {
+      return named;
+    }
+    if (read.size() != planned.size()) {
+      throw unmatched(read, planned);
+    }
+    for (int i = 0; i < read.size(); i++) {
+      String expected = Texts.words(planned.get(i));
+      if (plannedName(read.get(i).name()).filter(name -> !name.equals(expected)).isPresent()) {
+        throw unmatched(read, planned);
+      }
+    }
+    if (read.size() == 1) {
+      return read;
+    }
+    List<PlateRead> match =
+        ordered
+            ? read
+            : each(
+                read,
+                planned.size(),
+                i -> name -> Texts.words(name).matches("(plate ?)?0*" + (i + 1)));
+    if (match.isEmpty()) {
+      throw unmatched(read, planned);
+    }
+    return noted(match, planned, notes);
+  }
+
+  /** The one plate that passes each test; empty unless there is just one for all. */
+  private static List<PlateRead> each(
+      List<PlateRead> read, int count, IntFunction<Predicate<String>> tests) {
+    List<PlateRead> match = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Predicate<String> test = tests.apply(i);
+      List<PlateRead> found = read.stream().filter(plate -> test.test(plate.name())).toList();
+      if (found.size() != 1) {
+        return List.of();
+      }
+      match.add(found.get(0));
+    }
+    return match;
+  }
+
+  private static Optional<String> plannedName(String name) {
+    Matcher planned = Caption.PLANNED.matcher(name);
+    return planned.find() ? Optional.of(Texts.words(planned.group())) : Optional.empty();
+  }
+
+  private static List<PlateRead> noted(
+      List<PlateRead> match, List<String> planned, List<String> notes) {
+    notes.add(
+        IntStream.range(0, match.size())
+            .mapToObj(i -> planned.get(i) + " from " + describe(match.get(i)))
+            .collect(Collectors.joining("; ", "Read ", ".")));
+    return match;
+  }
+
+  private static String describe(PlateRead plate) {
+    return plate.name().isEmpty()
+        ? plate.table() + " (" + plate.source() + ")"
+        : Texts.quote(plate.name());
+  }
+
+  private static InputException unmatched(List<PlateRead> read, List<String> planned) {
+    return read.get(0)
+        .table()
+        .error(
+            "the round has the plates %s, and the readings are of %s; %s.",
+            Texts.list(planned),
+            Texts.list(
+                read.stream()
+                    .map(plate -> plate.name().isEmpty() ? "a plate without a name" : plate.name())
+                    .toList()),
+            read.size() < planned.size()
+                ? "give every plate, in the plan's order: as several files, or with --block N,N"
+                : "check that they belong to this round, and name them in the plan's order with"
+                    + " --plates NAME,NAME or --block N,N");
+  }
+}
