@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.concgt.files.LayoutFile;
 import org.concgt.json.Json;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.Layout;
 import org.concgt.model.Pool;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
@@ -93,12 +95,13 @@ public final class ExperimentFolder {
             .toList();
   }
 
-  /** Writes a new experiment with its first round. */
-  public static ExperimentFolder create(Path path, Experiment experiment, Round first) {
+  /** Writes a new experiment with its first round, as {@link #addRound} does. */
+  public static ExperimentFolder create(
+      Path path, Experiment experiment, Round first, Optional<Layout> layout) {
     requireFree(path);
     Map<String, Object> fields = ExperimentFormat.toJson(experiment);
     ExperimentFolder folder = new ExperimentFolder(path, experiment, SealedFile.checksumOf(fields));
-    folder.addRound(first);
+    folder.addRound(first, layout);
     SealedFile.write(path.resolve(EXPERIMENT), fields);
     return folder;
   }
@@ -147,6 +150,16 @@ public final class ExperimentFolder {
     return file(round, "pools.csv");
   }
 
+  /** Where a round's pools are assigned to wells, if it has a layout. */
+  public Path layoutFile(int round) {
+    return file(round, "layout.csv");
+  }
+
+  /** Where a round with a layout has a results file to fill in. */
+  public Path templateFile(int round) {
+    return file(round, "results-template.csv");
+  }
+
   /** Where a round's results belong. */
   public Path resultsFile(int round) {
     return file(round, "results.csv");
@@ -157,14 +170,20 @@ public final class ExperimentFolder {
     return path.resolve("simulation").resolve("truth.json");
   }
 
-  /** Writes the next round. */
-  public void addRound(Round round) {
+  /** Writes the next round and, if it has a layout, that and a results template. */
+  public void addRound(Round round, Optional<Layout> layout) {
     Path plan = file(round.number(), "plan.json");
     checkState(!Files.exists(plan), "round %s exists", round.number());
     Path pools = poolsFile(round.number());
     if (PoolsCsv.isWritten(round)) {
       AtomicFile.write(pools, out -> PoolsCsv.write(out, experiment.items(), round));
     }
+    layout.ifPresent(
+        wells -> {
+          AtomicFile.write(layoutFile(round.number()), out -> LayoutFile.write(out, wells));
+          AtomicFile.write(
+              templateFile(round.number()), out -> LayoutFile.writeTemplate(out, wells));
+        });
     ContentsFormat format = planFormat();
     SealedFile.write(
         plan,
@@ -197,6 +216,14 @@ public final class ExperimentFolder {
   /** One round, whatever became of its pools.csv. */
   public Round plannedRound(int number) {
     return round(number, false);
+  }
+
+  /** A round's layout as its file has it now, since the lab may move pools and controls. */
+  public Optional<Layout> layout(int round) {
+    Path file = layoutFile(round);
+    return Files.notExists(file)
+        ? Optional.empty()
+        : Optional.of(LayoutFile.read(file, plannedRound(round), experiment.plating().plate()));
   }
 
   private Round round(int number, boolean checkPools) {
