@@ -10,8 +10,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Pool;
 import org.concgt.model.Round;
@@ -42,7 +44,12 @@ public final class PoolsCsv {
 
   private static Stream<String> rows(Items items, Pool pool) {
     String start = CsvWriter.cell(pool.name()) + ",";
-    return pool.contents().list().stream()
+    // Listing a rule over a billion items would take much memory, and long before the first row.
+    IntStream members =
+        pool.contents() instanceof ItemSet listed
+            ? listed.stream()
+            : IntStream.range(0, items.count()).filter(pool.contents()::contains);
+    return members
         .mapToObj(
             item ->
                 start + (items.isNumbered() ? items.name(item) : CsvWriter.cell(items.name(item))));

@@ -4,16 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.concgt.files.LayoutFile;
+import org.concgt.folder.PoolsCsv;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Layout;
@@ -36,7 +35,15 @@ public enum ExportFormat {
   /** A 0/1 table with a row for each item and a column for each pool. */
   MATRIX("csv"),
   /** The plate and well from which the worklists take each item. */
-  SOURCES("csv");
+  SOURCES("csv"),
+  /** Each plate of pools as a grid. */
+  MAP("csv"),
+  /** A round's pools.csv, however long. */
+  POOLS("csv"),
+  /** A round's layout.csv as planned. */
+  LAYOUT("csv"),
+  /** A results file to fill in. */
+  TEMPLATE("csv");
 
   private final String extension;
 
@@ -62,39 +69,64 @@ public enum ExportFormat {
     return this + "." + extension;
   }
 
+  /** The encoding that the file must have. */
+  public Charset charset() {
+    return this == TECAN ? ISO_8859_1 : UTF_8;
+  }
+
+  /** Whether it names the pools' wells. The other formats serve rounds of any size. */
+  public boolean needsLayout() {
+    return this != MATRIX && this != SOURCES && this != POOLS;
+  }
+
+  /** About the least room that the file takes; 0 where the need for a layout keeps it small. */
+  public double leastBytes(Experiment experiment, Round round) {
+    double items = experiment.items().count();
+    return switch (this) {
+      case MATRIX -> items * 2 * round.pools().size();
+      case SOURCES -> items * "1,p,A1\n".length();
+      case POOLS -> round.transfers() * (round.pools().get(0).name().length() + ",1\n".length());
+      default -> 0;
+    };
+  }
+
   /**
-   * Streams a round to {@code out}, which it flushes and leaves open.
+   * Streams a round to {@code out}.
    *
-   * @param layout the round's layout, if it has one; {@link #MATRIX} and {@link #SOURCES} need none
+   * @param layout the round's layout, if it has one
    * @return sentences to show the user: the volumes, what was assumed, and what is left to do
-   * @throws InputException before any byte is written, if the volumes do not fit or the format
+   * @throws InputException before anything is written, if the volumes do not fit or the format
    *     cannot express the round
    */
   public List<String> write(
-      OutputStream out,
+      Appendable out,
       Experiment experiment,
       Round round,
       Optional<Layout> layout,
       Pipetting pipetting)
       throws IOException {
-    Writer text =
-        new BufferedWriter(new OutputStreamWriter(out, this == TECAN ? ISO_8859_1 : UTF_8));
-    List<String> notes = List.of();
-    if (this == MATRIX) {
-      PlanTables.matrix(text, experiment.items(), round);
-    } else if (this == SOURCES) {
-      PlanTables.sources(text, Sources.of(experiment, pipetting));
-    } else {
-      Transfers transfers =
-          new Transfers(
-              Sources.of(experiment, pipetting), round, layout.orElseThrow(() -> tooLarge(round)));
-      notes = worklist(text, round, transfers, pipetting);
+    if (needsLayout() && layout.isEmpty()) {
+      throw new InputException(
+          "Round %d has no plate layout; only rounds of up to %d plates and %,d transfers get one."
+              + " Plan with a denser --plate or fewer items, or use --format pools or matrix.",
+          round.number(), Layouts.MAX_PLATES, Layouts.MAX_TRANSFERS);
     }
-    text.flush();
-    return notes;
+    switch (this) {
+      case MATRIX -> PlanTables.matrix(out, experiment.items(), round);
+      case SOURCES -> PlanTables.sources(out, Sources.of(experiment, pipetting));
+      case POOLS -> PoolsCsv.write(out, experiment.items(), round);
+      case MAP -> PlanTables.map(out, layout.orElseThrow());
+      case LAYOUT -> LayoutFile.write(out, layout.orElseThrow());
+      case TEMPLATE -> LayoutFile.writeTemplate(out, layout.orElseThrow());
+      default -> {
+        Sources sources = Sources.of(experiment, pipetting);
+        return worklist(out, round, new Transfers(sources, round, layout.orElseThrow()), pipetting);
+      }
+    }
+    return List.of();
   }
 
-  private List<String> worklist(Writer out, Round round, Transfers transfers, Pipetting pipetting)
+  private List<String> worklist(Appendable out, Round round, Transfers transfers, Pipetting pipetting)
       throws IOException {
     Dose dose =
         Dose.check(transfers, this == ECHO ? Dispenser.ACOUSTIC : Dispenser.TIPS, pipetting);
@@ -108,7 +140,7 @@ public enum ExportFormat {
       case TECAN -> TecanWorklist.write(out, transfers, volume);
       case OPENTRONS -> notes.addAll(OpentronsWorklist.write(out, transfers, volume, pipetting));
       case SHEET -> Sheet.write(out, round.number(), transfers, volume);
-      case MATRIX, SOURCES -> throw new AssertionError(this);
+      default -> throw new AssertionError(this);
     }
     if (this == ECHO && transfers.sources().plate() == Plate.WELLS_96) {
       notes.add("An Echo usually draws from plates of 384 or 1536 wells; see --source-plate.");
@@ -117,13 +149,6 @@ public enum ExportFormat {
       notes.add("The worklist leaves the control wells empty; fill them as layout.csv says.");
     }
     return List.copyOf(notes);
-  }
-
-  private static InputException tooLarge(Round round) {
-    return new InputException(
-        "Round %d has no plate layout; only rounds of up to %d plates and %,d transfers get one."
-            + " Plan with a denser --plate or fewer items, or use --format matrix.",
-        round.number(), Layouts.MAX_PLATES, Layouts.MAX_TRANSFERS);
   }
 
   @Override

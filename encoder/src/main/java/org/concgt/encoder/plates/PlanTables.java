@@ -1,14 +1,20 @@
 package org.concgt.encoder.plates;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.IOException;
+import java.util.Map;
 import org.concgt.model.Contents;
 import org.concgt.model.Items;
+import org.concgt.model.Layout;
+import org.concgt.model.Layout.Spot;
 import org.concgt.model.Location;
 import org.concgt.model.Pool;
 import org.concgt.model.Round;
+import org.concgt.model.Well;
 import org.concgt.table.CsvWriter;
 
-/** Tables that need no layout. They list no pool in memory, so they stream a round of any size. */
+/** Tables of a plan. They list no pool in memory, so they stream a round of any size. */
 final class PlanTables {
   private PlanTables() {}
 
@@ -28,6 +34,28 @@ final class PlanTables {
         row.append(pool.contains(item) ? ",1" : ",0");
       }
       out.append(row.append('\n'));
+    }
+  }
+
+  /** A grid for each plate, with the plate's name in the corner and an empty line between. */
+  static void map(Appendable out, Layout layout) throws IOException {
+    Map<Location, String> names =
+        layout.spots().stream().collect(toMap(Spot::location, Spot::pool));
+    String gap = "";
+    for (String plate : layout.plates()) {
+      out.append(gap).append(CsvWriter.cell(plate));
+      gap = "\n";
+      for (int column = 1; column <= layout.plate().columns(); column++) {
+        out.append("," + column);
+      }
+      for (int row = 0; row < layout.plate().rows(); row++) {
+        out.append('\n').append(new Well(row, 0).rowName());
+        for (int column = 0; column < layout.plate().columns(); column++) {
+          String name = names.getOrDefault(new Location(plate, new Well(row, column)), "");
+          out.append(',').append(CsvWriter.cell(name));
+        }
+      }
+      out.append('\n');
     }
   }
 
