@@ -49,10 +49,8 @@ public final class PoolsCsv {
         pool.contents() instanceof ItemSet listed
             ? listed.stream()
             : IntStream.range(0, items.count()).filter(pool.contents()::contains);
-    return members
-        .mapToObj(
-            item ->
-                start + (items.isNumbered() ? items.name(item) : CsvWriter.cell(items.name(item))));
+    return members.mapToObj(
+        item -> start + (items.isNumbered() ? items.name(item) : CsvWriter.cell(items.name(item))));
   }
 
   /** Refuses a file that differs from the plan in more than line ends and a byte-order mark. */

@@ -119,15 +119,16 @@ public enum ExportFormat {
       case LAYOUT -> LayoutFile.write(out, layout.orElseThrow());
       case TEMPLATE -> LayoutFile.writeTemplate(out, layout.orElseThrow());
       default -> {
-        Sources sources = Sources.of(experiment, pipetting);
-        return worklist(out, round, new Transfers(sources, round, layout.orElseThrow()), pipetting);
+        return worklist(out, experiment, round, layout.orElseThrow(), pipetting);
       }
     }
     return List.of();
   }
 
-  private List<String> worklist(Appendable out, Round round, Transfers transfers, Pipetting pipetting)
+  private List<String> worklist(
+      Appendable out, Experiment experiment, Round round, Layout layout, Pipetting pipetting)
       throws IOException {
+    Transfers transfers = new Transfers(Sources.of(experiment, pipetting), round, layout);
     Dose dose =
         Dose.check(transfers, this == ECHO ? Dispenser.ACOUSTIC : Dispenser.TIPS, pipetting);
     Volume volume = dose.volume();
@@ -139,13 +140,13 @@ public enum ExportFormat {
           notes.addAll(CsvWorklist.write(out, transfers, volume.in(Volume.MICROLITRE)));
       case TECAN -> TecanWorklist.write(out, transfers, volume);
       case OPENTRONS -> notes.addAll(OpentronsWorklist.write(out, transfers, volume, pipetting));
-      case SHEET -> Sheet.write(out, round.number(), transfers, volume);
+      case SHEET -> Sheet.write(out, experiment.seed(), round.number(), transfers, volume);
       default -> throw new AssertionError(this);
     }
     if (this == ECHO && transfers.sources().plate() == Plate.WELLS_96) {
       notes.add("An Echo usually draws from plates of 384 or 1536 wells; see --source-plate.");
     }
-    if (this != SHEET && transfers.layout().spots().size() > round.pools().size()) {
+    if (this != SHEET && layout.spots().size() > round.pools().size()) {
       notes.add("The worklist leaves the control wells empty; fill them as layout.csv says.");
     }
     return List.copyOf(notes);

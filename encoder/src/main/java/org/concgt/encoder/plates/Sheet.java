@@ -50,7 +50,7 @@ final class Sheet {
     this.volume = volume;
   }
 
-  static void write(Appendable out, int round, Transfers transfers, Volume volume)
+  static void write(Appendable out, long seed, int round, Transfers transfers, Volume volume)
       throws IOException {
     if (transfers.count() > MAX_TRANSFERS) {
       throw new InputException(
@@ -59,7 +59,7 @@ final class Sheet {
           round, transfers.count(), MAX_TRANSFERS);
     }
     Sheet sheet = new Sheet(out, transfers, volume);
-    sheet.head(round);
+    sheet.head(seed, round);
     sheet.sourcePlates();
     for (String plate : transfers.layout().plates()) {
       sheet.plate(plate);
@@ -67,7 +67,8 @@ final class Sheet {
     out.append("</body>\n</html>\n");
   }
 
-  private void head(int round) throws IOException {
+  /** The seed tells the printouts of two plans apart. */
+  private void head(long seed, int round) throws IOException {
     out.append(
         """
         <!DOCTYPE html>
@@ -82,12 +83,18 @@ final class Sheet {
         </head>
         <body>
         <h1>Pipetting sheet, round %1$s</h1>
-        <p>Pools: %3$s. Transfers: %4$s. For each box, move <b>%5$s</b> from the source well beside
-        it into the pool's well, with a fresh tip, and tick the box.</p>
+        <p>Pools: %3$s. Transfers: %4$s. Seed of the plan: %6$s.</p>
+        <p>Move <b>%5$s</b> from each well that is listed under a pool into the pool's well, with a
+        fresh tip, and tick it off.</p>
         <p>Name: ________________________ Date: ______________</p>
         """
             .formatted(
-                round, STYLE, transfers.targets().size(), transfers.count(), printed(volume)));
+                round,
+                STYLE,
+                transfers.targets().size(),
+                transfers.count(),
+                printed(volume),
+                seed));
   }
 
   private void sourcePlates() throws IOException {

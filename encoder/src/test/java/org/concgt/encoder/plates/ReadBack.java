@@ -12,7 +12,8 @@ final class ReadBack {
   /** A transfer. A place is a plate, a slash and a well; the volume is as the file has it. */
   record Move(String from, String to, String volume) {}
 
-  private static final Pattern CELL = Pattern.compile("\\G(?:\"((?:[^\"]|\"\")*)\"|([^,\"\n]*))([,\n])");
+  private static final Pattern CELL =
+      Pattern.compile("\\G(?:\"((?:[^\"]|\"\")*)\"|([^,\"\n]*))([,\n])");
 
   private ReadBack() {}
 
@@ -78,7 +79,8 @@ final class ReadBack {
   static List<Move> opentrons(String text, List<String> notes) {
     assertThat(text).doesNotContain("\"");
     List<String> deck = new ArrayList<>();
-    Matcher slot = Pattern.compile("(?:Put|,) \"(.*?)\" in slot (\\d+)").matcher(String.join("\n", notes));
+    Matcher slot =
+        Pattern.compile("(?:Put|,) \"(.*?)\" in slot (\\d+)").matcher(String.join("\n", notes));
     while (slot.find()) {
       deck.add(slot.group(1));
       assertThat(deck).hasSize(Integer.parseInt(slot.group(2)));

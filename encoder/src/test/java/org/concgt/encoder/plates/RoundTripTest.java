@@ -94,7 +94,8 @@ class RoundTripTest {
   }
 
   private static void assertRebuilds(Plan plan, ExportFormat format, Plate sourcePlate) {
-    Pipetting pipetting = Pipetting.DEFAULT.withVolume("0.2uL").withSourcePlate(sourcePlate.wells());
+    Pipetting pipetting =
+        Pipetting.DEFAULT.withVolume("0.2uL").withSourcePlate(sourcePlate.wells());
     String text = plan.text(format, pipetting);
     List<Move> moves =
         switch (format) {
@@ -134,7 +135,8 @@ class RoundTripTest {
   @Test
   void saysWhereAnInstrumentWillSeeAnApostrophe() {
     assertThat(awkward(AWKWARD).write(new StringBuilder(), ECHO, Pipetting.DEFAULT))
-        .anyMatch(note -> note.endsWith("will see it: \"'tis\", \"-80 box\", \"=1+1\", \"@home\"."));
+        .anyMatch(
+            note -> note.endsWith("will see it: \"'tis\", \"-80 box\", \"=1+1\", \"@home\"."));
   }
 
   @Test
@@ -205,7 +207,8 @@ class RoundTripTest {
   void refusesSourcesThatCannotBe() {
     assertThatThrownBy(() -> awkward(List.of("r1-PLATE-1")).text(ECHO))
         .hasMessageContaining("rename it in round-1/layout.csv");
-    assertThatThrownBy(() -> awkward(List.of("x")).text(ECHO, Pipetting.DEFAULT.withSourcePlate(96)))
+    assertThatThrownBy(
+            () -> awkward(List.of("x")).text(ECHO, Pipetting.DEFAULT.withSourcePlate(96)))
         .hasMessageContaining("give --source-plate 384");
   }
 
@@ -232,7 +235,8 @@ class RoundTripTest {
         List<List<String>> rows = ReadBack.csv(grid);
         for (List<String> row : rows.subList(1, rows.size())) {
           for (int column = 1; column < row.size(); column++) {
-            map.put(rows.get(0).get(0) + "/" + row.get(0) + rows.get(0).get(column), row.get(column));
+            map.put(
+                rows.get(0).get(0) + "/" + row.get(0) + rows.get(0).get(column), row.get(column));
           }
         }
       }
