@@ -10,11 +10,11 @@ import org.concgt.table.Texts;
 public final class Calls {
   private static final Pattern POSITIVE =
       Pattern.compile(
-          "1([.,]0+)?|\\+|\\+ve|\\(\\+\\)|p|pos\\.?|positi(ve?|f|vo)|y|yes|true|wahr|vrai|ja|oui"
+          "1([.,]0+)?(e[+-]?0+)?|\\+|\\+ve|\\(\\+\\)|p|pos\\.?|positi(ve?|f|vo)|y|yes|true|wahr|vrai|ja|oui"
               + "|detected|presen(t|ce)|reactive");
   private static final Pattern NEGATIVE =
       Pattern.compile(
-          "0([.,]0+)?|[-−–](ve)?|\\(-\\)|n|neg\\.?|n[eé]gati(ve?|f|vo)|no|false|falsch|faux|nein|non|(not"
+          "0([.,]0+)?(e[+-]?0+)?|[-−–](ve)?|\\(-\\)|n|neg\\.?|n[eé]gati(ve?|f|vo)|no|false|falsch|faux|nein|non|(not"
               + " |un)detected|absen(t|ce)|non[- ]?reactive");
   private static final Pattern LOST =
       Pattern.compile(

@@ -21,6 +21,7 @@ public final class ItemsFile {
   private static final String UNNAMED_PLATE = "source";
   private static final int HEADER_WITHIN = 50;
   private static final Pattern NAME = Pattern.compile("item( ?name)?");
+private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
 
   private ItemsFile() {}
 
@@ -125,10 +126,19 @@ public final class ItemsFile {
         rows.add(row);
       }
     }
-    return items(table, rows, name, sources(table, rows, plate, well));
+    if (!rows.isEmpty()) {
+checkNoTotal(table, rows.get(rows.size() - 1), name);
+}
+return items(table, rows, name, sources(table, rows, plate, well));
   }
 
-  /** The column of plates or of wells, or -1. */
+  private static void checkNoTotal(Table table, Row last, int name) {
+  if (last.find(TOTAL).contains(name)) {
+    throw table.error(last, "%s looks like a sum and not an item; remove the row, or move it up if it is an item.", Texts.quote(last.cell(name)));
+  }
+}
+
+/** The column of plates or of wells, or -1. */
   private static int place(Table table, Row header, Pattern head) {
     List<Integer> found = header.find(head);
     List<Integer> clear =
@@ -203,12 +213,11 @@ public final class ItemsFile {
     List<String> names = new ArrayList<>(rows.size());
     Map<String, Row> seen = new HashMap<>();
     for (Row row : rows) {
-      String name = row.cell(column);
-      if (name.isEmpty() || name.contains("\n")) {
-        throw table.error(
-            row, "the item's name is empty or runs over several lines; give it a one-line name.");
+      String name = ItemNames.checked(table, row, row.cell(column));
+      if (name.isEmpty()) {
+        throw table.error(row, "the item's name is empty; name it, or remove the row.");
       }
-      Row earlier = seen.putIfAbsent(name, row);
+      Row earlier = seen.putIfAbsent(ItemNames.look(name), row);
       if (earlier != null) {
         throw table.error(
             row,

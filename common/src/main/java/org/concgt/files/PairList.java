@@ -89,13 +89,13 @@ final class PairList {
 
   private static Membership pairs(Table table, List<Row> rows, int pool, int item, int width) {
     Membership plan =
-        new Membership(names(rows, pool, Texts::fold), names(rows, item, UnaryOperator.identity()));
+        new Membership(names(rows, pool, Texts::fold), names(rows, item, ItemNames::look));
     Map<String, Integer> pools = indices(plan.pools(), Texts::fold);
-    Map<String, Integer> items = indices(plan.items(), UnaryOperator.identity());
+    Map<String, Integer> items = indices(plan.items(), ItemNames::look);
     Long2ObjectMap<Row> seen = new Long2ObjectOpenHashMap<>();
     for (Row row : rows) {
-      String poolName = name(row, pool);
-      String itemName = name(row, item);
+      String poolName = ItemNames.checked(table, row, name(row, pool));
+String itemName = ItemNames.checked(table, row, name(row, item));
       if (poolName.isEmpty()
           || itemName.isEmpty()
           || (row.width() > width && table.sheet().isEmpty())) {
@@ -104,7 +104,7 @@ final class PairList {
             "this is not one pool and one item; give each item of each pool a row of its own.");
       }
       int p = Objects.requireNonNull(pools.get(Texts.fold(poolName)));
-      int i = Objects.requireNonNull(items.get(itemName));
+      int i = Objects.requireNonNull(items.get(ItemNames.look(itemName)));
       Row earlier = seen.put((long) p << 32 | i, row);
       if (earlier != null) {
         throw table.error(

@@ -1,4 +1,5 @@
 package org.concgt.table;
+import com.google.common.base.CharMatcher;
 
 import java.util.Collection;
 import java.util.Optional;
@@ -66,8 +67,8 @@ public final class Numbers {
   /** A cell's number with the same digits, a decimal point and no grouping; empty for a word. */
   public Optional<String> plain(Row row, String cell) {
     String text = tidy(cell);
-    Optional<String> point = read(POINT, text, "[,' +]");
-    Optional<String> comma = read(COMMA, text, "[.' +]");
+    Optional<String> point = read(POINT, text, ",' +");
+    Optional<String> comma = read(COMMA, text, ".' +");
     if (mark != null && (point.isPresent() || comma.isPresent())) {
       return Optional.of(
           (mark == '.' ? point : comma)
@@ -92,7 +93,7 @@ public final class Numbers {
 
   private static Optional<String> read(Pattern form, String text, String dropped) {
     return form.matcher(text).matches()
-        ? Optional.of(text.replaceAll(dropped, "").replace(',', '.'))
+        ? Optional.of(CharMatcher.anyOf(dropped).removeFrom(text).replace(',', '.'))
         : Optional.empty();
   }
 

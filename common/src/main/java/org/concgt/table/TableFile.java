@@ -42,7 +42,7 @@ public final class TableFile {
       return new TableFile(
           file, options, "", sheets(file, Workbooks.read(file, bytes, zipped), options));
     }
-    String text = Encodings.decode(file, bytes, options.encoding());
+    String text = DelimitedText.unfenced(Encodings.decode(file, bytes, options.encoding()));
     return new TableFile(
         file, options, text, List.of(DelimitedText.parse(file, text, options.delimiter())));
   }

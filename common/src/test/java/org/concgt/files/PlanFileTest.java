@@ -37,7 +37,8 @@ class PlanFileTest {
         "a b c/p 1 0 1/q 0 1 1 | pools | p[a, c] q[b, c] of 3 without []",
         "Pool 1,Pool 2/1,0/1,1 | | Pool 1[1, 2] Pool 2[2] of 2 without []",
         "1, 1/ 1 ,4/3,  2/3,4 | | 1[1, 4] 3[2, 4] of 4 without [2]",
-        "Sample,Pool/b,P1/a,p1/a,P2 | | P1[b, a] P2[a] of 2 without []",
+        "pool,item/p,é 1/q,e\u0301\u00a01 | | p[é 1] q[é 1] of 1 without []",
+"Sample,Pool/b,P1/a,p1/a,P2 | | P1[b, a] P2[a] of 2 without []",
         "pool,item/R1-01,'=x/R1-01,\"a, b\"/R1-02,'=x | | R1-01[=x, a, b] R1-02[=x] of 2 without []"
       })
   void keepsNamesAndContents(String text, String rows, String expected) throws IOException {
@@ -64,7 +65,8 @@ class PlanFileTest {
         "0,0,0/0,0,0 | pools | no pool holds an item",
         "pool,item/a,x/a,x | | line 3: item \"x\" is already in pool \"a\" on line 2",
         "a,x/b,y | | --header or --no-header",
-        "hello | | there is no plan"
+        "pool,item/a,\"x/y\" | | line 2: the name \"x y\" holds a line break",
+"hello | | there is no plan"
       })
   void refuses(String text, String rows, String message) {
     assertThatThrownBy(() -> read(text, rows))

@@ -19,7 +19,7 @@ record Caption(String plate, String title) {
   private static final Pattern KEYED = Pattern.compile("(?i)[*# ]*" + KEY + " ?[:=] ?(.+)");
   private static final Pattern NUMBERED = Pattern.compile("(?i)plate[ #_-]*[0-9]+");
   private static final Pattern PLATE_TYPE =
-      Pattern.compile("(?i)(?=.*[a-z].* ).*\\b(96|384|1536)\\b.*");
+      Pattern.compile("(?i)(?!plate[ #_-]*[0-9]+$)(?=.*[a-z].* ).*\\b(96|384|1536)\\b.*");
   private static final Pattern LABEL = Pattern.compile("(?i)(label|group|read|name) ?:.*");
 
   /**

@@ -44,8 +44,8 @@ final class GridFinder {
     List<Grid> grids = new ArrayList<>();
     for (int i = 0; i + 1 < finder.rows.size(); i++) {
       int floor = 0;
-      for (Run run : runs(finder.rows.get(i))) {
-        grids.addAll(finder.under(run, i, floor));
+      List<Run> runs = runs(finder.rows.get(i));
+for (Run run : runs) { grids.addAll(finder.under(run, i, floor, runs.get(0).from()));
         floor = run.to();
       }
     }
@@ -55,7 +55,8 @@ final class GridFinder {
   private static List<Run> runs(Row row) {
     List<Run> runs = new ArrayList<>();
     int from = 0;
-    while (from < row.width()) {
+    int width = row.width();
+while (from < width) {
       int to = from;
       for (int last = 0; WellNames.column(row.cell(to)) > last; to++) {
         last = WellNames.column(row.cell(to));
@@ -68,8 +69,13 @@ final class GridFinder {
     return runs;
   }
 
-  /** The grids under a run; their row letters stand no further left than {@code floor}. */
-  private List<Grid> under(Run run, int at, int floor) {
+  /**
+ * The grids under a run.
+ *
+ * @param floor where the run before it ends; its own row letters stand no further left
+ * @param margin where the row's first run starts
+ */
+private List<Grid> under(Run run, int at, int floor, int margin) {
     Row header = run.header();
     Row first = rows.get(at + 1);
     int length = run.to() - run.from();
@@ -94,7 +100,7 @@ final class GridFinder {
       return List.of();
     }
     // Reads that stand side by side may share the letters of the first.
-    for (int column = 0; floor > 0 && column < runs(header).get(0).from(); column++) {
+    for (int column = 0; floor > 0 && column < margin; column++) {
       if (WellNames.isRow(first.cell(column)) && !WellNames.isRow(header.cell(column))) {
         return lettered(run, at, column, 0);
       }

@@ -87,7 +87,8 @@ public record LabResults(List<Result> results, Optional<Readings> readings) {
     boolean ordered = plates.size() == paths.size() * Math.max(1, options.blocks().size());
     List<PlateRead> matched = PlateMatch.of(plates, layout.get().plates(), ordered, options, notes);
     List<Sample> samples = Samples.byWell(matched, layout.get(), notes);
-    return of(round, Caller.call(String.join("; ", sources), samples, threshold, notes));
+    Readings readings = Caller.call(String.join("; ", sources), samples, threshold, notes);
+return of(round, Strays.noted(readings, matched, layout.get()));
   }
 
   /** The file's blocks of wells, unless it gives results by pool. */

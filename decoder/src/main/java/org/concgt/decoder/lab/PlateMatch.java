@@ -1,4 +1,8 @@
 package org.concgt.decoder.lab;
+import java.util.function.UnaryOperator;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +34,7 @@ final class PlateMatch {
     if (!options.plates().isEmpty()) {
       List<String> stated = options.plates();
       List<PlateRead> match =
-          each(
-              read, stated.size(), i -> name -> Texts.fold(name).equals(Texts.fold(stated.get(i))));
+          each(read, Texts::fold, Lists.transform(stated, Texts::fold));
       if (match.size() != planned.size()
           || match.stream().map(PlateRead::name).distinct().count() < match.size()) {
         throw unmatched(read, planned);
@@ -39,11 +42,8 @@ final class PlateMatch {
       return noted(match, planned, notes);
     }
     List<PlateRead> named =
-        each(
-            read,
-            planned.size(),
-            i -> name -> plannedName(name).equals(Optional.of(Texts.words(planned.get(i)))));
-    if (!named.isEmpty()) {
+        each(read, name -> plannedName(name).orElseGet(() -> Texts.words(name)), Lists.transform(planned, Texts::words));
+if (!named.isEmpty()) {
       return named;
     }
     if (read.size() != planned.size()) {
@@ -61,23 +61,21 @@ final class PlateMatch {
     List<PlateRead> match =
         ordered
             ? read
-            : each(
-                read,
-                planned.size(),
-                i -> name -> Texts.words(name).matches("(plate ?)?0*" + (i + 1)));
+            : each(read, name -> Texts.words(name).replaceFirst("^(plate ?)?0*", ""),
+ IntStream.rangeClosed(1, planned.size()).mapToObj(Integer::toString).toList());
     if (match.isEmpty()) {
       throw unmatched(read, planned);
     }
     return noted(match, planned, notes);
   }
 
-  /** The one plate that passes each test; empty unless there is just one for all. */
+  /** The one plate whose name gives each key; empty unless there is just one for all. */
   private static List<PlateRead> each(
-      List<PlateRead> read, int count, IntFunction<Predicate<String>> tests) {
+      List<PlateRead> read, UnaryOperator<String> keyOfName, List<String> keys) {
+    ListMultimap<String, PlateRead> byKey = Multimaps.index(read, plate -> keyOfName.apply(plate.name()));
     List<PlateRead> match = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Predicate<String> test = tests.apply(i);
-      List<PlateRead> found = read.stream().filter(plate -> test.test(plate.name())).toList();
+    for (String key : keys) {
+      List<PlateRead> found = byKey.get(key);
       if (found.size() != 1) {
         return List.of();
       }

@@ -1,4 +1,5 @@
 package org.concgt.decoder.lab;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,8 @@ final class Samples {
 
   /** From one plate for each of the layout's. A control that is not in the file has no reading. */
   static List<Sample> byWell(List<PlateRead> plates, Layout layout, List<String> notes) {
-    List<String> names = layout.plates();
+    Map<String, PlateRead> byName = new HashMap<>();
+layout.plates().forEach(name -> byName.put(name, plates.get(byName.size())));
     for (PlateRead plate : plates) {
       plate.values().forEach((well, value) -> checkFits(well, value, layout));
     }
@@ -38,7 +40,7 @@ final class Samples {
             .collect(Collectors.toSet());
     List<Sample> samples = new ArrayList<>();
     for (Spot spot : layout.spots()) {
-      PlateRead plate = plates.get(names.indexOf(spot.location().plate()));
+      PlateRead plate = requireNonNull(byName.get(spot.location().plate()));
       Value value = plate.values().get(spot.location().well());
       if (value == null && spot.kind() == Layout.Kind.POOL) {
         throw plate

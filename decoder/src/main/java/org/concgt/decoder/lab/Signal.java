@@ -1,4 +1,5 @@
 package org.concgt.decoder.lab;
+import com.google.common.base.CharMatcher;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,7 +26,8 @@ record Signal(Kind kind, double number) {
   static final Signal LOST = new Signal(Kind.LOST, 0);
 
   private static final Signal NEGATIVE = new Signal(Kind.NEGATIVE, 0);
-  private static final Pattern CYCLES = Pattern.compile("(^| )(c ?[tqpт]|crt)(s|value|mean)?( |$)");
+  private static final CharMatcher PLAIN = CharMatcher.anyOf("-+.0123456789e");
+private static final Pattern CYCLES = Pattern.compile("(^| )(c ?[tqpт]|crt)(s|value|mean)?( |$)");
   private static final Pattern NO_AMPLIFICATION =
       Pattern.compile("undet(\\.|ermined)?|no ?(c[tqp]|amp(\\.|lification)?)");
   private static final Pattern BLANK = Pattern.compile("|nan|n/?a|n\\.? ?d\\.?|-+");
@@ -44,7 +46,7 @@ record Signal(Kind kind, double number) {
   /** Whether a text is a number, a bound, or an instrument's word in place of one. */
   static boolean isReading(String text) {
     String word = Texts.fold(text);
-    return Numbers.isNumber(word.replaceFirst("^[<>]=? ?", ""))
+    return Numbers.isNumber(Value.unbounded(word))
         || word.equals("nan")
         || NO_AMPLIFICATION.matcher(word).matches()
         || OVERFLOW.matcher(word).matches();
@@ -63,8 +65,8 @@ record Signal(Kind kind, double number) {
    */
   static Optional<Signal> of(String text, boolean cycles, boolean below) {
     String word = Texts.fold(text);
-    String digits = word.replaceFirst("^[<>]=? ?", "");
-    if (digits.matches("[-+.0-9e]+")
+    String digits = Value.unbounded(word);
+ if (PLAIN.matchesAllOf(digits)
         && Numbers.isNumber(digits)
         && digits.indexOf('.') == digits.lastIndexOf('.')) {
       double number = Double.parseDouble(digits);

@@ -16,7 +16,7 @@ import org.concgt.table.Texts;
 record Value(Table table, Row row, String text, boolean cycles, boolean omitted) {
   /** A cell without the sign that makes it a bound. */
   static String unbounded(String cell) {
-    return cell.replaceFirst("^[<>]=? ?", "");
+    return cell.startsWith("<") || cell.startsWith(">") ? cell.replaceFirst("^[<>]=? ?", "") : cell;
   }
 
   /** A cell with its number, if any, in plain form. */
