@@ -21,7 +21,7 @@ public final class ItemsFile {
   private static final String UNNAMED_PLATE = "source";
   private static final int HEADER_WITHIN = 50;
   private static final Pattern NAME = Pattern.compile("item( ?name)?");
-private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
+  private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
 
   private ItemsFile() {}
 
@@ -127,18 +127,21 @@ private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|avera
       }
     }
     if (!rows.isEmpty()) {
-checkNoTotal(table, rows.get(rows.size() - 1), name);
-}
-return items(table, rows, name, sources(table, rows, plate, well));
+      checkNoTotal(table, rows.get(rows.size() - 1), name);
+    }
+    return items(table, rows, name, sources(table, rows, plate, well));
   }
 
   private static void checkNoTotal(Table table, Row last, int name) {
-  if (last.find(TOTAL).contains(name)) {
-    throw table.error(last, "%s looks like a sum and not an item; remove the row, or move it up if it is an item.", Texts.quote(last.cell(name)));
+    if (last.find(TOTAL).contains(name)) {
+      throw table.error(
+          last,
+          "%s looks like a sum and not an item; remove the row, or move it up if it is an item.",
+          Texts.quote(last.cell(name)));
+    }
   }
-}
 
-/** The column of plates or of wells, or -1. */
+  /** The column of plates or of wells, or -1. */
   private static int place(Table table, Row header, Pattern head) {
     List<Integer> found = header.find(head);
     List<Integer> clear =

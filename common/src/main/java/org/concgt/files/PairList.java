@@ -95,7 +95,7 @@ final class PairList {
     Long2ObjectMap<Row> seen = new Long2ObjectOpenHashMap<>();
     for (Row row : rows) {
       String poolName = ItemNames.checked(table, row, name(row, pool));
-String itemName = ItemNames.checked(table, row, name(row, item));
+      String itemName = ItemNames.checked(table, row, name(row, item));
       if (poolName.isEmpty()
           || itemName.isEmpty()
           || (row.width() > width && table.sheet().isEmpty())) {

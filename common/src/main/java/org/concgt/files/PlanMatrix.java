@@ -124,7 +124,7 @@ final class PlanMatrix {
 
   private static String label(Table table, Row row, int column, Set<String> seen) {
     String label = ItemNames.checked(table, row, CsvWriter.unguard(row.cell(column)));
- if (label.isEmpty() || !seen.add(ItemNames.look(label))) {
+    if (label.isEmpty() || !seen.add(ItemNames.look(label))) {
       throw table.error(
           row,
           "the label %s in column %d is empty or repeated; give each row and column its own.",

@@ -19,7 +19,7 @@ final class DelimitedText {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=[0-9]),(?=[0-9])");
   private static final Pattern FENCE = Pattern.compile("```\\w* *(?=\n)");
-private static final int SAMPLE = 1 << 18;
+  private static final int SAMPLE = 1 << 18;
 
   /** A later one must do better than an earlier one, since names often hold commas. */
   private static final String CANDIDATES = "\t;,|";
@@ -27,15 +27,15 @@ private static final int SAMPLE = 1 << 18;
   private DelimitedText() {}
 
   /** A text without the code fence that it was copied with. Its lines keep their numbers. */
-static String unfenced(String text) {
-  Matcher opening = FENCE.matcher(text);
-  String closed = text.stripTrailing();
-  return opening.lookingAt() && closed.endsWith("\n```")
-      ? text.substring(opening.end(), closed.length() - 3)
-      : text;
-}
+  static String unfenced(String text) {
+    Matcher opening = FENCE.matcher(text);
+    String closed = text.stripTrailing();
+    return opening.lookingAt() && closed.endsWith("\n```")
+        ? text.substring(opening.end(), closed.length() - 3)
+        : text;
+  }
 
-static Table parse(Path file, String text, Optional<Character> stated) {
+  static Table parse(Path file, String text, Optional<Character> stated) {
     Matcher declared = DECLARED.matcher(text);
     String body = declared.lookingAt() ? text.substring(declared.end() - 1) : text;
     char delimiter =

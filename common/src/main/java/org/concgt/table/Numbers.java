@@ -1,6 +1,6 @@
 package org.concgt.table;
-import com.google.common.base.CharMatcher;
 
+import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -2,6 +2,9 @@ package org.concgt.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -19,11 +22,14 @@ public final class TableFile {
 
   private final Path file;
   private final TableOptions options;
+  private final byte[] bytes;
   private final String text;
   private final List<Table> tables;
 
-  private TableFile(Path file, TableOptions options, String text, List<Table> tables) {
+  private TableFile(
+      Path file, TableOptions options, byte[] bytes, String text, List<Table> tables) {
     this.file = file;
+    this.bytes = bytes;
     this.options = options;
     this.text = text;
     this.tables = tables;
@@ -40,11 +46,11 @@ public final class TableFile {
         ZipGuard.check(file, bytes);
       }
       return new TableFile(
-          file, options, "", sheets(file, Workbooks.read(file, bytes, zipped), options));
+          file, options, bytes, "", sheets(file, Workbooks.read(file, bytes, zipped), options));
     }
     String text = DelimitedText.unfenced(Encodings.decode(file, bytes, options.encoding()));
     return new TableFile(
-        file, options, text, List.of(DelimitedText.parse(file, text, options.delimiter())));
+        file, options, bytes, text, List.of(DelimitedText.parse(file, text, options.delimiter())));
   }
 
   /** The stated sheet, or else all that hold something; at least one table. */
@@ -65,6 +71,21 @@ public final class TableFile {
   /** A text file with each whole line as one cell, quotes and all. */
   public Table lines() {
     return DelimitedText.lines(file, text);
+  }
+
+  /** The file's name, without its folder. */
+  public String name() {
+    return String.valueOf(file.getFileName());
+  }
+
+  /** The bytes that were read. */
+  public ByteSource content() {
+    return ByteSource.wrap(bytes);
+  }
+
+  /** The SHA-256 of the bytes. */
+  public HashCode checksum() {
+    return Hashing.sha256().hashBytes(bytes);
   }
 
   /** The options it was read with. */

@@ -50,7 +50,7 @@ class ItemsFileTest {
         "a,1/ b /",
         "Sample ID/\"a,1\"/b",
         "Freezer list//name/a,1/b",
-"```text/a,1/b/```/",
+        "```text/a,1/b/```/",
         "\"a,1\",,/b,,",
         "Name;Ada//Sample;Volume;Note/a,1;2,5;x/b;3;y",
         "note,item,id/x,\"a,1\",1/,,/y,b,2"
@@ -72,9 +72,9 @@ class ItemsFileTest {
       value = {
         "a/b//a | line 4: the item \"a\" is already on line 1",
         "item | there are 0 items",
-"\u00e9/e\u0301 | is already on line 1",
-"a/b\u001b[0m | line 2: the name",
-"item,volume/a,1/b,2/Total,3 | line 4: \"Total\" looks like a sum",
+        "\u00e9/e\u0301 | is already on line 1",
+        "a/b\u001b[0m | line 2: the name",
+        "item,volume/a,1/b,2/Total,3 | line 4: \"Total\" looks like a sum",
         "a,1/b,2 | --column",
         "plate,well,volume/p,A1,1.5 | --column",
         "id,name/1,a/2,b | --column",

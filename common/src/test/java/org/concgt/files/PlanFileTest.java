@@ -38,7 +38,7 @@ class PlanFileTest {
         "Pool 1,Pool 2/1,0/1,1 | | Pool 1[1, 2] Pool 2[2] of 2 without []",
         "1, 1/ 1 ,4/3,  2/3,4 | | 1[1, 4] 3[2, 4] of 4 without [2]",
         "pool,item/p,é 1/q,e\u0301\u00a01 | | p[é 1] q[é 1] of 1 without []",
-"Sample,Pool/b,P1/a,p1/a,P2 | | P1[b, a] P2[a] of 2 without []",
+        "Sample,Pool/b,P1/a,p1/a,P2 | | P1[b, a] P2[a] of 2 without []",
         "pool,item/R1-01,'=x/R1-01,\"a, b\"/R1-02,'=x | | R1-01[=x, a, b] R1-02[=x] of 2 without []"
       })
   void keepsNamesAndContents(String text, String rows, String expected) throws IOException {
@@ -66,7 +66,7 @@ class PlanFileTest {
         "pool,item/a,x/a,x | | line 3: item \"x\" is already in pool \"a\" on line 2",
         "a,x/b,y | | --header or --no-header",
         "pool,item/a,\"x/y\" | | line 2: the name \"x y\" holds a line break",
-"hello | | there is no plan"
+        "hello | | there is no plan"
       })
   void refuses(String text, String rows, String message) {
     assertThatThrownBy(() -> read(text, rows))

@@ -18,8 +18,8 @@ final class Choices {
   private static final int MOST_SHOWN = 40;
   private static final int MOST_BLOCKS = 20_000;
 
-/** As in a workbook. No instrument writes more, and the search for grids would be slow. */
-private static final int MOST_COLUMNS = 16_384;
+  /** As in a workbook. No instrument writes more, and the search for grids would be slow. */
+  private static final int MOST_COLUMNS = 16_384;
 
   /** A block with its number and the text above it. */
   record Choice(int number, Block block, Caption caption) {
@@ -48,10 +48,10 @@ private static final int MOST_COLUMNS = 16_384;
     Choices choices = new Choices(file);
     for (Table whole : file.tables()) {
       Table table = whole.splitAtSpaces();
-if (table.rows().stream().anyMatch(row -> row.cells().size() > MOST_COLUMNS)) {
-  continue;
-}
-List<Block> blocks = new ArrayList<>(LongTableFinder.find(table));
+      if (table.rows().stream().anyMatch(row -> row.cells().size() > MOST_COLUMNS)) {
+        continue;
+      }
+      List<Block> blocks = new ArrayList<>(LongTableFinder.find(table));
       // Numbers inside a long table can look like the top of a grid.
       List<Block> tables = List.copyOf(blocks);
       Stream.concat(GridFinder.find(table).stream(), WellHeads.find(table).stream())

@@ -3,6 +3,10 @@ package org.concgt.decoder.lab;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.concgt.model.Layout;
+import org.concgt.model.Location;
+import org.concgt.model.Readings;
 import org.concgt.model.Well;
 import org.concgt.table.TableFile;
 import org.concgt.table.TableOptions;
@@ -17,30 +21,66 @@ public final class Export {
    */
   public record Entry(String plate, Well well, String value) {}
 
-  private Export() {}
+  private final String source;
+  private final List<Sample> samples;
 
-  /**
-   * The readings in the file's order. Empty wells are left out, unless they stand for no
-   * amplification. Several blocks or targets are refused with a list to choose from.
-   */
-  public static List<Entry> read(Path path, TableOptions options) {
+  private Export(String source, List<Sample> samples) {
+    this.source = source;
+    this.samples = samples;
+  }
+
+  /** Reads a file. Several blocks or targets are refused with a list to choose from. */
+  public static Export read(Path path, TableOptions options) {
     TableFile file = TableFile.read(path, options);
     Choices headed = Choices.headed(file);
     List<PlateRead> plates =
         PlateRead.of((headed.isEmpty() ? Choices.bare(file) : headed).choose(), options);
-    List<Entry> entries = new ArrayList<>();
+    List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < plates.size(); i++) {
       PlateRead plate = plates.get(i);
       String name = plate.name().isEmpty() ? Integer.toString(i + 1) : plate.name();
+      String prefix = plates.size() > 1 ? name + " " : "";
       plate
           .values()
           .forEach(
               (well, value) -> {
                 if (!value.text().isEmpty() || value.cycles()) {
-                  entries.add(new Entry(name, well, value.text()));
+                  samples.add(
+                      new Sample(
+                          prefix + well,
+                          Layout.Kind.POOL,
+                          Optional.of(new Location(name, well)),
+                          value));
                 }
               });
     }
-    return entries;
+    if (samples.isEmpty()) {
+      throw plates
+          .get(0)
+          .table()
+          .error("every well is empty; choose other values with --column or --block.");
+    }
+    return new Export(PlateRead.sources(file, plates), samples);
+  }
+
+  /** The file's name, and the part of it that was read. */
+  public String source() {
+    return source;
+  }
+
+  /** In the file's order. Empty wells are left out, unless they stand for no amplification. */
+  public List<Entry> entries() {
+    return samples.stream()
+        .map(
+            sample -> {
+              Location place = sample.location().orElseThrow();
+              return new Entry(place.plate(), place.well(), sample.value().text());
+            })
+        .toList();
+  }
+
+  /** What a threshold makes of the wells, each taken for a pool that is named after it. */
+  public Readings call(Readings.Threshold threshold) {
+    return Caller.call(source, samples, Optional.of(threshold), List.of());
   }
 }

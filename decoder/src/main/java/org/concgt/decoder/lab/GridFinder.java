@@ -45,7 +45,8 @@ final class GridFinder {
     for (int i = 0; i + 1 < finder.rows.size(); i++) {
       int floor = 0;
       List<Run> runs = runs(finder.rows.get(i));
-for (Run run : runs) { grids.addAll(finder.under(run, i, floor, runs.get(0).from()));
+      for (Run run : runs) {
+        grids.addAll(finder.under(run, i, floor, runs.get(0).from()));
         floor = run.to();
       }
     }
@@ -56,7 +57,7 @@ for (Run run : runs) { grids.addAll(finder.under(run, i, floor, runs.get(0).from
     List<Run> runs = new ArrayList<>();
     int from = 0;
     int width = row.width();
-while (from < width) {
+    while (from < width) {
       int to = from;
       for (int last = 0; WellNames.column(row.cell(to)) > last; to++) {
         last = WellNames.column(row.cell(to));
@@ -70,12 +71,12 @@ while (from < width) {
   }
 
   /**
- * The grids under a run.
- *
- * @param floor where the run before it ends; its own row letters stand no further left
- * @param margin where the row's first run starts
- */
-private List<Grid> under(Run run, int at, int floor, int margin) {
+   * The grids under a run.
+   *
+   * @param floor where the run before it ends; its own row letters stand no further left
+   * @param margin where the row's first run starts
+   */
+  private List<Grid> under(Run run, int at, int floor, int margin) {
     Row header = run.header();
     Row first = rows.get(at + 1);
     int length = run.to() - run.from();

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.files.PoolTable;
 import org.concgt.files.ResultsFile;
@@ -26,10 +25,12 @@ import org.concgt.table.TableOptions;
  *
  * @param results in the order of the round's pools
  * @param readings present if the file held numbers, wells or controls
+ * @param files what was read
  */
-public record LabResults(List<Result> results, Optional<Readings> readings) {
+public record LabResults(List<Result> results, Optional<Readings> readings, List<TableFile> files) {
   public LabResults {
     results = List.copyOf(results);
+    files = List.copyOf(files);
   }
 
   /**
@@ -57,25 +58,21 @@ public record LabResults(List<Result> results, Optional<Readings> readings) {
                 .toList());
     List<PlateRead> plates = new ArrayList<>();
     List<String> sources = new ArrayList<>();
-    for (Path path : paths) {
-      TableFile file = TableFile.read(path, withControls);
+    List<TableFile> files = paths.stream().map(path -> TableFile.read(path, withControls)).toList();
+    for (TableFile file : files) {
       Optional<Choices> export = export(file, round, layout.isPresent());
       if (export.isEmpty() && paths.size() > 1) {
         throw new InputException(
             "%s holds no readings by well, and only such files can be given together; put all"
                 + " results in one file.",
-            path);
+            file);
       }
       if (export.isEmpty()) {
-        return byPool(file, String.valueOf(path.getFileName()), round, spots, threshold);
+        return byPool(file, round, spots, threshold);
       }
       List<PlateRead> read = PlateRead.of(export.get().choose(), options);
       plates.addAll(read);
-      sources.add(
-          read.stream()
-              .map(PlateRead::source)
-              .distinct()
-              .collect(Collectors.joining("; ", path.getFileName() + ": ", "")));
+      sources.add(PlateRead.sources(file, read));
     }
     if (layout.isEmpty()) {
       throw new InputException(
@@ -83,12 +80,23 @@ public record LabResults(List<Result> results, Optional<Readings> readings) {
               + " header pool,result.",
           paths.get(0), round.number());
     }
+    for (int i = 1; i < files.size(); i++) {
+      checkNew(files.get(i), files.subList(0, i));
+    }
     List<String> notes = new ArrayList<>();
     boolean ordered = plates.size() == paths.size() * Math.max(1, options.blocks().size());
     List<PlateRead> matched = PlateMatch.of(plates, layout.get().plates(), ordered, options, notes);
     List<Sample> samples = Samples.byWell(matched, layout.get(), notes);
     Readings readings = Caller.call(String.join("; ", sources), samples, threshold, notes);
-return of(round, Strays.noted(readings, matched, layout.get()));
+    return of(round, Strays.noted(readings, matched, layout.get()), files);
+  }
+
+  private static void checkNew(TableFile file, List<TableFile> earlier) {
+    for (TableFile other : earlier) {
+      if (other.checksum().equals(file.checksum())) {
+        throw new InputException("%s is the same as %s; give each plate's own file.", file, other);
+      }
+    }
   }
 
   /** The file's blocks of wells, unless it gives results by pool. */
@@ -111,14 +119,10 @@ return of(round, Strays.noted(readings, matched, layout.get()));
   }
 
   private static LabResults byPool(
-      TableFile file,
-      String name,
-      Round round,
-      List<Layout.Spot> spots,
-      Optional<Threshold> threshold) {
+      TableFile file, Round round, List<Layout.Spot> spots, Optional<Threshold> threshold) {
     Optional<PoolTable> found = PoolTable.find(file, round);
     if (found.isEmpty()) {
-      return new LabResults(ResultsFile.read(file, round), Optional.empty());
+      return new LabResults(ResultsFile.read(file, round), Optional.empty(), List.of(file));
     }
     PoolTable table = found.get();
     List<Sample> samples = Samples.byPool(table, round, spots, file.options());
@@ -130,20 +134,21 @@ return of(round, Strays.noted(readings, matched, layout.get()));
     if (calls) {
       List<Result> results = table.results();
       if (!controls) {
-        return new LabResults(results, Optional.empty());
+        return new LabResults(results, Optional.empty(), List.of(file));
       }
     }
-    String source = table.head().isEmpty() ? name : name + ": " + table.head();
-    return of(round, Caller.call(source, samples, threshold, List.of()));
+    String source = file.name() + (table.head().isEmpty() ? "" : ": " + table.head());
+    return of(round, Caller.call(source, samples, threshold, List.of()), List.of(file));
   }
 
-  private static LabResults of(Round round, Readings readings) {
+  private static LabResults of(Round round, Readings readings, List<TableFile> files) {
     Map<String, Result> results = new HashMap<>();
     readings.readings().stream()
         .filter(reading -> reading.kind() == Layout.Kind.POOL)
         .forEach(reading -> results.merge(reading.name(), reading.call(), Result::plus));
     return new LabResults(
         round.pools().stream().map(pool -> results.getOrDefault(pool.name(), Result.LOST)).toList(),
-        Optional.of(readings));
+        Optional.of(readings),
+        files);
   }
 }

@@ -1,14 +1,12 @@
 package org.concgt.decoder.lab;
-import java.util.function.UnaryOperator;
-import com.google.common.collect.Multimaps;
+
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,8 +31,7 @@ final class PlateMatch {
       List<String> notes) {
     if (!options.plates().isEmpty()) {
       List<String> stated = options.plates();
-      List<PlateRead> match =
-          each(read, Texts::fold, Lists.transform(stated, Texts::fold));
+      List<PlateRead> match = each(read, Texts::fold, Lists.transform(stated, Texts::fold));
       if (match.size() != planned.size()
           || match.stream().map(PlateRead::name).distinct().count() < match.size()) {
         throw unmatched(read, planned);
@@ -42,8 +39,11 @@ final class PlateMatch {
       return noted(match, planned, notes);
     }
     List<PlateRead> named =
-        each(read, name -> plannedName(name).orElseGet(() -> Texts.words(name)), Lists.transform(planned, Texts::words));
-if (!named.isEmpty()) {
+        each(
+            read,
+            name -> plannedName(name).orElseGet(() -> Texts.words(name)),
+            Lists.transform(planned, Texts::words));
+    if (!named.isEmpty()) {
       return named;
     }
     if (read.size() != planned.size()) {
@@ -61,8 +61,10 @@ if (!named.isEmpty()) {
     List<PlateRead> match =
         ordered
             ? read
-            : each(read, name -> Texts.words(name).replaceFirst("^(plate ?)?0*", ""),
- IntStream.rangeClosed(1, planned.size()).mapToObj(Integer::toString).toList());
+            : each(
+                read,
+                name -> Texts.words(name).replaceFirst("^(plate ?)?0*", ""),
+                IntStream.rangeClosed(1, planned.size()).mapToObj(Integer::toString).toList());
     if (match.isEmpty()) {
       throw unmatched(read, planned);
     }
@@ -72,7 +74,8 @@ if (!named.isEmpty()) {
   /** The one plate whose name gives each key; empty unless there is just one for all. */
   private static List<PlateRead> each(
       List<PlateRead> read, UnaryOperator<String> keyOfName, List<String> keys) {
-    ListMultimap<String, PlateRead> byKey = Multimaps.index(read, plate -> keyOfName.apply(plate.name()));
+    ListMultimap<String, PlateRead> byKey =
+        Multimaps.index(read, plate -> keyOfName.apply(plate.name()));
     List<PlateRead> match = new ArrayList<>();
     for (String key : keys) {
       List<PlateRead> found = byKey.get(key);

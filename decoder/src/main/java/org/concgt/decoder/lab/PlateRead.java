@@ -14,6 +14,7 @@ import org.concgt.model.Well;
 import org.concgt.table.Numbers;
 import org.concgt.table.Row;
 import org.concgt.table.Table;
+import org.concgt.table.TableFile;
 import org.concgt.table.TableOptions;
 import org.concgt.table.Texts;
 
@@ -39,6 +40,14 @@ record PlateRead(String name, String source, Table table, Map<Well, Value> value
       }
     }
     return plates;
+  }
+
+  /** A file's name, and the parts of it that these plates came from. */
+  static String sources(TableFile file, List<PlateRead> plates) {
+    return plates.stream()
+        .map(PlateRead::source)
+        .distinct()
+        .collect(Collectors.joining("; ", file.name() + ": ", ""));
   }
 
   private static List<PlateRead> of(Choice choice, TableOptions options) {

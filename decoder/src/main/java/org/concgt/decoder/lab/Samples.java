@@ -1,4 +1,5 @@
 package org.concgt.decoder.lab;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class Samples {
   /** From one plate for each of the layout's. A control that is not in the file has no reading. */
   static List<Sample> byWell(List<PlateRead> plates, Layout layout, List<String> notes) {
     Map<String, PlateRead> byName = new HashMap<>();
-layout.plates().forEach(name -> byName.put(name, plates.get(byName.size())));
+    layout.plates().forEach(name -> byName.put(name, plates.get(byName.size())));
     for (PlateRead plate : plates) {
       plate.values().forEach((well, value) -> checkFits(well, value, layout));
     }

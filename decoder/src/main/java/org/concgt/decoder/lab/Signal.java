@@ -1,6 +1,6 @@
 package org.concgt.decoder.lab;
-import com.google.common.base.CharMatcher;
 
+import com.google.common.base.CharMatcher;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.concgt.files.Calls;
@@ -27,7 +27,7 @@ record Signal(Kind kind, double number) {
 
   private static final Signal NEGATIVE = new Signal(Kind.NEGATIVE, 0);
   private static final CharMatcher PLAIN = CharMatcher.anyOf("-+.0123456789e");
-private static final Pattern CYCLES = Pattern.compile("(^| )(c ?[tqpт]|crt)(s|value|mean)?( |$)");
+  private static final Pattern CYCLES = Pattern.compile("(^| )(c ?[tqpт]|crt)(s|value|mean)?( |$)");
   private static final Pattern NO_AMPLIFICATION =
       Pattern.compile("undet(\\.|ermined)?|no ?(c[tqp]|amp(\\.|lification)?)");
   private static final Pattern BLANK = Pattern.compile("|nan|n/?a|n\\.? ?d\\.?|-+");
@@ -66,7 +66,7 @@ private static final Pattern CYCLES = Pattern.compile("(^| )(c ?[tqpт]|crt)(s|v
   static Optional<Signal> of(String text, boolean cycles, boolean below) {
     String word = Texts.fold(text);
     String digits = Value.unbounded(word);
- if (PLAIN.matchesAllOf(digits)
+    if (PLAIN.matchesAllOf(digits)
         && Numbers.isNumber(digits)
         && digits.indexOf('.') == digits.lastIndexOf('.')) {
       double number = Double.parseDouble(digits);

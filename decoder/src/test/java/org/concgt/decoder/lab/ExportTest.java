@@ -34,7 +34,7 @@ class ExportTest {
 
   private List<String> read(String text, TableOptions options) throws IOException {
     Path file = Files.writeString(folder.resolve("run.txt"), text.replace('/', '\n'));
-    return Export.read(file, options).stream()
+    return Export.read(file, options).entries().stream()
         .map(entry -> entry.plate() + ":" + entry.well() + "=" + entry.value())
         .toList();
   }

@@ -91,7 +91,7 @@ class LabResultsTest {
       value = {
         "pool,result/R1-01,pos/R1-02,neg/R1-03,/R1-04,1 | | +-?+",
         "R1-01/R1-04 | | +--+",
-"1,1.0e+00/2,0.0e+00/3,0.0e+00/4,1.0e+00 | | +--+",
+        "1,1.0e+00/2,0.0e+00/3,0.0e+00/4,1.0e+00 | | +--+",
         "Pool;Ct/1;31,2/2;0/3;39/4; | <35 | +---",
         "1,31.2/2,0/3,39/4,failed | <35 | +--?",
         "pool,plate,well,result/R1-01,p,A1,0.9/R1-02,p,A2,0.1/R1-03,p,A3,/R1-04,p,A4,0.5 | >0.5 |"
@@ -142,25 +142,40 @@ class LabResultsTest {
   }
 
   @Test
-void pointsOutPositivesWhereNoPoolStands() throws IOException {
-  String plate = ",1,2,3,4/A,9,1,1,1/B,9,1,1,1";
-  assertThat(read(layout(4, false), DEFAULT, positiveAbove(5), plate).readings().orElseThrow().notes())
-     .singleElement().asString().contains("leaves empty read positive: \"B1\".");
-  assertThat(read(layout(4, false), DEFAULT, positiveBelow(5), plate).readings().orElseThrow().notes()).isEmpty();
-}
+  void pointsOutPositivesWhereNoPoolStands() throws IOException {
+    String plate = ",1,2,3,4/A,9,1,1,1/B,9,1,1,1";
+    assertThat(
+            read(layout(4, false), DEFAULT, positiveAbove(5), plate)
+                .readings()
+                .orElseThrow()
+                .notes())
+        .singleElement()
+        .asString()
+        .contains("leaves empty read positive: \"B1\".");
+    assertThat(
+            read(layout(4, false), DEFAULT, positiveBelow(5), plate)
+                .readings()
+                .orElseThrow()
+                .notes())
+        .isEmpty();
+  }
 
-@Test
-void readingsSurviveTheirFile() throws IOException {
-  Readings readings = read(layout(4, true), DEFAULT, null, ",1,2,3,4/A,OVER,0.1,1.08,MISSED/B,2.1,1.9,0.1,0.1").readings().orElseThrow();
-  Path file = folder.resolve(ReadingsFile.NAME);
-  assertThat(ReadingsFile.read(file)).isEmpty();
-  ReadingsFile.write(file, readings);
-  assertThat(ReadingsFile.read(file)).contains(readings);
-  Files.writeString(file, Files.readString(file).replace("\"A2\"", "\"A99\""));
-  assertThatThrownBy(() -> ReadingsFile.read(file)).hasMessageContaining("is not a well");
-}
+  @Test
+  void readingsSurviveTheirFile() throws IOException {
+    Readings readings =
+        read(layout(4, true), DEFAULT, null, ",1,2,3,4/A,OVER,0.1,1.08,MISSED/B,2.1,1.9,0.1,0.1")
+            .readings()
+            .orElseThrow();
+    Path file = folder.resolve(ReadingsFile.NAME);
+    assertThat(ReadingsFile.read(file)).isEmpty();
+    ReadingsFile.write(file, readings);
+    assertThat(ReadingsFile.read(file)).contains(readings);
+    Files.writeString(file, Files.readString(file).replace("\"A2\"", "\"A99\""));
+    assertThatThrownBy(() -> ReadingsFile.read(file)).hasMessageContaining("is not a well");
+  }
 
-@Test void reportsFailedControls() throws IOException {
+  @Test
+  void reportsFailedControls() throws IOException {
     LabResults cycles =
         read(layout(4, true), DEFAULT, null, "Cq,1,2,3,4/A,30,,41,0/B,20,NaN,Undetermined,33");
     assertThat(calls(cycles)).isEqualTo("+---");
@@ -203,6 +218,8 @@ void readingsSurviveTheirFile() throws IOException {
     assertThat(calls(read(two, DEFAULT.withBlocks(List.of(2, 1)), five, low + high)))
         .isEqualTo("++--");
     assertThat(calls(read(two, DEFAULT, five, low, high))).isEqualTo("--++");
+    assertThatThrownBy(() -> read(two, DEFAULT, five, low, low))
+        .hasMessageContaining("is the same as");
     assertThatThrownBy(() -> read(two, DEFAULT, five, low))
         .hasMessageContaining("give every plate");
   }

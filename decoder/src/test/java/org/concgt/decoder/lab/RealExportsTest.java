@@ -48,7 +48,7 @@ class RealExportsTest {
             default -> throw new AssertionError(flag.group());
           };
     }
-    List<Export.Entry> entries = Export.read(file, options);
+    List<Export.Entry> entries = Export.read(file, options).entries();
     Splitter.on(';')
         .withKeyValueSeparator('=')
         .split(expected)
