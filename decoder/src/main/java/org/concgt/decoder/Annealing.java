@@ -32,16 +32,16 @@ final class Annealing {
   private final Budget budget;
   private final int mostMembers;
   private final long[][] schedule = new long[STAGES][];
-  private final List<Walker> walkers = new ArrayList<>();
+  private final List<Chain> chains = new ArrayList<>();
 
   private Annealing(Landscape landscape, long seed, Budget budget) {
     this.landscape = landscape;
     this.seed = seed;
     this.budget = budget;
-    mostMembers = Math.min(Arrays.stream(landscape.sizes().maxima()).sum(), landscape.items());
+    mostMembers = landscape.mostMembers();
     Arrays.setAll(schedule, stage -> landscape.weights(HOT + (COLD - HOT) * stage / (STAGES - 1)));
     for (int i = 0; i < Math.min(budget.threads(), RUNS_PER_WAVE); i++) {
-      walkers.add(new Walker(landscape));
+      chains.add(new Chain(landscape));
     }
   }
 
@@ -63,7 +63,7 @@ final class Annealing {
       Fit[] ends = wave(wave);
       Arrays.sort(ends, Fit.BEST_FIRST);
       if (ends[0].logMass() > record) {
-        contenders.add(Contenders.climb(walkers.get(0), ends[0], landscape.items(), budget));
+        contenders.add(Contenders.climb(chains.get(0), ends[0], landscape.items(), budget));
         returns = 0;
         record = ends[0].logMass();
       }
@@ -71,7 +71,7 @@ final class Annealing {
         contenders.add(end);
         returns += end.logMass() == record ? 1 : 0;
       }
-      long work = walkers.stream().mapToLong(Walker::work).sum();
+      long work = chains.stream().mapToLong(Chain::work).sum();
       Fit best = contenders.best();
       if (!budget.spend(work - spent)
           || best.score() == landscape.perfectScore()
@@ -87,19 +87,19 @@ final class Annealing {
   private Fit[] wave(int wave) {
     Fit[] ends = new Fit[RUNS_PER_WAVE];
     AtomicInteger next = new AtomicInteger();
-    IntStream threads = IntStream.range(0, walkers.size());
+    IntStream threads = IntStream.range(0, chains.size());
     // Early waves are over before another thread could start.
     (wave > 2 ? threads.parallel() : threads)
         .forEach(
             thread -> {
               for (int run; (run = next.getAndIncrement()) < ends.length; ) {
-                ends[run] = run(walkers.get(thread), wave, run);
+                ends[run] = run(chains.get(thread), wave, run);
               }
             });
     return ends;
   }
 
-  private Fit run(Walker walker, int wave, int run) {
+  private Fit run(Chain chain, int wave, int run) {
     Rng rng = new Rng(seed, "annealing", (long) wave * RUNS_PER_WAVE + run);
     int items = landscape.items();
     int growth = Math.min(wave + 1, 256);
@@ -107,15 +107,15 @@ final class Annealing {
         (int) Math.min(items, 8 * mostMembers * StrictMath.pow(4 * growth, rng.nextDouble()));
     long moves = 4L * mostMembers * (1 + (int) Math.sqrt(growth));
     Contenders top = new Contenders(1, 1);
-    walker.scatter(rng, reach);
-    walker.offer(top);
+    chain.scatter(rng, reach);
+    chain.offer(top);
     for (int stage = 0; stage < STAGES && budget.spend(0); stage++) {
       for (long move = 0; move < moves; move++) {
-        walker.replace(rng, schedule[stage], reach, false);
-        walker.trade(rng, schedule[stage]);
-        walker.offer(top);
+        chain.replace(rng, schedule[stage], reach, false);
+        chain.trade(rng, schedule[stage]);
+        chain.offer(top);
       }
     }
-    return Contenders.climb(walker, top.best(), (int) Math.min(items, 32L * reach), budget);
+    return Contenders.climb(chain, top.best(), (int) Math.min(items, 32L * reach), budget);
   }
 }

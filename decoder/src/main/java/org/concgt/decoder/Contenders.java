@@ -19,10 +19,10 @@ final class Contenders {
   }
 
   /** The end of the steepest way up from a start, by moves among the first {@code reach} ranks. */
-  static Fit climb(Walker walker, Fit start, int reach, Budget budget) {
+  static Fit climb(Chain chain, Fit start, int reach, Budget budget) {
     Contenders top = new Contenders(1, 1);
     top.add(start);
-    top.explore(walker, reach, Long.MAX_VALUE, budget);
+    top.explore(chain, reach, Long.MAX_VALUE, budget);
     return top.best();
   }
 
@@ -45,11 +45,11 @@ final class Contenders {
   }
 
   /** Adds the neighbours of the contenders, the best first, for about this much work. */
-  void explore(Walker walker, int reach, long work, Budget budget) {
-    long start = walker.work();
-    while (!unexplored.isEmpty() && walker.work() - start < work && budget.spend(0)) {
-      walker.moveTo(unexplored.pollFirst());
-      walker.offerNeighbours(this, reach);
+  void explore(Chain chain, int reach, long work, Budget budget) {
+    long start = chain.work();
+    while (!unexplored.isEmpty() && chain.work() - start < work && budget.spend(0)) {
+      chain.moveTo(unexplored.pollFirst());
+      chain.offerNeighbours(this, reach);
     }
   }
 

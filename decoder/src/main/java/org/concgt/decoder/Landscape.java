@@ -22,6 +22,7 @@ final class Landscape {
   static final long UNIT = 1 << 16;
 
   private final Sizes sizes;
+  private final int mostMembers;
   private final int[] byRank;
   private final long[][] columns;
   private final long[] weights;
@@ -32,6 +33,7 @@ final class Landscape {
   /** A pool with log odds of zero has no result. */
   Landscape(TestMatrix matrix, double[] logOdds, Sizes sizes) {
     this.sizes = sizes;
+    mostMembers = Math.min(Arrays.stream(sizes.maxima()).sum(), matrix.items());
     Map<Long, List<long[]>> rowsByWeight = new TreeMap<>();
     for (int pool = 0; pool < logOdds.length; pool++) {
       long weight = Math.round(logOdds[pool] * UNIT);
@@ -110,6 +112,11 @@ final class Landscape {
 
   int items() {
     return byRank.length;
+  }
+
+  /** The most members that all sets together can have. */
+  int mostMembers() {
+    return mostMembers;
   }
 
   /** For each word of pools, the bits of every rank. */

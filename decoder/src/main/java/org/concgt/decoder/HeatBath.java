@@ -8,7 +8,7 @@ import org.concgt.model.SizeRange;
  * The scores of the items that could fill one place of a set: a run of ranks, perhaps a second run,
  * and perhaps nobody. Nearly all of a stochastic search's time is spent here.
  */
-final class Candidates {
+final class HeatBath {
   /** The choice to leave the place empty. */
   static final int NOBODY = -1;
 
@@ -39,7 +39,7 @@ final class Candidates {
   private int items;
   private long work;
 
-  Candidates(long[][] columns) {
+  HeatBath(long[][] columns) {
     this.columns = columns;
   }
 

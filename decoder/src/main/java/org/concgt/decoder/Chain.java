@@ -1,9 +1,10 @@
 package org.concgt.decoder;
 
-import static org.concgt.decoder.Candidates.NOBODY;
+import static org.concgt.decoder.HeatBath.NOBODY;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import org.concgt.model.Rng;
@@ -15,7 +16,7 @@ import org.concgt.model.SizeRange;
  * <p>A move replaces, adds or drops one member, or passes members between two sets. Random moves
  * leave the posterior under the given weights unchanged, and allocate nothing.
  */
-final class Walker {
+final class Chain {
   private final Landscape landscape;
   private final long[][] columns;
   private final int[][] members;
@@ -25,24 +26,24 @@ final class Walker {
   private final long[][] covers;
 
   private final long[] open;
-  private final Candidates candidates;
+  private final HeatBath bath;
   private final Long2DoubleOpenHashMap priors = new Long2DoubleOpenHashMap();
   private long work;
 
-  Walker(Landscape landscape) {
+  Chain(Landscape landscape) {
     this.landscape = landscape;
     columns = landscape.columns();
     sizes = new int[landscape.sizes().sets()];
     members = new int[sizes.length][landscape.sizes().largest() + 1];
     covers = new long[sizes.length][columns.length];
     open = new long[columns.length];
-    candidates = new Candidates(columns);
+    bath = new HeatBath(columns);
     priors.defaultReturnValue(Double.NaN);
   }
 
   /** The steps done so far, in the sense of {@link Effort}. */
   long work() {
-    return work + candidates.work();
+    return work + bath.work();
   }
 
   /** Draws sizes, and then members from the first {@code reach} ranks, which must be enough. */
@@ -90,25 +91,25 @@ final class Walker {
       return;
     }
     findOpen(set);
-    candidates.clear();
-    candidates.add(0, reach, open, weights, 0);
+    bath.clear();
+    bath.add(0, reach, open, weights, 0);
     int blocks = beyond ? (landscape.items() - 1) / reach : 0;
     if (blocks > 0) {
       // A member's own block must be the one tried, or the move could not be undone.
       int from = reach * (former >= reach ? former / reach : 1 + rng.nextInt(blocks));
       int to = Math.min(from + reach, landscape.items());
-      candidates.add(from, to, open, weights, Candidates.logOf(blocks));
+      bath.add(from, to, open, weights, HeatBath.logOf(blocks));
     }
     excludeMembers();
     double stay = logPrior() - grown;
     if (stay > Double.NEGATIVE_INFINITY) {
       // A larger set has more places to pick from, so it comes to this choice less often.
-      candidates.addNobody(
+      bath.addNobody(
           (long) (stay * Landscape.UNIT)
-              + Candidates.logOf(sizes[set] + 2)
-              - Candidates.logOf(sizes[set] + 1));
+              + HeatBath.logOf(sizes[set] + 2)
+              - HeatBath.logOf(sizes[set] + 1));
     }
-    put(set, candidates.draw(rng));
+    put(set, bath.draw(rng));
   }
 
   /** A Metropolis move: two sets swap a member, or one hands a member to the other. */
@@ -125,7 +126,7 @@ final class Walker {
     put(first, received);
     put(second, given);
     double odds =
-        Candidates.exp(Fit.logMass(score(weights), logPrior()) - before)
+        HeatBath.exp(Fit.logMass(score(weights), logPrior()) - before)
             * choices
             / ((sizes[first] + 1) * (sizes[second] + 1));
     if (rng.nextDouble() >= odds) {
@@ -170,13 +171,13 @@ final class Walker {
     }
     findOpen(set);
     long score = score(landscape.weights());
-    for (int from = 0; from < reach; from += Candidates.BLOCK) {
-      int to = Math.min(from + Candidates.BLOCK, reach);
-      candidates.clear();
-      candidates.add(from, to, open, landscape.weights(), score);
+    for (int from = 0; from < reach; from += HeatBath.BLOCK) {
+      int to = Math.min(from + HeatBath.BLOCK, reach);
+      bath.clear();
+      bath.add(from, to, open, landscape.weights(), score);
       long least = (long) ((contenders.floor() - grown) * Landscape.UNIT);
       for (int rank = from; rank < to; rank++) {
-        if (candidates.score(rank - from) >= least && !isMember(rank)) {
+        if (bath.score(rank - from) >= least && !isMember(rank)) {
           put(set, rank);
           offer(contenders);
           take(set, sizes[set] - 1);
@@ -198,6 +199,15 @@ final class Walker {
     int[][] sets = new int[sizes.length][];
     Arrays.setAll(sets, set -> Arrays.copyOf(members[set], sizes[set]));
     return new Fit(sets, key(), score(landscape.weights()), logPrior());
+  }
+
+  /** Counts each member's rank once. */
+  void countMembers(Int2IntOpenHashMap counts) {
+    for (int set = 0; set < sizes.length; set++) {
+      for (int place = 0; place < sizes[set]; place++) {
+        counts.addTo(members[set][place], 1);
+      }
+    }
   }
 
   /** See {@link Fit#key}. */
@@ -259,7 +269,7 @@ final class Walker {
   private void excludeMembers() {
     for (int set = 0; set < sizes.length; set++) {
       for (int place = 0; place < sizes[set]; place++) {
-        candidates.exclude(members[set][place]);
+        bath.exclude(members[set][place]);
       }
     }
   }
