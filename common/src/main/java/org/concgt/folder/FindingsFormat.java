@@ -71,6 +71,10 @@ public final class FindingsFormat {
           "group",
           format.toJson(core.group()));
     }
+    if (lead instanceof Lead.Checks checks) {
+      return Json.object(
+          "kind", "checks", "pools", Lists.transform(checks.pools(), format::toJson));
+    }
     if (lead instanceof Lead.Samples samples) {
       return Json.object(
           "kind",
@@ -141,6 +145,7 @@ public final class FindingsFormat {
               format.set(json.get("pool")),
               format.set(json.get("needed")),
               format.set(json.get("group")));
+      case "checks" -> new Lead.Checks(json.get("pools").list(format::set));
       case "samples" ->
           new Lead.Samples(format.contents(json.get("first")), format.contents(json.get("second")));
       case "anchored" ->

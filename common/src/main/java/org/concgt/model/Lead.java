@@ -28,6 +28,16 @@ public sealed interface Lead {
     }
   }
 
+  /** Pools that must be tested before the sets found count as an answer. */
+  record Checks(List<ItemSet> pools) implements Lead {
+    /** Pools of one member from each set are added up to this many, or one for each member. */
+    public static final int TUPLES = 16;
+
+    public Checks {
+      pools = List.copyOf(pools);
+    }
+  }
+
   /** Two samples that each meet one set and miss the other. */
   record Samples(Contents first, Contents second) implements Lead {}
 
