@@ -56,7 +56,7 @@ record NoisyCase(Experiment experiment, Explanation truth, TestedRound tested) {
     int used = 0;
     for (SizeRange range : sizes.ranges()) {
       int size = range.min() + rng.nextInt(range.max() - range.min() + 1);
-      sets.add(ItemSet.of(Arrays.copyOfRange(order, used, used + size)));
+      sets.add(ItemSet.of(Arrays.copyOfRange(order, used, Math.min(used + size, items))));
       used += size;
     }
     Explanation truth = new Explanation(sets);
