@@ -67,10 +67,10 @@ final class Chain {
     }
   }
 
-  void moveTo(Fit fit) {
+  void moveTo(int[][] sets) {
     for (int set = 0; set < sizes.length; set++) {
-      sizes[set] = fit.sets()[set].length;
-      System.arraycopy(fit.sets()[set], 0, members[set], 0, sizes[set]);
+      sizes[set] = sets[set].length;
+      System.arraycopy(sets[set], 0, members[set], 0, sizes[set]);
       recover(set);
     }
   }

@@ -48,7 +48,7 @@ final class Contenders {
   void explore(Chain chain, int reach, long work, Budget budget) {
     long start = chain.work();
     while (!unexplored.isEmpty() && chain.work() - start < work && budget.spend(0)) {
-      chain.moveTo(unexplored.pollFirst());
+      chain.moveTo(unexplored.pollFirst().sets());
       chain.offerNeighbours(this, reach);
     }
   }

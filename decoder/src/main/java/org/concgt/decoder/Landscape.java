@@ -22,7 +22,10 @@ final class Landscape {
   static final long UNIT = 1 << 16;
 
   private final Sizes sizes;
-  private final int mostMembers;
+
+  /** The number of items that the prior chooses from. */
+  private final int population;
+
   private final int[] byRank;
   private final long[][] columns;
   private final long[] weights;
@@ -33,7 +36,7 @@ final class Landscape {
   /** A pool with log odds of zero has no result. */
   Landscape(TestMatrix matrix, double[] logOdds, Sizes sizes) {
     this.sizes = sizes;
-    mostMembers = Math.min(Arrays.stream(sizes.maxima()).sum(), matrix.items());
+    population = matrix.items();
     Map<Long, List<long[]>> rowsByWeight = new TreeMap<>();
     for (int pool = 0; pool < logOdds.length; pool++) {
       long weight = Math.round(logOdds[pool] * UNIT);
@@ -60,11 +63,30 @@ final class Landscape {
       }
     }
     byRank = rank(promise);
-    for (word = 0; word < words; word++) {
-      long[] byItem = columns[word];
-      columns[word] = new long[items];
-      Arrays.setAll(columns[word], rank -> byItem[byRank[rank]]);
-    }
+    Arrays.setAll(columns, each -> pick(columns[each], byRank));
+  }
+
+  private Landscape(Landscape whole, int[] ranks) {
+    sizes = whole.sizes;
+    population = whole.population;
+    byRank = ranks;
+    columns =
+        Arrays.stream(whole.columns).map(column -> pick(column, ranks)).toArray(long[][]::new);
+    weights = whole.weights;
+    positives = whole.positives;
+    negatives = whole.negatives;
+    perfectScore = whole.perfectScore;
+  }
+
+  /** The landscape whose items are these ranks, with the same scores and priors. */
+  Landscape narrowedTo(int[] ranks) {
+    return new Landscape(this, ranks);
+  }
+
+  private static long[] pick(long[] column, int[] places) {
+    long[] picked = new long[places.length];
+    Arrays.setAll(picked, i -> column[places[i]]);
+    return picked;
   }
 
   /** Turns up to 64 pools into one word for each item, and adds their hints to the promises. */
@@ -116,7 +138,7 @@ final class Landscape {
 
   /** The most members that all sets together can have. */
   int mostMembers() {
-    return mostMembers;
+    return Math.min(Arrays.stream(sizes.maxima()).sum(), items());
   }
 
   /** For each word of pools, the bits of every rank. */
@@ -152,13 +174,13 @@ final class Landscape {
   double logPrior(int[] setSizes) {
     int[] sorted = Arrays.stream(setSizes).sorted().toArray();
     double ways = sizes.assignments(sorted);
-    if (ways == 0 || Arrays.stream(sorted).sum() > items()) {
+    if (ways == 0 || Arrays.stream(sorted).sum() > population) {
       return Double.NEGATIVE_INFINITY;
     }
     for (var range : sizes.ranges()) {
       ways /= range.max() - range.min() + 1;
     }
-    return StrictMath.log(ways) - Counting.logPlacements(items(), sorted);
+    return StrictMath.log(ways) - Counting.logPlacements(population, sorted);
   }
 
   /** Whether unrelated results would hardly ever have an explanation as close as this one. */
@@ -184,10 +206,14 @@ final class Landscape {
     return byRank[rank];
   }
 
+  /** A fit's sets, as items. */
+  int[][] items(Fit fit) {
+    return Arrays.stream(fit.sets())
+        .map(set -> Arrays.stream(set).map(this::item).toArray())
+        .toArray(int[][]::new);
+  }
+
   Explanation explanation(Fit fit) {
-    return Explanation.of(
-        Arrays.stream(fit.sets())
-            .map(set -> Arrays.stream(set).map(this::item).toArray())
-            .toArray(int[][]::new));
+    return Explanation.of(items(fit));
   }
 }

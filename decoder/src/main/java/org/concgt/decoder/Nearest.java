@@ -27,7 +27,7 @@ final class Nearest {
             DECISIVE * ((positives[pool / 64] >>> pool & 1) - (negatives[pool / 64] >>> pool & 1)));
     Landscape landscape = new Landscape(matrix, logOdds, sizes);
     Contenders top = new Contenders(1, 1);
-    Annealing.search(landscape, top, 0, budget);
+    Annealing.search(landscape, top, fit -> false, 0, budget);
     return landscape.explanation(top.best());
   }
 }

@@ -3,6 +3,7 @@ package org.concgt.decoder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -41,7 +42,9 @@ final class NoisyMethod {
             .map(odds -> Math.max(-MOST_LOG_ODDS, Math.min(MOST_LOG_ODDS, odds)))
             .toArray();
     Landscape landscape = new Landscape(evidence.matrix(), logOdds, sizes);
-    posterior = Posterior.of(landscape, evidence.experiment().seed(), budget);
+    Predicate<Fit> plausible =
+        fit -> new ErrorCount(evidence, landscape.explanation(fit)::isPositive).isPlausible();
+    posterior = Posterior.of(landscape, plausible, evidence.experiment().seed(), budget);
     explanations = posterior.explanations();
     leader = explanations.get(0).explanation();
     cutShort = !budget.spend(0);

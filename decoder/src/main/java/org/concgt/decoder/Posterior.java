@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.concgt.model.Counting;
 import org.concgt.model.Findings;
 
@@ -22,7 +23,7 @@ final class Posterior {
 
   private static final int FIRST_SAMPLES = 150;
 
-  /** The work after which no further stage begins, at a thousand items. */
+  /** The work after which no further stage begins. Each item adds a thousand steps. */
   private static final long ENOUGH_WORK = 150_000_000;
 
   /** Two stages agree if no probability differs by more. */
@@ -75,10 +76,14 @@ final class Posterior {
     }
   }
 
-  /** However small the budget, there is one wave of search and one stage of sampling. */
-  static Posterior of(Landscape landscape, long seed, Budget budget) {
+  /**
+   * However small the budget, there is one wave of search and one stage of sampling.
+   *
+   * @param expected see {@link Annealing#search}
+   */
+  static Posterior of(Landscape landscape, Predicate<Fit> expected, long seed, Budget budget) {
     Contenders contenders = new Contenders(MAX_LISTED, WINDOW);
-    Annealing.search(landscape, contenders, seed, budget);
+    Annealing.search(landscape, contenders, expected, seed, budget);
     Chain explorer = new Chain(landscape);
     Tempering tempering = new Tempering(landscape, contenders.best(), seed);
     long enough = ENOUGH_WORK + 1000L * landscape.items();
@@ -91,7 +96,10 @@ final class Posterior {
       Posterior latest = new Posterior(landscape, sampled, tally, contenders.list());
       long work = explorer.work() + tempering.work();
       boolean sameLeader = latest.listed.get(0).logMass() == sampled.get(0).logMass();
-      boolean settled = earlier == null ? tally.unlisted() == 0 : latest.agreesWith(earlier);
+      // A leader that chance could have made may have rivals far away, which take longer to meet.
+      boolean settled =
+          (earlier == null ? tally.unlisted() == 0 : latest.agreesWith(earlier))
+              && (samples >= 8 * FIRST_SAMPLES || landscape.isBeyondChance(sampled.get(0)));
       if (!budget.spend(work - spent) || (sameLeader && (settled || work > enough))) {
         return latest;
       }

@@ -45,15 +45,21 @@ final class Tempering {
   Tempering(Landscape landscape, Fit start, long seed) {
     this.landscape = landscape;
     rng = new Rng(seed, "tempering", 0);
-    reach = Math.min(landscape.items(), Math.max(256, 8 * landscape.mostMembers()));
+    reach =
+        Math.min(
+            landscape.items(),
+            8 * Math.max((int) Math.sqrt(landscape.items()), landscape.mostMembers()));
     for (double trust : TRUST) {
-      long[] weights = landscape.weights(trust);
+      // A rung just short of the last would only double it.
+      boolean last =
+          trust > 0 && Arrays.equals(landscape.weights(1.2 * trust), landscape.weights());
+      long[] weights = last ? landscape.weights() : landscape.weights(trust);
       Chain chain = new Chain(landscape);
       chain.scatter(rng, landscape.items());
       chains.add(chain);
       rungs.add(weights);
-      if (trust > 0 && Arrays.equals(weights, landscape.weights())) {
-        chain.moveTo(start);
+      if (last) {
+        chain.moveTo(start.sets());
         break;
       }
     }
@@ -83,7 +89,7 @@ final class Tempering {
       Chain chain = chains.get(last);
       if (keys.contains(chain.key())) {
         int found = Arrays.binarySearch(cumulative, rng.nextDouble() * total);
-        chain.moveTo(listed.get(found < 0 ? ~found : found));
+        chain.moveTo(listed.get(found < 0 ? ~found : found).sets());
       } else if (sample >= 0) {
         unlisted++;
         chain.countMembers(members);

@@ -97,7 +97,8 @@ class NoisyMethodTest {
     // One result is lost, and two have a replicate.
     Evidence evidence =
         withResults(
-            drawn, i -> i == 0 ? Result.LOST : first.get(i).plus(i < 3 ? second.get(i) : Result.LOST));
+            drawn,
+            i -> i == 0 ? Result.LOST : first.get(i).plus(i < 3 ? second.get(i) : Result.LOST));
     Map<Explanation, Double> exact = enumerate(evidence);
     Verdict verdict = decode(evidence);
 
@@ -121,7 +122,9 @@ class NoisyMethodTest {
     }
   }
 
-  /** Each sum is within three standard deviations, even if a trial's members stand or fall as one. */
+  /**
+   * Each sum is within three standard deviations, even if a trial's members stand or fall as one.
+   */
   @Test
   void chancesComeTrueAsOftenAsTheySay() {
     Round tooFew = NoisyCase.round(96, 38, 0.46, 1);
