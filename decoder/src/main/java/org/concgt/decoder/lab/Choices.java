@@ -68,12 +68,13 @@ final class Choices {
     return choices;
   }
 
-  /** The blocks of a file in which none has a header. */
+  /** The blocks of a file in which no header says where the wells are. */
   static Choices bare(TableFile file) {
     Choices choices = new Choices(file);
     for (Table whole : file.tables()) {
       Table table = whole.splitAtSpaces();
-      choices.add(table, new ArrayList<>(BareBlocks.find(table)));
+      List<Block> blocks = new ArrayList<>(LongTableFinder.findByContent(table));
+choices.add(table, blocks.isEmpty() ? new ArrayList<>(BareBlocks.find(table)) : blocks);
     }
     return choices;
   }

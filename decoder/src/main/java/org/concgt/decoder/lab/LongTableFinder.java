@@ -1,4 +1,5 @@
 package org.concgt.decoder.lab;
+import java.util.function.BiFunction;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ final class LongTableFinder {
   /** Best first: "Well" may hold a number, and "Well ID" a sample's label. */
   private static final List<Pattern> WELL =
       List.of(
-          Pattern.compile("well ?pos(ition)?"),
+          Pattern.compile("well ?pos(itions?)?"),
           Pattern.compile("wells?"),
           Pattern.compile("pos|position|(well ?)?(location|address|coordinates?)"),
           Pattern.compile("(dest(ination)? ?)?well ?(id|name|label|no|number)?"));
@@ -47,15 +48,30 @@ final class LongTableFinder {
   /** How many rows, such as one of units, may come between the header and the first well. */
   private static final int SLACK = 2;
 
-  private LongTableFinder() {}
+  private static final Pattern NAMES = Pattern.compile("sample|name|pool|item");
 
-  static List<LongTable> find(Table table) {
+/** How many wells in a row show a column to be one of wells. */
+private static final int EVIDENT = 4;
+
+private LongTableFinder() {}
+
+  /** The tables whose header says where the wells are. */
+static List<LongTable> find(Table table) {
+  return find(table, LongTableFinder::wells);
+}
+
+/** The tables in which only the cells show where the wells are, as in other languages. */
+static List<LongTable> findByContent(Table table) {
+  return find(table, LongTableFinder::evidentWells);
+}
+
+private static List<LongTable> find(Table table, BiFunction<Row, List<Row>, Optional<Function<Row, String>>> wellsUnder) {
     List<LongTable> found = new ArrayList<>();
     List<Row> rows = table.rows();
     for (int i = 0; i + 1 < rows.size(); i++) {
       Row header = rows.get(i);
       List<Row> below = rows.subList(i + 1, rows.size());
-      Optional<Function<Row, String>> wells = wells(header, below);
+      Optional<Function<Row, String>> wells = wellsUnder.apply(header, below);
       if (wells.isPresent()) {
         i += read(table, header, below, wells.get(), found);
       }
@@ -86,7 +102,21 @@ final class LongTableFinder {
         .findFirst();
   }
 
-  private static String rowName(String text) {
+  /** The one column that starts at A1 and goes on with wells, unless it is said to hold names. */
+private static Optional<Function<Row, String>> evidentWells(Row header, List<Row> below) {
+  Row first = below.get(0);
+  List<Integer> columns = first.filled().stream()
+     .filter(c -> WellNames.parse(first.cell(c)).equals(Optional.of(new Well(0, 0))))
+     .filter(c -> below.stream().limit(EVIDENT).allMatch(row -> WellNames.parse(row.cell(c)).isPresent()))
+     .filter(c -> !NAMES.matcher(Texts.words(header.cell(c))).find())
+     .toList();
+  return columns.size() == 1 && below.size() >= EVIDENT && header.width() >= first.width()
+        && header.cells().stream().noneMatch(cell -> Signal.isReading(cell) || WellNames.parse(cell).isPresent())
+     ? Optional.of(row -> row.cell(columns.get(0)))
+     : Optional.empty();
+}
+
+private static String rowName(String text) {
     int number = WellNames.column(text);
     return number > 0 && number <= Plate.WELLS_1536.rows()
         ? new Well(number - 1, 0).rowName()
