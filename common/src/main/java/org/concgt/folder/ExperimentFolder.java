@@ -62,7 +62,11 @@ public final class ExperimentFolder {
 
   /** Moves the files of an earlier experiment, if any, to a new subfolder, and returns that. */
   public static Optional<Path> setAside(Path path) {
-    List<Path> files = ownFiles(path);
+    return setAside(path, ownFiles(path));
+  }
+
+  /** Moves some of a folder's files, if any, to a new subfolder, and returns that. */
+  public static Optional<Path> setAside(Path path, List<Path> files) {
     if (files.isEmpty()) {
       return Optional.empty();
     }
@@ -79,7 +83,8 @@ public final class ExperimentFolder {
       }
     } catch (IOException e) {
       throw new InputException(
-          "Cannot move the old plan to %s (%s); choose another folder.", aside, e.getMessage());
+          "Cannot move the old files to %s (%s); close them, and check that you may write there.",
+          aside, e.getMessage());
     }
     return Optional.of(aside);
   }

@@ -78,7 +78,8 @@ record Caption(String plate, String title) {
     String name =
         keyed.matches()
             ? keyed.group(1).strip()
-            : KEY_ALONE.matcher(first).matches() && (cells.size() == 2 || (cells.size() > 2 && first.matches(".*[:=]")))
+            : KEY_ALONE.matcher(first).matches()
+                    && (cells.size() == 2 || (cells.size() > 2 && first.matches(".*[:=]")))
                 ? cells.get(1)
                 : numbered.lookingAt() && !PLATE_TYPE.matcher(first).matches()
                     ? numbered.group()

@@ -74,7 +74,7 @@ final class Choices {
     for (Table whole : file.tables()) {
       Table table = whole.splitAtSpaces();
       List<Block> blocks = new ArrayList<>(LongTableFinder.findByContent(table));
-choices.add(table, blocks.isEmpty() ? new ArrayList<>(BareBlocks.find(table)) : blocks);
+      choices.add(table, blocks.isEmpty() ? new ArrayList<>(BareBlocks.find(table)) : blocks);
     }
     return choices;
   }

@@ -1,5 +1,4 @@
 package org.concgt.decoder.lab;
-import java.util.function.BiFunction;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.concgt.decoder.lab.Block.Cell;
@@ -50,22 +50,23 @@ final class LongTableFinder {
 
   private static final Pattern NAMES = Pattern.compile("sample|name|pool|item");
 
-/** How many wells in a row show a column to be one of wells. */
-private static final int EVIDENT = 4;
+  /** How many wells in a row show a column to be one of wells. */
+  private static final int EVIDENT = 4;
 
-private LongTableFinder() {}
+  private LongTableFinder() {}
 
   /** The tables whose header says where the wells are. */
-static List<LongTable> find(Table table) {
-  return find(table, LongTableFinder::wells);
-}
+  static List<LongTable> find(Table table) {
+    return find(table, LongTableFinder::wells);
+  }
 
-/** The tables in which only the cells show where the wells are, as in other languages. */
-static List<LongTable> findByContent(Table table) {
-  return find(table, LongTableFinder::evidentWells);
-}
+  /** The tables in which only the cells show where the wells are, as in other languages. */
+  static List<LongTable> findByContent(Table table) {
+    return find(table, LongTableFinder::evidentWells);
+  }
 
-private static List<LongTable> find(Table table, BiFunction<Row, List<Row>, Optional<Function<Row, String>>> wellsUnder) {
+  private static List<LongTable> find(
+      Table table, BiFunction<Row, List<Row>, Optional<Function<Row, String>>> wellsUnder) {
     List<LongTable> found = new ArrayList<>();
     List<Row> rows = table.rows();
     for (int i = 0; i + 1 < rows.size(); i++) {
@@ -103,20 +104,28 @@ private static List<LongTable> find(Table table, BiFunction<Row, List<Row>, Opti
   }
 
   /** The one column that starts at A1 and goes on with wells, unless it is said to hold names. */
-private static Optional<Function<Row, String>> evidentWells(Row header, List<Row> below) {
-  Row first = below.get(0);
-  List<Integer> columns = first.filled().stream()
-     .filter(c -> WellNames.parse(first.cell(c)).equals(Optional.of(new Well(0, 0))))
-     .filter(c -> below.stream().limit(EVIDENT).allMatch(row -> WellNames.parse(row.cell(c)).isPresent()))
-     .filter(c -> !NAMES.matcher(Texts.words(header.cell(c))).find())
-     .toList();
-  return columns.size() == 1 && below.size() >= EVIDENT && header.width() >= first.width()
-        && header.cells().stream().noneMatch(cell -> Signal.isReading(cell) || WellNames.parse(cell).isPresent())
-     ? Optional.of(row -> row.cell(columns.get(0)))
-     : Optional.empty();
-}
+  private static Optional<Function<Row, String>> evidentWells(Row header, List<Row> below) {
+    Row first = below.get(0);
+    List<Integer> columns =
+        first.filled().stream()
+            .filter(c -> WellNames.parse(first.cell(c)).equals(Optional.of(new Well(0, 0))))
+            .filter(
+                c ->
+                    below.stream()
+                        .limit(EVIDENT)
+                        .allMatch(row -> WellNames.parse(row.cell(c)).isPresent()))
+            .filter(c -> !NAMES.matcher(Texts.words(header.cell(c))).find())
+            .toList();
+    return columns.size() == 1
+            && below.size() >= EVIDENT
+            && header.width() >= first.width()
+            && header.cells().stream()
+                .noneMatch(cell -> Signal.isReading(cell) || WellNames.parse(cell).isPresent())
+        ? Optional.of(row -> row.cell(columns.get(0)))
+        : Optional.empty();
+  }
 
-private static String rowName(String text) {
+  private static String rowName(String text) {
     int number = WellNames.column(text);
     return number > 0 && number <= Plate.WELLS_1536.rows()
         ? new Well(number - 1, 0).rowName()

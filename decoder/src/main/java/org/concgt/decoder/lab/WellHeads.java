@@ -24,7 +24,9 @@ final class WellHeads {
       List<Row> below = rows.subList(i + 1, rows.size());
       // A row of a layout may hold labels such as S1, but has its letter before them.
       // And X1, X2 over lettered rows are a program's names for a grid's columns.
-if (wells.size() >= 3 && !WellNames.isRow(header.cell(wells.get(0) - 1)) && !areLettered(below, wells.get(0) - 1)) {
+      if (wells.size() >= 3
+          && !WellNames.isRow(header.cell(wells.get(0) - 1))
+          && !areLettered(below, wells.get(0) - 1)) {
         i += reads(table, header, wells, below, grids);
       } else if (letters.size() >= 3 && letters.size() >= header.filled().size() - 1) {
         turned(table, header, letters, below, grids);
@@ -34,10 +36,12 @@ if (wells.size() >= 3 && !WellNames.isRow(header.cell(wells.get(0) - 1)) && !are
   }
 
   private static boolean areLettered(List<Row> rows, int column) {
-  return rows.size() > 1 && rows.get(0).cell(column).equals("A") && rows.get(1).cell(column).equals("B");
-}
+    return rows.size() > 1
+        && rows.get(0).cell(column).equals("A")
+        && rows.get(1).cell(column).equals("B");
+  }
 
-/** Adds each row as a read of its own, and returns how many rows belong to the header. */
+  /** Adds each row as a read of its own, and returns how many rows belong to the header. */
   private static int reads(
       Table table, Row header, List<Integer> wells, List<Row> below, List<Grid> grids) {
     int first = wells.get(0);

@@ -11,7 +11,8 @@ final class WellNames {
   private static final Pattern ROW = Pattern.compile("(?i)[A-Z]|A[A-F]");
   private static final Pattern COLUMN =
       Pattern.compile("[0-9]{1,3}([.,][0-9]{1,20})?([eE]\\+?0?[01])?");
-  private static final Pattern SEPARATOR = Pattern.compile("(?<=[A-Za-z])[:_/-](?=[0-9])|(?<=[0-9]):$");
+  private static final Pattern SEPARATOR =
+      Pattern.compile("(?<=[A-Za-z])[:_/-](?=[0-9])|(?<=[0-9]):$");
   private static final Pattern LATE_ROW = Pattern.compile("[a-f][^A-Za-z]*");
 
   private WellNames() {}

@@ -65,8 +65,8 @@ class ExportTest {
         "Well,B04,B05,D04,D05/Content,X1,X2,X3,X4/Raw,0.5,OVER,1200.5,-2",
         ",B,C,D/4,0.5,,1200.5/5,OVER,,-2",
         "B04:\t0.5/B05:\tOVER/D04:\t1200.5/D05:\t-2",
-"Plate,Repeat,Height/1,1,14.4//,4,5/B,0.5,OVER/D,1200.5,-2",
-"B4,0.5/B5,OVER/D4,1200.5/D5,-2"
+        "Plate,Repeat,Height/1,1,14.4//,4,5/B,0.5,OVER/D,1200.5,-2",
+        "B4,0.5/B5,OVER/D4,1200.5/D5,-2"
       })
   void readsEveryShapeAlike(String text) throws IOException {
     assertThat(read(text, DEFAULT))
@@ -74,13 +74,15 @@ class ExportTest {
   }
 
   @Test
-void findsWellsUnderAnyHeadButThatOfNames() throws IOException {
-  String rows = "/A1;x;0,5/B1;y;1,5/C1;z;2,5/D1;w;3,5";
-  assertThat(read("Vertiefung;Probe;Messwert" + rows, DEFAULT)).hasSize(4).contains("1:D1=3.5");
-  assertThatThrownBy(() -> read("Sample;Lot;Signal" + rows, DEFAULT)).hasMessageContaining("no readings by well");
-}
+  void findsWellsUnderAnyHeadButThatOfNames() throws IOException {
+    String rows = "/A1;x;0,5/B1;y;1,5/C1;z;2,5/D1;w;3,5";
+    assertThat(read("Vertiefung;Probe;Messwert" + rows, DEFAULT)).hasSize(4).contains("1:D1=3.5");
+    assertThatThrownBy(() -> read("Sample;Lot;Signal" + rows, DEFAULT))
+        .hasMessageContaining("no readings by well");
+  }
 
-@Test void rowsWithoutLettersGoByPosition() throws IOException {
+  @Test
+  void rowsWithoutLettersGoByPosition() throws IOException {
     String header = "Plate:\tP7\t1.3/\tTemperature\t" + each(12, "\t", c -> "" + c) + "/";
     IntFunction<String> row =
         r -> (r == 1 ? "\t37.0\t" : "\t\t") + each(12, "\t", c -> r + "." + c);
@@ -158,7 +160,7 @@ void findsWellsUnderAnyHeadButThatOfNames() throws IOException {
         ",one,2,3/A,1,2,3/B,4,5,6 | line 1: the values before column 2",
         "Well;RFU/A1;1,234/A2;987 | --decimal",
         ",X1,X2,X3/A,1,2,3/B,4,5,6 | no readings by well",
-"Well,OD/1,0.5/2,0.6 | no readings by well",
+        "Well,OD/1,0.5/2,0.6 | no readings by well",
         "Time,A1,A2,A3/0,1,2,3/5,4,5,6 | 2. \"Time 5\"",
         ",1,2/A,1,2/B,3,4/A,5,6/B,7,8 | 2 blocks",
         "1 2 3/A 5 6/B 7 8 9 | a value is missing"
