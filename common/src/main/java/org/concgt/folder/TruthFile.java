@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.concgt.json.Json;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -44,8 +45,14 @@ public final class TruthFile {
     return list.list();
   }
 
-  /** Writes sets of these items. */
-  public static void write(Path file, Items items, Explanation truth) {
-    AtomicFile.write(file, out -> Json.write(out, Json.object("sets", truth.names(items))));
+  /** The seed of the simulation that wrote a file, if one did. */
+  public static Optional<Long> seed(Path file) {
+    return Json.read(file, "give --seed").find("seed").map(Json::whole);
+  }
+
+  /** Writes sets of these items, and the seed of the simulation that uses them. */
+  public static void write(Path file, Items items, Explanation truth, long seed) {
+    AtomicFile.write(
+        file, out -> Json.write(out, Json.object("sets", truth.names(items), "seed", seed)));
   }
 }

@@ -28,6 +28,9 @@ public record Findings(
     int rounds,
     Noise noise,
     Lead lead) {
+  /** The most explanations that a decoder lists. */
+  public static final int MOST_LISTED = 4096;
+
   public Findings {
     explanations = List.copyOf(explanations);
     chances = List.copyOf(chances);

@@ -5,6 +5,9 @@ public record Noise(double falsePositive, double falseNegative) {
   /** Every result is right. */
   public static final Noise NONE = new Noise(0, 0);
 
+  /** The odds by which the readings of each confirming pool must favour its result. */
+  public static final double CONFIRMING_ODDS = 1000;
+
   public Noise {
     check("--false-positive", falsePositive);
     check("--false-negative", falseNegative);

@@ -36,6 +36,11 @@ public record Problem(
     return new Problem(items, sizes, 2, 0.99, Noise.NONE, Limits.NONE);
   }
 
+  /** The rounds of a balanced plan, which gains nothing from more than three. */
+  public int balancedRounds() {
+    return Math.min(rounds, 3);
+  }
+
   /** The same problem with other sizes. */
   public Problem withSizes(Sizes sizes) {
     return new Problem(items, sizes, rounds, success, noise, limits);

@@ -19,6 +19,11 @@ public enum Status {
   /** Nothing within the stated model fits. */
   INCONSISTENT;
 
+  /** Whether an explanation with this probability is far enough ahead to be called likely. */
+  public static boolean isLikely(double probability, double runnerUp) {
+    return probability >= 0.5 && probability >= 2 * runnerUp;
+  }
+
   /** Whether the status claims proof. */
   public boolean isProven() {
     return this == CONFIRMED || this == UNIQUE;

@@ -15,10 +15,13 @@ public final class TestMatrix {
   private final int items;
   private final long[][] rows;
   private final long[] columns;
+  private final int[] sizes;
 
   private TestMatrix(int items, long[][] rows) {
     this.items = items;
     this.rows = rows;
+    sizes = new int[rows.length];
+    Arrays.setAll(sizes, pool -> Arrays.stream(rows[pool]).mapToInt(Long::bitCount).sum());
     int stride = words(rows.length);
     columns = new long[items * stride];
     long[] block = new long[64];
@@ -97,6 +100,11 @@ public final class TestMatrix {
   /** The number of pools. */
   public int pools() {
     return rows.length;
+  }
+
+  /** The number of items in a pool. */
+  public int size(int pool) {
+    return sizes[pool];
   }
 
   /** A pool's items. */

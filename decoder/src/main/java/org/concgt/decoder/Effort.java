@@ -1,5 +1,6 @@
 package org.concgt.decoder;
 
+import static org.assertj.core.api.Assertions.within;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.time.Duration;
@@ -20,6 +21,11 @@ public record Effort(Duration timeLimit, long maxSteps, int threads, DoubleConsu
 
   public Effort {
     checkArgument(!timeLimit.isNegative() && maxSteps > 0 && threads > 0, "no effort allowed");
+  }
+
+  /** The same limits on another number of threads. */
+  public Effort withThreads(int threads) {
+    return new Effort(timeLimit, maxSteps, threads, progress);
   }
 
   /** All cores, for at most this long. */

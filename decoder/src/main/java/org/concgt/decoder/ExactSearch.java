@@ -1,0 +1,143 @@
+package org.concgt.decoder;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.concgt.model.Explanation;
+/**
+ * Lists every explanation that fits, by sharing the first branches of a {@link Walk} among threads.
+ *
+ * <p>Items whose pools are most often positive go first, so an answer turns up long before the
+ * proof that there is no other. The list does not depend on the number of threads.
+ */
+final class ExactSearch {
+  /** Threads cost more than they save on a search of fewer steps than this. */
+  private static final long SOLO_STEPS = 5_000_000;
+
+  /** How a search ended. */
+  enum End {
+    COMPLETE,
+    TOO_MANY,
+    OUT_OF_TIME
+  }
+
+  record Found(List<Explanation> explanations, End end) {
+    boolean isComplete() {
+      return end == End.COMPLETE;
+    }
+
+    boolean provesNone() {
+      return isComplete() && explanations.isEmpty();
+    }
+  }
+
+  private final Query query;
+  private final int limit;
+  private final Budget budget;
+  private final Walk first;
+  private final int[] roots;
+  private final AtomicInteger nextRoot = new AtomicInteger();
+  private final Map<Integer, Set<Explanation>> foundByRoot = new TreeMap<>();
+  private final Set<Explanation> distinct = new HashSet<>();
+  private volatile boolean tooMany;
+  private volatile boolean outOfTime;
+
+  private ExactSearch(Query query, int limit, Budget budget) {
+    this.query = query;
+    this.limit = limit;
+    this.budget = budget;
+    first = new Walk(query, limit, budget);
+    roots = mostPositiveFirst(first.roots());
+  }
+
+  /** Searches until more than {@code limit} explanations are found, or the budget is spent. */
+  static Found run(Query query, int limit, Budget budget) {
+    return new ExactSearch(query, limit, budget).run();
+  }
+
+  private Found run() {
+    int passed = work(first, 0, budget.threads() > 1 ? SOLO_STEPS : Long.MAX_VALUE);
+    if (nextRoot.get() < roots.length && !tooMany && !outOfTime) {
+      IntStream.range(0, budget.threads()).parallel().forEach(thread -> finish(thread, passed));
+    }
+    List<Explanation> found = new ArrayList<>();
+    distinct.clear();
+    for (Set<Explanation> some : foundByRoot.values()) {
+      for (Explanation explanation : some) {
+        if (found.size() <= limit && distinct.add(explanation)) {
+          found.add(explanation);
+        }
+      }
+    }
+    return new Found(found, tooMany ? End.TOO_MANY : outOfTime ? End.OUT_OF_TIME : End.COMPLETE);
+  }
+
+  private void finish(int thread, int passed) {
+    work(thread == 0 ? first : new Walk(query, limit, budget), thread == 0 ? passed : 0, Long.MAX_VALUE);
+  }
+
+  /** Takes roots in turn, and returns how many the walk has passed. */
+  @CanIgnoreReturnValue
+  private int work(Walk walk, int alreadyPassed, long maxSteps) {
+    int passed = alreadyPassed;
+    while (!tooMany && !outOfTime && walk.steps() < maxSteps) {
+      int root = nextRoot.getAndIncrement();
+      if (root >= roots.length) {
+        break;
+      }
+      while (passed < root) {
+        walk.pass(roots[passed++]);
+      }
+      Set<Explanation> found = walk.explore(roots[root]);
+      if (!found.isEmpty()) {
+        keep(root, found);
+      }
+      if (walk.isOutOfTime()) {
+        outOfTime = true;
+      } else if (walk.steps() > SOLO_STEPS) {
+        budget.report((root + 1.0) / roots.length);
+      }
+    }
+    return passed;
+  }
+
+  private synchronized void keep(int root, Set<Explanation> found) {
+    foundByRoot.put(root, found);
+    distinct.addAll(found);
+    tooMany = distinct.size() > limit;
+  }
+
+  /** A counting sort by the share of an item's pools that are positive. */
+  private int[] mostPositiveFirst(int[] items) {
+    long[] columns = query.matrix().columns();
+    int stride = query.positives().length;
+    int levels = Math.min(items.length, 256);
+    int[] level = new int[items.length];
+    int[] starts = new int[levels + 2];
+    for (int i = 0; i < items.length; i++) {
+      int positives = 0;
+      int negatives = 0;
+      for (int word = 0; word < stride; word++) {
+        long column = columns[items[i] * stride + word];
+        positives += Long.bitCount(column & query.positives()[word]);
+        negatives += Long.bitCount(column & query.negatives()[word]);
+      }
+      level[i] = levels * negatives / (positives + negatives + 1);
+      starts[level[i] + 1]++;
+    }
+    for (int i = 0; i < levels; i++) {
+      starts[i + 1] += starts[i];
+    }
+    int[] sorted = new int[items.length];
+    for (int i = 0; i < items.length; i++) {
+      sorted[starts[level[i]]++] = items[i];
+    }
+    return sorted;
+  }
+}
