@@ -10,13 +10,16 @@ import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Status;
+import org.concgt.model.Tuning;
 
 /** Makes the rounds of one experiment. It never sees results, only the decoder's findings. */
 public final class Encoder {
   private final Experiment experiment;
   private final Scheme scheme;
+  private final FollowUp followUp = new FollowUp();
 
   private Encoder(Experiment experiment, Scheme scheme) {
     this.experiment = experiment;
@@ -46,6 +49,15 @@ public final class Encoder {
     }
   }
 
+  /** What an experiment can be expected to cost, if its design fits. */
+  static Optional<Forecast> forecastIfFit(Experiment experiment) {
+    try {
+      return Optional.of(scheme(experiment.design(), experiment).forecast());
+    } catch (Misfit misfit) {
+      return Optional.empty();
+    }
+  }
+
   /** Why a design cannot serve the experiment's problem, if it cannot. */
   public static Optional<String> objection(Design design, Experiment experiment) {
     try {
@@ -56,10 +68,20 @@ public final class Encoder {
     }
   }
 
-  @SuppressWarnings({"unused", "DoNotCallSuggester"})
   @CanIgnoreReturnValue
   private static Scheme scheme(Design design, Experiment experiment) {
-    throw new InputException("No design is available.");
+    Problem problem = experiment.problem();
+    Tuning tuning = experiment.tuning();
+    return switch (design) {
+      case BALANCED -> new BalancedScheme(problem, tuning);
+      case SEQUENTIAL -> new SequentialScheme(problem, tuning);
+      case DISJUNCT -> new DisjunctScheme(problem, tuning);
+      case HALVING -> new HalvingScheme(problem, tuning);
+      case LEAVE_ONE_OUT -> new LeaveOneOutScheme(problem, tuning);
+      case SAMPLING_1, SAMPLING_2, SAMPLING_3, LAS_VEGAS ->
+          new SamplingScheme(design, problem, tuning);
+      case IMPORTED -> new ImportedScheme();
+    };
   }
 
   /** The experiment. */
@@ -77,6 +99,11 @@ public final class Encoder {
     return scheme.forecast();
   }
 
+  /** Sentences on other choices that would be far cheaper; often none. */
+  public List<String> advice() {
+    return Advice.on(experiment, forecast());
+  }
+
   /** Round one. */
   public Round first() {
     Draft round = new Draft(1, experiment.seed());
@@ -88,8 +115,15 @@ public final class Encoder {
   public Optional<Round> next(List<Round> earlier, Findings findings) {
     checkArgument(findings.rounds() == earlier.size(), "the findings are of other rounds");
     Draft round = new Draft(earlier.size() + 1, experiment.seed());
-    if (findings.status() != Status.CONFIRMED) {
+    if (findings.status() == Status.CONFIRMED) {
+      return Optional.empty();
+    }
+    // A design's own steps take its model on trust: the stated sizes, and no wrong results.
+    if (findings.status() != Status.INCONSISTENT && findings.noise().isNone()) {
       scheme.next(earlier, findings, round);
+    }
+    if (round.size() == 0) {
+      followUp.add(experiment, earlier, findings, round);
     }
     return round.size() == 0 ? Optional.empty() : Optional.of(round.toRound());
   }

@@ -8,7 +8,8 @@ package org.concgt.encoder;
  * @param meanRounds NaN where the sizes are unknown
  * @param largestPool the most items in a pool of any round
  * @param success the chance of the right answer, if the results are as reliable as stated
- * @param promise the guarantee in a few words, such as "never wrong"
+ * @param promise the guarantee in a few words, such as "never wrong"; empty if there is only the
+ *     chance
  */
 public record Forecast(
     int pools,

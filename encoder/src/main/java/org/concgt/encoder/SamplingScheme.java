@@ -125,9 +125,7 @@ final class SamplingScheme implements Scheme {
         attempts + (design == Design.SAMPLING_1 ? 0 : testsSingles() ? 2 : 1),
         sample + Math.max(sample, plan.tree.largestRow()) * (1 - (double) sample / items),
         repeats ? 1 : 1 - failure(),
-        repeats
-            ? "never wrong"
-            : testsSingles() ? "a failure is always noticed" : "right with the stated chance");
+        repeats ? "never wrong" : testsSingles() ? "a failure is always noticed" : "");
   }
 
   @Override

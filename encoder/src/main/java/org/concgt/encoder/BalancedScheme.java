@@ -1,0 +1,81 @@
+package org.concgt.encoder;
+
+import java.util.Optional;
+import org.concgt.model.Counting;
+import org.concgt.model.Problem;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
+import org.concgt.model.TestMatrix;
+import org.concgt.model.Tuning;
+
+/**
+ * The balanced design: every item in the same number of pools, and the rest left to the decoder.
+ * Later rounds are the shared {@link FollowUp}.
+ */
+final class BalancedScheme implements Scheme {
+  private final Pooling pooling;
+  private final Forecast forecast;
+
+  BalancedScheme(Problem problem, Tuning tuning) {
+    if (!problem.sizes().isKnown()) {
+      throw new Misfit("needs --sizes");
+    }
+    int items = problem.items().count();
+    // No round has fewer pools than the bound, so this refuses a hopeless size before any search.
+    if (!TestMatrix.fits(
+        items, Math.max(tuning.pools(), (int) Counting.bound(items, problem.sizes())))) {
+      throw tooLarge();
+    }
+    OneRound single = new OneRound(problem);
+    Optional<Pooling> whole =
+        tuning.pools() > 0 ? single.withPools(tuning.pools()) : single.cheapest();
+    Opening opening = new Opening(problem);
+    Optional<Shape> shape =
+        problem.rounds() == 1
+            ? Optional.empty()
+            : tuning.pools() > 0
+                ? opening.withPools(tuning.pools())
+                : opening.cheapest(whole.map(each -> each.pools() - 1).orElse(Round.MAX_POOLS));
+    pooling =
+        shape
+            .map(single::predicted)
+            .or(() -> whole)
+            .orElseThrow(() -> LimitAdvice.refusal(problem, tuning));
+    if (!TestMatrix.fits(items, pooling.pools())) {
+      throw tooLarge();
+    }
+    double later =
+        problem.rounds() == 1
+            ? 0
+            : shape
+                .map(opening::worstLater)
+                .orElse(Confirmation.cost(problem, problem.sizes().maxima()));
+    double success =
+        shape.isPresent() ? Math.max(problem.success(), pooling.success()) : pooling.success();
+    forecast =
+        new Forecast(
+            pooling.pools(),
+            pooling.pools() + later,
+            problem.balancedRounds(),
+            problem.rounds() == 1
+                ? pooling.largestPool()
+                : Math.min(items, problem.limits().maxPoolSize()),
+            success,
+            success == 1 ? "never wrong" : "");
+  }
+
+  private static Misfit tooLarge() {
+    return new Misfit(
+        "lists every pool, which is limited to %,d items times pools", TestMatrix.MAX_CELLS);
+  }
+
+  @Override
+  public Forecast forecast() {
+    return forecast;
+  }
+
+  @Override
+  public void first(Draft round) {
+    pooling.draw().apply(round.rng("balanced")).forEach(pool -> round.add(Role.SEARCH, pool));
+  }
+}

@@ -1,0 +1,108 @@
+package org.concgt.encoder;
+
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Noise;
+import org.concgt.model.Pool;
+import org.concgt.model.Problem;
+import org.concgt.model.Result;
+import org.concgt.model.Role;
+
+/**
+ * The pools that prove an explanation: tuples with one member of each set, which must be positive,
+ * and for each set all other items, which must be negative.
+ *
+ * <p>Under a cap on pool size the large pools are cut into chunks that each carry a tuple's other
+ * members, and items that such a negative pool has already held are left out.
+ */
+final class Confirmation {
+  private final Problem problem;
+  private final Noise noise;
+  private final Explanation claim;
+  private final Tested tested;
+  private final Room room;
+
+  private Confirmation(Problem problem, Explanation claim, Tested tested, Room room) {
+    this.problem = problem;
+    this.noise = problem.noise();
+    this.claim = claim;
+    this.tested = tested;
+    this.room = room;
+  }
+
+  /** Adds those of the pools that are still due and that fit. */
+  static void add(Problem problem, Explanation claim, Tested tested, Room room) {
+    new Confirmation(problem, claim, tested, room).add();
+  }
+
+  /** The pools that it takes for sets of these sizes, roughly. */
+  static double cost(Problem problem, int[] sizes) {
+    int others = Math.max(1, problem.limits().maxPoolSize() - sizes.length + 1);
+    double chunks =
+        Math.ceil((problem.noise().isNone() ? 0.2 : 1) * problem.items().count() / others);
+    return Ints.max(sizes) * copies(problem.noise(), true)
+        + sizes.length * chunks * copies(problem.noise(), false);
+  }
+
+  private static int copies(Noise noise, boolean positive) {
+    return (int)
+        Math.ceil(
+            StrictMath.log(Noise.CONFIRMING_ODDS) / Math.abs(noise.logOdds(Result.of(positive))));
+  }
+
+  private void add() {
+    List<ItemSet> tuples =
+        IntStream.range(0, Ints.max(claim.sizes()))
+            .mapToObj(
+                index ->
+                    ItemSet.of(
+                        claim.sets().stream()
+                            .mapToInt(set -> set.get(index % set.size()))
+                            .toArray()))
+            .toList();
+    tuples.forEach(tuple -> add(tuple, true));
+    ItemSet all = ItemSet.all(problem.items().count());
+    for (int index = 0; index < claim.sets().size(); index++) {
+      ItemSet set = claim.sets().get(index);
+      if (all.size() - set.size() <= room.maxPoolSize()) {
+        add(all.minus(set), false);
+      } else {
+        addChunks(all.minus(set), tuples.get(index % tuples.size()).minus(set));
+      }
+    }
+  }
+
+  private void addChunks(ItemSet outside, ItemSet partners) {
+    ItemSet open = outside.minus(partners);
+    for (Pool pool : tested.pools()) {
+      // Under noise a single reading settles nothing, and the chunks must stay the same to add up.
+      if (noise.isNone()
+          && pool.contents() instanceof ItemSet items
+          && partners.isIn(items)
+          && !claim.isPositive(items)
+          && tested.isSettled(items)) {
+        open = open.minus(items);
+      }
+    }
+    int space = room.maxPoolSize() - partners.size();
+    int chunks = space > 0 ? IntMath.divide(open.size(), space, RoundingMode.CEILING) : 0;
+    for (int chunk = 0; chunk < chunks; chunk++) {
+      add(open.part(chunk, chunks).or(partners), false);
+    }
+  }
+
+  private void add(ItemSet pool, boolean positive) {
+    int due =
+        tested.copiesDue(pool, copies(noise, positive))
+            - Collections.frequency(room.round().contents(), pool);
+    for (int copy = 0; copy < due; copy++) {
+      room.add(Role.CONFIRM, pool);
+    }
+  }
+}

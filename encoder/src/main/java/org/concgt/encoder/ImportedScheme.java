@@ -1,0 +1,20 @@
+package org.concgt.encoder;
+
+import org.concgt.model.InputException;
+
+/** Round one was made by another tool, so there is nothing to size; only the follow-up applies. */
+final class ImportedScheme implements Scheme {
+  @Override
+  public Forecast forecast() {
+    throw notPlannable();
+  }
+
+  @Override
+  public void first(Draft round) {
+    throw notPlannable();
+  }
+
+  private static InputException notPlannable() {
+    return new InputException("An imported plan comes from a file; use `concgt import`.");
+  }
+}

@@ -1,0 +1,138 @@
+package org.concgt.encoder;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.concgt.model.Counting;
+import org.concgt.model.Problem;
+
+/**
+ * Predicts how often a balanced round fails, without decoding anything.
+ *
+ * <p>A rival explanation replaces j members of one set by other items. Only the pools that meet all
+ * other sets and none of the kept members can tell it from the truth, and their number follows a
+ * chain of hypergeometric steps. Given those pools, the rivals that do as well as the truth are
+ * taken as Poisson. Rivals that lack a member, and rivals that share nothing with the truth, are
+ * added. Each step errs on the safe side, because the rivals of one truth tend to come together.
+ */
+final class NearMisses {
+  private final Problem problem;
+  private final Shape shape;
+  private final PoolCounts counts;
+  private final Rivalry rivalry;
+  private final double logTolerated;
+
+  /** Rivals count as a failure once there are about {@code tolerated} of them; 1 for an answer. */
+  NearMisses(Problem problem, Shape shape, double tolerated) {
+    this.problem = problem;
+    this.shape = shape;
+    counts = new PoolCounts(shape);
+    rivalry = new Rivalry(problem.noise());
+    logTolerated = StrictMath.log(tolerated);
+  }
+
+  /** The chance of failure at the worst admissible sizes. It may exceed 1. */
+  double failure() {
+    return Corners.of(problem).stream().mapToDouble(this::failure).max().orElseThrow();
+  }
+
+  /** The chance of failure for true sets of these sizes, in rising order. */
+  double failure(int[] sizes) {
+    double sum = sizes.length > 1 ? strangers(sizes) : 0;
+    double last = 0;
+    for (int set = 0; set < sizes.length; set++) {
+      last = set > 0 && sizes[set] == sizes[set - 1] ? last : variants(sizes, set);
+      sum += last;
+    }
+    return sum;
+  }
+
+  private double strangers(int[] sizes) {
+    double logCount = Corners.logExplanations(problem.items().count(), sizes) - logTolerated;
+    Spread positives = counts.meetingAll(sizes);
+    return positives
+        .coarse()
+        .mean(
+            hit ->
+                rivalry.chance(
+                    logCount,
+                    positives.chance(hit),
+                    hit,
+                    shape.pools() - hit,
+                    shape.meetsAll(sizes)));
+  }
+
+  private double variants(int[] sizes, int set) {
+    int size = sizes[set];
+    // open[i] counts the pools that meet every other set and none of i members of this one.
+    Spread[] open = new Spread[size + 1];
+    open[0] = counts.meetingAll(Corners.without(sizes, set));
+    for (int kept = 1; kept <= size; kept++) {
+      open[kept] = open[kept - 1].then(counts::missed);
+    }
+    int others = problem.items().count() - IntStream.of(sizes).sum();
+    double replaced = open[size].coarse().mean(negatives -> replaced(open, negatives, others));
+    return replaced + resized(sizes, set, open[size - 1]);
+  }
+
+  /** The chance of a rival of the same sizes, given how many negative pools the set just misses. */
+  private double replaced(Spread[] open, int negatives, int others) {
+    int size = open.length - 1;
+    double expected = 0;
+    IntToDoubleFunction leaves = pools -> pools == negatives ? 1 : 0;
+    for (int replaced = 1; replaced <= Math.min(size, others); replaced++) {
+      // For each number of deciding pools, the chance that the replaced members leave the
+      // negatives.
+      Spread deciding = open[size - replaced];
+      double[] leave = new double[deciding.max() - deciding.min() + 1];
+      double[] joint = new double[leave.length];
+      double total = 0;
+      for (int i = 0; i < leave.length; i++) {
+        leave[i] = counts.missed(deciding.min() + i).mean(leaves);
+        joint[i] = leave[i] * deciding.chance(deciding.min() + i);
+        total += joint[i];
+      }
+      if (total == 0) {
+        return 1;
+      }
+      leaves =
+          pools ->
+              pools < deciding.min() || pools > deciding.max() ? 0 : leave[pools - deciding.min()];
+      double logCount = Counting.logChoose(others, replaced) - logTolerated;
+      double meets = shape.meets(replaced);
+      double chance =
+          Spread.of(deciding.min(), joint)
+              .coarse()
+              .mean(
+                  pools ->
+                      rivalry.chance(
+                          logCount,
+                          leave[pools - deciding.min()],
+                          pools - negatives,
+                          negatives,
+                          meets));
+      expected += StrictMath.exp(Counting.logChoose(size, replaced)) * chance;
+    }
+    return -StrictMath.expm1(-expected);
+  }
+
+  /** The chance that the set is taken to have one member less, or under noise one more. */
+  private double resized(int[] sizes, int set, Spread deciding) {
+    int[] other = sizes.clone();
+    other[set]--;
+    int ways = problem.sizes().admits(other) ? sizes[set] : 0;
+    other[set] += 2;
+    // The decoder weighs both sizes fairly, so it errs about as often in either direction.
+    ways += !problem.noise().isNone() && problem.sizes().admits(other) ? 1 : 0;
+    double logPrior = StrictMath.log((double) problem.items().count() / sizes[set]) - logTolerated;
+    return ways == 0
+        ? 0
+        : ways
+            * deciding
+                .coarse()
+                .mean(
+                    pools ->
+                        counts
+                            .missed(pools)
+                            .mean(left -> rivalry.overlooked(pools - left, logPrior)));
+  }
+}

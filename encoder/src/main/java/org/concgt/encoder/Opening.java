@@ -1,0 +1,220 @@
+package org.concgt.encoder;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.concgt.model.Counting;
+import org.concgt.model.Findings;
+import org.concgt.model.Limits;
+import org.concgt.model.Problem;
+
+/**
+ * Sizes the first of several balanced rounds.
+ *
+ * <p>It must make a stray explanation, one that shares nothing with the truth, unlikely: close to
+ * the counting bound almost any results fit something, wrong ones too. And it must leave either few
+ * enough explanations to list, or the smallest set pinned down, and a search that ends. Of the
+ * shapes that do so, it takes the cheapest with the later rounds included.
+ */
+final class Opening {
+  private static final double LN2 = StrictMath.log(2);
+
+  /** The most nodes of the decoder's search to plan for: a few seconds. */
+  private static final double MOST_NODES = 3e6;
+
+  /** The bits of doubt up to which explanations are usually few enough to list. */
+  private static final double LISTABLE_BITS = 9;
+
+  private final Problem problem;
+  private final int items;
+  private final List<int[]> corners;
+
+  Opening(Problem problem) {
+    this.problem = problem;
+    items = problem.items().count();
+    corners = Corners.of(problem);
+  }
+
+  /** The best shape of at most {@code most} pools, if there is one. */
+  Optional<Shape> cheapest(int most) {
+    if (!problem.noise().isNone()) {
+      // The truth must stay among the contenders that the next round tells apart.
+      return new ShapeSearch(problem, shape -> new NearMisses(problem, shape, 100).failure())
+          .fewest((1 - problem.success()) / 2, most);
+    }
+    Shape best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int pools = 2; pools <= most && pools < least; pools += 1 + pools / 100) {
+      for (Shape shape : shapes(pools)) {
+        double cost = pools + meanLater(shape);
+        if (cost < least && isSound(shape)) {
+          best = shape;
+          least = cost;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** The best shape with this many pools, if the limits allow one. */
+  Optional<Shape> withPools(int pools) {
+    return shapes(pools).stream()
+        .filter(this::isSound)
+        .min(Comparator.comparingDouble(this::meanLater));
+  }
+
+  /** The weights worth trying: from sparse to where the largest sets make most pools positive. */
+  private List<Shape> shapes(int pools) {
+    int[] largest = problem.sizes().maxima();
+    int most = ShapeSearch.mostWeight(problem, pools);
+    List<Shape> shapes = new ArrayList<>();
+    for (int weight = most; weight >= 1; weight -= 1 + weight / 25) {
+      Shape shape = new Shape(pools, weight);
+      double positive = shape.meetsAll(largest);
+      if (positive < 0.72 && (positive > 0.2 || shapes.size() < 3)) {
+        shapes.add(shape);
+      }
+    }
+    return shapes;
+  }
+
+  private double meanLater(Shape shape) {
+    return corners.stream().mapToDouble(sizes -> later(shape, sizes)).average().orElseThrow();
+  }
+
+  /** A rough count of the pools of the later rounds, at the worst sizes. */
+  double worstLater(Shape shape) {
+    return corners.stream().mapToDouble(sizes -> later(shape, sizes)).max().orElseThrow();
+  }
+
+  private double later(Shape shape, int[] sizes) {
+    double confirming = Confirmation.cost(problem, sizes);
+    if (!problem.noise().isNone()) {
+      return confirming * 1.5;
+    }
+    double doubt =
+        Corners.logExplanations(items, sizes) / LN2
+            - shape.pools() * entropy(shape.meetsAll(sizes));
+    double loose = 0;
+    for (int set = 0; set < sizes.length; set++) {
+      double showing = shape.pools() * shape.meetsAll(Corners.without(sizes, set));
+      double left =
+          Counting.logChoose(items, sizes[set]) / LN2 - showing * entropy(shape.meets(sizes[set]));
+      doubt = Math.max(doubt, left);
+      double candidates =
+          items * StrictMath.pow(1 - shape.density(), showing * (1 - shape.meets(sizes[set])));
+      loose += left > 0 ? Counting.logChoose(sizes[set] + (int) candidates, sizes[set]) / LN2 : 0;
+    }
+    // Near misses remain even where the pools carry more bits than there are to find.
+    double listed = confirming + 1.6 * Counting.logSum(0, (doubt + 3) * LN2) / LN2;
+    return doubt <= LISTABLE_BITS
+        ? listed
+        : Math.max(listed, (problem.rounds() > 2 ? 1.5 : 2.2) * loose);
+  }
+
+  private static double entropy(double chance) {
+    return chance <= 0 || chance >= 1
+        ? 0
+        : -(chance * StrictMath.log(chance) + (1 - chance) * StrictMath.log(1 - chance)) / LN2;
+  }
+
+  private boolean isSound(Shape shape) {
+    // The means give a quick no for most shapes.
+    if (corners.stream()
+        .anyMatch(sizes -> isHopeless(shape, sizes) || nodes(shape, sizes) > MOST_NODES)) {
+      return false;
+    }
+    PoolCounts counts = new PoolCounts(shape);
+    return corners.stream().allMatch(sizes -> isSound(shape, counts, sizes));
+  }
+
+  private boolean isHopeless(Shape shape, int[] sizes) {
+    double positives = shape.pools() * shape.meetsAll(sizes);
+    return Corners.logExplanations(items, sizes) / LN2
+            > shape.pools() * entropy(shape.meetsAll(sizes))
+        && (!canAnchor(sizes)
+            || Counting.logChoose(items, sizes[0])
+                    + 2.5 * positives * StrictMath.log(shape.meets(sizes[0]))
+                > 0);
+  }
+
+  /** An anchor is in every pool of its round, and needs a larger set to hold on to. */
+  private boolean canAnchor(int[] sizes) {
+    return sizes[0] < sizes[sizes.length - 1]
+        && problem.limits().maxPoolsPerItem() == Limits.UNLIMITED;
+  }
+
+  private boolean isSound(Shape shape, PoolCounts counts, int[] sizes) {
+    Spread positives = counts.meetingAll(sizes);
+    Spread met = counts.meeting(sizes[0]);
+    double logAll = Corners.logExplanations(items, sizes);
+    IntToDoubleFunction logStrays =
+        hit -> {
+          double strangers = logAll + StrictMath.log(positives.chance(hit));
+          double covers =
+              canAnchor(sizes)
+                  ? Counting.logChoose(items, sizes[0]) + logMeanChoose(met, hit)
+                  : Double.POSITIVE_INFINITY;
+          return Math.min(strangers, covers) - Counting.logChoose(shape.pools(), hit);
+        };
+    // A third round can expose a stray that the second let through.
+    double strays = problem.rounds() > 2 ? 0.25 : 0.01;
+    double stuck = (1 - problem.success()) / 4;
+    return positives.mean(hit -> Rivalry.atLeastOne(logStrays.applyAsDouble(hit))) <= strays
+        && positives.mean(
+                hit ->
+                    hit == 0
+                            || logStrays.applyAsDouble(hit)
+                                > StrictMath.log(canAnchor(sizes) ? 10 : 200)
+                        ? 1
+                        : 0)
+            <= stuck
+        && (canAnchor(sizes)
+            || new NearMisses(problem, shape, Findings.MOST_LISTED).failure(sizes) <= 2 * stuck);
+  }
+
+  private static double logMeanChoose(Spread spread, int chosen) {
+    double top = Counting.logChoose(spread.max(), chosen);
+    return top
+        + StrictMath.log(
+            spread.mean(value -> StrictMath.exp(Counting.logChoose(value, chosen) - top)));
+  }
+
+  /** Follows the decoder's rule of fewest candidates down a branch that holds no true member. */
+  private double nodes(Shape shape, int[] truth) {
+    int[] sizes = problem.sizes().maxima();
+    double positives = shape.pools() * shape.meetsAll(truth);
+    int[] placed = new int[sizes.length];
+    double nodes = 1;
+    for (int left = IntStream.of(sizes).sum(); left > 0; left--) {
+      int chosen = -1;
+      double fewest = Double.POSITIVE_INFINITY;
+      for (int set = 0; set < sizes.length; set++) {
+        double barring =
+            (shape.pools() - positives)
+                * shape.meetsAll(Corners.without(placed, set))
+                * (1 - shape.meets(placed[set]));
+        double unmet = positives * (1 - shape.meets(placed[set]));
+        double ways =
+            items
+                * StrictMath.pow(1 - shape.density(), barring)
+                * StrictMath.pow(shape.density(), placed[set] == sizes[set] - 1 ? unmet : 1);
+        // The rarest of many pools has well under the mean.
+        ways = Math.max(ways / 4, ways - 1.5 * Math.sqrt(ways)) * (placed[set] == 0 ? 0.7 : 1);
+        if (placed[set] < sizes[set] && ways < fewest) {
+          chosen = set;
+          fewest = ways;
+        }
+      }
+      if (fewest <= 1) {
+        break;
+      }
+      nodes *= fewest;
+      placed[chosen]++;
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,38 @@
+package org.concgt.encoder;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Rng;
+
+/**
+ * A way to pool all items in one round.
+ *
+ * @param success the chance that this round alone gives the right answer, at the worst sizes
+ * @param draw makes the pools
+ */
+record Pooling(int pools, int largestPool, double success, Function<Rng, List<ItemSet>> draw) {
+  static Pooling balanced(int items, Shape shape, double failure) {
+    return new Pooling(
+        shape.pools(),
+        shape.largestPool(items),
+        Math.max(0, 1 - failure),
+        rng -> BalancedMatrix.draw(items, shape, rng));
+  }
+
+  /** Fixed pools, with the items in random order. */
+  static Pooling shuffled(int items, List<ItemSet> pools, double failure) {
+    return new Pooling(
+        pools.size(),
+        pools.stream().mapToInt(ItemSet::size).max().orElseThrow(),
+        1 - failure,
+        rng -> {
+          int[] order = IntStream.range(0, items).toArray();
+          rng.shuffle(order);
+          return pools.stream()
+              .map(pool -> ItemSet.of(pool.stream().map(item -> order[item]).toArray()))
+              .toList();
+        });
+  }
+}

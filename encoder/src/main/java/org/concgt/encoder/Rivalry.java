@@ -1,0 +1,104 @@
+package org.concgt.encoder;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.concgt.model.Counting;
+import org.concgt.model.Noise;
+import org.concgt.model.Result;
+
+/** The chance that some rival explains the deciding pools about as well as the truth does. */
+final class Rivalry {
+  /** An answer must be twice as likely as the runner-up. */
+  private static final double LEAD = StrictMath.log(2);
+
+  private final Noise noise;
+  private final double positiveCost;
+  private final double negativeCost;
+  private final Int2ObjectMap<Spread> falsePositives = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<Spread> falseNegatives = new Int2ObjectOpenHashMap<>();
+
+  Rivalry(Noise noise) {
+    this.noise = noise;
+    positiveCost = noise.logOdds(Result.POSITIVE);
+    negativeCost = -noise.logOdds(Result.NEGATIVE);
+  }
+
+  /**
+   * The chance that at least one of many random rivals does as well.
+   *
+   * @param sameCount the chance that a rival makes as many of the deciding pools positive
+   * @param meets the chance that a rival makes one given pool positive
+   */
+  double chance(double logRivals, double sameCount, int positives, int negatives, double meets) {
+    if (sameCount == 0) {
+      return 0;
+    }
+    double logSame =
+        logRivals
+            + StrictMath.log(sameCount)
+            - Counting.logChoose(positives + negatives, positives);
+    if (noise.isNone() || meets >= 1) {
+      return atLeastOne(logSame);
+    }
+    double logOdds = StrictMath.log(meets / (1 - meets));
+    Spread lost = falseNegatives(positives);
+    Spread gained =
+        falsePositives.computeIfAbsent(
+            negatives, (int pools) -> Spread.binomial(pools, noise.falsePositive()).coarse());
+    return lost.mean(
+        down ->
+            gained.mean(
+                up ->
+                    lost.chance(down) * gained.chance(up) < 1e-10
+                        ? 1
+                        : atLeastOne(
+                            logSame
+                                + (up - down) * logOdds
+                                + logPatterns(
+                                    positives - down + up,
+                                    negatives - up + down,
+                                    up * positiveCost + down * negativeCost + LEAD,
+                                    logOdds))));
+  }
+
+  /** The chance that a member whom only these pools show does not outweigh its prior. */
+  double overlooked(int pools, double logPrior) {
+    return falseNegatives(pools)
+        .mean(
+            down ->
+                (pools - down) * positiveCost - down * negativeCost < Math.max(logPrior, 0) + LEAD
+                    ? 1
+                    : 0);
+  }
+
+  private Spread falseNegatives(int positives) {
+    return falseNegatives.computeIfAbsent(
+        positives, (int pools) -> Spread.binomial(pools, noise.falseNegative()).coarse());
+  }
+
+  /**
+   * The patterns that contradict the readings at no more than a cost, relative to a perfect fit.
+   */
+  private double logPatterns(int positives, int negatives, double cost, double logOdds) {
+    double odds = StrictMath.exp(logOdds);
+    double sum = Double.NEGATIVE_INFINITY;
+    for (int missed = 0; missed <= positives && missed * positiveCost <= cost; missed++) {
+      int likeliest = (int) (negatives * odds / (1 + odds));
+      int hit = Math.min(likeliest, (int) ((cost - missed * positiveCost) / negativeCost));
+      // The terms for fewer hits fall at least as fast as a geometric series.
+      double ratio = Math.min(0.8, hit / ((negatives - hit + 1) * odds));
+      sum =
+          Counting.logSum(
+              sum,
+              Counting.logChoose(positives, missed)
+                  + Counting.logChoose(negatives, hit)
+                  + (hit - missed) * logOdds
+                  - StrictMath.log1p(-ratio));
+    }
+    return sum;
+  }
+
+  static double atLeastOne(double logExpected) {
+    return -StrictMath.expm1(-StrictMath.exp(logExpected));
+  }
+}

@@ -1,0 +1,125 @@
+package org.concgt.encoder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.concgt.model.Contents;
+import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Rng;
+import org.concgt.model.Role;
+
+/**
+ * Adds pools until the listed explanations can be told apart.
+ *
+ * <p>Two explanations that differ in d pools are confused with a chance of about B to the power d.
+ * Under noise B is the Bhattacharyya coefficient of a result. Without, it is the chance that a
+ * given pool is the one wrong result of the experiment, so that a single pool seldom decides alone.
+ * Each new pool is hill-climbed to split the pairs that carry the most risk.
+ */
+final class Separation {
+  /** The most pairs that guide one pool; more are sampled. */
+  private static final int MOST_PAIRS = 1500;
+
+  private static final int MOST_POOLS = 256;
+  private static final int STRIDE = MOST_POOLS / 64;
+
+  private final List<Explanation> explanations = new ArrayList<>();
+  private final double[] roots;
+  private final double[] confusion = new double[MOST_POOLS + 1];
+
+  /** For each explanation, the results that it predicts for this round, as bits. */
+  private final long[] predictions;
+
+  private int pools;
+
+  private Separation(List<Findings.Weighted> listed, double perPool, double ignored) {
+    int count = listed.size();
+    for (double tail = 0;
+        count > 2 && tail + listed.get(count - 1).probability() < ignored;
+        count--) {
+      tail += listed.get(count - 1).probability();
+    }
+    roots = new double[count];
+    for (int i = 0; i < count; i++) {
+      explanations.add(listed.get(i).explanation());
+      roots[i] = Math.sqrt(listed.get(i).probability());
+    }
+    Arrays.setAll(confusion, differences -> StrictMath.pow(perPool, differences));
+    predictions = new long[count * STRIDE];
+  }
+
+  /**
+   * Adds pools to those that the round has already.
+   *
+   * @param perPool B
+   * @param target the chance of confusion to stop at
+   */
+  static void add(List<Findings.Weighted> listed, double perPool, double target, Room room) {
+    if (listed.size() < 2) {
+      return;
+    }
+    Separation separation = new Separation(listed, perPool, Math.min(target, 0.01) / 10);
+    room.round().contents().stream().limit(MOST_POOLS / 2).forEach(separation::note);
+    Rng rng = room.round().rng("separation");
+    Splitting splitting = new Splitting(separation.explanations, room, rng);
+    while (separation.pools < MOST_POOLS) {
+      ItemSet pool = splitting.best(separation.riskyPairs(target, rng));
+      if (pool.isEmpty() || !room.add(Role.SEARCH, pool)) {
+        return;
+      }
+      separation.note(pool);
+    }
+  }
+
+  private void note(Contents pool) {
+    for (int i = 0; i < roots.length; i++) {
+      predictions[i * STRIDE + pools / 64] |=
+          explanations.get(i).isPositive(pool) ? 1L << pools : 0;
+    }
+    pools++;
+  }
+
+  private double confusion(int a, int b) {
+    int differences = 0;
+    for (int word = 0; word * 64 < pools; word++) {
+      differences += Long.bitCount(predictions[a * STRIDE + word] ^ predictions[b * STRIDE + word]);
+    }
+    return roots[a] * roots[b] * confusion[differences];
+  }
+
+  /** A sample of the pairs in proportion to their risk; none if the whole risk is within target. */
+  private List<Splitting.Pair> riskyPairs(double target, Rng rng) {
+    double[] sums = new double[roots.length];
+    for (int a = 0; a < roots.length; a++) {
+      for (int b = 0; b < a; b++) {
+        double risk = confusion(a, b);
+        sums[a] += risk;
+        sums[b] += risk;
+      }
+    }
+    // An explanation can be lost only once, however many rivals it has.
+    double[] scale = new double[roots.length];
+    double total = 0;
+    for (int a = 0; a < roots.length; a++) {
+      scale[a] = sums[a] == 0 ? 0 : Math.min(1, roots[a] * roots[a] / sums[a]);
+      total += sums[a] * scale[a];
+    }
+    List<Splitting.Pair> pairs = new ArrayList<>();
+    double unit = total / MOST_PAIRS;
+    double due = rng.nextDouble() * unit;
+    for (int a = 0; a < roots.length && total > target; a++) {
+      for (int b = 0; b < a; b++) {
+        double risk = confusion(a, b) * (scale[a] + scale[b]);
+        if (risk >= unit) {
+          pairs.add(new Splitting.Pair(a, b, risk));
+        } else if ((due -= risk) < 0) {
+          pairs.add(new Splitting.Pair(a, b, unit));
+          due += unit;
+        }
+      }
+    }
+    return pairs;
+  }
+}
