@@ -1,0 +1,94 @@
+package org.concgt.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.concgt.decoder.Decoder;
+import org.concgt.decoder.Effort;
+import org.concgt.folder.ExperimentFolder;
+import org.concgt.folder.FindingsFormat;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Problem;
+import org.concgt.model.Status;
+import org.concgt.model.TestedRound;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+@Command(
+    name = "decode",
+    header = "Find the sets from the results of all rounds.",
+    description = "Results may come in any order, as positive/negative, pos/neg, +/-, 1/0, yes/no or true/false. Error rates default to those of the plan.",
+    footer = {
+      "",
+      "Status (exit code):",
+      "  confirmed (0)     confirming pools agree, whatever sizes were stated",
+      "  unique (0)        no other sets of the stated sizes fit",
+      "  likely (0)        the best explanation, not proven to be the only one",
+      "  none (0)          no pool was positive",
+      "  incomplete (3)    the plan has another round",
+      "  ambiguous (3)     several explanations fit about equally",
+      "  inconsistent (3)  nothing within the stated model fits"
+    })
+final class DecodeCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The experiment's folder.")
+  private Path path;
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "RESULTS", description = "The last round's results. Default: its results.csv.")
+  private @Nullable Path results;
+
+  @Mixin private TableFlags table;
+  @Mixin private NoiseOptions noise;
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "When to stop searching and give the best explanation so far. Default: 30.")
+  private double timeLimit = 30;
+
+  @Option(names = "--force", description = "Let RESULTS replace different results of the round.")
+  private boolean force;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    if (!(timeLimit > 0 && timeLimit <= 1e7)) {
+      throw new InputException("--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit);
+    }
+    ExperimentFolder folder = ExperimentFolder.open(path);
+    Problem planned = folder.experiment().problem();
+    Experiment experiment = folder.experiment().withProblem(planned.withNoise(noise.or(planned.noise())));
+    List<TestedRound> rounds = ResultsIntake.read(folder, results, table.options(), force);
+    Findings findings;
+    try (Progress progress = new Progress(terminal.err(), "Searching")) {
+      findings = Decoder.decode(experiment, rounds, Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress));
+    }
+    folder.writeFindings(findings);
+    if (json) {
+      terminal.json(FindingsFormat.summary(findings, experiment.items()));
+    } else {
+      new FindingsText(findings, experiment.items(), terminal).print();
+      sayWhatNext(findings.status());
+    }
+    return FindingsText.exitCode(findings);
+  }
+
+  private void sayWhatNext(Status status) {
+    terminal.blank();
+    terminal.line(
+        "%s",
+        switch (status) {
+          case CONFIRMED -> "For a page to keep or forward:";
+          case UNIQUE, LIKELY -> "To confirm the answer with a few more pools:";
+          case NONE -> "To check whether all items together are positive:";
+          case INCOMPLETE -> "Next:";
+          case AMBIGUOUS, INCONSISTENT -> "For the pools that would settle it:";
+        });
+    terminal.line("  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Words.typed(path));
+  }
+}

@@ -1,0 +1,108 @@
+package org.concgt.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import org.concgt.model.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** The entry point. Exit codes: 0 done, 3 no answer yet, 2 bad input, 1 a fault of the program. */
+@Command(
+    name = "concgt",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Finds hidden sets of items by pooled tests, where a pool is positive only if it holds a member of every set. Start with `concgt demo`.")
+public final class Main {
+  static final int DONE = 0;
+  static final int BAD_INPUT = 2;
+  static final int NO_ANSWER = 3;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          PlanCommand.class,
+          SimulateCommand.class,
+          DecodeCommand.class,
+          NextCommand.class,
+          CompareCommand.class,
+          EvaluateCommand.class);
+
+  private Main() {}
+
+  /** Runs one command and exits. */
+  public static void main(String[] arguments) {
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      CommandLine line = commandLine(arguments).setOut(out).setErr(err);
+      if (arguments.length == 0) {
+        line.usage(err);
+        return BAD_INPUT;
+      }
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println("concgt: out of memory; allow more, for example with JAVA_OPTS=-Xmx8g, or use fewer items.");
+      return BAD_INPUT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** The parser. Reading a command's annotations takes time, so it has the named one alone. */
+  static CommandLine commandLine(String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream().filter(command -> arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])).toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, all) -> badUsage(e))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (!(e instanceof InputException)) {
+                throw e;
+              }
+              command.getErr().println("concgt: " + e.getMessage());
+              return BAD_INPUT;
+            });
+  }
+
+  private static int badUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    List<String> near = e instanceof CommandLine.UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+    command
+        .getErr()
+        .println(
+            "concgt: "
+                + e.getMessage()
+                + (near.isEmpty() ? "." : ". Did you mean " + String.join(" or ", near.subList(0, Math.min(3, near.size()))) + "?")
+                + " See `"
+                + command.getCommandSpec().qualifiedName()
+                + " --help`.");
+    return BAD_INPUT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"concgt " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.concgt.cli;
+
+import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.concgt.encoder.Encoder;
+import org.concgt.files.ItemsFile;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
+import org.concgt.model.Items;
+import org.concgt.model.Limits;
+import org.concgt.model.Noise;
+import org.concgt.model.Plate;
+import org.concgt.model.Plating;
+import org.concgt.model.Problem;
+import org.concgt.model.Sizes;
+import org.concgt.model.Tuning;
+import org.concgt.table.TableOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+/** The flags that state a problem, and the design to use on it. */
+final class ProblemOptions {
+  @Option(names = "--items", required = true, paramLabel = "N|FILE", description = "A number of items, named 1 to N, or a file with one name a line or a table.")
+  private String items;
+
+  @Option(names = "--sizes", paramLabel = "LIST", description = "A size for each set: 3,3 is two sets of at most 3 members, 2-4,2-4 gives ranges, and a single size is ordinary group testing.")
+  private @Nullable String sizes;
+
+  @Option(names = "--exact", description = "Plain numbers in --sizes are exact, which saves pools.")
+  private boolean exact;
+
+  @Option(names = "--rounds", paramLabel = "1|2|3|any", description = "How many rounds of testing. Default: 2. With any, --sizes may be left out.")
+  private @Nullable String rounds;
+
+  @Option(names = "--design", paramLabel = "NAME", description = "balanced (the default), sequential (the default for --rounds any), disjunct, halving, leave-one-out, sampling-1, sampling-2, sampling-3 or las-vegas.")
+  private @Nullable String design;
+
+  @Option(names = "--success", paramLabel = "P", description = "The chance of the right answer, at the worst admissible sizes. Default: 0.99.")
+  private double success = 0.99;
+
+  @Option(names = "--pools", paramLabel = "T", description = "Fix the size of round one instead.")
+  private @Nullable Integer pools;
+
+  @Mixin private SeedOption seed;
+  @Mixin private NoiseOptions noise;
+
+  @Option(names = "--max-pool-size", paramLabel = "K", description = "The most items in a pool.")
+  private int maxPoolSize = Limits.UNLIMITED;
+
+  @Option(names = "--max-pools-per-item", paramLabel = "K", description = "The most pools that an item is in, in each round.")
+  private int maxPoolsPerItem = Limits.UNLIMITED;
+
+  @Option(names = "--plate", paramLabel = "96|384|1536", description = "The plates that hold the pools. Default: 96.")
+  private int plate = 96;
+
+  @Option(names = "--controls", paramLabel = "K", description = "Positive control wells on each plate, and as many negative ones. Default: 0.")
+  private int controls;
+
+  @Option(names = "--paper-constants", description = "Size the sampling designs by the paper's Lemma 1 as printed.")
+  private boolean paperConstants;
+
+  @Mixin private TableFlags table;
+
+  /** The sized design. It refuses one that takes more rounds than were asked for. */
+  Encoder encoder() {
+    Experiment experiment = experiment();
+    Encoder encoder = Encoder.of(experiment);
+    if (rounds != null && !keepsRounds(encoder)) {
+      throw new InputException(
+          "The %s design takes more than %s; leave out --rounds or --design.", experiment.design(), Words.count(experiment.problem().rounds(), "round"));
+    }
+    return encoder;
+  }
+
+  static boolean keepsRounds(Encoder encoder) {
+    int allowed = encoder.experiment().problem().rounds();
+    return allowed == Problem.ANY_ROUNDS || encoder.forecast().meanRounds() < allowed + 0.5;
+  }
+
+  Experiment experiment() {
+    Design named = design == null ? null : Design.named(design);
+    int roundCount = rounds != null ? rounds(rounds) : named == Design.SEQUENTIAL ? Problem.ANY_ROUNDS : 2;
+    if (sizes == null && (exact || roundCount != Problem.ANY_ROUNDS)) {
+      throw new InputException(
+          "--sizes is missing; give a size for each set, such as --sizes 3,3%s.", exact ? "" : ", or use --rounds any, which needs none");
+    }
+    if (pools != null && pools == 0) {
+      throw new InputException("--pools is 0; give 1 or more.");
+    }
+    Problem problem =
+        new Problem(
+            items(items, table.options()),
+            sizes == null ? Sizes.UNKNOWN : Sizes.parse(sizes, exact),
+            roundCount,
+            success,
+            noise.or(Noise.NONE),
+            new Limits(maxPoolSize, maxPoolsPerItem));
+    Experiment usual = Experiment.of(problem, seed.orDrawn());
+    return new Experiment(
+        problem,
+        named == null ? usual.design() : named,
+        usual.seed(),
+        new Tuning(pools == null ? 0 : pools, paperConstants, 1),
+        new Plating(Plate.of(plate), controls));
+  }
+
+  /** The items that {@code --items} names. */
+  static Items items(String countOrFile, TableOptions options) {
+    if (countOrFile.matches("-?[0-9]+")) {
+      return Items.numbered(new BigInteger(countOrFile).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
+    }
+    try {
+      return ItemsFile.read(Path.of(countOrFile), options);
+    } catch (InvalidPathException e) {
+      throw new InputException("--items is neither a number nor a file name (%s).", e.getReason());
+    }
+  }
+
+  private static int rounds(String text) {
+    if (text.equalsIgnoreCase("any")) {
+      return Problem.ANY_ROUNDS;
+    }
+    if (!text.matches("[123]")) {
+      throw new InputException("--rounds is %s; give 1, 2, 3 or any.", text);
+    }
+    return Integer.parseInt(text);
+  }
+}

@@ -1,0 +1,76 @@
+package org.concgt.cli;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.concgt.json.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import static java.util.stream.Collectors.joining;
+/** What a command prints with. As a mixin it has no options. */
+@Command
+final class Terminal {
+  private static final int WIDTH = 100;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  @FormatMethod
+  void line(String format, @Nullable Object... arguments) {
+    out().println(String.format(Locale.ROOT, format, arguments));
+  }
+
+  void blank() {
+    out().println();
+  }
+
+  /** Prose, wrapped at spaces. */
+  void paragraph(String text) {
+    StringBuilder line = new StringBuilder();
+    for (String word : Splitter.on(' ').split(Words.printable(text))) {
+      if (!line.isEmpty() && line.length() + word.length() >= WIDTH) {
+        out().println(line);
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : " ").append(word);
+    }
+    out().println(line);
+  }
+
+  /** Rows in aligned columns, indented. */
+  void table(List<List<String>> rows) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size() - 1; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    for (List<String> row : rows) {
+      out().println(("  " + IntStream.range(0, row.size()).mapToObj(i -> Strings.padEnd(row.get(i), widths[i], ' ')).collect(joining("  "))).stripTrailing());
+    }
+  }
+
+  void json(Object value) {
+    try {
+      Json.write(out(), value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
