@@ -1,6 +1,7 @@
 package org.concgt.bench;
 
-import java.util.concurrent.CompletionException;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,11 +35,12 @@ import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
 import org.concgt.oracle.Simulator;
-import static java.util.Objects.requireNonNull;
+
 /** Monte Carlo trials of a plan. Each has a seed of its own, so threads change no figure. */
 public final class Evaluation {
   /** Their promise is over the draw of the pools, for any one truth. */
-  private static final Set<Design> REDRAWN = Set.of(Design.SAMPLING_1, Design.SAMPLING_2, Design.SAMPLING_3, Design.LAS_VEGAS);
+  private static final Set<Design> REDRAWN =
+      Set.of(Design.SAMPLING_1, Design.SAMPLING_2, Design.SAMPLING_3, Design.LAS_VEGAS);
 
   private final Encoder encoder;
   private final Round first;
@@ -55,15 +58,25 @@ public final class Evaluation {
     this.first = first;
     this.trials = trials;
     this.effort = effort;
-    int needed = IntStream.of(trials.oversize() ? trials.truthSizes().maxima() : trials.truthSizes().minima()).sum() + (trials.oversize() ? 1 : 0);
+    int needed =
+        IntStream.of(
+                    trials.oversize() ? trials.truthSizes().maxima() : trials.truthSizes().minima())
+                .sum()
+            + (trials.oversize() ? 1 : 0);
     if (needed > encoder.experiment().items().count()) {
-      throw new InputException("The hidden sets need %d items, but there are %d; lower --truth-sizes.", needed, encoder.experiment().items().count());
+      throw new InputException(
+          "The hidden sets need %d items, but there are %d; lower --truth-sizes.",
+          needed, encoder.experiment().items().count());
     }
   }
 
   /** Evaluates the plan that an encoder makes, on all cores. */
   public static Figures run(Encoder encoder, Trials trials) {
-    return run(encoder, encoder.first(), trials, Effort.REPEATABLE.withThreads(Runtime.getRuntime().availableProcessors()));
+    return run(
+        encoder,
+        encoder.first(),
+        trials,
+        Effort.REPEATABLE.withThreads(Runtime.getRuntime().availableProcessors()));
   }
 
   /**
@@ -80,7 +93,9 @@ public final class Evaluation {
     Runnable work =
         () -> {
           try {
-            for (int trial = next.getAndIncrement(); trial < trials.count(); trial = next.getAndIncrement()) {
+            for (int trial = next.getAndIncrement();
+                trial < trials.count();
+                trial = next.getAndIncrement()) {
               trial(new Rng(encoder.experiment().seed(), "trial", trial));
               effort.progress().accept((trial + 1.0) / trials.count());
             }
@@ -91,7 +106,9 @@ public final class Evaluation {
     ExecutorService threads = Executors.newFixedThreadPool(effort.threads());
     try {
       CompletableFuture.allOf(
-              Stream.generate(() -> CompletableFuture.runAsync(work, threads)).limit(effort.threads()).toArray(CompletableFuture<?>[]::new))
+              Stream.generate(() -> CompletableFuture.runAsync(work, threads))
+                  .limit(effort.threads())
+                  .toArray(CompletableFuture<?>[]::new))
           .join();
     } catch (CompletionException e) {
       Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
@@ -100,7 +117,15 @@ public final class Evaluation {
       threads.shutdown();
     }
     return new Figures(
-        trials.count(), correct, wrongClaims, tests.getAverage(), tests.getMax(), rounds.getAverage(), rounds.getMax(), nanos / 1e6 / trials.count(), statuses);
+        trials.count(),
+        correct,
+        wrongClaims,
+        tests.getAverage(),
+        tests.getMax(),
+        rounds.getAverage(),
+        rounds.getMax(),
+        nanos / 1e6 / trials.count(),
+        statuses);
   }
 
   private void trial(Rng rng) {
@@ -112,7 +137,8 @@ public final class Evaluation {
     Round start = redrawn ? planner.first() : first;
     Effort each = new Effort(effort.timeLimit(), effort.maxSteps(), 1, share -> {});
     if (trials.flip()) {
-      int pools = Loop.run(planner, start, oracle, Loop.Until.PLAN_ENDS, each, Loop.Watcher.NONE).tests();
+      int pools =
+          Loop.run(planner, start, oracle, Loop.Until.PLAN_ENDS, each, Loop.Watcher.NONE).tests();
       oracle = flipping(oracle, rng.nextInt(pools));
     }
     AtomicLong spent = new AtomicLong();

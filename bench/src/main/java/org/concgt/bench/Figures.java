@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.concgt.model.Status;
+
 /**
  * What an evaluation measured.
  *
@@ -34,7 +35,8 @@ public record Figures(
   public Interval interval(int happened) {
     double zz = Z_95 * Z_95;
     double middle = (happened + zz / 2) / (trials + zz);
-    double half = Z_95 * Math.sqrt((double) happened * (trials - happened) / trials + zz / 4) / (trials + zz);
+    double half =
+        Z_95 * Math.sqrt((double) happened * (trials - happened) / trials + zz / 4) / (trials + zz);
     return new Interval(happened == 0 ? 0 : middle - half, happened == trials ? 1 : middle + half);
   }
 }

@@ -12,6 +12,7 @@ import org.concgt.model.Round;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
+
 /** Plans, tests and decodes round after round. */
 public final class Loop {
   private Loop() {}
@@ -42,7 +43,8 @@ public final class Loop {
   }
 
   /** Runs an experiment from a first round, and returns the last findings. */
-  public static Findings run(Encoder encoder, Round first, Oracle oracle, Until until, Effort effort, Watcher watcher) {
+  public static Findings run(
+      Encoder encoder, Round first, Oracle oracle, Until until, Effort effort, Watcher watcher) {
     List<Round> rounds = new ArrayList<>();
     List<TestedRound> tested = new ArrayList<>();
     Round round = first;
@@ -55,7 +57,9 @@ public final class Loop {
       Findings findings = Decoder.decode(encoder.experiment(), tested, effort);
       watcher.decoded(latest, findings, Duration.ofNanos(System.nanoTime() - start));
       Optional<Round> next =
-          until == Until.CONFIRMED || findings.status() == Status.INCOMPLETE ? encoder.next(rounds, findings) : Optional.empty();
+          until == Until.CONFIRMED || findings.status() == Status.INCOMPLETE
+              ? encoder.next(rounds, findings)
+              : Optional.empty();
       if (next.isEmpty()) {
         return findings;
       }

@@ -19,10 +19,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(
     name = "decode",
     header = "Find the sets from the results of all rounds.",
-    description = "Results may come in any order, as positive/negative, pos/neg, +/-, 1/0, yes/no or true/false. Error rates default to those of the plan.",
+    description =
+        "Results may come in any order, as positive/negative, pos/neg, +/-, 1/0, yes/no or"
+            + " true/false. Error rates default to those of the plan.",
     footer = {
       "",
       "Status (exit code):",
@@ -40,13 +43,20 @@ final class DecodeCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DIR", description = "The experiment's folder.")
   private Path path;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "RESULTS", description = "The last round's results. Default: its results.csv.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "RESULTS",
+      description = "The last round's results. Default: its results.csv.")
   private @Nullable Path results;
 
   @Mixin private TableFlags table;
   @Mixin private NoiseOptions noise;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "When to stop searching and give the best explanation so far. Default: 30.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "When to stop searching and give the best explanation so far. Default: 30.")
   private double timeLimit = 30;
 
   @Option(names = "--force", description = "Let RESULTS replace different results of the round.")
@@ -58,15 +68,21 @@ final class DecodeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!(timeLimit > 0 && timeLimit <= 1e7)) {
-      throw new InputException("--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit);
+      throw new InputException(
+          "--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit);
     }
     ExperimentFolder folder = ExperimentFolder.open(path);
     Problem planned = folder.experiment().problem();
-    Experiment experiment = folder.experiment().withProblem(planned.withNoise(noise.or(planned.noise())));
+    Experiment experiment =
+        folder.experiment().withProblem(planned.withNoise(noise.or(planned.noise())));
     List<TestedRound> rounds = ResultsIntake.read(folder, results, table.options(), force);
     Findings findings;
     try (Progress progress = new Progress(terminal.err(), "Searching")) {
-      findings = Decoder.decode(experiment, rounds, Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress));
+      findings =
+          Decoder.decode(
+              experiment,
+              rounds,
+              Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress));
     }
     folder.writeFindings(findings);
     if (json) {
@@ -89,6 +105,7 @@ final class DecodeCommand implements Callable<Integer> {
           case INCOMPLETE -> "Next:";
           case AMBIGUOUS, INCONSISTENT -> "For the pools that would settle it:";
         });
-    terminal.line("  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Words.typed(path));
+    terminal.line(
+        "  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Words.typed(path));
   }
 }

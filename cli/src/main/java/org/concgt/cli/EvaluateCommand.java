@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import static java.util.stream.Collectors.joining;
+
 @Command(
     name = "evaluate",
     header = "Measure a plan's success, pools and rounds by simulation.",
-    description = "Each trial draws hidden sets and runs the plan to its end. All figures but the time are the same for any number of threads.",
-    footer = "%nExample:%n  concgt evaluate --items 1000 --sizes 3,3 --truth-sizes 1,3 --trials 2000")
+    description =
+        "Each trial draws hidden sets and runs the plan to its end. All figures but the time are"
+            + " the same for any number of threads.",
+    footer =
+        "%nExample:%n  concgt evaluate --items 1000 --sizes 3,3 --truth-sizes 1,3 --trials 2000")
 final class EvaluateCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
   @Mixin private ProblemOptions options;
@@ -34,16 +39,23 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(names = "--trials", paramLabel = "K", description = "How many trials. Default: 1000.")
   private int count = 1000;
 
-  @Option(names = "--truth-sizes", paramLabel = "LIST", description = "The true sizes, such as 1,3. Default: each drawn from its stated range.")
+  @Option(
+      names = "--truth-sizes",
+      paramLabel = "LIST",
+      description = "The true sizes, such as 1,3. Default: each drawn from its stated range.")
   private @Nullable String truthSizes;
 
   @Option(names = "--flip", description = "Make one result of each trial wrong.")
   private boolean flip;
 
-  @Option(names = "--oversize", description = "Give one set of each trial a member more than its size allows.")
+  @Option(
+      names = "--oversize",
+      description = "Give one set of each trial a member more than its size allows.")
   private boolean oversize;
 
-  @Option(names = "--until-confirmed", description = "After the plan's rounds, follow `next` for as long as it offers pools.")
+  @Option(
+      names = "--until-confirmed",
+      description = "After the plan's rounds, follow `next` for as long as it offers pools.")
   private boolean untilConfirmed;
 
   @Option(names = "--threads", paramLabel = "K", description = "Default: all cores.")
@@ -60,13 +72,23 @@ final class EvaluateCommand implements Callable<Integer> {
     Encoder encoder = options.encoder();
     Problem problem = encoder.experiment().problem();
     Sizes truth = truthSizes == null ? problem.sizes() : Sizes.parse(truthSizes, true);
-    Trials trials = new Trials(count, truth, flip, oversize, untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS);
+    Trials trials =
+        new Trials(
+            count,
+            truth,
+            flip,
+            oversize,
+            untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS);
     Figures figures;
     try (Progress progress = new Progress(terminal.err(), "Evaluating")) {
-      Effort effort = new Effort(Effort.REPEATABLE.timeLimit(), Effort.REPEATABLE.maxSteps(), threads, progress);
+      Effort effort =
+          new Effort(
+              Effort.REPEATABLE.timeLimit(), Effort.REPEATABLE.maxSteps(), threads, progress);
       figures = Evaluation.run(encoder, encoder.first(), trials, effort);
     }
-    double bound = Counting.bound(problem.items().count(), problem.sizes().isKnown() ? problem.sizes() : truth);
+    double bound =
+        Counting.bound(
+            problem.items().count(), problem.sizes().isKnown() ? problem.sizes() : truth);
     if (json) {
       printJson(encoder, figures, bound);
     } else {
@@ -98,17 +120,42 @@ final class EvaluateCommand implements Callable<Integer> {
   private void print(Encoder encoder, Figures figures, double bound) {
     Experiment experiment = encoder.experiment();
     terminal.paragraph(
-        Words.count(figures.trials(), "trial") + " of the " + experiment.design() + " design on " + Words.problem(experiment.problem()) + " (seed " + experiment.seed() + ").");
+        Words.count(figures.trials(), "trial")
+            + " of the "
+            + experiment.design()
+            + " design on "
+            + Words.problem(experiment.problem())
+            + " (seed "
+            + experiment.seed()
+            + ").");
     terminal.blank();
     terminal.table(
         List.of(
             List.of("Right answers", share(figures, figures.correct())),
             List.of("Expected", CompareCommand.promise(encoder.forecast())),
             List.of("Wrong claims", share(figures, figures.wrongClaims())),
-            List.of("Statuses", figures.statuses().entrySet().stream().map(each -> Words.number(each.getValue()) + " " + each.getKey()).collect(joining(", "))),
-            List.of("Pools", "mean " + Words.decimal(figures.meanTests()) + ", at most " + Words.number(figures.maxTests()) + "; the counting bound is " + Words.decimal(bound)),
-            List.of("Rounds", "mean " + Words.decimal(figures.meanRounds()) + ", at most " + Words.number(figures.maxRounds())),
-            List.of("Decoding", String.format(Locale.ROOT, "%.3g ms a trial", figures.meanDecodeMillis()))));
+            List.of(
+                "Statuses",
+                figures.statuses().entrySet().stream()
+                    .map(each -> Words.number(each.getValue()) + " " + each.getKey())
+                    .collect(joining(", "))),
+            List.of(
+                "Pools",
+                "mean "
+                    + Words.decimal(figures.meanTests())
+                    + ", at most "
+                    + Words.number(figures.maxTests())
+                    + "; the counting bound is "
+                    + Words.decimal(bound)),
+            List.of(
+                "Rounds",
+                "mean "
+                    + Words.decimal(figures.meanRounds())
+                    + ", at most "
+                    + Words.number(figures.maxRounds())),
+            List.of(
+                "Decoding",
+                String.format(Locale.ROOT, "%.3g ms a trial", figures.meanDecodeMillis()))));
   }
 
   private static String share(Figures figures, int times) {
@@ -116,6 +163,9 @@ final class EvaluateCommand implements Callable<Integer> {
     return String.format(
         Locale.ROOT,
         "%,d (%.2f%%; 95%% interval %.2f%% to %.2f%%)",
-        times, 100.0 * times / figures.trials(), 100 * interval.low(), 100 * interval.high());
+        times,
+        100.0 * times / figures.trials(),
+        100 * interval.low(),
+        100 * interval.high());
   }
 }

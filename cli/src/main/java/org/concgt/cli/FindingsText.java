@@ -1,11 +1,13 @@
 package org.concgt.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
 import org.concgt.model.Status;
-import static java.util.stream.Collectors.joining;
+
 /** Findings for a person to read. Sets that are no answer are never headed as one. */
 final class FindingsText {
   private static final int MOST_ALTERNATIVES = 8;
@@ -22,13 +24,18 @@ final class FindingsText {
   }
 
   static int exitCode(Findings findings) {
-    return findings.status().isAnswer() || findings.status() == Status.NONE ? Main.DONE : Main.NO_ANSWER;
+    return findings.status().isAnswer() || findings.status() == Status.NONE
+        ? Main.DONE
+        : Main.NO_ANSWER;
   }
 
   void print() {
     Status status = findings.status();
-    terminal.line("Status: %s, after %s in %s", status, Words.count(findings.tests(), "pool"), Words.count(findings.rounds(), "round"));
-    boolean singledOut = status.isAnswer() || status == Status.INCONSISTENT || findings.explanations().size() == 1;
+    terminal.line(
+        "Status: %s, after %s in %s",
+        status, Words.count(findings.tests(), "pool"), Words.count(findings.rounds(), "round"));
+    boolean singledOut =
+        status.isAnswer() || status == Status.INCONSISTENT || findings.explanations().size() == 1;
     if (singledOut) {
       findings.leading().ifPresent(this::printLeader);
     }
@@ -37,19 +44,31 @@ final class FindingsText {
     if (status == Status.UNIQUE || (status == Status.LIKELY && findings.noise().isNone())) {
       terminal.paragraph("The answer assumes that the stated sizes and every result are right.");
     }
-    printAlternatives(findings.explanations().stream().skip(singledOut ? 1 : 0).toList(), singledOut);
-    if (!findings.certain().isEmpty() && !findings.leading().map(Explanation::members).filter(findings.certain()::equals).isPresent()) {
+    printAlternatives(
+        findings.explanations().stream().skip(singledOut ? 1 : 0).toList(), singledOut);
+    if (!findings.certain().isEmpty()
+        && !findings
+            .leading()
+            .map(Explanation::members)
+            .filter(findings.certain()::equals)
+            .isPresent()) {
       printList("Certain members", items.names(findings.certain()));
     }
     printChances();
-    printList(findings.noise().isNone() ? "Suspect pools" : "Pools believed wrong", findings.suspectPools());
+    printList(
+        findings.noise().isNone() ? "Suspect pools" : "Pools believed wrong",
+        findings.suspectPools());
     printList("Decoded without these pools, which have no result", findings.lostPools());
   }
 
   private void printLeader(Explanation leader) {
     terminal.blank();
     if (!findings.status().isAnswer()) {
-      terminal.line("%s", findings.status() == Status.INCONSISTENT ? "The nearest explanation, which is not an answer:" : "The leading explanation so far:");
+      terminal.line(
+          "%s",
+          findings.status() == Status.INCONSISTENT
+              ? "The nearest explanation, which is not an answer:"
+              : "The leading explanation so far:");
     }
     List<List<String>> sets = leader.names(items);
     for (int set = 0; set < sets.size(); set++) {
@@ -68,7 +87,11 @@ final class FindingsText {
     terminal.table(
         alternatives.stream()
             .limit(MOST_ALTERNATIVES)
-            .map(each -> weighed ? List.of(Words.percent(each.probability()), sets(each.explanation())) : List.of(sets(each.explanation())))
+            .map(
+                each ->
+                    weighed
+                        ? List.of(Words.percent(each.probability()), sets(each.explanation()))
+                        : List.of(sets(each.explanation())))
             .toList());
     if (alternatives.size() > MOST_ALTERNATIVES) {
       terminal.line("  and %,d more in findings.json", alternatives.size() - MOST_ALTERNATIVES);
@@ -76,7 +99,9 @@ final class FindingsText {
   }
 
   private String sets(Explanation explanation) {
-    return explanation.names(items).stream().map(set -> "{" + Words.names(set) + "}").collect(joining(" "));
+    return explanation.names(items).stream()
+        .map(set -> "{" + Words.names(set) + "}")
+        .collect(joining(" "));
   }
 
   private void printChances() {
@@ -86,7 +111,13 @@ final class FindingsText {
       terminal.table(
           findings.chances().stream()
               .limit(MOST_CHANCES)
-              .map(chance -> List.of(chance.probability() > 0.999 ? "over 99.9%" : Words.percent(chance.probability()), Words.printable(items.name(chance.item()))))
+              .map(
+                  chance ->
+                      List.of(
+                          chance.probability() > 0.999
+                              ? "over 99.9%"
+                              : Words.percent(chance.probability()),
+                          Words.printable(items.name(chance.item()))))
               .toList());
     }
   }

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -7,10 +9,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import org.concgt.model.InputException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The entry point. Exit codes: 0 done, 3 no answer yet, 2 bad input, 1 a fault of the program. */
 @Command(
     name = "concgt",
@@ -21,7 +23,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
     sortSynopsis = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    description = "Finds hidden sets of items by pooled tests, where a pool is positive only if it holds a member of every set. Start with `concgt demo`.")
+    description =
+        "Finds hidden sets of items by pooled tests, where a pool is positive only if it holds a"
+            + " member of every set. Start with `concgt demo`.")
 public final class Main {
   static final int DONE = 0;
   static final int BAD_INPUT = 2;
@@ -57,7 +61,9 @@ public final class Main {
       }
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
-      err.println("concgt: out of memory; allow more, for example with JAVA_OPTS=-Xmx8g, or use fewer items.");
+      err.println(
+          "concgt: out of memory; allow more, for example with JAVA_OPTS=-Xmx8g, or use fewer"
+              + " items.");
       return BAD_INPUT;
     } finally {
       out.flush();
@@ -68,7 +74,12 @@ public final class Main {
   /** The parser. Reading a command's annotations takes time, so it has the named one alone. */
   static CommandLine commandLine(String... arguments) {
     List<Class<?>> named =
-        COMMANDS.stream().filter(command -> arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])).toList();
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line.setExpandAtFiles(false)
@@ -86,13 +97,20 @@ public final class Main {
 
   private static int badUsage(ParameterException e) {
     CommandLine command = e.getCommandLine();
-    List<String> near = e instanceof CommandLine.UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+    List<String> near =
+        e instanceof CommandLine.UnmatchedArgumentException unknown
+            ? unknown.getSuggestions()
+            : List.of();
     command
         .getErr()
         .println(
             "concgt: "
                 + e.getMessage()
-                + (near.isEmpty() ? "." : ". Did you mean " + String.join(" or ", near.subList(0, Math.min(3, near.size()))) + "?")
+                + (near.isEmpty()
+                    ? "."
+                    : ". Did you mean "
+                        + String.join(" or ", near.subList(0, Math.min(3, near.size())))
+                        + "?")
                 + " See `"
                 + command.getCommandSpec().qualifiedName()
                 + " --help`.");
@@ -102,7 +120,10 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"concgt " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+      return new String[] {
+        "concgt "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
     }
   }
 }

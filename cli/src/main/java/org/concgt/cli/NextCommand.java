@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +21,13 @@ import org.concgt.model.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import static java.util.stream.Collectors.joining;
+
 @Command(
     name = "next",
     header = "Write the next round from the last findings.",
-    description = "The round settles an ambiguous result, retests suspect pools, or confirms an answer. If no pools would help, it says so and writes nothing.")
+    description =
+        "The round settles an ambiguous result, retests suspect pools, or confirms an answer. If no"
+            + " pools would help, it says so and writes nothing.")
 final class NextCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
 
@@ -42,7 +46,10 @@ final class NextCommand implements Callable<Integer> {
                 () ->
                     new InputException(
                         "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
-                        last, path, Files.exists(folder.resultsFile(last)) ? "" : "test its pools, then ", Words.typed(path)));
+                        last,
+                        path,
+                        Files.exists(folder.resultsFile(last)) ? "" : "test its pools, then ",
+                        Words.typed(path)));
     Optional<Round> next = Encoder.of(folder.experiment()).next(earlier, findings);
     if (next.isEmpty()) {
       terminal.paragraph(whyNone(findings.status()));
@@ -50,12 +57,21 @@ final class NextCommand implements Callable<Integer> {
     }
     Round round = next.get();
     Rounds.add(folder, round);
-    terminal.line("Planned round %d: %s.", round.number(), Words.count(round.pools().size(), "pool"));
+    terminal.line(
+        "Planned round %d: %s.", round.number(), Words.count(round.pools().size(), "pool"));
     terminal.blank();
     Map<String, Long> purposes =
-        round.pools().stream().collect(Collectors.groupingBy(pool -> purpose(pool.role()), LinkedHashMap::new, Collectors.counting()));
+        round.pools().stream()
+            .collect(
+                Collectors.groupingBy(
+                    pool -> purpose(pool.role()), LinkedHashMap::new, Collectors.counting()));
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Pools", purposes.entrySet().stream().map(each -> each.getValue() + " " + each.getKey()).collect(joining(", "))));
+    rows.add(
+        List.of(
+            "Pools",
+            purposes.entrySet().stream()
+                .map(each -> each.getValue() + " " + each.getKey())
+                .collect(joining(", "))));
     rows.addAll(Rounds.work(round));
     terminal.table(rows);
     terminal.blank();
@@ -75,8 +91,14 @@ final class NextCommand implements Callable<Integer> {
     return switch (status) {
       case CONFIRMED -> "No further round is needed: the answer is confirmed.";
       case NONE -> "No further round is needed: no pool was positive.";
-      case UNIQUE, LIKELY -> "No further round is needed: the answer is " + status + ", and there are no confirming pools to add within the limits.";
-      case INCOMPLETE, AMBIGUOUS, INCONSISTENT -> "No further round would help: the results stay " + status + ". Check the assay, the stated sizes and the error rates.";
+      case UNIQUE, LIKELY ->
+          "No further round is needed: the answer is "
+              + status
+              + ", and there are no confirming pools to add within the limits.";
+      case INCOMPLETE, AMBIGUOUS, INCONSISTENT ->
+          "No further round would help: the results stay "
+              + status
+              + ". Check the assay, the stated sizes and the error rates.";
     };
   }
 }

@@ -15,10 +15,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(
     name = "plan",
     header = "Write an experiment and its first round of pools.",
-    description = "Picks the fewest pools that reach --success, and writes them to DIR/round-1/pools.csv.",
+    description =
+        "Picks the fewest pools that reach --success, and writes them to DIR/round-1/pools.csv.",
     footer = "%nExample:%n  concgt plan screen --items compounds.csv --sizes 2,2")
 final class PlanCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
@@ -41,7 +43,11 @@ final class PlanCommand implements Callable<Integer> {
     Round round = encoder.first();
     ExperimentFolder folder = Rounds.create(path, experiment, round, force, terminal);
     terminal.paragraph(
-        "Planned " + Words.count(round.pools().size(), "pool") + " for " + Words.problem(experiment.problem()) + ".");
+        "Planned "
+            + Words.count(round.pools().size(), "pool")
+            + " for "
+            + Words.problem(experiment.problem())
+            + ".");
     terminal.blank();
     terminal.table(facts(encoder, round));
     terminal.blank();
@@ -61,16 +67,29 @@ final class PlanCommand implements Callable<Integer> {
     if (Double.isNaN(forecast.meanRounds())) {
       pools += " in round 1; the rest depends on the sets";
     } else if (forecast.meanRounds() > 1) {
-      pools += " in round 1, about " + Words.number(forecast.meanPools()) + " in " + Words.count(forecast.meanRounds(), "round");
+      pools +=
+          " in round 1, about "
+              + Words.number(forecast.meanPools())
+              + " in "
+              + Words.count(forecast.meanRounds(), "round");
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Design", experiment.design() + ", seed " + experiment.seed()));
     rows.add(List.of("Pools", pools));
     rows.addAll(Rounds.work(round));
     if (problem.sizes().isKnown()) {
-      rows.add(List.of("Counting bound", Words.decimal(Counting.bound(problem.items().count(), problem.sizes())) + " pools"));
+      rows.add(
+          List.of(
+              "Counting bound",
+              Words.decimal(Counting.bound(problem.items().count(), problem.sizes())) + " pools"));
     }
-    rows.add(List.of("Expected success", CompareCommand.promise(forecast) + (problem.sizes().isExact() || forecast.success() == 1 ? "" : ", at the worst sizes")));
+    rows.add(
+        List.of(
+            "Expected success",
+            CompareCommand.promise(forecast)
+                + (problem.sizes().isExact() || forecast.success() == 1
+                    ? ""
+                    : ", at the worst sizes")));
     return rows;
   }
 }

@@ -20,24 +20,45 @@ import org.concgt.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** The flags that state a problem, and the design to use on it. */
 final class ProblemOptions {
-  @Option(names = "--items", required = true, paramLabel = "N|FILE", description = "A number of items, named 1 to N, or a file with one name a line or a table.")
+  @Option(
+      names = "--items",
+      required = true,
+      paramLabel = "N|FILE",
+      description = "A number of items, named 1 to N, or a file with one name a line or a table.")
   private String items;
 
-  @Option(names = "--sizes", paramLabel = "LIST", description = "A size for each set: 3,3 is two sets of at most 3 members, 2-4,2-4 gives ranges, and a single size is ordinary group testing.")
+  @Option(
+      names = "--sizes",
+      paramLabel = "LIST",
+      description =
+          "A size for each set: 3,3 is two sets of at most 3 members, 2-4,2-4 gives ranges, and a"
+              + " single size is ordinary group testing.")
   private @Nullable String sizes;
 
   @Option(names = "--exact", description = "Plain numbers in --sizes are exact, which saves pools.")
   private boolean exact;
 
-  @Option(names = "--rounds", paramLabel = "1|2|3|any", description = "How many rounds of testing. Default: 2. With any, --sizes may be left out.")
+  @Option(
+      names = "--rounds",
+      paramLabel = "1|2|3|any",
+      description = "How many rounds of testing. Default: 2. With any, --sizes may be left out.")
   private @Nullable String rounds;
 
-  @Option(names = "--design", paramLabel = "NAME", description = "balanced (the default), sequential (the default for --rounds any), disjunct, halving, leave-one-out, sampling-1, sampling-2, sampling-3 or las-vegas.")
+  @Option(
+      names = "--design",
+      paramLabel = "NAME",
+      description =
+          "balanced (the default), sequential (the default for --rounds any), disjunct, halving,"
+              + " leave-one-out, sampling-1, sampling-2, sampling-3 or las-vegas.")
   private @Nullable String design;
 
-  @Option(names = "--success", paramLabel = "P", description = "The chance of the right answer, at the worst admissible sizes. Default: 0.99.")
+  @Option(
+      names = "--success",
+      paramLabel = "P",
+      description = "The chance of the right answer, at the worst admissible sizes. Default: 0.99.")
   private double success = 0.99;
 
   @Option(names = "--pools", paramLabel = "T", description = "Fix the size of round one instead.")
@@ -49,16 +70,27 @@ final class ProblemOptions {
   @Option(names = "--max-pool-size", paramLabel = "K", description = "The most items in a pool.")
   private int maxPoolSize = Limits.UNLIMITED;
 
-  @Option(names = "--max-pools-per-item", paramLabel = "K", description = "The most pools that an item is in, in each round.")
+  @Option(
+      names = "--max-pools-per-item",
+      paramLabel = "K",
+      description = "The most pools that an item is in, in each round.")
   private int maxPoolsPerItem = Limits.UNLIMITED;
 
-  @Option(names = "--plate", paramLabel = "96|384|1536", description = "The plates that hold the pools. Default: 96.")
+  @Option(
+      names = "--plate",
+      paramLabel = "96|384|1536",
+      description = "The plates that hold the pools. Default: 96.")
   private int plate = 96;
 
-  @Option(names = "--controls", paramLabel = "K", description = "Positive control wells on each plate, and as many negative ones. Default: 0.")
+  @Option(
+      names = "--controls",
+      paramLabel = "K",
+      description = "Positive control wells on each plate, and as many negative ones. Default: 0.")
   private int controls;
 
-  @Option(names = "--paper-constants", description = "Size the sampling designs by the paper's Lemma 1 as printed.")
+  @Option(
+      names = "--paper-constants",
+      description = "Size the sampling designs by the paper's Lemma 1 as printed.")
   private boolean paperConstants;
 
   @Mixin private TableFlags table;
@@ -69,7 +101,8 @@ final class ProblemOptions {
     Encoder encoder = Encoder.of(experiment);
     if (rounds != null && !keepsRounds(encoder)) {
       throw new InputException(
-          "The %s design takes more than %s; leave out --rounds or --design.", experiment.design(), Words.count(experiment.problem().rounds(), "round"));
+          "The %s design takes more than %s; leave out --rounds or --design.",
+          experiment.design(), Words.count(experiment.problem().rounds(), "round"));
     }
     return encoder;
   }
@@ -81,10 +114,12 @@ final class ProblemOptions {
 
   Experiment experiment() {
     Design named = design == null ? null : Design.named(design);
-    int roundCount = rounds != null ? rounds(rounds) : named == Design.SEQUENTIAL ? Problem.ANY_ROUNDS : 2;
+    int roundCount =
+        rounds != null ? rounds(rounds) : named == Design.SEQUENTIAL ? Problem.ANY_ROUNDS : 2;
     if (sizes == null && (exact || roundCount != Problem.ANY_ROUNDS)) {
       throw new InputException(
-          "--sizes is missing; give a size for each set, such as --sizes 3,3%s.", exact ? "" : ", or use --rounds any, which needs none");
+          "--sizes is missing; give a size for each set, such as --sizes 3,3%s.",
+          exact ? "" : ", or use --rounds any, which needs none");
     }
     if (pools != null && pools == 0) {
       throw new InputException("--pools is 0; give 1 or more.");
@@ -109,7 +144,8 @@ final class ProblemOptions {
   /** The items that {@code --items} names. */
   static Items items(String countOrFile, TableOptions options) {
     if (countOrFile.matches("-?[0-9]+")) {
-      return Items.numbered(new BigInteger(countOrFile).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
+      return Items.numbered(
+          new BigInteger(countOrFile).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
     }
     try {
       return ItemsFile.read(Path.of(countOrFile), options);

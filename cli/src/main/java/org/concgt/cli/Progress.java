@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+
 /** Shows on standard error how far a long job is. A short job shows nothing. */
 final class Progress implements DoubleConsumer, AutoCloseable {
   private static final long SECOND = 1_000_000_000;
@@ -31,7 +32,13 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     long now = System.nanoTime();
     if (now - due >= 0) {
       due = now + (inPlace ? SECOND / 4 : 5 * SECOND);
-      String text = String.format(Locale.ROOT, "%s: %.0f%% after %d s", job, Math.floor(100 * share), (now - start) / SECOND);
+      String text =
+          String.format(
+              Locale.ROOT,
+              "%s: %.0f%% after %d s",
+              job,
+              Math.floor(100 * share),
+              (now - start) / SECOND);
       shown = Math.max(shown, text.length());
       err.print(inPlace ? "\r" + Strings.padEnd(text, shown, ' ') : text + System.lineSeparator());
       err.flush();

@@ -13,12 +13,14 @@ import org.concgt.model.TestedRound;
 import org.concgt.table.AtomicFile;
 import org.concgt.table.TableOptions;
 import org.jspecify.annotations.Nullable;
+
 /** Brings each round's results in, and keeps them in the experiment's folder. */
 final class ResultsIntake {
   private ResultsIntake() {}
 
   /** Every round with its results. A given file holds those of the last round. */
-  static List<TestedRound> read(ExperimentFolder folder, @Nullable Path given, TableOptions options, boolean force) {
+  static List<TestedRound> read(
+      ExperimentFolder folder, @Nullable Path given, TableOptions options, boolean force) {
     List<Round> rounds = folder.rounds();
     List<TestedRound> tested = new ArrayList<>();
     for (Round round : rounds) {
@@ -26,7 +28,8 @@ final class ResultsIntake {
       Path file = last && given != null ? given : folder.resultsFile(round.number());
       if (!file.equals(given) && Files.notExists(file)) {
         throw new InputException(
-            "Round %d has no results yet; save them as %s, or give their file: concgt decode %s FILE",
+            "Round %d has no results yet; save them as %s, or give their file: concgt decode %s"
+                + " FILE",
             round.number(), file, Words.typed(folder.path()));
       }
       List<Result> results = ResultsFile.read(file, round, last ? options : TableOptions.DEFAULT);

@@ -11,15 +11,18 @@ import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Layout;
 import org.concgt.model.Round;
+
 /** Puts a round into an experiment folder, and tells the user what to do with it. */
 final class Rounds {
   private Rounds() {}
 
   /** Writes a new experiment. With {@code force}, the files of an old one are set aside. */
-  static ExperimentFolder create(Path path, Experiment experiment, Round first, boolean force, Terminal terminal) {
+  static ExperimentFolder create(
+      Path path, Experiment experiment, Round first, boolean force, Terminal terminal) {
     Optional<Layout> layout = Layouts.of(experiment, first);
     if (force) {
-      ExperimentFolder.setAside(path).ifPresent(aside -> terminal.line("Moved the old plan to %s.", aside));
+      ExperimentFolder.setAside(path)
+          .ifPresent(aside -> terminal.line("Moved the old plan to %s.", aside));
     }
     return ExperimentFolder.create(path, experiment, first, layout);
   }
@@ -30,12 +33,19 @@ final class Rounds {
 
   /** Table rows for the sizes of the pools and the work of making them. */
   static List<List<String>> work(Round round) {
-    DoubleSummaryStatistics sizes = round.pools().stream().mapToDouble(pool -> pool.contents().expectedSize()).summaryStatistics();
+    DoubleSummaryStatistics sizes =
+        round.pools().stream()
+            .mapToDouble(pool -> pool.contents().expectedSize())
+            .summaryStatistics();
     boolean counted = round.pools().stream().allMatch(pool -> pool.contents() instanceof ItemSet);
     String about = counted ? "" : "about ";
-    String least = Math.round(sizes.getMin()) == Math.round(sizes.getMax()) ? "" : Words.number(sizes.getMin()) + " to ";
+    String least =
+        Math.round(sizes.getMin()) == Math.round(sizes.getMax())
+            ? ""
+            : Words.number(sizes.getMin()) + " to ";
     return List.of(
-        List.of("Pool sizes", about + least + Words.count(sizes.getMax(), "item")), List.of("Transfers", about + Words.number(sizes.getSum())));
+        List.of("Pool sizes", about + least + Words.count(sizes.getMax(), "item")),
+        List.of("Transfers", about + Words.number(sizes.getSum())));
   }
 
   static void sayWhatNext(ExperimentFolder folder, Round round, Terminal terminal) {
@@ -44,7 +54,8 @@ final class Rounds {
     if (Files.exists(folder.poolsFile(number))) {
       terminal.line("The pools are in %s.", folder.poolsFile(number));
     } else {
-      terminal.line("pools.csv is left out, since it would have over ten million rows. To stream it:");
+      terminal.line(
+          "pools.csv is left out, since it would have over ten million rows. To stream it:");
       terminal.line("  concgt export %s --format pools", dir);
     }
     if (Files.exists(folder.templateFile(number))) {
@@ -52,7 +63,9 @@ final class Rounds {
       terminal.line("Next: test the pools, fill in %s, and run", folder.templateFile(number));
       terminal.line("  concgt decode %s %s", dir, Words.typed(folder.templateFile(number)));
     } else {
-      terminal.line("Next: test the pools, write pool,result rows to %s, and run", folder.resultsFile(number));
+      terminal.line(
+          "Next: test the pools, write pool,result rows to %s, and run",
+          folder.resultsFile(number));
       terminal.line("  concgt decode %s", dir);
     }
     terminal.line("Or try it without a lab:");

@@ -1,6 +1,5 @@
 package org.concgt.cli;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,20 +20,29 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(
     name = "simulate",
     header = "Write the results that hidden sets would give for the last round.",
-    description = "The sets and the seed are kept in DIR/simulation for later rounds; the decoder never looks there. Error rates default to those of the plan.")
+    description =
+        "The sets and the seed are kept in DIR/simulation for later rounds; the decoder never looks"
+            + " there. Error rates default to those of the plan.")
 final class SimulateCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
 
   @Parameters(paramLabel = "DIR", description = "The experiment's folder.")
   private Path path;
 
-  @Option(names = "--truth", paramLabel = "FILE", description = "The hidden sets, as {\"sets\": [[\"7\", \"19\"], [\"402\"]]}. Default: drawn.")
+  @Option(
+      names = "--truth",
+      paramLabel = "FILE",
+      description = "The hidden sets, as {\"sets\": [[\"7\", \"19\"], [\"402\"]]}. Default: drawn.")
   private @Nullable Path truthFile;
 
-  @Option(names = "--truth-sizes", paramLabel = "LIST", description = "The sizes of the sets to draw. Default: any that the plan admits.")
+  @Option(
+      names = "--truth-sizes",
+      paramLabel = "LIST",
+      description = "The sizes of the sets to draw. Default: any that the plan admits.")
   private @Nullable String truthSizes;
 
   @Mixin private SeedOption seed;
@@ -47,22 +55,35 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     ExperimentFolder folder = ExperimentFolder.open(path);
     Problem problem = folder.experiment().problem();
-    Round round = Iterables.getLast(folder.rounds());
-    Optional<Explanation> kept = Optional.of(folder.truthFile()).filter(Files::exists).map(file -> TruthFile.read(file, problem.items()));
-    long chosen = seed.isGiven() || kept.isEmpty() ? seed.orDrawn() : TruthFile.seed(folder.truthFile()).orElseGet(seed::orDrawn);
+    Round round = folder.rounds().get(folder.lastRound() - 1);
+    Optional<Explanation> kept =
+        Optional.of(folder.truthFile())
+            .filter(Files::exists)
+            .map(file -> TruthFile.read(file, problem.items()));
+    long chosen =
+        seed.isGiven() || kept.isEmpty()
+            ? seed.orDrawn()
+            : TruthFile.seed(folder.truthFile()).orElseGet(seed::orDrawn);
     Explanation truth = truth(problem, round, kept, chosen);
     if (!force && kept.isPresent() && !kept.get().equals(truth)) {
-      throw new InputException("%s holds other hidden sets, from an earlier simulation; add --force to replace them and the results.", folder.truthFile());
+      throw new InputException(
+          "%s holds other hidden sets, from an earlier simulation; add --force to replace them and"
+              + " the results.",
+          folder.truthFile());
     }
     List<Result> results = new Simulator(truth, noise.or(problem.noise()), chosen).test(round);
     ResultsIntake.save(folder, round, results, force);
     TruthFile.write(folder.truthFile(), problem.items(), truth, chosen);
     terminal.line(
         "Wrote %s: %,d of %s positive.",
-        folder.resultsFile(round.number()), results.stream().filter(Result::isPositive).count(), Words.count(results.size(), "pool"));
+        folder.resultsFile(round.number()),
+        results.stream().filter(Result::isPositive).count(),
+        Words.count(results.size(), "pool"));
     terminal.line("The hidden sets are in %s (seed %d).", folder.truthFile(), chosen);
     if (!problem.sizes().admits(truth.sizes())) {
-      terminal.line("Their sizes are %s, while the plan states %s.", Ints.join(",", truth.sizes()), problem.sizes());
+      terminal.line(
+          "Their sizes are %s, while the plan states %s.",
+          Ints.join(",", truth.sizes()), problem.sizes());
     }
     terminal.line("Next:");
     terminal.line("  concgt decode %s", Words.typed(path));
@@ -72,7 +93,8 @@ final class SimulateCommand implements Callable<Integer> {
   private Explanation truth(Problem problem, Round round, Optional<Explanation> kept, long chosen) {
     if (truthFile != null) {
       if (truthSizes != null) {
-        throw new InputException("--truth and --truth-sizes both state the hidden sets; give one of them.");
+        throw new InputException(
+            "--truth and --truth-sizes both state the hidden sets; give one of them.");
       }
       return TruthFile.read(truthFile, problem.items());
     }
@@ -80,11 +102,15 @@ final class SimulateCommand implements Callable<Integer> {
       return kept.get();
     }
     if (round.number() > 1) {
-      throw new InputException("The earlier rounds of %s were not simulated; give their hidden sets with --truth FILE.", path);
+      throw new InputException(
+          "The earlier rounds of %s were not simulated; give their hidden sets with --truth FILE.",
+          path);
     }
     Sizes sizes = truthSizes == null ? problem.sizes() : Sizes.parse(truthSizes, true);
     if (!sizes.isKnown()) {
-      throw new InputException("The plan states no sizes to draw sets from; give --truth FILE, or --truth-sizes such as 3,3.");
+      throw new InputException(
+          "The plan states no sizes to draw sets from; give --truth FILE, or --truth-sizes such as"
+              + " 3,3.");
     }
     return Simulator.draw(problem.items().count(), problem.withSizes(sizes).sizes(), chosen);
   }

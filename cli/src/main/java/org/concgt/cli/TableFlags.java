@@ -3,6 +3,7 @@ package org.concgt.cli;
 import org.concgt.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** How to read a table where the file alone does not say. */
 final class TableFlags {
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")

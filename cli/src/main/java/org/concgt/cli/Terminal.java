@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.errorprone.annotations.FormatMethod;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import static java.util.stream.Collectors.joining;
+
 /** What a command prints with. As a mixin it has no options. */
 @Command
 final class Terminal {
@@ -62,7 +64,13 @@ final class Terminal {
       }
     }
     for (List<String> row : rows) {
-      out().println(("  " + IntStream.range(0, row.size()).mapToObj(i -> Strings.padEnd(row.get(i), widths[i], ' ')).collect(joining("  "))).stripTrailing());
+      out()
+          .println(
+              ("  "
+                      + IntStream.range(0, row.size())
+                          .mapToObj(i -> Strings.padEnd(row.get(i), widths[i], ' '))
+                          .collect(joining("  ")))
+                  .stripTrailing());
     }
   }
 

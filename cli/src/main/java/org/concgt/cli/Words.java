@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.CharMatcher;
 import java.io.File;
 import java.nio.file.Path;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.concgt.model.Problem;
-import static java.util.stream.Collectors.joining;
+
 /** Numbers, names and paths as the commands print them. */
 final class Words {
   private static final Pattern PLAIN_ARGUMENT = Pattern.compile("[\\p{L}\\p{N}_./:=,+@%-]+");
@@ -38,25 +40,39 @@ final class Words {
       return "over 99.9999%";
     }
     int digits = Math.max(1, (int) Math.ceil(-Math.log10(100 * (1 - chance)) - 1e-6));
-    return chance < 0.0005 ? "under 0.1%" : String.format(Locale.ROOT, "%." + digits + "f%%", 100 * chance);
+    return chance < 0.0005
+        ? "under 0.1%"
+        : String.format(Locale.ROOT, "%." + digits + "f%%", 100 * chance);
   }
 
   /** Text that cannot steer a terminal. */
   static String printable(String text) {
-    return CONTROL.matcher(text).replaceAll(found -> String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+    return CONTROL
+        .matcher(text)
+        .replaceAll(
+            found -> String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
   }
 
   /** Names, separated by commas, and quoted where they hold one. */
   static String names(List<String> names) {
     return names.stream()
-        .map(name -> CharMatcher.anyOf(",\"{}").matchesAnyOf(name) ? '"' + name.replace("\"", "\"\"") + '"' : name)
+        .map(
+            name ->
+                CharMatcher.anyOf(",\"{}").matchesAnyOf(name)
+                    ? '"' + name.replace("\"", "\"\"") + '"'
+                    : name)
         .map(Words::printable)
         .collect(joining(", "));
   }
 
   /** The first names of a list that may be long. */
   static String some(List<String> names) {
-    return names.size() <= MOST_NAMES ? names(names) : names(names.subList(0, MOST_NAMES)) + " and " + number(names.size() - MOST_NAMES) + " more";
+    return names.size() <= MOST_NAMES
+        ? names(names)
+        : names(names.subList(0, MOST_NAMES))
+            + " and "
+            + number(names.size() - MOST_NAMES)
+            + " more";
   }
 
   /** A path as it must be typed in a shell. */
@@ -72,6 +88,8 @@ final class Words {
     int sets = problem.sizes().sets();
     return count(problem.items().count(), "item")
         + " and "
-        + (sets == 0 ? "sets of unknown number and sizes" : count(sets, "set") + " of " + (sets == 1 ? "size " : "sizes ") + problem.sizes());
+        + (sets == 0
+            ? "sets of unknown number and sizes"
+            : count(sets, "set") + " of " + (sets == 1 ? "size " : "sizes ") + problem.sizes());
   }
 }

@@ -10,6 +10,7 @@ import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.SizeRange;
+
 /**
  * Finds a foothold where too many explanations fit to list them.
  *
@@ -34,13 +35,17 @@ final class Anchors {
   static Optional<Lead> around(Explanation example, Query query, Budget budget) {
     Anchors anchors = new Anchors(example, query);
     anchors.pin(budget);
-    return anchors.variants.isEmpty() && anchors.sets.size() > 1 ? Optional.empty() : Optional.of(anchors.lead());
+    return anchors.variants.isEmpty() && anchors.sets.size() > 1
+        ? Optional.empty()
+        : Optional.of(anchors.lead());
   }
 
   private void pin(Budget budget) {
     for (ItemSet set : sets) {
-      Query covers = query.without(ItemSet.union(sets.subList(0, variants.size()))).covers(set.size());
-      ExactSearch.Found found = ExactSearch.run(covers, MOST_VARIANTS, budget.part(0.5, 200_000_000));
+      Query covers =
+          query.without(ItemSet.union(sets.subList(0, variants.size()))).covers(set.size());
+      ExactSearch.Found found =
+          ExactSearch.run(covers, MOST_VARIANTS, budget.part(0.5, 200_000_000));
       if (!found.isComplete()) {
         return;
       }
@@ -60,7 +65,10 @@ final class Anchors {
     List<Lead.OpenSet> open = new ArrayList<>();
     for (int set = 0; set < sets.size(); set++) {
       int size = sets.get(set).size();
-      SizeRange range = ranges.get(set).contains(size) ? ranges.get(set) : new SizeRange(1, query.sizes().largest());
+      SizeRange range =
+          ranges.get(set).contains(size)
+              ? ranges.get(set)
+              : new SizeRange(1, query.sizes().largest());
       open.add(set < variants.size() ? pinned(set, range) : loose(set, range));
     }
     return new Lead.Anchored(open);
@@ -68,7 +76,8 @@ final class Anchors {
 
   private Lead.OpenSet loose(int set, SizeRange range) {
     ItemSet partners = pinnedItemsBut(set);
-    return new Lead.OpenSet(partners, ItemSet.EMPTY, unbarred(set).minus(partners), ItemSet.EMPTY, range);
+    return new Lead.OpenSet(
+        partners, ItemSet.EMPTY, unbarred(set).minus(partners), ItemSet.EMPTY, range);
   }
 
   private Lead.OpenSet pinned(int set, SizeRange range) {
@@ -81,7 +90,8 @@ final class Anchors {
     } else if (sets.get(set).size() < range.max()) {
       possible = possible.or(unbarred(set).minus(partners));
     }
-    return new Lead.OpenSet(partners.minus(possible), members, possible.minus(members), ItemSet.EMPTY, range);
+    return new Lead.OpenSet(
+        partners.minus(possible), members, possible.minus(members), ItemSet.EMPTY, range);
   }
 
   private ItemSet pinnedItemsBut(int set) {
@@ -97,7 +107,11 @@ final class Anchors {
     for (int pool : BitSet.valueOf(query.negatives()).stream().toArray()) {
       ItemSet row = ItemSet.ofWords(query.matrix().row(pool));
       if (IntStream.range(0, sets.size())
-          .allMatch(other -> other == set || (other < variants.size() && variants.get(other).stream().allMatch(row::meets)))) {
+          .allMatch(
+              other ->
+                  other == set
+                      || (other < variants.size()
+                          && variants.get(other).stream().allMatch(row::meets)))) {
         items = items.minus(row);
       }
     }

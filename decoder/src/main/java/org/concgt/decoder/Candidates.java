@@ -6,10 +6,11 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.concgt.model.ItemSet;
 import org.concgt.model.TestMatrix;
+
 /**
  * The word-level work of a {@link Walk}: which items are open to each set, and a stack of lists of
- * them. A long list is made from the pools' rows, 64 items at a time; a short one is filtered by its
- * items' columns. Nothing is allocated once the stack has grown.
+ * them. A long list is made from the pools' rows, 64 items at a time; a short one is filtered by
+ * its items' columns. Nothing is allocated once the stack has grown.
  */
 final class Candidates {
   /** In place of a list's length: no pool rules anything out, so every open item is a candidate. */
@@ -114,7 +115,8 @@ final class Candidates {
     return top - start;
   }
 
-  private void filter(long[] isOpen, int from, int count, long[] barring, long[] unmet, long required) {
+  private void filter(
+      long[] isOpen, int from, int count, long[] barring, long[] unmet, long required) {
     reserve(count);
     int[] items = stack;
     int end = top;
@@ -143,7 +145,13 @@ final class Candidates {
     // Rows go four at a time; repeating one does no harm.
     pools[count] = pools[count + 1] = pools[count + 2] = pools[0];
     for (int i = 0; i < count; i += 4) {
-      and(kept, matrix.row(pools[i]), matrix.row(pools[i + 1]), matrix.row(pools[i + 2]), matrix.row(pools[i + 3]), flip);
+      and(
+          kept,
+          matrix.row(pools[i]),
+          matrix.row(pools[i + 1]),
+          matrix.row(pools[i + 2]),
+          matrix.row(pools[i + 3]),
+          flip);
       steps += 8 + kept.length;
       if (i >= 4 && isEmpty(kept)) {
         return false;
@@ -206,7 +214,9 @@ final class Candidates {
     return mostByOne * slots >= unmetCount;
   }
 
-  /** The unmet pool with the fewest items of a list: their number in the high half, it in the low. */
+  /**
+   * The unmet pool with the fewest items of a list: their number in the high half, it in the low.
+   */
   long rarest(int from, int count, long[] unmet) {
     long best = Long.MAX_VALUE;
     for (int word = 0; word < stride; word++) {
@@ -245,13 +255,20 @@ final class Candidates {
       sixteens ^= toSixteens;
     }
     steps += 3L * count;
-    long pools = lowest(lowest(lowest(lowest(lowest(lowest(among, more), sixteens), eights), fours), twos), ones);
+    long pools =
+        lowest(
+            lowest(lowest(lowest(lowest(lowest(among, more), sixteens), eights), fours), twos),
+            ones);
     int bit = Long.numberOfTrailingZeros(pools);
     int pool = word * 64 + bit;
     long ways =
         (more & pools) != 0
             ? Math.max(32, (long) count * matrix.size(pool) / matrix.items())
-            : (ones >>> bit & 1) + 2 * (twos >>> bit & 1) + 4 * (fours >>> bit & 1) + 8 * (eights >>> bit & 1) + 16 * (sixteens >>> bit & 1);
+            : (ones >>> bit & 1)
+                + 2 * (twos >>> bit & 1)
+                + 4 * (fours >>> bit & 1)
+                + 8 * (eights >>> bit & 1)
+                + 16 * (sixteens >>> bit & 1);
     return ways << 32 | pool;
   }
 

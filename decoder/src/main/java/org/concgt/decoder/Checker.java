@@ -5,6 +5,7 @@ import java.util.List;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Noise;
+
 /**
  * Decides whether pools prove an explanation, whatever the number and the sizes of the true sets.
  * It shares no code with any search.
@@ -37,7 +38,9 @@ final class Checker {
         && ItemSet.union(tuples).equals(claim.members())
         && (!noise.isNone() || evidence.against(claim).isEmpty())
         && claim.sets().stream()
-            .allMatch(set -> tuples.stream().anyMatch(tuple -> isFenced(evidence, set, tuple.minus(set))));
+            .allMatch(
+                set ->
+                    tuples.stream().anyMatch(tuple -> isFenced(evidence, set, tuple.minus(set))));
   }
 
   private static boolean isFenced(Evidence evidence, ItemSet set, ItemSet partners) {
@@ -54,6 +57,7 @@ final class Checker {
   }
 
   private static boolean isSure(Evidence.Test test, Noise noise) {
-    return noise.isNone() || (test.isPositive() ? 1 : -1) * noise.logOdds(test.result()) >= LOG_ODDS;
+    return noise.isNone()
+        || (test.isPositive() ? 1 : -1) * noise.logOdds(test.result()) >= LOG_ODDS;
   }
 }

@@ -11,6 +11,7 @@ import org.concgt.model.Lead;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Status;
+
 /** The last word on a status, whichever method found the explanation. */
 final class Claims {
   private Claims() {}
@@ -23,9 +24,14 @@ final class Claims {
     Verdict judged = verdict;
     List<String> disputed = evidence.disputed();
     if (!disputed.isEmpty()) {
-      judged = judged.withSuspects(Stream.concat(judged.suspects().stream(), disputed.stream()).distinct().toList());
+      judged =
+          judged.withSuspects(
+              Stream.concat(judged.suspects().stream(), disputed.stream()).distinct().toList());
       if (judged.status() == Status.UNIQUE) {
-        judged = judged.withStatus(Status.LIKELY, judged.reason() + " But some pools read both positive and negative.");
+        judged =
+            judged.withStatus(
+                Status.LIKELY,
+                judged.reason() + " But some pools read both positive and negative.");
       }
     }
     boolean provisional = judged.status().isAnswer() || judged.status() == Status.AMBIGUOUS;
@@ -33,8 +39,10 @@ final class Claims {
         && evidence.experiment().design() == Design.BALANCED
         && evidence.rounds().size() < evidence.problem().balancedRounds()) {
       // So close to the counting bound, one wrong result can make a wrong answer look unique.
-      String duty = judged.status().isAnswer() ? "check this answer; do not act on it yet." : "settle it.";
-      return judged.withStatus(Status.INCOMPLETE, judged.reason() + " The plan has another round to " + duty);
+      String duty =
+          judged.status().isAnswer() ? "check this answer; do not act on it yet." : "settle it.";
+      return judged.withStatus(
+          Status.INCOMPLETE, judged.reason() + " The plan has another round to " + duty);
     }
     return judged;
   }
@@ -43,17 +51,27 @@ final class Claims {
     Problem problem = evidence.problem();
     String reason =
         problem.noise().isNone()
-            ? "The confirming pools agree. This assumes that their results are right, and nothing about the number of sets or their sizes."
+            ? "The confirming pools agree. This assumes that their results are right, and nothing"
+                + " about the number of sets or their sizes."
             : String.format(
                 Locale.ROOT,
-                "The confirming pools agree, each by odds of at least %,.0f to 1 at the stated error rates. This assumes nothing about the number of sets or their sizes.",
+                "The confirming pools agree, each by odds of at least %,.0f to 1 at the stated"
+                    + " error rates. This assumes nothing about the number of sets or their sizes.",
                 Noise.CONFIRMING_ODDS);
     if (!problem.sizes().admits(answer.sizes())) {
-      reason += " The sizes are " + Ints.join(",", answer.sizes()) + ", not " + problem.sizes() + " as stated.";
+      reason +=
+          " The sizes are "
+              + Ints.join(",", answer.sizes())
+              + ", not "
+              + problem.sizes()
+              + " as stated.";
     }
     return Verdict.of(Status.CONFIRMED, reason, answer)
         .withChances(verdict.chances())
-        .withSuspects(Stream.concat(evidence.against(answer).stream(), evidence.disputed().stream()).distinct().toList())
+        .withSuspects(
+            Stream.concat(evidence.against(answer).stream(), evidence.disputed().stream())
+                .distinct()
+                .toList())
         .withLead(new Lead.Closed());
   }
 }

@@ -1,11 +1,13 @@
 package org.concgt.decoder;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.List;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.TestedRound;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /** Turns results into findings. It knows the pools and their results, and nothing else. */
 public final class Decoder {
   private Decoder() {}
@@ -20,7 +22,8 @@ public final class Decoder {
     checkArgument(!rounds.isEmpty(), "there is no round to decode");
     Evidence evidence = new Evidence(experiment, rounds);
     Budget budget = new Budget(effort);
-    Verdict verdict = Claims.judge(evidence, Diagnosis.review(evidence, byDesign(evidence, budget), budget));
+    Verdict verdict =
+        Claims.judge(evidence, Diagnosis.review(evidence, byDesign(evidence, budget), budget));
     return new Findings(
         verdict.status(),
         verdict.reason(),
@@ -39,14 +42,16 @@ public final class Decoder {
   private static Verdict byDesign(Evidence evidence, Budget budget) {
     if (!evidence.problem().noise().isNone()) {
       if (!evidence.problem().sizes().isKnown()) {
-        throw new InputException("Error rates can be allowed for only where the plan states --sizes; leave them out.");
+        throw new InputException(
+            "Error rates can be allowed for only where the plan states --sizes; leave them out.");
       }
       return NoisyMethod.decode(evidence, budget);
     }
     return switch (evidence.experiment().design()) {
       case BALANCED, IMPORTED -> ExactMethod.decode(evidence, budget);
       case DISJUNCT -> DisjunctMethod.decode(evidence, budget);
-      case HALVING, LEAVE_ONE_OUT, SEQUENTIAL -> Deduction.decode(evidence, evidence.problem().sizes());
+      case HALVING, LEAVE_ONE_OUT, SEQUENTIAL ->
+          Deduction.decode(evidence, evidence.problem().sizes());
       case SAMPLING_1, SAMPLING_2, SAMPLING_3, LAS_VEGAS -> SamplingMethod.decode(evidence);
     };
   }

@@ -16,6 +16,7 @@ import org.concgt.model.Role;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
+
 /**
  * Looks for the cause when nothing of the stated sizes fits: a few wrong results, sets of other
  * sizes or, failing both, whatever follows without any sizes.
@@ -54,7 +55,9 @@ final class Diagnosis {
     }
     Design design = evidence.experiment().design();
     if (design == Design.BALANCED || design == Design.IMPORTED) {
-      return verdict.status() == Status.INCONSISTENT ? new Diagnosis(evidence, verdict, budget).explain() : verdict;
+      return verdict.status() == Status.INCONSISTENT
+          ? new Diagnosis(evidence, verdict, budget).explain()
+          : verdict;
     }
     Verdict checked = checked(evidence, verdict);
     boolean stuck =
@@ -75,30 +78,51 @@ final class Diagnosis {
     if (general.status() != Status.INCONSISTENT) {
       return general.status().isAnswer() || general.allListed() ? general : checked;
     }
-    return checked.status() == Status.INCONSISTENT ? diagnosis.explain() : new Diagnosis(evidence, general, budget).explain();
+    return checked.status() == Status.INCONSISTENT
+        ? diagnosis.explain()
+        : new Diagnosis(evidence, general, budget).explain();
   }
 
   /** A design's own method reads only its own pools, so its answer is held against all of them. */
   private static Verdict checked(Evidence evidence, Verdict verdict) {
-    List<String> against = verdict.status().isAnswer() ? verdict.leading().map(evidence::against).orElse(List.of()) : List.of();
+    List<String> against =
+        verdict.status().isAnswer()
+            ? verdict.leading().map(evidence::against).orElse(List.of())
+            : List.of();
     return against.isEmpty()
         ? verdict
-        : Verdict.of(Status.INCONSISTENT, "The sets that the design points to contradict other results.", verdict.leading().orElseThrow())
+        : Verdict.of(
+                Status.INCONSISTENT,
+                "The sets that the design points to contradict other results.",
+                verdict.leading().orElseThrow())
             .withSuspects(against);
   }
 
   private Verdict explain() {
     Query query = Query.of(evidence, sizes);
-    Explanation nearest = Nearest.find(query.matrix(), query.positives(), query.negatives(), sizes, budget.part(0.4, Long.MAX_VALUE));
-    List<Evidence.Test> wrong = evidence.tests().stream().filter(test -> test.contradicts(nearest)).toList();
-    int readings = wrong.stream().mapToInt(test -> Math.abs(test.result().positives() - test.result().negatives())).sum();
+    Explanation nearest =
+        Nearest.find(
+            query.matrix(),
+            query.positives(),
+            query.negatives(),
+            sizes,
+            budget.part(0.4, Long.MAX_VALUE));
+    List<Evidence.Test> wrong =
+        evidence.tests().stream().filter(test -> test.contradicts(nearest)).toList();
+    int readings =
+        wrong.stream()
+            .mapToInt(test -> Math.abs(test.result().positives() - test.result().negatives()))
+            .sum();
     // A result that came out the same again is not a slip.
     boolean credible = readings == wrong.size() && wrong.size() <= 2 + evidence.tests().size() / 20;
     List<Explanation> resized = resized();
     String slip = wrong.size() == 1 ? "1 result is wrong" : wrong.size() + " results are wrong";
     if (resized.isEmpty() && !credible) {
       return withoutSizes(
-          Verdict.of(Status.INCONSISTENT, failed.reason() + " The nearest explanation fits only if " + slip + ".", nearest)
+          Verdict.of(
+                  Status.INCONSISTENT,
+                  failed.reason() + " The nearest explanation fits only if " + slip + ".",
+                  nearest)
               .withSuspects(evidence.against(nearest))
               .withLead(new Lead.Closed()));
     }
@@ -110,15 +134,27 @@ final class Diagnosis {
     List<Findings.Weighted> ranked =
         Prior.rank(
             all,
-            each -> Prior.logWeight(each, evidence.items(), wider) + (each.equals(nearest) ? readings * LOG_WRONG_READING : LOG_WRONG_SIZES));
+            each ->
+                Prior.logWeight(each, evidence.items(), wider)
+                    + (each.equals(nearest) ? readings * LOG_WRONG_READING : LOG_WRONG_SIZES));
     Explanation leader = ranked.get(0).explanation();
     String reason;
     if (resized.isEmpty()) {
       reason = "The nearest explanation fits if " + slip + ".";
     } else if (leader.equals(nearest)) {
-      reason = "Either " + slip + ", and the nearest explanation holds, or " + misstated(ranked.get(1).explanation()) + ".";
+      reason =
+          "Either "
+              + slip
+              + ", and the nearest explanation holds, or "
+              + misstated(ranked.get(1).explanation())
+              + ".";
     } else {
-      reason = "It seems that " + misstated(leader) + ": sets of sizes " + Ints.join(",", leader.sizes()) + " fit every result.";
+      reason =
+          "It seems that "
+              + misstated(leader)
+              + ": sets of sizes "
+              + Ints.join(",", leader.sizes())
+              + " fit every result.";
     }
     return Verdict.of(Status.INCONSISTENT, failed.reason() + " " + reason, new Lead.Listed())
         .withExplanations(ranked, false)
@@ -128,8 +164,11 @@ final class Diagnosis {
   /** All explanations with the fewest members beyond the stated sizes, if they can be listed. */
   private List<Explanation> resized() {
     for (int extra = 1; extra <= MOST_EXTRA_MEMBERS; extra++) {
-      Query query = Query.of(evidence, wider(extra)).withMostMembers(IntStream.of(sizes.maxima()).sum() + extra);
-      ExactSearch.Found found = ExactSearch.run(query, Findings.MOST_LISTED - 1, budget.part(0.5, 1_000_000_000));
+      Query query =
+          Query.of(evidence, wider(extra))
+              .withMostMembers(IntStream.of(sizes.maxima()).sum() + extra);
+      ExactSearch.Found found =
+          ExactSearch.run(query, Findings.MOST_LISTED - 1, budget.part(0.5, 1_000_000_000));
       if (!found.provesNone()) {
         return found.end() == ExactSearch.End.TOO_MANY ? List.of() : found.explanations();
       }
@@ -138,14 +177,19 @@ final class Diagnosis {
   }
 
   private Sizes wider(int extra) {
-    return Sizes.atMost(IntStream.of(sizes.maxima()).map(max -> Math.min(SizeRange.MAX_MEMBERS, max + extra)).toArray());
+    return Sizes.atMost(
+        IntStream.of(sizes.maxima())
+            .map(max -> Math.min(SizeRange.MAX_MEMBERS, max + extra))
+            .toArray());
   }
 
   private String misstated(Explanation explanation) {
     if (explanation.sets().size() != sizes.sets()) {
       return "the number of sets is " + explanation.sets().size() + ", not " + sizes.sets();
     }
-    return wider(0).admits(explanation.sizes()) ? "a set is smaller than stated" : "a set is larger than stated";
+    return wider(0).admits(explanation.sizes())
+        ? "a set is smaller than stated"
+        : "a set is larger than stated";
   }
 
   /** Lets further rounds search as if no sizes had been stated. */
@@ -153,16 +197,20 @@ final class Diagnosis {
     Verdict free = Deduction.decode(evidence, Sizes.UNKNOWN);
     if (free.status().isAnswer()) {
       Explanation found = free.leading().orElseThrow();
-      return free.withStatus(Status.INCONSISTENT, failed.reason() + " It seems that " + misstated(found) + ".");
+      return free.withStatus(
+          Status.INCONSISTENT, failed.reason() + " It seems that " + misstated(found) + ".");
     }
     if (free.status() == Status.INCOMPLETE) {
       return nearest
           .withStatus(
               Status.INCONSISTENT,
-              nearest.reason() + " A set may be larger than stated, or the sets more; further rounds can find them without assuming sizes.")
+              nearest.reason()
+                  + " A set may be larger than stated, or the sets more; further rounds can find"
+                  + " them without assuming sizes.")
           .withLead(free.lead());
     }
-    return nearest.withSuspects(Stream.concat(nearest.suspects().stream(), free.suspects().stream()).distinct().toList());
+    return nearest.withSuspects(
+        Stream.concat(nearest.suspects().stream(), free.suspects().stream()).distinct().toList());
   }
 
   private Verdict underNoise() {
@@ -174,17 +222,25 @@ final class Diagnosis {
                     test ->
                         test.pool().role() == Role.CONFIRM
                             && test.contradicts(failed.leading().orElseThrow())
-                            && Math.abs(noise.logOdds(test.result())) >= StrictMath.log(Noise.CONFIRMING_ODDS));
+                            && Math.abs(noise.logOdds(test.result()))
+                                >= StrictMath.log(Noise.CONFIRMING_ODDS));
     if (!refuted && failed.status() != Status.INCONSISTENT) {
       return failed;
     }
     Experiment experiment = evidence.experiment();
-    Evidence relaxed = new Evidence(experiment.withProblem(experiment.problem().withSizes(wider(MOST_EXTRA_MEMBERS))), evidence.rounds());
+    Evidence relaxed =
+        new Evidence(
+            experiment.withProblem(experiment.problem().withSizes(wider(MOST_EXTRA_MEMBERS))),
+            evidence.rounds());
     Verdict other = NoisyMethod.decode(relaxed, budget);
-    String reason = failed.status() == Status.INCONSISTENT ? failed.reason() : "A confirming pool contradicts the best explanation of sizes " + sizes + ".";
+    String reason =
+        failed.status() == Status.INCONSISTENT
+            ? failed.reason()
+            : "A confirming pool contradicts the best explanation of sizes " + sizes + ".";
     Optional<Explanation> leader = other.leading().filter(each -> !sizes.admits(each.sizes()));
     if (leader.isPresent() && other.status() != Status.INCONSISTENT) {
-      return other.withStatus(Status.INCONSISTENT, reason + " It seems that " + misstated(leader.get()) + ".");
+      return other.withStatus(
+          Status.INCONSISTENT, reason + " It seems that " + misstated(leader.get()) + ".");
     }
     return failed.withStatus(Status.INCONSISTENT, reason).withChances(List.of());
   }

@@ -1,6 +1,5 @@
 package org.concgt.decoder;
 
-import static org.assertj.core.api.Assertions.within;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.time.Duration;

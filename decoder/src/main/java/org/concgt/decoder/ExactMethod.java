@@ -11,6 +11,7 @@ import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
+
 /** Decodes any pools whose results are all right, by listing the explanations that fit. */
 final class ExactMethod {
   private final Evidence evidence;
@@ -35,7 +36,8 @@ final class ExactMethod {
   }
 
   private Verdict decode() {
-    ExactSearch.Found found = ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.75, Long.MAX_VALUE));
+    ExactSearch.Found found =
+        ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.75, Long.MAX_VALUE));
     return switch (found.end()) {
       case COMPLETE -> complete(found.explanations());
       case TOO_MANY -> tooMany(found.explanations());
@@ -45,16 +47,24 @@ final class ExactMethod {
 
   private Verdict complete(List<Explanation> all) {
     if (all.isEmpty()) {
-      return Verdict.of(Status.INCONSISTENT, "No sets of sizes " + sizes + " fit these results.", new Lead.Closed());
+      return Verdict.of(
+          Status.INCONSISTENT,
+          "No sets of sizes " + sizes + " fit these results.",
+          new Lead.Closed());
     }
     if (all.size() == 1) {
-      return Verdict.of(Status.UNIQUE, "No other sets of sizes " + sizes + " fit these results.", all.get(0));
+      return Verdict.of(
+          Status.UNIQUE, "No other sets of sizes " + sizes + " fit these results.", all.get(0));
     }
     List<Findings.Weighted> ranked = rank(all);
-    String count = String.format(Locale.ROOT, "%,d explanations of sizes %s fit", all.size(), sizes);
+    String count =
+        String.format(Locale.ROOT, "%,d explanations of sizes %s fit", all.size(), sizes);
     Verdict verdict =
         leads(ranked)
-            ? Verdict.of(Status.LIKELY, count + "; this is the smallest, and by far the likeliest.", new Lead.Listed())
+            ? Verdict.of(
+                Status.LIKELY,
+                count + "; this is the smallest, and by far the likeliest.",
+                new Lead.Listed())
             : Verdict.of(Status.AMBIGUOUS, count + ", and none stands out.", new Lead.Listed());
     return verdict.withExplanations(ranked, true).withCertain(shared(all));
   }
@@ -62,13 +72,18 @@ final class ExactMethod {
   private Verdict tooMany(List<Explanation> some) {
     List<Explanation> smallest = smallestLevels();
     List<Findings.Weighted> ranked = rank(smallest.isEmpty() ? some : smallest);
-    String count = String.format(Locale.ROOT, "More than %,d explanations of sizes %s fit", Findings.MOST_LISTED, sizes);
+    String count =
+        String.format(
+            Locale.ROOT, "More than %,d explanations of sizes %s fit", Findings.MOST_LISTED, sizes);
     Explanation best = ranked.get(0).explanation();
     Optional<Lead> anchors = Anchors.around(best, query, budget.part(0.5, Long.MAX_VALUE));
     Lead lead = anchors.orElse(smallest.isEmpty() ? new Lead.Fresh() : new Lead.Listed());
     Verdict verdict =
         !smallest.isEmpty() && leads(ranked)
-            ? Verdict.of(Status.LIKELY, count + "; this is the smallest, but a set may well have more members.", lead)
+            ? Verdict.of(
+                Status.LIKELY,
+                count + "; this is the smallest, but a set may well have more members.",
+                lead)
             : Verdict.of(Status.AMBIGUOUS, count + ", too many to list.", lead);
     return verdict.withExplanations(ranked, false).withCertain(proven(shared(some)));
   }
@@ -77,8 +92,11 @@ final class ExactMethod {
   private List<Explanation> smallestLevels() {
     List<Explanation> listed = List.of();
     Budget part = budget.part(0.5, Long.MAX_VALUE);
-    for (int most = IntStream.of(sizes.minima()).sum(); most < IntStream.of(sizes.maxima()).sum(); most++) {
-      ExactSearch.Found found = ExactSearch.run(query.withMostMembers(most), Findings.MOST_LISTED, part);
+    for (int most = IntStream.of(sizes.minima()).sum();
+        most < IntStream.of(sizes.maxima()).sum();
+        most++) {
+      ExactSearch.Found found =
+          ExactSearch.run(query.withMostMembers(most), Findings.MOST_LISTED, part);
       if (!found.isComplete()) {
         break;
       }
@@ -91,7 +109,11 @@ final class ExactMethod {
   private ItemSet proven(ItemSet items) {
     return ItemSet.of(
         items.stream()
-            .filter(item -> ExactSearch.run(query.without(ItemSet.of(item)), 0, budget.part(0.3, Long.MAX_VALUE)).provesNone())
+            .filter(
+                item ->
+                    ExactSearch.run(
+                            query.without(ItemSet.of(item)), 0, budget.part(0.3, Long.MAX_VALUE))
+                        .provesNone())
             .toArray());
   }
 
@@ -99,20 +121,28 @@ final class ExactMethod {
     List<Explanation> fitting = new ArrayList<>(some);
     // The walk may be deep among needlessly large sets, or nowhere near an answer.
     if (some.isEmpty() || !sizes.isExact()) {
-      Explanation nearest = Nearest.find(query.matrix(), query.positives(), query.negatives(), sizes, budget);
+      Explanation nearest =
+          Nearest.find(query.matrix(), query.positives(), query.negatives(), sizes, budget);
       if (evidence.against(nearest).isEmpty() && !some.contains(nearest)) {
         fitting.add(nearest);
       }
     }
     String cut = "The search reached its time limit";
     if (fitting.isEmpty()) {
-      return Verdict.of(Status.AMBIGUOUS, cut + " and found no explanation; one may still exist.", new Lead.Fresh());
+      return Verdict.of(
+          Status.AMBIGUOUS,
+          cut + " and found no explanation; one may still exist.",
+          new Lead.Fresh());
     }
     List<Findings.Weighted> ranked = rank(fitting);
     Verdict verdict =
         leads(ranked)
-            ? Verdict.of(Status.LIKELY, cut + ". This explanation fits every result, but others may too.", new Lead.Listed())
-            : Verdict.of(Status.AMBIGUOUS, cut + ", having found several explanations.", new Lead.Listed());
+            ? Verdict.of(
+                Status.LIKELY,
+                cut + ". This explanation fits every result, but others may too.",
+                new Lead.Listed())
+            : Verdict.of(
+                Status.AMBIGUOUS, cut + ", having found several explanations.", new Lead.Listed());
     return verdict.withExplanations(ranked, false);
   }
 
@@ -121,7 +151,8 @@ final class ExactMethod {
   }
 
   private static boolean leads(List<Findings.Weighted> ranked) {
-    return Status.isLikely(ranked.get(0).probability(), ranked.size() > 1 ? ranked.get(1).probability() : 0);
+    return Status.isLikely(
+        ranked.get(0).probability(), ranked.size() > 1 ? ranked.get(1).probability() : 0);
   }
 
   private static ItemSet shared(List<Explanation> explanations) {

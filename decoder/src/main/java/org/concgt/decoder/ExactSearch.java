@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.concgt.model.Explanation;
+
 /**
  * Lists every explanation that fits, by sharing the first branches of a {@link Walk} among threads.
  *
@@ -79,7 +80,10 @@ final class ExactSearch {
   }
 
   private void finish(int thread, int passed) {
-    work(thread == 0 ? first : new Walk(query, limit, budget), thread == 0 ? passed : 0, Long.MAX_VALUE);
+    work(
+        thread == 0 ? first : new Walk(query, limit, budget),
+        thread == 0 ? passed : 0,
+        Long.MAX_VALUE);
   }
 
   /** Takes roots in turn, and returns how many the walk has passed. */

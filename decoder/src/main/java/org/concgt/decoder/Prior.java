@@ -9,18 +9,23 @@ import org.concgt.model.Counting;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Sizes;
-/** The belief before any result: each admissible size equally likely, then each choice of members. */
+
+/**
+ * The belief before any result: each admissible size equally likely, then each choice of members.
+ */
 final class Prior {
   private Prior() {}
 
   /** The natural log of an explanation's probability, up to a constant. */
   static double logWeight(Explanation explanation, int items, Sizes sizes) {
     int[] actual = explanation.sizes();
-    return StrictMath.log((double) sizes.assignments(actual)) - Counting.logPlacements(items, actual);
+    return StrictMath.log((double) sizes.assignments(actual))
+        - Counting.logPlacements(items, actual);
   }
 
   /** Explanations with probabilities in proportion to their weights, the likeliest first. */
-  static List<Findings.Weighted> rank(List<Explanation> explanations, ToDoubleFunction<Explanation> logWeight) {
+  static List<Findings.Weighted> rank(
+      List<Explanation> explanations, ToDoubleFunction<Explanation> logWeight) {
     if (explanations.size() == 1) {
       return List.of(new Findings.Weighted(explanations.get(0), 1));
     }

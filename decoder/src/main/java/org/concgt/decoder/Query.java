@@ -3,6 +3,7 @@ package org.concgt.decoder;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Sizes;
 import org.concgt.model.TestMatrix;
+
 /**
  * What an exact search looks for: sets that meet every positive pool, and no negative one all
  * together.
@@ -13,7 +14,12 @@ import org.concgt.model.TestMatrix;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; the search reads the words directly.
 record Query(
-    TestMatrix matrix, long[] positives, long[] negatives, Sizes sizes, int mostMembers, ItemSet without) {
+    TestMatrix matrix,
+    long[] positives,
+    long[] negatives,
+    Sizes sizes,
+    int mostMembers,
+    ItemSet without) {
 
   static Query of(Evidence evidence, Sizes sizes) {
     return new Query(
@@ -35,6 +41,7 @@ record Query(
 
   /** Single sets of this size that meet every positive pool, whatever the negative ones say. */
   Query covers(int size) {
-    return new Query(matrix, positives, new long[negatives.length], Sizes.exactly(size), size, without);
+    return new Query(
+        matrix, positives, new long[negatives.length], Sizes.exactly(size), size, without);
   }
 }

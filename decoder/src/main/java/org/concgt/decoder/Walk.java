@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
+
 /**
  * One thread's depth-first hitting-set search.
  *
@@ -194,7 +195,9 @@ final class Walk {
   private void close(int set, int item) {
     for (int twin = 0; twin < sets; twin++) {
       if (twin == set
-          || (sizes[set] + sizes[twin] == 0 && minima[twin] == minima[set] && maxima[twin] == maxima[set])) {
+          || (sizes[set] + sizes[twin] == 0
+              && minima[twin] == minima[set]
+              && maxima[twin] == maxima[set])) {
         candidates.close(twin, item);
       }
     }
@@ -238,11 +241,13 @@ final class Walk {
         barring[word] = pools;
       }
       int from = candidates.top();
-      int count = candidates.select(set, parent.from[set], parent.count[set], barring, unmet, slots == 1);
+      int count =
+          candidates.select(set, parent.from[set], parent.count[set], barring, unmet, slots == 1);
       node.from[set] = from;
       node.count[set] = count;
       if (count != Candidates.UNLISTED
-          && (count < minima[set] - sizes[set] || !candidates.canMeet(from, count, unmet, unmetCount, slots))) {
+          && (count < minima[set] - sizes[set]
+              || !candidates.canMeet(from, count, unmet, unmetCount, slots))) {
         return false;
       }
     }

@@ -1,6 +1,5 @@
 package org.concgt.encoder;
 
-import com.google.common.collect.Iterables;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ final class PoolCounts {
   /** How many pools meet one set. */
   Spread meeting(int size) {
     while (missedBySet.size() <= size) {
-      missedBySet.add(Iterables.getLast(missedBySet).then(this::missed));
+      missedBySet.add(missedBySet.get(missedBySet.size() - 1).then(this::missed));
     }
     return missedBySet.get(size).from(shape.pools());
   }
