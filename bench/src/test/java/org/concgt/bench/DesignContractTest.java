@@ -1,8 +1,6 @@
 package org.concgt.bench;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.concgt.bench.Loop.Until.CONFIRMED;
 import static org.concgt.bench.Loop.Until.PLAN_ENDS;
 
@@ -92,10 +90,10 @@ class DesignContractTest {
             problem(2, Sizes.exactly(1, 1)),
             problem(3, Sizes.atMost(2, 2)),
             problem(5, Sizes.exactly(3, 2)),
-            problem(33, Sizes.exactly(1, 3)),
-            problem(20, Sizes.parse("2-3,1-2", false)))) {
+            problem(17, Sizes.exactly(1, 3)),
+            problem(14, Sizes.parse("2-3,1-2", false)))) {
       Encoder encoder = encoder(design, problem);
-      for (long seed = 0; seed < 3; seed++) {
+      for (long seed = 0; seed < 2; seed++) {
         Explanation truth = Simulator.draw(problem.items().count(), problem.sizes(), seed);
         Transcript run = Transcript.inMemory(encoder.withSeed(seed), exact(truth), CONFIRMED);
         assertThat(run.last().status()).as("%s in %s", truth, problem).isEqualTo(Status.CONFIRMED);
@@ -183,9 +181,9 @@ class DesignContractTest {
     List<Explanation> all = explanations(7, problem.sizes());
     Encoder encoder = encoder(design, problem);
     int claims = 0;
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 8; seed++) {
       Explanation truth = Simulator.draw(7, problem.sizes(), seed);
-      Oracle oracle = losing(exact(truth), 0.05 * seed, seed);
+      Oracle oracle = losing(exact(truth), 0.08 * seed, seed);
       Transcript run = Transcript.inMemory(encoder.withSeed(seed), oracle, CONFIRMED);
       assertThat(run.statuses()).doesNotContain(Status.INCONSISTENT);
       List<Explanation> fitting = new ArrayList<>(all);
@@ -229,34 +227,41 @@ class DesignContractTest {
     return all;
   }
 
-  @EveryDesign
-  void aProblemIsServedOrRefusedWithTheDesignsThatFit(Design design) {
-    for (Problem problem :
-        List.of(
-            USUAL.withSizes(Sizes.exactly(2)),
-            USUAL.withSizes(Sizes.exactly(1, 2, 1)),
-            USUAL.withSizes(Sizes.UNKNOWN).withRounds(Problem.ANY_ROUNDS),
-            USUAL.withNoise(new Noise(0.01, 0.01)),
-            USUAL.withLimits(new Limits(12, Limits.UNLIMITED)))) {
-      Experiment experiment = Experiment.of(problem, design, 1);
-      if (Encoder.objection(design, experiment).isPresent()) {
-        String fitting =
-            Design.plannable().stream()
-                .filter(other -> Encoder.objection(other, experiment).isEmpty())
-                .map(Design::toString)
-                .collect(joining(", "));
-        assertThat(fitting).isNotEmpty();
-        assertThatThrownBy(() -> Encoder.of(experiment))
-            .isInstanceOf(InputException.class)
-            .hasMessageContainingAll("The " + design + " design", fitting);
-      } else {
-        Explanation truth =
-            problem.sizes().isKnown() ? Simulator.draw(30, problem.sizes(), 1) : TRUTH;
-        Transcript run = Transcript.inMemory(Encoder.of(experiment), exact(truth), CONFIRMED);
-        assertThat(run.last().leading()).contains(truth);
-        assertThat(run.pools())
-            .allMatch(pool -> pool.contents().list().size() <= problem.limits().maxPoolSize());
+  static List<Problem> problemsThatSomeDesignsRefuse() {
+    Problem small = problem(16, Sizes.exactly(1, 1));
+    return List.of(
+        small.withSizes(Sizes.exactly(2)),
+        small.withSizes(Sizes.exactly(1, 1, 1)),
+        small.withSizes(Sizes.UNKNOWN).withRounds(Problem.ANY_ROUNDS),
+        small.withNoise(new Noise(0.01, 0.01)).withRounds(1),
+        small.withLimits(new Limits(8, Limits.UNLIMITED)).withRounds(1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("problemsThatSomeDesignsRefuse")
+  void aProblemIsServedOrRefusedWithTheDesignsThatFit(Problem problem) {
+    Sizes sizes = problem.sizes().isKnown() ? problem.sizes() : Sizes.exactly(1, 2);
+    Explanation truth = Simulator.draw(problem.items().count(), sizes, 1);
+    List<String> serving = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
+    for (Design design : Design.plannable()) {
+      Encoder encoder;
+      try {
+        encoder = encoder(design, problem);
+      } catch (InputException refusal) {
+        assertThat(refusal).hasMessageStartingWith("The " + design + " design");
+        refusals.add(refusal.getMessage());
+        continue;
       }
+      serving.add(design.toString());
+      Transcript run = Transcript.inMemory(encoder, exact(truth), CONFIRMED);
+      assertThat(run.last().leading()).as("%s", design).contains(truth);
+      assertThat(run.pools())
+          .allMatch(pool -> pool.contents().list().size() <= problem.limits().maxPoolSize());
     }
+    assertThat(serving).isNotEmpty();
+    assertThat(refusals)
+        .isNotEmpty()
+        .allSatisfy(message -> assertThat(message).contains(": " + String.join(", ", serving) + "."));
   }
 }

@@ -109,7 +109,7 @@ final class DisjunctMethod {
     return switch (rival) {
       case NOT_FOUND ->
           Verdict.of(
-              Status.UNIQUE, "No other two sets fit these results, if every one is right.", answer);
+              Status.UNIQUE, "No other two sets fit these results.", answer);
       case OUT_OF_TIME ->
           Verdict.of(
               Status.LIKELY,

@@ -110,8 +110,7 @@ final class Identification {
             answer ->
                 Verdict.of(
                     Status.UNIQUE,
-                    "No other two sets of the stated sizes fit these results, if every one is"
-                        + " right.",
+                    "No other two sets of the stated sizes fit these results.",
                     answer))
         .orElseGet(this::undecided);
   }
