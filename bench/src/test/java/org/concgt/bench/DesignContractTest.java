@@ -209,7 +209,8 @@ class DesignContractTest {
                     .results()
                     .get(i)
                     .equals(
-                        Result.of(!explanation.isPositive(round.round().pools().get(i).contents()))));
+                        Result.of(
+                            !explanation.isPositive(round.round().pools().get(i).contents()))));
   }
 
   /** Every two sets of these sizes among a few items. */
@@ -220,7 +221,8 @@ class DesignContractTest {
         if ((first & second) == 0 && sizes.admits(Long.bitCount(first), Long.bitCount(second))) {
           all.add(
               new Explanation(
-                  List.of(ItemSet.ofWords(new long[] {first}), ItemSet.ofWords(new long[] {second}))));
+                  List.of(
+                      ItemSet.ofWords(new long[] {first}), ItemSet.ofWords(new long[] {second}))));
         }
       }
     }
@@ -262,6 +264,7 @@ class DesignContractTest {
     assertThat(serving).isNotEmpty();
     assertThat(refusals)
         .isNotEmpty()
-        .allSatisfy(message -> assertThat(message).contains(": " + String.join(", ", serving) + "."));
+        .allSatisfy(
+            message -> assertThat(message).contains(": " + String.join(", ", serving) + "."));
   }
 }

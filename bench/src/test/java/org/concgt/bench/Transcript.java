@@ -40,7 +40,8 @@ record Transcript(List<TestedRound> rounds, List<Findings> findings) implements 
   }
 
   /** As separate commands would do it: each step knows only what the folder holds. */
-  static Transcript throughFiles(Path path, Experiment experiment, Oracle oracle, Loop.Until until) {
+  static Transcript throughFiles(
+      Path path, Experiment experiment, Oracle oracle, Loop.Until until) {
     Transcript transcript = new Transcript();
     ExperimentFolder.create(path, experiment, Encoder.of(experiment).first(), Optional.empty());
     do {

@@ -107,9 +107,7 @@ final class DisjunctMethod {
     boolean tight = isTight(first, second) && isTight(second, first);
     int rival = tight ? nextWithPartner(pool, firstItem, answer.members()) : firstItem;
     return switch (rival) {
-      case NOT_FOUND ->
-          Verdict.of(
-              Status.UNIQUE, "No other two sets fit these results.", answer);
+      case NOT_FOUND -> Verdict.of(Status.UNIQUE, "No other two sets fit these results.", answer);
       case OUT_OF_TIME ->
           Verdict.of(
               Status.LIKELY,
