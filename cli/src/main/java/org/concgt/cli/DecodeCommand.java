@@ -1,4 +1,7 @@
 package org.concgt.cli;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ArrayList;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,14 +46,10 @@ final class DecodeCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DIR", description = "The experiment's folder.")
   private Path path;
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "RESULTS",
-      description = "The last round's results. Default: its results.csv.")
-  private @Nullable Path results;
+  @Parameters(index = "1..*", arity = "0..*", paramLabel = "RESULTS", description = "The last round's results: a table, a list of the positive pools, or an instrument's export, in one file or one for each plate. Default: its results.csv.")
+  private List<Path> files = new ArrayList<>();
 
-  @Mixin private TableFlags table;
+  @Mixin private ResultsFlags results;
   @Mixin private NoiseOptions noise;
 
   @Option(
@@ -59,8 +58,7 @@ final class DecodeCommand implements Callable<Integer> {
       description = "When to stop searching and give the best explanation so far. Default: 30.")
   private double timeLimit = 30;
 
-  @Option(names = "--force", description = "Let RESULTS replace different results of the round.")
-  private boolean force;
+  
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -75,7 +73,8 @@ final class DecodeCommand implements Callable<Integer> {
     Problem planned = folder.experiment().problem();
     Experiment experiment =
         folder.experiment().withProblem(planned.withNoise(noise.or(planned.noise())));
-    List<TestedRound> rounds = ResultsIntake.read(folder, results, table.options(), force);
+    ResultsIntake intake = new ResultsIntake(folder, json ? terminal::aside : this::sayFirst);
+List<TestedRound> rounds = intake.read(results.delivery(folder, files));
     Findings findings;
     try (Progress progress = new Progress(terminal.err(), "Searching")) {
       findings =
@@ -86,7 +85,9 @@ final class DecodeCommand implements Callable<Integer> {
     }
     folder.writeFindings(findings);
     if (json) {
-      terminal.json(FindingsFormat.summary(findings, experiment.items()));
+      Map<String, Object> summary = new LinkedHashMap<>(FindingsFormat.summary(findings, experiment.items()));
+summary.putAll(intake.doubts());
+terminal.json(summary);
     } else {
       new FindingsText(findings, experiment.items(), terminal).print();
       sayWhatNext(findings.status());
@@ -94,7 +95,12 @@ final class DecodeCommand implements Callable<Integer> {
     return FindingsText.exitCode(findings);
   }
 
-  private void sayWhatNext(Status status) {
+  private void sayFirst(String text) {
+terminal.paragraph(text);
+terminal.blank();
+}
+
+private void sayWhatNext(Status status) {
     terminal.blank();
     terminal.line(
         "%s",

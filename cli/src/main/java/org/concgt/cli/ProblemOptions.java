@@ -67,26 +67,7 @@ final class ProblemOptions {
   @Mixin private SeedOption seed;
   @Mixin private NoiseOptions noise;
 
-  @Option(names = "--max-pool-size", paramLabel = "K", description = "The most items in a pool.")
-  private int maxPoolSize = Limits.UNLIMITED;
-
-  @Option(
-      names = "--max-pools-per-item",
-      paramLabel = "K",
-      description = "The most pools that an item is in, in each round.")
-  private int maxPoolsPerItem = Limits.UNLIMITED;
-
-  @Option(
-      names = "--plate",
-      paramLabel = "96|384|1536",
-      description = "The plates that hold the pools. Default: 96.")
-  private int plate = 96;
-
-  @Option(
-      names = "--controls",
-      paramLabel = "K",
-      description = "Positive control wells on each plate, and as many negative ones. Default: 0.")
-  private int controls;
+  @Mixin private LabOptions lab;
 
   @Option(
       names = "--paper-constants",
@@ -131,14 +112,14 @@ final class ProblemOptions {
             roundCount,
             success,
             noise.or(Noise.NONE),
-            new Limits(maxPoolSize, maxPoolsPerItem));
+            lab.limits());
     Experiment usual = Experiment.of(problem, seed.orDrawn());
     return new Experiment(
         problem,
         named == null ? usual.design() : named,
         usual.seed(),
         new Tuning(pools == null ? 0 : pools, paperConstants, 1),
-        new Plating(Plate.of(plate), controls));
+        lab.plating());
   }
 
   /** The items that {@code --items} names. */

@@ -1,4 +1,5 @@
 package org.concgt.cli;
+import org.concgt.decoder.lab.ResultsStore;
 
 import com.google.common.primitives.Ints;
 import java.nio.file.Files;
@@ -72,7 +73,7 @@ final class SimulateCommand implements Callable<Integer> {
           folder.truthFile());
     }
     List<Result> results = new Simulator(truth, noise.or(problem.noise()), chosen).test(round);
-    ResultsIntake.save(folder, round, results, force);
+    new ResultsStore(folder, round).put(results, force);
     TruthFile.write(folder.truthFile(), problem.items(), truth, chosen);
     terminal.line(
         "Wrote %s: %,d of %s positive.",

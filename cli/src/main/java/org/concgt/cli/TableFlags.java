@@ -2,17 +2,17 @@ package org.concgt.cli;
 
 import org.concgt.table.TableOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** How to read a table where the file alone does not say. */
+/** How to read a file that names items. */
 final class TableFlags {
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-  private @Nullable String sheet;
+  @Mixin private FileFlags file;
 
-  @Option(names = "--column", paramLabel = "NAME", description = "The column to read.")
-  private @Nullable String column;
+  @Option(names = "--header", negatable = true, description = "Whether the file's first line is a head and not a name.")
+  private @Nullable Boolean header;
 
   TableOptions options() {
-    return TableOptions.DEFAULT.withSheet(sheet).withColumn(column);
+    return file.options().withHeader(header);
   }
 }

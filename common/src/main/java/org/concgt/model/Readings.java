@@ -1,6 +1,8 @@
 package org.concgt.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -69,6 +71,17 @@ public record Readings(
         case NEGATIVE_CONTROL -> !call.isNegative();
       };
     }
+  }
+
+  /** The calls in the order of a round's pools, with replicates combined. */
+  public List<Result> results(Round round) {
+    Map<String, Result> calls = new HashMap<>();
+    readings.stream()
+        .filter(reading -> reading.kind() == Layout.Kind.POOL)
+        .forEach(reading -> calls.merge(reading.name(), reading.call(), Result::plus));
+    return round.pools().stream()
+        .map(pool -> calls.getOrDefault(pool.name(), Result.LOST))
+        .toList();
   }
 
   /** The pools' readings that are near the threshold. */

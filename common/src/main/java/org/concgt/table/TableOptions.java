@@ -7,9 +7,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.concgt.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -158,6 +160,15 @@ public final class TableOptions {
   /** Names that results may list although the round has no such pools. */
   public TableOptions withIgnoredPools(Collection<String> names) {
     return with(copy -> copy.ignoredPools = ImmutableSet.copyOf(names));
+  }
+
+  /** Whether nothing was stated. */
+  public boolean isDefault() {
+    return Stream.of(encoding, delimiter, decimal, sheet, column, header, rowsArePools)
+            .allMatch(Objects::isNull)
+        && Stream.of(blocks, plates, where, ignoredPools).allMatch(Collection::isEmpty)
+        && !replicates
+        && !positives;
   }
 
   Optional<Charset> encoding() {

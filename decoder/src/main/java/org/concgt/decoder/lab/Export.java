@@ -1,5 +1,6 @@
 package org.concgt.decoder.lab;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,8 @@ import org.concgt.model.Layout;
 import org.concgt.model.Location;
 import org.concgt.model.Readings;
 import org.concgt.model.Well;
+import org.concgt.table.CsvWriter;
+import org.concgt.table.Numbers;
 import org.concgt.table.TableFile;
 import org.concgt.table.TableOptions;
 
@@ -19,7 +22,7 @@ public final class Export {
    * @param plate the file's name for the plate, or else its number from 1
    * @param value a number with a decimal point, or a word as the file has it
    */
-  public record Entry(String plate, Well well, String value) {}
+  record Entry(String plate, Well well, String value) {}
 
   private final String source;
   private final List<Sample> samples;
@@ -63,13 +66,23 @@ public final class Export {
     return new Export(PlateRead.sources(file, plates), samples);
   }
 
-  /** The file's name, and the part of it that was read. */
-  public String source() {
-    return source;
+  /** Writes CSV with the header {@code plate,well,value}. Numbers stay numbers in a spreadsheet. */
+  public void write(Appendable out) throws IOException {
+    out.append("plate,well,value\n");
+    for (Entry entry : entries()) {
+      String value = entry.value();
+      out.append(
+          CsvWriter.cell(entry.plate())
+              + ","
+              + entry.well()
+              + ","
+              + (Numbers.isNumber(value) ? value : CsvWriter.cell(value))
+              + "\n");
+    }
   }
 
   /** In the file's order. Empty wells are left out, unless they stand for no amplification. */
-  public List<Entry> entries() {
+  List<Entry> entries() {
     return samples.stream()
         .map(
             sample -> {

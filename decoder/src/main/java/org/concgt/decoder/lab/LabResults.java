@@ -4,9 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.files.PoolTable;
@@ -26,8 +24,10 @@ import org.concgt.table.TableOptions;
  * @param results in the order of the round's pools
  * @param readings present if the file held numbers, wells or controls
  * @param files what was read
+ * @param byWell whether the layout, and not a name, told which value is which pool's
  */
-public record LabResults(List<Result> results, Optional<Readings> readings, List<TableFile> files) {
+public record LabResults(
+    List<Result> results, Optional<Readings> readings, List<TableFile> files, boolean byWell) {
   public LabResults {
     results = List.copyOf(results);
     files = List.copyOf(files);
@@ -88,7 +88,11 @@ public record LabResults(List<Result> results, Optional<Readings> readings, List
     List<PlateRead> matched = PlateMatch.of(plates, layout.get().plates(), ordered, options, notes);
     List<Sample> samples = Samples.byWell(matched, layout.get(), notes);
     Readings readings = Caller.call(String.join("; ", sources), samples, threshold, notes);
-    return of(round, Strays.noted(readings, matched, layout.get()), files);
+    return new LabResults(
+        readings.results(round),
+        Optional.of(Strays.noted(readings, matched, layout.get())),
+        files,
+        true);
   }
 
   private static void checkNew(TableFile file, List<TableFile> earlier) {
@@ -122,7 +126,7 @@ public record LabResults(List<Result> results, Optional<Readings> readings, List
       TableFile file, Round round, List<Layout.Spot> spots, Optional<Threshold> threshold) {
     Optional<PoolTable> found = PoolTable.find(file, round);
     if (found.isEmpty()) {
-      return new LabResults(ResultsFile.read(file, round), Optional.empty(), List.of(file));
+      return new LabResults(ResultsFile.read(file, round), Optional.empty(), List.of(file), false);
     }
     PoolTable table = found.get();
     List<Sample> samples = Samples.byPool(table, round, spots, file.options());
@@ -134,21 +138,11 @@ public record LabResults(List<Result> results, Optional<Readings> readings, List
     if (calls) {
       List<Result> results = table.results();
       if (!controls) {
-        return new LabResults(results, Optional.empty(), List.of(file));
+        return new LabResults(results, Optional.empty(), List.of(file), false);
       }
     }
     String source = file.name() + (table.head().isEmpty() ? "" : ": " + table.head());
-    return of(round, Caller.call(source, samples, threshold, List.of()), List.of(file));
-  }
-
-  private static LabResults of(Round round, Readings readings, List<TableFile> files) {
-    Map<String, Result> results = new HashMap<>();
-    readings.readings().stream()
-        .filter(reading -> reading.kind() == Layout.Kind.POOL)
-        .forEach(reading -> results.merge(reading.name(), reading.call(), Result::plus));
-    return new LabResults(
-        round.pools().stream().map(pool -> results.getOrDefault(pool.name(), Result.LOST)).toList(),
-        Optional.of(readings),
-        files);
+    Readings readings = Caller.call(source, samples, threshold, List.of());
+    return new LabResults(readings.results(round), Optional.of(readings), List.of(file), false);
   }
 }

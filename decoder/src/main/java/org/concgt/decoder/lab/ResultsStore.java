@@ -1,11 +1,11 @@
 package org.concgt.decoder.lab;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.files.LayoutFile;
 import org.concgt.files.ResultsFile;
@@ -17,6 +17,7 @@ import org.concgt.model.Readings;
 import org.concgt.model.Readings.Threshold;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
+import org.concgt.model.TestedRound;
 import org.concgt.table.AtomicFile;
 import org.concgt.table.TableFile;
 import org.concgt.table.TableOptions;
@@ -41,7 +42,7 @@ public final class ResultsStore {
    *
    * @param replaced where earlier results were set aside, if they differed
    */
-  public record Accepted(List<Result> results, Optional<Path> replaced) {}
+  public record Accepted(LabResults read, Optional<Path> replaced) {}
 
   /** The results of one of a folder's rounds. */
   public ResultsStore(ExperimentFolder folder, Round round) {
@@ -92,7 +93,7 @@ public final class ResultsStore {
     boolean same = before.equals(Optional.of(read.results()));
     boolean inPlace = paths.stream().anyMatch(this::isCallsFile);
     if (same && inPlace && read.readings().isEmpty()) {
-      return new Accepted(read.results(), Optional.empty());
+      return new Accepted(read, Optional.empty());
     }
     boolean replaces = !same && !inPlace && Files.exists(callsFile);
     if (!force && replaces) {
@@ -102,23 +103,32 @@ public final class ResultsStore {
       read.files().forEach(this::checkUnused);
     }
     boolean copied = !replaces && originals.are(read.files());
-    Optional<Path> aside =
-        copied
-            ? Optional.empty()
-            : setAside(
-                Stream.concat(
-                        Stream.of(callsFile).filter(file -> replaces),
-                        Stream.of(readingsFile, originals.path()))
-                    .filter(Files::exists)
-                    .toList());
+    Optional<Path> aside = copied ? Optional.empty() : setAside(replaces);
     if (!copied) {
       originals.write(read.files());
     }
     read.readings().ifPresent(readings -> ReadingsFile.write(readingsFile, readings));
     if (!same) {
-      AtomicFile.write(callsFile, out -> ResultsFile.write(out, round, read.results()));
+      write(read.results());
     }
-    return new Accepted(read.results(), aside.filter(path -> replaces));
+    return new Accepted(read, aside.filter(path -> replaces));
+  }
+
+  /** Keeps results that no file stands behind, such as a simulation's. */
+  public void put(List<Result> results, boolean force) {
+    Optional<List<Result>> before = calls();
+    if (before.equals(Optional.of(results))) {
+      return;
+    }
+    if (!force && Files.exists(callsFile)) {
+      throw otherResults(before, results);
+    }
+    setAside(true);
+    write(results);
+  }
+
+  private void write(List<Result> results) {
+    AtomicFile.write(callsFile, out -> ResultsFile.write(out, round, results));
   }
 
   private List<String> emptyPools() {
@@ -143,13 +153,7 @@ public final class ResultsStore {
   private InputException otherResults(Optional<List<Result>> before, List<Result> now) {
     String difference =
         before
-            .map(
-                old ->
-                    IntStream.range(0, now.size())
-                        .filter(i -> !old.get(i).equals(now.get(i)))
-                        .mapToObj(i -> round.pools().get(i).name())
-                        .toList())
-            .map(pools -> " for " + Texts.list(pools))
+            .map(old -> " for " + Texts.list(new TestedRound(round, old).poolsUnlike(now)))
             .orElse("");
     return new InputException(
         "%s already holds other results%s; add --force to set them aside. If these are of a later"
@@ -169,7 +173,13 @@ public final class ResultsStore {
     }
   }
 
-  private Optional<Path> setAside(List<Path> files) {
-    return ExperimentFolder.setAside(folder.file(round.number(), ""), files);
+  @CanIgnoreReturnValue
+  private Optional<Path> setAside(boolean callsToo) {
+    return ExperimentFolder.setAside(
+        folder.file(round.number(), ""),
+        Stream.of(callsFile, readingsFile, originals.path())
+            .skip(callsToo ? 0 : 1)
+            .filter(Files::exists)
+            .toList());
   }
 }

@@ -123,7 +123,7 @@ class ResultsStoreTest {
     assertThatThrownBy(() -> second.accept(List.of(export), DEFAULT, above(0.5), false))
         .hasMessageContaining("already read for round 1");
     assertThat(folder.resultsFile(2)).doesNotExist();
-    assertThat(second.accept(List.of(export), DEFAULT, above(0.5), true).results())
+    assertThat(second.accept(List.of(export), DEFAULT, above(0.5), true).read().results())
         .containsExactly(POSITIVE, NEGATIVE);
   }
 

@@ -1,0 +1,39 @@
+package org.concgt.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.concgt.decoder.lab.Export;
+import org.concgt.model.Readings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "read",
+    header = "Print what an instrument's export holds, as plate,well,value.",
+    description = "decode reads the file in the same way. With a threshold, the calls are counted on standard error.",
+    footer = "%nExample:%n  concgt read run.txt --column CT --where 'Target Name=N1'")
+final class ReadCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "A plate grid or a table of wells, as text or a workbook.")
+  private Path path;
+
+  @Mixin private ReadingFlags reading;
+
+  @Override
+  public Integer call() throws IOException {
+    Optional<Readings.Threshold> threshold = reading.threshold();
+    Export export = Export.read(path, reading.options());
+    Optional<Readings> called = threshold.map(export::call);
+    export.write(terminal.out());
+    terminal.out().flush();
+    called.ifPresent(readings -> {
+      terminal.aside(ReadingsText.summary(readings.source(), readings.readings().stream().map(Readings.Reading::call).toList(), threshold));
+      ReadingsText.doubts(readings).forEach(terminal::aside);
+    });
+    return Main.DONE;
+  }
+}
