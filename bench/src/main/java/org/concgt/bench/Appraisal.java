@@ -32,10 +32,16 @@ public record Appraisal(Sizes sizes, Figures figures) {
    *
    * @param time about how long to take; a slow plan gets fewer trials, and a wider interval
    */
-  public static Appraisal of(Experiment experiment, Round round, Duration time, DoubleConsumer progress) {
+  public static Appraisal of(
+      Experiment experiment, Round round, Duration time, DoubleConsumer progress) {
     Encoder encoder = Encoder.of(experiment);
     List<Sizes> extremes = extremes(experiment.problem().sizes(), experiment.items().count());
-    Effort effort = new Effort(Effort.REPEATABLE.timeLimit(), STEPS, Runtime.getRuntime().availableProcessors(), share -> {});
+    Effort effort =
+        new Effort(
+            Effort.REPEATABLE.timeLimit(),
+            STEPS,
+            Runtime.getRuntime().availableProcessors(),
+            share -> {});
     List<Appraisal> all = new ArrayList<>();
     for (Sizes sizes : extremes) {
       Figures figures;
@@ -44,7 +50,8 @@ public record Appraisal(Sizes sizes, Figures figures) {
       do {
         figures = Evaluation.run(encoder, round, Trials.of(trials, sizes), effort);
         trials *= GROWTH;
-      } while (trials <= MOST_TRIALS && watch.elapsed().multipliedBy((long) GROWTH * extremes.size()).compareTo(time) < 0);
+      } while (trials <= MOST_TRIALS
+          && watch.elapsed().multipliedBy((long) GROWTH * extremes.size()).compareTo(time) < 0);
       all.add(new Appraisal(sizes, figures));
       progress.accept((double) all.size() / extremes.size());
     }

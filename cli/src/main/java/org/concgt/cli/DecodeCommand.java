@@ -1,11 +1,11 @@
 package org.concgt.cli;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.concgt.decoder.Decoder;
 import org.concgt.decoder.Effort;
@@ -17,7 +17,6 @@ import org.concgt.model.InputException;
 import org.concgt.model.Problem;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +45,13 @@ final class DecodeCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DIR", description = "The experiment's folder.")
   private Path path;
 
-  @Parameters(index = "1..*", arity = "0..*", paramLabel = "RESULTS", description = "The last round's results: a table, a list of the positive pools, or an instrument's export, in one file or one for each plate. Default: its results.csv.")
+  @Parameters(
+      index = "1..*",
+      arity = "0..*",
+      paramLabel = "RESULTS",
+      description =
+          "The last round's results: a table, a list of the positive pools, or an instrument's"
+              + " export, in one file or one for each plate. Default: its results.csv.")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private ResultsFlags results;
@@ -57,8 +62,6 @@ final class DecodeCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       description = "When to stop searching and give the best explanation so far. Default: 30.")
   private double timeLimit = 30;
-
-  
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -74,7 +77,7 @@ final class DecodeCommand implements Callable<Integer> {
     Experiment experiment =
         folder.experiment().withProblem(planned.withNoise(noise.or(planned.noise())));
     ResultsIntake intake = new ResultsIntake(folder, json ? terminal::aside : this::sayFirst);
-List<TestedRound> rounds = intake.read(results.delivery(folder, files));
+    List<TestedRound> rounds = intake.read(results.delivery(folder, files));
     Findings findings;
     try (Progress progress = new Progress(terminal.err(), "Searching")) {
       findings =
@@ -85,9 +88,10 @@ List<TestedRound> rounds = intake.read(results.delivery(folder, files));
     }
     folder.writeFindings(findings);
     if (json) {
-      Map<String, Object> summary = new LinkedHashMap<>(FindingsFormat.summary(findings, experiment.items()));
-summary.putAll(intake.doubts());
-terminal.json(summary);
+      Map<String, Object> summary =
+          new LinkedHashMap<>(FindingsFormat.summary(findings, experiment.items()));
+      summary.putAll(intake.doubts());
+      terminal.json(summary);
     } else {
       new FindingsText(findings, experiment.items(), terminal).print();
       sayWhatNext(findings.status());
@@ -96,11 +100,11 @@ terminal.json(summary);
   }
 
   private void sayFirst(String text) {
-terminal.paragraph(text);
-terminal.blank();
-}
+    terminal.paragraph(text);
+    terminal.blank();
+  }
 
-private void sayWhatNext(Status status) {
+  private void sayWhatNext(Status status) {
     terminal.blank();
     terminal.line(
         "%s",

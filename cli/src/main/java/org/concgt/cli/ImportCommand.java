@@ -31,7 +31,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     header = "Make an experiment from another tool's pools.",
-    description = "The pools become round one, under their own names, and a simulation shows what success to expect of them. Limits on pools apply to later rounds.",
+    description =
+        "The pools become round one, under their own names, and a simulation shows what success to"
+            + " expect of them. Limits on pools apply to later rounds.",
     footer = "%nExample:%n  concgt import screen --pools design.csv --sizes 2")
 final class ImportCommand implements Callable<Integer> {
   private static final Duration APPRAISAL_TIME = Duration.ofSeconds(12);
@@ -41,13 +43,25 @@ final class ImportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "The folder for the experiment.")
   private Path path;
 
-  @Option(names = "--pools", required = true, paramLabel = "FILE", description = "A matrix of 0 and 1, with or without labels, or a pool,item list.")
+  @Option(
+      names = "--pools",
+      required = true,
+      paramLabel = "FILE",
+      description = "A matrix of 0 and 1, with or without labels, or a pool,item list.")
   private Path file;
 
-  @Option(names = "--rows", paramLabel = "pools|items", description = "What a matrix's rows are, if its labels do not say.")
+  @Option(
+      names = "--rows",
+      paramLabel = "pools|items",
+      description = "What a matrix's rows are, if its labels do not say.")
   private @Nullable String rows;
 
-  @Option(names = "--sizes", required = true, paramLabel = "LIST", description = "A size for each set, as for plan: 2 is at most 2 positive items, and 3,3 is two sets.")
+  @Option(
+      names = "--sizes",
+      required = true,
+      paramLabel = "LIST",
+      description =
+          "A size for each set, as for plan: 2 is at most 2 positive items, and 3,3 is two sets.")
   private String sizes;
 
   @Option(names = "--exact", description = "Plain numbers in --sizes are exact.")
@@ -67,8 +81,13 @@ final class ImportCommand implements Callable<Integer> {
       ExperimentFolder.requireFree(path);
     }
     PlanFile.Plan plan = PlanFile.read(file, table.options().withRows(rows));
-    Problem problem = Problem.of(plan.items(), Sizes.parse(sizes, exact)).withRounds(1).withNoise(noise.or(Noise.NONE)).withLimits(lab.limits());
-    Experiment experiment = new Experiment(problem, Design.IMPORTED, seed.orDrawn(), Tuning.DEFAULT, lab.plating());
+    Problem problem =
+        Problem.of(plan.items(), Sizes.parse(sizes, exact))
+            .withRounds(1)
+            .withNoise(noise.or(Noise.NONE))
+            .withLimits(lab.limits());
+    Experiment experiment =
+        new Experiment(problem, Design.IMPORTED, seed.orDrawn(), Tuning.DEFAULT, lab.plating());
     Round round = plan.round();
     Appraisal appraisal;
     try (Progress progress = new Progress(terminal.err(), "Simulating")) {
@@ -77,7 +96,12 @@ final class ImportCommand implements Callable<Integer> {
     ExperimentFolder folder = Rounds.create(path, experiment, round, force, terminal);
     new ResultsStore(folder, round).allowEmptyPools(plan.emptyPools());
 
-    terminal.paragraph("Imported " + Words.count(round.pools().size(), "pool") + " for " + Words.problem(problem) + ".");
+    terminal.paragraph(
+        "Imported "
+            + Words.count(round.pools().size(), "pool")
+            + " for "
+            + Words.problem(problem)
+            + ".");
     terminal.blank();
     terminal.table(facts(problem, round, appraisal));
     terminal.blank();
@@ -98,9 +122,26 @@ final class ImportCommand implements Callable<Integer> {
     facts.add(List.of("Pools", span(pools.get(0), Iterables.getLast(pools))));
     facts.add(List.of("Items", span(items.name(0), items.name(items.count() - 1))));
     facts.addAll(Rounds.work(round));
-    facts.add(List.of("Counting bound", Words.decimal(Counting.bound(items.count(), problem.sizes())) + " pools"));
-    facts.add(List.of("Expected success", Words.percent(appraisal.success()) + " in this round" + (problem.sizes().isExact() ? "" : ", at the worst sizes tried (" + appraisal.sizes() + ")")));
-    facts.add(List.of("", Words.count(figures.trials(), "trial") + "; 95% interval " + Words.percent(interval.low()) + " to " + Words.percent(interval.high())));
+    facts.add(
+        List.of(
+            "Counting bound",
+            Words.decimal(Counting.bound(items.count(), problem.sizes())) + " pools"));
+    facts.add(
+        List.of(
+            "Expected success",
+            Words.percent(appraisal.success())
+                + " in this round"
+                + (problem.sizes().isExact()
+                    ? ""
+                    : ", at the worst sizes tried (" + appraisal.sizes() + ")")));
+    facts.add(
+        List.of(
+            "",
+            Words.count(figures.trials(), "trial")
+                + "; 95% interval "
+                + Words.percent(interval.low())
+                + " to "
+                + Words.percent(interval.high())));
     return facts;
   }
 
@@ -111,14 +152,24 @@ final class ImportCommand implements Callable<Integer> {
   private static List<String> remarks(PlanFile.Plan plan, Problem problem, Appraisal appraisal) {
     List<String> remarks = new ArrayList<>();
     if (!plan.emptyPools().isEmpty()) {
-      remarks.add("Left out, since they hold no items: the pools " + Words.some(plan.emptyPools()) + ".");
+      remarks.add(
+          "Left out, since they hold no items: the pools " + Words.some(plan.emptyPools()) + ".");
     }
-    ItemSet untested = ItemSet.all(plan.items().count()).minus(ItemSet.union(plan.round().pools().stream().map(pool -> pool.contents().list()).toList()));
+    ItemSet untested =
+        ItemSet.all(plan.items().count())
+            .minus(
+                ItemSet.union(
+                    plan.round().pools().stream().map(pool -> pool.contents().list()).toList()));
     if (!untested.isEmpty()) {
-      remarks.add("This round says nothing of the items that are in no pool: " + Words.some(plan.items().names(untested)) + ".");
+      remarks.add(
+          "This round says nothing of the items that are in no pool: "
+              + Words.some(plan.items().names(untested))
+              + ".");
     }
     if (appraisal.figures().interval(appraisal.figures().correct()).high() < problem.success()) {
-      remarks.add("These pools alone may leave the answer open. `concgt next` then adds the pools that settle it.");
+      remarks.add(
+          "These pools alone may leave the answer open. `concgt next` then adds the pools that"
+              + " settle it.");
     }
     return remarks;
   }

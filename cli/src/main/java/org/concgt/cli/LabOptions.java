@@ -10,13 +10,22 @@ final class LabOptions {
   @Option(names = "--max-pool-size", paramLabel = "K", description = "The most items in a pool.")
   private int maxPoolSize = Limits.UNLIMITED;
 
-  @Option(names = "--max-pools-per-item", paramLabel = "K", description = "The most pools that an item is in, in each round.")
+  @Option(
+      names = "--max-pools-per-item",
+      paramLabel = "K",
+      description = "The most pools that an item is in, in each round.")
   private int maxPoolsPerItem = Limits.UNLIMITED;
 
-  @Option(names = "--plate", paramLabel = "96|384|1536", description = "The plates that hold the pools. Default: 96.")
+  @Option(
+      names = "--plate",
+      paramLabel = "96|384|1536",
+      description = "The plates that hold the pools. Default: 96.")
   private int plate = 96;
 
-  @Option(names = "--controls", paramLabel = "K", description = "Positive control wells on each plate, and as many negative ones. Default: 0.")
+  @Option(
+      names = "--controls",
+      paramLabel = "K",
+      description = "Positive control wells on each plate, and as many negative ones. Default: 0.")
   private int controls;
 
   Limits limits() {

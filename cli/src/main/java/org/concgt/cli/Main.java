@@ -38,8 +38,8 @@ public final class Main {
           SimulateCommand.class,
           DecodeCommand.class,
           NextCommand.class,
-ImportCommand.class,
-ReadCommand.class,
+          ImportCommand.class,
+          ReadCommand.class,
           CompareCommand.class,
           EvaluateCommand.class);
 

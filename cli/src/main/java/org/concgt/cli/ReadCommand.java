@@ -13,12 +13,16 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "read",
     header = "Print what an instrument's export holds, as plate,well,value.",
-    description = "decode reads the file in the same way. With a threshold, the calls are counted on standard error.",
+    description =
+        "decode reads the file in the same way. With a threshold, the calls are counted on standard"
+            + " error.",
     footer = "%nExample:%n  concgt read run.txt --column CT --where 'Target Name=N1'")
 final class ReadCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", description = "A plate grid or a table of wells, as text or a workbook.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A plate grid or a table of wells, as text or a workbook.")
   private Path path;
 
   @Mixin private ReadingFlags reading;
@@ -30,10 +34,15 @@ final class ReadCommand implements Callable<Integer> {
     Optional<Readings> called = threshold.map(export::call);
     export.write(terminal.out());
     terminal.out().flush();
-    called.ifPresent(readings -> {
-      terminal.aside(ReadingsText.summary(readings.source(), readings.readings().stream().map(Readings.Reading::call).toList(), threshold));
-      ReadingsText.doubts(readings).forEach(terminal::aside);
-    });
+    called.ifPresent(
+        readings -> {
+          terminal.aside(
+              ReadingsText.summary(
+                  readings.source(),
+                  readings.readings().stream().map(Readings.Reading::call).toList(),
+                  threshold));
+          ReadingsText.doubts(readings).forEach(terminal::aside);
+        });
     return Main.DONE;
   }
 }

@@ -12,19 +12,36 @@ import picocli.CommandLine.Option;
 
 /** Which of a file's readings to take, and how they become calls. */
 final class ReadingFlags {
-  @Option(names = "--positive-above", paramLabel = "X", description = "Readings above X are positive.")
+  @Option(
+      names = "--positive-above",
+      paramLabel = "X",
+      description = "Readings above X are positive.")
   private @Nullable Double above;
 
-  @Option(names = "--positive-below", paramLabel = "X", description = "Readings below X are positive, as qPCR cycles are. No amplification is negative.")
+  @Option(
+      names = "--positive-below",
+      paramLabel = "X",
+      description =
+          "Readings below X are positive, as qPCR cycles are. No amplification is negative.")
   private @Nullable Double below;
 
-  @Option(names = "--block", paramLabel = "N", split = ",", description = "The block of an export that has several; one for each plate, in order.")
+  @Option(
+      names = "--block",
+      paramLabel = "N",
+      split = ",",
+      description = "The block of an export that has several; one for each plate, in order.")
   private List<Integer> blocks = new ArrayList<>();
 
-  @Option(names = "--where", paramLabel = "NAME=VALUE", description = "Only the rows with VALUE in the column NAME. May be repeated.")
+  @Option(
+      names = "--where",
+      paramLabel = "NAME=VALUE",
+      description = "Only the rows with VALUE in the column NAME. May be repeated.")
   private List<String> where = new ArrayList<>();
 
-  @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark. Default: told from the numbers.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark. Default: told from the numbers.")
   private @Nullable String decimal;
 
   @Mixin private FileFlags file;
@@ -35,8 +52,11 @@ final class ReadingFlags {
 
   Optional<Threshold> threshold() {
     if (above != null && below != null) {
-      throw new InputException("--positive-above and --positive-below exclude each other; give one.");
+      throw new InputException(
+          "--positive-above and --positive-below exclude each other; give one.");
     }
-    return Optional.ofNullable(above).map(Threshold::positiveAbove).or(() -> Optional.ofNullable(below).map(Threshold::positiveBelow));
+    return Optional.ofNullable(above)
+        .map(Threshold::positiveAbove)
+        .or(() -> Optional.ofNullable(below).map(Threshold::positiveBelow));
   }
 }

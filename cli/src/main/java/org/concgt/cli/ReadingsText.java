@@ -20,9 +20,15 @@ final class ReadingsText {
     long negative = calls.stream().filter(Result::isNegative).count();
     long lost = calls.stream().filter(Result.LOST::equals).count();
     long split = calls.size() - positive - negative - lost;
-    return "Read " + source + ": " + Words.number(positive) + " positive"
+    return "Read "
+        + source
+        + ": "
+        + Words.number(positive)
+        + " positive"
         + threshold.map(ReadingsText::side).orElse("")
-        + ", " + Words.number(negative) + " negative"
+        + ", "
+        + Words.number(negative)
+        + " negative"
         + (split == 0 ? "" : ", " + Words.number(split) + " with evenly split replicates")
         + (lost == 0 ? "" : ", " + Words.number(lost) + " lost")
         + ".";
@@ -42,8 +48,13 @@ final class ReadingsText {
     }
     doubts.addAll(readings.notes());
     if (!readings.near().isEmpty()) {
-      doubts.add("Near the threshold, and worth repeating: "
-          + Words.some(readings.near().stream().map(near -> near.name() + " (" + near.text() + ")").toList()) + ".");
+      doubts.add(
+          "Near the threshold, and worth repeating: "
+              + Words.some(
+                  readings.near().stream()
+                      .map(near -> near.name() + " (" + near.text() + ")")
+                      .toList())
+              + ".");
     }
     return doubts;
   }

@@ -28,7 +28,12 @@ final class ResultsIntake {
   private final List<Readings> allReadings = new ArrayList<>();
 
   /** What the user brings for one round; with no files, the flags apply to what the folder has. */
-  record Delivery(int round, List<Path> files, TableOptions options, Optional<Readings.Threshold> threshold, boolean force) {}
+  record Delivery(
+      int round,
+      List<Path> files,
+      TableOptions options,
+      Optional<Readings.Threshold> threshold,
+      boolean force) {}
 
   ResultsIntake(ExperimentFolder folder, Consumer<String> say) {
     this.folder = folder;
@@ -40,9 +45,11 @@ final class ResultsIntake {
     List<TestedRound> tested = new ArrayList<>();
     for (Round round : folder.rounds()) {
       ResultsStore store = new ResultsStore(folder, round);
-      Delivery plain = new Delivery(round.number(), List.of(), TableOptions.DEFAULT, Optional.empty(), false);
+      Delivery plain =
+          new Delivery(round.number(), List.of(), TableOptions.DEFAULT, Optional.empty(), false);
       List<Result> results =
-          delivery.filter(given -> given.round() == round.number())
+          delivery
+              .filter(given -> given.round() == round.number())
               .map(given -> accept(store, given))
               .or(store::calls)
               .orElseGet(() -> accept(store, plain));
@@ -64,24 +71,38 @@ final class ResultsIntake {
   }
 
   private List<String> names(Function<Readings, List<Readings.Reading>> part) {
-    return allReadings.stream().map(part).flatMap(List::stream).map(Readings.Reading::name).distinct().toList();
+    return allReadings.stream()
+        .map(part)
+        .flatMap(List::stream)
+        .map(Readings.Reading::name)
+        .distinct()
+        .toList();
   }
 
   private List<Result> accept(ResultsStore store, Delivery delivery) {
-    List<Path> files = delivery.files().isEmpty() ? atHand(store, delivery.round()) : delivery.files();
-    ResultsStore.Accepted accepted = store.accept(files, delivery.options(), delivery.threshold(), delivery.force());
+    List<Path> files =
+        delivery.files().isEmpty() ? atHand(store, delivery.round()) : delivery.files();
+    ResultsStore.Accepted accepted =
+        store.accept(files, delivery.options(), delivery.threshold(), delivery.force());
     accepted.replaced().ifPresent(aside -> say.accept("Moved the old results to " + aside + "."));
     Optional<Readings> readings = accepted.read().readings();
     say.accept(
         ReadingsText.summary(
-            readings.map(Readings::source).orElseGet(() -> files.stream().map(Path::toString).collect(joining(", "))),
+            readings
+                .map(Readings::source)
+                .orElseGet(() -> files.stream().map(Path::toString).collect(joining(", "))),
             accepted.read().results(),
             readings.flatMap(Readings::threshold)));
     if (delivery.threshold().isPresent() && readings.flatMap(Readings::threshold).isEmpty()) {
       say.accept("The file holds calls and no readings, so the threshold was not used.");
     }
-    if (delivery.round() == 1 && folder.experiment().design() == Design.IMPORTED && accepted.read().byWell()) {
-      say.accept("The plan was made elsewhere. Check that its pools stood in the wells that " + folder.layoutFile(1) + " gives them; if not, edit that file and decode again with --force.");
+    if (delivery.round() == 1
+        && folder.experiment().design() == Design.IMPORTED
+        && accepted.read().byWell()) {
+      say.accept(
+          "The plan was made elsewhere. Check that its pools stood in the wells that "
+              + folder.layoutFile(1)
+              + " gives them; if not, edit that file and decode again with --force.");
     }
     return accepted.read().results();
   }
@@ -93,9 +114,14 @@ final class ResultsIntake {
       Path template = folder.templateFile(round);
       throw new InputException(
           "Round %d has no results yet; save them as %s, or give their file: concgt decode %s %s",
-          round, file, Words.typed(folder.path()), Files.exists(template) ? Words.typed(template) : "FILE");
+          round,
+          file,
+          Words.typed(folder.path()),
+          Files.exists(template) ? Words.typed(template) : "FILE");
     }
-    return store.calls().isPresent() && !store.originals().isEmpty() ? store.originals() : List.of(file);
+    return store.calls().isPresent() && !store.originals().isEmpty()
+        ? store.originals()
+        : List.of(file);
   }
 
   private void warn(TestedRound tested, Readings readings) {
@@ -105,7 +131,11 @@ final class ResultsIntake {
     ReadingsText.doubts(readings).forEach(doubt -> say.accept(prefix + doubt));
     List<String> edited = tested.poolsUnlike(readings.results(tested.round()));
     if (!edited.isEmpty()) {
-      say.accept(folder.resultsFile(number) + " counts, but no longer agrees with the readings of " + Words.some(edited) + ".");
+      say.accept(
+          folder.resultsFile(number)
+              + " counts, but no longer agrees with the readings of "
+              + Words.some(edited)
+              + ".");
     }
   }
 }

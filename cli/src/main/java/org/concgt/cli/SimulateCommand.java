@@ -1,5 +1,4 @@
 package org.concgt.cli;
-import org.concgt.decoder.lab.ResultsStore;
 
 import com.google.common.primitives.Ints;
 import java.nio.file.Files;
@@ -7,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.concgt.decoder.lab.ResultsStore;
 import org.concgt.folder.ExperimentFolder;
 import org.concgt.folder.TruthFile;
 import org.concgt.model.Explanation;

@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 final class TableFlags {
   @Mixin private FileFlags file;
 
-  @Option(names = "--header", negatable = true, description = "Whether the file's first line is a head and not a name.")
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the file's first line is a head and not a name.")
   private @Nullable Boolean header;
 
   TableOptions options() {

@@ -43,11 +43,11 @@ final class Terminal {
   }
 
   /** A remark that stays out of the way of output that a program reads. */
-void aside(String text) {
-  err().println(Words.printable(text));
-}
+  void aside(String text) {
+    err().println(Words.printable(text));
+  }
 
-/** Prose, wrapped at spaces. */
+  /** Prose, wrapped at spaces. */
   void paragraph(String text) {
     StringBuilder line = new StringBuilder();
     for (String word : Splitter.on(' ').split(Words.printable(text))) {
