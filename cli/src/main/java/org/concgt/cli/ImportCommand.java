@@ -1,6 +1,5 @@
 package org.concgt.cli;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -119,7 +118,7 @@ final class ImportCommand implements Callable<Integer> {
     Figures figures = appraisal.figures();
     Figures.Interval interval = figures.interval(figures.correct());
     List<List<String>> facts = new ArrayList<>();
-    facts.add(List.of("Pools", span(pools.get(0), Iterables.getLast(pools))));
+    facts.add(List.of("Pools", span(pools.get(0), pools.get(pools.size() - 1))));
     facts.add(List.of("Items", span(items.name(0), items.name(items.count() - 1))));
     facts.addAll(Rounds.work(round));
     facts.add(

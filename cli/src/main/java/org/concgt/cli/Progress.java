@@ -11,7 +11,10 @@ final class Progress implements DoubleConsumer, AutoCloseable {
 
   private final PrintWriter err;
   private final String job;
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   private final boolean inPlace = System.console() != null;
+
   private final long start = System.nanoTime();
   private volatile long due = start + 2 * SECOND;
   private int shown;

@@ -16,10 +16,10 @@ final class ReadingsText {
 
   /** Such as "Read run.csv: 20 positive (above 0.5), 23 negative, 1 lost." */
   static String summary(String source, List<Result> calls, Optional<Threshold> threshold) {
-    long positive = calls.stream().filter(Result::isPositive).count();
-    long negative = calls.stream().filter(Result::isNegative).count();
-    long lost = calls.stream().filter(Result.LOST::equals).count();
-    long split = calls.size() - positive - negative - lost;
+    int positive = (int) calls.stream().filter(Result::isPositive).count();
+    int negative = (int) calls.stream().filter(Result::isNegative).count();
+    int lost = (int) calls.stream().filter(Result.LOST::equals).count();
+    int split = calls.size() - positive - negative - lost;
     return "Read "
         + source
         + ": "
