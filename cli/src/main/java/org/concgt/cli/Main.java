@@ -40,6 +40,7 @@ public final class Main {
           NextCommand.class,
           ImportCommand.class,
           ReadCommand.class,
+          ExportCommand.class,
           CompareCommand.class,
           EvaluateCommand.class);
 

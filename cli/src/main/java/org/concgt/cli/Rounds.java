@@ -59,7 +59,10 @@ final class Rounds {
       terminal.line("  concgt export %s --format pools", dir);
     }
     if (Files.exists(folder.templateFile(number))) {
-      terminal.line("Their wells are in %s.", folder.layoutFile(number));
+      terminal.line(
+          "Their wells are in %s. For a page to pipette from, or a worklist:",
+          folder.layoutFile(number));
+      terminal.line("  concgt export %s --format sheet", dir);
       terminal.line("Next: test the pools, fill in %s, and run", folder.templateFile(number));
       terminal.line("  concgt decode %s %s", dir, Words.typed(folder.templateFile(number)));
     } else {
