@@ -91,7 +91,7 @@ final class Candidates {
 
   /**
    * Pushes the set's open items that are in no barring pool and, if {@code inAll}, in every unmet
-   * one. They must be among the list at {@code from}.
+   * one. The masks must rule out all that is not in the list at {@code from}.
    *
    * @return how many they are, or {@link #UNLISTED}
    */
@@ -115,8 +115,16 @@ final class Candidates {
     return top - start;
   }
 
-  private void filter(
-      long[] isOpen, int from, int count, long[] barring, long[] unmet, long required) {
+  /** Like {@link #select} with {@code inAll}, but the masks need not imply the list. */
+  void selectAmong(int set, int from, int count, long[] barring, long[] unmet) {
+    if (count == UNLISTED) {
+      select(set, from, count, barring, unmet, true);
+    } else {
+      filter(open[set], from, count, barring, unmet, -1L);
+    }
+  }
+
+  private void filter( long[] isOpen, int from, int count, long[] barring, long[] unmet, long required) {
     reserve(count);
     int[] items = stack;
     int end = top;

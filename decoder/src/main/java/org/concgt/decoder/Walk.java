@@ -189,7 +189,7 @@ final class Walk {
       barring[word] = 0;
       unmet[word] = pool >> 6 == word ? 1L << pool : 0;
     }
-    candidates.select(set, node.from[set], node.count[set], barring, unmet, true);
+    candidates.selectAmong(set, node.from[set], node.count[set], barring, unmet);
   }
 
   private void close(int set, int item) {
