@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
     description =
         "The pools become round one, under their own names, and a simulation shows what success to"
             + " expect of them. Limits on pools apply to later rounds.",
-    footer = "%nExample:%n  concgt import screen --pools design.csv --sizes 2")
+    footer = {"", "Examples:", "  concgt import screen --pools design.csv --sizes 2", "  concgt import screen --pools matrix.txt --rows items --sizes 2,2 --exact"})
 final class ImportCommand implements Callable<Integer> {
   private static final Duration APPRAISAL_TIME = Duration.ofSeconds(12);
 
@@ -153,6 +153,10 @@ final class ImportCommand implements Callable<Integer> {
     if (!plan.emptyPools().isEmpty()) {
       remarks.add(
           "Left out, since they hold no items: the pools " + Words.some(plan.emptyPools()) + ".");
+    }
+    List<String> lookalikes = plan.lookalikes();
+    if (!lookalikes.isEmpty()) {
+      remarks.add("These were taken for different items; if they are not, correct the file and import it again with --force: " + Words.some(lookalikes) + ".");
     }
     ItemSet untested =
         ItemSet.all(plan.items().count())

@@ -2,6 +2,10 @@ package org.concgt.files;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import org.concgt.table.Numbers;
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +24,11 @@ import org.concgt.table.Texts;
 /** A plan with a row for each item of each pool. */
 final class PairList {
   private static final Pattern COUNT = Pattern.compile("0|[1-9][0-9]{0,8}");
+
+  /** Whole numbers as programs write them that know only fractions: 12.0 and 1.200e+01. */
+  private static final Pattern FLOAT = Pattern.compile("(0|[1-9][0-9]{0,8})[.,]0{1,20}|[0-9]([.,][0-9]{1,20})?[eE]\\+0[0-8]");
+
+  private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|inf|null|n/?a|-+|#.*");
 
   private PairList() {}
 
@@ -62,8 +71,7 @@ final class PairList {
         first.find(Heads.ITEM).contains(left) || first.find(Heads.POOL).contains(right);
     boolean poolFirst =
         first.find(Heads.POOL).contains(left) || first.find(Heads.ITEM).contains(right);
-    boolean numbers =
-        COUNT.matcher(first.cell(left)).matches() && COUNT.matcher(first.cell(right)).matches();
+    boolean numbers = Stream.of(first.cell(left), first.cell(right)).allMatch(COUNT.asMatchPredicate().or(FLOAT.asMatchPredicate()));
     if (options.header().isEmpty() && !numbers && itemFirst == poolFirst) {
       throw table.error(
           first,
@@ -88,14 +96,16 @@ final class PairList {
   }
 
   private static Membership pairs(Table table, List<Row> rows, int pool, int item, int width) {
-    Membership plan =
-        new Membership(names(rows, pool, Texts::fold), names(rows, item, ItemNames::look));
+    List<String> poolNames = column(table, rows, pool);
+    List<String> itemNames = column(table, rows, item);
+    Membership plan = new Membership(names(poolNames, Texts::fold), names(itemNames, ItemNames::look));
     Map<String, Integer> pools = indices(plan.pools(), Texts::fold);
     Map<String, Integer> items = indices(plan.items(), ItemNames::look);
     Long2ObjectMap<Row> seen = new Long2ObjectOpenHashMap<>();
-    for (Row row : rows) {
-      String poolName = ItemNames.checked(table, row, name(row, pool));
-      String itemName = ItemNames.checked(table, row, name(row, item));
+    for (int r = 0; r < rows.size(); r++) {
+      Row row = rows.get(r);
+      String poolName = poolNames.get(r);
+      String itemName = itemNames.get(r);
       if (poolName.isEmpty()
           || itemName.isEmpty()
           || (row.width() > width && table.sheet().isEmpty())) {
@@ -119,14 +129,28 @@ final class PairList {
     return plan;
   }
 
-  private static String name(Row row, int column) {
-    return CsvWriter.unguard(row.cell(column));
+  /** Each row's name in a column. Only a column of nothing but numbers is read as numbers. */
+  private static List<String> column(Table table, List<Row> rows, int column) {
+    List<String> names = rows.stream().map(row -> ItemNames.checked(table, row, CsvWriter.unguard(row.cell(column)))).toList();
+    if (names.stream().allMatch(FLOAT.asMatchPredicate())) {
+      List<String> plain = names.stream().map(name -> new BigDecimal(name.replace(',', '.')).stripTrailingZeros().toPlainString()).toList();
+      return plain.stream().allMatch(COUNT.asMatchPredicate()) ? plain : names;
+    }
+    Predicate<String> gap = NO_NUMBER.asMatchPredicate();
+    if (names.stream().allMatch(gap.or(Numbers::isNumber)) && !names.stream().allMatch(gap)) {
+      for (int r = 0; r < rows.size(); r++) {
+        if (gap.test(names.get(r))) {
+          throw table.error(rows.get(r), "%s stands where the other rows have a number; correct it, or remove the row.", Texts.quote(names.get(r)));
+        }
+      }
+    }
+    return names;
   }
 
   /** Names in the order of first mention; numbers in their own order, with small gaps filled. */
-  private static List<String> names(List<Row> rows, int column, UnaryOperator<String> key) {
+  private static List<String> names(List<String> column, UnaryOperator<String> key) {
     Map<String, String> distinct = new LinkedHashMap<>();
-    rows.forEach(row -> distinct.putIfAbsent(key.apply(name(row, column)), name(row, column)));
+    column.forEach(name -> distinct.putIfAbsent(key.apply(name), name));
     List<String> names = List.copyOf(distinct.values());
     if (names.isEmpty() || !names.stream().allMatch(COUNT.asMatchPredicate())) {
       return names;

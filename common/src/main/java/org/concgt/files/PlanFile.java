@@ -1,5 +1,9 @@
 package org.concgt.files;
 
+import com.google.common.collect.Multimaps;
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
+import java.util.Collection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,13 +32,19 @@ public final class PlanFile {
     public Plan {
       emptyPools = List.copyOf(emptyPools);
     }
+
+    /** Items whose names differ only in letter case, spacing or a final period, as slips do. */
+    public List<String> lookalikes() {
+      return Multimaps.index(items.names(ItemSet.all(items.count())), name -> CharMatcher.anyOf(". ").trimTrailingFrom(Texts.fold(Normalizer.normalize(name, Normalizer.Form.NFKC))).replace(" ", ""))
+          .asMap().values().stream().filter(names -> names.size() > 1).flatMap(Collection::stream).toList();
+    }
   }
 
   private PlanFile() {}
 
   /** The plan with the file's names. Pools and items without names are numbered from 1. */
   public static Plan read(Path file, TableOptions options) {
-    Table table = TableFile.read(file, options).only(sheet -> false).splitAtSpaces();
+    Table table = TableFile.read(file, options).only(PlanFile::hasColumns).splitAtSpaces();
     Membership read =
         PairList.read(table, options).orElseGet(() -> PlanMatrix.read(table, options));
     if (read.pools().size() > Round.MAX_POOLS || read.items().size() > Items.MAX_NAMED) {
@@ -69,5 +79,10 @@ public final class PlanFile {
             .allMatch(i -> names.get(i).equals(Integer.toString(i + 1)));
     return new Plan(
         numbered ? Items.numbered(names.size()) : Items.named(names), new Round(1, pools), empty);
+  }
+
+  /** A sheet of remarks has one column, or one row. */
+  private static boolean hasColumns(Table sheet) {
+    return sheet.rows().stream().filter(row -> row.filled().size() > 1).skip(1).findAny().isPresent();
   }
 }

@@ -88,6 +88,9 @@ final class PoolNames {
   }
 
   InputException unknown(Table table, Row row, String text) {
+    if (text.isEmpty()) {
+      return table.error(row, "the pool's name is missing; name it, or remove the row.");
+    }
     return table.error(
         row,
         "round %d has no pool %s; its pools are %s to %s. Correct the name, or check that the file"

@@ -17,6 +17,7 @@ record Caption(String plate, String title) {
       "(?:plate(?:[ _-]?(?:number|name|id|no\\.?|barcode))?|barcode|id1)";
   private static final Pattern KEY_ALONE = Pattern.compile("(?i)" + KEY + " ?[:=]?");
   private static final Pattern KEYED = Pattern.compile("(?i)[*# ]*" + KEY + " ?[:=] ?(.+)");
+  private static final Pattern NEXT_KEY = Pattern.compile("(^| )\\p{L}\\w*:( .*|$)");
   private static final Pattern NUMBERED = Pattern.compile("(?i)plate[ #_-]*[0-9]+");
   private static final Pattern PLATE_TYPE =
       Pattern.compile("(?i)(?!plate[ #_-]*[0-9]+$)(?=.*[a-z].* ).*\\b(96|384|1536)\\b.*");
@@ -33,12 +34,16 @@ record Caption(String plate, String title) {
     String plate = "";
     String title = "";
     String label = "";
+    int pairLine = -1;
     for (Row row : above) {
       List<String> cells =
           row.filled().stream().filter(i -> i >= from && i < to).map(row::cell).toList();
       if (cells.isEmpty()) {
         continue;
       }
+      // Among keys and values, a cell on its own is a key that has no value.
+      boolean key = row.line() == pairLine + 1 && row.line() < top.line() - 1;
+      pairLine = cells.size() == 2 || key ? row.line() : -1;
       String named = plate(cells).orElse("");
       plate =
           named.isEmpty() || (PLANNED.matcher(plate).matches() && !PLANNED.matcher(named).matches())
@@ -46,7 +51,7 @@ record Caption(String plate, String title) {
               : named;
       if (LABEL.matcher(cells.get(0)).matches()) {
         label = String.join(" ", cells.subList(0, Math.min(2, cells.size())));
-      } else if (cells.size() == 1
+      } else if (cells.size() == 1 && !key
           && !cells.get(0).matches("(?i)~.*|temp.*|.*time ?:.*|\\*.*=.*|##.*")) {
         title =
             named.isEmpty()
@@ -77,7 +82,7 @@ record Caption(String plate, String title) {
     Matcher numbered = NUMBERED.matcher(first);
     String name =
         keyed.matches()
-            ? keyed.group(1).strip()
+            ? NEXT_KEY.matcher(keyed.group(1)).replaceFirst("").strip()
             : KEY_ALONE.matcher(first).matches()
                     && (cells.size() == 2 || (cells.size() > 2 && first.matches(".*[:=]")))
                 ? cells.get(1)

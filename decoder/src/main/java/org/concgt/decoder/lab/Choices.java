@@ -1,5 +1,6 @@
 package org.concgt.decoder.lab;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,20 +53,18 @@ final class Choices {
         continue;
       }
       List<Block> blocks = new ArrayList<>(LongTableFinder.find(table));
-      // Numbers inside a long table can look like the top of a grid.
-      List<Block> tables = List.copyOf(blocks);
-      Stream.concat(GridFinder.find(table).stream(), WellHeads.find(table).stream())
-          .filter(
-              grid ->
-                  tables.stream()
-                      .noneMatch(
-                          other ->
-                              grid.top().line() > other.top().line()
-                                  && grid.top().line() <= other.end()))
-          .forEach(blocks::add);
+      addOutside(blocks, GridFinder.find(table));
+      addOutside(blocks, WellHeads.find(table));
       choices.add(table, blocks);
     }
     return choices;
+  }
+
+  /** A row inside a block can look like the top of another: numbers, or labels such as S1, S2. */
+  private static void addOutside(List<Block> blocks, List<Grid> grids) {
+    BitSet inside = new BitSet();
+    blocks.forEach(block -> inside.set(block.top().line() + 1, block.end() + 1));
+    grids.stream().filter(grid -> !inside.get(grid.top().line())).forEach(blocks::add);
   }
 
   /** The blocks of a file in which no header says where the wells are. */
@@ -92,7 +91,7 @@ final class Choices {
     while (start < blocks.size()) {
       Row top = blocks.get(start).top();
       List<Block> peers =
-          blocks.stream().skip(start).takeWhile(block -> block.top().line() == top.line()).toList();
+          blocks.subList(start, blocks.size()).stream().takeWhile(block -> block.top().line() == top.line()).toList();
       List<Row> above = new ArrayList<>();
       int end = peers.stream().mapToInt(Block::end).max().orElseThrow();
       for (; next < table.rows().size() && table.rows().get(next).line() <= end; next++) {

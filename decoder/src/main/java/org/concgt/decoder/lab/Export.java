@@ -66,7 +66,7 @@ public final class Export {
     return new Export(PlateRead.sources(file, plates), samples);
   }
 
-  /** Writes CSV with the header {@code plate,well,value}. Numbers stay numbers in a spreadsheet. */
+  /** Writes CSV with the header {@code plate,well,value}. Numbers and bare signs are no formulas, and stay as they are. */
   public void write(Appendable out) throws IOException {
     out.append("plate,well,value\n");
     for (Entry entry : entries()) {
@@ -76,7 +76,7 @@ public final class Export {
               + ","
               + entry.well()
               + ","
-              + (Numbers.isNumber(value) ? value : CsvWriter.cell(value))
+              + (Numbers.isNumber(value) || value.matches("\\+|-+") ? value : CsvWriter.cell(value))
               + "\n");
     }
   }

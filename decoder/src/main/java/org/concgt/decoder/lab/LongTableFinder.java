@@ -1,5 +1,8 @@
 package org.concgt.decoder.lab;
 
+import java.util.Collection;
+import com.google.common.collect.Multimaps;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,6 +38,7 @@ final class LongTableFinder {
       Pattern.compile("plate ?(name|id|number|no|nr|barcode)?|barcode");
   private static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
   private static final Pattern INCLUDE = Pattern.compile("included?");
+  private static final Pattern RESULT = Pattern.compile("(.* )?(result|call|outcome)s?");
   private static final Pattern TARGET =
       Pattern.compile("(target|detector|assay|gene|analyte)( ?name)?");
   private static final Pattern READ =
@@ -172,6 +176,7 @@ final class LongTableFinder {
     }
     List<Integer> values = valueColumns(header, body);
     if (!values.isEmpty()) {
+      fault = fault.or(() -> sideBySide(table, header, body));
       List<Cell> cells = cells(header, body, well);
       for (Map.Entry<String, List<Cell>> part : byTarget(header, cells, values).entrySet()) {
         found.add(new LongTable(table, header, part.getKey(), values, part.getValue(), fault));
@@ -203,33 +208,54 @@ final class LongTableFinder {
     return cells;
   }
 
-  /** The columns of readings; failing those, the columns of calls. */
+  /** The columns of readings, and those that may be meant in their place; or else of calls. */
   private static List<Integer> valueColumns(Row header, List<Row> body) {
     List<Integer> columns = new ArrayList<>(header.filled());
     WELL.forEach(head -> columns.removeAll(header.find(head)));
     for (Pattern head : List.of(ROW, COLUMN, PLATE, OMIT, INCLUDE, TARGET, NO_VALUE)) {
       columns.removeAll(header.find(head));
     }
+    List<Integer> conditions = header.find(READ).stream()
+            .filter(c -> !Texts.words(header.cell(c)).matches("read(ing)?|fluor"))
+            .toList();
     List<Integer> readings = new ArrayList<>();
     List<Integer> calls = new ArrayList<>();
+    List<Integer> rivals = new ArrayList<>();
     for (int column : columns) {
       List<String> texts =
           body.stream().map(row -> row.cell(column)).filter(text -> !text.isEmpty()).toList();
       boolean known = texts.stream().filter(Signal::isKnown).count() * 2 > texts.size();
+      boolean read = texts.stream().anyMatch(Signal::isReading);
       // A column of cycles stays one when nothing amplified.
-      if ((known && texts.stream().anyMatch(Signal::isReading))
-          || Signal.namesCycles(header.cell(column))) {
+      if ((known && read) || Signal.namesCycles(header.cell(column))) {
         readings.add(column);
       } else if (known) {
         calls.add(column);
+      } else if (read) {
+        // Most wells may hold an instrument's own word for no signal.
+        rivals.add(column);
       }
     }
-    List<Integer> measured = new ArrayList<>(readings);
-    measured.removeAll(
-        header.find(READ).stream()
-            .filter(c -> !Texts.words(header.cell(c)).matches("read(ing)?|fluor"))
-            .toList());
-    return measured.isEmpty() ? calls : measured;
+    readings.removeAll(conditions);
+    if (readings.isEmpty()) {
+      return calls;
+    }
+    // Beside a result, a number other than a cycle may be a mere volume or dilution.
+    if (readings.stream().map(header::cell).noneMatch(Signal::namesCycles)) {
+      header.find(RESULT).stream().filter(calls::contains).forEach(rivals::add);
+    }
+    return Stream.concat(readings.stream(), rivals.stream()).sorted().toList();
+  }
+
+  /** A second column of the same head with other wells would lend its values to the first. */
+  private static Optional<InputException> sideBySide(Table table, Row header, List<Row> body) {
+    List<Integer> all = WELL.stream().flatMap(head -> header.find(head).stream()).distinct().toList();
+    for (Collection<Integer> columns : Multimaps.index(all, c -> Texts.words(header.cell(c))).asMap().values()) {
+      if (columns.size() > 1 && body.stream().anyMatch(row -> columns.stream().flatMap(c -> WellNames.parse(row.cell(c)).stream()).distinct().count() > 1)) {
+        return Optional.of(table.error(header, "columns of the same head name different wells; put tables that stand side by side under one another."));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The cells by the first column that leaves each well once, or all together. */

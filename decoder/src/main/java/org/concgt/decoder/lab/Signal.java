@@ -34,7 +34,7 @@ record Signal(Kind kind, double number) {
   private static final Pattern OVERFLOW =
       Pattern.compile("ovrflw|over(flow|load)?|ovfl?|#?sat(urated)?|\\+?inf(inity)?");
   private static final Pattern NO_READING =
-      Pattern.compile("missed|masked|omitted|range\\?|\\*+|#+|#[a-z/0]+[!?]");
+      Pattern.compile("missed|masked|no call|omitted|range\\?|\\*+|#+|#[a-z/0]+[!?]");
 
   /** Whether a column's head or a grid's title says that the values are qPCR cycles. */
   static boolean namesCycles(String label) {

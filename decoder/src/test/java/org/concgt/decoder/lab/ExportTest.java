@@ -82,6 +82,17 @@ class ExportTest {
   }
 
   @Test
+  void sampleLabelsInsideAGridAreNoWells() throws IOException {
+    String row = ",Content,Unkn,Unkn,Unkn/,Sample,S1,S2,S3/,Cq,25.1,,30.5/";
+    assertThat(read(",,1,2,3/A" + row + "B" + row, DEFAULT)).hasSize(6).contains("1:B3=30.5");
+  }
+
+  @Test
+  void aPlateIsNamedByItsOwnField() throws IOException {
+    assertThat(read("ID1: p 1 ID2: x ID3://,1,2/A,5,6", DEFAULT)).contains("p 1:A2=6");
+  }
+
+  @Test
   void rowsWithoutLettersGoByPosition() throws IOException {
     String header = "Plate:\tP7\t1.3/\tTemperature\t" + each(12, "\t", c -> "" + c) + "/";
     IntFunction<String> row =
@@ -163,6 +174,9 @@ class ExportTest {
         "Well,OD/1,0.5/2,0.6 | no readings by well",
         "Time,A1,A2,A3/0,1,2,3/5,4,5,6 | 2. \"Time 5\"",
         ",1,2/A,1,2/B,3,4/A,5,6/B,7,8 | 2 blocks",
+        "Well,Conc,Drops/A1,low,3/A2,low,4/A3,1.5,900 | --column: \"Conc\", \"Drops\"",
+        "Well,Result,Dilution/A1,pos,10/A2,neg,10 | --column: \"Result\", \"Dilution\"",
+        "Well,OD,Well,OD/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name different wells",
         "1 2 3/A 5 6/B 7 8 9 | a value is missing"
       })
   void refuses(String text, String message) {
