@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
     header = "Find the sets from the results of all rounds.",
     description =
         "Results may come in any order, as positive/negative, pos/neg, +/-, 1/0, yes/no or"
-            + " true/false; an empty or failed one is left out. Readings need a threshold, or control wells. Error rates default to those of the plan.",
+            + " true/false; an empty or failed one is left out. Readings need a threshold, or"
+            + " control wells. Error rates default to those of the plan.",
     footer = {
       "",
       "Examples:",

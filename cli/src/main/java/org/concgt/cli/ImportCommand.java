@@ -33,7 +33,12 @@ import picocli.CommandLine.Parameters;
     description =
         "The pools become round one, under their own names, and a simulation shows what success to"
             + " expect of them. Limits on pools apply to later rounds.",
-    footer = {"", "Examples:", "  concgt import screen --pools design.csv --sizes 2", "  concgt import screen --pools matrix.txt --rows items --sizes 2,2 --exact"})
+    footer = {
+      "",
+      "Examples:",
+      "  concgt import screen --pools design.csv --sizes 2",
+      "  concgt import screen --pools matrix.txt --rows items --sizes 2,2 --exact"
+    })
 final class ImportCommand implements Callable<Integer> {
   private static final Duration APPRAISAL_TIME = Duration.ofSeconds(12);
 
@@ -156,7 +161,11 @@ final class ImportCommand implements Callable<Integer> {
     }
     List<String> lookalikes = plan.lookalikes();
     if (!lookalikes.isEmpty()) {
-      remarks.add("These were taken for different items; if they are not, correct the file and import it again with --force: " + Words.some(lookalikes) + ".");
+      remarks.add(
+          "These were taken for different items; if they are not, correct the file and import it"
+              + " again with --force: "
+              + Words.some(lookalikes)
+              + ".");
     }
     ItemSet untested =
         ItemSet.all(plan.items().count())

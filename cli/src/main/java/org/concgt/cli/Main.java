@@ -85,7 +85,9 @@ public final class Main {
             .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    return line.setExpandAtFiles(false)
+    return line.registerConverter(double.class, Main::number)
+        .registerConverter(Double.class, Main::number)
+        .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, all) -> badUsage(e))
         .setExecutionExceptionHandler(
@@ -96,6 +98,15 @@ public final class Main {
               command.getErr().println("concgt: " + e.getMessage());
               return BAD_INPUT;
             });
+  }
+
+  private static Double number(String text) {
+    try {
+      return Double.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is not a number such as 38 or 0.5");
+    }
   }
 
   private static int badUsage(ParameterException e) {

@@ -16,7 +16,14 @@ import picocli.CommandLine.Parameters;
     description =
         "decode reads the file in the same way. With a threshold, the calls are counted on standard"
             + " error.",
-    footer = {"", "A file with several reads or targets gets a numbered list to choose from.", "", "Examples:", "  concgt read plate.xlsx --block 2 --positive-above 0.5", "  concgt read run.txt --column CT --where 'Target Name=N1'"})
+    footer = {
+      "",
+      "A file with several reads or targets gets a numbered list to choose from.",
+      "",
+      "Examples:",
+      "  concgt read plate.xlsx --block 2 --positive-above 0.5",
+      "  concgt read run.txt --column CT --where 'Target Name=N1'"
+    })
 final class ReadCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
 

@@ -60,7 +60,11 @@ final class ReadingsText {
   }
 
   private static String failure(Reading control) {
-    String where = control.location().map(place -> " in well " + place.well()).orElse("");
+    String where =
+        control
+            .location()
+            .map(place -> " in well " + place.well() + " of " + place.plate())
+            .orElse("");
     if (control.call().equals(Result.LOST)) {
       return where + " has no reading, so nothing vouches for the other results.";
     }

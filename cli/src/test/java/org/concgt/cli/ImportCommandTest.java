@@ -36,9 +36,13 @@ class ImportCommandTest {
 
   @Test
   void goesFromAMatrixAndAReadoutToAConfirmedAnswer() throws IOException {
-    assertThat(Cli.ok("import", dir, "--pools", file("plan.csv", PAIRS), "--sizes", 1, "--seed", 1).prose())
-        .contains("Imported 4 pools for 6 items", "Expected success 100%", "no items: the pools Pool 4");
-    assertThat(Cli.ok("decode", dir, file("readout.txt", "Readout: 1,3\n")).prose()).contains("2 positive, 2 negative", "unique", "Sample 4");
+    assertThat(
+            Cli.ok("import", dir, "--pools", file("plan.csv", PAIRS), "--sizes", 1, "--seed", 1)
+                .prose())
+        .contains(
+            "Imported 4 pools for 6 items", "Expected success 100%", "no items: the pools Pool 4");
+    assertThat(Cli.ok("decode", dir, file("readout.txt", "Readout: 1,3\n")).prose())
+        .contains("2 positive, 2 negative", "unique", "Sample 4");
     Cli.ok("next", dir);
     Cli.ok("simulate", dir, "--truth", file("truth.json", "{\"sets\": [[\"Sample 4\"]]}"));
     assertThat(Cli.ok("decode", dir).prose()).contains("confirmed", "Sample 4");
@@ -56,7 +60,9 @@ class ImportCommandTest {
   void saysWhatAPlanCannotDo() throws IOException {
     Path twins = file("twins.csv", "item,p,q\nlacZ,1,0\nLACZ,1,0\nrecA,0,0\ntolC,1,0\n");
     assertThat(Cli.ok("import", dir, "--pools", twins, "--sizes", 1, "--seed", 1).prose())
-        .contains("Expected success 0%", "in no pool: recA", "--force: lacZ, LACZ", "may leave the answer open");
+        .contains(
+            "Expected success 0%",
+            "in no pool: recA", "--force: lacZ, LACZ", "may leave the answer open");
   }
 
   @Test
@@ -65,7 +71,8 @@ class ImportCommandTest {
     assertThat(Cli.refused("import", dir, "--pools", bare, "--sizes", 1)).contains("--rows");
     assertThat(dir).doesNotExist();
     Cli.ok("import", dir, "--pools", bare, "--sizes", 1, "--rows", "pools");
-    assertThat(Cli.refused("import", dir, "--pools", bare, "--sizes", 1, "--rows", "items")).contains("--force");
+    assertThat(Cli.refused("import", dir, "--pools", bare, "--sizes", 1, "--rows", "items"))
+        .contains("--force");
     assertThat(dir.resolve("round-1/pools.csv")).hasContent("pool,item\n1,1\n1,3\n2,2\n2,3\n");
   }
 }

@@ -2,9 +2,6 @@ package org.concgt.files;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import org.concgt.table.Numbers;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.concgt.table.CsvWriter;
+import org.concgt.table.Numbers;
 import org.concgt.table.Row;
 import org.concgt.table.Table;
 import org.concgt.table.TableOptions;
@@ -26,9 +26,10 @@ final class PairList {
   private static final Pattern COUNT = Pattern.compile("0|[1-9][0-9]{0,8}");
 
   /** Whole numbers as programs write them that know only fractions: 12.0 and 1.200e+01. */
-  private static final Pattern FLOAT = Pattern.compile("(0|[1-9][0-9]{0,8})[.,]0{1,20}|[0-9]([.,][0-9]{1,20})?[eE]\\+0[0-8]");
+  private static final Pattern FLOAT =
+      Pattern.compile("(0|[1-9][0-9]{0,8})[.,]0{1,20}|[0-9]([.,][0-9]{1,20})?[eE]\\+0[0-8]");
 
-  private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|inf|null|n/?a|-+|#.*");
+  private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|inf|null|n/?a|-+|#.*|[０-９．]+");
 
   private PairList() {}
 
@@ -71,7 +72,9 @@ final class PairList {
         first.find(Heads.ITEM).contains(left) || first.find(Heads.POOL).contains(right);
     boolean poolFirst =
         first.find(Heads.POOL).contains(left) || first.find(Heads.ITEM).contains(right);
-    boolean numbers = Stream.of(first.cell(left), first.cell(right)).allMatch(COUNT.asMatchPredicate().or(FLOAT.asMatchPredicate()));
+    boolean numbers =
+        Stream.of(first.cell(left), first.cell(right))
+            .allMatch(COUNT.asMatchPredicate().or(FLOAT.asMatchPredicate()));
     if (options.header().isEmpty() && !numbers && itemFirst == poolFirst) {
       throw table.error(
           first,
@@ -98,7 +101,8 @@ final class PairList {
   private static Membership pairs(Table table, List<Row> rows, int pool, int item, int width) {
     List<String> poolNames = column(table, rows, pool);
     List<String> itemNames = column(table, rows, item);
-    Membership plan = new Membership(names(poolNames, Texts::fold), names(itemNames, ItemNames::look));
+    Membership plan =
+        new Membership(names(poolNames, Texts::fold), names(itemNames, ItemNames::look));
     Map<String, Integer> pools = indices(plan.pools(), Texts::fold);
     Map<String, Integer> items = indices(plan.items(), ItemNames::look);
     Long2ObjectMap<Row> seen = new Long2ObjectOpenHashMap<>();
@@ -131,16 +135,27 @@ final class PairList {
 
   /** Each row's name in a column. Only a column of nothing but numbers is read as numbers. */
   private static List<String> column(Table table, List<Row> rows, int column) {
-    List<String> names = rows.stream().map(row -> ItemNames.checked(table, row, CsvWriter.unguard(row.cell(column)))).toList();
+    List<String> names =
+        rows.stream()
+            .map(row -> ItemNames.checked(table, row, CsvWriter.unguard(row.cell(column))))
+            .toList();
     if (names.stream().allMatch(FLOAT.asMatchPredicate())) {
-      List<String> plain = names.stream().map(name -> new BigDecimal(name.replace(',', '.')).stripTrailingZeros().toPlainString()).toList();
+      List<String> plain =
+          names.stream()
+              .map(
+                  name ->
+                      new BigDecimal(name.replace(',', '.')).stripTrailingZeros().toPlainString())
+              .toList();
       return plain.stream().allMatch(COUNT.asMatchPredicate()) ? plain : names;
     }
     Predicate<String> gap = NO_NUMBER.asMatchPredicate();
     if (names.stream().allMatch(gap.or(Numbers::isNumber)) && !names.stream().allMatch(gap)) {
       for (int r = 0; r < rows.size(); r++) {
         if (gap.test(names.get(r))) {
-          throw table.error(rows.get(r), "%s stands where the other rows have a number; correct it, or remove the row.", Texts.quote(names.get(r)));
+          throw table.error(
+              rows.get(r),
+              "%s stands where the other rows have a plain number; correct it, or remove the row.",
+              Texts.quote(names.get(r)));
         }
       }
     }

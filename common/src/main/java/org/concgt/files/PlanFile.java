@@ -1,11 +1,11 @@
 package org.concgt.files;
 
-import com.google.common.collect.Multimaps;
 import com.google.common.base.CharMatcher;
-import java.text.Normalizer;
-import java.util.Collection;
+import com.google.common.collect.Multimaps;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +35,19 @@ public final class PlanFile {
 
     /** Items whose names differ only in letter case, spacing or a final period, as slips do. */
     public List<String> lookalikes() {
-      return Multimaps.index(items.names(ItemSet.all(items.count())), name -> CharMatcher.anyOf(". ").trimTrailingFrom(Texts.fold(Normalizer.normalize(name, Normalizer.Form.NFKC))).replace(" ", ""))
-          .asMap().values().stream().filter(names -> names.size() > 1).flatMap(Collection::stream).toList();
+      return Multimaps.index(
+              items.names(ItemSet.all(items.count())),
+              name ->
+                  CharMatcher.anyOf(". ")
+                      .trimTrailingFrom(
+                          Texts.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)))
+                      .replace(" ", ""))
+          .asMap()
+          .values()
+          .stream()
+          .filter(names -> names.size() > 1)
+          .flatMap(Collection::stream)
+          .toList();
     }
   }
 
@@ -83,6 +94,10 @@ public final class PlanFile {
 
   /** A sheet of remarks has one column, or one row. */
   private static boolean hasColumns(Table sheet) {
-    return sheet.rows().stream().filter(row -> row.filled().size() > 1).skip(1).findAny().isPresent();
+    return sheet.rows().stream()
+        .filter(row -> row.filled().size() > 1)
+        .skip(1)
+        .findAny()
+        .isPresent();
   }
 }

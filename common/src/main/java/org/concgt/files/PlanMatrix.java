@@ -150,7 +150,8 @@ final class PlanMatrix {
       } else if (!isZero(cell) && !(sparse && cell.isEmpty())) {
         throw table.error(
             row,
-            "column %d holds %s; write 1 where an item is in a pool and 0 where it is not.",
+            "column %d holds %s; write 1 where an item is in a pool and 0 where it is not, and"
+                + " remove notes and totals.",
             column + 1,
             Texts.quote(cell));
       }

@@ -38,7 +38,8 @@ class PlanFileTest {
         "Pool 1,Pool 2/1,0/1,1 | | Pool 1[1, 2] Pool 2[2] of 2 without []",
         "1, 1/ 1 ,4/3,  2/3,4 | | 1[1, 4] 3[2, 4] of 4 without [2]",
         "pool,item/p,é 1/q,e\u0301\u00a01 | | p[é 1] q[é 1] of 1 without []",
-        "1.000e+00 1.000e+00/1.000e+00 2.000e+00/2.000e+00 3.000e+00 | | 1[1, 2] 2[3] of 3 without []",
+        "1.000e+00 1.000e+00/1.000e+00 2.000e+00/2.000e+00 3.000e+00 | | 1[1, 2] 2[3] of 3 without"
+            + " []",
         "pool,item/1.0,891e3/2.0,nan/2.0,x | | 1[891e3] 2[nan, x] of 3 without []",
         "pool,item/1,1.0/1,1.5/2,1.50 | | 1[1.0, 1.5] 2[1.50] of 3 without []",
         "Sample,Pool/b,P1/a,p1/a,P2 | | P1[b, a] P2[a] of 2 without []",
@@ -69,7 +70,7 @@ class PlanFileTest {
         "pool,item/a,x/a,x | | line 3: item \"x\" is already in pool \"a\" on line 2",
         "a,x/b,y | | --header or --no-header",
         "pool,item/a,\"x/y\" | | line 2: the name \"x y\" holds a line break",
-        "pool,item/1,1/NaN,2/2,3 | | line 3: \"NaN\" stands where the other rows have a number",
+        "pool,item/1,1/NaN,2/2,3 | | line 3: \"NaN\" stands where the other rows have",
         "hello | | there is no plan"
       })
   void refuses(String text, String rows, String message) {

@@ -124,7 +124,8 @@ final class Candidates {
     }
   }
 
-  private void filter( long[] isOpen, int from, int count, long[] barring, long[] unmet, long required) {
+  private void filter(
+      long[] isOpen, int from, int count, long[] barring, long[] unmet, long required) {
     reserve(count);
     int[] items = stack;
     int end = top;

@@ -1,5 +1,7 @@
 package org.concgt.decoder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,12 +15,12 @@ import org.concgt.model.Result;
 import org.concgt.model.Rng;
 import org.concgt.model.Sizes;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CheckerTest {
   private static final Explanation CLAIM = Explanation.of(new int[] {0, 1}, new int[] {2});
   private static final List<ItemSet> CONFIRMING =
-      List.of(ItemSet.of(0, 2), ItemSet.of(1, 2), ItemSet.of(2, 3, 4, 5), ItemSet.of(0, 1, 3, 4, 5));
+      List.of(
+          ItemSet.of(0, 2), ItemSet.of(1, 2), ItemSet.of(2, 3, 4, 5), ItemSet.of(0, 1, 3, 4, 5));
   private static final List<ItemSet> CHUNKED =
       List.of(
           ItemSet.of(0, 2),
@@ -47,7 +49,8 @@ class CheckerTest {
 
   private static boolean confirms(List<ItemSet> pools, Explanation truth) {
     List<Result> results = pools.stream().map(pool -> Result.of(truth.isPositive(pool))).toList();
-    return Checker.confirms(new SmallCase(6, Sizes.exactly(2, 1), pools, results).evidence(), CLAIM);
+    return Checker.confirms(
+        new SmallCase(6, Sizes.exactly(2, 1), pools, results).evidence(), CLAIM);
   }
 
   @Test
@@ -77,7 +80,8 @@ class CheckerTest {
       List<ItemSet> pools =
           Stream.concat(
                   CONFIRMING.stream().limit(2),
-                  Stream.generate(() -> ItemSet.ofWords(new long[] {1 + rng.nextInt(63)})).limit(25))
+                  Stream.generate(() -> ItemSet.ofWords(new long[] {1 + rng.nextInt(63)}))
+                      .limit(25))
               .toList();
       if (confirms(pools, CLAIM)) {
         confirmed++;

@@ -1,8 +1,11 @@
 package org.concgt.decoder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +18,6 @@ import org.concgt.model.Result;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.Random;
 
 class ExactSearchTest {
   private static final int ALL = 10_000_000;
@@ -51,7 +51,8 @@ class ExactSearchTest {
     int most = IntStream.of(problem.sizes().minima()).sum() + 1;
     assertLists(
         query.withMostMembers(most).without(ItemSet.of(0)),
-        Sets.filter(expected, each -> each.members().size() <= most && !each.members().contains(0)));
+        Sets.filter(
+            expected, each -> each.members().size() <= most && !each.members().contains(0)));
   }
 
   private static void assertLists(Query query, Set<Explanation> expected) {

@@ -119,6 +119,8 @@ record SmallCase(int items, Sizes sizes, List<ItemSet> pools, List<Result> resul
     }
     fitting.add(
         new Explanation(
-            Arrays.stream(sets).mapToObj(members -> ItemSet.ofWords(new long[] {members})).toList()));
+            Arrays.stream(sets)
+                .mapToObj(members -> ItemSet.ofWords(new long[] {members}))
+                .toList()));
   }
 }

@@ -51,7 +51,8 @@ record Caption(String plate, String title) {
               : named;
       if (LABEL.matcher(cells.get(0)).matches()) {
         label = String.join(" ", cells.subList(0, Math.min(2, cells.size())));
-      } else if (cells.size() == 1 && !key
+      } else if (cells.size() == 1
+          && !key
           && !cells.get(0).matches("(?i)~.*|temp.*|.*time ?:.*|\\*.*=.*|##.*")) {
         title =
             named.isEmpty()

@@ -1,7 +1,7 @@
 package org.concgt.decoder.lab;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +91,9 @@ final class Choices {
     while (start < blocks.size()) {
       Row top = blocks.get(start).top();
       List<Block> peers =
-          blocks.subList(start, blocks.size()).stream().takeWhile(block -> block.top().line() == top.line()).toList();
+          blocks.subList(start, blocks.size()).stream()
+              .takeWhile(block -> block.top().line() == top.line())
+              .toList();
       List<Row> above = new ArrayList<>();
       int end = peers.stream().mapToInt(Block::end).max().orElseThrow();
       for (; next < table.rows().size() && table.rows().get(next).line() <= end; next++) {

@@ -66,7 +66,10 @@ public final class Export {
     return new Export(PlateRead.sources(file, plates), samples);
   }
 
-  /** Writes CSV with the header {@code plate,well,value}. Numbers and bare signs are no formulas, and stay as they are. */
+  /**
+   * Writes CSV with the header {@code plate,well,value}. Numbers and bare signs are no formulas,
+   * and stay as they are.
+   */
   public void write(Appendable out) throws IOException {
     out.append("plate,well,value\n");
     for (Entry entry : entries()) {

@@ -1,9 +1,8 @@
 package org.concgt.decoder.lab;
 
-import java.util.Collection;
 import com.google.common.collect.Multimaps;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.concgt.decoder.lab.Block.Cell;
 import org.concgt.files.Calls;
 import org.concgt.model.InputException;
@@ -215,7 +215,8 @@ final class LongTableFinder {
     for (Pattern head : List.of(ROW, COLUMN, PLATE, OMIT, INCLUDE, TARGET, NO_VALUE)) {
       columns.removeAll(header.find(head));
     }
-    List<Integer> conditions = header.find(READ).stream()
+    List<Integer> conditions =
+        header.find(READ).stream()
             .filter(c -> !Texts.words(header.cell(c)).matches("read(ing)?|fluor"))
             .toList();
     List<Integer> readings = new ArrayList<>();
@@ -249,10 +250,24 @@ final class LongTableFinder {
 
   /** A second column of the same head with other wells would lend its values to the first. */
   private static Optional<InputException> sideBySide(Table table, Row header, List<Row> body) {
-    List<Integer> all = WELL.stream().flatMap(head -> header.find(head).stream()).distinct().toList();
-    for (Collection<Integer> columns : Multimaps.index(all, c -> Texts.words(header.cell(c))).asMap().values()) {
-      if (columns.size() > 1 && body.stream().anyMatch(row -> columns.stream().flatMap(c -> WellNames.parse(row.cell(c)).stream()).distinct().count() > 1)) {
-        return Optional.of(table.error(header, "columns of the same head name different wells; put tables that stand side by side under one another."));
+    List<Integer> all =
+        WELL.stream().flatMap(head -> header.find(head).stream()).distinct().toList();
+    for (Collection<Integer> columns :
+        Multimaps.index(all, c -> Texts.words(header.cell(c))).asMap().values()) {
+      if (columns.size() > 1
+          && body.stream()
+              .anyMatch(
+                  row ->
+                      columns.stream()
+                              .flatMap(c -> WellNames.parse(row.cell(c)).stream())
+                              .distinct()
+                              .count()
+                          > 1)) {
+        return Optional.of(
+            table.error(
+                header,
+                "columns of the same head name different wells; put tables that stand side by side"
+                    + " under one another."));
       }
     }
     return Optional.empty();

@@ -176,7 +176,8 @@ class ExportTest {
         ",1,2/A,1,2/B,3,4/A,5,6/B,7,8 | 2 blocks",
         "Well,Conc,Drops/A1,low,3/A2,low,4/A3,1.5,900 | --column: \"Conc\", \"Drops\"",
         "Well,Result,Dilution/A1,pos,10/A2,neg,10 | --column: \"Result\", \"Dilution\"",
-        "Well,OD,Well,OD/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name different wells",
+        "Well,OD,Well,OD/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name"
+            + " different wells",
         "1 2 3/A 5 6/B 7 8 9 | a value is missing"
       })
   void refuses(String text, String message) {
