@@ -42,7 +42,8 @@ public final class Main {
           ReadCommand.class,
           ExportCommand.class,
           CompareCommand.class,
-          EvaluateCommand.class);
+          EvaluateCommand.class,
+          BenchCommand.class);
 
   private Main() {}
 
