@@ -47,7 +47,9 @@ public record Throughput(
     return new Timing(encoder, time).run();
   }
 
-  /** Experiments for every decoder. Their pools are fixed, so the figures compare across versions. */
+  /**
+   * Experiments for every decoder. Their pools are fixed, so the figures compare across versions.
+   */
   public static List<Experiment> standard() {
     return List.of(
         balanced(96, Sizes.exactly(2, 2), 44, Noise.NONE),

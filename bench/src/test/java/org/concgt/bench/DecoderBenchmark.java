@@ -1,25 +1,17 @@
 package org.concgt.bench;
 
-import java.util.concurrent.TimeUnit;
+import org.concgt.model.Design;
+import org.concgt.model.Findings;
+import org.concgt.model.Noise;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
-import org.concgt.model.Design;
-import org.concgt.model.Findings;
-import org.concgt.model.Noise;
 
-/** Each decoder on one thread, from results in memory to findings. See {@link Cases} for problems. */
+/**
+ * Each decoder on one thread, from results in memory to findings. See {@link Cases} for problems.
+ */
 public class DecoderBenchmark extends Timed {
   private static final int CASES = 200;
 

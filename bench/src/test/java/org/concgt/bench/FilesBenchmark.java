@@ -1,20 +1,5 @@
 package org.concgt.bench;
 
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -22,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.concgt.files.ItemsFile;
 import org.concgt.files.PlanFile;
@@ -35,6 +21,13 @@ import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
 import org.concgt.table.AtomicFile;
 import org.concgt.table.TableOptions;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** Writing and reading each kind of file, at one size and ten times it. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -96,7 +89,8 @@ public class FilesBenchmark extends Timed {
 
     @Override
     void fill() {
-      tested = new Cases(Design.BALANCED, "1000/3+3/" + pools, Noise.NONE, 1).next().rounds().get(0);
+      tested =
+          new Cases(Design.BALANCED, "1000/3+3/" + pools, Noise.NONE, 1).next().rounds().get(0);
       file = folder.resolve("results.csv");
       write();
     }

@@ -43,9 +43,9 @@ final class PrintedAlgorithm {
     return Explanation.of(partners(any.second(), pairs), partners(any.first(), pairs));
   }
 
+  @SuppressWarnings("ShortCircuitBoolean") // One predictable branch, where && would make two.
   private static boolean sharePool(boolean[] first, boolean[] second, int[] pools) {
     for (int pool : pools) {
-      // One branch that is rarely taken is faster than the two of a short circuit.
       if (first[pool] & second[pool]) {
         return true;
       }

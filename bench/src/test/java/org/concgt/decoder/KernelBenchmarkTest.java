@@ -2,7 +2,6 @@ package org.concgt.decoder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.concgt.model.ItemSet;

@@ -141,7 +141,8 @@ final class BenchCommand implements Callable<Integer> {
             + "). A decode takes the results of all rounds of a simulated experiment, in memory, to"
             + " its findings.");
     terminal.blank();
-    terminal.table(Stream.concat(Stream.of(HEADS), rows.stream().map(BenchCommand::cells)).toList());
+    terminal.table(
+        Stream.concat(Stream.of(HEADS), rows.stream().map(BenchCommand::cells)).toList());
     if (rows.stream().anyMatch(Throughput::nearTimeLimit)) {
       terminal.blank();
       terminal.paragraph(

@@ -29,7 +29,8 @@ class BenchCommandTest {
   @Test
   void aProblemOfOnesOwnGetsOneRow() {
     Cli run =
-        Cli.ok("bench", "--items=50", "--sizes=2,2", "--design=halving", "--seed=3", "--seconds=0.1");
+        Cli.ok(
+            "bench", "--items=50", "--sizes=2,2", "--design=halving", "--seed=3", "--seconds=0.1");
     assertThat(run.prose())
         .contains("(seed 3)")
         .containsPattern("right sequential halving 50 at most 2,2 [0-9,. ]+ (\\d+) of \\1 $");
@@ -38,7 +39,15 @@ class BenchCommandTest {
   @Test
   void wrongAnswersAreCounted() {
     assertThat(
-            Cli.ok("bench", "--items=40", "--sizes=2", "--exact", "--rounds=1", "--pools=3", "--seed=1", BRIEFLY)
+            Cli.ok(
+                    "bench",
+                    "--items=40",
+                    "--sizes=2",
+                    "--exact",
+                    "--rounds=1",
+                    "--pools=3",
+                    "--seed=1",
+                    BRIEFLY)
                 .prose())
         .endsWith(" 0 of 1 ");
   }
