@@ -29,6 +29,7 @@ import org.concgt.model.Pool;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 import org.concgt.oracle.Judging.Meaning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests pools by running a command, as many side by side as the experiment's width. Each round and
@@ -49,7 +50,10 @@ public final class CommandOracle implements Oracle, AutoCloseable {
   private final ItemSet all;
   private final ExecutorService threads;
   private final Set<Process> running = new HashSet<>();
-  private volatile boolean closed;
+  private boolean closed;
+
+  /** Why no further command is to be started. */
+  private volatile @Nullable InputException stopped;
 
   /**
    * A run of the command that has just finished.
@@ -182,7 +186,9 @@ public final class CommandOracle implements Oracle, AutoCloseable {
 
     Meaning meaning = judging.of(exit, run.log());
     if (meaning == Meaning.STOP) {
-      throw stop(run, exit);
+      InputException stop = stop(run, exit);
+      stopped = stop;
+      throw stop;
     }
     run.save(meaning, exit, time);
     listener.accept(
@@ -191,6 +197,10 @@ public final class CommandOracle implements Oracle, AutoCloseable {
   }
 
   private Process start(List<String> line, TestRun run) {
+    InputException stop = stopped;
+    if (stop != null) {
+      throw stop;
+    }
     synchronized (running) {
       requireOpen();
       try {
