@@ -18,6 +18,12 @@ import org.concgt.model.Sizes;
 final class Cuts {
   private static final SizeRange ANY_SIZE = new SizeRange(1, SizeRange.MAX_MEMBERS);
 
+  /**
+   * A pool that is due anyway costs only if it is positive, with chance p, and tells H(p) bits. Up
+   * to about this p, that gains more than an even cut with the same pool after it.
+   */
+  private static final double WORTH_ASKING = 2.0 / 3;
+
   private Cuts() {}
 
   /**
@@ -62,8 +68,10 @@ final class Cuts {
   /**
    * Up to {@code count} rising lengths within the set's group, which is known to hold a member, or
    * else within its candidates.
+   *
+   * @param lastIsDue whether a negative pool of all candidates is needed in the end anyway
    */
-  static int[] ofSet(Lead.OpenSet set, int items, int count) {
+  static int[] ofSet(Lead.OpenSet set, int items, int count, boolean lastIsDue) {
     int found = set.members().size();
     int candidates = set.candidates().size();
     SizeRange range = set.size();
@@ -96,7 +104,9 @@ final class Cuts {
         };
     int group = set.group().size();
     if (group == 0) {
-      return quantiles(positive, candidates, count);
+      return lastIsDue && count == 1 && positive.applyAsDouble(candidates) < WORTH_ASKING
+          ? new int[] {candidates}
+          : quantiles(positive, candidates, count);
     }
     double all = positive.applyAsDouble(group);
     return quantiles(length -> positive.applyAsDouble(length) / all, Math.max(1, group - 1), count);

@@ -84,7 +84,7 @@ final class Narrowing {
     ItemSet partners = set.partners().list();
     ItemSet searched = set.group().isEmpty() ? set.candidates() : set.group();
     int room = problem.limits().maxPoolSize() - partners.size();
-    int[] lengths = Cuts.ofSet(set, all.size(), count);
+    int[] lengths = Cuts.ofSet(set, all.size(), count, wholeComplements);
     int from = 0;
     for (int i = 0; i < lengths.length && room > 0; i++) {
       int to = (int) Math.min(lengths[i], (long) from + room);
