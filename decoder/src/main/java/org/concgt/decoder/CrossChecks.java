@@ -15,7 +15,8 @@ import org.concgt.model.Lead;
  * <ul>
  *   <li>All items but one set must be negative. An independent cause would make it positive.
  *   <li>The first members without one of them must be negative. It is positive if that one only
- *       undoes the work of an item that masks.
+ *       undoes the work of an item that masks. Negative pools that have just those members in
+ *       common serve as well, since no one item can have masked them all.
  *   <li>One member of each set must be positive: each member with the first members of the other
  *       sets, and then every two members of different sets together, up to {@link
  *       Lead.Checks#TUPLES} pools in all.
@@ -53,11 +54,18 @@ final class CrossChecks {
   }
 
   /** The pools for these sets, out of so many items. */
-  static List<ItemSet> of(List<ItemSet> sets, int items) {
+  static List<ItemSet> of(List<ItemSet> sets, int items, List<Fact> negatives) {
     List<ItemSet> tuples = new CrossChecks(sets).tuples;
     List<ItemSet> pools = new ArrayList<>();
     sets.forEach(set -> pools.add(ItemSet.all(items).minus(set)));
-    sets.forEach(set -> pools.add(tuples.get(0).minus(set)));
+    for (ItemSet set : sets) {
+      ItemSet others = tuples.get(0).minus(set);
+      ItemSet common =
+          negatives.stream().map(Fact::items).filter(others::isIn).reduce(ItemSet.all(items), ItemSet::and);
+      if (!common.equals(others)) {
+        pools.add(others);
+      }
+    }
     pools.addAll(tuples);
     return pools.stream().filter(pool -> !pool.isEmpty()).distinct().toList();
   }

@@ -144,7 +144,7 @@ final class Deduction {
     for (Evidence.Test test : evidence.tests()) {
       attempts.add(test.contents(), test.isPositive() || test.isNegative() ? ATTEMPTS : 1);
     }
-    return CrossChecks.of(found.sets(), evidence.items()).stream()
+    return CrossChecks.of(found.sets(), evidence.items(), negatives).stream()
         .filter(pool -> attempts.count(pool) < ATTEMPTS)
         .toList();
   }

@@ -61,7 +61,7 @@ final class SequentialScheme implements Scheme {
       double first = Math.min(bits, sizes.sets() * log2(items));
       double steps = first / log2(width + 1) + (bits - first) / sides / log2(width / sides + 1);
       // The search comes upon about every second member by a pool that is a check too.
-      pools = 1 + steps * width + 2 * sizes.sets() + tuples - (members - sizes.sets()) / 2.0;
+      pools = 1 + steps * width + 1.5 * sizes.sets() + tuples - (members - sizes.sets()) / 2.0;
       rounds = steps + 3;
     }
     return new Forecast(1, pools, rounds, items, 1, "never wrong");
