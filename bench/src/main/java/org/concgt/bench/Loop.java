@@ -45,9 +45,19 @@ public final class Loop {
   /** Runs an experiment from a first round, and returns the last findings. */
   public static Findings run(
       Encoder encoder, Round first, Oracle oracle, Until until, Effort effort, Watcher watcher) {
-    List<Round> rounds = new ArrayList<>();
+    return resume(encoder, List.of(first), oracle, until, effort, watcher);
+  }
+
+  /**
+   * Goes on from the rounds that were planned before, and returns the last findings. The oracle is
+   * asked for the results of them all; the watcher hears of the last one and of the new ones.
+   */
+  public static Findings resume(
+      Encoder encoder, List<Round> planned, Oracle oracle, Until until, Effort effort, Watcher watcher) {
+    List<Round> rounds = new ArrayList<>(planned);
+    Round round = rounds.remove(rounds.size() - 1);
     List<TestedRound> tested = new ArrayList<>();
-    Round round = first;
+    rounds.forEach(earlier -> tested.add(new TestedRound(earlier, oracle.test(earlier))));
     while (true) {
       watcher.planned(round);
       TestedRound latest = new TestedRound(round, oracle.test(round));

@@ -41,6 +41,7 @@ public final class Main {
           ImportCommand.class,
           ReadCommand.class,
           ExportCommand.class,
+          RunCommand.class,
           CompareCommand.class,
           EvaluateCommand.class,
           BenchCommand.class);

@@ -75,7 +75,10 @@ final class ProblemOptions {
 
   /** The sized design. It refuses one that takes more rounds than were asked for. */
   Encoder encoder() {
-    Experiment experiment = experiment();
+    return encoder(experiment());
+  }
+
+  Encoder encoder(Experiment experiment) {
     Encoder encoder = Encoder.of(experiment);
     if (rounds != null && !keepsRounds(encoder)) {
       throw new InputException(
@@ -91,7 +94,12 @@ final class ProblemOptions {
   }
 
   Experiment experiment() {
-    Design named = design == null ? null : Design.named(design);
+    return experiment(items(items, table.options()), Design.BALANCED);
+  }
+
+  /** The experiment on these items, with a design for when neither it nor the rounds are given. */
+  Experiment experiment(Items searched, Design preferred) {
+    Design named = design != null ? Design.named(design) : rounds == null ? preferred : null;
     int roundCount =
         rounds != null ? rounds(rounds) : named == Design.SEQUENTIAL ? Problem.ANY_ROUNDS : 2;
     if (sizes == null && (exact || roundCount != Problem.ANY_ROUNDS)) {
@@ -104,7 +112,7 @@ final class ProblemOptions {
     }
     Problem problem =
         new Problem(
-            items(items, table.options()),
+            searched,
             sizes == null ? Sizes.UNKNOWN : Sizes.parse(sizes, exact),
             roundCount,
             success,
@@ -117,6 +125,20 @@ final class ProblemOptions {
         usual.seed(),
         new Tuning(pools == null ? 0 : pools, paperConstants, 1),
         lab.plating());
+  }
+
+  /** The items for a command. Flags and paths hold commas, so only a table is read as one. */
+  Items itemsByLine() {
+    TableOptions options = table.options();
+    boolean tabular =
+        items.matches("(?is).*\\.(csv|tsv|xlsx?)")
+            || options.column().isPresent()
+            || options.delimiter().isPresent();
+    return items(
+        items,
+        tabular
+            ? options
+            : options.withDelimiter("none").withHeader(options.header().orElse(false)));
   }
 
   /** The items that {@code --items} names. */

@@ -1,5 +1,10 @@
 package org.concgt.oracle;
 
+import org.concgt.model.Findings;
+import org.concgt.model.Lead;
+import org.concgt.model.Noise;
+import org.concgt.model.Status;
+
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
@@ -51,6 +56,7 @@ public final class CommandOracle implements Oracle, AutoCloseable {
   private final ExecutorService threads;
   private final Set<Process> running = new HashSet<>();
   private boolean closed;
+  private ItemSet smallestPositive;
 
   /** Why no further command is to be started. */
   private volatile @Nullable InputException stopped;
@@ -62,17 +68,7 @@ public final class CommandOracle implements Oracle, AutoCloseable {
    */
   public record Run(String name, int items, Meaning meaning, OptionalInt exit, Duration time) {}
 
-  /**
-   * The results of all items and of no items.
-   *
-   * @param output the folder with the command's output
-   */
-  public record FirstTests(Result all, Result none, Path output) {
-    /** Whether there is something to search for. A command may well give no result for no items. */
-    public boolean pass() {
-      return all.isPositive() && !none.isPositive();
-    }
-  }
+  
 
   private record Test(String name, Contents pool) {}
 
@@ -82,19 +78,63 @@ public final class CommandOracle implements Oracle, AutoCloseable {
     this.settings = folder.settings();
     this.listener = listener;
     all = ItemSet.all(folder.experiment().items().count());
+    smallestPositive = all;
     threads = Executors.newFixedThreadPool(folder.experiment().tuning().width());
   }
 
-  /** Tests all items and no items. Unless they pass, the next call tests them again. */
-  public FirstTests firstTests() {
+  /**
+   * Tests all items and no items, and returns the findings if those make a search pointless. The
+   * next call then tests them again. A command may well give no result for no items.
+   *
+   * @throws InputException if all items give no result
+   */
+  public Optional<Findings> firstTests() {
     Path output = folder.hasBegun() ? folder.output(1) : folder.firstTests();
     List<Result> results =
         test(List.of(new Test(ALL, all), new Test(NONE, ItemSet.EMPTY)), output);
-    FirstTests first = new FirstTests(results.get(0), results.get(1), output);
-    if (!first.pass()) {
-      folder.forgetFirstTests();
+    if (results.get(0).isPositive() && !results.get(1).isPositive()) {
+      return Optional.empty();
     }
-    return first;
+    folder.forgetFirstTests();
+    if (results.get(1).isPositive()) {
+      return pointless(
+          Status.INCONSISTENT,
+          results.get(0).isNegative()
+              ? "The command is positive with no items and negative with all, so there is nothing"
+                  + " to search for. To look for the items that change that, %s --invert."
+                      .formatted(settings.judging().invert() ? "leave out" : "add")
+              : "The command is positive with no items at all, so the items are not the cause."
+                  + " Check that it copes with an empty pool; --pattern can narrow what counts.",
+          new TestRun(output, NONE));
+    }
+    if (results.get(0).isNegative()) {
+      return pointless(
+          Status.NONE,
+          "The command is negative with all items, so there are no sets to find, unless an item"
+              + " masks them. If it fails only sometimes, use --repeat.",
+          new TestRun(output, ALL));
+    }
+    throw new InputException(
+        "With all items the command gave no result (it exited with 125, or was skipped after a"
+            + " time-out or a crash), and a search must start from a positive pool; see %s.",
+        new TestRun(output, ALL).log());
+  }
+
+  private static Optional<Findings> pointless(Status status, String reason, TestRun run) {
+    return Optional.of(
+        new Findings(
+            status,
+            reason + " Its output is in " + run.log() + ".",
+            List.of(),
+            false,
+            ItemSet.EMPTY,
+            List.of(),
+            status == Status.NONE ? List.of() : List.of(run.name()),
+            List.of(),
+            2,
+            1,
+            Noise.NONE,
+            new Lead.Closed()));
   }
 
   /**
@@ -105,6 +145,22 @@ public final class CommandOracle implements Oracle, AutoCloseable {
    */
   @Override
   public List<Result> test(Round round) {
+    List<Result> results = folder.results(round).orElseGet(() -> testAndSave(round));
+    for (int i = 0; i < results.size(); i++) {
+      Contents pool = round.pools().get(i).contents();
+      if (results.get(i).isPositive() && pool.expectedSize() < smallestPositive.size()) {
+        smallestPositive = pool.list();
+      }
+    }
+    return results;
+  }
+
+  /** The smallest positive pool so far, once the first tests have passed. */
+  public ItemSet smallestPositive() {
+    return smallestPositive;
+  }
+
+  private List<Result> testAndSave(Round round) {
     folder.plan(round);
     List<Test> tests = new ArrayList<>();
     for (Pool pool : round.pools()) {

@@ -1,5 +1,7 @@
 package org.concgt.oracle;
 
+import org.concgt.model.ItemSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +26,15 @@ public record Listing(List<String> names, List<String> always) {
     if (!names.isEmpty() && names.size() == always.size()) {
       throw new InputException("--always names every item, which leaves none to search.");
     }
+  }
+
+  /** The names of these items, and those that go into every pool. */
+  public static Listing of(Items items, List<String> always) {
+    if (items.count() > Items.MAX_NAMED) {
+      throw new InputException(
+          "There are %,d items; a command can be given %,d at most.", items.count(), Items.MAX_NAMED);
+    }
+    return new Listing(items.names(ItemSet.all(items.count())), always);
   }
 
   /** The items to search. */

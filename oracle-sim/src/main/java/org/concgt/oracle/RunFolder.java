@@ -43,6 +43,7 @@ public final class RunFolder implements AutoCloseable {
   private final FileChannel lock;
   private Experiment experiment;
   private @Nullable ExperimentFolder folder;
+  private Optional<Path> replaced = Optional.empty();
 
   private RunFolder(Path path, Experiment experiment, RunSettings settings, FileChannel lock) {
     this.path = path;
@@ -116,7 +117,7 @@ public final class RunFolder implements AutoCloseable {
     }
     // With staged settings and no experiment, a run was killed while it wrote round one.
     if (afresh || Files.exists(staged)) {
-      ExperimentFolder.setAside(path);
+      replaced = ExperimentFolder.setAside(path);
     }
     ExperimentFolder.requireFree(path);
     if (afresh || Files.notExists(staged) || settings.difference(staged).isPresent()) {
@@ -168,23 +169,26 @@ public final class RunFolder implements AutoCloseable {
   }
 
   /** Whether the search has begun, which it does once the first tests have passed. */
-  public boolean hasBegun() {
+  boolean hasBegun() {
     return folder != null;
   }
 
-  /** The rounds that have all their results. */
-  public List<TestedRound> tested() {
-    List<TestedRound> tested = new ArrayList<>();
-    if (folder != null) {
-      for (Round round : folder.rounds()) {
-        Path results = folder.resultsFile(round.number());
-        if (Files.notExists(results)) {
-          break;
-        }
-        tested.add(new TestedRound(round, ResultsFile.read(results, round, TableOptions.DEFAULT)));
-      }
-    }
-    return tested;
+  /** The rounds that were planned so far. */
+  public List<Round> rounds() {
+    return folder == null ? List.of() : folder.rounds();
+  }
+
+  /** Where the files of an earlier experiment were moved, if they were. */
+  public Optional<Path> replaced() {
+    return replaced;
+  }
+
+  /** A round's results, if it has them all. */
+  Optional<List<Result>> results(Round round) {
+    return Optional.ofNullable(folder)
+        .map(made -> made.resultsFile(round.number()))
+        .filter(Files::exists)
+        .map(file -> ResultsFile.read(file, round, TableOptions.DEFAULT));
   }
 
   /** Keeps the findings, as {@code decode} does. */
@@ -221,20 +225,17 @@ public final class RunFolder implements AutoCloseable {
     return path.resolve("round-" + round).resolve("output");
   }
 
-  /** Writes a round's plan, unless an earlier run did. Returns the round as the folder has it. */
-  Round plan(Round round) {
+  /** Writes a round's plan, unless an earlier run did. */
+  void plan(Round round) {
     if (folder == null) {
       try {
         adopt(ExperimentFolder.create(path, experiment, round, Optional.empty()));
       } catch (IOException e) {
         throw unwritable(path, e);
       }
-    } else if (Files.exists(folder.file(round.number(), "plan.json"))) {
-      return folder.plannedRound(round.number());
-    } else {
+    } else if (Files.notExists(folder.file(round.number(), "plan.json"))) {
       folder.addRound(round, Optional.empty());
     }
-    return round;
   }
 
   void save(Round round, List<Result> results) {

@@ -10,7 +10,7 @@ import org.concgt.model.InputException;
 import org.concgt.table.AtomicFile;
 
 /** All that decides what a pool's result is. A run keeps it in run.json, to notice a change. */
-public record RunSettings(Command command, Listing listing, Judging judging) {
+public record RunSettings(CommandTemplate command, Listing listing, Judging judging) {
   private static final int FORMAT = 1;
 
   public RunSettings {

@@ -38,8 +38,8 @@ class CommandOracleTest {
   @TempDir Path temp;
 
   /** A script that runs in the temporary folder, with the pool's items as its arguments. */
-  private Command script(String text) {
-    return new Command(
+  private CommandTemplate script(String text) {
+    return new CommandTemplate(
         List.of("sh", "-c", "cd \"$0\"; " + text, temp.toString(), "{item}"), ",");
   }
 
@@ -48,7 +48,7 @@ class CommandOracleTest {
         invert, Optional.of(Pattern.compile(pattern)), onCrash, Optional.empty(), Meaning.SKIP, 1, 1);
   }
 
-  private RunFolder open(String name, Command command, Judging judging, int jobs, String... items) {
+  private RunFolder open(String name, CommandTemplate command, Judging judging, int jobs, String... items) {
     Listing listing = new Listing(List.of(items), List.of());
     Experiment experiment =
         Experiment.of(Problem.of(listing.items(), Sizes.UNKNOWN), Design.SEQUENTIAL, 1)
@@ -58,7 +58,7 @@ class CommandOracleTest {
   }
 
   /** Tests each item alone. */
-  private List<Result> test(String name, Command command, Judging judging, int jobs, String... items) {
+  private List<Result> test(String name, CommandTemplate command, Judging judging, int jobs, String... items) {
     try (RunFolder folder = open(name, command, judging, jobs, items);
         CommandOracle oracle = new CommandOracle(folder, run -> {})) {
       return oracle.test(
@@ -75,7 +75,7 @@ class CommandOracleTest {
     List<String> names = List.of("a b", "$1 {} \\", "{item}");
     Path file = temp.resolve("pool");
     assertThat(
-            new Command(List.of("x", "@{}", "-p={item}", "{items}", "${item}"), ":")
+            new CommandTemplate(List.of("x", "@{}", "-p={item}", "{items}", "${item}"), ":")
                 .expand(names, file))
         .containsExactly(
             "x", "@" + file, "-p=a b", "-p=$1 {} \\", "-p={item}", "a b:$1 {} \\:{item}", "${item}");
@@ -83,12 +83,12 @@ class CommandOracleTest {
 
   @Test
   void refusesACommandThatCannotSeeItsPool() {
-    assertThatThrownBy(() -> new Command(List.of("make", "test"), ",")).hasMessageContaining("{}");
+    assertThatThrownBy(() -> new CommandTemplate(List.of("make", "test"), ",")).hasMessageContaining("{}");
     assertThatThrownBy(
-            () -> test("a", new Command(List.of("x", "{items}"), ","), Judging.DEFAULT, 1, "a,b"))
+            () -> test("a", new CommandTemplate(List.of("x", "{items}"), ","), Judging.DEFAULT, 1, "a,b"))
         .hasMessageContaining("--separator");
     assertThatThrownBy(
-            () -> test("b", new Command(List.of("./absent", "{}"), ","), Judging.DEFAULT, 1, "a"))
+            () -> test("b", new CommandTemplate(List.of("./absent", "{}"), ","), Judging.DEFAULT, 1, "a"))
         .hasMessageContaining("Cannot start ./absent");
   }
 
@@ -101,7 +101,7 @@ class CommandOracleTest {
 
   @Test
   void exitCodesFollowGitBisect() {
-    Command exit = script("echo code $1; exit $1");
+    CommandTemplate exit = script("echo code $1; exit $1");
     String[] codes = {"0", "1", "124", "125", "126", "255"};
     assertThat(test("a", exit, judging(false, "", Meaning.POSITIVE), 1, codes))
         .containsExactly(NEGATIVE, POSITIVE, POSITIVE, LOST, POSITIVE, POSITIVE);
@@ -114,7 +114,7 @@ class CommandOracleTest {
 
   @Test
   void aCrashStopsTheRunAndLosesNothing() {
-    Command exit = script("echo $1 >> calls; exit $1");
+    CommandTemplate exit = script("echo $1 >> calls; exit $1");
     assertThatThrownBy(() -> test("a", exit, Judging.DEFAULT, 1, "1", "139", "0"))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("exited with 139", "P1.log", "--on-crash");
@@ -128,7 +128,7 @@ class CommandOracleTest {
   @Test
   void repeatsUntilTheResultIsSettled() {
     // Item n fails from its n-th run on.
-    Command flaky = script("echo >> runs$1; test $(wc -l < runs$1) -lt $1");
+    CommandTemplate flaky = script("echo >> runs$1; test $(wc -l < runs$1) -lt $1");
     Judging twoOfFour =
         new Judging(false, Optional.empty(), Meaning.STOP, Optional.empty(), Meaning.SKIP, 4, 2);
     assertThat(test("a", flaky, twoOfFour, 1, "1", "3", "4"))
@@ -141,7 +141,7 @@ class CommandOracleTest {
   @Test
   void jobsRunSideBySide() {
     // Neither end of a named pipe opens without the other.
-    Command meet = script("mkfifo pipe; if [ $1 = a ]; then echo > pipe; else cat pipe; fi");
+    CommandTemplate meet = script("mkfifo pipe; if [ $1 = a ]; then echo > pipe; else cat pipe; fi");
     Judging patient =
         new Judging(
             false, Optional.empty(), Meaning.STOP, Optional.of(Duration.ofMinutes(1)), Meaning.STOP, 1, 1);
@@ -152,7 +152,7 @@ class CommandOracleTest {
   @EnabledOnOs(OS.LINUX)
   void endsTheWholeTree() throws IOException {
     // A child, one that ignores the request to end, and one whose parent has gone.
-    Command spawn =
+    CommandTemplate spawn =
         script(
             """
             sleep 60 & echo $! >> pids
@@ -175,7 +175,7 @@ class CommandOracleTest {
 
   @Test
   void refusesASecondRunAndAChangedOne() {
-    Command command = script("true");
+    CommandTemplate command = script("true");
     try (RunFolder first = open("a", command, Judging.DEFAULT, 1, "a", "b")) {
       assertThat(first.hasBegun()).isFalse();
       assertThatThrownBy(() -> test("a", command, Judging.DEFAULT, 1, "a", "b"))
@@ -193,14 +193,14 @@ class CommandOracleTest {
 
   @Test
   void firstTestsThatFailAreRunAgain() throws IOException {
-    Command command = script("test ! -e mended -o $# = 0");
+    CommandTemplate command = script("test ! -e mended -o $# = 0");
     for (boolean mended : List.of(false, true)) {
       if (mended) {
         Files.createFile(temp.resolve("mended"));
       }
       try (RunFolder folder = open("a", command, Judging.DEFAULT, 1, "a");
           CommandOracle oracle = new CommandOracle(folder, run -> {})) {
-        assertThat(oracle.firstTests().pass()).isEqualTo(mended);
+        assertThat(oracle.firstTests().isEmpty()).isEqualTo(mended);
       }
     }
   }

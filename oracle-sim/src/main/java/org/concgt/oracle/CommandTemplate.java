@@ -1,5 +1,8 @@
 package org.concgt.oracle;
 
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +21,12 @@ import org.concgt.model.InputException;
  *
  * <p>After a dollar sign these are left alone, since they are then a script's own variables.
  */
-public record Command(List<String> arguments, String separator) {
+public record CommandTemplate(List<String> arguments, String separator) {
   private static final Pattern PLACE = Pattern.compile("(?<!\\$)\\{(items?)?}");
   private static final String EACH = "{item}";
   private static final String JOINED = "{items}";
 
-  public Command {
+  public CommandTemplate {
     arguments = List.copyOf(arguments);
     if (arguments.stream().noneMatch(PLACE.asPredicate())) {
       throw new InputException(
@@ -43,6 +46,10 @@ public record Command(List<String> arguments, String separator) {
   void requirePassable(List<String> names) {
     boolean joined =
         !separator.isEmpty() && arguments.stream().anyMatch(argument -> has(argument, JOINED));
+    boolean asArguments =
+        arguments.stream().anyMatch(argument -> has(argument, EACH) || has(argument, JOINED));
+    requireEncodable(arguments);
+    requireEncodable(asArguments ? names : List.of());
     for (String name : names) {
       if (name.chars().anyMatch(each -> each == '\n' || each == '\r' || each == 0)) {
         throw new InputException(
@@ -54,6 +61,18 @@ public record Command(List<String> arguments, String separator) {
             "The item \"%s\" contains \"%s\", which separates the items in {items}; choose another"
                 + " --separator.",
             name, separator);
+      }
+    }
+  }
+
+  /** Java would pass a question mark for a character that the locale lacks. */
+  private static void requireEncodable(List<String> texts) {
+    CharsetEncoder encoder =
+        Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")).newEncoder();
+    for (String text : File.separatorChar == '/' ? texts : List.<String>of()) {
+      if (!encoder.canEncode(text)) {
+        throw new InputException(
+            "\"%s\" cannot be passed as an argument in this locale; set LC_ALL=C.UTF-8.", text);
       }
     }
   }
