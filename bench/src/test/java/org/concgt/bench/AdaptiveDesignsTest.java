@@ -1,5 +1,8 @@
 package org.concgt.bench;
 
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -233,6 +236,20 @@ class AdaptiveDesignsTest {
       }
     }
     assertThat(noticed).isPositive();
+  }
+
+  @Test
+  void oneWrongResultNeitherMisleadsSequentialNorKeepsItLong() {
+    Explanation truth = Simulator.draw(300, Sizes.exactly(2, 3), 1);
+    Experiment experiment = experiment(Design.SEQUENTIAL, 300, Sizes.UNKNOWN, 1);
+    int usual = search(experiment, truth::isPositive).tests();
+    for (int wrong = 1; wrong < usual; wrong++) {
+      AtomicInteger until = new AtomicInteger(wrong);
+      Findings findings =
+          search(experiment, pool -> truth.isPositive(pool) != (until.getAndDecrement() == 0));
+      assertThat(findings.tests()).isLessThan(3 * usual);
+      assertThat(findings.leading()).isIn(Optional.empty(), Optional.of(truth));
+    }
   }
 
   @ParameterizedTest

@@ -53,8 +53,7 @@ import picocli.CommandLine.IModelTransformer;
       "The default design is sequential, which needs no --sizes. Each result is saved in DIR, and"
           + " the same command line resumes a run that was stopped."
     },
-    footer = "%nExample:%n  concgt run search --items flags.txt -- ./test.sh {}",
-    modelTransformer = RunCommand.WithoutPlates.class)
+    footer = "%nExample:%n  concgt run search --items flags.txt -- ./test.sh {}")
 final class RunCommand implements Callable<Integer> {
   private static final int INTERRUPTED = 130;
   private static final Effort EFFORT = Effort.within(Duration.ofSeconds(30), share -> {});
@@ -104,14 +103,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private ProblemOptions options;
 
-  /** Leaves out the flags of a problem that only a lab has use for. */
-  static final class WithoutPlates implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      Stream.of("--plate", "--controls").map(command::findOption).forEach(command::remove);
-      return command;
-    }
-  }
+  
 
   @Override
   public Integer call() {
@@ -221,8 +213,10 @@ final class RunCommand implements Callable<Integer> {
     }
     if (findings.status() == Status.INCONSISTENT) {
       terminal.paragraph(
-          "If the test is flaky, search again in another folder with --repeat. To find another"
-              + " cause, take one of those items off the list and search again.");
+          "A flaky test can cause this; --repeat then helps. If the behaviour is not \"one from"
+              + " each set\", take one of those items off the list to look for another cause.");
+    } else if (!findings.lostPools().isEmpty()) {
+      terminal.paragraph("If the command cannot do without some item, name it with --always.");
     }
     if (!untilConfirmed) {
       terminal.paragraph(

@@ -58,16 +58,22 @@ final class CrossChecks {
     List<ItemSet> tuples = new CrossChecks(sets).tuples;
     List<ItemSet> pools = new ArrayList<>();
     sets.forEach(set -> pools.add(ItemSet.all(items).minus(set)));
-    for (ItemSet set : sets) {
-      ItemSet others = tuples.get(0).minus(set);
-      ItemSet common =
-          negatives.stream().map(Fact::items).filter(others::isIn).reduce(ItemSet.all(items), ItemSet::and);
-      if (!common.equals(others)) {
-        pools.add(others);
-      }
-    }
+    sets.stream()
+        .map(tuples.get(0)::minus)
+        .filter(others -> !isShownNegative(others, items, negatives))
+        .forEach(pools::add);
     pools.addAll(tuples);
     return pools.stream().filter(pool -> !pool.isEmpty()).distinct().toList();
+  }
+
+  /** Whether the pool is just what some negative pools have in common. */
+  static boolean isShownNegative(ItemSet pool, int items, List<Fact> negatives) {
+    return pool.isEmpty()
+        || negatives.stream()
+            .map(Fact::items)
+            .filter(pool::isIn)
+            .reduce(ItemSet.all(items), ItemSet::and)
+            .equals(pool);
   }
 
   private boolean hasRoom() {

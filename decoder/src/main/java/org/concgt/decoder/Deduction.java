@@ -46,6 +46,12 @@ final class Deduction {
   /** Pools that rules define are left out beyond this many items, as listing them takes long. */
   private static final int MOST_LISTED = 1 << 20;
 
+  /**
+   * One wrong result can make every item look needed, or look like a member. With so many sets or
+   * members, {@code sequential} checks what they rest on before it lists more.
+   */
+  private static final int SUSPICIOUSLY_MANY = 6;
+
   private static final int MOST_NAMES = 20;
 
   private final Evidence evidence;
@@ -107,22 +113,34 @@ final class Deduction {
     }
     int size = core.pool().items().size();
     if (!core.isTuple() && !(trusting && size == sizes.sets())) {
+      Lead.Core lead = core.lead(sizes);
+      if (design == Design.SEQUENTIAL
+          && !sizes.isKnown()
+          && lead.needed().size() >= SUSPICIOUSLY_MANY
+          && !isRetested(lead.pool())) {
+        return open(
+            format("It seems to take %d items or more, which has to be checked.", lead.needed().size()),
+            new Lead.Checks(List.of(lead.pool())));
+      }
       return open(
           format(
               "The smallest positive pool has %,d items, and has yet to be cut down to one member"
                   + " of each set.",
               size),
-          core.lead(sizes));
+          lead);
     }
 
     SetFacts sets = new SetFacts(core, positives, negatives, evidence.problem().items());
     List<Lead.OpenSet> open = sets.open(sizes);
     Explanation found = new Explanation(sets.members());
     if (!open.isEmpty()) {
-      return open("There may be more members than " + names(found) + ".", new Lead.Anchored(open))
+      List<ItemSet> doubts = design == Design.SEQUENTIAL ? doubtfulPartners(open) : List.of();
+      return open(
+              "There may be more members than " + names(found) + ".",
+              doubts.isEmpty() ? new Lead.Anchored(open) : new Lead.Checks(doubts))
           .withCertain(found.members());
     }
-    List<ItemSet> checks = design == Design.SEQUENTIAL ? unchecked(found) : List.of();
+    List<ItemSet> checks = design == Design.SEQUENTIAL ? due(CrossChecks.of(found.sets(), evidence.items(), negatives)) : List.of();
     if (!checks.isEmpty()) {
       return open("It remains to check " + names(found) + ".", new Lead.Checks(checks))
           .withCertain(found.members());
@@ -139,12 +157,29 @@ final class Deduction {
     return Collections.min(positives, Comparator.comparingInt(each -> each.items().size()));
   }
 
-  private List<ItemSet> unchecked(Explanation found) {
+  /** Whether the pool was tested again, or one around it was, and was positive again. */
+  private boolean isRetested(ItemSet pool) {
+    return evidence.tests().stream().filter(test -> test.contents().equals(pool)).count() > 1
+        || evidence.tests().stream()
+            .anyMatch(test -> test.result().positives() > 1 && pool.isIn(test.contents().list()));
+  }
+
+  /** Partners that may be positive on their own, and would then make any item seem a member. */
+  private List<ItemSet> doubtfulPartners(List<Lead.OpenSet> sets) {
+    return due(
+        sets.stream()
+            .filter(set -> set.members().size() >= SUSPICIOUSLY_MANY)
+            .map(set -> set.partners().list())
+            .filter(partners -> !CrossChecks.isShownNegative(partners, evidence.items(), negatives))
+            .toList());
+  }
+
+  private List<ItemSet> due(List<ItemSet> checks) {
     Multiset<Contents> attempts = HashMultiset.create();
     for (Evidence.Test test : evidence.tests()) {
       attempts.add(test.contents(), test.isPositive() || test.isNegative() ? ATTEMPTS : 1);
     }
-    return CrossChecks.of(found.sets(), evidence.items(), negatives).stream()
+    return checks.stream()
         .filter(pool -> attempts.count(pool) < ATTEMPTS)
         .toList();
   }

@@ -1,10 +1,5 @@
 package org.concgt.oracle;
 
-import org.concgt.model.Findings;
-import org.concgt.model.Lead;
-import org.concgt.model.Noise;
-import org.concgt.model.Status;
-
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
@@ -28,11 +23,15 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.concgt.model.Contents;
+import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Lead;
+import org.concgt.model.Noise;
 import org.concgt.model.Pool;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
+import org.concgt.model.Status;
 import org.concgt.oracle.Judging.Meaning;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +67,6 @@ public final class CommandOracle implements Oracle, AutoCloseable {
    */
   public record Run(String name, int items, Meaning meaning, OptionalInt exit, Duration time) {}
 
-  
-
   private record Test(String name, Contents pool) {}
 
   /** An oracle that tells the listener of each run, from any thread. */
@@ -90,8 +87,7 @@ public final class CommandOracle implements Oracle, AutoCloseable {
    */
   public Optional<Findings> firstTests() {
     Path output = folder.hasBegun() ? folder.output(1) : folder.firstTests();
-    List<Result> results =
-        test(List.of(new Test(ALL, all), new Test(NONE, ItemSet.EMPTY)), output);
+    List<Result> results = test(List.of(new Test(ALL, all), new Test(NONE, ItemSet.EMPTY)), output);
     if (results.get(0).isPositive() && !results.get(1).isPositive()) {
       return Optional.empty();
     }
@@ -248,7 +244,8 @@ public final class CommandOracle implements Oracle, AutoCloseable {
     }
     run.save(meaning, exit, time);
     listener.accept(
-        new Run(run.name(), names.size() - settings.listing().always().size(), meaning, exit, time));
+        new Run(
+            run.name(), names.size() - settings.listing().always().size(), meaning, exit, time));
     return meaning;
   }
 
@@ -312,7 +309,8 @@ public final class CommandOracle implements Oracle, AutoCloseable {
     }
     threads.shutdown();
     ProcessTree.end(left.stream().map(Process::toHandle).toList());
-    Uninterruptibles.awaitTerminationUninterruptibly(threads, Duration.ofSeconds(10));
+    // A result that is being saved gets the time for it.
+    boolean unused = Uninterruptibles.awaitTerminationUninterruptibly(threads, Duration.ofSeconds(10));
     synchronized (running) {
       running.clear();
     }

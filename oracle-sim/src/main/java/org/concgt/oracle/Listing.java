@@ -1,13 +1,12 @@
 package org.concgt.oracle;
 
-import org.concgt.model.ItemSet;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.concgt.model.Contents;
 import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 
 /**
@@ -32,7 +31,8 @@ public record Listing(List<String> names, List<String> always) {
   public static Listing of(Items items, List<String> always) {
     if (items.count() > Items.MAX_NAMED) {
       throw new InputException(
-          "There are %,d items; a command can be given %,d at most.", items.count(), Items.MAX_NAMED);
+          "There are %,d items; a command can be given %,d at most.",
+          items.count(), Items.MAX_NAMED);
     }
     return new Listing(items.names(ItemSet.all(items.count())), always);
   }

@@ -77,7 +77,10 @@ final class ProcessTree {
     }
     Set<String> sessions = roots.stream().map(root -> Long.toString(root.pid())).collect(toSet());
     Set<ProcessHandle> tree = new LinkedHashSet<>(roots);
-    roots.stream().filter(ProcessHandle::isAlive).flatMap(ProcessHandle::descendants).forEach(tree::add);
+    roots.stream()
+        .filter(ProcessHandle::isAlive)
+        .flatMap(ProcessHandle::descendants)
+        .forEach(tree::add);
     refresh(tree, sessions);
     tree.forEach(ProcessHandle::destroy);
     long start = System.nanoTime();
@@ -113,7 +116,9 @@ final class ProcessTree {
     try {
       String line = Files.readString(Path.of("/proc/" + process.pid() + "/stat"), ISO_8859_1);
       List<String> fields =
-          Splitter.on(' ').omitEmptyStrings().splitToList(line.substring(line.lastIndexOf(')') + 1));
+          Splitter.on(' ')
+              .omitEmptyStrings()
+              .splitToList(line.substring(line.lastIndexOf(')') + 1));
       return field < fields.size() ? fields.get(field) : "";
     } catch (IOException e) {
       return "";

@@ -11,7 +11,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.files.ResultsFile;
@@ -21,7 +20,6 @@ import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
-import org.concgt.model.TestedRound;
 import org.concgt.table.AtomicFile;
 import org.concgt.table.TableOptions;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +88,8 @@ public final class RunFolder implements AutoCloseable {
       throw unwritable(path, e);
     }
     throw new InputException(
-        "Another `concgt run` is at work in %s; let it finish or stop it, or choose another folder.",
+        "Another `concgt run` is at work in %s; let it finish or stop it, or choose another"
+            + " folder.",
         path);
   }
 

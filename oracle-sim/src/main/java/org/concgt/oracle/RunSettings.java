@@ -63,10 +63,11 @@ public record RunSettings(CommandTemplate command, Listing listing, Judging judg
       if (!open && !before.equals(field.getValue())) {
         return Optional.of(
             switch (key) {
-              case "command" -> "another command (" + String.join(" ", before) + ")";
+              case "command" -> "another command (see " + file + ")";
               case "items" -> "other items, or the items in another order";
               case "invert" -> before.isEmpty() ? "no --invert" : "--invert";
-              default -> before.isEmpty() ? "no --" + key : "--" + key + " " + String.join(" ", before);
+              default ->
+                  before.isEmpty() ? "no --" + key : "--" + key + " " + String.join(" ", before);
             });
       }
     }

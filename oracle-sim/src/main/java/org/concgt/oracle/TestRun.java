@@ -12,8 +12,8 @@ import org.concgt.json.Json;
 import org.concgt.table.AtomicFile;
 
 /**
- * The files of one run of the command: NAME.items with the pool, NAME.log with the output,
- * NAME.pid while it runs, and NAME.json once it has a meaning.
+ * The files of one run of the command: NAME.items with the pool, NAME.log with the output, NAME.pid
+ * while it runs, and NAME.json once it has a meaning.
  */
 record TestRun(Path folder, String name) {
   private Path file(String extension) {
@@ -48,10 +48,14 @@ record TestRun(Path folder, String name) {
             Json.write(
                 out,
                 Json.object(
-                    "result", meaning.toString(),
-                    "exit_code", exit.isPresent() ? exit.getAsInt() : null,
-                    "timed_out", exit.isEmpty(),
-                    "seconds", time.toMillis() / 1000.0)));
+                    "result",
+                    meaning.toString(),
+                    "exit_code",
+                    exit.isPresent() ? exit.getAsInt() : null,
+                    "timed_out",
+                    exit.isEmpty(),
+                    "seconds",
+                    time.toMillis() / 1000.0)));
   }
 
   /** Notes the process, so that a later run can end it if this one is killed. */
@@ -76,9 +80,12 @@ record TestRun(Path folder, String name) {
     try (DirectoryStream<Path> notes = Files.newDirectoryStream(folder, "*.pid")) {
       for (Path note : notes) {
         String identity = Files.readString(note);
-        ProcessTree.end(ProcessHandle.allProcesses()
-            .filter(each -> identity.startsWith(each.pid() + " ") && identity(each).equals(identity))
-            .toList());
+        ProcessTree.end(
+            ProcessHandle.allProcesses()
+                .filter(
+                    each ->
+                        identity.startsWith(each.pid() + " ") && identity(each).equals(identity))
+                .toList());
         Files.delete(note);
       }
     }

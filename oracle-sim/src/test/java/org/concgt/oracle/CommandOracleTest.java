@@ -45,10 +45,17 @@ class CommandOracleTest {
 
   private static Judging judging(boolean invert, String pattern, Meaning onCrash) {
     return new Judging(
-        invert, Optional.of(Pattern.compile(pattern)), onCrash, Optional.empty(), Meaning.SKIP, 1, 1);
+        invert,
+        Optional.of(Pattern.compile(pattern)),
+        onCrash,
+        Optional.empty(),
+        Meaning.SKIP,
+        1,
+        1);
   }
 
-  private RunFolder open(String name, CommandTemplate command, Judging judging, int jobs, String... items) {
+  private RunFolder open(
+      String name, CommandTemplate command, Judging judging, int jobs, String... items) {
     Listing listing = new Listing(List.of(items), List.of());
     Experiment experiment =
         Experiment.of(Problem.of(listing.items(), Sizes.UNKNOWN), Design.SEQUENTIAL, 1)
@@ -58,7 +65,8 @@ class CommandOracleTest {
   }
 
   /** Tests each item alone. */
-  private List<Result> test(String name, CommandTemplate command, Judging judging, int jobs, String... items) {
+  private List<Result> test(
+      String name, CommandTemplate command, Judging judging, int jobs, String... items) {
     try (RunFolder folder = open(name, command, judging, jobs, items);
         CommandOracle oracle = new CommandOracle(folder, run -> {})) {
       return oracle.test(
@@ -78,17 +86,36 @@ class CommandOracleTest {
             new CommandTemplate(List.of("x", "@{}", "-p={item}", "{items}", "${item}"), ":")
                 .expand(names, file))
         .containsExactly(
-            "x", "@" + file, "-p=a b", "-p=$1 {} \\", "-p={item}", "a b:$1 {} \\:{item}", "${item}");
+            "x",
+            "@" + file,
+            "-p=a b",
+            "-p=$1 {} \\",
+            "-p={item}",
+            "a b:$1 {} \\:{item}",
+            "${item}");
   }
 
   @Test
   void refusesACommandThatCannotSeeItsPool() {
-    assertThatThrownBy(() -> new CommandTemplate(List.of("make", "test"), ",")).hasMessageContaining("{}");
+    assertThatThrownBy(() -> new CommandTemplate(List.of("make", "test"), ","))
+        .hasMessageContaining("{}");
     assertThatThrownBy(
-            () -> test("a", new CommandTemplate(List.of("x", "{items}"), ","), Judging.DEFAULT, 1, "a,b"))
+            () ->
+                test(
+                    "a",
+                    new CommandTemplate(List.of("x", "{items}"), ","),
+                    Judging.DEFAULT,
+                    1,
+                    "a,b"))
         .hasMessageContaining("--separator");
     assertThatThrownBy(
-            () -> test("b", new CommandTemplate(List.of("./absent", "{}"), ","), Judging.DEFAULT, 1, "a"))
+            () ->
+                test(
+                    "b",
+                    new CommandTemplate(List.of("./absent", "{}"), ","),
+                    Judging.DEFAULT,
+                    1,
+                    "a"))
         .hasMessageContaining("Cannot start ./absent");
   }
 
@@ -119,7 +146,8 @@ class CommandOracleTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("exited with 139", "P1.log", "--on-crash");
     Judging lenient =
-        new Judging(false, Optional.empty(), Meaning.POSITIVE, Optional.empty(), Meaning.SKIP, 1, 1);
+        new Judging(
+            false, Optional.empty(), Meaning.POSITIVE, Optional.empty(), Meaning.SKIP, 1, 1);
     assertThat(test("a", exit, lenient, 1, "1", "139", "0"))
         .containsExactly(POSITIVE, POSITIVE, NEGATIVE);
     assertThat(temp.resolve("calls")).hasContent("1\n139\n139\n0");
@@ -141,10 +169,17 @@ class CommandOracleTest {
   @Test
   void jobsRunSideBySide() {
     // Neither end of a named pipe opens without the other.
-    CommandTemplate meet = script("mkfifo pipe; if [ $1 = a ]; then echo > pipe; else cat pipe; fi");
+    CommandTemplate meet =
+        script("mkfifo pipe; if [ $1 = a ]; then echo > pipe; else cat pipe; fi");
     Judging patient =
         new Judging(
-            false, Optional.empty(), Meaning.STOP, Optional.of(Duration.ofMinutes(1)), Meaning.STOP, 1, 1);
+            false,
+            Optional.empty(),
+            Meaning.STOP,
+            Optional.of(Duration.ofMinutes(1)),
+            Meaning.STOP,
+            1,
+            1);
     assertThat(test("a", meet, patient, 2, "a", "b")).containsExactly(NEGATIVE, NEGATIVE);
   }
 
@@ -163,7 +198,13 @@ class CommandOracleTest {
             """);
     Judging hasty =
         new Judging(
-            false, Optional.empty(), Meaning.STOP, Optional.of(Duration.ofMillis(700)), Meaning.POSITIVE, 1, 1);
+            false,
+            Optional.empty(),
+            Meaning.STOP,
+            Optional.of(Duration.ofMillis(700)),
+            Meaning.POSITIVE,
+            1,
+            1);
     assertThat(test("a", spawn, hasty, 1, "a")).containsExactly(POSITIVE);
     List<String> states = new ArrayList<>();
     for (String pid : Files.readAllLines(temp.resolve("pids"))) {
