@@ -53,7 +53,12 @@ public final class Loop {
    * asked for the results of them all; the watcher hears of the last one and of the new ones.
    */
   public static Findings resume(
-      Encoder encoder, List<Round> planned, Oracle oracle, Until until, Effort effort, Watcher watcher) {
+      Encoder encoder,
+      List<Round> planned,
+      Oracle oracle,
+      Until until,
+      Effort effort,
+      Watcher watcher) {
     List<Round> rounds = new ArrayList<>(planned);
     Round round = rounds.remove(rounds.size() - 1);
     List<TestedRound> tested = new ArrayList<>();

@@ -1,8 +1,5 @@
 package org.concgt.bench;
 
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -239,7 +237,7 @@ class AdaptiveDesignsTest {
   }
 
   @Test
-  void oneWrongResultNeitherMisleadsSequentialNorKeepsItLong() {
+  void oneWrongResultDoesNotMakeEveryItemAMember() {
     Explanation truth = Simulator.draw(300, Sizes.exactly(2, 3), 1);
     Experiment experiment = experiment(Design.SEQUENTIAL, 300, Sizes.UNKNOWN, 1);
     int usual = search(experiment, truth::isPositive).tests();
@@ -247,8 +245,10 @@ class AdaptiveDesignsTest {
       AtomicInteger until = new AtomicInteger(wrong);
       Findings findings =
           search(experiment, pool -> truth.isPositive(pool) != (until.getAndDecrement() == 0));
-      assertThat(findings.tests()).isLessThan(3 * usual);
-      assertThat(findings.leading()).isIn(Optional.empty(), Optional.of(truth));
+      assertThat(findings.tests()).as(findings.reason()).isLessThan(3 * usual);
+      // A wrong negative for all items but the known members can still hide the others.
+      assertThat(findings.leading().stream())
+          .allMatch(each -> each.members().isIn(truth.members()));
     }
   }
 

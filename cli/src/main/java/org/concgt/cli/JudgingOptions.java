@@ -4,13 +4,12 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.concgt.model.InputException;
 import org.concgt.oracle.Judging;
+import org.concgt.oracle.Judging.Meaning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-
-import java.util.regex.PatternSyntaxException;
-import org.concgt.oracle.Judging.Meaning;
 
 /** The flags that turn the runs of a command into a pool's result. */
 final class JudgingOptions {
@@ -28,7 +27,8 @@ final class JudgingOptions {
   @Option(
       names = "--on-crash",
       paramLabel = "MEANING",
-      description = "For exit codes above 125, and signals: positive, negative, skip or stop (default).")
+      description =
+          "For exit codes above 125, and signals: positive, negative, skip or stop (default).")
   private Meaning onCrash = Judging.DEFAULT.onCrash();
 
   @Option(

@@ -41,7 +41,9 @@ final class ProblemOptions {
   @Option(
       names = "--rounds",
       paramLabel = "1|2|3|any",
-      description = "How many rounds of testing. Default: 2 (any for `run`). With any, --sizes may be left out.")
+      description =
+          "How many rounds of testing. Default: 2 (any for `run`). With any, --sizes may be left"
+              + " out.")
   private @Nullable String rounds;
 
   @Option(

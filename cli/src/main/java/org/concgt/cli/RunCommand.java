@@ -1,6 +1,7 @@
 package org.concgt.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.concgt.bench.Loop;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
@@ -36,9 +36,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-
-import java.io.Writer;
-import picocli.CommandLine.IModelTransformer;
 
 @Command(
     name = "run",
@@ -103,8 +100,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private ProblemOptions options;
 
-  
-
   @Override
   public Integer call() {
     // Without the dashes, a forgotten DIR or an option of the command would be misread.
@@ -119,7 +114,9 @@ final class RunCommand implements Callable<Integer> {
         new RunSettings(new CommandTemplate(command, separator), listing, judging.judging());
     Experiment experiment = options.experiment(listing.items(), Design.SEQUENTIAL);
     Tuning tuning = experiment.tuning();
-    Encoder encoder = options.encoder(experiment.withTuning(new Tuning(tuning.pools(), tuning.paperConstants(), jobs)));
+    Encoder encoder =
+        options.encoder(
+            experiment.withTuning(new Tuning(tuning.pools(), tuning.paperConstants(), jobs)));
     RunProgress progress =
         new RunProgress(quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err());
     try (RunFolder folder = RunFolder.open(path, encoder.experiment(), settings, force);
@@ -132,7 +129,11 @@ final class RunCommand implements Callable<Integer> {
         Optional<Findings> pointless = oracle.firstTests();
         Findings findings =
             pointless.orElseGet(() -> search(encoder, planned, folder, oracle, progress));
-        print(findings, experiment.items(), pointless.isEmpty() ? Optional.of(oracle.smallestPositive()) : Optional.empty(), progress.runs());
+        print(
+            findings,
+            experiment.items(),
+            pointless.isEmpty() ? Optional.of(oracle.smallestPositive()) : Optional.empty(),
+            progress.runs());
         return FindingsText.exitCode(findings);
       } catch (CancellationException e) {
         return INTERRUPTED;

@@ -6,10 +6,9 @@ import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.Status;
 import org.concgt.oracle.CommandOracle;
+import org.concgt.oracle.Judging.Meaning;
 import org.concgt.oracle.Listing;
 import org.concgt.oracle.RunFolder;
-
-import org.concgt.oracle.Judging.Meaning;
 
 /** Shows a line for each run of the command, and what is known whenever that changes. */
 final class RunProgress {

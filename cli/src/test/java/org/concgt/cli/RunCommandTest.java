@@ -135,8 +135,7 @@ class RunCommandTest {
   void repeatsAFlakyTestThatNeedsAnItem() throws IOException {
     String script =
         "has f1 || exit 125; case $CONCGT_POOL in *.2) ;; *) exit 0;; esac; echo bang; " + FAILS;
-    assertThat(sets(json(0, "--repeat 2 --always f1 --pattern ba.g", script)))
-        .isEqualTo(SETS);
+    assertThat(sets(json(0, "--repeat 2 --always f1 --pattern ba.g", script))).isEqualTo(SETS);
   }
 
   @Test
@@ -175,7 +174,8 @@ class RunCommandTest {
   @Test
   void sequentialWorksThroughFiles() throws IOException {
     Path folder = temp.resolve("files");
-    Path truth = Files.writeString(temp.resolve("truth.json"), "{\"sets\": [[\"f2\", \"f7\"], [\"f4\"]]}");
+    Path truth =
+        Files.writeString(temp.resolve("truth.json"), "{\"sets\": [[\"f2\", \"f7\"], [\"f4\"]]}");
     Cli.ok("plan", folder, "--items", temp.resolve("items.txt"), "--rounds", "any", "--seed", 1);
     Cli.ok("simulate", folder, "--truth", truth);
     for (int round = 1; round < 30 && Cli.run("decode", folder).exit() != 0; round++) {

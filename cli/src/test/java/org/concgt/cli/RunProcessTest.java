@@ -110,8 +110,22 @@ class RunProcessTest {
     }
     assertThat(java(List.of("MakeJars.java")).waitFor()).isZero();
     Process run =
-        concgt("run", "search", "--items", "jars.txt", "--invert", "--separator", File.pathSeparator,
-            "--", BIN + "/javac", "-J-XX:TieredStopAtLevel=1", "-d", "build", "-cp", "{items}", "App.java");
+        concgt(
+            "run",
+            "search",
+            "--items",
+            "jars.txt",
+            "--invert",
+            "--separator",
+            File.pathSeparator,
+            "--",
+            BIN + "/javac",
+            "-J-XX:TieredStopAtLevel=1",
+            "-d",
+            "build",
+            "-cp",
+            "{items}",
+            "App.java");
     int exit = run.waitFor();
     assertThat(temp.resolve("output"))
         .content()

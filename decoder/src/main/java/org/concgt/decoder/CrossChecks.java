@@ -67,13 +67,12 @@ final class CrossChecks {
   }
 
   /** Whether the pool is just what some negative pools have in common. */
-  static boolean isShownNegative(ItemSet pool, int items, List<Fact> negatives) {
-    return pool.isEmpty()
-        || negatives.stream()
-            .map(Fact::items)
-            .filter(pool::isIn)
-            .reduce(ItemSet.all(items), ItemSet::and)
-            .equals(pool);
+  private static boolean isShownNegative(ItemSet pool, int items, List<Fact> negatives) {
+    return negatives.stream()
+        .map(Fact::items)
+        .filter(pool::isIn)
+        .reduce(ItemSet.all(items), ItemSet::and)
+        .equals(pool);
   }
 
   private boolean hasRoom() {

@@ -119,7 +119,9 @@ final class Deduction {
           && lead.needed().size() >= SUSPICIOUSLY_MANY
           && !isRetested(lead.pool())) {
         return open(
-            format("It seems to take %d items or more, which has to be checked.", lead.needed().size()),
+            format(
+                "It seems to take %d items or more, which has to be checked.",
+                lead.needed().size()),
             new Lead.Checks(List.of(lead.pool())));
       }
       return open(
@@ -140,7 +142,7 @@ final class Deduction {
               doubts.isEmpty() ? new Lead.Anchored(open) : new Lead.Checks(doubts))
           .withCertain(found.members());
     }
-    List<ItemSet> checks = design == Design.SEQUENTIAL ? due(CrossChecks.of(found.sets(), evidence.items(), negatives)) : List.of();
+    List<ItemSet> checks = design == Design.SEQUENTIAL ? unchecked(found) : List.of();
     if (!checks.isEmpty()) {
       return open("It remains to check " + names(found) + ".", new Lead.Checks(checks))
           .withCertain(found.members());
@@ -159,27 +161,32 @@ final class Deduction {
 
   /** Whether the pool was tested again, or one around it was, and was positive again. */
   private boolean isRetested(ItemSet pool) {
-    return evidence.tests().stream().filter(test -> test.contents().equals(pool)).count() > 1
+    return copies(pool) > 1
         || evidence.tests().stream()
             .anyMatch(test -> test.result().positives() > 1 && pool.isIn(test.contents().list()));
   }
 
-  /** Partners that may be positive on their own, and would then make any item seem a member. */
-  private List<ItemSet> doubtfulPartners(List<Lead.OpenSet> sets) {
-    return due(
-        sets.stream()
-            .filter(set -> set.members().size() >= SUSPICIOUSLY_MANY)
-            .map(set -> set.partners().list())
-            .filter(partners -> !CrossChecks.isShownNegative(partners, evidence.items(), negatives))
-            .toList());
+  private long copies(ItemSet pool) {
+    return evidence.tests().stream().filter(test -> test.contents().equals(pool)).count();
   }
 
-  private List<ItemSet> due(List<ItemSet> checks) {
+  /** Partners that may be positive on their own, and would then make any item seem a member. */
+  private List<ItemSet> doubtfulPartners(List<Lead.OpenSet> sets) {
+    return sets.stream()
+        .filter(set -> set.members().size() >= SUSPICIOUSLY_MANY)
+        .map(set -> set.partners().list())
+        .filter(partners -> !partners.isEmpty() && copies(partners) < ATTEMPTS)
+        .filter(
+            partners -> negatives.stream().filter(each -> partners.isIn(each.items())).count() < 2)
+        .toList();
+  }
+
+  private List<ItemSet> unchecked(Explanation found) {
     Multiset<Contents> attempts = HashMultiset.create();
     for (Evidence.Test test : evidence.tests()) {
       attempts.add(test.contents(), test.isPositive() || test.isNegative() ? ATTEMPTS : 1);
     }
-    return checks.stream()
+    return CrossChecks.of(found.sets(), evidence.items(), negatives).stream()
         .filter(pool -> attempts.count(pool) < ATTEMPTS)
         .toList();
   }

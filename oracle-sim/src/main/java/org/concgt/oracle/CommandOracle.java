@@ -310,7 +310,8 @@ public final class CommandOracle implements Oracle, AutoCloseable {
     threads.shutdown();
     ProcessTree.end(left.stream().map(Process::toHandle).toList());
     // A result that is being saved gets the time for it.
-    boolean unused = Uninterruptibles.awaitTerminationUninterruptibly(threads, Duration.ofSeconds(10));
+    boolean unused =
+        Uninterruptibles.awaitTerminationUninterruptibly(threads, Duration.ofSeconds(10));
     synchronized (running) {
       running.clear();
     }
