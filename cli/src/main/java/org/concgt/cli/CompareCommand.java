@@ -1,11 +1,15 @@
 package org.concgt.cli;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.concgt.encoder.Comparison;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
 import org.concgt.model.Counting;
@@ -19,8 +23,8 @@ import picocli.CommandLine.Mixin;
     name = "compare",
     header = "Show what each design would cost for a problem, and which to pick.",
     description =
-        "Pools and rounds are means at the worst admissible sizes. `concgt evaluate` measures"
-            + " them.",
+        "Pools and rounds are estimated means at the worst admissible sizes; `concgt evaluate`"
+            + " measures them. The pick keeps within --rounds, and --design plays no part.",
     footer = "%nExample:%n  concgt compare --items 1000 --sizes 3,3")
 final class CompareCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
@@ -30,23 +34,6 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     Experiment asked = options.experiment();
     Problem problem = asked.problem();
-    List<Encoder> fitting = new ArrayList<>();
-    List<String> misfits = new ArrayList<>();
-    for (Design design : Design.plannable()) {
-      Optional<String> objection = Encoder.objection(design, asked);
-      objection.ifPresent(reason -> misfits.add(design + " " + reason + "."));
-      for (int rounds :
-          objection.isPresent()
-              ? List.<Integer>of()
-              : design == Design.BALANCED ? List.of(1, 2, 3) : List.of(Problem.ANY_ROUNDS)) {
-        Experiment experiment =
-            new Experiment(
-                problem.withRounds(rounds), design, asked.seed(), asked.tuning(), asked.plating());
-        if (design != Design.BALANCED || Encoder.objection(design, experiment).isEmpty()) {
-          fitting.add(Encoder.of(experiment));
-        }
-      }
-    }
     String bound =
         problem.sizes().isKnown()
             ? " The counting bound is "
@@ -54,55 +41,73 @@ final class CompareCommand implements Callable<Integer> {
                 + " pools."
             : "";
     terminal.paragraph("Designs for " + Words.problem(problem) + "." + bound);
-    if (!fitting.isEmpty()) {
-      terminal.blank();
+    terminal.blank();
+    Comparison comparison = Comparison.of(asked);
+    if (!comparison.fitting().isEmpty()) {
       terminal.table(
           Stream.concat(
                   Stream.of(List.of("design", "pools", "rounds", "largest pool", "promise")),
-                  fitting.stream().map(CompareCommand::row))
+                  comparison.fitting().stream().map(CompareCommand::row))
               .toList());
-    }
-    if (!misfits.isEmpty()) {
       terminal.blank();
-      terminal.line("These do not apply:");
-      misfits.forEach(misfit -> terminal.line("  %s", misfit));
+      terminal.paragraph(
+          "The promises assume "
+              + (problem.sizes().isKnown() ? "the stated sizes, and " : "")
+              + (problem.noise().isNone() ? "that no result is wrong." : "the stated error rates."));
+      terminal.blank();
     }
-    terminal.blank();
-    recommend(fitting, problem.rounds());
+    object(comparison.objections());
+    recommend(comparison, problem);
     return Main.DONE;
   }
 
-  private void recommend(List<Encoder> fitting, int rounds) {
-    Comparator<Encoder> byPools =
-        Comparator.comparingDouble(each -> Math.rint(each.forecast().meanPools()));
-    Optional<Encoder> pick =
-        fitting.stream()
-            .filter(
-                each -> rounds == Problem.ANY_ROUNDS || each.forecast().meanRounds() < rounds + 0.5)
-            .min(byPools);
-    String within = rounds == Problem.ANY_ROUNDS ? "" : " within " + Words.count(rounds, "round");
-    terminal.line(
-        "%s",
-        pick.map(each -> "Pick " + flags(each) + ": it takes the fewest pools" + within + ".")
+  private void object(Map<Design, String> objections) {
+    if (!objections.isEmpty()) {
+      terminal.line("These do not apply:");
+      objections.keySet().stream()
+          .collect(
+              groupingBy(
+                  objections::get, LinkedHashMap::new, mapping(Design::toString, joining(", "))))
+          .forEach(
+              (reason, designs) ->
+                  terminal.paragraph(
+                      "- " + designs + (designs.contains(",") ? ": each " : " ") + reason + "."));
+      terminal.blank();
+    }
+  }
+
+  private void recommend(Comparison comparison, Problem problem) {
+    String within =
+        problem.rounds() == Problem.ANY_ROUNDS || comparison.fitting().isEmpty()
+            ? ""
+            : " within " + Words.count(problem.rounds(), "round");
+    terminal.paragraph(
+        comparison
+            .pick()
+            .map(pick -> "Pick " + flags(pick) + ": " + merit(pick, problem) + within + ".")
             .orElse("No design applies" + within + "."));
-    fitting.stream()
-        .min(byPools)
-        .filter(
-            cheapest ->
-                pick.isEmpty()
-                    || cheapest.forecast().meanPools() < 0.9 * pick.get().forecast().meanPools())
-        .ifPresent(
-            cheapest ->
-                terminal.line("If rounds are cheap, %s takes fewer still.", flags(cheapest)));
+    for (Encoder slower : comparison.slower()) {
+      terminal.line(
+          "In %s, %s takes about %s.",
+          Words.count(slower.forecast().meanRounds(), "round"),
+          flags(slower),
+          Words.count(slower.forecast().meanPools(), "pool"));
+    }
+  }
+
+  private static String merit(Encoder pick, Problem problem) {
+    return pick.forecast().success() < problem.success()
+        ? "these --pools are too few for " + Words.percent(problem.success()) + ", and it comes nearest"
+        : "it takes the fewest pools";
   }
 
   private static String flags(Encoder encoder) {
     Experiment experiment = encoder.experiment();
-    return "--design "
-        + experiment.design()
-        + (experiment.design() == Design.BALANCED
-            ? " --rounds " + experiment.problem().rounds()
-            : "");
+    return switch (experiment.design()) {
+      case BALANCED -> "--design balanced --rounds " + experiment.problem().rounds();
+      case SEQUENTIAL -> "--design sequential --rounds any";
+      default -> "--design " + experiment.design();
+    };
   }
 
   private static List<String> row(Encoder encoder) {

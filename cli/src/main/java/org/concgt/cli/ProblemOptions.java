@@ -3,6 +3,7 @@ package org.concgt.cli;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.concgt.encoder.Encoder;
 import org.concgt.files.ItemsFile;
 import org.concgt.model.Design;
@@ -20,6 +21,9 @@ import picocli.CommandLine.Option;
 
 /** The flags that state a problem, and the design to use on it. */
 final class ProblemOptions {
+  private static final Set<Design> SAMPLING =
+      Set.of(Design.SAMPLING_1, Design.SAMPLING_2, Design.SAMPLING_3, Design.LAS_VEGAS);
+
   @Option(
       names = "--items",
       required = true,
@@ -81,18 +85,19 @@ final class ProblemOptions {
   }
 
   Encoder encoder(Experiment experiment) {
+    if (paperConstants && !SAMPLING.contains(experiment.design())) {
+      throw new InputException(
+          "--paper-constants does not apply to the %s design; leave it out, or add --design"
+              + " sampling-1, sampling-2, sampling-3 or las-vegas.",
+          experiment.design());
+    }
     Encoder encoder = Encoder.of(experiment);
-    if (rounds != null && !keepsRounds(encoder)) {
+    if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
       throw new InputException(
           "The %s design takes more than %s; leave out --rounds or --design.",
           experiment.design(), Words.count(experiment.problem().rounds(), "round"));
     }
     return encoder;
-  }
-
-  static boolean keepsRounds(Encoder encoder) {
-    int allowed = encoder.experiment().problem().rounds();
-    return allowed == Problem.ANY_ROUNDS || encoder.forecast().meanRounds() < allowed + 0.5;
   }
 
   Experiment experiment() {

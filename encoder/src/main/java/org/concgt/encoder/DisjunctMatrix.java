@@ -4,10 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
 import java.util.List;
-import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Round;
-import org.concgt.model.TestMatrix;
 
 /**
  * An (n, 2, s)-disjunct matrix, as the paper's Algorithm 1 needs.
@@ -99,13 +97,6 @@ final class DisjunctMatrix {
    * dropped, which leaves fewer than {@link #pools} and keeps the guarantee.
    */
   List<ItemSet> build() {
-    if (pools() > Round.MAX_POOLS) {
-      throw new InputException(
-          "The disjunct design needs %,d pools here, and the limit is %,d; lower --sizes, or see"
-              + " `concgt compare` for cheaper designs.",
-          construction.pools(), Round.MAX_POOLS);
-    }
-    TestMatrix.requireRoom(items, pools());
     return construction.list().stream().filter(pool -> !pool.isEmpty()).distinct().toList();
   }
 }

@@ -2,6 +2,7 @@ package org.concgt.encoder;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
@@ -49,7 +50,12 @@ final class DisjunctScheme implements Scheme {
         1,
         matrix.largestPool(),
         1 - matrix.failure(),
-        isProven() ? "never wrong" : "never wrong, unless the random pools are not disjunct");
+        isProven() ? "never wrong" : "with random pools");
+  }
+
+  @Override
+  public Optional<String> remark() {
+    return Optional.of(matrix.description());
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -33,12 +34,12 @@ public final class Encoder {
    */
   public static Encoder of(Experiment experiment) {
     try {
-      return new Encoder(experiment, scheme(experiment.design(), experiment));
+      return sized(experiment);
     } catch (Misfit misfit) {
       String others =
           Design.plannable().stream()
               .filter(design -> design != experiment.design())
-              .filter(design -> objection(design, experiment).isEmpty())
+              .filter(design -> fits(design, experiment))
               .map(Design::toString)
               .collect(joining(", "));
       throw new InputException(
@@ -58,13 +59,17 @@ public final class Encoder {
     }
   }
 
-  /** Why a design cannot serve the experiment's problem, if it cannot. */
-  public static Optional<String> objection(Design design, Experiment experiment) {
+  /** Like {@link #of}, but throws {@link Misfit}. */
+  static Encoder sized(Experiment experiment) {
+    return new Encoder(experiment, scheme(experiment.design(), experiment));
+  }
+
+  private static boolean fits(Design design, Experiment experiment) {
     try {
       scheme(design, experiment);
-      return Optional.empty();
+      return true;
     } catch (Misfit misfit) {
-      return Optional.of(String.valueOf(misfit.getMessage()));
+      return false;
     }
   }
 
@@ -99,9 +104,9 @@ public final class Encoder {
     return scheme.forecast();
   }
 
-  /** Sentences on other choices that would be far cheaper; often none. */
+  /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
   public List<String> advice() {
-    return Advice.on(experiment, forecast());
+    return Stream.concat(scheme.remark().stream(), Advice.on(experiment, forecast()).stream()).toList();
   }
 
   /** Round one. */

@@ -1,5 +1,7 @@
 package org.concgt.encoder;
 
+import org.concgt.model.Problem;
+
 /**
  * What a design can be expected to cost and to give, at the worst admissible sizes.
  *
@@ -17,4 +19,9 @@ public record Forecast(
     double meanRounds,
     double largestPool,
     double success,
-    String promise) {}
+    String promise) {
+  /** Whether the design usually ends within so many rounds, or {@link Problem#ANY_ROUNDS}. */
+  public boolean isWithin(int rounds) {
+    return rounds == Problem.ANY_ROUNDS || meanRounds < rounds + 0.5;
+  }
+}

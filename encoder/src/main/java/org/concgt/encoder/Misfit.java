@@ -33,7 +33,7 @@ final class Misfit extends RuntimeException {
 
   static void requireNoPoolCount(Tuning tuning) {
     if (tuning.pools() > 0) {
-      throw new Misfit("has a fixed size and cannot take --pools");
+      throw new Misfit("chooses its own number of pools, and cannot take --pools");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.concgt.encoder;
 
 import java.util.List;
+import java.util.Optional;
 import org.concgt.model.Findings;
 import org.concgt.model.Round;
 
@@ -10,6 +11,11 @@ import org.concgt.model.Round;
  */
 interface Scheme {
   Forecast forecast();
+
+  /** A sentence on what the promise rests on, where the design's name does not tell. */
+  default Optional<String> remark() {
+    return Optional.empty();
+  }
 
   /** Adds the pools of round one. */
   void first(Draft round);
