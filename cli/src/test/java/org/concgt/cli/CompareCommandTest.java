@@ -79,7 +79,7 @@ class CompareCommandTest {
 
   @Test
   void saysSoWhenNothingApplies() {
-    assertThat(compare("--items 30 --sizes 1,1,1 --max-pool-size 2").prose())
+    assertThat(compare("--items 1073741824 --sizes 2,2 --false-positive 0.01").prose())
         .contains("No design applies.")
         .doesNotContain("Pick");
   }
