@@ -43,10 +43,8 @@ public final class Comparison {
     List<Experiment> all =
         Design.plannable().stream().flatMap(design -> variants(asked, design)).toList();
     for (Sizing sizing : all.parallelStream().map(Sizing::of).toList()) {
-      sizing
-          .encoder
-          .ifPresentOrElse(
-              fitting::add, () -> objections.putIfAbsent(sizing.design, sizing.objection));
+      sizing.encoder.ifPresentOrElse(
+          fitting::add, () -> objections.putIfAbsent(sizing.design, sizing.objection));
     }
     fitting.forEach(each -> objections.remove(each.experiment().design()));
   }
@@ -60,7 +58,9 @@ public final class Comparison {
   private static Stream<Experiment> variants(Experiment asked, Design design) {
     return (design == Design.BALANCED ? Stream.of(1, 2, 3) : Stream.of(Problem.ANY_ROUNDS))
         .map(asked.problem()::withRounds)
-        .map(problem -> new Experiment(problem, design, asked.seed(), asked.tuning(), asked.plating()));
+        .map(
+            problem ->
+                new Experiment(problem, design, asked.seed(), asked.tuning(), asked.plating()));
   }
 
   /** The designs that apply, with {@code balanced} once for each number of rounds. */

@@ -106,7 +106,8 @@ public final class Encoder {
 
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
   public List<String> advice() {
-    return Stream.concat(scheme.remark().stream(), Advice.on(experiment, forecast()).stream()).toList();
+    return Stream.concat(scheme.remark().stream(), Advice.on(experiment, forecast()).stream())
+        .toList();
   }
 
   /** Round one. */
