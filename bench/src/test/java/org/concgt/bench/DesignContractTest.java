@@ -153,10 +153,16 @@ class DesignContractTest {
   }
 
   @EveryDesign
+  void withoutAnySetsItEndsAsNone(Design design) {
+    Transcript run =
+        Transcript.inMemory(encoder(design, USUAL), always(Result.NEGATIVE), CONFIRMED);
+    assertThat(run.last().status()).isEqualTo(Status.NONE);
+    assertThat(run.rounds()).hasSizeLessThanOrEqualTo(3);
+  }
+
+  @EveryDesign
   void resultsThatNothingExplainsEndAsInconsistent(Design design) {
     Encoder encoder = encoder(design, problem(12, Sizes.exactly(2, 2)));
-    Findings negative = Transcript.inMemory(encoder, always(Result.NEGATIVE), CONFIRMED).last();
-    assertThat(negative.status()).isIn(Status.NONE, Status.INCONSISTENT);
     // The parity of a pool's size is no rule of "one from each set", for any sets.
     Oracle parity =
         round ->

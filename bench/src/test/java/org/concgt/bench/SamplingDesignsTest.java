@@ -101,6 +101,20 @@ class SamplingDesignsTest {
   }
 
   @Test
+  void aNegativePoolOfAllItemsEndsTheRedrawing() {
+    Encoder encoder = Encoder.of(experiment(Design.LAS_VEGAS, HUGE, Sizes.exactly(1, 1)));
+    Oracle oneSet = exact(Explanation.of(new int[] {5}));
+    Oracle masked =
+        round ->
+            round.number() == 1
+                ? oneSet.test(round)
+                : Collections.nCopies(round.pools().size(), Result.NEGATIVE);
+    Transcript run = Transcript.inMemory(encoder, masked, PLAN_ENDS);
+    assertThat(run.statuses()).containsExactly(Status.INCOMPLETE, Status.INCONSISTENT);
+    assertThat(run.last().reason()).contains("pool of all items was negative");
+  }
+
+  @Test
   void aBillionItemsFitIntoASmallFolder(@TempDir Path folder) {
     Sizes sizes = Sizes.exactly(8, 8);
     Explanation truth = Simulator.draw(HUGE, sizes, 1);

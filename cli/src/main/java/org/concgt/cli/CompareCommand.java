@@ -53,7 +53,9 @@ final class CompareCommand implements Callable<Integer> {
       terminal.paragraph(
           "The promises assume "
               + (problem.sizes().isKnown() ? "the stated sizes, and " : "")
-              + (problem.noise().isNone() ? "that no result is wrong." : "the stated error rates."));
+              + (problem.noise().isNone()
+                  ? "that no result is wrong."
+                  : "the stated error rates."));
       terminal.blank();
     }
     object(comparison.objections());
@@ -97,7 +99,9 @@ final class CompareCommand implements Callable<Integer> {
 
   private static String merit(Encoder pick, Problem problem) {
     return pick.forecast().success() < problem.success()
-        ? "these --pools are too few for " + Words.percent(problem.success()) + ", and it comes nearest"
+        ? "these --pools are too few for "
+            + Words.percent(problem.success())
+            + ", and it comes nearest"
         : "it takes the fewest pools";
   }
 

@@ -43,7 +43,12 @@ class CompareCommandTest {
         String design = row.get(0);
         Cli plan =
             Cli.ok(
-                "plan", folder.resolve(design), "--items=20", "--sizes=1,2", "--rounds=1", "--design=" + design);
+                "plan",
+                folder.resolve(design),
+                "--items=20",
+                "--sizes=1,2",
+                "--rounds=1",
+                "--design=" + design);
         assertThat(plan.prose()).contains("Planned " + row.get(1) + " pools", row.get(4));
       }
     }

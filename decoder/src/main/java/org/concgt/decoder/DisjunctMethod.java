@@ -58,7 +58,12 @@ final class DisjunctMethod {
   private Verdict decode() {
     int pool = smallestPositive();
     if (pool == NOT_FOUND) {
-      return misfit("No pool was positive, although every pair of items shares a pool.");
+      return isComplete()
+          ? Verdict.of(
+              Status.NONE,
+              "No pool was positive, and one would be if the items held two sets.",
+              new Lead.Closed())
+          : unread();
     }
     int item = nextWithPartner(pool, 0, ItemSet.EMPTY);
     if (item == OUT_OF_TIME) {
@@ -126,15 +131,19 @@ final class DisjunctMethod {
 
   /** Algorithm 1 gave no answer. That contradicts the model only if it had every result. */
   private Verdict misfit(String reason) {
-    boolean complete =
-        evidence.tests().stream()
-            .allMatch(test -> test.round() > 1 || test.isPositive() || test.isNegative());
-    return complete
-        ? Verdict.of(Status.INCONSISTENT, reason, new Lead.Closed())
-        : Verdict.of(
-            Status.AMBIGUOUS,
-            "Without the pools that have no result, the others do not single out two sets.",
-            new Lead.Closed());
+    return isComplete() ? Verdict.of(Status.INCONSISTENT, reason, new Lead.Closed()) : unread();
+  }
+
+  private boolean isComplete() {
+    return evidence.tests().stream()
+        .allMatch(test -> test.round() > 1 || test.isPositive() || test.isNegative());
+  }
+
+  private static Verdict unread() {
+    return Verdict.of(
+        Status.AMBIGUOUS,
+        "Without the pools that have no result, the others do not single out two sets.",
+        new Lead.Closed());
   }
 
   private int smallestPositive() {

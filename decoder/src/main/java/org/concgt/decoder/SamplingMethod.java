@@ -17,6 +17,7 @@ import java.util.Set;
 import org.concgt.decoder.Evidence.Test;
 import org.concgt.model.Contents;
 import org.concgt.model.Design;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Role;
 import org.concgt.model.Status;
@@ -91,7 +92,11 @@ final class SamplingMethod {
     }
     Optional<Reference> pair = pair();
     if (pair.isEmpty()) {
-      return failed();
+      return evidence.tests().stream()
+          .filter(this::rulesOutSets)
+          .findFirst()
+          .map(this::withoutSets)
+          .orElseGet(this::failed);
     }
     Lead.Samples samples =
         new Lead.Samples(pair.get().first.contents(), pair.get().second.contents());
@@ -137,6 +142,32 @@ final class SamplingMethod {
 
   private static int results(Collection<Test> tests) {
     return (int) tests.stream().filter(test -> test.isPositive() || test.isNegative()).count();
+  }
+
+  private boolean rulesOutSets(Test test) {
+    return test.isNegative()
+        && test.contents() instanceof ItemSet pool
+        && pool.size() == evidence.items();
+  }
+
+  private Verdict withoutSets(Test all) {
+    if (evidence.tests().stream().noneMatch(Test::isPositive)) {
+      return Verdict.of(
+          Status.NONE,
+          "No pool was positive, not even that of all items, so there are no sets to find, unless"
+              + " an item masks them.",
+          new Lead.Closed());
+    }
+    return Verdict.of(
+            Status.INCONSISTENT,
+            "The pool of all items was negative, but a smaller one positive: a result is wrong, or"
+                + " some item masks the effect.",
+            new Lead.Closed())
+        .withSuspects(
+            evidence.tests().stream()
+                .filter(test -> test.equals(all) || test.isPositive())
+                .map(test -> test.pool().name())
+                .toList());
   }
 
   private Verdict failed() {

@@ -44,11 +44,9 @@ final class DisjunctMatrix {
     }
   }
 
-  private final int items;
   private final Construction construction;
 
-  private DisjunctMatrix(int items, Construction construction) {
-    this.items = items;
+  private DisjunctMatrix(Construction construction) {
     this.construction = construction;
   }
 
@@ -69,7 +67,7 @@ final class DisjunctMatrix {
         best = random;
       }
     }
-    return new DisjunctMatrix(items, best);
+    return new DisjunctMatrix(best);
   }
 
   /** The number of pools, without listing them; saturated at {@code Integer.MAX_VALUE}. */

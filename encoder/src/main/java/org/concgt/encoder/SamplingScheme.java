@@ -33,7 +33,8 @@ import org.concgt.model.Tuning;
  * {@code las-vegas} use a smaller tree, and test what it leaves open one item at a time.
  *
  * <p><b>Guarantee.</b> The samples and the tree together fail no more often than the problem
- * allows, whatever the sets. After a failure the next round draws fresh samples.
+ * allows, whatever the sets. After a failure the next round draws fresh samples, and tests all
+ * items once.
  *
  * <p><b>Cost.</b> Pools are rules, so time and space follow their number and not their sizes.
  */
@@ -150,6 +151,11 @@ final class SamplingScheme implements Scheme {
   public void next(List<Round> earlier, Findings findings, Draft round) {
     if (findings.lead() instanceof Lead.Fresh) {
       first(round);
+      // The likeliest cause of a failure is that there are no sets, and this one pool shows it.
+      ItemSet all = ItemSet.all(items);
+      if (!new Tested(earlier, findings).wasTested(all)) {
+        round.add(Role.CONFIRM, all);
+      }
     } else if (findings.lead() instanceof Lead.Samples samples) {
       addIdentification("A", samples.first(), round);
       addIdentification("B", samples.second(), round);
