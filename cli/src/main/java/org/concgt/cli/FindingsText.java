@@ -7,18 +7,21 @@ import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
 import org.concgt.model.Status;
+import org.concgt.text.FindingsWording;
 
-/** Findings for a person to read. Sets that are no answer are never headed as one. */
+/** Findings on a terminal. */
 final class FindingsText {
   private static final int MOST_ALTERNATIVES = 8;
   private static final int MOST_CHANCES = 30;
 
   private final Findings findings;
+  private final FindingsWording wording;
   private final Items items;
   private final Terminal terminal;
 
   FindingsText(Findings findings, Items items, Terminal terminal) {
     this.findings = findings;
+    this.wording = new FindingsWording(findings);
     this.items = items;
     this.terminal = terminal;
   }
@@ -30,66 +33,39 @@ final class FindingsText {
   }
 
   void print() {
-    Status status = findings.status();
-    terminal.line(
-        "Status: %s, after %s in %s",
-        status, Words.count(findings.tests(), "pool"), Words.count(findings.rounds(), "round"));
-    boolean singledOut =
-        status.isAnswer() || status == Status.INCONSISTENT || findings.explanations().size() == 1;
-    if (singledOut) {
-      findings.leading().ifPresent(this::printLeader);
-    }
+    terminal.line("Status: %s, after %s", findings.status(), wording.cost());
+    wording.leader().ifPresent(this::printLeader);
     terminal.blank();
     terminal.paragraph(findings.reason());
-    if (status == Status.UNIQUE || (status == Status.LIKELY && findings.noise().isNone())) {
-      terminal.paragraph("The answer assumes that the stated sizes and every result are right.");
-    }
-    printAlternatives(
-        findings.explanations().stream().skip(singledOut ? 1 : 0).toList(), singledOut);
-    if (!findings.certain().isEmpty()
-        && !findings
-            .leading()
-            .map(Explanation::members)
-            .filter(findings.certain()::equals)
-            .isPresent()) {
-      printList("Certain members", items.names(findings.certain()));
-    }
+    wording.assumption().ifPresent(terminal::paragraph);
+    printAlternatives(wording.alternatives());
+    printList(FindingsWording.CERTAIN, items.names(wording.certain()));
     printChances();
-    printList(
-        findings.noise().isNone() ? "Suspect pools" : "Pools believed wrong",
-        findings.suspectPools());
-    printList("Decoded without these pools, which have no result", findings.lostPools());
+    printList(wording.suspectsHeading(), findings.suspectPools());
+    printList(FindingsWording.LOST, findings.lostPools());
   }
 
   private void printLeader(Explanation leader) {
     terminal.blank();
-    if (!findings.status().isAnswer()) {
-      terminal.line(
-          "%s",
-          findings.status() == Status.INCONSISTENT
-              ? "The nearest explanation, which is not an answer:"
-              : "The leading explanation so far:");
-    }
+    wording.leaderCaveat().ifPresent(caveat -> terminal.line("%s:", caveat));
     List<List<String>> sets = leader.names(items);
     for (int set = 0; set < sets.size(); set++) {
       terminal.line("  Set %d: %s", set + 1, Words.names(sets.get(set)));
     }
   }
 
-  private void printAlternatives(List<Findings.Weighted> alternatives, boolean others) {
-    if (alternatives.isEmpty() || findings.status() == Status.INCONSISTENT) {
+  private void printAlternatives(List<Findings.Weighted> alternatives) {
+    if (alternatives.isEmpty()) {
       return;
     }
-    // Without noise, the shares within a partial list say nothing of an explanation's chance.
-    boolean weighed = findings.allListed() || !findings.noise().isNone();
     terminal.blank();
-    terminal.line("%s", others ? "Other explanations:" : "Explanations:");
+    terminal.line("%s:", wording.alternativesHeading());
     terminal.table(
         alternatives.stream()
             .limit(MOST_ALTERNATIVES)
             .map(
                 each ->
-                    weighed
+                    wording.isWeighed()
                         ? List.of(Words.percent(each.probability()), sets(each.explanation()))
                         : List.of(sets(each.explanation())))
             .toList());
@@ -107,16 +83,14 @@ final class FindingsText {
   private void printChances() {
     if (!findings.chances().isEmpty()) {
       terminal.blank();
-      terminal.line("The probability of being a member:");
+      terminal.line("%s:", FindingsWording.CHANCES);
       terminal.table(
           findings.chances().stream()
               .limit(MOST_CHANCES)
               .map(
                   chance ->
                       List.of(
-                          chance.probability() > 0.999
-                              ? "over 99.9%"
-                              : Words.percent(chance.probability()),
+                          FindingsWording.chance(chance.probability()),
                           Words.printable(items.name(chance.item()))))
               .toList());
     }

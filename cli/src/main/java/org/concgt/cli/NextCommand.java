@@ -17,7 +17,7 @@ import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
-import org.concgt.model.Status;
+import org.concgt.text.FindingsWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -52,7 +52,7 @@ final class NextCommand implements Callable<Integer> {
                         Words.typed(path)));
     Optional<Round> next = Encoder.of(folder.experiment()).next(earlier, findings);
     if (next.isEmpty()) {
-      terminal.paragraph(whyNone(findings.status()));
+      terminal.paragraph(new FindingsWording(findings).whyNoRound());
       return Main.DONE;
     }
     Round round = next.get();
@@ -84,21 +84,6 @@ final class NextCommand implements Callable<Integer> {
       case CONFIRM -> "to confirm";
       case RETEST -> "to retest";
       default -> "to search";
-    };
-  }
-
-  private static String whyNone(Status status) {
-    return switch (status) {
-      case CONFIRMED -> "No further round is needed: the answer is confirmed.";
-      case NONE -> "No further round is needed: no pool was positive.";
-      case UNIQUE, LIKELY ->
-          "No further round is needed: the answer is "
-              + status
-              + ", and there are no confirming pools to add within the limits.";
-      case INCOMPLETE, AMBIGUOUS, INCONSISTENT ->
-          "No further round would help: the results stay "
-              + status
-              + ". Check the assay, the stated sizes and the error rates.";
     };
   }
 }

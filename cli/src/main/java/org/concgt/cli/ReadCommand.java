@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.concgt.decoder.lab.Export;
 import org.concgt.model.Readings;
+import org.concgt.text.ReadingsWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,11 +45,11 @@ final class ReadCommand implements Callable<Integer> {
     called.ifPresent(
         readings -> {
           terminal.aside(
-              ReadingsText.summary(
+              ReadingsWording.summary(
                   readings.source(),
                   readings.readings().stream().map(Readings.Reading::call).toList(),
                   threshold));
-          ReadingsText.doubts(readings).forEach(terminal::aside);
+          new ReadingsWording(readings).doubts().forEach(terminal::aside);
         });
     return Main.DONE;
   }

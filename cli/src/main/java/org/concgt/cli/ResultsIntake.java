@@ -20,6 +20,7 @@ import org.concgt.model.Result;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
 import org.concgt.table.TableOptions;
+import org.concgt.text.ReadingsWording;
 
 /** Brings each round's results in, and tells what there is to doubt in them. */
 final class ResultsIntake {
@@ -87,7 +88,7 @@ final class ResultsIntake {
     accepted.replaced().ifPresent(aside -> say.accept("Moved the old results to " + aside + "."));
     Optional<Readings> readings = accepted.read().readings();
     say.accept(
-        ReadingsText.summary(
+        ReadingsWording.summary(
             readings
                 .map(Readings::source)
                 .orElseGet(() -> files.stream().map(Path::toString).collect(joining(", "))),
@@ -128,14 +129,8 @@ final class ResultsIntake {
     allReadings.add(readings);
     int number = tested.round().number();
     String prefix = folder.lastRound() > 1 ? "Round " + number + ": " : "";
-    ReadingsText.doubts(readings).forEach(doubt -> say.accept(prefix + doubt));
-    List<String> edited = tested.poolsUnlike(readings.results(tested.round()));
-    if (!edited.isEmpty()) {
-      say.accept(
-          folder.resultsFile(number)
-              + " counts, but no longer agrees with the readings of "
-              + Words.some(edited)
-              + ".");
-    }
+    ReadingsWording wording = new ReadingsWording(readings);
+    wording.doubts().forEach(doubt -> say.accept(prefix + doubt));
+    wording.edits(tested).ifPresent(edits -> say.accept(prefix + edits));
   }
 }

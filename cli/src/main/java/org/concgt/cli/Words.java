@@ -1,78 +1,45 @@
 package org.concgt.cli;
 
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.base.CharMatcher;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.concgt.model.Problem;
+import org.concgt.text.Prose;
 
 /** Numbers, names and paths as the commands print them. */
 final class Words {
   private static final Pattern PLAIN_ARGUMENT = Pattern.compile("[\\p{L}\\p{N}_./:=,+@%-]+");
-  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
-  private static final int MOST_NAMES = 40;
 
   private Words() {}
 
   static String number(double value) {
-    return String.format(Locale.ROOT, "%,.0f", value);
+    return Prose.number(value);
   }
 
   static String decimal(double value) {
     return String.format(Locale.ROOT, "%,.1f", value);
   }
 
-  /** Such as "1 pool" and "2 pools". */
   static String count(double count, String noun) {
-    return number(count) + " " + noun + (Math.round(count) == 1 ? "" : "s");
+    return Prose.count(count, noun);
   }
 
-  /** A chance, with the digits that it takes never to round up to 100%. */
   static String percent(double chance) {
-    if (chance >= 1 || chance <= 0) {
-      return chance >= 1 ? "100%" : "0%";
-    }
-    if (chance > 0.999999) {
-      return "over 99.9999%";
-    }
-    int digits = Math.max(1, (int) Math.ceil(-Math.log10(100 * (1 - chance)) - 1e-6));
-    return chance < 0.0005
-        ? "under 0.1%"
-        : String.format(Locale.ROOT, "%." + digits + "f%%", 100 * chance);
+    return Prose.percent(chance);
   }
 
-  /** Text that cannot steer a terminal. */
   static String printable(String text) {
-    return CONTROL
-        .matcher(text)
-        .replaceAll(
-            found -> String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+    return Prose.printable(text);
   }
 
-  /** Names, separated by commas, and quoted where they hold one. */
   static String names(List<String> names) {
-    return names.stream()
-        .map(
-            name ->
-                CharMatcher.anyOf(",\"{}").matchesAnyOf(name)
-                    ? '"' + name.replace("\"", "\"\"") + '"'
-                    : name)
-        .map(Words::printable)
-        .collect(joining(", "));
+    return Prose.names(names);
   }
 
-  /** The first names of a list that may be long. */
   static String some(List<String> names) {
-    return names.size() <= MOST_NAMES
-        ? names(names)
-        : names(names.subList(0, MOST_NAMES))
-            + " and "
-            + number(names.size() - MOST_NAMES)
-            + " more";
+    return Prose.some(names);
   }
 
   /** A path as it must be typed in a shell. */
@@ -85,11 +52,6 @@ final class Words {
   }
 
   static String problem(Problem problem) {
-    int sets = problem.sizes().sets();
-    return count(problem.items().count(), "item")
-        + " and "
-        + (sets == 0
-            ? "sets of unknown number and sizes"
-            : count(sets, "set") + " of " + (sets == 1 ? "size " : "sizes ") + problem.sizes());
+    return count(problem.items().count(), "item") + " and " + Prose.sets(problem.sizes());
   }
 }

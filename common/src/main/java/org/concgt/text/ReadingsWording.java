@@ -1,21 +1,21 @@
-package org.concgt.cli;
+package org.concgt.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.model.Layout;
 import org.concgt.model.Readings;
 import org.concgt.model.Readings.Reading;
 import org.concgt.model.Readings.Threshold;
 import org.concgt.model.Result;
+import org.concgt.model.TestedRound;
 
-/** Sentences on what was read. */
-final class ReadingsText {
-  private ReadingsText() {}
-
+/** Sentences on what was read for a round. */
+public record ReadingsWording(Readings readings) {
   /** Such as "Read run.csv: 20 positive (above 0.5), 23 negative, 1 lost." */
-  static String summary(String source, List<Result> calls, Optional<Threshold> threshold) {
+  public static String summary(String source, List<Result> calls, Optional<Threshold> threshold) {
     int positive = (int) calls.stream().filter(Result::isPositive).count();
     int negative = (int) calls.stream().filter(Result::isNegative).count();
     int lost = (int) calls.stream().filter(Result.LOST::equals).count();
@@ -23,14 +23,14 @@ final class ReadingsText {
     return "Read "
         + source
         + ": "
-        + Words.number(positive)
+        + Prose.number(positive)
         + " positive"
-        + threshold.map(ReadingsText::side).orElse("")
+        + threshold.map(ReadingsWording::side).orElse("")
         + ", "
-        + Words.number(negative)
+        + Prose.number(negative)
         + " negative"
-        + (split == 0 ? "" : ", " + Words.number(split) + " with evenly split replicates")
-        + (lost == 0 ? "" : ", " + Words.number(lost) + " lost")
+        + (split == 0 ? "" : ", " + Prose.number(split) + " with evenly split replicates")
+        + (lost == 0 ? "" : ", " + Prose.number(lost) + " lost")
         + ".";
   }
 
@@ -40,23 +40,44 @@ final class ReadingsText {
         + (threshold.fromControls() ? ", set by the controls)" : ")");
   }
 
-  /** What the user should know before trusting the calls, the gravest first. */
-  static List<String> doubts(Readings readings) {
-    List<String> doubts = new ArrayList<>();
-    for (Reading control : readings.failedControls()) {
-      doubts.add("FAILED CONTROL: " + control.name() + failure(control));
-    }
-    doubts.addAll(readings.notes());
+  /** A sentence on each control that failed. They belong before any answer. */
+  public List<String> failedControls() {
+    return readings.failedControls().stream()
+        .map(control -> control.name() + failure(control))
+        .toList();
+  }
+
+  /** What else the user should know before trusting the calls. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>(readings.notes());
     if (!readings.near().isEmpty()) {
-      doubts.add(
+      cautions.add(
           "Near the threshold, and worth repeating: "
-              + Words.some(
+              + Prose.some(
                   readings.near().stream()
                       .map(near -> near.name() + " (" + near.text() + ")")
                       .toList())
               + ".");
     }
-    return doubts;
+    return cautions;
+  }
+
+  /** The failed controls and the cautions as one list, the gravest first. */
+  public List<String> doubts() {
+    return Stream.concat(
+            failedControls().stream().map(each -> "FAILED CONTROL: " + each), cautions().stream())
+        .toList();
+  }
+
+  /** A sentence on the results that were changed after these readings, if any were. */
+  public Optional<String> edits(TestedRound tested) {
+    return Optional.of(tested.poolsUnlike(readings.results(tested.round())))
+        .filter(pools -> !pools.isEmpty())
+        .map(
+            pools ->
+                "results.csv counts, but no longer agrees with the readings of "
+                    + Prose.some(pools)
+                    + ".");
   }
 
   private static String failure(Reading control) {
