@@ -38,6 +38,7 @@ public final class Main {
           SimulateCommand.class,
           DecodeCommand.class,
           NextCommand.class,
+          ReportCommand.class,
           ImportCommand.class,
           ReadCommand.class,
           ExportCommand.class,

@@ -1,0 +1,34 @@
+package org.concgt.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.concgt.decoder.report.Report;
+import org.concgt.encoder.Encoder;
+import org.concgt.folder.ExperimentFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    header = "Write the last findings as a page to read, print or forward.",
+    description =
+        "DIR/report.html holds the answer and what it assumes, the plates, the readings, the"
+            + " evidence for each member and what to do next. It is one file and needs no network."
+            + " An earlier report is replaced.")
+final class ReportCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "The experiment's folder.")
+  private Path path;
+
+  @Override
+  public Integer call() {
+    ExperimentFolder folder = ExperimentFolder.open(path);
+    Path page =
+        Report.write(
+            folder, (rounds, findings) -> Encoder.of(folder.experiment()).next(rounds, findings));
+    terminal.line("Wrote %s; open it in a browser.", page);
+    return Main.DONE;
+  }
+}
