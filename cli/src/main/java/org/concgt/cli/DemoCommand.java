@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.Resources;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.folder.ExperimentFolder;
+import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.Status;
 import org.concgt.table.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +37,7 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path path = given != null ? given : freePath();
-    if (Stream.of("experiment.json", "compounds.csv", "hidden-sets.json")
+    if (Stream.of("experiment.json", "report.html", "compounds.csv", "hidden-sets.json")
         .map(path::resolve)
         .anyMatch(Files::exists)) {
       throw new InputException(
@@ -44,13 +49,71 @@ final class DemoCommand implements Callable<Integer> {
         "A reaction works only with a catalyst and an activator in the same well. Two of 96"
             + " compounds are catalysts and two are activators, and nobody knows which. Trying"
             + " every pair would take 4,560 wells. A simulator stands in for the lab.");
-    step("plan", path, "--items", compounds, "--sizes", "2,2", "--exact", "--seed", "1");
-    step("simulate", path, "--truth", hidden, "--seed", "1");
-    step("decode", path);
-    step("next", path);
-    step("simulate", path);
-    step("decode", path);
+
+    heading("Plan the pools from the sample sheet.");
+    step(
+        "plan",
+        path,
+        "--items",
+        compounds,
+        "--sizes",
+        "2,2",
+        "--exact",
+        "--controls",
+        2,
+        "--seed",
+        1);
+    ExperimentFolder folder = ExperimentFolder.open(path);
+    Findings findings = test(folder, hidden);
+    while (findings.status() != Status.CONFIRMED) {
+      heading(
+          "Ask for the pools that "
+              + (findings.status().isAnswer() ? "confirm the answer." : "come next."));
+      step("next", path);
+      if (folder.lastRound() == findings.rounds()) {
+        throw new IllegalStateException("the example ended as " + findings.status());
+      }
+      findings = test(folder, hidden);
+    }
+
+    heading("Write the report.");
+    step("report", path);
+    terminal.blank();
+    new FindingsText(findings, folder.experiment().items(), terminal).print();
+    terminal.blank();
+    terminal.line(
+        "Open %s in a browser for the plates and the evidence.", path.resolve("report.html"));
     return Main.DONE;
+  }
+
+  /** Takes the last round from the bench to its findings. */
+  private Findings test(ExperimentFolder folder, Path hidden) {
+    Path path = folder.path();
+    int round = folder.lastRound();
+    Path readings = path.resolve("reader-" + round + ".csv");
+    heading(
+        "Round "
+            + round
+            + ": pipette "
+            + Words.count(folder.plannedRound(round).pools().size(), "pool")
+            + " from a printed sheet, read the plate, and decode the reader's file.");
+    step("export", path, "--format", "sheet");
+    if (round == 1) {
+      step("simulate", path, "--readings", readings, "--truth", hidden, "--seed", 1);
+    } else {
+      step("simulate", path, "--readings", readings);
+    }
+    step("decode", path, readings);
+    Findings findings = folder.findings(round).orElseThrow();
+    if (findings.status() != Status.CONFIRMED) {
+      terminal.paragraph("Status: " + findings.status() + ". " + findings.reason());
+    }
+    return findings;
+  }
+
+  private void heading(String text) {
+    terminal.blank();
+    terminal.paragraph(text);
   }
 
   private static Path freePath() {
@@ -71,16 +134,16 @@ final class DemoCommand implements Callable<Integer> {
     return file;
   }
 
+  /** Shows a command and runs it. Its own output would bury the story. */
   private void step(Object... arguments) {
-    terminal.blank();
     terminal.line(
-        "$ concgt %s",
+        "  $ concgt %s",
         Stream.of(arguments)
             .map(each -> each instanceof Path path ? Words.typed(path) : each.toString())
             .collect(joining(" ")));
     int exit =
         Main.run(
-            terminal.out(),
+            new PrintWriter(Writer.nullWriter()),
             terminal.err(),
             Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     if (exit != Main.DONE && exit != Main.NO_ANSWER) {

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.primitives.Ints;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +13,13 @@ import org.concgt.folder.ExperimentFolder;
 import org.concgt.folder.TruthFile;
 import org.concgt.model.Explanation;
 import org.concgt.model.InputException;
+import org.concgt.model.Layout;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
+import org.concgt.model.TestedRound;
+import org.concgt.oracle.PlateReader;
 import org.concgt.oracle.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +51,12 @@ final class SimulateCommand implements Callable<Integer> {
       description = "The sizes of the sets to draw. Default: any that the plan admits.")
   private @Nullable String truthSizes;
 
+  @Option(
+      names = "--readings",
+      paramLabel = "FILE",
+      description = "Write a plate reader's export to FILE instead, to practise decoding one.")
+  private @Nullable Path export;
+
   @Mixin private SeedOption seed;
   @Mixin private NoiseOptions noise;
 
@@ -73,11 +84,16 @@ final class SimulateCommand implements Callable<Integer> {
           folder.truthFile());
     }
     List<Result> results = new Simulator(truth, noise.or(problem.noise()), chosen).test(round);
-    new ResultsStore(folder, round).put(results, force);
+    String decode = "concgt decode " + Words.typed(path);
+    if (export == null) {
+      new ResultsStore(folder, round).put(results, force);
+    } else {
+      decode += " " + writeExport(export, folder, new TestedRound(round, results), chosen);
+    }
     TruthFile.write(folder.truthFile(), problem.items(), truth, chosen);
     terminal.line(
         "Wrote %s: %,d of %s positive.",
-        folder.resultsFile(round.number()),
+        export == null ? folder.resultsFile(round.number()) : export,
         results.stream().filter(Result::isPositive).count(),
         Words.count(results.size(), "pool"));
     terminal.line("The hidden sets are in %s (seed %d).", folder.truthFile(), chosen);
@@ -87,8 +103,25 @@ final class SimulateCommand implements Callable<Integer> {
           Ints.join(",", truth.sizes()), problem.sizes());
     }
     terminal.line("Next:");
-    terminal.line("  concgt decode %s", Words.typed(path));
+    terminal.line("  %s", decode);
     return Main.DONE;
+  }
+
+  /** Returns the arguments with which decode reads the file. */
+  private String writeExport(Path file, ExperimentFolder folder, TestedRound tested, long chosen) {
+    int number = tested.round().number();
+    Layout layout =
+        folder
+            .layout(number)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Round %d of %s has no plate layout; leave out --readings.", number, path));
+    Output.save(file, UTF_8, out -> PlateReader.write(out, tested, layout, chosen), force);
+    boolean controlled =
+        layout.spots().stream().map(Layout.Spot::kind).distinct().count()
+            == Layout.Kind.values().length;
+    return Words.typed(file) + (controlled ? "" : " --positive-above " + PlateReader.THRESHOLD);
   }
 
   private Explanation truth(Problem problem, Round round, Optional<Explanation> kept, long chosen) {
