@@ -148,12 +148,12 @@ final class DisjunctMethod {
 
   private int smallestPositive() {
     int smallest = NOT_FOUND;
-    double size = Double.POSITIVE_INFINITY;
-    for (int pool = 0; pool < matrix.pools(); pool++) {
-      Evidence.Test test = evidence.tests().get(pool);
-      if (test.isPositive() && test.contents().expectedSize() < size) {
-        smallest = pool;
-        size = test.contents().expectedSize();
+    for (int word = 0; word < positive.length; word++) {
+      for (long pools = positive[word]; pools != 0; pools &= pools - 1) {
+        int pool = word << 6 | Long.numberOfTrailingZeros(pools);
+        if (smallest == NOT_FOUND || matrix.size(pool) < matrix.size(smallest)) {
+          smallest = pool;
+        }
       }
     }
     return smallest;
