@@ -92,6 +92,8 @@ final class Plots {
 
   /** Not a number where the search may have been cut short, which would flatter it. */
   private static IntToDoubleFunction millis(Design design, int rounds, Noise noise) {
+    // The JIT compiles this decoder first, or the line's first point would pay for that.
+    Throughput.measure(encoder(design, 1000, rounds, noise), EACH_POINT);
     return items -> {
       Throughput measured = Throughput.measure(encoder(design, items, rounds, noise), EACH_POINT);
       return measured.nearTimeLimit() ? Double.NaN : 1000 / measured.decodesPerSecond();
