@@ -35,9 +35,10 @@ final class Sheet {
       .ticks { display: grid; grid-template-columns: repeat(auto-fill, minmax(34mm, 1fr));
         gap: 1px 2mm; font-size: 9pt }
       label { break-inside: avoid } .controls label { display: block }
+      label b { display: inline-block; min-width: 3em }
       input { margin: 0 .4em 0 0; vertical-align: -2px }
       .pool { break-inside: avoid }
-      @media print { body { margin: 0 } .plate { break-before: page } }
+      @media print { body { margin: 0 1px } .plate { break-before: page } }
       """;
 
   private final Appendable out;
