@@ -45,7 +45,8 @@ public final class Main {
           RunCommand.class,
           CompareCommand.class,
           EvaluateCommand.class,
-          BenchCommand.class);
+          BenchCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 

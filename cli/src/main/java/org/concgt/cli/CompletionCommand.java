@@ -1,0 +1,39 @@
+package org.concgt.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.concgt.table.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "completion",
+    header = "Print a script that completes commands and options in bash and zsh.",
+    description =
+        "To have it in every shell, save it and source that file from ~/.bashrc or ~/.zshrc.",
+    footer = "%nExample:%n  source <(concgt completion)")
+final class CompletionCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+
+  @Option(names = "--output", paramLabel = "FILE", description = "Write it to a file instead.")
+  private @Nullable Path output;
+
+  @Option(names = "--force", description = "Replace a file that has other content.")
+  private boolean force;
+
+  @Override
+  public Integer call() {
+    AtomicFile.Text script = out -> out.write(AutoComplete.bash("concgt", Main.commandLine()));
+    if (output == null) {
+      Output.print(terminal.out(), UTF_8, script);
+    } else {
+      Output.save(output, UTF_8, script, force);
+    }
+    return Main.DONE;
+  }
+}
