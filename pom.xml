@@ -237,6 +237,16 @@
         </plugins>
       </build>
     </profile>
+    <!-- The formatter that runs on JDK 17 does not run on 25. This is the nearest one that does. -->
+    <profile>
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <id>library</id>
       <activation>
