@@ -9,6 +9,7 @@ import java.util.Map;
 import org.concgt.encoder.plates.PlateMap.Cell;
 import org.concgt.encoder.plates.Transfers.Target;
 import org.concgt.model.InputException;
+import org.concgt.model.Items;
 import org.concgt.model.Layout.Kind;
 import org.concgt.model.Layout.Spot;
 import org.concgt.model.Location;
@@ -32,10 +33,11 @@ final class Sheet {
       .map th:first-child { width: 2.2em }
       .map td { border: 1px solid #888; height: 2.3em; padding: 1px }
       .used { background: #eee } .map .control { border: 2px solid #000; font-weight: bold }
-      .ticks { display: grid; grid-template-columns: repeat(auto-fill, minmax(34mm, 1fr));
+      .ticks { display: grid; grid-template-columns: repeat(auto-fill, minmax(var(--tick), 1fr));
         gap: 1px 2mm; font-size: 9pt }
-      label { break-inside: avoid } .controls label { display: block }
-      label b { display: inline-block; min-width: 3em }
+      label { break-inside: avoid; padding-left: 2em; text-indent: -2em }
+      .controls label { display: block }
+      label b { display: inline-block; min-width: 3em; text-indent: 0 }
       input { margin: 0 .4em 0 0; vertical-align: -2px }
       .pool { break-inside: avoid }
       @media print { body { margin: 0 1px } .plate { break-before: page } }
@@ -82,7 +84,7 @@ final class Sheet {
         <style>
         %2$s</style>
         </head>
-        <body>
+        <body style="--tick: %7$sem">
         <h1>Pipetting sheet, round %1$s</h1>
         <p>Pools: %3$s. Transfers: %4$s. Seed of the plan: %6$s.</p>
         <p>Move <b>%5$s</b> from each well that is listed under a pool into the pool's well, with a
@@ -95,7 +97,15 @@ final class Sheet {
                 transfers.targets().size(),
                 transfers.count(),
                 printed(volume),
-                seed));
+                seed,
+                tickWidth()));
+  }
+
+  /** Room for a box, a well and the longest name, so that a name stays beside its well. */
+  private int tickWidth() {
+    Items items = transfers.sources().items();
+    int longest = transfers.used().stream().map(item -> items.name(item).length()).max().orElse(0);
+    return Math.min(6 + longest * 2 / 3, 26);
   }
 
   private void sourcePlates() throws IOException {
