@@ -38,6 +38,8 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>examples/*/*.java</include>
+        <include>examples/*/README.md</include>
       </includes>
     </fileSet>
   </fileSets>
