@@ -51,6 +51,8 @@ class ReportBrowserTest {
               .map(c => ((c / 255 + 0.055) / 1.055) ** 2.4)
               .reduce((sum, c, i) => sum + c * [0.2126, 0.7152, 0.0722][i], 0.05);
           for (const well of page.querySelectorAll('figure .well')) {
+            const width = node => node.getBoundingClientRect().width;
+            if (width(well.lastElementChild) > width(well.firstElementChild)) faults.push('spills');
             const contrast = light(well.firstElementChild) / light(well.querySelector('text'));
             if (Math.max(contrast, 1 / contrast) < 4.5) faults.push('faint sign');
           }

@@ -68,7 +68,7 @@ final class AnswerSection {
           members(wording.certain()),
           tag(
               "p.quiet",
-              "They are members in every explanation of the stated sizes that fits all results."));
+              "They are members in every explanation that fits the results and the assumptions."));
     }
     if (wording.leader().isEmpty()) {
       card.add(Alternatives.of(wording, items));
@@ -83,7 +83,7 @@ final class AnswerSection {
 
   private String headline() {
     return switch (findings.status()) {
-      case CONFIRMED -> "Pools made to test this answer bear it out";
+      case CONFIRMED -> "The answer, checked by confirming pools";
       case UNIQUE -> "The only answer of the stated sizes";
       case LIKELY -> "The best explanation, but not proven";
       case NONE -> "No sign of any set";

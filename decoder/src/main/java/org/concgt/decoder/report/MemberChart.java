@@ -75,9 +75,10 @@ final class MemberChart {
             svg,
             tag(
                 "figcaption",
-                "Each column is a pool, with a mark for each member that it holds. A positive pool"
-                    + " should have a mark in every set, and a negative one should not. Tall marks"
-                    + " are the pools that hinge on that member.")));
+                "The rows are those of the table. Each column is a pool, with a mark for each"
+                    + " member that it holds. A positive pool should have a mark in every set, and"
+                    + " a negative one should not. Tall marks are the pools that hinge on that"
+                    + " member.")));
   }
 
   /** One side's pools, with those that hold the same members next to each other. */

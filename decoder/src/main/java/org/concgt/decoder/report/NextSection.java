@@ -66,7 +66,7 @@ final class NextSection {
             + round.number()
             + ". Running ",
         tag("code", "concgt next"),
-        " on the experiment's folder writes out what to pipette.");
+        " on the experiment's folder writes them out.");
   }
 
   private Tag end() {
@@ -106,7 +106,8 @@ final class NextSection {
               "."));
     }
     if (findings.status() == Status.INCONSISTENT && !findings.suspectPools().isEmpty()) {
-      steps.add(tag("li", "Check the suspect pools for a slip in pipetting or in typing."));
+      steps.add(
+          tag("li", "Check the suspect pools for a slip in making, testing or recording them."));
     }
     steps.add(step);
     return tag(

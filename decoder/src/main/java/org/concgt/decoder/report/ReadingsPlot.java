@@ -47,7 +47,13 @@ final class ReadingsPlot {
     ReadingsPlot plot = new ReadingsPlot(outcomes, shades);
     plot.axis();
     plot.dots();
-    return plot.svg;
+    return tag(
+        "figure",
+        plot.svg,
+        tag(
+            "figcaption",
+            "Readings against the threshold (dashed)"
+                + (plot.logarithmic ? ", on a log scale" : "")));
   }
 
   /**

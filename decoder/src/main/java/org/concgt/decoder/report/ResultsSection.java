@@ -100,7 +100,7 @@ final class ResultsSection {
         "div.round" + (narrow ? "" : ".wide") + (figures.size() > 1 ? ".plates" : ""),
         tag("h3", "Round " + assay.number()),
         notes.isEmpty() ? "" : tag("p.quiet", String.join(" ", notes)),
-        tag("div.figures", figures, shades.map(scale -> plot(assay, scale))));
+        tag("div.figures", figures, shades.map(scale -> ReadingsPlot.of(assay.outcomes(), scale))));
   }
 
   private List<Tag> plates(WellMap map, Map<String, List<Outcome>> plates) {
@@ -150,17 +150,6 @@ final class ResultsSection {
             "The pools from ",
             Tag.name(outcomes.get(0).name()),
             " on, in the plan's order and not by well: " + WellMap.tally(outcomes)));
-  }
-
-  private static Tag plot(Assay assay, Shades shades) {
-    return tag(
-        "figure",
-        ReadingsPlot.of(assay.outcomes(), shades),
-        tag(
-            "figcaption",
-            "Readings against the threshold of "
-                + Shades.brief(shades.threshold().value(), 6)
-                + " (dashed line)"));
   }
 
   private Optional<Tag> concerns() {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import org.concgt.model.Readings;
 import org.concgt.model.Readings.Threshold;
@@ -49,8 +50,8 @@ record Shades(Threshold threshold, double low, double high) {
   /** A reading for a well, with as many decimals as the others of its round. */
   String label(double reading) {
     double size = Math.max(Math.abs(low), Math.abs(high));
-    if (size < 0.1 || size >= 1e5) {
-      return brief(reading, 3);
+    if (size < 0.1 || size >= 1e4) {
+      return brief(reading, Math.abs(reading) >= 100 && Math.abs(reading) < 1000 ? 3 : 2);
     }
     int decimals = Math.max(0, 2 - (int) Math.floor(StrictMath.log10(size)));
     return BigDecimal.valueOf(reading).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
@@ -58,17 +59,14 @@ record Shades(Threshold threshold, double low, double high) {
 
   /** A number in few characters, for a well or an axis. */
   static String brief(double value, int digits) {
-    double size = Math.abs(value);
-    BigDecimal exact = BigDecimal.valueOf(value);
-    if (size >= 1e5 || (size < 1e-3 && size > 0)) {
-      BigDecimal rounded = exact.round(new MathContext(digits - 1)).stripTrailingZeros();
-      int power = rounded.precision() - rounded.scale() - 1;
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    int power = rounded.precision() - rounded.scale() - 1;
+    if (power >= 12 || power < -3) {
       return rounded.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
     }
-    int whole = exact.precision() - exact.scale();
-    return exact
-        .round(new MathContext(Math.max(digits, whole)))
-        .stripTrailingZeros()
-        .toPlainString();
+    int thousands = Math.max(0, power) / 3;
+    return rounded.scaleByPowerOfTen(-3 * thousands).toPlainString()
+        + List.of("", "K", "M", "G").get(thousands);
   }
 }

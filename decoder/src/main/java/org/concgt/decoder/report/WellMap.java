@@ -19,7 +19,7 @@ final class WellMap {
   private static final int PITCH = 40;
   private static final int RADIUS = 17;
   private static final int LISTED_COLUMNS = 25;
-  private static final int LONGEST_LABEL = 6;
+  private static final int LONGEST_LABEL = 5;
 
   private final Optional<Shades> shades;
 
@@ -108,19 +108,28 @@ final class WellMap {
     String label = scale.filter(each -> roomy).map(each -> each.label(number)).orElse("");
     return label.isEmpty() || label.length() > LONGEST_LABEL
         ? well.add(tag("text", sign))
-        : well.add(tag("text.upper", sign).set("y", -7), tag("text.value", label).set("y", 5));
+        : well.add(
+            tag("text.upper", sign).set("y", -7),
+            tag(label.length() == LONGEST_LABEL ? "text.value.long" : "text.value", label)
+                .set("y", 5));
   }
 
   private static String sign(Result call) {
     return call.isPositive() ? "+" : call.isNegative() ? "−" : call.equals(Result.LOST) ? "?" : "±";
   }
 
+  /** A ring stands clear of its well, or a grey print would merge the two. */
   private static Tag mark(boolean control, int step, String ring) {
     return tag(
         "g.well.s" + step + ring,
-        control
-            ? tag("rect").at(-RADIUS, -RADIUS).sized(2 * RADIUS, 2 * RADIUS).set("rx", 3)
-            : tag("circle").set("r", RADIUS));
+        shape(control, "", RADIUS),
+        ring.isEmpty() ? "" : shape(control, ".ring" + ring, RADIUS + 3));
+  }
+
+  private static Tag shape(boolean square, String classes, int radius) {
+    return square
+        ? tag("rect" + classes).at(-radius, -radius).sized(2 * radius, 2 * radius).set("rx", 3)
+        : tag("circle" + classes).set("r", radius);
   }
 
   /** Explains the marks that these outcomes have, and no others. */
@@ -153,6 +162,6 @@ final class WellMap {
   private static Tag key(boolean control, int step, String ring, String sign, String meaning) {
     Tag mark = mark(control, step, ring).add(tag("text", sign));
     return tag(
-        "li", tag("svg", mark).set("viewBox", "-22 -22 44 44").set("aria-hidden", "true"), meaning);
+        "li", tag("svg", mark).set("viewBox", "-23 -23 46 46").set("aria-hidden", "true"), meaning);
   }
 }
