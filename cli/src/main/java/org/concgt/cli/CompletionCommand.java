@@ -28,7 +28,11 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    AtomicFile.Text script = out -> out.write(AutoComplete.bash("concgt", Main.commandLine()));
+    // picocli turns file names off for an option that is no path, but --items may name a file.
+    String text =
+        AutoComplete.bash("concgt", Main.commandLine())
+            .replace("compopt +o default", "compopt -o default");
+    AtomicFile.Text script = out -> out.write(text);
     if (output == null) {
       Output.print(terminal.out(), UTF_8, script);
     } else {
