@@ -84,6 +84,8 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- Failsafe itself does not heed -DskipTests. -->
+              <skipTests>${skipTests}</skipTests>
               <systemPropertyVariables>
                 <concgt.jar>${project.build.directory}/concgt.jar</concgt.jar>
               </systemPropertyVariables>
