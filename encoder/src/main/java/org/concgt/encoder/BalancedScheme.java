@@ -28,7 +28,9 @@ final class BalancedScheme implements Scheme {
     }
     OneRound single = new OneRound(problem);
     Optional<Pooling> whole =
-        tuning.pools() > 0 ? single.withPools(tuning.pools()) : single.cheapest();
+        tuning.pools() > 0
+            ? single.withPools(tuning.pools())
+            : problem.rounds() == 1 ? single.tightest() : single.cheapest();
     Opening opening = new Opening(problem);
     Optional<Shape> shape =
         problem.rounds() == 1

@@ -1,5 +1,7 @@
 package org.concgt.encoder;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.concgt.model.Counting;
@@ -20,9 +22,16 @@ final class NearMisses {
   private final PoolCounts counts;
   private final Rivalry rivalry;
   private final double logTolerated;
+  private final @Nullable Spread overlaps;
 
   /** Rivals count as a failure once there are about {@code tolerated} of them; 1 for an answer. */
   NearMisses(Problem problem, Shape shape, double tolerated) {
+    this(problem, shape, tolerated, null);
+  }
+
+  /** For a given matrix, whose items share pools as {@code overlaps} says rather than at random. */
+  NearMisses(Problem problem, Shape shape, double tolerated, @Nullable Spread overlaps) {
+    this.overlaps = overlaps;
     this.problem = problem;
     this.shape = shape;
     counts = new PoolCounts(shape);
@@ -99,20 +108,37 @@ final class NearMisses {
               pools < deciding.min() || pools > deciding.max() ? 0 : leave[pools - deciding.min()];
       double logCount = Counting.logChoose(others, replaced) - logTolerated;
       double meets = shape.meets(replaced);
+      Spread known = replaced == 1 ? overlaps : null;
       double chance =
           Spread.of(deciding.min(), joint)
               .coarse()
               .mean(
                   pools ->
-                      rivalry.chance(
-                          logCount,
-                          leave[pools - deciding.min()],
-                          pools - negatives,
-                          negatives,
-                          meets));
+                      known != null
+                          ? Rivalry.atLeastOne(
+                              logCount + StrictMath.log(alike(known, pools - negatives, negatives)))
+                          : rivalry.chance(
+                              logCount,
+                              leave[pools - deciding.min()],
+                              pools - negatives,
+                              negatives,
+                              meets));
       expected += StrictMath.exp(Counting.logChoose(size, replaced)) * chance;
     }
     return -StrictMath.expm1(-expected);
+  }
+
+  /** The chance that a stranger is in given pools of a member, and in none of some others. */
+  private double alike(Spread overlaps, int positives, int negatives) {
+    int in = shape.weight();
+    int out = shape.pools() - in;
+    return overlaps.mean(
+        shared ->
+            StrictMath.exp(
+                Counting.logChoose(in - positives, in - shared)
+                    - Counting.logChoose(in, in - shared)
+                    + Counting.logChoose(out - negatives, in - shared)
+                    - Counting.logChoose(out, in - shared)));
   }
 
   /** The chance that the set is taken to have one member less, or under noise one more. */

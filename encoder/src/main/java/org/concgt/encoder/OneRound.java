@@ -1,5 +1,7 @@
 package org.concgt.encoder;
 
+import java.util.function.Function;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +14,8 @@ import org.concgt.model.Round;
 
 /** Finds the fewest pools that give the right answer in a single round. */
 final class OneRound {
+  /** The share of the allowed failures that a prediction may use; the rest covers its errors. */
+  private static final double TRUST = 0.85;
   private final Problem problem;
   private final int items;
   private final ShapeSearch search;
@@ -22,8 +26,17 @@ final class OneRound {
     search = new ShapeSearch(problem, shape -> new NearMisses(problem, shape, 1).failure());
   }
 
-  /** The cheapest pooling that meets the problem's success, if its limits allow one. */
+  /** A cheap pooling that meets the problem's success, if its limits allow one. */
   Optional<Pooling> cheapest() {
+    return cheapest(this::predicted);
+  }
+
+  /** The cheapest pooling. Finding it takes longer, since it judges matrices and not just shapes. */
+  Optional<Pooling> tightest() {
+    return cheapest(this::tightened);
+  }
+
+  private Optional<Pooling> cheapest(Function<Shape, Pooling> fromShape) {
     Optional<Pooling> sure = Combinations.of(problem);
     int most = sure.map(pooling -> pooling.pools() - 1).orElse(Round.MAX_POOLS);
     if (most == 0) {
@@ -31,7 +44,7 @@ final class OneRound {
     }
     double target = 1 - problem.success();
     if (!Census.isFeasible(problem)) {
-      return search.fewest(target, most).map(this::predicted).or(() -> sure);
+      return search.fewest(TRUST * target, most).map(fromShape).or(() -> sure);
     }
     Trials trials = new Trials();
     return new ShapeSearch(problem, trials::failure)
@@ -43,10 +56,44 @@ final class OneRound {
   /** The best pooling with this many pools, if the limits allow one. */
   Optional<Pooling> withPools(int pools) {
     if (!Census.isFeasible(problem)) {
-      return search.best(pools).map(this::predicted);
+      return search.best(pools).map(shape -> problem.rounds() == 1 ? judged(shape) : predicted(shape));
     }
     Trials trials = new Trials();
     return new ShapeSearch(problem, trials::failure).best(pools).map(trials::pooling);
+  }
+
+  /** Spends what a good matrix gains over a random one of this shape on fewer pools. */
+  private Pooling tightened(Shape shape) {
+    Pooling best = predicted(shape);
+    if (!canJudge(shape)) {
+      return best;
+    }
+    int low = shape.pools() * 3 / 4;
+    while (best.pools() - low > Math.max(1, low / 100)) {
+      int middle = (low + best.pools() + 1) / 2;
+      Optional<Pooling> tried =
+          search
+              .best(middle)
+              .map(this::judged)
+              .filter(each -> 1 - each.success() <= TRUST * TRUST * (1 - problem.success()));
+      best = tried.orElse(best);
+      low = tried.isPresent() ? low : middle;
+    }
+    return best;
+  }
+
+  private boolean canJudge(Shape shape) {
+    return problem.noise().isNone() && Repulsion.pays(items, shape);
+  }
+
+  /** One matrix for all seeds, which only shuffle its items, so that its own figures hold. */
+  private Pooling judged(Shape shape) {
+    if (!canJudge(shape)) {
+      return predicted(shape);
+    }
+    Repulsion.Pools matrix = Repulsion.draw(items, shape, new Rng(0, "attempt", 0));
+    double failure = new NearMisses(problem, shape, 1, matrix.overlaps()).failure();
+    return Pooling.shuffled(items, matrix.pools(), Math.min(1, failure));
   }
 
   Pooling predicted(Shape shape) {

@@ -18,7 +18,10 @@ record Pooling(int pools, int largestPool, double success, Function<Rng, List<It
         shape.pools(),
         shape.largestPool(items),
         Math.max(0, 1 - failure),
-        rng -> BalancedMatrix.draw(items, shape, rng));
+        rng ->
+            Repulsion.pays(items, shape)
+                ? Repulsion.draw(items, shape, rng).pools()
+                : BalancedMatrix.draw(items, shape, rng));
   }
 
   /** Fixed pools, with the items in random order. */

@@ -49,7 +49,7 @@ final class Rivalry {
         down ->
             gained.mean(
                 up ->
-                    lost.chance(down) * gained.chance(up) < 1e-10
+                    lost.chance(down) * gained.chance(up) < 1e-8
                         ? 1
                         : atLeastOne(
                             logSame
@@ -81,21 +81,26 @@ final class Rivalry {
    */
   private double logPatterns(int positives, int negatives, double cost, double logOdds) {
     double odds = StrictMath.exp(logOdds);
-    double sum = Double.NEGATIVE_INFINITY;
+    double top = Double.NEGATIVE_INFINITY;
+    double sum = 0;
     for (int missed = 0; missed <= positives && missed * positiveCost <= cost; missed++) {
       int likeliest = (int) (negatives * odds / (1 + odds));
       int hit = Math.min(likeliest, (int) ((cost - missed * positiveCost) / negativeCost));
       // The terms for fewer hits fall at least as fast as a geometric series.
       double ratio = Math.min(0.8, hit / ((negatives - hit + 1) * odds));
-      sum =
-          Counting.logSum(
-              sum,
-              Counting.logChoose(positives, missed)
-                  + Counting.logChoose(negatives, hit)
-                  + (hit - missed) * logOdds
-                  - StrictMath.log1p(-ratio));
+      double term =
+          Counting.logChoose(positives, missed)
+              + Counting.logChoose(negatives, hit)
+              + (hit - missed) * logOdds;
+      // The sum is kept relative to its largest term, which spares a logarithm for each.
+      if (term > top) {
+        sum = sum * StrictMath.exp(top - term) + 1 / (1 - ratio);
+        top = term;
+      } else if (term > top - 8) {
+        sum += StrictMath.exp(term - top) / (1 - ratio);
+      }
     }
-    return sum;
+    return top + StrictMath.log(sum);
   }
 
   static double atLeastOne(double logExpected) {

@@ -1,5 +1,9 @@
 package org.concgt.encoder;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +24,12 @@ import org.concgt.model.Role;
  */
 final class Separation {
   /** The most pairs that guide one pool; more are sampled. */
-  private static final int MOST_PAIRS = 1500;
+  private static final int MOST_PAIRS = 600;
+
+  /** While more pairs than this can be confused, a sample stands for them. */
+  private static final int MOST_OPEN = 50_000;
+
+  private static final int SAMPLE = 10_000;
 
   private static final int MOST_POOLS = 256;
   private static final int STRIDE = MOST_POOLS / 64;
@@ -33,6 +42,11 @@ final class Separation {
   private final long[] predictions;
 
   private int pools;
+
+  /** Pairs that can still be confused, two indices to a number, and how many each stands for. */
+  private final IntArrayList open = new IntArrayList();
+
+  private double standsFor;
 
   private Separation(List<Findings.Weighted> listed, double perPool, double ignored) {
     int count = listed.size();
@@ -89,35 +103,70 @@ final class Separation {
     return roots[a] * roots[b] * confusion[differences];
   }
 
-  /** A sample of the pairs in proportion to their risk; none if the whole risk is within target. */
-  private List<Splitting.Pair> riskyPairs(double target, Rng rng) {
-    double[] sums = new double[roots.length];
-    for (int a = 0; a < roots.length; a++) {
-      for (int b = 0; b < a; b++) {
-        double risk = confusion(a, b);
-        sums[a] += risk;
-        sums[b] += risk;
+  private void updateOpen(double target, Rng rng) {
+    int count = roots.length;
+    double all = count * (count - 1) / 2.0;
+    IntPredicate matters = pair -> confusion(pair / count, pair % count) > 0.05 * target / all;
+    if (standsFor == 1) {
+      open.removeIf(matters.negate());
+      return;
+    }
+    open.clear();
+    standsFor = all / SAMPLE;
+    if (all > MOST_OPEN) {
+      IntStream.generate(() -> rng.nextInt(count * count))
+          .limit(SAMPLE)
+          .filter(pair -> pair / count != pair % count && matters.test(pair))
+          .forEach(open::add);
+    }
+    if (open.size() * standsFor <= MOST_OPEN) {
+      open.clear();
+      standsFor = 1;
+      for (int a = 0; a < count; a++) {
+        for (int b = 0; b < a; b++) {
+          if (confusion(a, b) > 0.05 * target / all) {
+            open.add(a * count + b);
+          }
+        }
       }
     }
+  }
+
+  /** A sample of the pairs in proportion to their risk; none if the whole risk is within target. */
+  private List<Splitting.Pair> riskyPairs(double target, Rng rng) {
+    updateOpen(target, rng);
+    int count = roots.length;
+    double[] risks = new double[open.size()];
+    double[] sums = new double[count];
+    for (int i = 0; i < risks.length; i++) {
+      int a = open.getInt(i) / count;
+      int b = open.getInt(i) % count;
+      risks[i] = standsFor * confusion(a, b);
+      sums[a] += risks[i];
+      sums[b] += risks[i];
+    }
     // An explanation can be lost only once, however many rivals it has.
-    double[] scale = new double[roots.length];
+    double[] scale = new double[count];
     double total = 0;
-    for (int a = 0; a < roots.length; a++) {
+    for (int a = 0; a < count; a++) {
       scale[a] = sums[a] == 0 ? 0 : Math.min(1, roots[a] * roots[a] / sums[a]);
       total += sums[a] * scale[a];
     }
     List<Splitting.Pair> pairs = new ArrayList<>();
+    if (total <= target && standsFor == 1) {
+      return pairs;
+    }
     double unit = total / MOST_PAIRS;
     double due = rng.nextDouble() * unit;
-    for (int a = 0; a < roots.length && total > target; a++) {
-      for (int b = 0; b < a; b++) {
-        double risk = confusion(a, b) * (scale[a] + scale[b]);
-        if (risk >= unit) {
-          pairs.add(new Splitting.Pair(a, b, risk));
-        } else if ((due -= risk) < 0) {
-          pairs.add(new Splitting.Pair(a, b, unit));
-          due += unit;
-        }
+    for (int i = 0; i < risks.length; i++) {
+      int a = open.getInt(i) / count;
+      int b = open.getInt(i) % count;
+      double risk = risks[i] * (scale[a] + scale[b]);
+      if (risk >= unit) {
+        pairs.add(new Splitting.Pair(a, b, risk));
+      } else if ((due -= risk) < 0) {
+        pairs.add(new Splitting.Pair(a, b, unit));
+        due += unit;
       }
     }
     return pairs;

@@ -12,7 +12,7 @@ import org.concgt.model.Rng;
 
 /** Hill-climbs one pool so that pairs of explanations predict different results for it. */
 final class Splitting {
-  private static final int STARTS = 8;
+  private static final int STARTS = 6;
   private static final int SWEEPS = 4;
 
   /** Two explanations, by their index, and the gain from telling them apart. */
