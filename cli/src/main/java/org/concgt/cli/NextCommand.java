@@ -50,7 +50,7 @@ final class NextCommand implements Callable<Integer> {
                         path,
                         Files.exists(folder.resultsFile(last)) ? "" : "test its pools, then ",
                         Words.typed(path)));
-    Optional<Round> next = Encoder.of(folder.experiment()).next(earlier, findings);
+    Optional<Round> next = Encoder.resuming(folder.experiment()).next(earlier, findings);
     if (next.isEmpty()) {
       terminal.paragraph(new FindingsWording(findings).whyNoRound());
       return Main.DONE;

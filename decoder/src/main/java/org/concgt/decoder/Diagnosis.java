@@ -1,5 +1,7 @@
 package org.concgt.decoder;
 
+import com.google.common.collect.Lists;
+
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,7 +117,7 @@ final class Diagnosis {
             .sum();
     // A result that came out the same again is not a slip.
     boolean credible = readings == wrong.size() && wrong.size() <= 2 + evidence.tests().size() / 20;
-    List<Explanation> resized = resized();
+    List<Explanation> resized = resized(credible && readings == 1);
     String slip = wrong.size() == 1 ? "1 result is wrong" : wrong.size() + " results are wrong";
     if (resized.isEmpty() && !credible) {
       return withoutSizes(
@@ -161,12 +163,28 @@ final class Diagnosis {
         .withSuspects(credible ? evidence.against(nearest) : List.of());
   }
 
-  /** All explanations with the fewest members beyond the stated sizes, if they can be listed. */
-  private List<Explanation> resized() {
-    for (int extra = 1; extra <= MOST_EXTRA_MEMBERS; extra++) {
-      Query query =
-          Query.of(evidence, wider(extra))
-              .withMostMembers(IntStream.of(sizes.maxima()).sum() + extra);
+  /**
+   * All explanations whose sizes depart least from the stated ones, if they can be listed. Where one
+   * wrong result explains everything, only a departure by one member can compete.
+   */
+  private List<Explanation> resized(boolean slight) {
+    int most = IntStream.of(sizes.maxima()).sum();
+    List<Query> queries = new ArrayList<>();
+    queries.add(Query.of(evidence, wider(0)));
+    queries.add(
+        Query.of(
+                evidence,
+                new Sizes(
+                    Lists.transform(
+                        sizes.ranges(),
+                        range ->
+                            new SizeRange(
+                                range.min(), Math.min(SizeRange.MAX_MEMBERS, range.max() + 1)))))
+            .withMostMembers(most + 1));
+    for (int extra = 1; extra <= MOST_EXTRA_MEMBERS && !slight; extra++) {
+      queries.add(Query.of(evidence, wider(extra)).withMostMembers(most + extra));
+    }
+    for (Query query : queries) {
       ExactSearch.Found found =
           ExactSearch.run(query, Findings.MOST_LISTED - 1, budget.part(0.5, 1_000_000_000));
       if (!found.provesNone()) {

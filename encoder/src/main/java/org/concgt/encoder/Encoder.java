@@ -1,5 +1,8 @@
 package org.concgt.encoder;
 
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
@@ -19,10 +22,10 @@ import org.concgt.model.Tuning;
 /** Makes the rounds of one experiment. It never sees results, only the decoder's findings. */
 public final class Encoder {
   private final Experiment experiment;
-  private final Scheme scheme;
+  private final Supplier<Scheme> scheme;
   private final FollowUp followUp = new FollowUp();
 
-  private Encoder(Experiment experiment, Scheme scheme) {
+  private Encoder(Experiment experiment, Supplier<Scheme> scheme) {
     this.experiment = experiment;
     this.scheme = scheme;
   }
@@ -33,8 +36,17 @@ public final class Encoder {
    * @throws InputException if the design does not fit the problem; it names those that do
    */
   public static Encoder of(Experiment experiment) {
+    return new Encoder(experiment, Suppliers.ofInstance(schemeOrRefusal(experiment)));
+  }
+
+  /** For an experiment that is under way. It sizes the design only if a later round needs that. */
+  public static Encoder resuming(Experiment experiment) {
+    return new Encoder(experiment, Suppliers.memoize(() -> schemeOrRefusal(experiment)));
+  }
+
+  private static Scheme schemeOrRefusal(Experiment experiment) {
     try {
-      return sized(experiment);
+return scheme(experiment.design(), experiment);
     } catch (Misfit misfit) {
       String others =
           Design.plannable().stream()
@@ -61,7 +73,7 @@ public final class Encoder {
 
   /** Like {@link #of}, but throws {@link Misfit}. */
   static Encoder sized(Experiment experiment) {
-    return new Encoder(experiment, scheme(experiment.design(), experiment));
+    return new Encoder(experiment, Suppliers.ofInstance(scheme(experiment.design(), experiment)));
   }
 
   private static boolean fits(Design design, Experiment experiment) {
@@ -101,7 +113,7 @@ public final class Encoder {
 
   /** What the plan can be expected to cost and to give. */
   public Forecast forecast() {
-    return scheme.forecast();
+    return scheme.get().forecast();
   }
 
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
@@ -113,7 +125,7 @@ public final class Encoder {
   /** Round one. */
   public Round first() {
     Draft round = new Draft(1, experiment.seed());
-    scheme.first(round);
+    scheme.get().first(round);
     return round.toRound();
   }
 
@@ -125,8 +137,10 @@ public final class Encoder {
       return Optional.empty();
     }
     // A design's own steps take its model on trust: the stated sizes, and no wrong results.
-    if (findings.status() != Status.INCONSISTENT && findings.noise().isNone()) {
-      scheme.next(earlier, findings, round);
+    if (experiment.design() != Design.BALANCED
+        && findings.status() != Status.INCONSISTENT
+        && findings.noise().isNone()) {
+      scheme.get().next(earlier, findings, round);
     }
     if (round.size() == 0) {
       followUp.add(experiment, earlier, findings, round);

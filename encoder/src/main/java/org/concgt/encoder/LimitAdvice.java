@@ -64,7 +64,7 @@ final class LimitAdvice {
     cures.add(
         String.format(
             Locale.ROOT,
-            "without limits (%,d pools of %,d items in one round)",
+            "without limits (about %,d pools of %,d items in one round)",
             free.get().pools(),
             free.get().largestPool()));
     return cures;
@@ -87,7 +87,7 @@ final class LimitAdvice {
     }
     int pools = plan(problem, limits.apply(high), most).orElseThrow().pools();
     return Optional.of(
-        String.format(Locale.ROOT, "with %s %d (%,d pools in one round)", flag, high, pools));
+        String.format(Locale.ROOT, "with %s %d (about %,d pools in one round)", flag, high, pools));
   }
 
   private static Optional<Pooling> plan(Problem problem, Limits limits, int most) {

@@ -39,6 +39,13 @@ final class NearMisses {
     logTolerated = StrictMath.log(tolerated);
   }
 
+  /** The chance of failure at the worst admissible sizes, allowing for very small pools. */
+  static double failure(Problem problem, Shape shape, double tolerated) {
+    return Crowding.worth(problem, shape)
+        .map(worth -> new NearMisses(problem, worth, tolerated).failure())
+        .orElse(1.0);
+  }
+
   /** The chance of failure at the worst admissible sizes. It may exceed 1. */
   double failure() {
     return Corners.of(problem).stream().mapToDouble(this::failure).max().orElseThrow();

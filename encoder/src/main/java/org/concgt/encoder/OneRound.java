@@ -23,7 +23,7 @@ final class OneRound {
   OneRound(Problem problem) {
     this.problem = problem;
     items = problem.items().count();
-    search = new ShapeSearch(problem, shape -> new NearMisses(problem, shape, 1).failure());
+    search = new ShapeSearch(problem, shape -> NearMisses.failure(problem, shape, 1));
   }
 
   /** A cheap pooling that meets the problem's success, if its limits allow one. */
@@ -83,7 +83,8 @@ final class OneRound {
   }
 
   private boolean canJudge(Shape shape) {
-    return problem.noise().isNone() && Repulsion.pays(items, shape);
+    return problem.noise().isNone() && Repulsion.pays(items, shape)
+        && Crowding.worth(problem, shape).equals(Optional.of(shape));
   }
 
   /** One matrix for all seeds, which only shuffle its items, so that its own figures hold. */

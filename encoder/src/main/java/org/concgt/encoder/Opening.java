@@ -42,7 +42,7 @@ final class Opening {
   Optional<Shape> cheapest(int most) {
     if (!problem.noise().isNone()) {
       // The truth must stay among the contenders that the next round tells apart.
-      return new ShapeSearch(problem, shape -> new NearMisses(problem, shape, 100).failure())
+      return new ShapeSearch(problem, shape -> NearMisses.failure(problem, shape, 100))
           .fewest((1 - problem.success()) / 2, most);
     }
     Shape best = null;
@@ -122,6 +122,10 @@ final class Opening {
   }
 
   private boolean isSound(Shape shape) {
+    return Crowding.worth(problem, shape).filter(this::isSoundAsItIs).isPresent();
+  }
+
+  private boolean isSoundAsItIs(Shape shape) {
     // The means give a quick no for most shapes.
     if (corners.stream()
         .anyMatch(sizes -> isHopeless(shape, sizes) || nodes(shape, sizes) > MOST_NODES)) {

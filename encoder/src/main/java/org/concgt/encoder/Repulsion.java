@@ -66,7 +66,7 @@ final class Repulsion {
   }
 
   private static int sweeps(int items, Shape shape) {
-    double perItem = items * (12 + shape.weight() / 4.0) + 8.0 * TRIES * shape.pools();
+    double perItem = items * (16 + shape.weight() / 2.0) + 16.0 * TRIES * shape.pools();
     return (int) Math.min(MOST_SWEEPS, MOST_STEPS / (items * perItem));
   }
 

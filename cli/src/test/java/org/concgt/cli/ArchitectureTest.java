@@ -1,0 +1,35 @@
+package org.concgt.cli;
+
+import org.concgt.folder.ExperimentFolder;
+import org.junit.jupiter.api.Test;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.concgt");
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.concgt.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void neitherEncoderNorDecoderReadsTheHiddenSets() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.concgt.encoder..", "org.concgt.decoder..")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("TruthFile")
+        .orShould()
+        .callMethod(ExperimentFolder.class, "truthFile")
+        .check(CLASSES);
+  }
+}
