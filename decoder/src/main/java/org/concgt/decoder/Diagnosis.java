@@ -1,5 +1,8 @@
 package org.concgt.decoder;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import com.google.common.collect.Lists;
 
 import com.google.common.primitives.Ints;
@@ -168,30 +171,40 @@ final class Diagnosis {
    * wrong result explains everything, only a departure by one member can compete.
    */
   private List<Explanation> resized(boolean slight) {
-    int most = IntStream.of(sizes.maxima()).sum();
-    List<Query> queries = new ArrayList<>();
-    queries.add(Query.of(evidence, wider(0)));
-    queries.add(
-        Query.of(
-                evidence,
-                new Sizes(
-                    Lists.transform(
-                        sizes.ranges(),
-                        range ->
-                            new SizeRange(
-                                range.min(), Math.min(SizeRange.MAX_MEMBERS, range.max() + 1)))))
-            .withMostMembers(most + 1));
+    List<List<Query>> stages = new ArrayList<>();
+    stages.add(List.of(Query.of(evidence, wider(0))));
+    // Exact sizes prune far better than a spare member that any set may take.
+    stages.add(
+        sizes.ranges().stream()
+            .distinct()
+            .filter(range -> range.max() < SizeRange.MAX_MEMBERS)
+            .map(range -> Query.of(evidence, grown(range)))
+            .toList());
     for (int extra = 1; extra <= MOST_EXTRA_MEMBERS && !slight; extra++) {
-      queries.add(Query.of(evidence, wider(extra)).withMostMembers(most + extra));
+      int most = IntStream.of(sizes.maxima()).sum() + extra;
+      stages.add(List.of(Query.of(evidence, wider(extra)).withMostMembers(most)));
     }
-    for (Query query : queries) {
-      ExactSearch.Found found =
-          ExactSearch.run(query, Findings.MOST_LISTED - 1, budget.part(0.5, 1_000_000_000));
-      if (!found.provesNone()) {
-        return found.end() == ExactSearch.End.TOO_MANY ? List.of() : found.explanations();
+    for (List<Query> stage : stages) {
+      Set<Explanation> all = new LinkedHashSet<>();
+      boolean complete = true;
+      for (Query query : stage) {
+        ExactSearch.Found found =
+            ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.5, 500_000_000));
+        all.addAll(found.explanations());
+        complete &= found.isComplete();
+      }
+      if (!all.isEmpty() || !complete) {
+        return all.size() < Findings.MOST_LISTED ? List.copyOf(all) : List.of();
       }
     }
     return List.of();
+  }
+
+  /** The stated sizes, with one set a member beyond its range. */
+  private Sizes grown(SizeRange range) {
+    List<SizeRange> ranges = new ArrayList<>(sizes.ranges());
+    ranges.set(ranges.indexOf(range), new SizeRange(range.max() + 1, range.max() + 1));
+    return new Sizes(ranges);
   }
 
   private Sizes wider(int extra) {

@@ -165,7 +165,7 @@ final class Opening {
           return Math.min(strangers, covers) - Counting.logChoose(shape.pools(), hit);
         };
     // A third round can expose a stray that the second let through.
-    double strays = problem.rounds() > 2 ? 0.25 : 0.01;
+    double strays = problem.rounds() > 2 ? 0.05 : 0.004;
     double stuck = (1 - problem.success()) / 4;
     return positives.mean(hit -> Rivalry.atLeastOne(logStrays.applyAsDouble(hit))) <= strays
         && positives.mean(
