@@ -95,12 +95,14 @@ final class Posterior {
       Tempering.Tally tally = tempering.sample(sampled, samples, contenders);
       Posterior latest = new Posterior(landscape, sampled, tally, contenders.list());
       long work = explorer.work() + tempering.work();
-      boolean sameLeader = latest.listed.get(0).logMass() == sampled.get(0).logMass();
+      // A new leader that matters needs its neighbours listed, whatever that costs.
+      boolean overtaken =
+          latest.probability(latest.listed.get(0)) > latest.probability(sampled.get(0)) + TOLERANCE;
       // A leader that chance could have made may have rivals far away, which take longer to meet.
       boolean settled =
           (earlier == null ? tally.unlisted() == 0 : latest.agreesWith(earlier))
               && (samples >= 8 * FIRST_SAMPLES || landscape.isBeyondChance(sampled.get(0)));
-      if (!budget.spend(work - spent) || (sameLeader && (settled || work > enough))) {
+      if (!budget.spend(work - spent) || (!overtaken && (settled || work > enough))) {
         return latest;
       }
       spent = work;
