@@ -1,5 +1,7 @@
 package org.concgt.decoder;
 
+import org.concgt.model.ItemSet;
+
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +36,15 @@ final class Claims {
                 judged.reason() + " But some pools read both positive and negative.");
       }
     }
+    if (judged.status() == Status.UNIQUE
+        && evidence.rounds().size() > 1
+        && evidence.experiment().design() == Design.BALANCED
+        && couldBeLarger(evidence, leader.orElseThrow())) {
+      // The confirming pools went to another leader, and an understated size makes leaders fail.
+      judged =
+          judged.withStatus(
+              Status.LIKELY, judged.reason() + " But a set larger than stated would fit too.");
+    }
     boolean provisional = judged.status().isAnswer() || judged.status() == Status.AMBIGUOUS;
     if (provisional
         && evidence.experiment().design() == Design.BALANCED
@@ -45,6 +56,24 @@ final class Claims {
           Status.INCOMPLETE, judged.reason() + " The plan has another round to " + duty);
     }
     return judged;
+  }
+
+  /** Whether some other item could join a set without making a negative pool positive. */
+  private static boolean couldBeLarger(Evidence evidence, Explanation answer) {
+    for (ItemSet set : answer.sets()) {
+      ItemSet ruledOut = answer.members();
+      for (Evidence.Test test : evidence.tests()) {
+        if (test.isNegative()
+            && answer.sets().stream()
+                .allMatch(other -> other.equals(set) || other.meets(test.contents()))) {
+          ruledOut = ruledOut.or(test.contents().list());
+        }
+      }
+      if (ruledOut.size() < evidence.items()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Verdict confirmed(Evidence evidence, Verdict verdict, Explanation answer) {

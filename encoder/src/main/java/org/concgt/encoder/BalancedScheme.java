@@ -52,8 +52,11 @@ final class BalancedScheme implements Scheme {
             : shape
                 .map(opening::worstLater)
                 .orElse(Confirmation.cost(problem, problem.sizes().maxima()));
-    double success =
-        shape.isPresent() ? Math.max(problem.success(), pooling.success()) : pooling.success();
+    double success = pooling.success();
+    if (shape.isPresent()) {
+      // The estimate for later rounds is rough, so it promises no more than was asked for.
+      success = Math.max(success, Math.min(problem.success(), 1 - opening.failure(shape.get())));
+    }
     forecast =
         new Forecast(
             pooling.pools(),

@@ -1,5 +1,8 @@
 package org.concgt.encoder;
 
+import java.util.Optional;
+import org.concgt.model.Findings;
+
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
@@ -39,6 +42,36 @@ final class Confirmation {
   /** Adds those of the pools that are still due and that fit. */
   static void add(Problem problem, Explanation claim, Tested tested, Room room) {
     new Confirmation(problem, claim, tested, room).add();
+  }
+
+  /**
+   * For each set in which the leader may well be wrong, adds the items that no rival puts into it.
+   * Otherwise the rival that is left would never have been checked for members that it lacks.
+   */
+  static void addFallbacks(
+      Problem problem, List<Findings.Weighted> listed, Tested tested, Room room) {
+    if (listed.size() < 2) {
+      return;
+    }
+    Explanation leader = listed.get(0).explanation();
+    ItemSet all = ItemSet.all(problem.items().count());
+    for (ItemSet set : leader.sets()) {
+      ItemSet fence = all.minus(set);
+      ItemSet partners = leader.members().minus(set);
+      ItemSet versions = set;
+      double unchecked = 0;
+      for (Findings.Weighted rival : listed) {
+        Optional<ItemSet> version =
+            rival.explanation().sets().stream().filter(each -> !each.meets(partners)).findFirst();
+        if (version.isPresent() && rival.explanation().isPositive(fence)) {
+          versions = versions.or(version.get());
+          unchecked += rival.probability();
+        }
+      }
+      if (unchecked > 0.01 && !tested.wasTested(all.minus(versions))) {
+        room.add(Role.CONFIRM, all.minus(versions));
+      }
+    }
   }
 
   /** The pools that it takes for sets of these sizes, roughly. */

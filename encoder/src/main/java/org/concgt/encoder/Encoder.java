@@ -118,7 +118,7 @@ return scheme(experiment.design(), experiment);
 
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
   public List<String> advice() {
-    return Stream.concat(scheme.remark().stream(), Advice.on(experiment, forecast()).stream())
+    return Stream.concat(scheme.get().remark().stream(), Advice.on(experiment, forecast()).stream())
         .toList();
   }
 

@@ -56,6 +56,9 @@ final class FollowUp {
     }
     int before = round.size();
     if (lead instanceof Lead.Listed) {
+      if (roundsLeft == 1 && problem.noise().isNone()) {
+        Confirmation.addFallbacks(problem, findings.explanations(), tested, room);
+      }
       separate(problem, findings, roundsLeft, room);
     } else if (lead instanceof Lead.Anchored anchored
         && !contradicted

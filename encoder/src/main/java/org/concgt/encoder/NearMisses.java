@@ -17,6 +17,9 @@ import org.concgt.model.Problem;
  * added. Each step errs on the safe side, because the rivals of one truth tend to come together.
  */
 final class NearMisses {
+  /** Up to this size, every number of replaced members is counted. */
+  private static final int SMALL_SET = 6;
+
   private final Problem problem;
   private final Shape shape;
   private final PoolCounts counts;
@@ -53,7 +56,7 @@ final class NearMisses {
 
   /** The chance of failure for true sets of these sizes, in rising order. */
   double failure(int[] sizes) {
-    double sum = sizes.length > 1 ? strangers(sizes) : 0;
+    double sum = sizes.length > 1 || sizes[0] > SMALL_SET ? strangers(sizes) : 0;
     double last = 0;
     for (int set = 0; set < sizes.length; set++) {
       last = set > 0 && sizes[set] == sizes[set - 1] ? last : variants(sizes, set);
@@ -130,7 +133,12 @@ final class NearMisses {
                               pools - negatives,
                               negatives,
                               meets));
-      expected += StrictMath.exp(Counting.logChoose(size, replaced)) * chance;
+      double term = StrictMath.exp(Counting.logChoose(size, replaced)) * chance;
+      expected += term;
+      // Terms that have fallen this far rise again only towards the strangers, counted apart.
+      if (expected > 5 || (size > SMALL_SET && term <= 1e-4 * expected)) {
+        break;
+      }
     }
     return -StrictMath.expm1(-expected);
   }

@@ -41,9 +41,7 @@ final class Opening {
   /** The best shape of at most {@code most} pools, if there is one. */
   Optional<Shape> cheapest(int most) {
     if (!problem.noise().isNone()) {
-      // The truth must stay among the contenders that the next round tells apart.
-      return new ShapeSearch(problem, shape -> NearMisses.failure(problem, shape, 100))
-          .fewest((1 - problem.success()) / 2, most);
+      return new ShapeSearch(problem, this::failure).fewest(1 - problem.success(), most);
     }
     Shape best = null;
     double least = Double.POSITIVE_INFINITY;
@@ -61,9 +59,33 @@ final class Opening {
 
   /** The best shape with this many pools, if the limits allow one. */
   Optional<Shape> withPools(int pools) {
-    return shapes(pools).stream()
-        .filter(this::isSound)
-        .min(Comparator.comparingDouble(this::meanLater));
+    List<Shape> shapes = shapes(pools);
+    Comparator<Shape> byCost = Comparator.comparingDouble(this::meanLater);
+    return problem.noise().isNone()
+        ? shapes.stream().filter(this::isSound).min(byCost).or(() -> shapes.stream().min(byCost))
+        : new ShapeSearch(problem, this::failure).best(pools);
+  }
+
+  /** The chance that the later rounds are left more than they can settle, at the worst sizes. */
+  double failure(Shape shape) {
+    if (!problem.noise().isNone()) {
+      // The truth must stay among the contenders that the next round tells apart.
+      return 2 * NearMisses.failure(problem, shape, 100);
+    }
+    return Crowding.worth(problem, shape)
+        .map(
+            worth -> {
+              PoolCounts counts = new PoolCounts(worth);
+              return corners.stream()
+                  .mapToDouble(
+                      sizes ->
+                          nodes(worth, sizes) > MOST_NODES
+                              ? 1
+                              : stuck(worth, counts, sizes))
+                  .max()
+                  .orElseThrow();
+            })
+        .orElse(1.0);
   }
 
   /** The weights worth trying: from sparse to where the largest sets make most pools positive. */
@@ -152,32 +174,37 @@ final class Opening {
   }
 
   private boolean isSound(Shape shape, PoolCounts counts, int[] sizes) {
+    IntToDoubleFunction logStrays = logStrays(shape, counts, sizes);
+    // A third round can expose a stray that the second let through.
+    return counts.meetingAll(sizes).mean(hit -> Rivalry.atLeastOne(logStrays.applyAsDouble(hit)))
+            <= (problem.rounds() > 2 ? 0.05 : 0.006)
+        && stuck(shape, counts, sizes) <= (1 - problem.success()) / 2;
+  }
+
+  /** The chance of too many explanations to list, and no anchor. */
+  private double stuck(Shape shape, PoolCounts counts, int[] sizes) {
+    IntToDoubleFunction logStrays = logStrays(shape, counts, sizes);
+    double logMost = StrictMath.log(canAnchor(sizes) ? 10 : 200);
+    double swamped =
+        counts.meetingAll(sizes).mean(hit -> hit == 0 || logStrays.applyAsDouble(hit) > logMost ? 1 : 0);
+    return canAnchor(sizes)
+        ? 2 * swamped
+        : Math.max(swamped, new NearMisses(problem, shape, Findings.MOST_LISTED).failure(sizes));
+  }
+
+  /** The log of the number of strays to expect, by the number of positive pools. */
+  private IntToDoubleFunction logStrays(Shape shape, PoolCounts counts, int[] sizes) {
     Spread positives = counts.meetingAll(sizes);
     Spread met = counts.meeting(sizes[0]);
     double logAll = Corners.logExplanations(items, sizes);
-    IntToDoubleFunction logStrays =
-        hit -> {
-          double strangers = logAll + StrictMath.log(positives.chance(hit));
-          double covers =
-              canAnchor(sizes)
-                  ? Counting.logChoose(items, sizes[0]) + logMeanChoose(met, hit)
-                  : Double.POSITIVE_INFINITY;
-          return Math.min(strangers, covers) - Counting.logChoose(shape.pools(), hit);
-        };
-    // A third round can expose a stray that the second let through.
-    double strays = problem.rounds() > 2 ? 0.05 : 0.004;
-    double stuck = (1 - problem.success()) / 4;
-    return positives.mean(hit -> Rivalry.atLeastOne(logStrays.applyAsDouble(hit))) <= strays
-        && positives.mean(
-                hit ->
-                    hit == 0
-                            || logStrays.applyAsDouble(hit)
-                                > StrictMath.log(canAnchor(sizes) ? 10 : 200)
-                        ? 1
-                        : 0)
-            <= stuck
-        && (canAnchor(sizes)
-            || new NearMisses(problem, shape, Findings.MOST_LISTED).failure(sizes) <= 2 * stuck);
+    return hit -> {
+      double strangers = logAll + StrictMath.log(positives.chance(hit));
+      double covers =
+          canAnchor(sizes)
+              ? Counting.logChoose(items, sizes[0]) + logMeanChoose(met, hit)
+              : Double.POSITIVE_INFINITY;
+      return Math.min(strangers, covers) - Counting.logChoose(shape.pools(), hit);
+    };
   }
 
   private static double logMeanChoose(Spread spread, int chosen) {

@@ -1,5 +1,9 @@
 package org.concgt.encoder;
 
+import com.google.common.primitives.Ints;
+import java.util.HashMap;
+import java.util.Map;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -12,6 +16,8 @@ final class PoolCounts {
   private final Shape shape;
   private final Int2ObjectMap<Spread> missedByOne = new Int2ObjectOpenHashMap<>();
   private final List<Spread> missedBySet = new ArrayList<>();
+
+  private final Map<List<Integer>, Spread> metByAll = new HashMap<>();
 
   PoolCounts(Shape shape) {
     this.shape = shape;
@@ -34,6 +40,10 @@ final class PoolCounts {
 
   /** How many pools meet all of the sets. */
   Spread meetingAll(int[] sizes) {
+    return metByAll.computeIfAbsent(Ints.asList(sizes.clone()), key -> intersect(sizes));
+  }
+
+  private Spread intersect(int[] sizes) {
     Spread all = sizes.length == 0 ? Spread.point(shape.pools()) : meeting(sizes[0]);
     for (int set = 1; set < sizes.length; set++) {
       Spread next = meeting(sizes[set]);
