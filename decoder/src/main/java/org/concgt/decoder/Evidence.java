@@ -1,6 +1,7 @@
 package org.concgt.decoder;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
@@ -112,7 +114,38 @@ final class Evidence {
 
   /** The pools whose results an explanation contradicts. */
   List<String> against(Explanation explanation) {
-    return names(test -> test.contradicts(explanation));
+    long[] expected = new long[TestMatrix.words(tests.size())];
+    Arrays.fill(expected, -1L);
+    for (ItemSet set : explanation.sets()) {
+      long[] met = poolsOf(set.toArray(), expected);
+      Arrays.setAll(expected, word -> expected[word] & met[word]);
+    }
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < tests.size(); i++) {
+      Test test = tests.get(i);
+      if ((expected[i >>> 6] >>> i & 1) != 0 ? test.isNegative() : test.isPositive()) {
+        names.add(test.pool().name());
+      }
+    }
+    return names;
+  }
+
+  /** The pools that hold any of the items; right at least for those in {@code among}. */
+  private long[] poolsOf(int[] items, long[] among) {
+    long[] met = new long[among.length];
+    for (int item : items) {
+      for (int word = 0; word < met.length; word++) {
+        if (matrix != null) {
+          met[word] |= matrix.columns()[item * met.length + word];
+          continue;
+        }
+        for (long open = among[word] & ~met[word]; open != 0; open &= open - 1) {
+          int i = word << 6 | Long.numberOfTrailingZeros(open);
+          met[word] |= i < tests.size() && tests.get(i).contents().contains(item) ? 1L << i : 0;
+        }
+      }
+    }
+    return met;
   }
 
   private List<String> names(Predicate<Test> condition) {

@@ -22,26 +22,29 @@ final class BalancedScheme implements Scheme {
     }
     int items = problem.items().count();
     // No round has fewer pools than the bound, so this refuses a hopeless size before any search.
-    if (!TestMatrix.fits(
-        items, Math.max(tuning.pools(), (int) Counting.bound(items, problem.sizes())))) {
+    double bound = Counting.bound(items, problem.sizes());
+    if (!TestMatrix.fits(items, Math.max(tuning.pools(), (int) bound))) {
       throw tooLarge();
     }
     OneRound single = new OneRound(problem);
-    Optional<Pooling> whole =
-        tuning.pools() > 0
-            ? single.withPools(tuning.pools())
-            : problem.rounds() == 1 ? single.tightest() : single.cheapest();
     Opening opening = new Opening(problem);
-    Optional<Shape> shape =
-        problem.rounds() == 1
-            ? Optional.empty()
-            : tuning.pools() > 0
-                ? opening.withPools(tuning.pools())
-                : opening.cheapest(whole.map(each -> each.pools() - 1).orElse(Round.MAX_POOLS));
+    Optional<Shape> shape = Optional.empty();
+    Optional<Pooling> whole = Optional.empty();
+    if (tuning.pools() > 0) {
+      shape = problem.rounds() == 1 ? shape : opening.withPools(tuning.pools());
+      whole = single.withPools(tuning.pools());
+    } else if (problem.rounds() == 1) {
+      whole = single.tightest();
+    } else {
+      // A whole round can be far larger than an opening, and slow to size, so it is sized last.
+      shape = opening.cheapest(Math.min(Round.MAX_POOLS, 20 + 4 * (int) bound));
+      whole = single.cheapest(shape.map(Shape::pools).orElse(Round.MAX_POOLS));
+      if (shape.isEmpty() || whole.isPresent()) {
+        shape = opening.cheapest(whole.map(each -> each.pools() - 1).orElse(Round.MAX_POOLS));
+      }
+    }
     pooling =
-        shape
-            .map(single::predicted)
-            .or(() -> whole)
+        (shape.isPresent() ? shape.map(single::predicted) : whole)
             .orElseThrow(() -> LimitAdvice.refusal(problem, tuning));
     if (!TestMatrix.fits(items, pooling.pools())) {
       throw tooLarge();

@@ -92,7 +92,6 @@ final class LimitAdvice {
 
   private static Optional<Pooling> plan(Problem problem, Limits limits, int most) {
     return new OneRound(problem.withLimits(limits))
-        .cheapest()
-        .filter(pooling -> pooling.pools() <= most);
+        .cheapest(Math.min(most, Round.MAX_POOLS));
   }
 }

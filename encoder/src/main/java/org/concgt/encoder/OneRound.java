@@ -28,23 +28,28 @@ final class OneRound {
 
   /** A cheap pooling that meets the problem's success, if its limits allow one. */
   Optional<Pooling> cheapest() {
-    return cheapest(this::predicted);
+    return cheapest(Round.MAX_POOLS);
+  }
+
+  /** Like {@link #cheapest()}, with at most this many pools. */
+  Optional<Pooling> cheapest(int most) {
+    return cheapest(most, this::predicted);
   }
 
   /** The cheapest pooling. Finding it takes longer, since it judges matrices and not just shapes. */
   Optional<Pooling> tightest() {
-    return cheapest(this::tightened);
+    return cheapest(Round.MAX_POOLS, this::tightened);
   }
 
-  private Optional<Pooling> cheapest(Function<Shape, Pooling> fromShape) {
-    Optional<Pooling> sure = Combinations.of(problem);
-    int most = sure.map(pooling -> pooling.pools() - 1).orElse(Round.MAX_POOLS);
+  private Optional<Pooling> cheapest(int limit, Function<Shape, Pooling> fromShape) {
+    Optional<Pooling> sure = Combinations.of(problem).filter(pooling -> pooling.pools() <= limit);
+    int most = sure.map(pooling -> pooling.pools() - 1).orElse(limit);
     if (most == 0) {
       return sure;
     }
     double target = 1 - problem.success();
     if (!Census.isFeasible(problem)) {
-      return search.fewest(TRUST * target, most).map(fromShape).or(() -> sure);
+      return search.fewest(TRUST * target, most).map(this::provable).filter(shape -> shape.pools() <= most).map(fromShape).or(() -> sure);
     }
     Trials trials = new Trials();
     return new ShapeSearch(problem, trials::failure)
@@ -62,6 +67,23 @@ final class OneRound {
     return new ShapeSearch(problem, trials::failure).best(pools).map(trials::pooling);
   }
 
+  /** Adds pools, up to four fifths more, if that lets the decoder finish its proof. */
+  private Shape provable(Shape shape) {
+    if (!problem.noise().isNone()) {
+      return shape;
+    }
+    for (int pools = shape.pools();
+        pools <= Math.min(Round.MAX_POOLS, 1.8 * shape.pools());
+        pools += 1 + pools / 100) {
+      int weight = (int) Math.round(shape.density() * pools);
+      Shape larger = new Shape(pools, Math.min(weight, ShapeSearch.mostWeight(problem, pools)));
+      if (SearchWork.isBearable(problem, larger) && search.risk(larger) <= TRUST * (1 - problem.success())) {
+        return larger;
+      }
+    }
+    return shape;
+  }
+
   /** Spends what a good matrix gains over a random one of this shape on fewer pools. */
   private Pooling tightened(Shape shape) {
     Pooling best = predicted(shape);
@@ -74,6 +96,7 @@ final class OneRound {
       Optional<Pooling> tried =
           search
               .best(middle)
+              .filter(each -> SearchWork.isBearable(problem, each))
               .map(this::judged)
               .filter(each -> 1 - each.success() <= TRUST * TRUST * (1 - problem.success()));
       best = tried.orElse(best);

@@ -22,8 +22,7 @@ import org.concgt.model.Problem;
 final class Opening {
   private static final double LN2 = StrictMath.log(2);
 
-  /** The most nodes of the decoder's search to plan for: a few seconds. */
-  private static final double MOST_NODES = 3e6;
+  
 
   /** The bits of doubt up to which explanations are usually few enough to list. */
   private static final double LISTABLE_BITS = 9;
@@ -79,9 +78,7 @@ final class Opening {
               return corners.stream()
                   .mapToDouble(
                       sizes ->
-                          nodes(worth, sizes) > MOST_NODES
-                              ? 1
-                              : stuck(worth, counts, sizes))
+                          SearchWork.isBearable(problem, worth, sizes) ? stuck(worth, counts, sizes) : 1)
                   .max()
                   .orElseThrow();
             })
@@ -150,7 +147,7 @@ final class Opening {
   private boolean isSoundAsItIs(Shape shape) {
     // The means give a quick no for most shapes.
     if (corners.stream()
-        .anyMatch(sizes -> isHopeless(shape, sizes) || nodes(shape, sizes) > MOST_NODES)) {
+        .anyMatch(sizes -> isHopeless(shape, sizes) || !SearchWork.isBearable(problem, shape, sizes))) {
       return false;
     }
     PoolCounts counts = new PoolCounts(shape);
@@ -214,38 +211,5 @@ final class Opening {
             spread.mean(value -> StrictMath.exp(Counting.logChoose(value, chosen) - top)));
   }
 
-  /** Follows the decoder's rule of fewest candidates down a branch that holds no true member. */
-  private double nodes(Shape shape, int[] truth) {
-    int[] sizes = problem.sizes().maxima();
-    double positives = shape.pools() * shape.meetsAll(truth);
-    int[] placed = new int[sizes.length];
-    double nodes = 1;
-    for (int left = IntStream.of(sizes).sum(); left > 0; left--) {
-      int chosen = -1;
-      double fewest = Double.POSITIVE_INFINITY;
-      for (int set = 0; set < sizes.length; set++) {
-        double barring =
-            (shape.pools() - positives)
-                * shape.meetsAll(Corners.without(placed, set))
-                * (1 - shape.meets(placed[set]));
-        double unmet = positives * (1 - shape.meets(placed[set]));
-        double ways =
-            items
-                * StrictMath.pow(1 - shape.density(), barring)
-                * StrictMath.pow(shape.density(), placed[set] == sizes[set] - 1 ? unmet : 1);
-        // The rarest of many pools has well under the mean.
-        ways = Math.max(ways / 4, ways - 1.5 * Math.sqrt(ways)) * (placed[set] == 0 ? 0.7 : 1);
-        if (placed[set] < sizes[set] && ways < fewest) {
-          chosen = set;
-          fewest = ways;
-        }
-      }
-      if (fewest <= 1) {
-        break;
-      }
-      nodes *= fewest;
-      placed[chosen]++;
-    }
-    return nodes;
-  }
+  
 }
