@@ -68,6 +68,13 @@ final class Candidates {
     return items;
   }
 
+  /** Puts the first of some items on the stack. */
+  void push(int[] items, int count) {
+    reserve(count);
+    System.arraycopy(items, 0, stack, top, count);
+    top += count;
+  }
+
   void close(int set, int item) {
     if ((open[set][item >>> 6] & 1L << item) != 0) {
       open[set][item >>> 6] ^= 1L << item;

@@ -1,5 +1,7 @@
 package org.concgt.decoder;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,12 +38,13 @@ final class ExactMethod {
   }
 
   private Verdict decode() {
+    List<Explanation> scouted = Scout.find(query, budget);
     ExactSearch.Found found =
         ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.75, Long.MAX_VALUE));
     return switch (found.end()) {
       case COMPLETE -> complete(found.explanations());
       case TOO_MANY -> tooMany(found.explanations());
-      case OUT_OF_TIME -> cutShort(found.explanations());
+      case OUT_OF_TIME -> cutShort(Stream.concat(scouted.stream(), found.explanations().stream()).distinct().toList());
     };
   }
 

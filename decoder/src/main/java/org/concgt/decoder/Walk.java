@@ -24,6 +24,7 @@ final class Walk {
 
   private final Query query;
   private final int limit;
+  private final int width;
   private final Budget budget;
   private final int sets;
   private final int stride;
@@ -61,6 +62,12 @@ final class Walk {
   }
 
   Walk(Query query, int limit, Budget budget) {
+    this(query, limit, budget, Integer.MAX_VALUE);
+  }
+
+  /** A walk that tries only the likeliest items of a branch: {@code width} for a first member. */
+  Walk(Query query, int limit, Budget budget, int width) {
+    this.width = width;
     this.query = query;
     this.limit = limit;
     this.budget = budget;
@@ -88,10 +95,14 @@ final class Walk {
     }
   }
 
+  boolean hasRoots() {
+    return node(1).branchSet >= 0;
+  }
+
   /** The first branches: every explanation holds one of these items. */
   int[] roots() {
     Node root = node(1);
-    if (root.branchSet < 0) {
+    if (!hasRoots()) {
       return new int[0];
     }
     int from = candidates.top();
@@ -176,6 +187,11 @@ final class Walk {
   private void branch(int depth, int set, int pool) {
     int from = candidates.top();
     list(node(depth), set, pool);
+    // Deeper branches are cheaper, so there may be more of them.
+    long most = sizes[set] == 0 ? width : 4L * width;
+    if (candidates.top() - from > most) {
+      candidates.push(Suspicion.mostPositiveFirst(query, candidates.pop(from)), (int) most);
+    }
     int to = candidates.top();
     for (int i = from; i < to && !outOfTime && found.size() <= limit; i++) {
       int item = candidates.get(i);

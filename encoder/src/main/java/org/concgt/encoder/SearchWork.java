@@ -20,8 +20,21 @@ final class SearchWork {
     return Corners.of(problem).stream().allMatch(truth -> isBearable(problem, shape, truth));
   }
 
-  /** Follows the decoder's rule of fewest candidates down a branch that holds no true member. */
   static boolean isBearable(Problem problem, Shape shape, int[] truth) {
+    // Among very many items the proof may not end, so the answer must come early: even the items
+    // that go first, which are in fewer negative pools than most, must have little below them.
+    return estimate(problem, shape, truth, 1).steps() <= MOST_STEPS
+        || estimate(problem, shape, truth, 0.82).isFlat();
+  }
+
+  private record Estimate(double steps, double firstLevel) {
+    boolean isFlat() {
+      return steps <= 2 * firstLevel;
+    }
+  }
+
+  /** Follows the decoder's rule of fewest candidates down a branch that holds no true member. */
+  private static Estimate estimate(Problem problem, Shape shape, int[] truth, double negatives) {
     int items = problem.items().count();
     int[] sizes = problem.sizes().maxima();
     double positives = shape.pools() * shape.meetsAll(truth);
@@ -34,7 +47,7 @@ final class SearchWork {
       double fewest = Double.POSITIVE_INFINITY;
       for (int set = 0; set < sizes.length; set++) {
         double barring =
-            (shape.pools() - positives)
+            negatives * (shape.pools() - positives)
                 * shape.meetsAll(Corners.without(placed, set))
                 * (1 - shape.meets(placed[set]));
         double unmet = positives * (1 - shape.meets(placed[set]));
@@ -58,6 +71,6 @@ final class SearchWork {
       steps += nodes * (STEPS_PER_NODE + (depth < sizes.length ? items / 10.0 : 0));
       firstLevel = depth == 0 ? steps : firstLevel;
     }
-    return steps <= Math.max(MOST_STEPS, 3 * firstLevel);
+    return new Estimate(steps, firstLevel);
   }
 }
