@@ -1,5 +1,8 @@
 package org.concgt.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.HashSet;
@@ -9,13 +12,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class CountingTest {
   /** Labels seven items with a set or with none, and counts the distinct admissible outcomes. */
   @ParameterizedTest
-  @ValueSource(strings = {"3", "2-2,2-2", "2,2", "1-1,3-3", "2-3,1-2", "2,2,2", "1-1,2-2,1-3", "5,5"})
+  @ValueSource(
+      strings = {"3", "2-2,2-2", "2,2", "1-1,3-3", "2-3,1-2", "2,2,2", "1-1,2-2,1-3", "5,5"})
   void theBoundCountsEachExplanationOnce(String text) {
     Sizes sizes = Sizes.parse(text, false);
     List<Integer> labels = IntStream.rangeClosed(0, sizes.sets()).boxed().toList();

@@ -1,5 +1,8 @@
 package org.concgt.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -7,8 +10,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TestMatrixTest {
   @Property(tries = 30, seed = "1")

@@ -1,7 +1,5 @@
 package org.concgt.decoder;
 
-import org.concgt.model.ItemSet;
-
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.model.Design;
 import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;

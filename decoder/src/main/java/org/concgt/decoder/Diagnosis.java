@@ -1,14 +1,11 @@
 package org.concgt.decoder;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
-import com.google.common.collect.Lists;
-
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.model.Design;
@@ -167,8 +164,8 @@ final class Diagnosis {
   }
 
   /**
-   * All explanations whose sizes depart least from the stated ones, if they can be listed. Where one
-   * wrong result explains everything, only a departure by one member can compete.
+   * All explanations whose sizes depart least from the stated ones, if they can be listed. Where
+   * one wrong result explains everything, only a departure by one member can compete.
    */
   private List<Explanation> resized(boolean slight) {
     List<List<Query>> stages = new ArrayList<>();

@@ -1,12 +1,11 @@
 package org.concgt.decoder;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -44,7 +43,9 @@ final class ExactMethod {
     return switch (found.end()) {
       case COMPLETE -> complete(found.explanations());
       case TOO_MANY -> tooMany(found.explanations());
-      case OUT_OF_TIME -> cutShort(Stream.concat(scouted.stream(), found.explanations().stream()).distinct().toList());
+      case OUT_OF_TIME ->
+          cutShort(
+              Stream.concat(scouted.stream(), found.explanations().stream()).distinct().toList());
     };
   }
 

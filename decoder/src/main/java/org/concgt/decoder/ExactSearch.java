@@ -116,6 +116,4 @@ final class ExactSearch {
     distinct.addAll(found);
     tooMany = distinct.size() > limit;
   }
-
-  
 }

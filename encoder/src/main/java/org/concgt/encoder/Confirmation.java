@@ -1,15 +1,14 @@
 package org.concgt.encoder;
 
-import java.util.Optional;
-import org.concgt.model.Findings;
-
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Noise;
 import org.concgt.model.Pool;

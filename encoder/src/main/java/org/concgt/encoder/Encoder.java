@@ -1,14 +1,13 @@
 package org.concgt.encoder;
 
-import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Suppliers;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
@@ -46,7 +45,7 @@ public final class Encoder {
 
   private static Scheme schemeOrRefusal(Experiment experiment) {
     try {
-return scheme(experiment.design(), experiment);
+      return scheme(experiment.design(), experiment);
     } catch (Misfit misfit) {
       String others =
           Design.plannable().stream()

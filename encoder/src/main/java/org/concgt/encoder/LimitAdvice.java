@@ -91,7 +91,6 @@ final class LimitAdvice {
   }
 
   private static Optional<Pooling> plan(Problem problem, Limits limits, int most) {
-    return new OneRound(problem.withLimits(limits))
-        .cheapest(Math.min(most, Round.MAX_POOLS));
+    return new OneRound(problem.withLimits(limits)).cheapest(Math.min(most, Round.MAX_POOLS));
   }
 }

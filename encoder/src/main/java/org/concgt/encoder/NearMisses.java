@@ -1,11 +1,10 @@
 package org.concgt.encoder;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Predicts how often a balanced round fails, without decoding anything.

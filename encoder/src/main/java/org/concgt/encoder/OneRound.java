@@ -1,11 +1,10 @@
 package org.concgt.encoder;
 
-import java.util.function.Function;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
@@ -16,6 +15,7 @@ import org.concgt.model.Round;
 final class OneRound {
   /** The share of the allowed failures that a prediction may use; the rest covers its errors. */
   private static final double TRUST = 0.85;
+
   private final Problem problem;
   private final int items;
   private final ShapeSearch search;
@@ -36,7 +36,9 @@ final class OneRound {
     return cheapest(most, this::predicted);
   }
 
-  /** The cheapest pooling. Finding it takes longer, since it judges matrices and not just shapes. */
+  /**
+   * The cheapest pooling. Finding it takes longer, since it judges matrices and not just shapes.
+   */
   Optional<Pooling> tightest() {
     return cheapest(Round.MAX_POOLS, this::tightened);
   }
@@ -49,7 +51,12 @@ final class OneRound {
     }
     double target = 1 - problem.success();
     if (!Census.isFeasible(problem)) {
-      return search.fewest(TRUST * target, most).map(this::provable).filter(shape -> shape.pools() <= most).map(fromShape).or(() -> sure);
+      return search
+          .fewest(TRUST * target, most)
+          .map(this::provable)
+          .filter(shape -> shape.pools() <= most)
+          .map(fromShape)
+          .or(() -> sure);
     }
     Trials trials = new Trials();
     return new ShapeSearch(problem, trials::failure)
@@ -61,7 +68,9 @@ final class OneRound {
   /** The best pooling with this many pools, if the limits allow one. */
   Optional<Pooling> withPools(int pools) {
     if (!Census.isFeasible(problem)) {
-      return search.best(pools).map(shape -> problem.rounds() == 1 ? judged(shape) : predicted(shape));
+      return search
+          .best(pools)
+          .map(shape -> problem.rounds() == 1 ? judged(shape) : predicted(shape));
     }
     Trials trials = new Trials();
     return new ShapeSearch(problem, trials::failure).best(pools).map(trials::pooling);
@@ -77,7 +86,8 @@ final class OneRound {
         pools += 1 + pools / 100) {
       int weight = (int) Math.round(shape.density() * pools);
       Shape larger = new Shape(pools, Math.min(weight, ShapeSearch.mostWeight(problem, pools)));
-      if (SearchWork.isBearable(problem, larger) && search.risk(larger) <= TRUST * (1 - problem.success())) {
+      if (SearchWork.isBearable(problem, larger)
+          && search.risk(larger) <= TRUST * (1 - problem.success())) {
         return larger;
       }
     }
@@ -106,7 +116,8 @@ final class OneRound {
   }
 
   private boolean canJudge(Shape shape) {
-    return problem.noise().isNone() && Repulsion.pays(items, shape)
+    return problem.noise().isNone()
+        && Repulsion.pays(items, shape)
         && Crowding.worth(problem, shape).equals(Optional.of(shape));
   }
 

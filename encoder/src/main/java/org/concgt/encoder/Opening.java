@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.concgt.model.Counting;
 import org.concgt.model.Findings;
 import org.concgt.model.Limits;
@@ -21,8 +20,6 @@ import org.concgt.model.Problem;
  */
 final class Opening {
   private static final double LN2 = StrictMath.log(2);
-
-  
 
   /** The bits of doubt up to which explanations are usually few enough to list. */
   private static final double LISTABLE_BITS = 9;
@@ -78,7 +75,9 @@ final class Opening {
               return corners.stream()
                   .mapToDouble(
                       sizes ->
-                          SearchWork.isBearable(problem, worth, sizes) ? stuck(worth, counts, sizes) : 1)
+                          SearchWork.isBearable(problem, worth, sizes)
+                              ? stuck(worth, counts, sizes)
+                              : 1)
                   .max()
                   .orElseThrow();
             })
@@ -147,7 +146,8 @@ final class Opening {
   private boolean isSoundAsItIs(Shape shape) {
     // The means give a quick no for most shapes.
     if (corners.stream()
-        .anyMatch(sizes -> isHopeless(shape, sizes) || !SearchWork.isBearable(problem, shape, sizes))) {
+        .anyMatch(
+            sizes -> isHopeless(shape, sizes) || !SearchWork.isBearable(problem, shape, sizes))) {
       return false;
     }
     PoolCounts counts = new PoolCounts(shape);
@@ -183,7 +183,9 @@ final class Opening {
     IntToDoubleFunction logStrays = logStrays(shape, counts, sizes);
     double logMost = StrictMath.log(canAnchor(sizes) ? 10 : 200);
     double swamped =
-        counts.meetingAll(sizes).mean(hit -> hit == 0 || logStrays.applyAsDouble(hit) > logMost ? 1 : 0);
+        counts
+            .meetingAll(sizes)
+            .mean(hit -> hit == 0 || logStrays.applyAsDouble(hit) > logMost ? 1 : 0);
     return canAnchor(sizes)
         ? 2 * swamped
         : Math.max(swamped, new NearMisses(problem, shape, Findings.MOST_LISTED).failure(sizes));
@@ -210,6 +212,4 @@ final class Opening {
         + StrictMath.log(
             spread.mean(value -> StrictMath.exp(Counting.logChoose(value, chosen) - top)));
   }
-
-  
 }

@@ -1,13 +1,12 @@
 package org.concgt.encoder;
 
 import com.google.common.primitives.Ints;
-import java.util.HashMap;
-import java.util.Map;
-
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How many pools of a balanced round meet given sets, if items choose their pools independently.

@@ -47,7 +47,8 @@ final class SearchWork {
       double fewest = Double.POSITIVE_INFINITY;
       for (int set = 0; set < sizes.length; set++) {
         double barring =
-            negatives * (shape.pools() - positives)
+            negatives
+                * (shape.pools() - positives)
                 * shape.meetsAll(Corners.without(placed, set))
                 * (1 - shape.meets(placed[set]));
         double unmet = positives * (1 - shape.meets(placed[set]));

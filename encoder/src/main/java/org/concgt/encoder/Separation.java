@@ -1,12 +1,11 @@
 package org.concgt.encoder;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;

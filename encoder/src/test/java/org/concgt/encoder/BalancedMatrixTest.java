@@ -1,5 +1,8 @@
 package org.concgt.encoder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,8 +15,6 @@ import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Rng;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class BalancedMatrixTest {
   @Property(tries = 40, seed = "1")
@@ -23,7 +24,8 @@ class BalancedMatrixTest {
     int pools = 2 + rng.nextInt(90);
     Shape shape = new Shape(pools, 1 + rng.nextInt(pools - 1));
     for (List<ItemSet> drawn :
-        List.of(BalancedMatrix.draw(items, shape, rng), Repulsion.draw(items, shape, rng).pools())) {
+        List.of(
+            BalancedMatrix.draw(items, shape, rng), Repulsion.draw(items, shape, rng).pools())) {
       int[] uses = new int[items];
       drawn.forEach(pool -> pool.forEach(item -> uses[item]++));
       assertThat(uses).containsOnly(shape.weight());
@@ -39,7 +41,8 @@ class BalancedMatrixTest {
     Repulsion.Pools improved = Repulsion.draw(96, shape, new Rng(1, "test", 0));
     int closest = mostShared(improved.pools());
     assertThat(closest).isEqualTo(improved.overlaps().max());
-    assertThat(closest).isLessThan(mostShared(BalancedMatrix.draw(96, shape, new Rng(1, "test", 0))));
+    assertThat(closest)
+        .isLessThan(mostShared(BalancedMatrix.draw(96, shape, new Rng(1, "test", 0))));
   }
 
   private static int mostShared(List<ItemSet> pools) {
