@@ -9,11 +9,15 @@ import java.util.List;
 /** Disjoint, nonempty sets that might be the hidden ones, ordered by their first members. */
 public record Explanation(List<ItemSet> sets) {
   public Explanation {
-    checkArgument(sets.stream().noneMatch(ItemSet::isEmpty), "a set is empty");
-    checkArgument(
-        ItemSet.union(sets).size() == sets.stream().mapToInt(ItemSet::size).sum(),
-        "the sets overlap");
-    sets = sets.stream().sorted(Comparator.comparingInt(set -> set.get(0))).toList();
+    ItemSet[] sorted = sets.toArray(new ItemSet[0]);
+    for (int i = 0; i < sorted.length; i++) {
+      checkArgument(!sorted[i].isEmpty(), "a set is empty");
+      for (int j = 0; j < i; j++) {
+        checkArgument(!sorted[i].meets(sorted[j]), "the sets overlap");
+      }
+    }
+    Arrays.sort(sorted, Comparator.comparingInt(set -> set.get(0)));
+    sets = List.of(sorted);
   }
 
   /** Sets with these members. */

@@ -83,6 +83,23 @@ final class Candidates {
     }
   }
 
+  /** Closes an item to all sets, and returns those that it was open to, as bits. */
+  int take(int item) {
+    int were = 0;
+    for (int set = 0; set < open.length; set++) {
+      were |= (int) (open[set][item >>> 6] >>> item & 1) << set;
+      open[set][item >>> 6] &= ~(1L << item);
+    }
+    return were;
+  }
+
+  /** Undoes {@link #take}. */
+  void putBack(int item, int were) {
+    for (int set = 0; set < open.length; set++) {
+      open[set][item >>> 6] |= (were >>> set & 1L) << item;
+    }
+  }
+
   int closedSoFar() {
     return closed.size();
   }
@@ -213,21 +230,26 @@ final class Candidates {
   /** False if no {@code slots} items of a list can meet all the unmet pools between them. */
   boolean canMeet(int from, int count, long[] unmet, int unmetCount, int slots) {
     steps += (long) count * stride;
-    int mostByOne = 0;
     for (int word = 0; word < stride; word++) {
       long met = 0;
-      int most = 0;
       for (int i = from; i < from + count; i++) {
-        long pools = columns[stack[i] * stride + word] & unmet[word];
-        met |= pools;
-        most = Math.max(most, Long.bitCount(pools));
+        met |= columns[stack[i] * stride + word];
       }
-      if (met != unmet[word]) {
+      if ((unmet[word] & ~met) != 0) {
         return false;
       }
-      mostByOne += most;
     }
-    return mostByOne * slots >= unmetCount;
+    int best = 0;
+    int second = 0;
+    for (int i = from; i < from + count && best + second * (slots - 1) < unmetCount; i++) {
+      int pools = 0;
+      for (int word = 0; word < stride; word++) {
+        pools += Long.bitCount(columns[stack[i] * stride + word] & unmet[word]);
+      }
+      second = Math.max(second, Math.min(best, pools));
+      best = Math.max(best, pools);
+    }
+    return best + second * (slots - 1) >= unmetCount;
   }
 
   /**

@@ -26,10 +26,10 @@ final class Checker {
     Noise noise = evidence.problem().noise();
     List<ItemSet> tuples = new ArrayList<>();
     for (Evidence.Test test : evidence.tests()) {
-      if (test.isPositive()
-          && isSure(test, noise)
-          && test.contents() instanceof ItemSet pool
+      if (test.contents() instanceof ItemSet pool
           && pool.size() == claim.sets().size()
+          && test.isPositive()
+          && isSure(test, noise)
           && claim.isPositive(pool)) {
         tuples.add(pool);
       }

@@ -46,8 +46,8 @@ final class DisjunctMethod {
     this.evidence = evidence;
     this.budget = budget;
     matrix = evidence.matrix();
-    positive = evidence.mask(Evidence.Test::isPositive);
-    negative = evidence.mask(Evidence.Test::isNegative);
+    positive = evidence.positives();
+    negative = evidence.negatives();
     open = new long[TestMatrix.words(matrix.items())];
   }
 

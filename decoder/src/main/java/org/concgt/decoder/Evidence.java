@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Evidence {
   private final Experiment experiment;
   private final List<TestedRound> rounds;
-  private final List<Test> tests = new ArrayList<>();
+  private final List<Test> tests;
+  private final long[] positives;
+  private final long[] negatives;
+  private final List<String> disputed = new ArrayList<>();
   private final List<String> lost = new ArrayList<>();
   private @Nullable TestMatrix matrix;
 
@@ -54,6 +57,7 @@ final class Evidence {
   Evidence(Experiment experiment, List<TestedRound> rounds) {
     this.experiment = experiment;
     this.rounds = List.copyOf(rounds);
+    tests = new ArrayList<>(rounds.get(0).results().size());
     Map<Contents, Integer> firsts = new HashMap<>();
     BitSet repeats = new BitSet();
     for (TestedRound tested : rounds) {
@@ -73,9 +77,19 @@ final class Evidence {
         tests.add(new Test(pool, number, result));
       }
     }
+    positives = new long[TestMatrix.words(tests.size())];
+    negatives = new long[positives.length];
     for (int i = 0; i < tests.size(); i++) {
-      if (tests.get(i).result().equals(Result.LOST) && !repeats.get(i)) {
-        lost.add(tests.get(i).pool().name());
+      Test test = tests.get(i);
+      int up = test.result().positives();
+      int down = test.result().negatives();
+      // Results are as good as random, so branching on them is slow.
+      positives[i >>> 6] |= (long) ((down - up) >>> 31) << i;
+      negatives[i >>> 6] |= (long) ((up - down) >>> 31) << i;
+      if (up + down == 0 && !repeats.get(i)) {
+        lost.add(test.pool().name());
+      } else if (up + down > 1 && up > 0 && down > 0) {
+        disputed.add(test.pool().name());
       }
     }
   }
@@ -109,7 +123,7 @@ final class Evidence {
 
   /** The pools whose readings disagree with each other. */
   List<String> disputed() {
-    return names(test -> test.result().positives() > 0 && test.result().negatives() > 0);
+    return disputed;
   }
 
   /** The pools whose results an explanation contradicts. */
@@ -121,10 +135,10 @@ final class Evidence {
       Arrays.setAll(expected, word -> expected[word] & met[word]);
     }
     List<String> names = new ArrayList<>();
-    for (int i = 0; i < tests.size(); i++) {
-      Test test = tests.get(i);
-      if ((expected[i >>> 6] >>> i & 1) != 0 ? test.isNegative() : test.isPositive()) {
-        names.add(test.pool().name());
+    for (int word = 0; word < expected.length; word++) {
+      long wrong = (expected[word] & negatives[word]) | (~expected[word] & positives[word]);
+      for (; wrong != 0; wrong &= wrong - 1) {
+        names.add(tests.get(word * 64 + Long.numberOfTrailingZeros(wrong)).pool().name());
       }
     }
     return names;
@@ -148,23 +162,14 @@ final class Evidence {
     return met;
   }
 
-  private List<String> names(Predicate<Test> condition) {
-    List<String> names = new ArrayList<>();
-    for (Test test : tests) {
-      if (condition.test(test)) {
-        names.add(test.pool().name());
-      }
-    }
-    return names;
+  /** The positive tests, as bits in the order of {@link #tests}. Never write to them. */
+  long[] positives() {
+    return positives;
   }
 
-  /** The tests that meet a condition, as bits in the order of {@link #tests}. */
-  long[] mask(Predicate<Test> condition) {
-    long[] mask = new long[TestMatrix.words(tests.size())];
-    for (int i = 0; i < tests.size(); i++) {
-      mask[i >>> 6] |= condition.test(tests.get(i)) ? 1L << i : 0;
-    }
-    return mask;
+  /** Like {@link #positives}. */
+  long[] negatives() {
+    return negatives;
   }
 
   /** A row for each of {@link #tests}. This lists every pool. */

@@ -24,8 +24,8 @@ record Query(
   static Query of(Evidence evidence, Sizes sizes) {
     return new Query(
         evidence.matrix(),
-        evidence.mask(Evidence.Test::isPositive),
-        evidence.mask(Evidence.Test::isNegative),
+        evidence.positives(),
+        evidence.negatives(),
         sizes,
         Integer.MAX_VALUE,
         ItemSet.EMPTY);

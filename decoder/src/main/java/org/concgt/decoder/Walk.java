@@ -1,5 +1,7 @@
 package org.concgt.decoder;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -39,7 +41,7 @@ final class Walk {
   /** Members that may be added beyond those which the smallest sizes demand. */
   private int spare;
 
-  private final List<Node> nodes = new ArrayList<>();
+  private final @Nullable Node[] nodes;
   private final long[] unmet;
   private final long[] barring;
   private Set<Explanation> found = Set.of();
@@ -78,12 +80,15 @@ final class Walk {
     maxima = new int[sets];
     members = new int[sets][];
     spare = query.mostMembers();
+    int depths = 2;
     for (int set = 0; set < sets; set++) {
       minima[set] = query.sizes().ranges().get(set).min();
       maxima[set] = query.sizes().ranges().get(set).max();
       members[set] = new int[maxima[set]];
       spare -= minima[set];
+      depths += maxima[set];
     }
+    nodes = new Node[depths];
     sizes = new int[sets];
     unmet = new long[stride];
     barring = new long[stride];
@@ -131,10 +136,12 @@ final class Walk {
   }
 
   private Node node(int depth) {
-    if (depth == nodes.size()) {
-      nodes.add(new Node());
+    Node node = nodes[depth];
+    if (node == null) {
+      node = new Node();
+      nodes[depth] = node;
     }
-    return nodes.get(depth);
+    return node;
   }
 
   private void place(int depth, int set, int item) {
@@ -148,9 +155,7 @@ final class Walk {
     }
     int closed = candidates.closedSoFar();
     int top = candidates.top();
-    for (int any = 0; any < sets; any++) {
-      candidates.close(any, item);
-    }
+    int were = candidates.take(item);
     int extra = sizes[set] >= minima[set] ? 1 : 0;
     spare -= extra;
     members[set][sizes[set]++] = item;
@@ -161,6 +166,7 @@ final class Walk {
     sizes[set]--;
     spare += extra;
     candidates.reopen(closed);
+    candidates.putBack(item, were);
     candidates.truncate(top);
     candidates.addSteps(STEPS_PER_NODE);
     if (steps() - booked > STEPS_PER_BOOKING) {

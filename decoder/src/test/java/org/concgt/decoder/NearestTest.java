@@ -15,8 +15,8 @@ class NearestTest {
   private static Explanation nearest(Evidence evidence, Effort effort) {
     return Nearest.find(
         evidence.matrix(),
-        evidence.mask(Evidence.Test::isPositive),
-        evidence.mask(Evidence.Test::isNegative),
+        evidence.positives(),
+        evidence.negatives(),
         evidence.problem().sizes(),
         new Budget(effort));
   }
