@@ -259,6 +259,9 @@ final class Candidates {
     long best = Long.MAX_VALUE;
     for (int word = 0; word < stride; word++) {
       long among = unmet[word];
+      if (best >>> 32 <= 1) {
+        break;
+      }
       if (among != 0 && count != UNLISTED) {
         best = Math.min(best, rarestOfWord(from, count, word, among));
         continue;

@@ -15,6 +15,8 @@ import org.concgt.model.Status;
 
 /** Decodes any pools whose results are all right, by listing the explanations that fit. */
 final class ExactMethod {
+  /** A search that takes longer than this starts again, after a quicker look for the answer. */
+  private static final long SHORT_STEPS = 100_000_000;
   private final Evidence evidence;
   private final Sizes sizes;
   private final Query query;
@@ -37,9 +39,13 @@ final class ExactMethod {
   }
 
   private Verdict decode() {
-    List<Explanation> scouted = Scout.find(query, budget);
     ExactSearch.Found found =
-        ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.75, Long.MAX_VALUE));
+        ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.2, SHORT_STEPS));
+    List<Explanation> scouted = List.of();
+    if (found.end() == ExactSearch.End.OUT_OF_TIME) {
+      scouted = Scout.find(query, budget);
+      found = ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.75, Long.MAX_VALUE));
+    }
     return switch (found.end()) {
       case COMPLETE -> complete(found.explanations());
       case TOO_MANY -> tooMany(found.explanations());

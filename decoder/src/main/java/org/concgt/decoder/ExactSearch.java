@@ -1,5 +1,7 @@
 package org.concgt.decoder;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,8 +16,8 @@ import org.concgt.model.Explanation;
 /**
  * Lists every explanation that fits, by sharing the first branches of a {@link Walk} among threads.
  *
- * <p>Items whose pools are most often positive go first, so an answer turns up long before the
- * proof that there is no other. The list does not depend on the number of threads.
+ * <p>The likeliest members have the largest branches, so they go last, when most other items are
+ * closed. That about halves a long proof. The list does not depend on the number of threads.
  */
 final class ExactSearch {
   /** Threads cost more than they save on a search of fewer steps than this. */
@@ -38,7 +40,7 @@ final class ExactSearch {
     }
   }
 
-  private final Query query;
+  private final Query query; 
   private final int limit;
   private final Budget budget;
   private final Walk first;
@@ -54,7 +56,7 @@ final class ExactSearch {
     this.limit = limit;
     this.budget = budget;
     first = new Walk(query, limit, budget);
-    roots = Suspicion.mostPositiveFirst(query, first.roots());
+    roots = Suspicion.mostPositiveFirst(query, first.roots()); IntArrays.reverse(roots);
   }
 
   /** Searches until more than {@code limit} explanations are found, or the budget is spent. */

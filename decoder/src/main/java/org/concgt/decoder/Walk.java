@@ -280,10 +280,20 @@ final class Walk {
   private void choose(Node node) {
     node.branchSet = -1;
     double least = Double.POSITIVE_INFINITY;
+    int shortest = Integer.MAX_VALUE;
+    for (int set = 0; set < sets; set++) {
+      if (node.count[set] != Candidates.UNLISTED && findUnmet(node, set) > 0) {
+        shortest = Math.min(shortest, node.count[set]);
+      }
+    }
     for (int set = 0; set < sets; set++) {
       int pool = ANY_POOL;
       double ways;
       if (findUnmet(node, set) > 0) {
+        // Counting a list costs as much as making it, so a far longer one is passed over.
+        if (node.count[set] > 16 + 4L * shortest) {
+          continue;
+        }
         long rarest = candidates.rarest(node.from[set], node.count[set], unmet);
         pool = (int) rarest;
         ways = (double) (rarest >>> 32);

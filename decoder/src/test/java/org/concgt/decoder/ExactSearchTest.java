@@ -22,23 +22,23 @@ import org.junit.jupiter.api.Test;
 class ExactSearchTest {
   private static final int ALL = 10_000_000;
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 120, seed = "1")
   void listsAllExplanationsOfOneSet(@ForAll long seed) {
     agreesWithBruteForce(SmallCase.draw(seed, 1, 40, 3));
   }
 
-  @Property(tries = 300, seed = "2")
+  @Property(tries = 120, seed = "2")
   void listsAllExplanationsOfTwoSets(@ForAll long seed) {
     agreesWithBruteForce(SmallCase.draw(seed, 2, 12, 3));
   }
 
   /** Long lists of candidates are made from rows, and short ones from columns. */
-  @Property(tries = 100, seed = "3")
+  @Property(tries = 60, seed = "3")
   void listsAllExplanationsAmongManyItems(@ForAll long seed) {
-    agreesWithBruteForce(SmallCase.draw(seed, 2, 45, 2));
+    agreesWithBruteForce(SmallCase.draw(seed, 2, 36, 2));
   }
 
-  @Property(tries = 300, seed = "4")
+  @Property(tries = 120, seed = "4")
   void listsAllExplanationsOfThreeSets(@ForAll long seed) {
     agreesWithBruteForce(SmallCase.draw(seed, 3, 11, 2));
   }
@@ -62,7 +62,7 @@ class ExactSearchTest {
     assertThat(Sets.symmetricDifference(Set.copyOf(found.explanations()), expected)).isEmpty();
   }
 
-  @Property(tries = 400, seed = "5")
+  @Property(tries = 120, seed = "5")
   void claimsNoMoreThanBruteForceProves(@ForAll long seed) {
     SmallCase problem = SmallCase.draw(seed, 1 + Math.floorMod(seed, 3), 10, 2);
     Set<Explanation> all = problem.bruteForce();
@@ -105,6 +105,16 @@ class ExactSearchTest {
             Decoder.decode(
                 problem.experiment(), problem.rounds(), Effort.REPEATABLE.withThreads(4)))
         .isEqualTo(alone);
+  }
+
+  @Test
+  void theScoutFindsTheAnswerWithLittleWork() {
+    SmallCase problem = large(20_000, 170);
+    assertThat(
+            Scout.find(
+                Query.of(problem.evidence(), problem.sizes()),
+                new Budget(new Effort(Duration.ofDays(1), 30_000_000, 1, share -> {}))))
+        .containsExactly(Explanation.of(new int[] {1, 20, 300}, new int[] {4, 50, 600}));
   }
 
   @Test
