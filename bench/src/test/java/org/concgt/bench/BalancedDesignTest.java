@@ -1,5 +1,8 @@
 package org.concgt.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.google.common.primitives.Ints;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
@@ -19,8 +22,6 @@ import org.concgt.oracle.Simulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** The balanced design's promises, in few trials. The figures page has the long runs. */
 class BalancedDesignTest {
@@ -54,7 +55,8 @@ class BalancedDesignTest {
     Figures figures = Evaluation.run(encoder, Trials.of(1000, Sizes.parse(truth, true)));
     double predicted = 1 - encoder.forecast().success();
     assertThat(predicted).isBetween(0.02, 0.1);
-    assertThat(1 - figures.correct() / 1000.0).isBetween(cap > items ? predicted / 4 : 0, predicted + 0.025);
+    assertThat(1 - figures.correct() / 1000.0)
+        .isBetween(cap > items ? predicted / 4 : 0, predicted + 0.025);
     assertThat(figures.wrongClaims()).isZero();
   }
 
@@ -62,15 +64,23 @@ class BalancedDesignTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "96; 2,2; 44", "96; 1-2,1-2; 70", "384; 4; 54", "384; 3,3; 75", "384; 2,2,2; 76",
-        "1000; 3,3; 80", "1000; 5,5; 134", "1000; 1-3,1-3; 180"
+        "96; 2,2; 44",
+        "96; 1-2,1-2; 70",
+        "384; 4; 54",
+        "384; 3,3; 75",
+        "384; 2,2,2; 76",
+        "1000; 3,3; 80",
+        "1000; 5,5; 134",
+        "1000; 1-3,1-3; 180"
       })
   void oneRoundStaysCheap(int items, String sizes, int most) {
     assertThat(encoder(problem(items, sizes, 1)).forecast().pools()).isLessThanOrEqualTo(most);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"96; 2,2", "96; 1-2,1-2", "120; 1,4", "40; 2,2,2"})
+  @CsvSource(
+      delimiter = ';',
+      value = {"96; 2,2", "96; 1-2,1-2", "120; 1,4", "40; 2,2,2"})
   void eachFurtherRoundSavesPools(int items, String sizes) {
     double before = encoder(problem(items, sizes, 1)).forecast().pools();
     for (int rounds = 2; rounds <= 3; rounds++) {
@@ -89,7 +99,8 @@ class BalancedDesignTest {
     Problem problem = problem(60, "1-2,1-2", 2);
     Figures figures =
         Evaluation.run(
-            encoder(problem), new Trials(100, problem.sizes(), flip, oversize, Loop.Until.CONFIRMED));
+            encoder(problem),
+            new Trials(100, problem.sizes(), flip, oversize, Loop.Until.CONFIRMED));
     assertThat(figures.wrongClaims()).isLessThanOrEqualTo(1);
     assertThat(figures.correct()).isGreaterThanOrEqualTo(95);
   }

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -157,9 +159,9 @@ final class BenchCommand implements Callable<Integer> {
     return List.of(
         row.decoder(),
         row.experiment().design().toString(),
-        Words.number(problem.items().count()),
+        Prose.number(problem.items().count()),
         problem.sizes().toString(),
-        Words.number(row.meanTests()),
+        Prose.number(row.meanTests()),
         rounded(row.decodesPerSecond()) + (row.nearTimeLimit() ? "*" : ""),
         rounded(1000 / row.decodesPerSecond()),
         row.correct() + " of " + row.cases());

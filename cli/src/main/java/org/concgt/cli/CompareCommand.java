@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -82,7 +84,7 @@ final class CompareCommand implements Callable<Integer> {
     String within =
         problem.rounds() == Problem.ANY_ROUNDS || comparison.fitting().isEmpty()
             ? ""
-            : " within " + Words.count(problem.rounds(), "round");
+            : " within " + Prose.count(problem.rounds(), "round");
     terminal.paragraph(
         comparison
             .pick()
@@ -91,16 +93,16 @@ final class CompareCommand implements Callable<Integer> {
     for (Encoder slower : comparison.slower()) {
       terminal.line(
           "In %s, %s takes about %s.",
-          Words.count(slower.forecast().meanRounds(), "round"),
+          Prose.count(slower.forecast().meanRounds(), "round"),
           flags(slower),
-          Words.count(slower.forecast().meanPools(), "pool"));
+          Prose.count(slower.forecast().meanPools(), "pool"));
     }
   }
 
   private static String merit(Encoder pick, Problem problem) {
     return pick.forecast().success() < problem.success()
         ? "these --pools are too few for "
-            + Words.percent(problem.success())
+            + Prose.percent(problem.success())
             + ", and it comes nearest"
         : "it takes the fewest pools";
   }
@@ -125,14 +127,14 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private static String figure(double value) {
-    return Double.isNaN(value) ? "varies" : Words.number(value);
+    return Double.isNaN(value) ? "varies" : Prose.number(value);
   }
 
   static String promise(Forecast forecast) {
     if (forecast.success() == 1) {
       return forecast.promise();
     }
-    return Words.percent(forecast.success())
+    return Prose.percent(forecast.success())
         + (forecast.promise().isEmpty() ? "" : ", " + forecast.promise());
   }
 }

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -95,7 +97,7 @@ final class DemoCommand implements Callable<Integer> {
         "Round "
             + round
             + ": pipette "
-            + Words.count(folder.plannedRound(round).pools().size(), "pool")
+            + Prose.count(folder.plannedRound(round).pools().size(), "pool")
             + " from a printed sheet, read the plate, and decode the reader's file.");
     step("export", path, "--format", "sheet");
     if (round == 1) {

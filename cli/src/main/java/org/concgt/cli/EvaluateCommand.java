@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
@@ -120,7 +122,7 @@ final class EvaluateCommand implements Callable<Integer> {
   private void print(Encoder encoder, Figures figures, double bound) {
     Experiment experiment = encoder.experiment();
     terminal.paragraph(
-        Words.count(figures.trials(), "trial")
+        Prose.count(figures.trials(), "trial")
             + " of the "
             + experiment.design()
             + " design on "
@@ -137,14 +139,14 @@ final class EvaluateCommand implements Callable<Integer> {
             List.of(
                 "Statuses",
                 figures.statuses().entrySet().stream()
-                    .map(each -> Words.number(each.getValue()) + " " + each.getKey())
+                    .map(each -> Prose.number(each.getValue()) + " " + each.getKey())
                     .collect(joining(", "))),
             List.of(
                 "Pools",
                 "mean "
                     + Words.decimal(figures.meanTests())
                     + ", at most "
-                    + Words.number(figures.maxTests())
+                    + Prose.number(figures.maxTests())
                     + "; the counting bound is "
                     + Words.decimal(bound)),
             List.of(
@@ -152,7 +154,7 @@ final class EvaluateCommand implements Callable<Integer> {
                 "mean "
                     + Words.decimal(figures.meanRounds())
                     + ", at most "
-                    + Words.number(figures.maxRounds())),
+                    + Prose.number(figures.maxRounds())),
             List.of(
                 "Decoding",
                 String.format(Locale.ROOT, "%.3g ms a trial", figures.meanDecodeMillis()))));

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,7 +110,7 @@ final class ExportCommand implements Callable<Integer> {
     Optional<Path> file = file(format, folder, number);
     if (file.isEmpty()) {
       Output.print(terminal.out(), format.charset(), text);
-      notes.forEach(note -> terminal.err().println(Words.printable(note)));
+      notes.forEach(note -> terminal.err().println(Prose.printable(note)));
       return Main.DONE;
     }
     Output.requireRoom(file.get(), format.leastBytes(folder.experiment(), round));

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -50,7 +52,7 @@ final class FindingsText {
     wording.leaderCaveat().ifPresent(caveat -> terminal.line("%s:", caveat));
     List<List<String>> sets = leader.names(items);
     for (int set = 0; set < sets.size(); set++) {
-      terminal.line("  Set %d: %s", set + 1, Words.names(sets.get(set)));
+      terminal.line("  Set %d: %s", set + 1, Prose.names(sets.get(set)));
     }
   }
 
@@ -66,7 +68,7 @@ final class FindingsText {
             .map(
                 each ->
                     wording.isWeighed()
-                        ? List.of(Words.percent(each.probability()), sets(each.explanation()))
+                        ? List.of(Prose.percent(each.probability()), sets(each.explanation()))
                         : List.of(sets(each.explanation())))
             .toList());
     if (alternatives.size() > MOST_ALTERNATIVES) {
@@ -76,7 +78,7 @@ final class FindingsText {
 
   private String sets(Explanation explanation) {
     return explanation.names(items).stream()
-        .map(set -> "{" + Words.names(set) + "}")
+        .map(set -> "{" + Prose.names(set) + "}")
         .collect(joining(" "));
   }
 
@@ -91,7 +93,7 @@ final class FindingsText {
                   chance ->
                       List.of(
                           FindingsWording.chance(chance.probability()),
-                          Words.printable(items.name(chance.item()))))
+                          Prose.printable(items.name(chance.item()))))
               .toList());
     }
   }
@@ -99,7 +101,7 @@ final class FindingsText {
   private void printList(String title, List<String> names) {
     if (!names.isEmpty()) {
       terminal.blank();
-      terminal.paragraph(title + ": " + Words.some(names));
+      terminal.paragraph(title + ": " + Prose.some(names));
     }
   }
 }

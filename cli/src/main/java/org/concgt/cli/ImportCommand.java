@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -102,7 +104,7 @@ final class ImportCommand implements Callable<Integer> {
 
     terminal.paragraph(
         "Imported "
-            + Words.count(round.pools().size(), "pool")
+            + Prose.count(round.pools().size(), "pool")
             + " for "
             + Words.problem(problem)
             + ".");
@@ -133,7 +135,7 @@ final class ImportCommand implements Callable<Integer> {
     facts.add(
         List.of(
             "Expected success",
-            Words.percent(appraisal.success())
+            Prose.percent(appraisal.success())
                 + " in this round"
                 + (problem.sizes().isExact()
                     ? ""
@@ -141,30 +143,30 @@ final class ImportCommand implements Callable<Integer> {
     facts.add(
         List.of(
             "",
-            Words.count(figures.trials(), "trial")
+            Prose.count(figures.trials(), "trial")
                 + "; 95% interval "
-                + Words.percent(interval.low())
+                + Prose.percent(interval.low())
                 + " to "
-                + Words.percent(interval.high())));
+                + Prose.percent(interval.high())));
     return facts;
   }
 
   private static String span(String first, String last) {
-    return Words.names(List.of(first)) + " to " + Words.names(List.of(last));
+    return Prose.names(List.of(first)) + " to " + Prose.names(List.of(last));
   }
 
   private static List<String> remarks(PlanFile.Plan plan, Problem problem, Appraisal appraisal) {
     List<String> remarks = new ArrayList<>();
     if (!plan.emptyPools().isEmpty()) {
       remarks.add(
-          "Left out, since they hold no items: the pools " + Words.some(plan.emptyPools()) + ".");
+          "Left out, since they hold no items: the pools " + Prose.some(plan.emptyPools()) + ".");
     }
     List<String> lookalikes = plan.lookalikes();
     if (!lookalikes.isEmpty()) {
       remarks.add(
           "These were taken for different items; if they are not, correct the file and import it"
               + " again with --force: "
-              + Words.some(lookalikes)
+              + Prose.some(lookalikes)
               + ".");
     }
     ItemSet untested =
@@ -175,7 +177,7 @@ final class ImportCommand implements Callable<Integer> {
     if (!untested.isEmpty()) {
       remarks.add(
           "This round says nothing of the items that are in no pool: "
-              + Words.some(plan.items().names(untested))
+              + Prose.some(plan.items().names(untested))
               + ".");
     }
     if (appraisal.figures().interval(appraisal.figures().correct()).high() < problem.success()) {

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
@@ -58,7 +60,7 @@ final class NextCommand implements Callable<Integer> {
     Round round = next.get();
     Rounds.add(folder, round);
     terminal.line(
-        "Planned round %d: %s.", round.number(), Words.count(round.pools().size(), "pool"));
+        "Planned round %d: %s.", round.number(), Prose.count(round.pools().size(), "pool"));
     terminal.blank();
     Map<String, Long> purposes =
         round.pools().stream()

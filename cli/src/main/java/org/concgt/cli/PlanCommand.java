@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +46,7 @@ final class PlanCommand implements Callable<Integer> {
     ExperimentFolder folder = Rounds.create(path, experiment, round, force, terminal);
     terminal.paragraph(
         "Planned "
-            + Words.count(round.pools().size(), "pool")
+            + Prose.count(round.pools().size(), "pool")
             + " for "
             + Words.problem(experiment.problem())
             + ".");
@@ -63,15 +65,15 @@ final class PlanCommand implements Callable<Integer> {
     Experiment experiment = encoder.experiment();
     Problem problem = experiment.problem();
     Forecast forecast = encoder.forecast();
-    String pools = Words.number(round.pools().size());
+    String pools = Prose.number(round.pools().size());
     if (Double.isNaN(forecast.meanRounds())) {
       pools += " in round 1; the rest depends on the sets";
     } else if (forecast.meanRounds() > 1) {
       pools +=
           " in round 1, about "
-              + Words.number(forecast.meanPools())
+              + Prose.number(forecast.meanPools())
               + " in "
-              + Words.count(forecast.meanRounds(), "round");
+              + Prose.count(forecast.meanRounds(), "round");
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Design", experiment.design() + ", seed " + experiment.seed()));

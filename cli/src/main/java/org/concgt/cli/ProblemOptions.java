@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -95,7 +97,7 @@ final class ProblemOptions {
     if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
       throw new InputException(
           "The %s design takes more than %s; leave out --rounds or --design.",
-          experiment.design(), Words.count(experiment.problem().rounds(), "round"));
+          experiment.design(), Prose.count(experiment.problem().rounds(), "round"));
     }
     return encoder;
   }

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +52,7 @@ final class ResultsFlags {
     int last = folder.lastRound();
     if (round != null && (round < 1 || round > last)) {
       throw new InputException(
-          "--round is %d, and %s has %s.", round, folder.path(), Words.count(last, "round"));
+          "--round is %d, and %s has %s.", round, folder.path(), Prose.count(last, "round"));
     }
     if (files.isEmpty() && options.isDefault() && reading.threshold().isEmpty()) {
       if (round != null) {

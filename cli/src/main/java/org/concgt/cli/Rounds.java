@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -42,10 +44,10 @@ final class Rounds {
     String least =
         Math.round(sizes.getMin()) == Math.round(sizes.getMax())
             ? ""
-            : Words.number(sizes.getMin()) + " to ";
+            : Prose.number(sizes.getMin()) + " to ";
     return List.of(
-        List.of("Pool sizes", about + least + Words.count(sizes.getMax(), "item")),
-        List.of("Transfers", about + Words.number(sizes.getSum())));
+        List.of("Pool sizes", about + least + Prose.count(sizes.getMax(), "item")),
+        List.of("Transfers", about + Prose.number(sizes.getSum())));
   }
 
   static void sayWhatNext(ExperimentFolder folder, Round round, Terminal terminal) {

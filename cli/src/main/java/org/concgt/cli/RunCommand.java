@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -207,9 +209,9 @@ final class RunCommand implements Callable<Integer> {
     if (!findings.status().isAnswer()) {
       terminal.paragraph(
           "No answer is claimed. The smallest positive pool found has "
-              + Words.count(smallest.size(), "item")
+              + Prose.count(smallest.size(), "item")
               + ": "
-              + Words.some(smallest));
+              + Prose.some(smallest));
       terminal.blank();
     }
     if (findings.status() == Status.INCONSISTENT) {

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.concgt.model.Experiment;
@@ -30,7 +32,7 @@ final class RunProgress {
             + experiment.design()
             + " design.");
     if (!listing.always().isEmpty()) {
-      err.println("In every pool: " + Words.some(listing.always()));
+      err.println("In every pool: " + Prose.some(listing.always()));
     }
   }
 
@@ -41,7 +43,7 @@ final class RunProgress {
             Locale.ROOT,
             "  %-16s %13s  %-9s  %s after %.1f s",
             run.name(),
-            Words.count(run.items(), "item") + (run.items() == 1 ? " " : ""),
+            Prose.count(run.items(), "item") + (run.items() == 1 ? " " : ""),
             run.meaning() == Meaning.SKIP ? "no result" : run.meaning(),
             run.exit().isPresent() ? "exit " + run.exit().getAsInt() : "timed out",
             run.time().toMillis() / 1000.0));
@@ -50,7 +52,7 @@ final class RunProgress {
   void decoded(Findings findings) {
     if (findings.status() == Status.INCOMPLETE && !findings.reason().equals(known)) {
       known = findings.reason();
-      err.println(Words.printable(known));
+      err.println(Prose.printable(known));
     }
   }
 

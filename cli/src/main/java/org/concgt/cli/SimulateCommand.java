@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
@@ -95,7 +97,7 @@ final class SimulateCommand implements Callable<Integer> {
         "Wrote %s: %,d of %s positive.",
         export == null ? folder.resultsFile(round.number()) : export,
         results.stream().filter(Result::isPositive).count(),
-        Words.count(results.size(), "pool"));
+        Prose.count(results.size(), "pool"));
     terminal.line("The hidden sets are in %s (seed %d).", folder.truthFile(), chosen);
     if (!problem.sizes().admits(truth.sizes())) {
       terminal.line(

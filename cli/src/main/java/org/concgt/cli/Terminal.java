@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
@@ -44,13 +46,13 @@ final class Terminal {
 
   /** A remark that stays out of the way of output that a program reads. */
   void aside(String text) {
-    err().println(Words.printable(text));
+    err().println(Prose.printable(text));
   }
 
   /** Prose, wrapped at spaces. */
   void paragraph(String text) {
     StringBuilder line = new StringBuilder();
-    for (String word : Splitter.on(' ').split(Words.printable(text))) {
+    for (String word : Splitter.on(' ').split(Prose.printable(text))) {
       if (!line.isEmpty() && line.length() + word.length() >= WIDTH) {
         out().println(line);
         line.setLength(0);

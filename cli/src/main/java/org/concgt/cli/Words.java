@@ -14,32 +14,8 @@ final class Words {
 
   private Words() {}
 
-  static String number(double value) {
-    return Prose.number(value);
-  }
-
   static String decimal(double value) {
     return String.format(Locale.ROOT, "%,.1f", value);
-  }
-
-  static String count(double count, String noun) {
-    return Prose.count(count, noun);
-  }
-
-  static String percent(double chance) {
-    return Prose.percent(chance);
-  }
-
-  static String printable(String text) {
-    return Prose.printable(text);
-  }
-
-  static String names(List<String> names) {
-    return Prose.names(names);
-  }
-
-  static String some(List<String> names) {
-    return Prose.some(names);
   }
 
   /** A path as it must be typed in a shell. */
@@ -52,6 +28,6 @@ final class Words {
   }
 
   static String problem(Problem problem) {
-    return count(problem.items().count(), "item") + " and " + Prose.sets(problem.sizes());
+    return Prose.count(problem.items().count(), "item") + " and " + Prose.sets(problem.sizes());
   }
 }

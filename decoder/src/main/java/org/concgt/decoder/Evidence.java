@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;

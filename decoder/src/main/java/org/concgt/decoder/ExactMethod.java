@@ -17,6 +17,7 @@ import org.concgt.model.Status;
 final class ExactMethod {
   /** A search that takes longer than this starts again, after a quicker look for the answer. */
   private static final long SHORT_STEPS = 100_000_000;
+
   private final Evidence evidence;
   private final Sizes sizes;
   private final Query query;

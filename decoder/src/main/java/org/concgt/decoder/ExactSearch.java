@@ -1,8 +1,7 @@
 package org.concgt.decoder;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +39,7 @@ final class ExactSearch {
     }
   }
 
-  private final Query query; 
+  private final Query query;
   private final int limit;
   private final Budget budget;
   private final Walk first;
@@ -56,7 +55,8 @@ final class ExactSearch {
     this.limit = limit;
     this.budget = budget;
     first = new Walk(query, limit, budget);
-    roots = Suspicion.mostPositiveFirst(query, first.roots()); IntArrays.reverse(roots);
+    roots = Suspicion.mostPositiveFirst(query, first.roots());
+    IntArrays.reverse(roots);
   }
 
   /** Searches until more than {@code limit} explanations are found, or the budget is spent. */

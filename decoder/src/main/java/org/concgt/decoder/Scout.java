@@ -6,11 +6,10 @@ import java.util.stream.IntStream;
 import org.concgt.model.Explanation;
 
 /**
- * Finds an answer long before an exhaustive search would. It tries only the
- * likeliest items at each step, in ever wider passes, and so proves nothing.
+ * Finds an answer long before an exhaustive search would. It tries only the likeliest items at each
+ * step, in ever wider passes, and so proves nothing.
  */
 final class Scout {
-  
 
   private static final int MOST_FOUND = 64;
 

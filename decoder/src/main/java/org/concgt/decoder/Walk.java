@@ -1,7 +1,5 @@
 package org.concgt.decoder;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's depth-first hitting-set search.
