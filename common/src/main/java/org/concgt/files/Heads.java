@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 
 /** What people call their columns, in lower case and without punctuation. */
 final class Heads {
-  private static final String LABEL = "( ?(name|id|number|no|nr|num|label|code|index))?";
+  static final String LABEL = "( ?(name|id|number|no|nr|num|label|code|index))?";
 
   static final Pattern ITEM =
       Pattern.compile(

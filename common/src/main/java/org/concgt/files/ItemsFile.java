@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.concgt.model.Items;
 import org.concgt.model.Location;
-import org.concgt.model.Well;
 import org.concgt.table.Row;
 import org.concgt.table.Table;
 import org.concgt.table.TableFile;
@@ -18,7 +17,6 @@ import org.concgt.table.Texts;
 
 /** Reads items: one name a line, or a table that may give each item's source plate and well. */
 public final class ItemsFile {
-  private static final String UNNAMED_PLATE = "source";
   private static final int HEADER_WITHIN = 50;
   private static final Pattern NAME = Pattern.compile("item( ?name)?");
   private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
@@ -102,26 +100,25 @@ public final class ItemsFile {
   }
 
   private static Items columns(Table table, Row header, TableOptions options) {
-    int plate = place(table, header, Heads.PLATE);
-    int well = place(table, header, Heads.WELL);
+    List<Row> body =
+        table.rows().stream()
+            .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
+            .toList();
+    SourceColumns sources = SourceColumns.find(table, header, body);
     int name =
         options
             .column()
             .map(column -> table.require(header, column))
-            .orElseGet(() -> nameColumn(table, header, plate, well));
+            .orElseGet(() -> nameColumn(table, header, sources));
     List<Row> rows = new ArrayList<>();
-    for (Row row : table.rows()) {
-      if (row.line() <= header.line() || row.cells().equals(header.cells())) {
-        continue;
-      }
+    for (Row row : body) {
       if (table.sheet().isEmpty() && row.width() > header.cells().size()) {
         throw table.error(
             row,
             "there are more cells than in the header; put quotes around a name that holds a"
                 + " delimiter, or give --delimiter none if each line is one name.");
       }
-      boolean vacant =
-          row.cell(name).isEmpty() && row.filled().stream().allMatch(i -> i == plate || i == well);
+      boolean vacant = row.cell(name).isEmpty() && row.filled().stream().allMatch(sources::include);
       if (!vacant) {
         rows.add(row);
       }
@@ -129,7 +126,7 @@ public final class ItemsFile {
     if (!rows.isEmpty()) {
       checkNoTotal(table, rows.get(rows.size() - 1), name);
     }
-    return items(table, rows, name, sources(table, rows, plate, well));
+    return items(table, rows, name, sources.read(rows));
   }
 
   private static void checkNoTotal(Table table, Row last, int name) {
@@ -141,28 +138,10 @@ public final class ItemsFile {
     }
   }
 
-  /** The column of plates or of wells, or -1. */
-  private static int place(Table table, Row header, Pattern head) {
-    List<Integer> found = header.find(head);
-    List<Integer> clear =
-        found.stream()
-            .filter(i -> Texts.words(header.cell(i)).matches("(source|src).*|well ?position"))
-            .toList();
-    if (found.size() > 1 && clear.size() != 1) {
-      throw table.error(
-          header,
-          "%s could each say where the items are; rename all but one.",
-          Texts.list(found.stream().map(header::cell).toList()));
-    }
-    return found.isEmpty() ? -1 : found.size() == 1 ? found.get(0) : clear.get(0);
-  }
-
-  private static int nameColumn(Table table, Row header, int plate, int well) {
+  private static int nameColumn(Table table, Row header, SourceColumns sources) {
     List<Integer> aside = header.find(Heads.ASIDE);
     List<Integer> others =
-        header.filled().stream()
-            .filter(i -> i != plate && i != well && !aside.contains(i))
-            .toList();
+        header.filled().stream().filter(i -> !sources.include(i) && !aside.contains(i)).toList();
     for (List<Integer> found : List.of(header.find(NAME), header.find(Heads.ITEM), others)) {
       if (found.size() == 1) {
         return found.get(0);
@@ -172,39 +151,6 @@ public final class ItemsFile {
         header,
         "it is not clear which column holds the names; give --column one of %s.",
         Texts.list(header.filled().stream().map(header::cell).toList()));
-  }
-
-  private static List<Location> sources(Table table, List<Row> rows, int plate, int well) {
-    if (rows.stream().allMatch(row -> row.cell(well).isEmpty())) {
-      return List.of();
-    }
-    boolean plates = rows.stream().anyMatch(row -> !row.cell(plate).isEmpty());
-    List<Location> sources = new ArrayList<>();
-    Map<Location, Row> taken = new HashMap<>();
-    for (Row row : rows) {
-      Optional<Well> parsed = Well.parse(row.cell(well));
-      if (parsed.isEmpty()) {
-        throw table.error(
-            row,
-            "%s is not a well; give every item one from A1 to AF48, or remove the column.",
-            Texts.quote(row.cell(well)));
-      }
-      if (plates && row.cell(plate).isEmpty()) {
-        throw table.error(row, "the plate is missing; name it in every row.");
-      }
-      Location source = new Location(plates ? row.cell(plate) : UNNAMED_PLATE, parsed.get());
-      Row earlier = taken.putIfAbsent(source, row);
-      if (earlier != null) {
-        throw table.error(
-            row,
-            "well %s already holds the item of %s; correct the well, or name each item's plate in"
-                + " a column \"plate\".",
-            source.well(),
-            table.place(earlier));
-      }
-      sources.add(source);
-    }
-    return sources;
   }
 
   private static Items items(Table table, List<Row> rows, int column, List<Location> sources) {

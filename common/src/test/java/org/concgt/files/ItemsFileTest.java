@@ -67,6 +67,30 @@ class ItemsFileTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sample,rack,well/a,P,A5/b,Q,B7/c,Q,C1",
+        "Name;Platte;Pos/a;P;A5/b;Q;B7/c;q;C1",
+        "sample,plate,well location,pos/a,P,A5,1200/b,Q,B7,1300/c,Q,C1,1400",
+        "sample,barcode,well/a,P,A5/b,Q,B7/c,Q,C1",
+        "mutant,plate,row,column/a,P,A,5/b,Q,B,7/c,Q,C,1",
+        "sample,library plate,dest plate,row,col/a,P,x,1,5/b,Q,x,2,7/c,Q,x,3,1"
+      })
+  void findsSourcesUnderOtherHeads(String text) throws IOException {
+    assertThat(read(text, DEFAULT).sources())
+        .map(source -> source.plate() + " " + source.well())
+        .containsExactly("P A5", "Q B7", "Q C1");
+  }
+
+  @Test
+  void takesNoOtherColumnForASource() throws IOException {
+    assertThat(read("sample,location/a,freezer/b,bench", DEFAULT).sources()).isEmpty();
+    assertThat(read("sample,barcode,well/a,71,A1/b,72,A2", DEFAULT).sources())
+        .map(Location::plate)
+        .containsOnly("source");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
@@ -82,6 +106,7 @@ class ItemsFileTest {
         "a/name/b | --header or --no-header",
         "item,well/a,A1/b,Z99 | line 3: \"Z99\" is not a well",
         "item,well/a,A1/b,A01 | line 3: well A1 already holds the item of line 2",
+        "item,well/a,A40/b,b1 | line 3: \"b1\" may be in one of the rows A to F",
         "item,note/Doe, Jo,x | line 2: there are more cells",
         "item,note/a,x/,y | line 3: the item's name is empty"
       })

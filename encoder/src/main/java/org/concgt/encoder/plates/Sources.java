@@ -13,6 +13,7 @@ import org.concgt.model.Location;
 import org.concgt.model.Plate;
 import org.concgt.model.Well;
 import org.concgt.table.Texts;
+import org.concgt.text.Prose;
 
 /** Where the items stand: where their table says, or else in order and down the columns. */
 record Sources(Items items, Plate plate) {
@@ -68,12 +69,19 @@ record Sources(Items items, Plate plate) {
 
   /** What was assumed, for the user to check. */
   String note() {
+    if (!areGiven()) {
+      return String.format(
+          Locale.ROOT,
+          "The items are taken to stand in order, down the columns of %1$d-well plates;"
+              + " `--format sources --source-plate %1$d` writes that map.",
+          plate.wells());
+    }
+    List<String> plates = items.sources().stream().map(Location::plate).distinct().toList();
     return String.format(
         Locale.ROOT,
-        areGiven()
-            ? "The source plates are taken to have %d wells; --source-plate changes that."
-            : "The items are taken to stand in order, down the columns of %1$d-well plates;"
-                + " `--format sources --source-plate %1$d` writes that map.",
+        "The items stand on %s (%s), taken to have %d wells; --source-plate changes that.",
+        Prose.count(plates.size(), "plate"),
+        Texts.list(plates),
         plate.wells());
   }
 }
