@@ -31,6 +31,9 @@ final class PairList {
 
   private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|inf|null|n/?a|-+|#.*|[０-９．]+");
 
+  /** A delimiter, or a start such as "S1 S2". */
+  private static final Pattern LIST = Pattern.compile("[,;|]|^([^0-9 ]*+)[0-9]++ ++\\1[0-9]");
+
   private PairList() {}
 
   /** The plan, unless the table has another shape. */
@@ -101,6 +104,8 @@ final class PairList {
   private static Membership pairs(Table table, List<Row> rows, int pool, int item, int width) {
     List<String> poolNames = column(table, rows, pool);
     List<String> itemNames = column(table, rows, item);
+    checkNoLists(table, rows, poolNames, itemNames);
+    checkNoLists(table, rows, itemNames, poolNames);
     Membership plan =
         new Membership(names(poolNames, Texts::fold), names(itemNames, ItemNames::look));
     Map<String, Integer> pools = indices(plan.pools(), Texts::fold);
@@ -131,6 +136,20 @@ final class PairList {
       plan.contents().get(p).add(i);
     }
     return plan;
+  }
+
+  /** Where each pool, or each item, has a single row, the cell beside it may list several. */
+  private static void checkNoLists(
+      Table table, List<Row> rows, List<String> keys, List<String> cells) {
+    List<String> lists = cells.stream().filter(LIST.asPredicate()).toList();
+    if (lists.size() * 3 >= Math.max(1, cells.size())
+        && keys.stream().distinct().count() == keys.size()) {
+      throw table.error(
+          rows.get(cells.indexOf(lists.get(0))),
+          "%s looks like several names; give each item of each pool a row of its own, or rename it"
+              + " if it is one.",
+          Texts.quote(lists.get(0)));
+    }
   }
 
   /** Each row's name in a column. Only a column of nothing but numbers is read as numbers. */

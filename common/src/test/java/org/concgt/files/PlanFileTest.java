@@ -71,6 +71,8 @@ class PlanFileTest {
         "a,x/b,y | | --header or --no-header",
         "pool,item/a,\"x/y\" | | line 2: the name \"x y\" holds a line break",
         "pool,item/1,1/NaN,2/2,3 | | line 3: \"NaN\" stands where the other rows have",
+        "pool,samples/p,\"a, b\"/q,\"b, c\" | | line 2: \"a, b\" looks like several names",
+        "sample,pools/a,P1/b,P1 P2/c,P2 | | line 3: \"P1 P2\" looks like several names",
         "hello | | there is no plan"
       })
   void refuses(String text, String rows, String message) {
