@@ -17,6 +17,7 @@ import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 import org.concgt.table.AtomicFile;
+import org.concgt.table.HtmlPage;
 import org.concgt.text.FindingsWording;
 import org.concgt.text.Prose;
 
@@ -61,27 +62,11 @@ public final class Report {
     Path file = folder.path().resolve("report.html");
     AtomicFile.write(
         file,
-        out ->
-            out.write(
-                """
-                <!DOCTYPE html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                %s
-                <style>
-                %s</style>
-                </head>
-                %s
-                </html>
-                """
-                    .formatted(
-                        tag("title", name + ": " + findings.status()),
-                        Resources.toString(
-                            Resources.getResource(Report.class, "report.css"), UTF_8),
-                        body)));
+        out -> {
+          String style =
+              Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8);
+          out.write(HtmlPage.head(name + ": " + findings.status(), style) + body + "\n</html>\n");
+        });
     return file;
   }
 

@@ -1,12 +1,11 @@
 package org.concgt.decoder.report;
 
-import static com.google.common.html.HtmlEscapers.htmlEscaper;
+import static org.concgt.table.HtmlPage.escape;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.concgt.text.Prose;
 
 /** An HTML or SVG element. Whatever is added that is not a tag is text, and is escaped. */
 final class Tag {
@@ -98,10 +97,6 @@ final class Tag {
       }
     }
     return this;
-  }
-
-  private static String escape(String text) {
-    return htmlEscaper().escape(Prose.printable(text));
   }
 
   @Override

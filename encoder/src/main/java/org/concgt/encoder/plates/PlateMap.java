@@ -1,6 +1,6 @@
 package org.concgt.encoder.plates;
 
-import static com.google.common.html.HtmlEscapers.htmlEscaper;
+import static org.concgt.table.HtmlPage.escape;
 
 import java.io.IOException;
 import java.util.Map;
@@ -31,8 +31,7 @@ final class PlateMap {
           out.append(
               cell == null
                   ? "<td></td>"
-                  : "<td class=\"%s\">%s</td>"
-                      .formatted(cell.style(), htmlEscaper().escape(cell.text())));
+                  : "<td class=\"%s\">%s</td>".formatted(cell.style(), escape(cell.text())));
         }
       }
       out.append("</tr>\n</table>\n");

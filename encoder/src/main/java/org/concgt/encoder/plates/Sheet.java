@@ -1,6 +1,6 @@
 package org.concgt.encoder.plates;
 
-import static com.google.common.html.HtmlEscapers.htmlEscaper;
+import static org.concgt.table.HtmlPage.escape;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import org.concgt.model.Layout.Kind;
 import org.concgt.model.Layout.Spot;
 import org.concgt.model.Location;
 import org.concgt.model.Well;
+import org.concgt.table.HtmlPage;
 
 /** One self-contained page to print: maps of all plates, and a box to tick for each transfer. */
 final class Sheet {
@@ -72,33 +73,24 @@ final class Sheet {
 
   /** The seed tells the printouts of two plans apart. */
   private void head(long seed, int round) throws IOException {
+    String title = "Pipetting sheet, round " + round;
+    out.append(HtmlPage.head(title, STYLE));
     out.append(
         """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>Pipetting sheet, round %1$s</title>
-        <style>
-        %2$s</style>
-        </head>
-        <body style="--tick: %7$sem">
-        <h1>Pipetting sheet, round %1$s</h1>
-        <p>Pools: %3$s. Transfers: %4$s. Seed of the plan: %6$s.</p>
-        <p>Move <b>%5$s</b> from each well that is listed under a pool into the pool's well, with a
+        <body style="--tick: %sem">
+        <h1>%s</h1>
+        <p>Pools: %s. Transfers: %s. Seed of the plan: %s.</p>
+        <p>Move <b>%s</b> from each well that is listed under a pool into the pool's well, with a
         fresh tip, and tick it off.</p>
         <p>Name: ________________________ Date: ______________</p>
         """
             .formatted(
-                round,
-                STYLE,
+                tickWidth(),
+                title,
                 transfers.targets().size(),
                 transfers.count(),
-                printed(volume),
                 seed,
-                tickWidth()));
+                printed(volume)));
   }
 
   /** Room for a box, a well and the longest name, so that a name stays beside its well. */
@@ -195,9 +187,5 @@ final class Sheet {
   /** Always in microlitres, as hand pipettes are marked. */
   private static String printed(Volume volume) {
     return volume.in(Volume.MICROLITRE) + " µL";
-  }
-
-  private static String escape(String text) {
-    return htmlEscaper().escape(text);
   }
 }

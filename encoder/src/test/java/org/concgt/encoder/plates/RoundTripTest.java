@@ -148,6 +148,13 @@ class RoundTripTest {
   }
 
   @Test
+  void noNameTurnsTheSheetsTextAround() {
+    assertThat(awkward(List.of("a\u202Eb")).text(ExportFormat.SHEET))
+        .doesNotContain("\u202E")
+        .contains("a\\u202eb");
+  }
+
+  @Test
   void tecanKeepsWhatLatin1Can() {
     assertRebuilds(
         awkward(List.of("a,b", "say \"hi\"", "Müller é", "<script>", "x".repeat(32))),
