@@ -88,7 +88,7 @@ public final class Main {
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
             .toList();
     CommandLine line = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    (named.isEmpty() ? COMMANDS : named).forEach(each -> line.addSubcommand(new CommandLine(each)));
     return line.registerConverter(double.class, Main::number)
         .registerConverter(Double.class, Main::number)
         .setExpandAtFiles(false)

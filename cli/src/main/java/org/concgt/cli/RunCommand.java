@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -9,9 +7,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.concgt.bench.Loop;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
@@ -32,7 +32,9 @@ import org.concgt.oracle.Listing;
 import org.concgt.oracle.Oracle;
 import org.concgt.oracle.RunFolder;
 import org.concgt.oracle.RunSettings;
+import org.concgt.text.Prose;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -41,6 +43,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
+    modelTransformer = RunCommand.WithoutPlates.class,
     header = "Find the sets with a command as the test.",
     customSynopsis = "concgt run DIR --items FILE [OPTIONS] -- COMMAND...",
     description = {
@@ -227,6 +230,18 @@ final class RunCommand implements Callable<Integer> {
               + (findings.status().isAnswer() ? "confirm the answer" : "retest and go on from here")
               + ", give the same command line with --until-confirmed"
               + (force ? " and without --force." : "."));
+    }
+  }
+
+  /** A command's pools stand on no plate. */
+  static final class WithoutPlates implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec run) {
+      Stream.of("--plate", "--controls")
+          .map(run::findOption)
+          .filter(Objects::nonNull)
+          .forEach(run::remove);
+      return run;
     }
   }
 }

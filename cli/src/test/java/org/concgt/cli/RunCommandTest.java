@@ -64,6 +64,14 @@ class RunCommandTest {
   }
 
   @Test
+  void hasNoOptionsForPlates() {
+    assertThat(Cli.ok("run", "--help").out())
+        .contains("--sizes")
+        .doesNotContain("--plate", "--controls");
+    assertThat(Cli.refused(line("--controls 2", FAILS))).contains("--controls");
+  }
+
+  @Test
   void findsTheSetsAndLeavesAnExperiment() throws IOException {
     Cli result = Cli.ok(line("", FAILS));
     assertThat(result.out()).contains("Status: confirmed", "Set 1: f2, f7", "Set 2: f4");
