@@ -1,9 +1,12 @@
 package org.concgt.files;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.concgt.model.Result;
 import org.concgt.table.CsvWriter;
+import org.concgt.table.Row;
 import org.concgt.table.Texts;
 
 /** The ways to spell one result. */
@@ -21,7 +24,24 @@ public final class Calls {
           "|fail(ed|ure)?|lost|missing|invalid|error|inconclusive|indeterminate|no result"
               + "|not tested|null|#?n/?a|n\\.a\\.|\\?+");
 
+  private static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
+  private static final Pattern INCLUDE = Pattern.compile("included?");
+
+  /** The heads of the columns that say whether a row counts. */
+  public static final Pattern SWITCH = Pattern.compile(OMIT + "|" + INCLUDE);
+
   private Calls() {}
+
+  /** Tells the rows under a header that the file says to leave out. */
+  public static Predicate<Row> omitted(Row header) {
+    List<Integer> omit = header.find(OMIT);
+    List<Integer> include = header.find(INCLUDE);
+    return row -> says(row, omit, Result.POSITIVE) || says(row, include, Result.NEGATIVE);
+  }
+
+  private static boolean says(Row row, List<Integer> columns, Result answer) {
+    return columns.stream().anyMatch(column -> parse(row.cell(column)).equals(Optional.of(answer)));
+  }
 
   /** The result that a text spells, if any. */
   public static Optional<Result> parse(String text) {

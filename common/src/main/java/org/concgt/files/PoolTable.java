@@ -24,6 +24,8 @@ public final class PoolTable {
   private static final Pattern POOL = Pattern.compile("pools?( ?(name|id|number|no|nr|num))?");
   private static final Pattern RESULT =
       Pattern.compile("(test )?(result|outcome|call)s?( ?[0-9]+)?");
+  private static final Pattern REPEAT =
+      Pattern.compile("((\\w+ )?rep(licate)?|c[tqp]|od|value|reading) ?[1-9]");
   private static final Pattern REPLICATE = Pattern.compile("rep(licate)?( (number|no|nr|id))?");
 
   private final Table table;
@@ -140,6 +142,7 @@ public final class PoolTable {
     List<Integer> values = valueColumns(start, rows, options);
     int replicate = header.find(REPLICATE).stream().findFirst().orElse(-1);
     Predicate<Row> wanted = table.filter(header, options.where());
+    Predicate<Row> omitted = Calls.omitted(header);
     int width = start.isHeader() ? header.cells().size() : Integer.MAX_VALUE;
     List<Entry> entries = new ArrayList<>();
     Map<List<Object>, Row> seen = new HashMap<>();
@@ -172,7 +175,10 @@ public final class PoolTable {
                 : "give --replicates if it was tested more than once, or --where NAME=VALUE to"
                     + " choose rows");
       }
-      values.forEach(column -> entries.add(new Entry(pool.get(), name, row, row.cell(column))));
+      for (int column : values) {
+        entries.add(
+            new Entry(pool.get(), name, row, omitted.test(row) ? "lost" : row.cell(column)));
+      }
     }
     checkComplete(start, names, entries);
     return new PoolTable(table, names, header.cell(values.get(0)), List.copyOf(entries));
@@ -202,26 +208,34 @@ public final class PoolTable {
       return List.of(start.column() + 1);
     }
     List<Integer> found = top.find(RESULT);
-    if (found.size() > 1 && options.replicates()) {
-      return found;
-    }
     List<Integer> others = new ArrayList<>(top.filled());
     others.removeAll(List.of(start.column()));
-    for (Pattern aside : List.of(Heads.PLATE, Heads.WELL, REPLICATE, Heads.ASIDE)) {
+    for (Pattern aside : List.of(Heads.PLATE, Heads.WELL, REPLICATE, Calls.SWITCH, Heads.ASIDE)) {
       others.removeAll(top.find(aside));
     }
     List<Integer> candidates = found.isEmpty() ? others : found;
     if (candidates.isEmpty()) {
       throw table.error(top, "there is no column of results; add one called \"result\".");
     }
-    if (candidates.size() > 1) {
+    boolean repeats = !found.isEmpty() || areRepeats(top, candidates);
+    if (candidates.size() > 1 && !(repeats && options.replicates())) {
       throw table.error(
           top,
           "it is not clear which column holds the results; give --column one of %s%s.",
           Texts.list(candidates.stream().map(top::cell).toList()),
-          found.isEmpty() ? "" : ", or --replicates to use them all");
+          repeats ? ", or --replicates to use them all" : "");
     }
     return candidates;
+  }
+
+  /** Whether the heads are such as "Ct 1" and "Ct 2". Those of two targets or reads are not. */
+  private static boolean areRepeats(Row header, List<Integer> columns) {
+    return header.find(REPEAT).containsAll(columns)
+        && columns.stream()
+                .map(column -> Texts.words(header.cell(column)).replaceAll("[ 0-9]", ""))
+                .distinct()
+                .count()
+            == 1;
   }
 
   private static void checkComplete(Start start, PoolNames names, List<Entry> entries) {

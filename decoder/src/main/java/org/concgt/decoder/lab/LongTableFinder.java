@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.decoder.lab.Block.Cell;
@@ -36,8 +37,6 @@ final class LongTableFinder {
   private static final Pattern COLUMN = Pattern.compile("(well ?|plate ?)?col(umn)?");
   private static final Pattern PLATE =
       Pattern.compile("plate ?(name|id|number|no|nr|barcode)?|barcode");
-  private static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
-  private static final Pattern INCLUDE = Pattern.compile("included?");
   private static final Pattern RESULT = Pattern.compile("(.* )?(result|call|outcome)s?");
   private static final Pattern TARGET =
       Pattern.compile("(target|detector|assay|gene|analyte)( ?name)?");
@@ -188,22 +187,14 @@ final class LongTableFinder {
   private static List<Cell> cells(Row header, List<Row> body, Function<Row, String> well) {
     List<Well> wells = WellNames.parseAll(body.stream().map(well).toList());
     int plate = header.find(PLATE).stream().findFirst().orElse(-1);
-    List<Integer> omit = header.find(OMIT);
-    List<Integer> include = header.find(INCLUDE);
+    Predicate<Row> omitted = Calls.omitted(header);
     List<Cell> cells = new ArrayList<>();
     String name = "";
     for (int i = 0; i < body.size(); i++) {
       Row row = body.get(i);
       // Some tables name a plate in its first row only.
       name = row.cell(plate).isEmpty() ? name : row.cell(plate);
-      boolean omitted =
-          omit.stream()
-                  .anyMatch(
-                      c -> Calls.parse(row.cell(c)).filter(call -> call.isPositive()).isPresent())
-              || include.stream()
-                  .anyMatch(
-                      c -> Calls.parse(row.cell(c)).filter(call -> call.isNegative()).isPresent());
-      cells.add(new Cell(name, wells.get(i), row, "", omitted));
+      cells.add(new Cell(name, wells.get(i), row, "", omitted.test(row)));
     }
     return cells;
   }
@@ -212,7 +203,7 @@ final class LongTableFinder {
   private static List<Integer> valueColumns(Row header, List<Row> body) {
     List<Integer> columns = new ArrayList<>(header.filled());
     WELL.forEach(head -> columns.removeAll(header.find(head)));
-    for (Pattern head : List.of(ROW, COLUMN, PLATE, OMIT, INCLUDE, TARGET, NO_VALUE)) {
+    for (Pattern head : List.of(ROW, COLUMN, PLATE, Calls.SWITCH, TARGET, NO_VALUE)) {
       columns.removeAll(header.find(head));
     }
     List<Integer> conditions =

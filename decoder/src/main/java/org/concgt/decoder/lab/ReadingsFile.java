@@ -20,16 +20,16 @@ import org.concgt.model.Well;
 import org.concgt.table.AtomicFile;
 
 /** A round's readings, kept beside its results so that the report can show them. */
-public final class ReadingsFile {
+final class ReadingsFile {
   /** The file's name in a round's folder. */
-  public static final String NAME = "readings.json";
+  static final String NAME = "readings.json";
 
   private static final int FORMAT = 1;
 
   private ReadingsFile() {}
 
   /** Replaces the file. */
-  public static void write(Path file, Readings readings) {
+  static void write(Path file, Readings readings) {
     Map<String, Object> fields =
         Json.object(
             "format", FORMAT,
@@ -41,7 +41,7 @@ public final class ReadingsFile {
   }
 
   /** The readings, if the file exists. */
-  public static Optional<Readings> read(Path file) {
+  static Optional<Readings> read(Path file) {
     if (Files.notExists(file)) {
       return Optional.empty();
     }

@@ -27,7 +27,11 @@ record Signal(Kind kind, double number) {
 
   private static final Signal NEGATIVE = new Signal(Kind.NEGATIVE, 0);
   private static final CharMatcher PLAIN = CharMatcher.anyOf("-+.0123456789e");
-  private static final Pattern CYCLES = Pattern.compile("(^| )(c ?[tqpт]|crt)(s|value|mean)?( |$)");
+  private static final Pattern CYCLES =
+      Pattern.compile("(^| )(c ?[tqpт]|crt)(s|value|mean)?( |$)|^c[tqp][1-9]$");
+  private static final Pattern SPELLED_OUT =
+      Pattern.compile("(threshold|quantification) cycles?|cycle threshold|crossing point");
+  private static final Pattern DELTA = Pattern.compile("[δ∆] ?(?=c)");
   private static final Pattern NO_AMPLIFICATION =
       Pattern.compile("undet(\\.|ermined)?|no ?(c[tqp]|amp(\\.|lification)?)");
   private static final Pattern BLANK = Pattern.compile("|nan|n/?a|n\\.? ?d\\.?|-+");
@@ -38,7 +42,9 @@ record Signal(Kind kind, double number) {
 
   /** Whether a column's head or a grid's title says that the values are qPCR cycles. */
   static boolean namesCycles(String label) {
-    String words = Texts.words(label);
+    // A difference of cycles may well be 0 or less.
+    String words = Texts.words(DELTA.matcher(Texts.fold(label)).replaceAll(" delta "));
+    words = SPELLED_OUT.matcher(words).replaceAll("ct");
     return CYCLES.matcher(words).find()
         && !words.matches(".*\\b(d+elta|conf|sd|dev|threshold)\\b.*");
   }

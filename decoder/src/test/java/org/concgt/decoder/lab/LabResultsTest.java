@@ -76,6 +76,19 @@ class LabResultsTest {
         .collect(Collectors.joining());
   }
 
+  @Test
+  void numberedColumnsOfReadingsAreReplicatesIfDeclared() throws IOException {
+    String rows = "/1,25,26/2,,/3,25,/4,0,39";
+    TableOptions declared = DEFAULT.withReplicates(true);
+    assertThat(read(null, declared, positiveBelow(35), "pool,Ct1,Ct2" + rows).results())
+        .map(result -> result.positives() + ":" + result.negatives())
+        .containsExactly("2:0", "0:2", "1:1", "0:2");
+    assertThatThrownBy(() -> read(null, DEFAULT, positiveBelow(35), "pool,Ct 1,Ct 2" + rows))
+        .hasMessageContaining("--replicates");
+    assertThatThrownBy(() -> read(null, declared, positiveBelow(35), "pool,N1 Ct,N2 Ct" + rows))
+        .hasMessageContaining("--column");
+  }
+
   /** A threshold written as >0.5 or <35. */
   private static Threshold threshold(String text) {
     if (text == null) {
@@ -101,6 +114,9 @@ class LabResultsTest {
         ",1,2,3,4/A,overflow,0.2,?????, | <0.5 | -+??",
         "Cq/,1,2,3,4/A,22.5,,NaN,0 | <35 | +---",
         "Well,Omit,Cq/A01,false,Undetermined/A02,false,/A03,true,20/A04,false,20 | <35 | --?+",
+        "Pool,Omit,Cq/1,false,Undetermined/2,false,/3,true,20/4,false,20 | <35 | --?+",
+        "Well,Threshold Cycle (Ct)/A1,20/A2,/A3,39/A4, | <35 | +---",
+        "Well,\u2206Ct/A1,-2.5/A2,9/A3,1/A4, | <3 | +-+?",
         "Well,Call/A1,Positive/A2,Negative/A3,Invalid/A4,Positive | | +-?+",
         "Well,Sample,OD/A1,R1-01,1.5/A2,R1-02,0.1/A3,R1-03,0.1/A4,R1-04,0.1 | >0.5 | +---"
       })
