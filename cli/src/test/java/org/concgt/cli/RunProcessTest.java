@@ -108,7 +108,9 @@ class RunProcessTest {
     for (String name : List.of("App.java", "MakeJars.java")) {
       Files.copy(example.resolve(name), temp.resolve(name));
     }
-    assertThat(java(List.of("MakeJars.java")).waitFor()).isZero();
+    // Starting javac takes most of the time, so its classes are archived, and two run at once.
+    assertThat(java(List.of("-XX:ArchiveClassesAtExit=javac.jsa", "MakeJars.java")).waitFor())
+        .isZero();
     Process run =
         concgt(
             "run",
@@ -116,13 +118,17 @@ class RunProcessTest {
             "--items",
             "jars.txt",
             "--invert",
+            "--jobs",
+            "2",
             "--separator",
             File.pathSeparator,
             "--",
             BIN + "/javac",
             "-J-XX:TieredStopAtLevel=1",
+            "-J-XX:+UseSerialGC",
+            "-J-XX:SharedArchiveFile=javac.jsa",
             "-d",
-            "build",
+            "{}.classes",
             "-cp",
             "{items}",
             "App.java");
