@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -121,6 +123,6 @@ final class DecodeCommand implements Callable<Integer> {
           case AMBIGUOUS, INCONSISTENT -> "For the pools that would settle it:";
         });
     terminal.line(
-        "  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Words.typed(path));
+        "  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Prose.typed(path));
   }
 }

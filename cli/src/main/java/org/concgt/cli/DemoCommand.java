@@ -141,7 +141,7 @@ final class DemoCommand implements Callable<Integer> {
     terminal.line(
         "  $ concgt %s",
         Stream.of(arguments)
-            .map(each -> each instanceof Path path ? Words.typed(path) : each.toString())
+            .map(each -> each instanceof Path path ? Prose.typed(path) : each.toString())
             .collect(joining(" ")));
     int exit =
         Main.run(

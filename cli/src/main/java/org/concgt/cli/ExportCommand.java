@@ -137,7 +137,7 @@ final class ExportCommand implements Callable<Integer> {
       throw new InputException(
           "%s is missing; if the wells are as planned, restore it with `concgt export %s --format"
               + " layout --round %d --output %s`.",
-          lost, Words.typed(path), round.number(), Words.typed(lost));
+          lost, Prose.typed(path), round.number(), Prose.typed(lost));
     }
     return kept;
   }

@@ -51,7 +51,7 @@ final class NextCommand implements Callable<Integer> {
                         last,
                         path,
                         Files.exists(folder.resultsFile(last)) ? "" : "test its pools, then ",
-                        Words.typed(path)));
+                        Prose.typed(path)));
     Optional<Round> next = Encoder.resuming(folder.experiment()).next(earlier, findings);
     if (next.isEmpty()) {
       terminal.paragraph(new FindingsWording(findings).whyNoRound());

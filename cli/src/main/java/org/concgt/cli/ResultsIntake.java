@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import org.concgt.text.Prose;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
@@ -117,8 +119,8 @@ final class ResultsIntake {
           "Round %d has no results yet; save them as %s, or give their file: concgt decode %s %s",
           round,
           file,
-          Words.typed(folder.path()),
-          Files.exists(template) ? Words.typed(template) : "FILE");
+          Prose.typed(folder.path()),
+          Files.exists(template) ? Prose.typed(template) : "FILE");
     }
     return store.calls().isPresent() && !store.originals().isEmpty()
         ? store.originals()

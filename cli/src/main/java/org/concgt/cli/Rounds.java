@@ -52,7 +52,7 @@ final class Rounds {
 
   static void sayWhatNext(ExperimentFolder folder, Round round, Terminal terminal) {
     int number = round.number();
-    String dir = Words.typed(folder.path());
+    String dir = Prose.typed(folder.path());
     if (Files.exists(folder.poolsFile(number))) {
       terminal.line("The pools are in %s.", folder.poolsFile(number));
     } else {
@@ -66,7 +66,7 @@ final class Rounds {
           folder.layoutFile(number));
       terminal.line("  concgt export %s --format sheet", dir);
       terminal.line("Next: test the pools, fill in %s, and run", folder.templateFile(number));
-      terminal.line("  concgt decode %s %s", dir, Words.typed(folder.templateFile(number)));
+      terminal.line("  concgt decode %s %s", dir, Prose.typed(folder.templateFile(number)));
     } else {
       terminal.line(
           "Next: test the pools, write pool,result rows to %s, and run",

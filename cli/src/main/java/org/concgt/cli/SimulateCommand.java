@@ -86,7 +86,7 @@ final class SimulateCommand implements Callable<Integer> {
           folder.truthFile());
     }
     List<Result> results = new Simulator(truth, noise.or(problem.noise()), chosen).test(round);
-    String decode = "concgt decode " + Words.typed(path);
+    String decode = "concgt decode " + Prose.typed(path);
     if (export == null) {
       new ResultsStore(folder, round).put(results, force);
     } else {
@@ -123,7 +123,7 @@ final class SimulateCommand implements Callable<Integer> {
     boolean controlled =
         layout.spots().stream().map(Layout.Spot::kind).distinct().count()
             == Layout.Kind.values().length;
-    return Words.typed(file) + (controlled ? "" : " --positive-above " + PlateReader.THRESHOLD);
+    return Prose.typed(file) + (controlled ? "" : " --positive-above " + PlateReader.THRESHOLD);
   }
 
   private Explanation truth(Problem problem, Round round, Optional<Explanation> kept, long chosen) {

@@ -1,5 +1,7 @@
 package org.concgt.folder;
 
+import org.concgt.text.Prose;
+
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.hash.Hashing;
@@ -258,12 +260,10 @@ public final class ExperimentFolder {
                 pools,
                 experiment.items(),
                 round,
-                "if the pools were made as planned, restore it with `concgt export "
-                    + path
+                "if the pools were made as planned, restore it with `concgt export " + Prose.typed(path)
                     + " --format pools --round "
                     + number
-                    + " --output "
-                    + pools
+                    + " --output " + Prose.typed(pools)
                     + " --force`");
           }
           return round;
@@ -295,7 +295,7 @@ public final class ExperimentFolder {
     return Optional.of(
         SealedFile.read(
             file,
-            "run `concgt decode " + path + "` again",
+            "run `concgt decode " + Prose.typed(path) + "` again",
             json -> {
               if (!json.get("experiment").text().equals(checksum)
                   || json.get("rounds").integer() != round) {

@@ -1,8 +1,11 @@
 package org.concgt.text;
 
+import java.nio.file.Path;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -13,6 +16,7 @@ public final class Prose {
   /** Control characters, and those that would turn the text after them around. */
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
 
+  private static final Pattern PLAIN_ARGUMENT = Pattern.compile("[\\p{L}\\p{N}_./:=,+@%-]+");
   private static final int MOST_NAMES = 40;
 
   private Prose() {}
@@ -69,6 +73,15 @@ public final class Prose {
             + " and "
             + number(names.size() - MOST_NAMES)
             + " more";
+  }
+
+  /** A path as it must be typed in a shell. */
+  public static String typed(Path path) {
+    String text = path.toString().startsWith("-") ? "." + File.separator + path : path.toString();
+    if (PLAIN_ARGUMENT.matcher(text.replace(File.separatorChar, '/')).matches()) {
+      return text;
+    }
+    return File.separatorChar == '\\' ? '"' + text + '"' : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Such as "2 sets of sizes at most 3,3". */

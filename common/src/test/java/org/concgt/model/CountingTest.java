@@ -1,5 +1,7 @@
 package org.concgt.model;
 
+import com.google.common.math.BigIntegerMath;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,7 +41,7 @@ class CountingTest {
   void largeCountsAgreeWithExactArithmetic() {
     assertThat(Counting.logChoose(1_000_000, 5))
         .isCloseTo(
-            Math.log(com.google.common.math.BigIntegerMath.binomial(1_000_000, 5).doubleValue()),
+            Math.log(BigIntegerMath.binomial(1_000_000, 5).doubleValue()),
             within(1e-6));
     assertThat(Counting.bound(1000, Sizes.exactly(3, 3))).isCloseTo(53.6, within(0.05));
   }
