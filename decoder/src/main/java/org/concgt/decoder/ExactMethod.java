@@ -18,6 +18,8 @@ final class ExactMethod {
   /** A search that takes longer than this starts again, after a quicker look for the answer. */
   private static final long SHORT_STEPS = 100_000_000;
 
+  private static final int EXAMPLES = 100;
+
   private final Evidence evidence;
   private final Sizes sizes;
   private final Query query;
@@ -96,7 +98,9 @@ final class ExactMethod {
                 count + "; this is the smallest, but a set may well have more members.",
                 lead)
             : Verdict.of(Status.AMBIGUOUS, count + ", too many to list.", lead);
-    return verdict.withExplanations(ranked, false).withCertain(proven(shared(some)));
+    // Unless the next round is to tell them apart, they are only examples.
+    int kept = lead instanceof Lead.Listed ? ranked.size() : Math.min(EXAMPLES, ranked.size());
+    return verdict.withExplanations(ranked.subList(0, kept), false).withCertain(proven(shared(some)));
   }
 
   /** All explanations up to the highest number of members at which they can be listed. */
