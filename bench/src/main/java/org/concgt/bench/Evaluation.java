@@ -65,7 +65,7 @@ public final class Evaluation {
             + (trials.oversize() ? 1 : 0);
     if (needed > encoder.experiment().items().count()) {
       throw new InputException(
-          "The hidden sets need %d items, but there are %d; lower --truth-sizes.",
+          "The hidden sets need %d items, but there are %d; add items, or lower the sizes.",
           needed, encoder.experiment().items().count());
     }
   }

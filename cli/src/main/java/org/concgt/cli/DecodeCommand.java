@@ -1,5 +1,10 @@
 package org.concgt.cli;
 
+import com.google.common.collect.Lists;
+import org.concgt.encoder.Encoder;
+import org.concgt.model.Lead;
+import org.concgt.text.FindingsWording;
+
 import org.concgt.text.Prose;
 
 import java.nio.file.Path;
@@ -30,7 +35,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Results may come in any order, as positive/negative, pos/neg, +/-, 1/0, yes/no or"
             + " true/false; an empty or failed one is left out. Readings need a threshold, or"
-            + " control wells. Error rates default to those of the plan.",
+            + " control wells. Error rates default to those that the round was planned for.",
     footer = {
       "",
       "Examples:",
@@ -82,7 +87,7 @@ final class DecodeCommand implements Callable<Integer> {
     ExperimentFolder folder = ExperimentFolder.open(path);
     Problem planned = folder.experiment().problem();
     Experiment experiment =
-        folder.experiment().withProblem(planned.withNoise(noise.or(planned.noise())));
+        folder.experiment().withProblem(planned.withNoise(noise.or(folder.plannedNoise())));
     ResultsIntake intake = new ResultsIntake(folder, json ? terminal::aside : this::sayFirst);
     List<TestedRound> rounds = intake.read(results.delivery(folder, files));
     Findings findings;
@@ -101,7 +106,7 @@ final class DecodeCommand implements Callable<Integer> {
       terminal.json(summary);
     } else {
       new FindingsText(findings, experiment.items(), terminal).print();
-      sayWhatNext(findings.status());
+      sayWhatNext(folder, rounds, findings);
     }
     return FindingsText.exitCode(findings);
   }
@@ -111,14 +116,24 @@ final class DecodeCommand implements Callable<Integer> {
     terminal.blank();
   }
 
-  private void sayWhatNext(Status status) {
+  private void sayWhatNext(ExperimentFolder folder, List<TestedRound> rounds, Findings findings) {
+    Status status = findings.status();
     terminal.blank();
+    // Other leads nearly always have a round, and it takes time to plan.
+    if (status != Status.CONFIRMED
+        && findings.lead() instanceof Lead.Closed
+        && Encoder.resuming(folder.experiment())
+            .next(Lists.transform(rounds, TestedRound::round), findings)
+            .isEmpty()) {
+      terminal.paragraph(new FindingsWording(findings).whyNoRound());
+      return;
+    }
     terminal.line(
         "%s",
         switch (status) {
           case CONFIRMED -> "For a page to keep or forward:";
           case UNIQUE, LIKELY -> "To confirm the answer with a few more pools:";
-          case NONE -> "To check whether all items together are positive:";
+          case NONE -> "To check that the pools did not merely miss the sets:";
           case INCOMPLETE -> "Next:";
           case AMBIGUOUS, INCONSISTENT -> "For the pools that would settle it:";
         });

@@ -1,5 +1,8 @@
 package org.concgt.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import org.concgt.text.Prose;
 
 import static java.util.stream.Collectors.joining;
@@ -157,7 +160,7 @@ final class EvaluateCommand implements Callable<Integer> {
                     + Prose.number(figures.maxRounds())),
             List.of(
                 "Decoding",
-                String.format(Locale.ROOT, "%.3g ms a trial", figures.meanDecodeMillis()))));
+                BigDecimal.valueOf(figures.meanDecodeMillis()).round(new MathContext(3)).toPlainString() + " ms a trial")));
   }
 
   private static String share(Figures figures, int times) {

@@ -88,7 +88,9 @@ final class PlanCommand implements Callable<Integer> {
     rows.add(
         List.of(
             "Expected success",
-            CompareCommand.promise(forecast)
+            // The prediction is made for rare failures, and overstates frequent ones.
+            (forecast.success() < 0.9 && problem.success() >= 0.9 ? "at least " : "")
+                + CompareCommand.promise(forecast)
                 + (problem.sizes().isExact() || forecast.success() == 1
                     ? ""
                     : ", at the worst sizes")));

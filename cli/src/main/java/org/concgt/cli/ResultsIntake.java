@@ -88,6 +88,11 @@ final class ResultsIntake {
     ResultsStore.Accepted accepted =
         store.accept(files, delivery.options(), delivery.threshold(), delivery.force());
     accepted.replaced().ifPresent(aside -> say.accept("Moved the old results to " + aside + "."));
+    if (accepted.replaced().isPresent() && delivery.round() < folder.lastRound()) {
+      say.accept(
+          "The new results are saved. Later rounds were planned from the old ones; their pools"
+              + " still count, and `next` makes up for any that they lack.");
+    }
     Optional<Readings> readings = accepted.read().readings();
     say.accept(
         ReadingsWording.summary(

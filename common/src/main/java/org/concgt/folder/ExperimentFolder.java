@@ -1,5 +1,7 @@
 package org.concgt.folder;
 
+import org.concgt.model.Noise;
+
 import org.concgt.text.Prose;
 
 import static com.google.common.base.Preconditions.checkState;
@@ -310,6 +312,14 @@ public final class ExperimentFolder {
               }
               return FindingsFormat.fromJson(json, experiment.items());
             }));
+  }
+
+  /** The error rates that the last round was planned for, which decoding may have been given. */
+  public Noise plannedNoise() {
+    Path file = file(lastRound() - 1, "findings.json");
+    return Files.notExists(file)
+        ? experiment.problem().noise()
+        : SealedFile.read(file, RESTORE, json -> ExperimentFormat.noise(json.get("noise")));
   }
 
   /** A file's checksum, or no text if it cannot be read, which matches no checksum. */

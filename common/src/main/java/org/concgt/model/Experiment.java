@@ -31,6 +31,11 @@ public record Experiment(
     return new Experiment(problem, design, seed, tuning, plating);
   }
 
+  /** Whether a later round is planned to guard against a wrong result in round one. */
+  public boolean checksRoundOne() {
+    return design == Design.BALANCED && problem.rounds() > 1 && problem.noise().isNone();
+  }
+
   /** The problem's items. */
   public Items items() {
     return problem.items();

@@ -19,7 +19,9 @@ final class Claims {
 
   static Verdict judge(Evidence evidence, Verdict verdict) {
     Optional<Explanation> leader = verdict.leading();
-    if (leader.isPresent() && Checker.confirms(evidence, leader.get())) {
+    // A first round of single items or tuples would vouch for itself, one wrong result included.
+    boolean unchecked = evidence.rounds().size() == 1 && evidence.experiment().checksRoundOne();
+    if (leader.isPresent() && !unchecked && Checker.confirms(evidence, leader.get())) {
       return confirmed(evidence, verdict, leader.get());
     }
     Verdict judged = verdict;

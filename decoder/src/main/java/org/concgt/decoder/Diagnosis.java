@@ -56,7 +56,7 @@ final class Diagnosis {
       return new Diagnosis(evidence, verdict, budget).underNoise();
     }
     Design design = evidence.experiment().design();
-    if (design == Design.BALANCED || design == Design.IMPORTED) {
+    if (Evidence.isPlain(evidence.experiment())) {
       return verdict.status() == Status.INCONSISTENT
           ? new Diagnosis(evidence, verdict, budget).explain()
           : verdict;
@@ -242,34 +242,54 @@ final class Diagnosis {
   }
 
   private Verdict underNoise() {
-    Noise noise = evidence.problem().noise();
-    boolean refuted =
-        failed.leading().isPresent()
-            && evidence.tests().stream()
-                .anyMatch(
-                    test ->
-                        test.pool().role() == Role.CONFIRM
-                            && test.contradicts(failed.leading().orElseThrow())
-                            && Math.abs(noise.logOdds(test.result()))
-                                >= StrictMath.log(Noise.CONFIRMING_ODDS));
-    if (!refuted && failed.status() != Status.INCONSISTENT) {
+    if (!isRefuted(failed) && failed.status() != Status.INCONSISTENT) {
       return failed;
     }
-    Experiment experiment = evidence.experiment();
-    Evidence relaxed =
-        new Evidence(
-            experiment.withProblem(experiment.problem().withSizes(wider(MOST_EXTRA_MEMBERS))),
-            evidence.rounds());
-    Verdict other = NoisyMethod.decode(relaxed, budget);
     String reason =
         failed.status() == Status.INCONSISTENT
             ? failed.reason()
             : "A confirming pool contradicts the best explanation of sizes " + sizes + ".";
-    Optional<Explanation> leader = other.leading().filter(each -> !sizes.admits(each.sizes()));
-    if (leader.isPresent() && other.status() != Status.INCONSISTENT) {
-      return other.withStatus(
-          Status.INCONSISTENT, reason + " It seems that " + misstated(leader.get()) + ".");
+    Experiment experiment = evidence.experiment();
+    for (Sizes relaxed : relaxations()) {
+      Verdict other =
+          NoisyMethod.decode(
+              new Evidence(
+                  experiment.withProblem(experiment.problem().withSizes(relaxed)),
+                  evidence.rounds()),
+              budget.part(0.5, Long.MAX_VALUE));
+      Optional<Explanation> leader = other.leading();
+      if (leader.isPresent() && other.status() != Status.INCONSISTENT && !isRefuted(other)) {
+        if (sizes.admits(leader.get().sizes())) {
+          break;
+        }
+        return other.withStatus(
+            Status.INCONSISTENT, reason + " It seems that " + misstated(leader.get()) + ".");
+      }
     }
     return failed.withStatus(Status.INCONSISTENT, reason).withChances(List.of());
+  }
+
+  /** Somewhat larger sets, a further set, and much larger sets. */
+  private List<Sizes> relaxations() {
+    Sizes wider = wider(MOST_EXTRA_MEMBERS);
+    List<Sizes> relaxations = new ArrayList<>(List.of(wider));
+    if (sizes.sets() < Math.min(Sizes.MAX_SETS, evidence.items())) {
+      relaxations.add(Sizes.atMost(Ints.concat(wider.maxima(), new int[] {wider.largest()})));
+    }
+    relaxations.add(wider(4 * MOST_EXTRA_MEMBERS));
+    return relaxations;
+  }
+
+  /** Whether a confirming pool speaks against the leader beyond what noise explains. */
+  private boolean isRefuted(Verdict verdict) {
+    Noise noise = evidence.problem().noise();
+    return verdict.leading().isPresent()
+        && evidence.tests().stream()
+            .anyMatch(
+                test ->
+                    test.pool().role() == Role.CONFIRM
+                        && test.contradicts(verdict.leading().orElseThrow())
+                        && Math.abs(noise.logOdds(test.result()))
+                            >= StrictMath.log(Noise.CONFIRMING_ODDS));
   }
 }

@@ -1,5 +1,7 @@
 package org.concgt.decoder;
 
+import org.concgt.model.Design;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pools and results of all rounds as one list.
  *
- * <p>When a later round repeats a pool, its readings count towards the first of them, and the
+ * <p>When a pool is repeated, its readings count towards the first of them, and the
  * repeat itself has none. Without stated noise the majority of a pool's readings decides, and a tie
  * is no result.
  */
@@ -58,19 +60,26 @@ final class Evidence {
     this.rounds = List.copyOf(rounds);
     tests = new ArrayList<>(rounds.get(0).results().size());
     Map<Contents, Integer> firsts = new HashMap<>();
-    BitSet repeats = new BitSet();
+    // The other designs' methods read round one by position, and one exact round has no need.
+    boolean mergesRoundOne =
+        !experiment.problem().noise().isNone() || (rounds.size() > 1 && isPlain(experiment));
     for (TestedRound tested : rounds) {
       int number = tested.round().number();
       for (int i = 0; i < tested.results().size(); i++) {
         Pool pool = tested.round().pools().get(i);
         Result result = tested.results().get(i);
+        if (result.positives() + result.negatives() == 0) {
+          lost.add(pool.name());
+        }
         Integer first =
-            rounds.size() > 1 ? firsts.putIfAbsent(pool.contents(), tests.size()) : null;
-        if (first != null && number > 1) {
+            rounds.size() > 1 || mergesRoundOne
+                ? firsts.putIfAbsent(pool.contents(), tests.size())
+                : null;
+        if (first != null && (number > 1 || mergesRoundOne)) {
           Test earlier = tests.get(first);
           tests.set(
               first, new Test(earlier.pool(), earlier.round(), earlier.result().plus(result)));
-          repeats.set(tests.size());
+          
           result = Result.LOST;
         }
         tests.add(new Test(pool, number, result));
@@ -85,12 +94,15 @@ final class Evidence {
       // Results are as good as random, so branching on them is slow.
       positives[i >>> 6] |= (long) ((down - up) >>> 31) << i;
       negatives[i >>> 6] |= (long) ((up - down) >>> 31) << i;
-      if (up + down == 0 && !repeats.get(i)) {
-        lost.add(test.pool().name());
-      } else if (up + down > 1 && up > 0 && down > 0) {
+      if (up + down > 1 && up > 0 && down > 0) {
         disputed.add(test.pool().name());
       }
     }
+  }
+
+  /** Whether a design's pools have no structure that a method of its own would read. */
+  static boolean isPlain(Experiment experiment) {
+    return experiment.design() == Design.BALANCED || experiment.design() == Design.IMPORTED;
   }
 
   Experiment experiment() {
@@ -115,7 +127,7 @@ final class Evidence {
     return tests;
   }
 
-  /** The pools without any reading. */
+  /** The pools without a reading of their own. */
   List<String> lost() {
     return lost;
   }

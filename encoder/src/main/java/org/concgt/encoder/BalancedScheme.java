@@ -26,6 +26,11 @@ final class BalancedScheme implements Scheme {
     if (!TestMatrix.fits(items, Math.max(tuning.pools(), (int) bound))) {
       throw tooLarge();
     }
+    long places = (long) items * problem.limits().maxPoolsPerItem();
+    if (tuning.pools() > places) {
+      throw new Misfit(
+          "can fill only %,d pools under --max-pools-per-item; lower --pools", places);
+    }
     OneRound single = new OneRound(problem);
     Opening opening = new Opening(problem);
     Optional<Shape> shape = Optional.empty();

@@ -21,7 +21,8 @@ import org.concgt.model.Role;
  * and for each set all other items, which must be negative.
  *
  * <p>Under a cap on pool size the large pools are cut into chunks that each carry a tuple's other
- * members, and items that such a negative pool has already held are left out.
+ * members, and items that such a negative pool has already held are left out; after round
+ * one alone, that takes two.
  */
 final class Confirmation {
   private final Problem problem;
@@ -112,6 +113,7 @@ final class Confirmation {
 
   private void addChunks(ItemSet outside, ItemSet partners) {
     ItemSet open = outside.minus(partners);
+    ItemSet heldOnce = tested.isUnchecked() ? ItemSet.EMPTY : open;
     for (Pool pool : tested.pools()) {
       // Under noise a single reading settles nothing, and the chunks must stay the same to add up.
       if (noise.isNone()
@@ -119,7 +121,8 @@ final class Confirmation {
           && partners.isIn(items)
           && !claim.isPositive(items)
           && tested.isSettled(items)) {
-        open = open.minus(items);
+        open = open.minus(items.and(heldOnce));
+        heldOnce = heldOnce.or(items);
       }
     }
     int space = room.maxPoolSize() - partners.size();

@@ -1,5 +1,8 @@
 package org.concgt.encoder;
 
+import java.util.Set;
+import java.util.TreeSet;
+
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +59,13 @@ final class Draft {
   }
 
   Round toRound() {
+    return toRound(List.of());
+  }
+
+  /** The round, with names that no earlier pool has: an imported one may have any. */
+  Round toRound(List<Round> earlier) {
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    earlier.stream().limit(1).forEach(first -> first.pools().forEach(pool -> taken.add(pool.name())));
     int[] counts = new int[Role.values().length];
     List<Pool> pools = new ArrayList<>();
     for (Entry entry : entries) {
@@ -65,7 +75,11 @@ final class Draft {
           entry.role() == Role.SEARCH && entry.label().isEmpty()
               ? "P" + Strings.padStart(count, 3, '0')
               : entry.role() + "-" + (entry.label().isEmpty() ? count : entry.label());
-      pools.add(new Pool("R" + number + "-" + name, entry.role(), entry.contents()));
+      StringBuilder unique = new StringBuilder("R" + number + "-" + name);
+      while (taken.contains(unique.toString())) {
+        unique.append("-new");
+      }
+      pools.add(new Pool(unique.toString(), entry.role(), entry.contents()));
     }
     return new Round(number, pools);
   }

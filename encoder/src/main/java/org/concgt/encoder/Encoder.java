@@ -144,6 +144,6 @@ public final class Encoder {
     if (round.size() == 0) {
       followUp.add(experiment, earlier, findings, round);
     }
-    return round.size() == 0 ? Optional.empty() : Optional.of(round.toRound());
+    return round.size() == 0 ? Optional.empty() : Optional.of(round.toRound(earlier));
   }
 }

@@ -30,14 +30,18 @@ final class FollowUp {
   /** More suspects than this mean a wrong model, which no retest mends. */
   private static final int MOST_RETESTS = 24;
 
-  /** Fresh rounds that teach nothing end here. */
+  /** Rounds that teach nothing end here. */
   private static final int MOST_FRESH_ROUNDS = 12;
 
   private final Anchoring anchoring = new Anchoring();
 
   void add(Experiment experiment, List<Round> earlier, Findings findings, Draft round) {
     Problem problem = experiment.problem().withNoise(findings.noise());
-    Tested tested = new Tested(earlier, findings);
+    Tested tested =
+        new Tested(
+            earlier,
+            findings,
+            earlier.size() == 1 && experiment.withProblem(problem).checksRoundOne());
     Room room = new Room(problem.limits(), round);
     int roundsLeft =
         experiment.design() == Design.BALANCED
@@ -47,6 +51,8 @@ final class FollowUp {
     boolean contradicted = findings.status() == Status.INCONSISTENT;
     if (problem.noise().isNone()) {
       retest(findings, tested, room);
+    } else if (contradicted && earlier.size() >= MOST_FRESH_ROUNDS) {
+      return;
     }
     if (lead instanceof Lead.Listed || findings.status().isAnswer()) {
       findings.explanations().stream()
@@ -80,9 +86,21 @@ final class FollowUp {
     if (open && unserved && !(lead instanceof Lead.Closed) && earlier.size() < MOST_FRESH_ROUNDS) {
       fresh(problem, findings.tests(), room);
     }
-    if (findings.status() == Status.NONE
-        && tested.copiesDue(ItemSet.all(problem.items().count()), 1) > 0) {
-      room.add(Role.CONFIRM, ItemSet.all(problem.items().count()));
+    if (findings.status() == Status.NONE) {
+      checkNone(problem, findings, tested, room);
+    }
+  }
+
+  /** One pool of all items or, where that is too large, the rest of a whole round. */
+  private static void checkNone(Problem problem, Findings findings, Tested tested, Room room) {
+    ItemSet all = ItemSet.all(problem.items().count());
+    if (all.size() <= room.maxPoolSize()) {
+      if (!tested.isSettled(all) && tested.copiesDue(all, 1) > 0) {
+        room.add(Role.CONFIRM, all);
+      }
+    } else if (problem.sizes().isKnown()
+        && new OneRound(problem).cheapest().filter(whole -> 2 * findings.tests() < whole.pools()).isPresent()) {
+      fresh(problem, findings.tests(), room);
     }
   }
 

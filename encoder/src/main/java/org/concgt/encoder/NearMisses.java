@@ -48,7 +48,7 @@ final class NearMisses {
         .orElse(1.0);
   }
 
-  /** The chance of failure at the worst admissible sizes. It may exceed 1. */
+  /** The chance of failure at the worst admissible sizes.  */
   double failure() {
     return Corners.of(problem).stream().mapToDouble(this::failure).max().orElseThrow();
   }
@@ -59,7 +59,7 @@ final class NearMisses {
     double last = 0;
     for (int set = 0; set < sizes.length; set++) {
       last = set > 0 && sizes[set] == sizes[set - 1] ? last : variants(sizes, set);
-      sum += last;
+      sum += (1 - sum) * Math.min(1, last);
     }
     return sum;
   }
@@ -89,7 +89,9 @@ final class NearMisses {
     }
     int others = problem.items().count() - IntStream.of(sizes).sum();
     double replaced = open[size].coarse().mean(negatives -> replaced(open, negatives, others));
-    return replaced + resized(sizes, set, open[size - 1]);
+    // Without noise, a smaller rival is only one more on a list.
+    boolean listed = logTolerated > 0 && problem.noise().isNone();
+    return replaced + (listed ? 0 : resized(sizes, set, open[size - 1]));
   }
 
   /** The chance of a rival of the same sizes, given how many negative pools the set just misses. */

@@ -153,7 +153,7 @@ final class SamplingScheme implements Scheme {
       first(round);
       // The likeliest cause of a failure is that there are no sets, and this one pool shows it.
       ItemSet all = ItemSet.all(items);
-      if (!new Tested(earlier, findings).wasTested(all)) {
+      if (!new Tested(earlier, findings, false).wasTested(all)) {
         round.add(Role.CONFIRM, all);
       }
     } else if (findings.lead() instanceof Lead.Samples samples) {

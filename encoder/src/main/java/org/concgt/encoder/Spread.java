@@ -101,16 +101,16 @@ final class Spread {
   }
 
   /**
-   * Fewer values, less than a standard deviation apart: enough for the mean of a smooth function.
+   * Fewer values, about a standard deviation apart: enough for the mean of a smooth function.
    */
   Spread coarse() {
     double mean = mean(value -> value);
-    int stride = (int) (0.8 * Math.sqrt(mean(value -> (value - mean) * (value - mean))));
+    int stride = (int) (1.1 * Math.sqrt(mean(value -> (value - mean) * (value - mean))));
     if (stride < 2 || step > 1) {
       return this;
     }
     double[] weights = new double[(chances.length + stride - 1) / stride];
-    Arrays.setAll(weights, i -> chances[i * stride]);
+    Arrays.setAll(weights, i -> chances[i * stride] < 1e-10 ? 0 : chances[i * stride]);
     Spread thinned = of(0, weights);
     return new Spread(first + thinned.first * stride, stride, thinned.chances);
   }

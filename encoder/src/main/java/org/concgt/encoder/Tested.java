@@ -1,5 +1,8 @@
 package org.concgt.encoder;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.HashSet;
@@ -12,21 +15,30 @@ import org.concgt.model.Round;
 
 /** The pools of the earlier rounds, so that none is repeated without need or without end. */
 final class Tested {
-  /** How often a doubtful pool may be tested in all, in units of the copies that one test takes. */
+  /** In how many rounds a doubtful or lost pool may be tested. */
   private static final int MOST_TRIES = 3;
 
   private final List<Pool> pools;
-  private final Multiset<Contents> copies = HashMultiset.create();
+  private final SetMultimap<Contents, Integer> rounds = HashMultimap.create();
+  private final Multiset<Contents> readings = HashMultiset.create();
   private final Set<Contents> doubtful = new HashSet<>();
+  private final boolean unchecked;
 
-  Tested(List<Round> earlier, Findings findings) {
+  /** With {@code unchecked}, no single earlier result is to be relied on. */
+  Tested(List<Round> earlier, Findings findings, boolean unchecked) {
+    this.unchecked = unchecked;
     pools = earlier.stream().flatMap(round -> round.pools().stream()).toList();
-    Set<String> names = new HashSet<>(findings.suspectPools());
-    names.addAll(findings.lostPools());
-    for (Pool pool : pools) {
-      copies.add(pool.contents());
-      if (names.contains(pool.name())) {
-        doubtful.add(pool.contents());
+    Set<String> suspects = Set.copyOf(findings.suspectPools());
+    Set<String> lost = Set.copyOf(findings.lostPools());
+    for (Round round : earlier) {
+      for (Pool pool : round.pools()) {
+        rounds.put(pool.contents(), round.number());
+        if (!lost.contains(pool.name())) {
+          readings.add(pool.contents());
+        }
+        if (suspects.contains(pool.name())) {
+          doubtful.add(pool.contents());
+        }
       }
     }
   }
@@ -35,20 +47,24 @@ final class Tested {
     return pools;
   }
 
+  boolean isUnchecked() {
+    return unchecked;
+  }
+
   boolean wasTested(Contents pool) {
-    return copies.contains(pool);
+    return rounds.containsKey(pool);
   }
 
   /** Whether the pool has a result that nothing speaks against. */
   boolean isSettled(Contents pool) {
-    return wasTested(pool) && !doubtful.contains(pool);
+    return readings.contains(pool) && !doubtful.contains(pool);
   }
 
   /** How many copies of a pool to test now, if one sure result takes {@code needed}. */
   int copiesDue(Contents pool, int needed) {
-    int had = copies.count(pool);
-    return had < needed
-        ? needed - had
-        : doubtful.contains(pool) && had < MOST_TRIES * needed ? needed : 0;
+    if (rounds.get(pool).size() >= MOST_TRIES) {
+      return 0;
+    }
+    return unchecked || doubtful.contains(pool) ? needed : Math.max(0, needed - readings.count(pool));
   }
 }
