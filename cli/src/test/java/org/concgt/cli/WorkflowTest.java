@@ -120,6 +120,52 @@ class WorkflowTest {
   }
 
   @Test
+  void aLostRepeatIsReportedAndMadeUp() throws IOException {
+    plan("--items 50 --sizes 2,2 --exact --false-positive 0.02 --false-negative 0.05");
+    Cli.ok("simulate", dir, "--truth", truth, "--false-positive", 0, "--false-negative", 0);
+    decode(3);
+    Cli.ok("next", dir);
+    Cli.ok("simulate", dir, "--false-positive", 0, "--false-negative", 0);
+    Path results = dir.resolve("round-2/results.csv");
+    Files.writeString(
+        results, Files.readString(results).replace("R2-confirm-1,positive", "R2-confirm-1,failed"));
+    Json findings = decode(0);
+    assertThat(findings.get("status").text()).isEqualTo("likely");
+    assertThat(findings.get("lost_pools").list(Json::text)).containsExactly("R2-confirm-1");
+    assertThat(sets(followUntilConfirmed())).isEqualTo(SETS);
+  }
+
+  @Test
+  void poolsTooFewToShowAnythingAreFollowedByMore() throws IOException {
+    plan("--items 96 --sizes 2,2 --exact --pools 8 --rounds 1 --max-pool-size 12");
+    Cli.ok("simulate", dir, "--truth", truth);
+    assertThat(decode(0).get("status").text()).isEqualTo("none");
+    assertThat(sets(followUntilConfirmed())).isEqualTo(SETS);
+  }
+
+  @Test
+  void errorRatesGivenToDecodeHoldForTheRoundsBuiltOnThem() throws IOException {
+    plan("--items 50 --sizes 2,2 --exact --rounds 1 --pools 60");
+    Cli.ok("simulate", dir, "--truth", truth);
+    Cli.ok("decode", dir, "--false-positive", 0.02, "--false-negative", 0.05);
+    assertThat(followUntilConfirmed().get("reason").text()).contains("stated error rates");
+  }
+
+  @Test
+  void laterPoolsAvoidImportedNames() throws IOException {
+    Path pools =
+        Files.writeString(
+            temp.resolve("pools.csv"), "pool,item\nR2-confirm-1,a\nR2-confirm-1,b\nx,b\nx,c\n");
+    Cli.ok("import", dir, "--pools", pools, "--sizes", 1);
+    Cli.ok("simulate", dir, "--truth", hide(List.of(List.of("b"))));
+    decode(0);
+    Cli.ok("next", dir);
+    assertThat(Files.readString(dir.resolve("round-2/pools.csv")))
+        .contains("R2-confirm-1-new,")
+        .doesNotContain("R2-confirm-1,");
+  }
+
+  @Test
   void namesComeBackUnchangedAndNeverAsFormulas() throws IOException {
     List<List<String>> sets = List.of(List.of("=1+1", "007"), List.of("a,\"b\"", "-Ångström"));
     Path items =

@@ -16,17 +16,17 @@ final class History {
 
   /** The pools that never gave a result. */
   static Set<Contents> lost(List<Round> earlier, Findings findings) {
-    Set<String> names = Set.copyOf(findings.lostPools());
-    return pools(earlier)
-        .filter(pool -> names.contains(pool.name()))
-        .map(Pool::contents)
-        .collect(toSet());
+    Set<Contents> answered = answered(earlier, findings);
+    return pools(earlier).map(Pool::contents).filter(pool -> !answered.contains(pool)).collect(toSet());
   }
 
   /** The pools that gave a result. */
   static Set<Contents> answered(List<Round> earlier, Findings findings) {
-    Set<Contents> lost = lost(earlier, findings);
-    return pools(earlier).map(Pool::contents).filter(pool -> !lost.contains(pool)).collect(toSet());
+    Set<String> lost = Set.copyOf(findings.lostPools());
+    return pools(earlier)
+        .filter(pool -> !lost.contains(pool.name()))
+        .map(Pool::contents)
+        .collect(toSet());
   }
 
   private static Stream<Pool> pools(List<Round> rounds) {
