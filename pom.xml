@@ -273,6 +273,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>
               </additionalJOptions>

@@ -109,12 +109,15 @@ class BalancedDesignTest {
   void singleItemsAreNotTakenAsTheirOwnConfirmation() {
     Problem problem = problem(12, "1-3", 2);
     Trials flipped = new Trials(100, problem.sizes(), true, false, Loop.Until.PLAN_ENDS);
-    assertThat(encoder(problem).first().pools()).allMatch(pool -> pool.contents().expectedSize() == 1);
+    assertThat(encoder(problem).first().pools())
+        .allMatch(pool -> pool.contents().expectedSize() == 1);
     assertThat(Evaluation.run(encoder(problem), flipped).wrongClaims()).isZero();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"2; 6", "2,2; 2,2,1"})
+  @CsvSource(
+      delimiter = ';',
+      value = {"2; 6", "2,2; 2,2,1"})
   void wrongSizesAreOutgrownUnderNoiseToo(String stated, String truth) {
     Problem problem = problem(24, stated, 2).withNoise(new Noise(0.02, 0.05));
     Trials trials = new Trials(2, Sizes.parse(truth, true), false, false, Loop.Until.CONFIRMED);

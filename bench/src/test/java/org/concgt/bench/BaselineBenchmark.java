@@ -2,6 +2,7 @@ package org.concgt.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.concgt.bench.internal.Case;
 import org.concgt.model.Design;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.concgt.bench.internal.Case;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Design;

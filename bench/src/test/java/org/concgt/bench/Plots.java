@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import org.concgt.bench.internal.Throughput;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.table.AtomicFile;
 import org.concgt.model.Counting;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
@@ -25,7 +27,6 @@ import org.concgt.model.Items;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
-import org.concgt.table.AtomicFile;
 
 /** Draws the plots of the docs into a folder, and prints their points. */
 final class Plots {

@@ -14,8 +14,9 @@ import java.util.Optional;
 import org.concgt.decoder.Decoder;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
-import org.concgt.files.ResultsFile;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.internal.files.ResultsFile;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.table.TableOptions;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.Pool;
@@ -23,7 +24,6 @@ import org.concgt.model.Round;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
-import org.concgt.table.TableOptions;
 
 /** Every round of an experiment, and the findings after each. One that runs on and on fails. */
 record Transcript(List<TestedRound> rounds, List<Findings> findings) implements Loop.Watcher {

@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -11,9 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.concgt.bench.Throughput;
+import org.concgt.bench.internal.Throughput;
 import org.concgt.encoder.Encoder;
-import org.concgt.json.Json;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Problem;

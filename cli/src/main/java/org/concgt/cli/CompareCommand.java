@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.concgt.encoder.Comparison;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;

@@ -1,12 +1,6 @@
 package org.concgt.cli;
 
 import com.google.common.collect.Lists;
-import org.concgt.encoder.Encoder;
-import org.concgt.model.Lead;
-import org.concgt.text.FindingsWording;
-
-import org.concgt.text.Prose;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,11 +10,15 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.concgt.decoder.Decoder;
 import org.concgt.decoder.Effort;
-import org.concgt.folder.ExperimentFolder;
-import org.concgt.folder.FindingsFormat;
+import org.concgt.encoder.Encoder;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FindingsFormat;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.Lead;
 import org.concgt.model.Problem;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;

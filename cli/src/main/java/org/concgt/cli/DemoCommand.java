@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -13,11 +11,12 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Status;
-import org.concgt.table.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,12 +1,9 @@
 package org.concgt.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-
-import org.concgt.text.Prose;
-
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +15,8 @@ import org.concgt.bench.Loop;
 import org.concgt.bench.Trials;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
-import org.concgt.json.Json;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -160,7 +158,10 @@ final class EvaluateCommand implements Callable<Integer> {
                     + Prose.number(figures.maxRounds())),
             List.of(
                 "Decoding",
-                BigDecimal.valueOf(figures.meanDecodeMillis()).round(new MathContext(3)).toPlainString() + " ms a trial")));
+                BigDecimal.valueOf(figures.meanDecodeMillis())
+                        .round(new MathContext(3))
+                        .toPlainString()
+                    + " ms a trial")));
   }
 
   private static String share(Figures figures, int times) {

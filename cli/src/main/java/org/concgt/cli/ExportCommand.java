@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,14 +7,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.concgt.encoder.plates.ExportFormat;
-import org.concgt.encoder.plates.Layouts;
-import org.concgt.encoder.plates.Pipetting;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.encoder.internal.plates.ExportFormat;
+import org.concgt.encoder.internal.plates.Layouts;
+import org.concgt.encoder.internal.plates.Pipetting;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.text.Prose;
+import org.concgt.internal.wells.Layout;
 import org.concgt.model.InputException;
-import org.concgt.model.Layout;
 import org.concgt.model.Round;
-import org.concgt.table.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

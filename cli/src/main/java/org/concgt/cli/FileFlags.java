@@ -1,6 +1,6 @@
 package org.concgt.cli;
 
-import org.concgt.table.TableOptions;
+import org.concgt.internal.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,15 +1,14 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
 import org.concgt.model.Status;
-import org.concgt.text.FindingsWording;
 
 /** Findings on a terminal. */
 final class FindingsText {

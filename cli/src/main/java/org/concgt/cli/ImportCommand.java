@@ -1,17 +1,16 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.concgt.bench.Appraisal;
 import org.concgt.bench.Figures;
-import org.concgt.decoder.lab.ResultsStore;
-import org.concgt.files.PlanFile;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.bench.internal.Appraisal;
+import org.concgt.decoder.internal.lab.ResultsStore;
+import org.concgt.internal.files.PlanFile;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.concgt.model.InputException;
-import org.concgt.oracle.Judging;
-import org.concgt.oracle.Judging.Meaning;
+import org.concgt.oracle.internal.Judging;
+import org.concgt.oracle.internal.Judging.Meaning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

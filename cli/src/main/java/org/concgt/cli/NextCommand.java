@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
@@ -14,12 +12,13 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.concgt.encoder.Encoder;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
-import org.concgt.text.FindingsWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -16,8 +16,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.concgt.internal.table.AtomicFile;
 import org.concgt.model.InputException;
-import org.concgt.table.AtomicFile;
 
 /** Sends a text of any length to standard output or to a file that the user named. */
 final class Output {

@@ -1,6 +1,6 @@
 package org.concgt.cli;
 
-import org.concgt.encoder.plates.Pipetting;
+import org.concgt.encoder.internal.plates.Pipetting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,14 +1,13 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;

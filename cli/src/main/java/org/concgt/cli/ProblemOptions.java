@@ -1,13 +1,13 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Set;
 import org.concgt.encoder.Encoder;
-import org.concgt.files.ItemsFile;
+import org.concgt.internal.files.ItemsFile;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -16,7 +16,6 @@ import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
-import org.concgt.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

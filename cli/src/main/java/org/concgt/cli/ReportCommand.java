@@ -2,9 +2,9 @@ package org.concgt.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.concgt.decoder.report.Report;
+import org.concgt.decoder.internal.report.Report;
 import org.concgt.encoder.Encoder;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.internal.folder.ExperimentFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

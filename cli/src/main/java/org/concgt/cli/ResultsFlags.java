@@ -1,14 +1,13 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.InputException;
-import org.concgt.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

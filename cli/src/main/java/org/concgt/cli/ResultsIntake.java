@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
@@ -13,16 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.concgt.decoder.lab.ResultsStore;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.decoder.internal.lab.ResultsStore;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.ReadingsWording;
+import org.concgt.internal.wells.Readings;
 import org.concgt.model.Design;
 import org.concgt.model.InputException;
-import org.concgt.model.Readings;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
-import org.concgt.table.TableOptions;
-import org.concgt.text.ReadingsWording;
 
 /** Brings each round's results in, and tells what there is to doubt in them. */
 final class ResultsIntake {

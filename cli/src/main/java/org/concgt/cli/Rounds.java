@@ -1,17 +1,16 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.concgt.encoder.plates.Layouts;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.encoder.internal.plates.Layouts;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.Prose;
+import org.concgt.internal.wells.Layout;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Layout;
 import org.concgt.model.Round;
 
 /** Puts a round into an experiment folder, and tells the user what to do with it. */

@@ -1,16 +1,15 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.Status;
-import org.concgt.oracle.CommandOracle;
-import org.concgt.oracle.Judging.Meaning;
-import org.concgt.oracle.Listing;
-import org.concgt.oracle.RunFolder;
+import org.concgt.oracle.internal.CommandOracle;
+import org.concgt.oracle.internal.Judging.Meaning;
+import org.concgt.oracle.internal.Listing;
+import org.concgt.oracle.internal.RunFolder;
 
 /** Shows a line for each run of the command, and what is known whenever that changes. */
 final class RunProgress {

@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Ints;
@@ -10,19 +8,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.concgt.decoder.lab.ResultsStore;
-import org.concgt.folder.ExperimentFolder;
-import org.concgt.folder.TruthFile;
+import org.concgt.decoder.internal.lab.ResultsStore;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.TruthFile;
+import org.concgt.internal.text.Prose;
+import org.concgt.internal.wells.Layout;
 import org.concgt.model.Explanation;
 import org.concgt.model.InputException;
-import org.concgt.model.Layout;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 import org.concgt.model.TestedRound;
-import org.concgt.oracle.PlateReader;
 import org.concgt.oracle.Simulator;
+import org.concgt.oracle.internal.PlateReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

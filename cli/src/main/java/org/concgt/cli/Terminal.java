@@ -1,7 +1,5 @@
 package org.concgt.cli;
 
-import org.concgt.text.Prose;
-
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
@@ -13,7 +11,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.concgt.json.Json;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.Prose;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,16 +1,11 @@
 package org.concgt.cli;
 
-import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Problem;
-import org.concgt.text.Prose;
 
 /** Wording that only the commands need. */
 final class Words {
-  
 
   private Words() {}
 

@@ -6,7 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import org.concgt.folder.ExperimentFolder;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {

@@ -1,5 +1,8 @@
 package org.concgt.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,27 +11,29 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.concgt.folder.ExperimentFolder;
-import org.concgt.folder.TruthFile;
-import org.concgt.json.Json;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.TruthFile;
+import org.concgt.internal.json.Json;
 import org.concgt.model.Design;
 import org.concgt.model.Findings;
 import org.concgt.model.Round;
 import org.concgt.model.Status;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import org.junit.jupiter.api.io.TempDir;
 
 /** Folders as releases wrote them. Each has the commands that made it in commands.txt. */
 class GoldenTest {
   @TempDir Path temp;
 
   static List<Path> folders() throws Exception {
-    try (Stream<Path> files = Files.walk(Path.of(GoldenTest.class.getResource("/golden").toURI()))) {
-      return files.filter(file -> file.endsWith("commands.txt")).map(Path::getParent).sorted().toList();
+    try (Stream<Path> files =
+        Files.walk(Path.of(GoldenTest.class.getResource("/golden").toURI()))) {
+      return files
+          .filter(file -> file.endsWith("commands.txt"))
+          .map(Path::getParent)
+          .sorted()
+          .toList();
     }
   }
 

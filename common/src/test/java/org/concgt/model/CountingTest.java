@@ -1,11 +1,10 @@
 package org.concgt.model;
 
-import com.google.common.math.BigIntegerMath;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Lists;
+import com.google.common.math.BigIntegerMath;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -40,9 +39,7 @@ class CountingTest {
   @Test
   void largeCountsAgreeWithExactArithmetic() {
     assertThat(Counting.logChoose(1_000_000, 5))
-        .isCloseTo(
-            Math.log(BigIntegerMath.binomial(1_000_000, 5).doubleValue()),
-            within(1e-6));
+        .isCloseTo(Math.log(BigIntegerMath.binomial(1_000_000, 5).doubleValue()), within(1e-6));
     assertThat(Counting.bound(1000, Sizes.exactly(3, 3))).isCloseTo(53.6, within(0.05));
   }
 }

@@ -1,14 +1,12 @@
 package org.concgt.decoder;
 
-import org.concgt.model.Design;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.concgt.model.Contents;
+import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -22,9 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pools and results of all rounds as one list.
  *
- * <p>When a pool is repeated, its readings count towards the first of them, and the
- * repeat itself has none. Without stated noise the majority of a pool's readings decides, and a tie
- * is no result.
+ * <p>When a pool is repeated, its readings count towards the first of them, and the repeat itself
+ * has none. Without stated noise the majority of a pool's readings decides, and a tie is no result.
  */
 final class Evidence {
   private final Experiment experiment;
@@ -79,7 +76,7 @@ final class Evidence {
           Test earlier = tests.get(first);
           tests.set(
               first, new Test(earlier.pool(), earlier.round(), earlier.result().plus(result)));
-          
+
           result = Result.LOST;
         }
         tests.add(new Test(pool, number, result));

@@ -100,7 +100,9 @@ final class ExactMethod {
             : Verdict.of(Status.AMBIGUOUS, count + ", too many to list.", lead);
     // Unless the next round is to tell them apart, they are only examples.
     int kept = lead instanceof Lead.Listed ? ranked.size() : Math.min(EXAMPLES, ranked.size());
-    return verdict.withExplanations(ranked.subList(0, kept), false).withCertain(proven(shared(some)));
+    return verdict
+        .withExplanations(ranked.subList(0, kept), false)
+        .withCertain(proven(shared(some)));
   }
 
   /** All explanations up to the highest number of members at which they can be listed. */

@@ -20,7 +20,9 @@ final class Advice {
   static List<String> on(Experiment experiment, Forecast forecast) {
     Problem problem = experiment.problem();
     List<String> advice = new ArrayList<>();
-    if (!problem.sizes().isKnown() || experiment.design() == Design.SEQUENTIAL || experiment.tuning().pools() > 0) {
+    if (!problem.sizes().isKnown()
+        || experiment.design() == Design.SEQUENTIAL
+        || experiment.tuning().pools() > 0) {
       return advice;
     }
     if (!problem.limits().equals(Limits.NONE) && forecast.pools() >= Combinations.count(problem)) {

@@ -28,8 +28,7 @@ final class BalancedScheme implements Scheme {
     }
     long places = (long) items * problem.limits().maxPoolsPerItem();
     if (tuning.pools() > places) {
-      throw new Misfit(
-          "can fill only %,d pools under --max-pools-per-item; lower --pools", places);
+      throw new Misfit("can fill only %,d pools under --max-pools-per-item; lower --pools", places);
     }
     OneRound single = new OneRound(problem);
     Opening opening = new Opening(problem);

@@ -21,8 +21,8 @@ import org.concgt.model.Role;
  * and for each set all other items, which must be negative.
  *
  * <p>Under a cap on pool size the large pools are cut into chunks that each carry a tuple's other
- * members, and items that such a negative pool has already held are left out; after round
- * one alone, that takes two.
+ * members, and items that such a negative pool has already held are left out; after round one
+ * alone, that takes two.
  */
 final class Confirmation {
   private final Problem problem;

@@ -1,11 +1,10 @@
 package org.concgt.encoder;
 
-import java.util.Set;
-import java.util.TreeSet;
-
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.concgt.model.Contents;
 import org.concgt.model.Pool;
 import org.concgt.model.Rng;
@@ -65,7 +64,9 @@ final class Draft {
   /** The round, with names that no earlier pool has: an imported one may have any. */
   Round toRound(List<Round> earlier) {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    earlier.stream().limit(1).forEach(first -> first.pools().forEach(pool -> taken.add(pool.name())));
+    earlier.stream()
+        .limit(1)
+        .forEach(first -> first.pools().forEach(pool -> taken.add(pool.name())));
     int[] counts = new int[Role.values().length];
     List<Pool> pools = new ArrayList<>();
     for (Entry entry : entries) {

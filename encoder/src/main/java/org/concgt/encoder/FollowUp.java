@@ -99,7 +99,10 @@ final class FollowUp {
         room.add(Role.CONFIRM, all);
       }
     } else if (problem.sizes().isKnown()
-        && new OneRound(problem).cheapest().filter(whole -> 2 * findings.tests() < whole.pools()).isPresent()) {
+        && new OneRound(problem)
+            .cheapest()
+            .filter(whole -> 2 * findings.tests() < whole.pools())
+            .isPresent()) {
       fresh(problem, findings.tests(), room);
     }
   }

@@ -17,7 +17,10 @@ final class History {
   /** The pools that never gave a result. */
   static Set<Contents> lost(List<Round> earlier, Findings findings) {
     Set<Contents> answered = answered(earlier, findings);
-    return pools(earlier).map(Pool::contents).filter(pool -> !answered.contains(pool)).collect(toSet());
+    return pools(earlier)
+        .map(Pool::contents)
+        .filter(pool -> !answered.contains(pool))
+        .collect(toSet());
   }
 
   /** The pools that gave a result. */

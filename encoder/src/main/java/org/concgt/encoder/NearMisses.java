@@ -48,7 +48,7 @@ final class NearMisses {
         .orElse(1.0);
   }
 
-  /** The chance of failure at the worst admissible sizes.  */
+  /** The chance of failure at the worst admissible sizes. */
   double failure() {
     return Corners.of(problem).stream().mapToDouble(this::failure).max().orElseThrow();
   }

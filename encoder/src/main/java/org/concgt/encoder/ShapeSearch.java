@@ -86,7 +86,10 @@ final class ShapeSearch {
   /** The shape with the fewest pools, up to a limit, whose risk is within a target. */
   Optional<Shape> fewest(double target, int limit) {
     // With any more, the items would not give each pool a member for every set.
-    long filled = (long) problem.items().count() * problem.limits().maxPoolsPerItem() / problem.sizes().sets();
+    long filled =
+        (long) problem.items().count()
+            * problem.limits().maxPoolsPerItem()
+            / problem.sizes().sets();
     int most = (int) Math.min(limit, filled);
     Predicate<Shape> good = shape -> risk(shape) <= target;
     // With a cap on an item's pools, too many pools keep the sets apart: do not leap over the gap.

@@ -100,9 +100,7 @@ final class Spread {
     return sum;
   }
 
-  /**
-   * Fewer values, about a standard deviation apart: enough for the mean of a smooth function.
-   */
+  /** Fewer values, about a standard deviation apart: enough for the mean of a smooth function. */
   Spread coarse() {
     double mean = mean(value -> value);
     int stride = (int) (1.1 * Math.sqrt(mean(value -> (value - mean) * (value - mean))));

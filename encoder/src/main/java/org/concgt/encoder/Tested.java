@@ -1,10 +1,9 @@
 package org.concgt.encoder;
 
 import com.google.common.collect.HashMultimap;
-import com.google.common.collect.SetMultimap;
-
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,6 +64,8 @@ final class Tested {
     if (rounds.get(pool).size() >= MOST_TRIES) {
       return 0;
     }
-    return unchecked || doubtful.contains(pool) ? needed : Math.max(0, needed - readings.count(pool));
+    return unchecked || doubtful.contains(pool)
+        ? needed
+        : Math.max(0, needed - readings.count(pool));
   }
 }

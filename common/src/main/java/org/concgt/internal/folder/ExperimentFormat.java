@@ -1,0 +1,116 @@
+package org.concgt.internal.folder;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Map;
+import org.concgt.internal.json.Json;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Limits;
+import org.concgt.model.Location;
+import org.concgt.model.Noise;
+import org.concgt.model.Plate;
+import org.concgt.model.Plating;
+import org.concgt.model.Problem;
+import org.concgt.model.SizeRange;
+import org.concgt.model.Sizes;
+import org.concgt.model.Tuning;
+import org.concgt.model.Well;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of experiment.json. */
+final class ExperimentFormat {
+  private ExperimentFormat() {}
+
+  static Map<String, Object> toJson(Experiment experiment) {
+    Problem problem = experiment.problem();
+    Items items = problem.items();
+    return Json.object(
+        "design", experiment.design().toString(),
+        "design_version", Design.VERSION,
+        "seed", experiment.seed(),
+        "problem",
+            Json.object(
+                "items", items.count(),
+                "sizes",
+                    Lists.transform(
+                        problem.sizes().ranges(), range -> List.of(range.min(), range.max())),
+                "rounds", unless(Problem.ANY_ROUNDS, problem.rounds()),
+                "success", problem.success(),
+                "noise", toJson(problem.noise()),
+                "max_pool_size", unless(Limits.UNLIMITED, problem.limits().maxPoolSize()),
+                "max_pools_per_item", unless(Limits.UNLIMITED, problem.limits().maxPoolsPerItem())),
+        "pools", unless(0, experiment.tuning().pools()),
+        "paper_constants", experiment.tuning().paperConstants(),
+        "width", experiment.tuning().width(),
+        "plate", experiment.plating().plate().wells(),
+        "controls", experiment.plating().controls(),
+        "names", items.isNumbered() ? null : items.names(ItemSet.all(items.count())),
+        "sources",
+            items.sources().isEmpty()
+                ? null
+                : Lists.transform(
+                    items.sources(), source -> List.of(source.plate(), source.well().toString())));
+  }
+
+  static Map<String, Object> toJson(Noise noise) {
+    return Json.object(
+        "false_positive", noise.falsePositive(), "false_negative", noise.falseNegative());
+  }
+
+  static Experiment fromJson(Json json) {
+    if (json.get("design_version").integer() > Design.VERSION) {
+      throw new InputException("This experiment was planned by a newer concgt; upgrade concgt.");
+    }
+    Json problem = json.get("problem");
+    List<Location> sources =
+        json.find("sources").map(list -> list.list(ExperimentFormat::location)).orElse(List.of());
+    Items items =
+        json.find("names")
+            .map(names -> Items.named(names.list(Json::text), sources))
+            .orElseGet(() -> Items.numbered(problem.get("items").integer()));
+    return new Experiment(
+        new Problem(
+            items,
+            new Sizes(problem.get("sizes").list(ExperimentFormat::range)),
+            orElse(problem, "rounds", Problem.ANY_ROUNDS),
+            problem.get("success").number(),
+            noise(problem.get("noise")),
+            new Limits(
+                orElse(problem, "max_pool_size", Limits.UNLIMITED),
+                orElse(problem, "max_pools_per_item", Limits.UNLIMITED))),
+        json.get("design").oneOf(Design.class),
+        json.get("seed").whole(),
+        new Tuning(
+            orElse(json, "pools", 0),
+            json.get("paper_constants").flag(),
+            json.get("width").integer()),
+        new Plating(Plate.of(json.get("plate").integer()), json.get("controls").integer()));
+  }
+
+  static Noise noise(Json json) {
+    return new Noise(json.get("false_positive").number(), json.get("false_negative").number());
+  }
+
+  static SizeRange range(Json json) {
+    List<Integer> ends = json.list(Json::integer);
+    return new SizeRange(ends.get(0), ends.get(1));
+  }
+
+  private static Location location(Json json) {
+    List<String> parts = json.list(Json::text);
+    return new Location(
+        parts.get(0), Well.parse(parts.get(1)).orElseThrow(() -> json.bad("is no well")));
+  }
+
+  private static @Nullable Integer unless(int absent, int value) {
+    return value == absent ? null : value;
+  }
+
+  private static int orElse(Json json, String key, int absent) {
+    return json.find(key).map(Json::integer).orElse(absent);
+  }
+}

@@ -1,0 +1,165 @@
+package org.concgt.internal.folder;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Map;
+import org.concgt.internal.json.Json;
+import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
+import org.concgt.model.Items;
+import org.concgt.model.Lead;
+import org.concgt.model.Status;
+
+/** The fields of findings.json, and the summary that {@code --json} prints. */
+public final class FindingsFormat {
+  private static final int SUMMARY_EXPLANATIONS = 100;
+  private static final int MOST_NAMES = 2000;
+
+  private FindingsFormat() {}
+
+  /** The findings without the lead, and with the first hundred explanations. */
+  public static Map<String, Object> summary(Findings findings, Items items) {
+    return fields(findings, items, SUMMARY_EXPLANATIONS);
+  }
+
+  private static Map<String, Object> fields(Findings findings, Items items, int explanations) {
+    return Json.object(
+        "status", findings.status().toString(),
+        "sets", findings.leading().map(leading -> leading.names(items)).orElse(List.of()),
+        "tests", findings.tests(),
+        "rounds", findings.rounds(),
+        "suspect_pools", findings.suspectPools(),
+        "lost_pools", findings.lostPools(),
+        "reason", findings.reason(),
+        "certain_members", items.names(findings.certain()),
+        "member_probabilities",
+            Lists.transform(
+                findings.chances(),
+                chance ->
+                    Json.object(
+                        "item", items.name(chance.item()), "probability", chance.probability())),
+        "all_listed", findings.allListed() && findings.explanations().size() <= explanations,
+        "explanations",
+            findings.explanations().stream()
+                .limit(explanations)
+                .map(
+                    each ->
+                        Json.object(
+                            "sets",
+                            each.explanation().names(items),
+                            "probability",
+                            each.probability()))
+                .toList());
+  }
+
+  static Map<String, Object> toJson(Findings findings, Items items) {
+    Map<String, Object> json = fields(findings, items, Integer.MAX_VALUE);
+    json.put("noise", ExperimentFormat.toJson(findings.noise()));
+    json.put("lead", toJson(findings.lead(), new ContentsFormat(items, MOST_NAMES)));
+    return json;
+  }
+
+  private static Map<String, Object> toJson(Lead lead, ContentsFormat format) {
+    if (lead instanceof Lead.Core core) {
+      return Json.object(
+          "kind",
+          "core",
+          "pool",
+          format.toJson(core.pool()),
+          "needed",
+          format.toJson(core.needed()),
+          "group",
+          format.toJson(core.group()));
+    }
+    if (lead instanceof Lead.Checks checks) {
+      return Json.object(
+          "kind", "checks", "pools", Lists.transform(checks.pools(), format::toJson));
+    }
+    if (lead instanceof Lead.Samples samples) {
+      return Json.object(
+          "kind",
+          "samples",
+          "first",
+          format.toJson(samples.first()),
+          "second",
+          format.toJson(samples.second()));
+    }
+    if (lead instanceof Lead.Anchored anchored) {
+      return Json.object(
+          "kind",
+          "anchored",
+          "sets",
+          Lists.transform(
+              anchored.sets(),
+              set ->
+                  Json.object(
+                      "partners",
+                      format.toJson(set.partners()),
+                      "members",
+                      format.toJson(set.members()),
+                      "candidates",
+                      format.toJson(set.candidates()),
+                      "group",
+                      format.toJson(set.group()),
+                      "size",
+                      List.of(set.size().min(), set.size().max()))));
+    }
+    return Json.object(
+        "kind",
+        lead instanceof Lead.Listed ? "listed" : lead instanceof Lead.Fresh ? "fresh" : "closed");
+  }
+
+  static Findings fromJson(Json json, Items items) {
+    ContentsFormat format = new ContentsFormat(items, MOST_NAMES);
+    return new Findings(
+        json.get("status").oneOf(Status.class),
+        json.get("reason").text(),
+        json.get("explanations")
+            .list(
+                each ->
+                    new Findings.Weighted(
+                        new Explanation(each.get("sets").list(format::set)),
+                        each.get("probability").number())),
+        json.get("all_listed").flag(),
+        format.set(json.get("certain_members")),
+        json.get("member_probabilities")
+            .list(
+                each ->
+                    new Findings.Chance(
+                        format.item(each.get("item")), each.get("probability").number())),
+        json.get("suspect_pools").list(Json::text),
+        json.get("lost_pools").list(Json::text),
+        json.get("tests").integer(),
+        json.get("rounds").integer(),
+        ExperimentFormat.noise(json.get("noise")),
+        lead(json.get("lead"), format));
+  }
+
+  private static Lead lead(Json json, ContentsFormat format) {
+    return switch (json.get("kind").text()) {
+      case "closed" -> new Lead.Closed();
+      case "fresh" -> new Lead.Fresh();
+      case "listed" -> new Lead.Listed();
+      case "core" ->
+          new Lead.Core(
+              format.set(json.get("pool")),
+              format.set(json.get("needed")),
+              format.set(json.get("group")));
+      case "checks" -> new Lead.Checks(json.get("pools").list(format::set));
+      case "samples" ->
+          new Lead.Samples(format.contents(json.get("first")), format.contents(json.get("second")));
+      case "anchored" ->
+          new Lead.Anchored(
+              json.get("sets")
+                  .list(
+                      set ->
+                          new Lead.OpenSet(
+                              format.contents(set.get("partners")),
+                              format.set(set.get("members")),
+                              format.set(set.get("candidates")),
+                              format.set(set.get("group")),
+                              ExperimentFormat.range(set.get("size")))));
+      default -> throw json.bad("is of an unknown kind");
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package org.concgt.internal.table;
+
+import com.google.common.base.CharMatcher;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers whose decimal mark is told from the texts that stand together. */
+public final class Numbers {
+  private static final Pattern POINT = pattern("\\.", ",");
+  private static final Pattern COMMA = pattern(",", "\\.");
+  private static final Pattern HUNDREDS = Pattern.compile("-?[1-9][0-9]{2}");
+  private static final int LONGEST = 400;
+
+  private final Table table;
+  private final @Nullable Character mark;
+
+  private Numbers(Table table, @Nullable Character mark) {
+    this.table = table;
+    this.mark = mark;
+  }
+
+  private static Pattern pattern(String mark, String group) {
+    return Pattern.compile(
+        "[+-]?(([0-9]+|[1-9][0-9]{0,2}([G' ][0-9]{3})+)(M[0-9]*)?|M[0-9]+)([eE][+-]?[0-9]{1,3})?"
+            .replace("M", mark)
+            .replace("G", group));
+  }
+
+  /** The way to read these texts of a table. */
+  public static Numbers of(Table table, Collection<String> texts, TableOptions options) {
+    if (options.decimal().isPresent()) {
+      return new Numbers(table, options.decimal().get());
+    }
+    boolean points = false;
+    boolean commas = false;
+    boolean hundreds = false;
+    boolean dotted = false;
+    for (String raw : texts) {
+      String text = tidy(raw);
+      boolean point = POINT.matcher(text).matches();
+      boolean comma = COMMA.matcher(text).matches();
+      points |= point && !comma;
+      commas |= comma && !point;
+      dotted |= point && comma && text.contains(".");
+      hundreds |= HUNDREDS.matcher(text).matches();
+    }
+    if (points || commas) {
+      // A sheet's true numbers have points, whatever its text cells have.
+      boolean mixed = (points && commas) || (commas && dotted && !table.sheet().isEmpty());
+      return new Numbers(table, mixed ? null : points ? '.' : ',');
+    }
+    // 1.234 is a fraction, unless semicolons or a neighbour such as 987 suggest thousands.
+    boolean doubt =
+        table.delimiter() == ';'
+            || (hundreds && table.sheet().isEmpty() && table.delimiter() != ',');
+    return new Numbers(table, dotted && !doubt ? '.' : null);
+  }
+
+  /** Whether a text is a number under either mark. */
+  public static boolean isNumber(String text) {
+    String tidy = tidy(text);
+    return POINT.matcher(tidy).matches() || COMMA.matcher(tidy).matches();
+  }
+
+  /** A cell's number with the same digits, a decimal point and no grouping; empty for a word. */
+  public Optional<String> plain(Row row, String cell) {
+    String text = tidy(cell);
+    Optional<String> point = read(POINT, text, ",' +");
+    Optional<String> comma = read(COMMA, text, ".' +");
+    if (mark != null && (point.isPresent() || comma.isPresent())) {
+      return Optional.of(
+          (mark == '.' ? point : comma)
+              .orElseThrow(
+                  () ->
+                      table.error(
+                          row,
+                          "%s is not a number with a decimal %s; check --decimal.",
+                          Texts.quote(cell),
+                          mark == '.' ? "point" : "comma")));
+    }
+    if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
+      throw table.error(
+          row,
+          "%s is %s with --decimal point and %s with --decimal comma; give one of the two.",
+          Texts.quote(cell),
+          point.get(),
+          comma.get());
+    }
+    return point.or(() -> comma);
+  }
+
+  private static Optional<String> read(Pattern form, String text, String dropped) {
+    return form.matcher(text).matches()
+        ? Optional.of(CharMatcher.anyOf(dropped).removeFrom(text).replace(',', '.'))
+        : Optional.empty();
+  }
+
+  private static String tidy(String text) {
+    return text.length() > LONGEST
+        ? ""
+        : Texts.SPACE.replaceFrom(text, ' ').replace('−', '-').replace('’', '\'');
+  }
+}

@@ -1,0 +1,118 @@
+package org.concgt.internal.table;
+
+import com.google.common.base.Splitter;
+import com.google.errorprone.annotations.FormatMethod;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.concgt.model.InputException;
+
+/** A text file or one sheet of a workbook. Empty rows show only as gaps in the line numbers. */
+public final class Table {
+  private final Path file;
+  private final String sheet;
+  private final char delimiter;
+  private final List<Row> rows;
+
+  Table(Path file, String sheet, char delimiter, List<Row> rows) {
+    this.file = file;
+    this.sheet = sheet;
+    this.delimiter = delimiter;
+    this.rows = Collections.unmodifiableList(rows);
+  }
+
+  /** The sheet's name; empty for a text file. */
+  public String sheet() {
+    return sheet;
+  }
+
+  /** What separates the cells of a text file; a line feed if nothing does. */
+  public char delimiter() {
+    return delimiter;
+  }
+
+  /** The rows that hold something. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The same table with cells that end at spaces, if nothing else separates them. */
+  public Table splitAtSpaces() {
+    if (delimiter != '\n' || !sheet.isEmpty()) {
+      return this;
+    }
+    Rows split = new Rows(file);
+    Splitter spaces = Splitter.on(Texts.SPACE).omitEmptyStrings();
+    rows.forEach(row -> split.add(row.line(), spaces.split(row.cell(0))));
+    return split.finish(sheet, ' ');
+  }
+
+  /** The column with this head, or else with this number from 1. */
+  public Optional<Integer> column(Row header, String name) {
+    List<Integer> named =
+        header.filled().stream()
+            .filter(i -> Texts.fold(header.cell(i)).equals(Texts.fold(name)))
+            .toList();
+    if (named.size() > 1) {
+      throw error(
+          header,
+          "columns %d and %d are both called %s; give --column with the number of one.",
+          named.get(0) + 1,
+          named.get(1) + 1,
+          Texts.quote(name));
+    }
+    if (named.isEmpty() && name.matches("[1-9][0-9]{0,4}")) {
+      return Optional.of(Integer.parseInt(name) - 1).filter(i -> i < header.cells().size());
+    }
+    return named.stream().findFirst();
+  }
+
+  /** Like {@link #column}, for a column that must be there. */
+  public int require(Row header, String name) {
+    return column(header, name)
+        .orElseThrow(
+            () ->
+                error(
+                    header,
+                    "there is no column %s; choose from %s.",
+                    Texts.quote(name),
+                    Texts.list(header.filled().stream().map(header::cell).toList())));
+  }
+
+  /** Tells the rows under a header that meet all conditions. */
+  public Predicate<Row> filter(Row header, List<TableOptions.Condition> conditions) {
+    Predicate<Row> all = row -> true;
+    for (TableOptions.Condition condition : conditions) {
+      int column = require(header, condition.column());
+      String value = Texts.fold(condition.value());
+      all = all.and(row -> Texts.fold(row.cell(column)).equals(value));
+    }
+    return all;
+  }
+
+  /** How users count: {@code line 7} of a text file, {@code row 7} of a sheet. */
+  public String place(Row row) {
+    return (sheet.isEmpty() ? "line " : "row ") + row.line();
+  }
+
+  /** A complaint about a row. */
+  @FormatMethod
+  public InputException error(Row row, String format, Object... arguments) {
+    return new InputException(
+        "%s, %s: %s", this, place(row), String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** A complaint about the whole table. */
+  @FormatMethod
+  public InputException error(String format, Object... arguments) {
+    return new InputException("%s: %s", this, String.format(Locale.ROOT, format, arguments));
+  }
+
+  @Override
+  public String toString() {
+    return sheet.isEmpty() ? file.toString() : file + ", sheet " + Texts.quote(sheet);
+  }
+}

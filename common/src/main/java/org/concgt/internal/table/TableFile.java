@@ -1,0 +1,149 @@
+package org.concgt.internal.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import com.google.common.io.ByteSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.concgt.model.InputException;
+
+/** A file of delimited text, an XLSX or an XLS workbook, told apart by content. */
+public final class TableFile {
+  private static final int MAX_TEXT_MB = 128;
+  private static final int MAX_WORKBOOK_MB = 32;
+
+  private final Path file;
+  private final TableOptions options;
+  private final byte[] bytes;
+  private final String text;
+  private final List<Table> tables;
+
+  private TableFile(
+      Path file, TableOptions options, byte[] bytes, String text, List<Table> tables) {
+    this.file = file;
+    this.bytes = bytes;
+    this.options = options;
+    this.text = text;
+    this.tables = tables;
+  }
+
+  /** Reads a file. It is opened only once, so it may be a pipe. */
+  public static TableFile read(Path file, TableOptions options) {
+    byte[] bytes = bytes(file);
+    String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
+    boolean zipped = start.equals("PK\3\4");
+    if (zipped || start.equals("\320\317\21\340")) {
+      checkSize(file, bytes.length, MAX_WORKBOOK_MB);
+      if (zipped) {
+        ZipGuard.check(file, bytes);
+      }
+      return new TableFile(
+          file, options, bytes, "", sheets(file, Workbooks.read(file, bytes, zipped), options));
+    }
+    String text = DelimitedText.unfenced(Encodings.decode(file, bytes, options.encoding()));
+    return new TableFile(
+        file, options, bytes, text, List.of(DelimitedText.parse(file, text, options.delimiter())));
+  }
+
+  /** The stated sheet, or else all that hold something; at least one table. */
+  public List<Table> tables() {
+    return tables;
+  }
+
+  /** The only table, or else the only one that is wanted. */
+  public Table only(Predicate<Table> wanted) {
+    List<Table> fit = tables.size() == 1 ? tables : tables.stream().filter(wanted).toList();
+    if (fit.size() != 1) {
+      throw new InputException(
+          "%s has the sheets %s; choose one with --sheet NAME.", file, names(tables));
+    }
+    return fit.get(0);
+  }
+
+  /** A text file with each whole line as one cell, quotes and all. */
+  public Table lines() {
+    return DelimitedText.lines(file, text);
+  }
+
+  /** The file's name, without its folder. */
+  public String name() {
+    return String.valueOf(file.getFileName());
+  }
+
+  /** The bytes that were read. */
+  public ByteSource content() {
+    return ByteSource.wrap(bytes);
+  }
+
+  /** The SHA-256 of the bytes. */
+  public HashCode checksum() {
+    return Hashing.sha256().hashBytes(bytes);
+  }
+
+  /** The options it was read with. */
+  public TableOptions options() {
+    return options;
+  }
+
+  @Override
+  public String toString() {
+    return file.toString();
+  }
+
+  private static byte[] bytes(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException("%s is a folder; name a file.", file);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      checkSize(file, Files.size(file), MAX_TEXT_MB);
+      byte[] bytes = in.readNBytes((MAX_TEXT_MB << 20) + 1);
+      checkSize(file, bytes.length, MAX_TEXT_MB);
+      return bytes;
+    } catch (NoSuchFileException e) {
+      throw new InputException("%s does not exist; check the name and the folder.", file);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot read %s (%s); check that it is a file you may open.",
+          file, e instanceof AccessDeniedException ? "permission denied" : e.getMessage());
+    }
+  }
+
+  private static void checkSize(Path file, long bytes, int megabytes) {
+    if (bytes > (long) megabytes << 20) {
+      throw new InputException(
+          "%s is too large: the limits are %d MB for text and %d MB for a workbook; save only the"
+              + " table that is needed.",
+          file, MAX_TEXT_MB, MAX_WORKBOOK_MB);
+    }
+  }
+
+  private static List<Table> sheets(Path file, List<Table> all, TableOptions options) {
+    if (options.sheet().isEmpty()) {
+      List<Table> filled = all.stream().filter(table -> !table.rows().isEmpty()).toList();
+      return filled.isEmpty() ? List.of(new Table(file, "", '\n', List.of())) : filled;
+    }
+    String name = options.sheet().get();
+    for (Table table : all) {
+      if (Texts.fold(table.sheet()).equals(Texts.fold(name))) {
+        return List.of(table);
+      }
+    }
+    if (name.matches("[1-9][0-9]{0,3}") && Integer.parseInt(name) <= all.size()) {
+      return List.of(all.get(Integer.parseInt(name) - 1));
+    }
+    throw new InputException(
+        "%s has no sheet %s; give --sheet one of %s.", file, Texts.quote(name), names(all));
+  }
+
+  private static String names(List<Table> tables) {
+    return Texts.list(tables.stream().map(Table::sheet).toList());
+  }
+}

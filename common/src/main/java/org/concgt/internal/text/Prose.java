@@ -1,0 +1,93 @@
+package org.concgt.internal.text;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.concgt.model.Sizes;
+
+/** Numbers and names as they stand in sentences, whatever the locale. */
+public final class Prose {
+  /** Control characters, and those that would turn the text after them around. */
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+
+  private static final Pattern PLAIN_ARGUMENT = Pattern.compile("[\\p{L}\\p{N}_./:=,+@%-]+");
+  private static final int MOST_NAMES = 40;
+
+  private Prose() {}
+
+  /** A whole number, with its thousands set off. */
+  public static String number(double value) {
+    return String.format(Locale.ROOT, "%,.0f", value);
+  }
+
+  /** Such as "1 pool" and "2 pools". */
+  public static String count(double count, String noun) {
+    return number(count) + " " + noun + (Math.round(count) == 1 ? "" : "s");
+  }
+
+  /** A chance, with the digits that it takes never to round up to 100%. */
+  public static String percent(double chance) {
+    if (chance >= 1 || chance <= 0) {
+      return chance >= 1 ? "100%" : "0%";
+    }
+    if (chance > 0.999999) {
+      return "over 99.9999%";
+    }
+    int digits = Math.max(1, (int) Math.ceil(-Math.log10(100 * (1 - chance)) - 1e-6));
+    return chance < 0.0005
+        ? "under 0.1%"
+        : String.format(Locale.ROOT, "%." + digits + "f%%", 100 * chance);
+  }
+
+  /** Text that cannot steer a terminal or a page. */
+  public static String printable(String text) {
+    return CONTROL
+        .matcher(text)
+        .replaceAll(
+            found -> String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+  }
+
+  /** Names, separated by commas, and quoted where they hold one. */
+  public static String names(List<String> names) {
+    return names.stream()
+        .map(
+            name ->
+                CharMatcher.anyOf(",\"{}").matchesAnyOf(name)
+                    ? '"' + name.replace("\"", "\"\"") + '"'
+                    : name)
+        .map(Prose::printable)
+        .collect(joining(", "));
+  }
+
+  /** The first names of a list that may be long. */
+  public static String some(List<String> names) {
+    return names.size() <= MOST_NAMES
+        ? names(names)
+        : names(names.subList(0, MOST_NAMES))
+            + " and "
+            + number(names.size() - MOST_NAMES)
+            + " more";
+  }
+
+  /** A path as it must be typed in a shell. */
+  public static String typed(Path path) {
+    String text = path.toString().startsWith("-") ? "." + File.separator + path : path.toString();
+    if (PLAIN_ARGUMENT.matcher(text.replace(File.separatorChar, '/')).matches()) {
+      return text;
+    }
+    return File.separatorChar == '\\' ? '"' + text + '"' : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  /** Such as "2 sets of sizes at most 3,3". */
+  public static String sets(Sizes sizes) {
+    int sets = sizes.sets();
+    return sets == 0
+        ? "sets of unknown number and sizes"
+        : count(sets, "set") + " of " + (sets == 1 ? "size " : "sizes ") + sizes;
+  }
+}

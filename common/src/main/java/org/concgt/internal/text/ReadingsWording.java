@@ -1,0 +1,97 @@
+package org.concgt.internal.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.concgt.internal.wells.Layout;
+import org.concgt.internal.wells.Readings;
+import org.concgt.internal.wells.Readings.Reading;
+import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.model.Result;
+import org.concgt.model.TestedRound;
+
+/** Sentences on what was read for a round. */
+public record ReadingsWording(Readings readings) {
+  /** Such as "Read run.csv: 20 positive (above 0.5), 23 negative, 1 lost." */
+  public static String summary(String source, List<Result> calls, Optional<Threshold> threshold) {
+    int positive = (int) calls.stream().filter(Result::isPositive).count();
+    int negative = (int) calls.stream().filter(Result::isNegative).count();
+    int lost = (int) calls.stream().filter(Result.LOST::equals).count();
+    int split = calls.size() - positive - negative - lost;
+    return "Read "
+        + source
+        + ": "
+        + Prose.number(positive)
+        + " positive"
+        + threshold.map(ReadingsWording::side).orElse("")
+        + ", "
+        + Prose.number(negative)
+        + " negative"
+        + (split == 0 ? "" : ", " + Prose.number(split) + " with evenly split replicates")
+        + (lost == 0 ? "" : ", " + Prose.number(lost) + " lost")
+        + ".";
+  }
+
+  private static String side(Threshold threshold) {
+    return (threshold.above() ? " (above " : " (below ")
+        + BigDecimal.valueOf(threshold.value()).stripTrailingZeros().toPlainString()
+        + (threshold.fromControls() ? ", set by the controls)" : ")");
+  }
+
+  /** A sentence on each control that failed. They belong before any answer. */
+  public List<String> failedControls() {
+    return readings.failedControls().stream()
+        .map(control -> control.name() + failure(control))
+        .toList();
+  }
+
+  /** What else the user should know before trusting the calls. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>(readings.notes());
+    if (!readings.near().isEmpty()) {
+      cautions.add(
+          "Near the threshold, and worth repeating: "
+              + Prose.some(
+                  readings.near().stream()
+                      .map(near -> near.name() + " (" + near.text() + ")")
+                      .toList())
+              + ".");
+    }
+    return cautions;
+  }
+
+  /** The failed controls and the cautions as one list, the gravest first. */
+  public List<String> doubts() {
+    return Stream.concat(
+            failedControls().stream().map(each -> "FAILED CONTROL: " + each), cautions().stream())
+        .toList();
+  }
+
+  /** A sentence on the results that were changed after these readings, if any were. */
+  public Optional<String> edits(TestedRound tested) {
+    return Optional.of(tested.poolsUnlike(readings.results(tested.round())))
+        .filter(pools -> !pools.isEmpty())
+        .map(
+            pools ->
+                "results.csv counts, but no longer agrees with the readings of "
+                    + Prose.some(pools)
+                    + ".");
+  }
+
+  private static String failure(Reading control) {
+    String where =
+        control
+            .location()
+            .map(place -> " in well " + place.well() + " of " + place.plate())
+            .orElse("");
+    if (control.call().equals(Result.LOST)) {
+      return where + " has no reading, so nothing vouches for the other results.";
+    }
+    String value = control.number().isPresent() ? " (" + control.text() + ")" : "";
+    return control.kind() == Layout.Kind.POSITIVE_CONTROL
+        ? where + " read negative" + value + ", so negative pools may be wrong."
+        : where + " read positive" + value + ", so positive pools may be wrong.";
+  }
+}

@@ -1,5 +1,0 @@
-/** JSON that is written the same everywhere, and read with errors that name the field. */
-@NullMarked
-package org.concgt.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The wording that the commands and the report share. */
-@NullMarked
-package org.concgt.text;
-
-import org.jspecify.annotations.NullMarked;

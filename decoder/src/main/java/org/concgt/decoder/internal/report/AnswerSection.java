@@ -1,0 +1,207 @@
+package org.concgt.decoder.internal.report;
+
+import static org.concgt.decoder.internal.report.Tag.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.ReadingsWording;
+import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Location;
+import org.concgt.model.Status;
+
+/** The top of the page: failed controls, the status, the sets, and what they rest on. */
+final class AnswerSection {
+  private static final int MOST_REMARKS = 12;
+
+  private final Experiment experiment;
+  private final Items items;
+  private final Findings findings;
+  private final FindingsWording wording;
+  private final List<Assay> assays;
+
+  AnswerSection(Experiment experiment, Findings findings, List<Assay> assays) {
+    this.experiment = experiment;
+    this.items = experiment.items();
+    this.findings = findings;
+    this.wording = new FindingsWording(findings);
+    this.assays = assays;
+  }
+
+  Tag toTag() {
+    Status status = findings.status();
+    List<String> failures = byRound(ReadingsWording::failedControls);
+    Tag section = tag("section").set("id", "answer");
+    if (!failures.isEmpty()) {
+      section.add(
+          tag(
+              "div.alert",
+              tag("h2", "A control failed: do not rely on what follows"),
+              list(failures)));
+    }
+    String tone =
+        !failures.isEmpty() || !status.isAnswer()
+            ? "open"
+            : status == Status.CONFIRMED ? "firm" : "fair";
+    Tag card =
+        tag(
+            "div.card." + tone,
+            tag(
+                "h2",
+                tag("span.status", status),
+                " ",
+                headline(),
+                failures.isEmpty() || !(status.isAnswer() || status == Status.NONE)
+                    ? ""
+                    : ", if the assay worked"));
+    wording.leader().ifPresent(leader -> card.add(leader(leader)));
+    card.add(tag("p.reason", findings.reason()));
+    if (!wording.certain().isEmpty()) {
+      card.add(
+          tag("h3", FindingsWording.CERTAIN),
+          members(wording.certain()),
+          tag(
+              "p.quiet",
+              "They are members in every explanation that fits the results and the assumptions."));
+    }
+    if (wording.leader().isEmpty()) {
+      card.add(Alternatives.of(wording, items));
+    }
+    card.add(tag("h3", "Assumptions"), list(assumptions()));
+    List<String> cautions = cautions();
+    if (!cautions.isEmpty()) {
+      card.add(tag("h3", "Bear in mind"), list(cautions));
+    }
+    return section.add(card);
+  }
+
+  private String headline() {
+    return switch (findings.status()) {
+      case CONFIRMED -> "The answer, checked by confirming pools";
+      case UNIQUE -> "The only answer of the stated sizes";
+      case LIKELY -> "The best explanation, but not proven";
+      case NONE -> "No sign of any set";
+      case INCOMPLETE -> "No answer yet: the plan has another round";
+      case AMBIGUOUS -> "No answer: the results do not single one out";
+      case INCONSISTENT -> "No answer: the results contradict what was assumed";
+    };
+  }
+
+  private List<Tag> leader(Explanation leader) {
+    List<Tag> parts = new ArrayList<>();
+    wording.leaderCaveat().ifPresent(caveat -> parts.add(tag("h3.caveat", caveat)));
+    Tag sets = tag(findings.status().isAnswer() ? "div.sets" : "div.sets.tentative");
+    for (int set = 0; set < leader.sets().size(); set++) {
+      sets.add(tag("div.set", tag("h3", "Set " + (set + 1)), members(leader.sets().get(set))));
+    }
+    parts.add(sets);
+    if (findings.status().isAnswer() && leader.sets().size() > 1) {
+      parts.add(
+          tag(
+              "p.quiet",
+              "It takes one item from each set, together, to make a pool positive. Any member of a"
+                  + " set will do."));
+    }
+    return parts;
+  }
+
+  private Tag members(ItemSet members) {
+    Tag list = tag("ul.members");
+    members.forEach(
+        item -> {
+          Tag member = tag("li", Tag.name(items.name(item)));
+          if (!items.sources().isEmpty()) {
+            Location source = items.sources().get(item);
+            member.add(" ", tag("small", source.plate() + " " + source.well()));
+          }
+          list.add(member);
+        });
+    return list;
+  }
+
+  private List<String> assumptions() {
+    List<String> assumptions = new ArrayList<>();
+    assumptions.add(
+        "The pools were made as planned, and one is truly positive exactly when it holds a member"
+            + " of "
+            + (isOneSet() ? "the set" : "every set")
+            + ": dilution hides no item, and no item masks another.");
+    // The reason for a confirmed answer says which results it trusts, and it needs no sizes.
+    boolean confirmed = findings.status() == Status.CONFIRMED;
+    if (!confirmed && experiment.problem().sizes().isKnown()) {
+      assumptions.add("The plan states " + Prose.sets(experiment.problem().sizes()) + ".");
+    }
+    if (!findings.noise().isNone()) {
+      assumptions.add(
+          "The assay gives "
+              + MethodSection.errors(findings.noise())
+              + ", independently from pool to pool.");
+    } else if (!confirmed) {
+      assumptions.add(wording.assumption().orElse("Every result is taken to be right."));
+    }
+    return assumptions;
+  }
+
+  private boolean isOneSet() {
+    return wording
+            .leader()
+            .map(leader -> leader.sets().size())
+            .orElse(experiment.problem().sizes().sets())
+        == 1;
+  }
+
+  private List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    if (!findings.suspectPools().isEmpty()) {
+      cautions.add(wording.suspectsHeading() + ": " + Prose.some(findings.suspectPools()) + ".");
+    }
+    if (!findings.lostPools().isEmpty()) {
+      cautions.add(FindingsWording.LOST + ": " + Prose.some(findings.lostPools()) + ".");
+    }
+    for (Assay assay : assays) {
+      if (!assay.controls().isEmpty()
+          && assay.controls().stream().allMatch(control -> control.readings().isEmpty())) {
+        cautions.add(
+            prefix(assay)
+                + "The results say nothing of the control wells, so they were not checked.");
+      }
+      assay
+          .readings()
+          .flatMap(readings -> new ReadingsWording(readings).edits(assay.tested()))
+          .ifPresent(edits -> cautions.add(prefix(assay) + edits));
+    }
+    cautions.addAll(byRound(ReadingsWording::cautions));
+    return cautions;
+  }
+
+  private List<String> byRound(Function<ReadingsWording, List<String>> part) {
+    List<String> sentences = new ArrayList<>();
+    for (Assay assay : assays) {
+      assay
+          .readings()
+          .ifPresent(
+              readings ->
+                  part.apply(new ReadingsWording(readings))
+                      .forEach(each -> sentences.add(prefix(assay) + each)));
+    }
+    return sentences;
+  }
+
+  private String prefix(Assay assay) {
+    return assays.size() > 1 ? "Round " + assay.number() + ": " : "";
+  }
+
+  private static Tag list(List<String> sentences) {
+    Tag list =
+        tag("ul", sentences.stream().limit(MOST_REMARKS).map(each -> tag("li", each)).toList());
+    return sentences.size() > MOST_REMARKS
+        ? list.add(tag("li", "And " + Prose.number(sentences.size() - MOST_REMARKS) + " more."))
+        : list;
+  }
+}

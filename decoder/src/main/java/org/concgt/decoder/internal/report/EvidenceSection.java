@@ -1,0 +1,175 @@
+package org.concgt.decoder.internal.report;
+
+import static org.concgt.decoder.internal.report.Tag.tag;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+
+/** The pools for and against each member and, under noise, the probabilities of the contenders. */
+final class EvidenceSection {
+  private static final int MOST_MEMBERS = 200;
+  private static final int MOST_CONTENDERS = 20;
+
+  /** About how many characters of pool names fit on a line of the table. */
+  private static final int ROOM = 36;
+
+  private final Items items;
+  private final Findings findings;
+  private final FindingsWording wording;
+  private final List<Call> calls;
+
+  EvidenceSection(Items items, Findings findings, List<Assay> assays) {
+    this.items = items;
+    this.findings = findings;
+    this.wording = new FindingsWording(findings);
+    this.calls = Call.of(assays);
+  }
+
+  /** Empty if there is neither a leader nor a probability. */
+  Optional<Tag> toTag() {
+    List<Tag> parts = new ArrayList<>();
+    wording.leader().ifPresent(leader -> parts.addAll(members(leader)));
+    parts.addAll(contenders());
+    if (wording.leader().isPresent()) {
+      parts.addAll(Alternatives.of(wording, items));
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(tag("section", tag("h2", "Evidence"), parts).set("id", "evidence"));
+  }
+
+  private List<Tag> members(Explanation leader) {
+    List<Support> supports = new ArrayList<>();
+    for (int set = 0; set < leader.sets().size(); set++) {
+      for (int item : leader.sets().get(set).toArray()) {
+        if (supports.size() < MOST_MEMBERS) {
+          supports.add(Support.of(leader, set, item, calls));
+        }
+      }
+    }
+    Map<Integer, Double> chances = new HashMap<>();
+    findings.chances().forEach(chance -> chances.put(chance.item(), chance.probability()));
+    List<String> heads =
+        new ArrayList<>(
+            List.of("Set", "Member", "In pools", "For it: positive", "Against it: negative"));
+    if (!chances.isEmpty()) {
+      heads.add("Probability");
+    }
+    Tag table = tag("table.support", Tag.heads(heads));
+    for (Support support : supports) {
+      Tag row =
+          Tag.row(
+              support.set() + 1,
+              Tag.name(items.name(support.item())),
+              Prose.number(support.pools()),
+              pools(support.positive()),
+              pools(support.negative()));
+      if (!chances.isEmpty()) {
+        row.add(
+            tag(
+                "td",
+                Optional.ofNullable(chances.get(support.item())).map(EvidenceSection::chance)));
+      }
+      table.add(row);
+    }
+    List<Tag> parts = new ArrayList<>();
+    wording.leaderCaveat().ifPresent(caveat -> parts.add(tag("h3", caveat)));
+    parts.add(tag("p.fit", fit(leader)));
+    parts.add(
+        tag(
+            "p",
+            "A pool hinges on a member if it holds that member",
+            leader.sets().size() == 1
+                ? " and no other."
+                : ", no other of its set, and one of each other set.",
+            " Such a pool speaks for the member if it is positive, and against it if it is"
+                + " negative.",
+            findings.status().isProven()
+                ? ""
+                : " The counts take the other members for granted, and prove nothing by"
+                    + " themselves."));
+    parts.add(table);
+    if (leader.members().size() > supports.size()) {
+      parts.add(tag("p.quiet", "These are the first " + supports.size() + " members."));
+    }
+    MemberChart.of(leader, supports, items, calls).ifPresent(parts::add);
+    return parts;
+  }
+
+  /** A wrong result need not hinge on any one member, so the table alone could hide it. */
+  private String fit(Explanation leader) {
+    int count = calls.size();
+    List<String> against =
+        calls.stream()
+            .filter(call -> call.positive() != leader.isPositive(call.contents()))
+            .map(Call::name)
+            .toList();
+    return "This explanation accounts for "
+        + Prose.number(count - against.size())
+        + " of "
+        + Prose.count(count, "result")
+        + (against.isEmpty() ? "." : ", but not for " + Prose.some(against) + ".");
+  }
+
+  private static List<Object> pools(List<String> names) {
+    int shown =
+        names.isEmpty()
+            ? 0
+            : Ints.constrainToRange(ROOM / (names.get(0).length() + 2), 1, names.size());
+    return List.of(
+        tag("b", Prose.number(names.size())),
+        " ",
+        tag("small", Prose.names(names.subList(0, shown)) + (shown < names.size() ? ", …" : "")));
+  }
+
+  private List<Tag> contenders() {
+    ItemSet shown = wording.leader().map(Explanation::members).orElse(ItemSet.EMPTY);
+    List<Findings.Chance> others =
+        findings.chances().stream().filter(chance -> !shown.contains(chance.item())).toList();
+    if (others.isEmpty()) {
+      return List.of();
+    }
+    List<Tag> parts = new ArrayList<>();
+    parts.add(tag("h3", FindingsWording.CHANCES + (shown.isEmpty() ? "" : ", for other items")));
+    parts.add(
+        tag(
+            "table.chances",
+            others.stream()
+                .limit(MOST_CONTENDERS)
+                .map(
+                    chance ->
+                        Tag.row(Tag.name(items.name(chance.item())), chance(chance.probability())))
+                .toList()));
+    if (others.size() > MOST_CONTENDERS) {
+      parts.add(
+          tag(
+              "p.quiet",
+              "The file findings.json lists "
+                  + Prose.number(others.size() - MOST_CONTENDERS)
+                  + " more."));
+    }
+    return parts;
+  }
+
+  private static Tag chance(double probability) {
+    Tag bar =
+        tag(
+                "svg.bar",
+                tag("rect.band").sized(100, 10),
+                tag("rect.for").sized(100 * probability, 10))
+            .set("viewBox", "0 0 100 10")
+            .set("preserveAspectRatio", "none")
+            .set("aria-hidden", "true");
+    return tag("span.chance", bar, FindingsWording.chance(probability));
+  }
+}

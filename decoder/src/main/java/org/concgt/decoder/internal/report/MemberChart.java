@@ -1,0 +1,101 @@
+package org.concgt.decoder.internal.report;
+
+import static org.concgt.decoder.internal.report.Tag.tag;
+
+import com.google.common.primitives.Booleans;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Explanation;
+import org.concgt.model.Items;
+
+/**
+ * Members against pools, the positive ones first, so that the eye can check an explanation: each
+ * positive column has a mark in every set, and no negative one has.
+ */
+final class MemberChart {
+  private static final int MOST_POOLS = 200;
+  private static final int MOST_MEMBERS = 30;
+  private static final int LONGEST_NAME = 16;
+  private static final int WIDTH = 840;
+  private static final int LEFT = 180;
+  private static final int TOP = 26;
+  private static final int ROW = 20;
+  private static final int GAP = 10;
+
+  private MemberChart() {}
+
+  /** Empty if it would be too fine to read. */
+  static Optional<Tag> of(
+      Explanation explanation, List<Support> supports, Items items, List<Call> calls) {
+    int count = calls.size();
+    if (count == 0 || count > MOST_POOLS || supports.size() > MOST_MEMBERS) {
+      return Optional.empty();
+    }
+    List<Call> positives = sorted(calls, true, supports);
+    List<Call> negatives = sorted(calls, false, supports);
+    double pitch = (double) (WIDTH - LEFT - 2 * GAP) / count;
+    int height = TOP + supports.size() * ROW + (explanation.sets().size() - 1) * GAP + 2;
+    Tag svg = Tag.svg("svg.members", WIDTH, height, "Which pools hold which member");
+    svg.add(
+        tag("text.side", Prose.count(positives.size(), "positive pool")).at(LEFT, TOP / 2.0),
+        tag("text.side.end", Prose.count(negatives.size(), "negative pool")).at(WIDTH, TOP / 2.0));
+    for (int row = 0; row < supports.size(); row++) {
+      Support support = supports.get(row);
+      int y = TOP + row * ROW + support.set() * GAP;
+      if (row == 0 || supports.get(row - 1).set() != support.set()) {
+        svg.add(tag("text.side", "Set " + (support.set() + 1)).at(0, y + ROW / 2.0));
+      }
+      svg.add(tag("text.end", shortened(items.name(support.item()))).at(LEFT - 8, y + ROW / 2.0));
+      double x = LEFT;
+      for (List<Call> side : List.of(positives, negatives)) {
+        svg.add(tag("rect.band").at(x, y).sized(side.size() * pitch, ROW));
+        for (Call pool : side) {
+          if (pool.contents().contains(support.item())) {
+            String look =
+                support.positive().contains(pool.name())
+                    ? "for"
+                    : support.negative().contains(pool.name()) ? "against" : "held";
+            int inset = look.equals("held") ? 6 : 2;
+            svg.add(
+                tag("rect." + look, tag("title", pool.name()))
+                    .at(x + pitch * 0.12, y + inset)
+                    .sized(pitch * 0.76, ROW - 2 * inset));
+          }
+          x += pitch;
+        }
+        x += 2 * GAP;
+      }
+    }
+    return Optional.of(
+        tag(
+            "figure.wide",
+            svg,
+            tag(
+                "figcaption",
+                "The rows are those of the table. Each column is a pool, with a mark for each"
+                    + " member that it holds. A positive pool should have a mark in every set, and"
+                    + " a negative one should not. Tall marks are the pools that hinge on that"
+                    + " member.")));
+  }
+
+  /** One side's pools, with those that hold the same members next to each other. */
+  private static List<Call> sorted(List<Call> calls, boolean positive, List<Support> supports) {
+    Function<Call, boolean[]> lacks =
+        call ->
+            Booleans.toArray(
+                supports.stream().map(each -> !call.contents().contains(each.item())).toList());
+    return calls.stream()
+        .filter(call -> call.positive() == positive)
+        .sorted(Comparator.comparing(lacks, Booleans.lexicographicalComparator()))
+        .toList();
+  }
+
+  private static String shortened(String name) {
+    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+  }
+}

@@ -1,0 +1,47 @@
+package org.concgt.decoder.internal.report;
+
+import static org.concgt.decoder.internal.report.Tag.tag;
+
+import java.math.BigDecimal;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.Noise;
+
+/** For a reader who was not there: what pooled testing is, and what it takes to repeat this one. */
+final class MethodSection {
+  private MethodSection() {}
+
+  static Tag of(Experiment experiment, Findings findings) {
+    String design =
+        experiment.design() == Design.IMPORTED
+            ? "The first round was planned by another tool"
+            : "The design is " + experiment.design() + ", with seed " + experiment.seed();
+    return tag(
+            "section.quiet",
+            tag("h2", "Method"),
+            tag(
+                "p",
+                "Items were mixed into overlapping pools, and each pool was tested as a whole. The"
+                    + " program concgt then looked for the sets of items that explain which pools"
+                    + " were positive. ",
+                design + ", for " + Prose.sets(experiment.problem().sizes()) + ". ",
+                findings.noise().isNone()
+                    ? "No error rates were stated."
+                    : "Decoding allowed for " + errors(findings.noise()) + ".",
+                " The experiment's folder holds every pool and result."))
+        .set("id", "method");
+  }
+
+  static String errors(Noise noise) {
+    return rate(noise.falsePositive())
+        + " false positives and "
+        + rate(noise.falseNegative())
+        + " false negatives";
+  }
+
+  private static String rate(double rate) {
+    return BigDecimal.valueOf(rate).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+  }
+}

@@ -1,0 +1,119 @@
+package org.concgt.decoder.internal.report;
+
+import static org.concgt.decoder.internal.report.Tag.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Round;
+import org.concgt.model.Status;
+
+/** What to do next. */
+final class NextSection {
+  private final Findings findings;
+  private final List<Assay> assays;
+
+  NextSection(Findings findings, List<Assay> assays) {
+    this.findings = findings;
+    this.assays = assays;
+  }
+
+  /** When the next round is in the folder already. */
+  Tag awaiting(Round round) {
+    return section(
+        tag(
+            "li",
+            "Round "
+                + round.number()
+                + " is planned, with "
+                + Prose.count(round.pools().size(), "pool")
+                + ", and has no results yet. Test its pools, then run ",
+            tag("code", "concgt decode"),
+            " and ",
+            tag("code", "concgt report"),
+            " on the experiment's folder."));
+  }
+
+  /** When it has yet to be asked for. */
+  Tag offering(Supplier<Optional<Round>> planner) {
+    try {
+      return section(planner.get().map(this::offer).orElseGet(this::end));
+    } catch (InputException refused) {
+      return section(tag("li", "No further round can be planned. " + refused.getMessage()));
+    }
+  }
+
+  private Tag offer(Round round) {
+    String purpose =
+        switch (findings.status()) {
+          case CONFIRMED, UNIQUE, LIKELY -> "To check the answer";
+          case NONE -> "To check that there is nothing to find";
+          case INCOMPLETE -> "To go on with the plan";
+          case AMBIGUOUS -> "To tell the explanations apart";
+          case INCONSISTENT -> "To find the cause";
+        };
+    return tag(
+        "li",
+        purpose
+            + ", test "
+            + Prose.count(round.pools().size(), "more pool")
+            + " as round "
+            + round.number()
+            + ". Running ",
+        tag("code", "concgt next"),
+        " on the experiment's folder writes them out.");
+  }
+
+  private Tag end() {
+    return tag(
+        "li",
+        failedRounds().isEmpty() ? "" : "If the results stand: ",
+        new FindingsWording(findings).whyNoRound());
+  }
+
+  private List<String> failedRounds() {
+    return assays.stream()
+        .filter(Assay::hasFailedControl)
+        .map(assay -> Integer.toString(assay.number()))
+        .toList();
+  }
+
+  private Tag section(Tag step) {
+    List<Tag> steps = new ArrayList<>();
+    List<String> failed = failedRounds();
+    if (!failed.isEmpty()) {
+      steps.add(
+          tag(
+              "li",
+              tag(
+                  "b",
+                  "First find out why a control failed in round"
+                      + (failed.size() > 1 ? "s " : " ")
+                      + Prose.some(failed)
+                      + "."),
+              " Unless the fault lies with that well alone, test the pools again and give the new"
+                  + " results to ",
+              tag("code", "concgt decode"),
+              " with ",
+              tag("code", "--round"),
+              " and ",
+              tag("code", "--force"),
+              "."));
+    }
+    if (findings.status() == Status.INCONSISTENT && !findings.suspectPools().isEmpty()) {
+      steps.add(
+          tag("li", "Check the suspect pools for a slip in making, testing or recording them."));
+    }
+    steps.add(step);
+    return tag(
+            "section",
+            tag("h2", "What to do next"),
+            tag(steps.size() > 1 ? "ol" : "ul.alone", steps))
+        .set("id", "next");
+  }
+}

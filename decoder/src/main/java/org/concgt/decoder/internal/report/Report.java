@@ -1,0 +1,97 @@
+package org.concgt.decoder.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.concgt.decoder.internal.report.Tag.tag;
+
+import com.google.common.io.Resources;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.table.HtmlPage;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Round;
+
+/**
+ * Writes an experiment's last findings as one page, which needs no network and runs no script. It
+ * decodes nothing, so it cannot say more than {@code decode} did. The page stays small however many
+ * items and pools there are, and the same folder gives the same bytes.
+ */
+public final class Report {
+  private Report() {}
+
+  /**
+   * Writes {@code report.html} into the folder, and returns that file.
+   *
+   * @param planner the round that would follow these rounds and their findings, as the encoder's
+   *     {@code next} gives it; the page offers only pools that are to be had
+   */
+  public static Path write(
+      ExperimentFolder folder, BiFunction<List<Round>, Findings, Optional<Round>> planner) {
+    List<Round> rounds = folder.rounds();
+    Findings findings = lastFindings(folder, rounds.size());
+    Experiment experiment = folder.experiment();
+    Set<String> suspects = Set.copyOf(findings.suspectPools());
+    List<Assay> assays =
+        rounds.stream()
+            .limit(findings.rounds())
+            .map(round -> Assay.read(folder, round, suspects))
+            .toList();
+    NextSection next = new NextSection(findings, assays);
+    String name = Objects.toString(folder.path().toAbsolutePath().normalize().getFileName(), "");
+    Tag body =
+        tag(
+            "body",
+            header(name, experiment, findings),
+            new AnswerSection(experiment, findings, assays).toTag(),
+            new ResultsSection(experiment, assays).toTag(),
+            new EvidenceSection(experiment.items(), findings, assays).toTag(),
+            rounds.size() > assays.size()
+                ? next.awaiting(rounds.get(assays.size()))
+                : next.offering(() -> planner.apply(rounds, findings)),
+            MethodSection.of(experiment, findings));
+    Path file = folder.path().resolve("report.html");
+    AtomicFile.write(
+        file,
+        out -> {
+          String style =
+              Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8);
+          out.write(HtmlPage.head(name + ": " + findings.status(), style) + body + "\n</html>\n");
+        });
+    return file;
+  }
+
+  /** A last round that is only planned leaves the findings before it standing. */
+  private static Findings lastFindings(ExperimentFolder folder, int last) {
+    boolean tested = Files.exists(folder.resultsFile(last));
+    return folder
+        .findings(last)
+        .or(() -> tested || last == 1 ? Optional.empty() : folder.findings(last - 1))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
+                    last, folder.path(), tested ? "" : "test its pools, then ", folder.path()));
+  }
+
+  private static Tag header(String name, Experiment experiment, Findings findings) {
+    return tag(
+        "header",
+        tag("p.kicker", "Pooled test report"),
+        tag("h1", Tag.name(name)),
+        tag(
+            "p.quiet",
+            Prose.count(experiment.items().count(), "item")
+                + ", tested with "
+                + new FindingsWording(findings).cost()));
+  }
+}

@@ -1,0 +1,183 @@
+package org.concgt.decoder.internal.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static org.concgt.decoder.internal.report.Tag.tag;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.ReadingsWording;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.Plate;
+
+/** Round by round: the plates, the readings, and the wells that need a second look. */
+final class ResultsSection {
+  /** Beyond this many rounds, one picture of all pools says more than a nearly empty plate each. */
+  private static final int MOST_ROUNDS = 12;
+
+  /** The wells that a page draws, shared among its rounds. */
+  private static final int MOST_WELLS = 4800;
+
+  private static final int MOST_LISTED = 1000;
+  private static final int MOST_CONCERNS = 40;
+
+  private final Experiment experiment;
+  private final List<Assay> assays;
+  private final List<Outcome> all;
+
+  ResultsSection(Experiment experiment, List<Assay> assays) {
+    this.experiment = experiment;
+    this.assays = assays;
+    all = assays.stream().flatMap(assay -> assay.outcomes().stream()).toList();
+  }
+
+  Tag toTag() {
+    Tag section = tag("section", tag("h2", "Results")).set("id", "results");
+    if (assays.size() > MOST_ROUNDS) {
+      List<Outcome> pools = all.stream().filter(each -> !each.isControl()).toList();
+      section.add(
+          WellMap.legend(pools),
+          tag("h3", "Rounds 1 to " + assays.size()),
+          listed(new WellMap(Optional.empty()), pools));
+    } else {
+      section.add(WellMap.legend(all), assays.stream().map(this::round).toList());
+    }
+    return section.add(concerns());
+  }
+
+  private Tag round(Assay assay) {
+    Optional<Shades> shades = assay.readings().flatMap(Shades::of);
+    WellMap map = new WellMap(shades);
+    Map<String, List<Outcome>> plates =
+        assay.outcomes().stream()
+            .filter(each -> each.location().isPresent())
+            .collect(
+                groupingBy(
+                    each -> each.location().orElseThrow().plate(), LinkedHashMap::new, toList()));
+    List<Tag> figures =
+        plates.isEmpty() ? List.of(listed(map, assay.outcomes())) : plates(map, plates);
+
+    List<String> notes = new ArrayList<>();
+    assay
+        .readings()
+        .ifPresent(
+            readings ->
+                notes.add(
+                    ReadingsWording.summary(
+                        readings.source(), assay.tested().results(), readings.threshold())));
+    List<Outcome> read =
+        assay.controls().stream().filter(each -> !each.readings().isEmpty()).toList();
+    if (!read.isEmpty()) {
+      notes.add(
+          Prose.number((int) read.stream().filter(each -> !each.isFailedControl()).count())
+              + " of "
+              + Prose.count(assay.controls().size(), "control")
+              + " read as expected.");
+    }
+    if (figures.size() < plates.size()) {
+      notes.add(
+          "The page shows "
+              + figures.size()
+              + " of "
+              + plates.size()
+              + " plates, preferring those with marked wells.");
+    }
+    if (!plates.isEmpty() && assay.number() == 1 && experiment.design() == Design.IMPORTED) {
+      notes.add(
+          "The plan was made elsewhere: the wells are those of layout.csv, and the pools may have"
+              + " stood in others.");
+    }
+    // Rounds of one small plate and no readings stand side by side.
+    boolean narrow =
+        plates.size() == 1 && shades.isEmpty() && experiment.plating().plate() != Plate.WELLS_1536;
+    return tag(
+        "div.round" + (narrow ? "" : ".wide") + (figures.size() > 1 ? ".plates" : ""),
+        tag("h3", "Round " + assay.number()),
+        notes.isEmpty() ? "" : tag("p.quiet", String.join(" ", notes)),
+        tag("div.figures", figures, shades.map(scale -> ReadingsPlot.of(assay.outcomes(), scale))));
+  }
+
+  private List<Tag> plates(WellMap map, Map<String, List<Outcome>> plates) {
+    Plate plate = experiment.plating().plate();
+    List<String> shown =
+        plates.entrySet().stream()
+            .sorted(
+                Comparator.comparingInt(
+                    each ->
+                        each.getValue().stream()
+                            .mapToInt(ResultsSection::rank)
+                            .min()
+                            .orElseThrow()))
+            .limit(Math.max(1, MOST_WELLS / assays.size() / Math.max(plate.wells(), 200)))
+            .map(Map.Entry::getKey)
+            .toList();
+    return plates.entrySet().stream()
+        .filter(each -> shown.contains(each.getKey()))
+        .map(
+            each ->
+                tag(
+                    plate == Plate.WELLS_1536 ? "figure.wide" : "figure",
+                    map.plate(each.getKey(), plate, each.getValue()),
+                    tag(
+                        "figcaption",
+                        Tag.name(each.getKey()),
+                        ": " + WellMap.tally(each.getValue()))))
+        .toList();
+  }
+
+  /** The gravest first. */
+  private static int rank(Outcome outcome) {
+    return outcome.isFailedControl()
+        ? 0
+        : outcome.suspect() ? 1 : outcome.concerns().isEmpty() ? 3 : 2;
+  }
+
+  private static Tag listed(WellMap map, List<Outcome> outcomes) {
+    if (outcomes.size() > MOST_LISTED) {
+      return tag("p.quiet.wide", WellMap.tally(outcomes) + "; they are too many to draw.");
+    }
+    return tag(
+        "figure.wide",
+        map.listed(outcomes),
+        tag(
+            "figcaption",
+            "The pools from ",
+            Tag.name(outcomes.get(0).name()),
+            " on, in the plan's order and not by well: " + WellMap.tally(outcomes)));
+  }
+
+  private Optional<Tag> concerns() {
+    List<Outcome> marked =
+        all.stream()
+            .filter(each -> !each.concerns().isEmpty())
+            .sorted(Comparator.comparingInt(ResultsSection::rank))
+            .toList();
+    if (marked.isEmpty()) {
+      return Optional.empty();
+    }
+    Tag table =
+        tag(
+            "table.concerns",
+            Tag.heads(List.of("Pool or control", "Well", "Reading", "Result", "Why")));
+    for (Outcome each : marked.subList(0, Math.min(marked.size(), MOST_CONCERNS))) {
+      table.add(
+          Tag.row(
+              Tag.name(each.name()),
+              each.location().map(place -> place.plate() + " " + place.well()).orElse("–"),
+              each.readingText().isEmpty() ? "–" : each.readingText(),
+              each.callText(),
+              String.join(", ", each.concerns())));
+    }
+    Tag block = tag("div", tag("h3", "Worth a second look"), table);
+    if (marked.size() > MOST_CONCERNS) {
+      block.add(tag("p.quiet", "And " + Prose.number(marked.size() - MOST_CONCERNS) + " more."));
+    }
+    return Optional.of(block);
+  }
+}

@@ -1,0 +1,70 @@
+package org.concgt.encoder.internal.plates;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.util.Map;
+import org.concgt.internal.table.CsvWriter;
+import org.concgt.internal.wells.Layout;
+import org.concgt.internal.wells.Layout.Spot;
+import org.concgt.model.Contents;
+import org.concgt.model.Items;
+import org.concgt.model.Location;
+import org.concgt.model.Pool;
+import org.concgt.model.Round;
+import org.concgt.model.Well;
+
+/** Tables of a plan. They list no pool in memory, so they stream a round of any size. */
+final class PlanTables {
+  private PlanTables() {}
+
+  /** Items are the rows, since a spreadsheet has far more rows than columns. */
+  static void matrix(Appendable out, Items items, Round round) throws IOException {
+    out.append("item\\pool");
+    for (Pool pool : round.pools()) {
+      out.append(',').append(CsvWriter.cell(pool.name()));
+    }
+    out.append('\n');
+    Contents[] pools = round.pools().stream().map(Pool::contents).toArray(Contents[]::new);
+    StringBuilder row = new StringBuilder();
+    for (int item = 0; item < items.count(); item++) {
+      row.setLength(0);
+      row.append(CsvWriter.cell(items.name(item)));
+      for (Contents pool : pools) {
+        row.append(pool.contains(item) ? ",1" : ",0");
+      }
+      out.append(row.append('\n'));
+    }
+  }
+
+  /** A grid for each plate, with the plate's name in the corner and an empty line between. */
+  static void map(Appendable out, Layout layout) throws IOException {
+    Map<Location, String> names =
+        layout.spots().stream().collect(toMap(Spot::location, Spot::pool));
+    String gap = "";
+    for (String plate : layout.plates()) {
+      out.append(gap).append(CsvWriter.cell(plate));
+      gap = "\n";
+      for (int column = 1; column <= layout.plate().columns(); column++) {
+        out.append("," + column);
+      }
+      for (int row = 0; row < layout.plate().rows(); row++) {
+        out.append('\n').append(new Well(row, 0).rowName());
+        for (int column = 0; column < layout.plate().columns(); column++) {
+          String name = names.getOrDefault(new Location(plate, new Well(row, column)), "");
+          out.append(',').append(CsvWriter.cell(name));
+        }
+      }
+      out.append('\n');
+    }
+  }
+
+  static void sources(Appendable out, Sources sources) throws IOException {
+    CsvWriter csv = new CsvWriter(out);
+    csv.row("item", "plate", "well");
+    for (int item = 0; item < sources.items().count(); item++) {
+      Location source = sources.locate(item);
+      csv.row(sources.items().name(item), source.plate(), source.well().toString());
+    }
+  }
+}

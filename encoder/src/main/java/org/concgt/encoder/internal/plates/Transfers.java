@@ -1,0 +1,120 @@
+package org.concgt.encoder.internal.plates;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.concgt.internal.table.Texts;
+import org.concgt.internal.wells.Layout;
+import org.concgt.internal.wells.Layout.Kind;
+import org.concgt.internal.wells.Layout.Spot;
+import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Location;
+import org.concgt.model.Pool;
+import org.concgt.model.Round;
+
+/** Every move of an item from its source into a pool's well, for one round. */
+final class Transfers {
+  /** A pool in its well. */
+  record Target(String pool, Location location, ItemSet items) {}
+
+  @FunctionalInterface
+  interface Visitor {
+    void transfer(Location from, Location to) throws IOException;
+  }
+
+  private final Sources sources;
+  private final Layout layout;
+  private final Map<String, List<Target>> byPlate = new LinkedHashMap<>();
+  private final ItemSet used;
+  private final List<String> sourcePlates;
+
+  Transfers(Sources sources, Round round, Layout layout) {
+    this.sources = sources;
+    this.layout = layout;
+    Map<String, Pool> pools = Maps.uniqueIndex(round.pools(), Pool::name);
+    for (Spot spot : layout.spots()) {
+      if (spot.kind() == Kind.POOL) {
+        ItemSet items = requireNonNull(pools.get(spot.pool()), spot.pool()).contents().list();
+        byPlate
+            .computeIfAbsent(spot.location().plate(), plate -> new ArrayList<>())
+            .add(new Target(spot.pool(), spot.location(), items));
+      }
+    }
+    checkArgument(targets().size() == pools.size(), "the layout is not this round's");
+    used = itemsOf(targets());
+    sourcePlates =
+        Arrays.stream(sources.byPlate(used))
+            .mapToObj(item -> sources.locate(item).plate())
+            .distinct()
+            .toList();
+    List<String> taken = layout.plates().stream().map(Texts::fold).toList();
+    for (String plate : sourcePlates) {
+      if (taken.contains(Texts.fold(plate))) {
+        throw new InputException(
+            "%s names both a source plate and a plate of pools; rename it in round-%d/layout.csv.",
+            Texts.quote(plate), round.number());
+      }
+    }
+  }
+
+  private static ItemSet itemsOf(List<Target> targets) {
+    return ItemSet.union(targets.stream().map(Target::items).toList());
+  }
+
+  Sources sources() {
+    return sources;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  /** The items that are in some pool. */
+  ItemSet used() {
+    return used;
+  }
+
+  /** The plates that hold those items. */
+  List<String> sourcePlates() {
+    return sourcePlates;
+  }
+
+  /** The plates that hold pools. */
+  List<String> targetPlates() {
+    return List.copyOf(byPlate.keySet());
+  }
+
+  List<Target> targets() {
+    return byPlate.values().stream().flatMap(List::stream).toList();
+  }
+
+  List<Target> targets(String plate) {
+    return byPlate.getOrDefault(plate, List.of());
+  }
+
+  long count() {
+    return targets().stream().mapToLong(target -> target.items().size()).sum();
+  }
+
+  /** Visits the transfers so that each pair of plates is loaded once. */
+  void forEach(Visitor visitor) throws IOException {
+    for (List<Target> targets : byPlate.values()) {
+      for (int item : sources.byPlate(itemsOf(targets))) {
+        Location from = sources.locate(item);
+        for (Target target : targets) {
+          if (target.items().contains(item)) {
+            visitor.transfer(from, target.location());
+          }
+        }
+      }
+    }
+  }
+}

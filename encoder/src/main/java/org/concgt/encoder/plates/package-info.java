@@ -1,5 +1,0 @@
-/** What to pipette: plate layouts, and the worklists and tables that {@code export} writes. */
-@NullMarked
-package org.concgt.encoder.plates;
-
-import org.jspecify.annotations.NullMarked;

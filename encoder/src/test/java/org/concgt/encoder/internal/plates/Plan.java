@@ -1,0 +1,61 @@
+package org.concgt.encoder.internal.plates;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concgt.internal.wells.Layout;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Plating;
+import org.concgt.model.Pool;
+import org.concgt.model.Problem;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
+import org.concgt.model.SizeRange;
+import org.concgt.model.Sizes;
+import org.concgt.model.Tuning;
+
+/** A round to export in tests. */
+record Plan(Experiment experiment, Round round) {
+  static Plan of(Items items, Plating plating, List<ItemSet> pools) {
+    return of(
+        items,
+        plating,
+        new Round(
+            1,
+            IntStream.range(0, pools.size())
+                .mapToObj(i -> new Pool("P" + (i + 1), Role.SEARCH, pools.get(i)))
+                .toList()));
+  }
+
+  static Plan of(Items items, Plating plating, Round round) {
+    Problem problem = Problem.of(items, new Sizes(List.of(new SizeRange(1, 1))));
+    return new Plan(new Experiment(problem, Design.IMPORTED, 1, Tuning.DEFAULT, plating), round);
+  }
+
+  Optional<Layout> layout() {
+    return Layouts.of(experiment, round);
+  }
+
+  List<String> write(Appendable out, ExportFormat format, Pipetting pipetting) {
+    try {
+      return format.write(out, experiment, round, layout(), pipetting);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String text(ExportFormat format, Pipetting pipetting) {
+    StringBuilder out = new StringBuilder();
+    write(out, format, pipetting);
+    return new String(out.toString().getBytes(format.charset()), format.charset());
+  }
+
+  String text(ExportFormat format) {
+    return text(format, Pipetting.DEFAULT);
+  }
+}

@@ -1,0 +1,110 @@
+package org.concgt.encoder.internal.plates;
+
+import static java.util.Collections.nCopies;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Plating;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VolumesTest {
+  /** Each pool has 30 items, and each item is in 3 pools. */
+  private static final Plan PLAN =
+      Plan.of(Items.numbered(30), Plating.DEFAULT, nCopies(3, ItemSet.all(30)));
+
+  private static Pipetting flags(
+      @Nullable String volume,
+      @Nullable String capacity,
+      @Nullable String source,
+      @Nullable String increment) {
+    return Pipetting.DEFAULT
+        .withVolume(volume)
+        .withWellCapacity(capacity)
+        .withSourceVolume(source)
+        .withIncrement(increment);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ECHO, , , , , 100",
+    "ECHO, 2.5nL, , , , 2.5",
+    "ECHO, 0.075 µl, , , 25nL, 75",
+    "ECHO, , 2uL, , , 65",
+    "ECHO, , 2uL, , 25nL, 50",
+    "HAMILTON, , , , , 5",
+    "HAMILTON, 0.1uL, 3uL, 0.3uL, , 0.1",
+    "HAMILTON, , 100uL, , , 3.3",
+    "HAMILTON, , , 5uL, 0.5uL, 1.5",
+    "HAMILTON, .05mL, 2mL, , , 50"
+  })
+  void writesAVolumeThatFits(
+      ExportFormat format,
+      String volume,
+      String capacity,
+      String source,
+      String increment,
+      String written) {
+    assertThat(ReadBack.pickList(PLAN.text(format, flags(volume, capacity, source, increment))))
+        .extracting(ReadBack.Move::volume)
+        .containsOnly(written);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ECHO, 26nL, , , , give 25nL or 27.5nL",
+    "ECHO, 30nL, , , 25nL, give 25nL or 50nL",
+    "ECHO, 1nL, , , , give 2.5nL",
+    "ECHO, , , , 1nL, drops of 2.5nL or 25nL",
+    "TECAN, 1.25uL, , , , give 1.2uL or 1.3uL",
+    "TECAN, , 2uL, , , its well holds 2uL; state a larger --well-capacity",
+    "TECAN, , , 0.2uL, , its source gives 200nL; state a larger --source-volume"
+  })
+  void refusesWhatTheInstrumentCannotMeasure(
+      ExportFormat format,
+      String volume,
+      String capacity,
+      String source,
+      String increment,
+      String cure) {
+    assertThatThrownBy(() -> PLAN.text(format, flags(volume, capacity, source, increment)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cure);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ECHO", "TECAN", "OPENTRONS", "HAMILTON", "SHEET"})
+  void neitherOverfillsAWellNorDrainsASource(ExportFormat format) {
+    StringBuilder out = new StringBuilder();
+    assertThatThrownBy(() -> PLAN.write(out, format, flags("2uL", "59.9uL", "6uL", "100nL")))
+        .hasMessageContainingAll("\"P1\"", "60uL in all", "give --volume 1.9uL or less");
+    assertThatThrownBy(() -> PLAN.write(out, format, flags("2uL", "60uL", "5.9uL", "100nL")))
+        .hasMessageContainingAll("\"1\"", "6uL in all", "give --volume 1.9uL or less");
+    assertThat(out).isEmpty();
+    assertThat(PLAN.text(format, flags("2uL", "60uL", "6uL", "100nL"))).isNotEmpty();
+  }
+
+  @Test
+  void saysWhenItLowersTheVolume() {
+    List<String> notes =
+        PLAN.write(new StringBuilder(), ExportFormat.TECAN, flags(null, "20uL", null, null));
+    assertThat(String.join(" ", notes))
+        .contains("90 transfers of 600nL", "lowered from 5uL", "below 1uL");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"5", "", "-1uL", "0nL", "2,5uL", "1e3nL", "1L", "101mL", "0.0001nL"})
+  void refusesWhatIsNoVolume(String text) {
+    assertThatThrownBy(() -> Pipetting.DEFAULT.withVolume(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("--volume", "give");
+  }
+}
