@@ -100,17 +100,32 @@ final class OneRound {
     if (!canJudge(shape)) {
       return best;
     }
-    int low = shape.pools() * 3 / 4;
-    while (best.pools() - low > Math.max(1, low / 100)) {
-      int middle = (low + best.pools() + 1) / 2;
-      Optional<Pooling> tried =
+    double target = TRUST * TRUST * (1 - problem.success());
+    // Drawing a matrix is slow, so each one's gain guides the guess at the next.
+    Shape last = shape;
+    Pooling same = judged(shape);
+    double failure = 1 - same.success();
+    best = failure <= target ? same : best;
+    int failed = shape.pools() * 3 / 4;
+    for (int draws = 0; draws < 4; draws++) {
+      double allowed = target * search.risk(last) / Math.max(failure, 1e-12);
+      int least = failed + 1;
+      Optional<Shape> next =
           search
-              .best(middle)
-              .filter(each -> SearchWork.isBearable(problem, each))
-              .map(this::judged)
-              .filter(each -> 1 - each.success() <= TRUST * TRUST * (1 - problem.success()));
-      best = tried.orElse(best);
-      low = tried.isPresent() ? low : middle;
+              .fewest(allowed, best.pools() - 1)
+              .flatMap(each -> search.best(Math.max(least, each.pools())))
+              .filter(each -> SearchWork.isBearable(problem, each));
+      if (next.isEmpty() || next.get().pools() >= best.pools()) {
+        break;
+      }
+      last = next.get();
+      Pooling tried = judged(last);
+      failure = 1 - tried.success();
+      if (failure <= target) {
+        best = tried;
+      } else {
+        failed = last.pools();
+      }
     }
     return best;
   }
