@@ -151,20 +151,38 @@ final class Candidates {
   private void filter(
       long[] isOpen, int from, int count, long[] barring, long[] unmet, long required) {
     reserve(count);
+    int start = from;
+    int left = count;
+    // A word at a time, each over the items that the last one left.
+    for (int word = 0; word < stride; word++) {
+      long in = unmet[word] & required;
+      if ((barring[word] | in) != 0) {
+        left = filterWord(start, left, word, barring[word] | in, in);
+        start = top;
+      }
+    }
+    int[] items = stack;
+    int end = top;
+    for (int i = start; i < start + left; i++) {
+      int item = items[i];
+      items[end] = item;
+      end += (int) (isOpen[item >>> 6] >>> item) & 1;
+    }
+    top = end;
+    steps += 2L * count * stride;
+  }
+
+  /** Copies to the top those of a list whose pools within a mask are the given ones. */
+  private int filterWord(int from, int count, int word, long mask, long pools) {
     int[] items = stack;
     int end = top;
     for (int i = from; i < from + count; i++) {
       int item = items[i];
-      long faults = ~isOpen[item >>> 6] >>> item & 1;
-      for (int word = 0; word < stride; word++) {
-        long column = columns[item * stride + word];
-        faults |= (column & barring[word]) | (~column & unmet[word] & required);
-      }
+      long faults = (columns[item * stride + word] & mask) ^ pools;
       items[end] = item;
       end += (int) ((faults | -faults) >> 63) + 1;
     }
-    top = end;
-    steps += 2L * count * stride;
+    return end - top;
   }
 
   /** Keeps the items in all of these pools, or with {@code flip} in none. False if none is left. */
@@ -259,6 +277,10 @@ final class Candidates {
     long best = Long.MAX_VALUE;
     for (int word = 0; word < stride; word++) {
       long among = unmet[word];
+      // A word with a few pools costs as much as a full one, and seldom has the rarest.
+      if (best != Long.MAX_VALUE && count > 16 && Long.bitCount(among) < 4) {
+        continue;
+      }
       if (best >>> 32 <= 1) {
         break;
       }
