@@ -39,12 +39,12 @@ final class Claims {
     }
     if (judged.status() == Status.UNIQUE
         && evidence.rounds().size() > 1
-        && evidence.experiment().design() == Design.BALANCED
-        && couldBeLarger(evidence, leader.orElseThrow())) {
-      // The confirming pools went to another leader, and an understated size makes leaders fail.
-      judged =
-          judged.withStatus(
-              Status.LIKELY, judged.reason() + " But a set larger than stated would fit too.");
+        && evidence.experiment().design() == Design.BALANCED) {
+      // The confirming pools went to another leader, and it is mistakes that make leaders fail.
+      Optional<String> doubt = Fragility.of(evidence, leader.orElseThrow());
+      if (doubt.isPresent()) {
+        judged = judged.withStatus(Status.LIKELY, judged.reason() + " But " + doubt.get() + ".");
+      }
     }
     boolean provisional = judged.status().isAnswer() || judged.status() == Status.AMBIGUOUS;
     if (provisional
@@ -59,23 +59,7 @@ final class Claims {
     return judged;
   }
 
-  /** Whether some other item could join a set without making a negative pool positive. */
-  private static boolean couldBeLarger(Evidence evidence, Explanation answer) {
-    for (ItemSet set : answer.sets()) {
-      ItemSet ruledOut = answer.members();
-      for (Evidence.Test test : evidence.tests()) {
-        if (test.isNegative()
-            && answer.sets().stream()
-                .allMatch(other -> other.equals(set) || other.meets(test.contents()))) {
-          ruledOut = ruledOut.or(test.contents().list());
-        }
-      }
-      if (ruledOut.size() < evidence.items()) {
-        return true;
-      }
-    }
-    return false;
-  }
+  
 
   private static Verdict confirmed(Evidence evidence, Verdict verdict, Explanation answer) {
     Problem problem = evidence.problem();
