@@ -12,7 +12,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 // Memory that is touched for the first time is slow, most of all in a virtual machine.
-@Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xms1g", "-Xmn128m", "-XX:+AlwaysPreTouch"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-XX:+UseParallelGC", "-Xms1g", "-Xmn128m", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public abstract class Timed {}

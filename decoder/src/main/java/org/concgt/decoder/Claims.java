@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.model.Design;
 import org.concgt.model.Explanation;
-import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
@@ -58,8 +57,6 @@ final class Claims {
     }
     return judged;
   }
-
-  
 
   private static Verdict confirmed(Evidence evidence, Verdict verdict, Explanation answer) {
     Problem problem = evidence.problem();
