@@ -1,5 +1,6 @@
 package org.concgt.internal.files;
 
+import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ public final class ItemsFile {
   private static final int HEADER_WITHIN = 50;
   private static final Pattern NAME = Pattern.compile("item( ?name)?");
   private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
+  private static final CharMatcher SPACE = CharMatcher.is(' ');
 
   private ItemsFile() {}
 
@@ -34,8 +36,11 @@ public final class ItemsFile {
     if (options.column().isPresent() && options.header().equals(Optional.of(false))) {
       return unheaded(table, options.column().get());
     }
-
-    return items(table, NameList.read(file, table), 0, List.of());
+    List<Row> names = NameList.read(file, table);
+    if (options.header().orElse(true)) {
+      checkNoFooter(table, names, 0);
+    }
+    return items(table, names, 0, List.of());
   }
 
   /** The header of a table of several columns. */
@@ -123,19 +128,36 @@ public final class ItemsFile {
         rows.add(row);
       }
     }
-    if (!rows.isEmpty()) {
-      checkNoTotal(table, rows.get(rows.size() - 1), name);
-    }
+    checkNoFooter(table, rows, name);
     return items(table, rows, name, sources.read(rows));
   }
 
-  private static void checkNoTotal(Table table, Row last, int name) {
-    if (last.find(TOTAL).contains(name)) {
+  private static void checkNoFooter(Table table, List<Row> rows, int name) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    Row last = rows.get(rows.size() - 1);
+    boolean sum = last.find(TOTAL).contains(name);
+    if (sum || endsInNote(rows, name)) {
       throw table.error(
           last,
-          "%s looks like a sum and not an item; remove the row, or move it up if it is an item.",
-          Texts.quote(last.cell(name)));
+          "%s looks like a %s and not an item; remove the row, or move it up if it is an item.",
+          Texts.quote(last.cell(name)),
+          sum ? "sum" : "note");
     }
+  }
+
+  /** Whether the last row is a lone cell far wordier than any name, or wordier and set apart. */
+  private static boolean endsInNote(List<Row> rows, int name) {
+    int count = rows.size();
+    if (count < 4 || rows.get(count - 1).filled().size() > 1) {
+      return false;
+    }
+    Row last = rows.get(count - 1);
+    int before = rows.get(count - 2).line();
+    boolean apart = last.line() > before + 1 && before == rows.get(count - 3).line() + 1;
+    int allowed = SPACE.countIn(last.cell(name)) - (apart ? 1 : 3);
+    return rows.stream().limit(count - 1).allMatch(row -> SPACE.countIn(row.cell(name)) <= allowed);
   }
 
   private static int nameColumn(Table table, Row header, SourceColumns sources) {

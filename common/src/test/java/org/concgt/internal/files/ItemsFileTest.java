@@ -99,6 +99,10 @@ class ItemsFileTest {
         "\u00e9/e\u0301 | is already on line 1",
         "a/b\u001b[0m | line 2: the name",
         "item,volume/a,1/b,2/Total,3 | line 4: \"Total\" looks like a sum",
+        "a/b/Total | line 3: \"Total\" looks like a sum",
+        "a/b/c//3 samples | line 5: \"3 samples\" looks like a note",
+        "item,volume/a,1/b,2/c,3/thawed twice in May | line 5: \"thawed twice in May\" looks like a"
+            + " note",
         "a,1/b,2 | --column",
         "plate,well,volume/p,A1,1.5 | --column",
         "id,name/1,a/2,b | --column",
@@ -125,6 +129,14 @@ class ItemsFileTest {
     assertThat(names("id,name/1,a", DEFAULT.withColumn("NAME"))).containsExactly("a");
     assertThat(names("Mutant/m1/m2/m3", DEFAULT.withHeader(true))).hasSize(3);
     assertThat(names("name/b", DEFAULT.withHeader(false))).containsExactly("name", "b");
+  }
+
+  @Test
+  void keepsALastNameThatIsNoNote() throws IOException {
+    assertThat(names("a/b/c/wild type", DEFAULT)).hasSize(4);
+    assertThat(names("a/b/c//d", DEFAULT)).hasSize(4);
+    assertThat(names("item,volume/a,1/b,2/c,3/wild type of May,4", DEFAULT)).hasSize(4);
+    assertThat(names("a/b/c//3 samples", DEFAULT.withHeader(false))).hasSize(4);
   }
 
   @Test
