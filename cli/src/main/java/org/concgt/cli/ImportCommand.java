@@ -1,5 +1,6 @@
 package org.concgt.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -112,6 +113,13 @@ final class ImportCommand implements Callable<Integer> {
     terminal.blank();
     for (String remark : remarks(plan, problem, appraisal)) {
       terminal.paragraph(remark);
+      terminal.blank();
+    }
+    if (Files.exists(folder.layoutFile(1))) {
+      terminal.paragraph(
+          "No plate map was read: the pools go down the columns, unless all are named after wells."
+              + " If yours stand elsewhere, edit layout.csv before you decode an instrument's"
+              + " export.");
       terminal.blank();
     }
     Rounds.sayWhatNext(folder, round, terminal);

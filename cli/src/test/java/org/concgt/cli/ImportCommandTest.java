@@ -57,6 +57,28 @@ class ImportCommandTest {
   }
 
   @Test
+  void putsPoolsInTheWellsThatTheyAreNamedAfter() throws IOException {
+    Path plan = file("plan.csv", "item,A1,A02,H12\na,1,0,0\nb,0,1,0\nc,0,0,1\n");
+    Cli.ok("import", dir, "--pools", plan, "--sizes", 1, "--controls", 1, "--seed", 1);
+    assertThat(Files.readAllLines(dir.resolve("round-1/layout.csv")))
+        .containsExactly(
+            "plate,well,pool",
+            "R1-plate-1,A1,A1",
+            "R1-plate-1,A2,A02",
+            "R1-plate-1,H12,H12",
+            "R1-plate-1,F12,R1-negative-control-1",
+            "R1-plate-1,G12,R1-positive-control-1");
+  }
+
+  @Test
+  void saysThatOtherPoolsGoDownTheColumns() throws IOException {
+    Path plan = file("plan.csv", "item,A1,A2,P3\na,1,0,0\nb,0,1,0\nc,0,0,1\n");
+    assertThat(Cli.ok("import", dir, "--pools", plan, "--sizes", 1, "--seed", 1).prose())
+        .contains("edit layout.csv");
+    assertThat(dir.resolve("round-1/layout.csv")).content().contains(",B1,A2", ",C1,P3");
+  }
+
+  @Test
   void saysWhatAPlanCannotDo() throws IOException {
     Path twins = file("twins.csv", "item,p,q\nlacZ,1,0\nLACZ,1,0\nrecA,0,0\ntolC,1,0\n");
     assertThat(Cli.ok("import", dir, "--pools", twins, "--sizes", 1, "--seed", 1).prose())
