@@ -12,6 +12,7 @@ import org.concgt.internal.wells.Layout;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Round;
+import org.concgt.oracle.internal.RunFolder;
 
 /** Puts a round into an experiment folder, and tells the user what to do with it. */
 final class Rounds {
@@ -29,7 +30,8 @@ final class Rounds {
   }
 
   static void add(ExperimentFolder folder, Round round) {
-    folder.addRound(round, Layouts.of(folder.experiment(), round));
+    folder.addRound(
+        round, RunFolder.isRun(folder) ? Optional.empty() : Layouts.of(folder.experiment(), round));
   }
 
   /** Table rows for the sizes of the pools and the work of making them. */
@@ -58,6 +60,10 @@ final class Rounds {
       terminal.line(
           "pools.csv is left out, since it would have over ten million rows. To stream it:");
       terminal.line("  concgt export %s --format pools", dir);
+    }
+    if (RunFolder.isRun(folder)) {
+      terminal.line("Next: give the same `concgt run` command line again, with --until-confirmed.");
+      return;
     }
     if (Files.exists(folder.templateFile(number))) {
       terminal.line(

@@ -72,6 +72,19 @@ class RunCommandTest {
   }
 
   @Test
+  void testsARoundThatNextPlanned() throws IOException {
+    String options = "--sizes 2,1 --exact --rounds 1";
+    assertThat(json(0, options, FAILS).get("status").text()).isEqualTo("unique");
+    assertThat(Cli.ok("next", temp.resolve("run")).out())
+        .contains("--until-confirmed")
+        .doesNotContain("simulate");
+    assertThat(temp.resolve("run/round-2/layout.csv")).doesNotExist();
+    Json findings = json(0, options + " --until-confirmed", FAILS);
+    assertThat(findings.get("status").text()).isEqualTo("confirmed");
+    assertThat(sets(findings)).isEqualTo(SETS);
+  }
+
+  @Test
   void findsTheSetsAndLeavesAnExperiment() throws IOException {
     Cli result = Cli.ok(line("", FAILS));
     assertThat(result.out()).contains("Status: confirmed", "Set 1: f2, f7", "Set 2: f4");

@@ -71,6 +71,11 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
+  /** Whether an experiment's pools are tested by a command, and so stand on no plate. */
+  public static boolean isRun(ExperimentFolder folder) {
+    return Files.exists(folder.path().resolve(SETTINGS));
+  }
+
   /** The system drops the lock with the process, however that ends. */
   private static FileChannel lock(Path path) {
     try {
