@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
@@ -154,7 +155,8 @@ final class Diagnosis {
       reason =
           "It seems that "
               + misstated(leader)
-              + ": sets of sizes "
+              + ": sets of "
+              + (leader.sizes().length == 1 ? "size " : "sizes ")
               + Ints.join(",", leader.sizes())
               + " fit every result.";
     }
@@ -248,7 +250,7 @@ final class Diagnosis {
     String reason =
         failed.status() == Status.INCONSISTENT
             ? failed.reason()
-            : "A confirming pool contradicts the best explanation of sizes " + sizes + ".";
+            : "A confirming pool contradicts the best explanation of " + Prose.sizes(sizes) + ".";
     Experiment experiment = evidence.experiment();
     for (Sizes relaxed : relaxations()) {
       Verdict other =

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -62,16 +63,18 @@ final class ExactMethod {
     if (all.isEmpty()) {
       return Verdict.of(
           Status.INCONSISTENT,
-          "No sets of sizes " + sizes + " fit these results.",
+          "No sets of " + Prose.sizes(sizes) + " fit these results.",
           new Lead.Closed());
     }
     if (all.size() == 1) {
       return Verdict.of(
-          Status.UNIQUE, "No other sets of sizes " + sizes + " fit these results.", all.get(0));
+          Status.UNIQUE,
+          "No other sets of " + Prose.sizes(sizes) + " fit these results.",
+          all.get(0));
     }
     List<Findings.Weighted> ranked = rank(all);
     String count =
-        String.format(Locale.ROOT, "%,d explanations of sizes %s fit", all.size(), sizes);
+        String.format(Locale.ROOT, "%,d explanations of %s fit", all.size(), Prose.sizes(sizes));
     Verdict verdict =
         leads(ranked)
             ? Verdict.of(
@@ -87,7 +90,10 @@ final class ExactMethod {
     List<Findings.Weighted> ranked = rank(smallest.isEmpty() ? some : smallest);
     String count =
         String.format(
-            Locale.ROOT, "More than %,d explanations of sizes %s fit", Findings.MOST_LISTED, sizes);
+            Locale.ROOT,
+            "More than %,d explanations of %s fit",
+            Findings.MOST_LISTED,
+            Prose.sizes(sizes));
     Explanation best = ranked.get(0).explanation();
     Optional<Lead> anchors = Anchors.around(best, query, budget.part(0.5, Long.MAX_VALUE));
     Lead lead = anchors.orElse(smallest.isEmpty() ? new Lead.Fresh() : new Lead.Listed());

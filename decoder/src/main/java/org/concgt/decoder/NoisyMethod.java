@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -109,8 +110,8 @@ final class NoisyMethod {
             .toList();
     return Verdict.of(
             Status.NONE,
-            "False positives alone, at the stated rate of %s, explain these results better than sets of sizes %s."
-                .formatted(rate(evidence.problem().noise().falsePositive()), sizes),
+            "False positives alone, at the stated rate of %s, explain these results better than sets of %s."
+                .formatted(rate(evidence.problem().noise().falsePositive()), Prose.sizes(sizes)),
             new Lead.Closed())
         .withSuspects(positives);
   }
@@ -126,9 +127,9 @@ final class NoisyMethod {
                 new Lead.Fresh())
             : Verdict.of(
                 Status.INCONSISTENT,
-                ("The best explanation found of sizes %s needs %s. The error rates may be higher"
+                ("The best explanation found of %s needs %s. The error rates may be higher"
                         + " than stated, or the sets of other sizes.")
-                    .formatted(sizes, errors),
+                    .formatted(Prose.sizes(sizes), errors),
                 new Lead.Listed());
     return verdict
         .withExplanations(explanations.subList(0, 1), false)
@@ -137,9 +138,9 @@ final class NoisyMethod {
 
   private String assumptions() {
     Noise noise = evidence.problem().noise();
-    return "This assumes sets of sizes %s%s, and independent errors: %s false positives and %s false negatives."
+    return "This assumes sets of %s%s, and independent errors: %s false positives and %s false negatives."
         .formatted(
-            sizes,
+            Prose.sizes(sizes),
             sizes.isExact() ? "" : " (beforehand, every such size equally likely)",
             rate(noise.falsePositive()),
             rate(noise.falseNegative()));

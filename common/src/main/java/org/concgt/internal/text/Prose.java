@@ -88,6 +88,11 @@ public final class Prose {
     int sets = sizes.sets();
     return sets == 0
         ? "sets of unknown number and sizes"
-        : count(sets, "set") + " of " + (sets == 1 ? "size " : "sizes ") + sizes;
+        : count(sets, "set") + " of " + sizes(sizes);
+  }
+
+  /** Such as "size exactly 4" and "sizes at most 3,3". */
+  public static String sizes(Sizes sizes) {
+    return (sizes.sets() == 1 ? "size " : "sizes ") + sizes;
   }
 }
