@@ -80,7 +80,7 @@ class BalancedDesignTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"96; 2,2", "96; 1-2,1-2", "120; 1,4", "40; 2,2,2"})
+      value = {"96; 2,2", "96; 1-2,1-2", "120; 1,4", "40; 2,2,2", "33; 1,2,3"})
   void eachFurtherRoundSavesPools(int items, String sizes) {
     double before = encoder(problem(items, sizes, 1)).forecast().pools();
     for (int rounds = 2; rounds <= 3; rounds++) {

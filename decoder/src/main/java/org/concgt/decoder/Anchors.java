@@ -20,6 +20,7 @@ import org.concgt.model.SizeRange;
  */
 final class Anchors {
   private static final int MOST_VARIANTS = 40;
+  private static final double MOST_RISK = 0.02;
 
   private final Query query;
   private final List<ItemSet> sets;
@@ -49,12 +50,25 @@ final class Anchors {
       if (!found.isComplete()) {
         return;
       }
-      variants.add(
+      List<ItemSet> ways =
           found.explanations().stream()
               .map(Explanation::members)
               .filter(cover -> cover.meets(set) || sets.stream().noneMatch(cover::meets))
-              .toList());
+              .toList();
+      if (!variants.isEmpty() && mayHideLargerSets(ItemSet.union(ways).minus(set))) {
+        return;
+      }
+      variants.add(ways);
     }
+  }
+
+  /**
+   * The next set's strangers go into every pool of the sets after it, and a member of one of those
+   * among them blinds the round. Unlike the first set, it can be searched with them instead.
+   */
+  private boolean mayHideLargerSets(ItemSet strangers) {
+    int members = ItemSet.union(sets.subList(variants.size() + 1, sets.size())).size();
+    return (double) strangers.size() * members / query.matrix().items() > MOST_RISK;
   }
 
   private Lead lead() {
