@@ -80,7 +80,7 @@ class BalancedDesignTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"96; 2,2", "96; 1-2,1-2", "120; 1,4", "40; 2,2,2", "33; 1,2,3"})
+      value = {"96; 2,2", "96; 1-2,1-2", "120; 1,4", "40; 2,2,2"})
   void eachFurtherRoundSavesPools(int items, String sizes) {
     double before = encoder(problem(items, sizes, 1)).forecast().pools();
     for (int rounds = 2; rounds <= 3; rounds++) {
@@ -91,6 +91,18 @@ class BalancedDesignTest {
       assertThat(figures.meanTests()).isLessThan(before);
       before = figures.meanTests();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"33; 1,2,3", "200; 1,2,3", "64; 1,3,3", "64; 1,2,4"})
+  void twoRoundsForThreeUnequalSetsCostAboutTheForecast(int items, String sizes) {
+    Problem problem = problem(items, sizes, 2);
+    Encoder encoder = encoder(problem);
+    Figures figures = Evaluation.run(encoder, Trials.of(40, problem.sizes()));
+    assertThat(figures.correct()).isGreaterThanOrEqualTo(39);
+    assertThat(figures.meanTests() / encoder.forecast().meanPools()).isBetween(0.8, 1.2);
   }
 
   @ParameterizedTest

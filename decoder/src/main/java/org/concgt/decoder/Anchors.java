@@ -20,7 +20,7 @@ import org.concgt.model.SizeRange;
  */
 final class Anchors {
   private static final int MOST_VARIANTS = 40;
-  private static final double MOST_RISK = 0.02;
+  private static final double MOST_RISK = 0.004;
 
   private final Query query;
   private final List<ItemSet> sets;
@@ -50,25 +50,26 @@ final class Anchors {
       if (!found.isComplete()) {
         return;
       }
-      List<ItemSet> ways =
-          found.explanations().stream()
-              .map(Explanation::members)
-              .filter(cover -> cover.meets(set) || sets.stream().noneMatch(cover::meets))
-              .toList();
-      if (!variants.isEmpty() && mayHideLargerSets(ItemSet.union(ways).minus(set))) {
+      List<ItemSet> ways = found.explanations().stream().map(Explanation::members).toList();
+      if (!variants.isEmpty() && mayHideLargerSets(set, ItemSet.union(ways))) {
         return;
       }
-      variants.add(ways);
+      variants.add(
+          ways.stream()
+              .filter(cover -> cover.meets(set) || sets.stream().noneMatch(cover::meets))
+              .toList());
     }
   }
 
   /**
-   * The next set's strangers go into every pool of the sets after it, and a member of one of those
-   * among them blinds the round. Unlike the first set, it can be searched with them instead.
+   * All that may belong to a pinned set goes into every pool of the larger sets, and one of their
+   * members among it blinds the round. Unlike the first set, a later one can be searched with them.
    */
-  private boolean mayHideLargerSets(ItemSet strangers) {
-    int members = ItemSet.union(sets.subList(variants.size() + 1, sets.size())).size();
-    return (double) strangers.size() * members / query.matrix().items() > MOST_RISK;
+  private boolean mayHideLargerSets(ItemSet set, ItemSet possible) {
+    ItemSet larger = ItemSet.union(sets.stream().filter(each -> each.size() > set.size()).toList());
+    int strangers = possible.minus(ItemSet.union(sets)).size();
+    return possible.meets(larger)
+        || (double) strangers * larger.size() / query.matrix().items() > MOST_RISK;
   }
 
   private Lead lead() {

@@ -1,6 +1,7 @@
 package org.concgt.encoder;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -113,14 +114,11 @@ final class Opening {
     if (!problem.noise().isNone()) {
       return confirming * 1.5;
     }
-    double doubt =
-        Corners.logExplanations(items, sizes) / LN2
-            - shape.pools() * entropy(shape.meetsAll(sizes));
+    double doubt = doubt(sizes, shape.pools(), shape);
     double loose = 0;
     for (int set = 0; set < sizes.length; set++) {
       double showing = shape.pools() * shape.meetsAll(Corners.without(sizes, set));
-      double left =
-          Counting.logChoose(items, sizes[set]) / LN2 - showing * entropy(shape.meets(sizes[set]));
+      double left = doubt(new int[] {sizes[set]}, showing, shape);
       doubt = Math.max(doubt, left);
       double candidates =
           items * StrictMath.pow(1 - shape.density(), showing * (1 - shape.meets(sizes[set])));
@@ -128,9 +126,26 @@ final class Opening {
     }
     // Near misses remain even where the pools carry more bits than there are to find.
     double listed = confirming + 1.6 * Counting.logSum(0, (doubt + 3) * LN2) / LN2;
-    return doubt <= LISTABLE_BITS
-        ? listed
-        : Math.max(listed, (problem.rounds() > 2 ? 1.5 : 2.2) * loose);
+    double alone =
+        doubt <= LISTABLE_BITS
+            ? listed
+            : Math.max(listed, (problem.rounds() > 2 ? 1.5 : 2.2) * loose);
+    if (problem.rounds() > 2 || !canAnchor(sizes)) {
+      return alone;
+    }
+    for (int first = 1; first < sizes.length - 1; first++) {
+      int[] larger = Arrays.copyOfRange(sizes, first, sizes.length);
+      double showing = shape.pools() * shape.meetsAll(Arrays.copyOf(sizes, first));
+      doubt = Math.max(doubt, doubt(larger, showing, shape));
+    }
+    // The doubt varies by some bits from one truth to the next, and a miss here is dear.
+    double unlisted = 1 / (1 + StrictMath.pow(2, (LISTABLE_BITS - doubt) / 1.5));
+    return alone + unlisted * (LooseSets.cost(problem, shape, sizes, alone) - alone);
+  }
+
+  /** The bits left to find of these sets, after so many pools whose results they alone decide. */
+  private double doubt(int[] sizes, double showing, Shape shape) {
+    return Corners.logExplanations(items, sizes) / LN2 - showing * entropy(shape.meetsAll(sizes));
   }
 
   private static double entropy(double chance) {
@@ -156,8 +171,7 @@ final class Opening {
 
   private boolean isHopeless(Shape shape, int[] sizes) {
     double positives = shape.pools() * shape.meetsAll(sizes);
-    return Corners.logExplanations(items, sizes) / LN2
-            > shape.pools() * entropy(shape.meetsAll(sizes))
+    return doubt(sizes, shape.pools(), shape) > 0
         && (!canAnchor(sizes)
             || Counting.logChoose(items, sizes[0])
                     + 2.5 * positives * StrictMath.log(shape.meets(sizes[0]))

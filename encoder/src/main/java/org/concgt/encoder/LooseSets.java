@@ -1,0 +1,56 @@
+package org.concgt.encoder;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.concgt.model.Problem;
+
+/**
+ * Prices the last round where an opening leaves two or more sets in doubt. {@link Anchoring} must
+ * then search them together, which costs a whole one-round plan and far more than their bits.
+ */
+final class LooseSets {
+  private static final int DENSITIES = 20;
+
+  private LooseSets() {}
+
+  /** The mean pools of the last round, given their number if only the largest set is left. */
+  static double cost(Problem problem, Shape shape, int[] sizes, double alone) {
+    double cost = alone;
+    for (int set = sizes.length - 2; set >= 1; set--) {
+      double joint = jointPools(problem, Arrays.copyOfRange(sizes, set, sizes.length));
+      cost += chanceLoose(problem, shape, sizes, set) * (Math.max(alone, joint) - cost);
+    }
+    return cost;
+  }
+
+  private static double chanceLoose(Problem problem, Shape shape, int[] sizes, int set) {
+    double items = problem.items().count();
+    double strangers =
+        items * sizes[set] * StrictMath.pow(1 - exposes(shape, sizes, set), shape.pools());
+    // The decoder bears a few strangers where they are unlikely to belong to a larger set.
+    double borne = 0.004 * items / IntStream.of(sizes).skip(set + 1L).sum();
+    return -StrictMath.expm1(-strangers / (1 + borne));
+  }
+
+  /**
+   * Roughly one round for these sets, with a member to spare in the largest: enough pools to tell
+   * each of its members from each stranger. {@link OneRound} would take seconds to say it better.
+   */
+  private static double jointPools(Problem problem, int[] sizes) {
+    int last = sizes.length - 1;
+    sizes[last]++;
+    double best = 0;
+    for (int weight = 1; weight < DENSITIES; weight++) {
+      best = Math.max(best, exposes(new Shape(DENSITIES, weight), sizes, last));
+    }
+    double swaps = (double) problem.items().count() * sizes[last];
+    return StrictMath.log(swaps / (1 - problem.success())) / (2 * best);
+  }
+
+  /** The chance that a pool is positive through one given member, and lacks a given stranger. */
+  private static double exposes(Shape shape, int[] sizes, int set) {
+    return shape.meetsAll(Corners.without(sizes, set))
+        * shape.density()
+        * (1 - shape.meets(sizes[set]));
+  }
+}
