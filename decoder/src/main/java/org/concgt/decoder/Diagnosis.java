@@ -156,8 +156,7 @@ final class Diagnosis {
           "It seems that "
               + misstated(leader)
               + ": sets of "
-              + (leader.sizes().length == 1 ? "size " : "sizes ")
-              + Ints.join(",", leader.sizes())
+              + Prose.sizes(leader.sizes())
               + " fit every result.";
     }
     return Verdict.of(Status.INCONSISTENT, failed.reason() + " " + reason, new Lead.Listed())

@@ -3,6 +3,7 @@ package org.concgt.internal.text;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +94,15 @@ public final class Prose {
 
   /** Such as "size exactly 4" and "sizes at most 3,3". */
   public static String sizes(Sizes sizes) {
-    return (sizes.sets() == 1 ? "size " : "sizes ") + sizes;
+    return sizeWord(sizes.sets()) + sizes;
+  }
+
+  /** Such as "size 4" and "sizes 2,3". */
+  public static String sizes(int[] sizes) {
+    return sizeWord(sizes.length) + Ints.join(",", sizes);
+  }
+
+  private static String sizeWord(int sets) {
+    return sets == 1 ? "size " : "sizes ";
   }
 }
