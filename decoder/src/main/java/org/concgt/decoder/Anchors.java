@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.concgt.internal.design.Pinning;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
@@ -20,7 +21,6 @@ import org.concgt.model.SizeRange;
  */
 final class Anchors {
   private static final int MOST_VARIANTS = 40;
-  private static final double MOST_RISK = 0.004;
 
   private final Query query;
   private final List<ItemSet> sets;
@@ -69,7 +69,7 @@ final class Anchors {
     ItemSet larger = ItemSet.union(sets.stream().filter(each -> each.size() > set.size()).toList());
     int strangers = possible.minus(ItemSet.union(sets)).size();
     return possible.meets(larger)
-        || (double) strangers * larger.size() / query.matrix().items() > MOST_RISK;
+        || (double) strangers * larger.size() / query.matrix().items() > Pinning.MOST_RISK;
   }
 
   private Lead lead() {

@@ -2,6 +2,7 @@ package org.concgt.encoder;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.concgt.internal.design.Pinning;
 import org.concgt.model.Problem;
 
 /**
@@ -17,7 +18,7 @@ final class LooseSets {
   static double cost(Problem problem, Shape shape, int[] sizes, double alone) {
     double cost = alone;
     for (int set = sizes.length - 2; set >= 1; set--) {
-      double joint = jointPools(problem, Arrays.copyOfRange(sizes, set, sizes.length));
+      double joint = jointPools(problem, sizes, set);
       cost += chanceLoose(problem, shape, sizes, set) * (Math.max(alone, joint) - cost);
     }
     return cost;
@@ -28,22 +29,24 @@ final class LooseSets {
     double strangers =
         items * sizes[set] * StrictMath.pow(1 - exposes(shape, sizes, set), shape.pools());
     // The decoder bears a few strangers where they are unlikely to belong to a larger set.
-    double borne = 0.004 * items / IntStream.of(sizes).skip(set + 1L).sum();
+    double borne = Pinning.MOST_RISK * items / IntStream.of(sizes).skip(set + 1L).sum();
     return -StrictMath.expm1(-strangers / (1 + borne));
   }
 
   /**
-   * Roughly one round for these sets, with a member to spare in the largest: enough pools to tell
-   * each of its members from each stranger. {@link OneRound} would take seconds to say it better.
+   * Roughly one round for the sets from {@code first} on, with a member to spare in the largest:
+   * enough pools to tell each of its members from each stranger. {@link OneRound} would take
+   * seconds to say it better.
    */
-  private static double jointPools(Problem problem, int[] sizes) {
-    int last = sizes.length - 1;
-    sizes[last]++;
+  private static double jointPools(Problem problem, int[] sizes, int first) {
+    int[] loose = Arrays.copyOfRange(sizes, first, sizes.length);
+    int last = loose.length - 1;
+    loose[last]++;
     double best = 0;
     for (int weight = 1; weight < DENSITIES; weight++) {
-      best = Math.max(best, exposes(new Shape(DENSITIES, weight), sizes, last));
+      best = Math.max(best, exposes(new Shape(DENSITIES, weight), loose, last));
     }
-    double swaps = (double) problem.items().count() * sizes[last];
+    double swaps = (double) problem.items().count() * loose[last];
     return StrictMath.log(swaps / (1 - problem.success())) / (2 * best);
   }
 

@@ -133,14 +133,21 @@ final class Opening {
     if (problem.rounds() > 2 || !canAnchor(sizes)) {
       return alone;
     }
+    return alone
+        + chanceUnlisted(shape, sizes, doubt)
+            * (LooseSets.cost(problem, shape, sizes, alone) - alone);
+  }
+
+  /** The chance of too many explanations to list, by this doubt or that of the larger sets. */
+  private double chanceUnlisted(Shape shape, int[] sizes, double doubt) {
+    double most = doubt;
     for (int first = 1; first < sizes.length - 1; first++) {
       int[] larger = Arrays.copyOfRange(sizes, first, sizes.length);
       double showing = shape.pools() * shape.meetsAll(Arrays.copyOf(sizes, first));
-      doubt = Math.max(doubt, doubt(larger, showing, shape));
+      most = Math.max(most, doubt(larger, showing, shape));
     }
     // The doubt varies by some bits from one truth to the next, and a miss here is dear.
-    double unlisted = 1 / (1 + StrictMath.pow(2, (LISTABLE_BITS - doubt) / 1.5));
-    return alone + unlisted * (LooseSets.cost(problem, shape, sizes, alone) - alone);
+    return 1 / (1 + StrictMath.pow(2, (LISTABLE_BITS - most) / 1.5));
   }
 
   /** The bits left to find of these sets, after so many pools whose results they alone decide. */
