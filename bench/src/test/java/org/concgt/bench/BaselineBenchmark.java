@@ -2,7 +2,7 @@ package org.concgt.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.concgt.bench.internal.Case;
+import org.concgt.bench.internal.SimulatedExperiment;
 import org.concgt.model.Design;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -27,13 +27,13 @@ public class BaselineBenchmark extends Timed {
   /** The disjunct design for 1000 items and sets of at most 3, with sets of 3. */
   @State(Scope.Thread)
   public static class Disjunct {
-    List<Case> cases;
+    List<SimulatedExperiment> cases;
     PrintedAlgorithm printed;
 
     @Setup
     public void setUp() {
       cases = new Cases(Design.DISJUNCT, "1000/1-3+1-3/0/3+3", Noise.NONE, CASES).all();
-      Case any = cases.get(0);
+      SimulatedExperiment any = cases.get(0);
       printed = new PrintedAlgorithm(any.experiment().items().count(), any.rounds().get(0).round());
     }
   }
@@ -44,7 +44,7 @@ public class BaselineBenchmark extends Timed {
     @Param("384/3+3/72")
     public String problem;
 
-    List<Case> cases;
+    List<SimulatedExperiment> cases;
 
     @Setup
     public void setUp() {
@@ -73,13 +73,13 @@ public class BaselineBenchmark extends Timed {
   @Warmup(iterations = 1, time = 1)
   public List<List<Explanation>> exactBySat4j(Exact input) throws TimeoutException {
     List<List<Explanation>> found = new ArrayList<>();
-    for (Case each : input.cases) {
+    for (SimulatedExperiment each : input.cases) {
       found.add(SatSearch.upToTwo(each.experiment().problem(), each.rounds().get(0)));
     }
     return found;
   }
 
-  private static List<Findings> decode(List<Case> cases) {
+  private static List<Findings> decode(List<SimulatedExperiment> cases) {
     return cases.stream().map(each -> each.decode(Cases.TO_THE_END)).toList();
   }
 }

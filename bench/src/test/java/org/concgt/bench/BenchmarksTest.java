@@ -11,10 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.concgt.bench.internal.Case;
+import org.concgt.bench.internal.SimulatedExperiment;
 import org.concgt.encoder.Encoder;
-import org.concgt.internal.files.PlanFile;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.plans.PlanFile;
 import org.concgt.model.Design;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -62,7 +62,7 @@ class BenchmarksTest {
     Field parameter = parameter(benchmark);
     parameter.set(input, parameter.getType() == int.class ? Integer.valueOf(value) : value);
     input.cases = input.draw(2);
-    for (Case each : input.cases.all()) {
+    for (SimulatedExperiment each : input.cases.all()) {
       Findings findings = (Findings) benchmark.invoke(new DecoderBenchmark(), input);
       assertThat(findings.leading()).contains(each.truth());
       assertThat(findings.status()).matches(Status::isAnswer);
@@ -89,11 +89,11 @@ class BenchmarksTest {
     assertProven(benchmark.exact(input), input.cases);
   }
 
-  private static List<Explanation> truths(List<Case> cases) {
-    return cases.stream().map(Case::truth).toList();
+  private static List<Explanation> truths(List<SimulatedExperiment> cases) {
+    return cases.stream().map(SimulatedExperiment::truth).toList();
   }
 
-  private static void assertProven(List<Findings> findings, List<Case> cases) {
+  private static void assertProven(List<Findings> findings, List<SimulatedExperiment> cases) {
     assertThat(findings).allMatch(each -> each.status() == Status.UNIQUE);
     assertThat(findings).map(each -> each.leading().orElseThrow()).isEqualTo(truths(cases));
   }
@@ -103,7 +103,7 @@ class BenchmarksTest {
   @ValueSource(strings = {"30/3/16", "30/2+2/22", "30/1-2+1-2/26", "24/1+3/36", "16/1+2+2/28"})
   void sat4jFindsASecondExplanationWhereThereIsOne(String problem) throws TimeoutException {
     Set<Integer> counts = new HashSet<>();
-    for (Case each : new Cases(Design.BALANCED, problem, Noise.NONE, 30).all()) {
+    for (SimulatedExperiment each : new Cases(Design.BALANCED, problem, Noise.NONE, 30).all()) {
       Findings findings = each.decode(Cases.TO_THE_END);
       List<Explanation> all =
           findings.explanations().stream().map(Findings.Weighted::explanation).toList();
@@ -125,8 +125,10 @@ class BenchmarksTest {
     benchmark.items = 200;
     Round first = benchmark.plan();
     Encoder encoder = Encoder.of(benchmark.experiment());
-    Simulator lab = Case.lab(encoder.experiment(), encoder.experiment().problem().sizes(), 0);
-    Case run = Case.run(encoder, first, lab, Cases.TO_THE_END, Loop.Watcher.NONE);
+    Simulator lab =
+        SimulatedExperiment.lab(encoder.experiment(), encoder.experiment().problem().sizes(), 0);
+    SimulatedExperiment run =
+        SimulatedExperiment.run(encoder, first, lab, Cases.TO_THE_END, Loop.Watcher.NONE);
     assertThat(run.decode(Cases.TO_THE_END)).matches(run::isAnsweredBy);
   }
 

@@ -4,7 +4,7 @@ import com.google.common.base.Splitter;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.concgt.bench.internal.Case;
+import org.concgt.bench.internal.SimulatedExperiment;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Design;
@@ -29,7 +29,7 @@ final class Cases {
   /** One thread, which never settles for less than the whole search. */
   static final Effort TO_THE_END = new Effort(Duration.ofDays(1), Long.MAX_VALUE, 1, share -> {});
 
-  private final List<Case> all;
+  private final List<SimulatedExperiment> all;
   private int next;
 
   Cases(Design design, String problem, Noise noise, int count) {
@@ -48,30 +48,32 @@ final class Cases {
     Round first = encoder.first();
     all =
         IntStream.range(0, count)
-            .mapToObj(index -> Case.lab(experiment, truthSizes, index))
+            .mapToObj(index -> SimulatedExperiment.lab(experiment, truthSizes, index))
             .map(
                 lab ->
                     oneRound
                         ? undecoded(experiment, first, lab)
-                        : Case.run(encoder, first, lab, TO_THE_END, Loop.Watcher.NONE))
+                        : SimulatedExperiment.run(
+                            encoder, first, lab, TO_THE_END, Loop.Watcher.NONE))
             .toList();
   }
 
   /** One round needs no decoding to be set up, which at large sizes would take minutes. */
-  private static Case undecoded(Experiment experiment, Round round, Simulator lab) {
-    return new Case(experiment, lab.truth(), List.of(new TestedRound(round, lab.test(round))));
+  private static SimulatedExperiment undecoded(Experiment experiment, Round round, Simulator lab) {
+    return new SimulatedExperiment(
+        experiment, lab.truth(), List.of(new TestedRound(round, lab.test(round))));
   }
 
   private static Sizes sizes(String text) {
     return Sizes.parse(text.replace('+', ','), true);
   }
 
-  List<Case> all() {
+  List<SimulatedExperiment> all() {
     return all;
   }
 
-  Case next() {
-    Case current = all.get(next);
+  SimulatedExperiment next() {
+    SimulatedExperiment current = all.get(next);
     next = (next + 1) % all.size();
     return current;
   }

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.concgt.bench.internal.Case;
-import org.concgt.internal.files.ItemsFile;
-import org.concgt.internal.files.PlanFile;
-import org.concgt.internal.files.ResultsFile;
+import org.concgt.bench.internal.SimulatedExperiment;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.items.ItemsFile;
+import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.plans.PlanFile;
+import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Items;
@@ -57,7 +57,7 @@ public class FilesBenchmark extends Timed {
     @Param({"10000", "100000"})
     public int items;
 
-    Case planned;
+    SimulatedExperiment planned;
     ExperimentFolder written;
     Path names;
 

@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.concgt.bench.internal.Throughput;
 import org.concgt.encoder.Encoder;
-import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.output.AtomicFile;
 import org.concgt.model.Counting;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;

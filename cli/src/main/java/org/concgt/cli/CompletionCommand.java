@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.concgt.internal.table.AtomicFile;
+import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Output;
+import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.internal.output.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -38,6 +41,6 @@ final class CompletionCommand implements Callable<Integer> {
     } else {
       Output.save(output, UTF_8, script, force);
     }
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 }

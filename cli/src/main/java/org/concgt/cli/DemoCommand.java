@@ -11,8 +11,11 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.FindingsText;
+import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -84,7 +87,7 @@ final class DemoCommand implements Callable<Integer> {
     terminal.blank();
     terminal.line(
         "Open %s in a browser for the plates and the evidence.", path.resolve("report.html"));
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 
   /** Takes the last round from the bench to its findings. */
@@ -147,7 +150,7 @@ final class DemoCommand implements Callable<Integer> {
             new PrintWriter(Writer.nullWriter()),
             terminal.err(),
             Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-    if (exit != Main.DONE && exit != Main.NO_ANSWER) {
+    if (exit != ExitCode.DONE && exit != ExitCode.NO_ANSWER) {
       throw new InputException("The demo stopped at `%s`.", arguments[0]);
     }
   }

@@ -8,12 +8,25 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.concgt.cli.internal.measuring.BenchCommand;
+import org.concgt.cli.internal.measuring.CompareCommand;
+import org.concgt.cli.internal.measuring.EvaluateCommand;
+import org.concgt.cli.internal.planning.ExportCommand;
+import org.concgt.cli.internal.planning.ImportCommand;
+import org.concgt.cli.internal.planning.NextCommand;
+import org.concgt.cli.internal.planning.PlanCommand;
+import org.concgt.cli.internal.results.DecodeCommand;
+import org.concgt.cli.internal.results.ReadCommand;
+import org.concgt.cli.internal.results.ReportCommand;
+import org.concgt.cli.internal.results.SimulateCommand;
+import org.concgt.cli.internal.run.RunCommand;
+import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 
-/** The entry point. Exit codes: 0 done, 3 no answer yet, 2 bad input, 1 a fault of the program. */
+/** The entry point. It finds the command, and turns bad input into a message. */
 @Command(
     name = "concgt",
     scope = CommandLine.ScopeType.INHERIT,
@@ -27,9 +40,6 @@ import picocli.CommandLine.ParameterException;
         "Finds hidden sets of items by pooled tests, where a pool is positive only if it holds a"
             + " member of every set. Start with `concgt demo`.")
 public final class Main {
-  static final int DONE = 0;
-  static final int BAD_INPUT = 2;
-  static final int NO_ANSWER = 3;
 
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -64,14 +74,14 @@ public final class Main {
       CommandLine line = commandLine(arguments).setOut(out).setErr(err);
       if (arguments.length == 0) {
         line.usage(err);
-        return BAD_INPUT;
+        return ExitCode.BAD_INPUT;
       }
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
       err.println(
           "concgt: out of memory; allow more, for example with JAVA_OPTS=-Xmx8g, or use fewer"
               + " items.");
-      return BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     } finally {
       out.flush();
       err.flush();
@@ -100,7 +110,7 @@ public final class Main {
                 throw e;
               }
               command.getErr().println("concgt: " + e.getMessage());
-              return BAD_INPUT;
+              return ExitCode.BAD_INPUT;
             });
   }
 
@@ -132,7 +142,7 @@ public final class Main {
                 + " See `"
                 + command.getCommandSpec().qualifiedName()
                 + " --help`.");
-    return BAD_INPUT;
+    return ExitCode.BAD_INPUT;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

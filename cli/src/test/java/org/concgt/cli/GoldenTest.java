@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.TruthFile;
 import org.concgt.internal.json.Json;
@@ -61,7 +62,7 @@ class GoldenTest {
     }
     Findings before = folder.findings(folder.lastRound()).orElseThrow();
     Cli.ok("report", temp);
-    assertThat(Cli.run("decode", temp).exit()).isNotEqualTo(Main.BAD_INPUT);
+    assertThat(Cli.run("decode", temp).exit()).isNotEqualTo(ExitCode.BAD_INPUT);
     Findings after = folder.findings(folder.lastRound()).orElseThrow();
     assertThat(after.status()).isEqualTo(before.status());
     assertThat(after.leading()).isEqualTo(before.leading());
@@ -95,7 +96,7 @@ class GoldenTest {
                   .map(word -> word.replace("DIR", temp.toString()))
                   .map(word -> word.startsWith("given/") ? golden.resolve(word) : word)
                   .toArray());
-      assertThat(result.exit()).as(result.toString()).isNotEqualTo(Main.BAD_INPUT);
+      assertThat(result.exit()).as(result.toString()).isNotEqualTo(ExitCode.BAD_INPUT);
     }
     List<Path> written = files(temp);
     assertThat(written).contains(Path.of("round-1", "pools.csv"));

@@ -3,6 +3,16 @@ package org.concgt.decoder;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import org.concgt.decoder.internal.adaptive.Deduction;
+import org.concgt.decoder.internal.disjunct.DisjunctMethod;
+import org.concgt.decoder.internal.evidence.Evidence;
+import org.concgt.decoder.internal.evidence.SearchBudget;
+import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.exact.ExactMethod;
+import org.concgt.decoder.internal.judging.Claims;
+import org.concgt.decoder.internal.judging.Diagnosis;
+import org.concgt.decoder.internal.noisy.NoisyMethod;
+import org.concgt.decoder.internal.sampling.SamplingMethod;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -21,7 +31,7 @@ public final class Decoder {
   public static Findings decode(Experiment experiment, List<TestedRound> rounds, Effort effort) {
     checkArgument(!rounds.isEmpty(), "there is no round to decode");
     Evidence evidence = new Evidence(experiment, rounds);
-    Budget budget = new Budget(effort);
+    SearchBudget budget = new SearchBudget(effort);
     Verdict verdict =
         Claims.judge(evidence, Diagnosis.review(evidence, byDesign(evidence, budget), budget));
     return new Findings(
@@ -39,7 +49,7 @@ public final class Decoder {
         verdict.lead());
   }
 
-  private static Verdict byDesign(Evidence evidence, Budget budget) {
+  private static Verdict byDesign(Evidence evidence, SearchBudget budget) {
     if (!evidence.problem().noise().isNone()) {
       if (!evidence.problem().sizes().isKnown()) {
         throw new InputException(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
@@ -26,9 +27,9 @@ import org.concgt.model.Sizes;
 import org.concgt.model.TestedRound;
 
 /** A random problem with arbitrary pools, small enough to try every explanation. */
-record SmallCase(int items, Sizes sizes, List<ItemSet> pools, List<Result> results) {
+public record SmallCase(int items, Sizes sizes, List<ItemSet> pools, List<Result> results) {
   /** Results from hidden sets within the sizes; now and then one is wrong or lost. */
-  static SmallCase draw(long seed, int sets, int mostItems, int mostMembers) {
+  public static SmallCase draw(long seed, int sets, int mostItems, int mostMembers) {
     Random random = new Random(seed);
     List<SizeRange> ranges = new ArrayList<>();
     for (int set = 0; set < sets; set++) {
@@ -60,14 +61,14 @@ record SmallCase(int items, Sizes sizes, List<ItemSet> pools, List<Result> resul
     return new SmallCase(items, new Sizes(ranges), pools, results);
   }
 
-  Experiment experiment() {
+  public Experiment experiment() {
     return Experiment.of(
         new Problem(Items.numbered(items), sizes, 1, 0.99, Noise.NONE, Limits.NONE),
         Design.IMPORTED,
         1);
   }
 
-  List<TestedRound> rounds() {
+  public List<TestedRound> rounds() {
     List<Pool> named =
         IntStream.range(0, pools.size())
             .mapToObj(i -> new Pool("P" + i, Role.SEARCH, pools.get(i)))
@@ -75,12 +76,12 @@ record SmallCase(int items, Sizes sizes, List<ItemSet> pools, List<Result> resul
     return List.of(new TestedRound(new Round(1, named), results));
   }
 
-  Evidence evidence() {
+  public Evidence evidence() {
     return new Evidence(experiment(), rounds());
   }
 
   /** Every explanation that fits, by trying all subsets for each set. Up to 63 items. */
-  Set<Explanation> bruteForce() {
+  public Set<Explanation> bruteForce() {
     List<Long> subsets = new ArrayList<>();
     addSubsets(subsets, 0, 0, sizes.largest());
     long[] masks =

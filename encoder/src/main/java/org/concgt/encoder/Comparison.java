@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;
@@ -31,7 +32,7 @@ public final class Comparison {
     static Sizing of(Experiment experiment) {
       try {
         return new Sizing(experiment.design(), Optional.of(Encoder.sized(experiment)), "");
-      } catch (Misfit misfit) {
+      } catch (UnsuitableDesignException misfit) {
         return new Sizing(
             experiment.design(), Optional.empty(), String.valueOf(misfit.getMessage()));
       }

@@ -9,6 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.concgt.encoder.internal.adaptive.HalvingScheme;
+import org.concgt.encoder.internal.adaptive.LeaveOneOutScheme;
+import org.concgt.encoder.internal.adaptive.SequentialScheme;
+import org.concgt.encoder.internal.disjunct.DisjunctScheme;
+import org.concgt.encoder.internal.followup.FollowUp;
+import org.concgt.encoder.internal.sampling.SamplingScheme;
+import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.encoder.internal.scheme.Scheme;
+import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.encoder.internal.sizing.BalancedScheme;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -46,7 +56,7 @@ public final class Encoder {
   private static Scheme schemeOrRefusal(Experiment experiment) {
     try {
       return scheme(experiment.design(), experiment);
-    } catch (Misfit misfit) {
+    } catch (UnsuitableDesignException misfit) {
       String others =
           Design.plannable().stream()
               .filter(design -> design != experiment.design())
@@ -65,12 +75,12 @@ public final class Encoder {
   static Optional<Forecast> forecastIfFit(Experiment experiment) {
     try {
       return Optional.of(scheme(experiment.design(), experiment).forecast());
-    } catch (Misfit misfit) {
+    } catch (UnsuitableDesignException misfit) {
       return Optional.empty();
     }
   }
 
-  /** Like {@link #of}, but throws {@link Misfit}. */
+  /** Like {@link #of}, but throws {@link UnsuitableDesignException}. */
   static Encoder sized(Experiment experiment) {
     return new Encoder(experiment, Suppliers.ofInstance(scheme(experiment.design(), experiment)));
   }
@@ -79,7 +89,7 @@ public final class Encoder {
     try {
       scheme(design, experiment);
       return true;
-    } catch (Misfit misfit) {
+    } catch (UnsuitableDesignException misfit) {
       return false;
     }
   }
@@ -117,13 +127,14 @@ public final class Encoder {
 
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
   public List<String> advice() {
-    return Stream.concat(scheme.get().remark().stream(), Advice.on(experiment, forecast()).stream())
+    return Stream.concat(
+            scheme.get().remark().stream(), CheaperChoices.on(experiment, forecast()).stream())
         .toList();
   }
 
   /** Round one. */
   public Round first() {
-    Draft round = new Draft(1, experiment.seed());
+    RoundBuilder round = new RoundBuilder(1, experiment.seed());
     scheme.get().first(round);
     return round.toRound();
   }
@@ -131,7 +142,7 @@ public final class Encoder {
   /** The round after the earlier ones, given their findings; empty if no pools would help. */
   public Optional<Round> next(List<Round> earlier, Findings findings) {
     checkArgument(findings.rounds() == earlier.size(), "the findings are of other rounds");
-    Draft round = new Draft(earlier.size() + 1, experiment.seed());
+    RoundBuilder round = new RoundBuilder(earlier.size() + 1, experiment.seed());
     if (findings.status() == Status.CONFIRMED) {
       return Optional.empty();
     }

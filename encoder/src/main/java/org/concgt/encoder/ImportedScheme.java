@@ -1,5 +1,7 @@
 package org.concgt.encoder;
 
+import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.model.InputException;
 
 /** Round one was made by another tool, so there is nothing to size; only the follow-up applies. */
@@ -10,7 +12,7 @@ final class ImportedScheme implements Scheme {
   }
 
   @Override
-  public void first(Draft round) {
+  public void first(RoundBuilder round) {
     throw notPlannable();
   }
 

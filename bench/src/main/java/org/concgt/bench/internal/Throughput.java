@@ -44,7 +44,7 @@ public record Throughput(
    * @throws InputException if the problem states no sizes, or one case takes too long to simulate
    */
   public static Throughput measure(Encoder encoder, Duration time) {
-    return new Timing(encoder, time).run();
+    return new ThroughputTimer(encoder, time).run();
   }
 
   /**

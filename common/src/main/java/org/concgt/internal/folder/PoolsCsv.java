@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.concgt.internal.table.CsvWriter;
+import org.concgt.internal.output.CsvWriter;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;

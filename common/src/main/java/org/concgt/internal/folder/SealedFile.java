@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.output.AtomicFile;
 import org.concgt.model.InputException;
 
 /**

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.table.AtomicFile;
+import org.concgt.internal.output.AtomicFile;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;

@@ -44,7 +44,7 @@ final class DelimitedText {
       return lines(file, body).splitAtSpaces();
     }
     if (body.indexOf('"') >= 0) {
-      Rows rows = new Rows(file);
+      RowCollector rows = new RowCollector(file);
       try (CSVParser parser = CSVParser.parse(body, format(delimiter))) {
         int line = 1;
         for (CSVRecord record : parser) {
@@ -67,7 +67,7 @@ final class DelimitedText {
   }
 
   private static Table byLine(Path file, String text, char delimiter, boolean quotes) {
-    Rows rows = new Rows(file);
+    RowCollector rows = new RowCollector(file);
     Splitter cells = Splitter.on(delimiter);
     int number = 0;
     for (String line : LINES.split(text)) {

@@ -44,7 +44,7 @@ public final class Table {
     if (delimiter != '\n' || !sheet.isEmpty()) {
       return this;
     }
-    Rows split = new Rows(file);
+    RowCollector split = new RowCollector(file);
     Splitter spaces = Splitter.on(Texts.SPACE).omitEmptyStrings();
     rows.forEach(row -> split.add(row.line(), spaces.split(row.cell(0))));
     return split.finish(sheet, ' ');

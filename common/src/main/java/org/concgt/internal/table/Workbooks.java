@@ -70,7 +70,7 @@ final class Workbooks {
       XSSFReader workbook = new XSSFReader(parts);
       ReadOnlySharedStringsTable strings = new ReadOnlySharedStringsTable(parts, false);
       Styles styles = workbook.getStylesTable();
-      Rows rows = new Rows(file);
+      RowCollector rows = new RowCollector(file);
       List<Table> tables = new ArrayList<>();
       for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
         try (InputStream sheet = sheets.next()) {
@@ -90,7 +90,7 @@ final class Workbooks {
 
   private static List<Table> xls(Path file, byte[] bytes) throws IOException {
     try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
-      Rows rows = new Rows(file);
+      RowCollector rows = new RowCollector(file);
       Cells cells = new Cells(rows);
       Unrounded numbers = new Unrounded();
       List<Table> tables = new ArrayList<>();
@@ -141,11 +141,11 @@ final class Workbooks {
   /** Puts a sheet's cells into rows. */
   private static final class Cells extends XMLFilterImpl
       implements XSSFSheetXMLHandler.SheetContentsHandler {
-    private final Rows rows;
+    private final RowCollector rows;
     private final List<String> cells = new ArrayList<>();
     private int column;
 
-    Cells(Rows rows) {
+    Cells(RowCollector rows) {
       this.rows = rows;
     }
 

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.concgt.internal.files.ResultsFile;
+import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.wells.Layout;
 import org.concgt.internal.wells.Layout.Kind;

@@ -24,9 +24,9 @@ final class AnswerSection {
   private final Items items;
   private final Findings findings;
   private final FindingsWording wording;
-  private final List<Assay> assays;
+  private final List<RoundRecord> assays;
 
-  AnswerSection(Experiment experiment, Findings findings, List<Assay> assays) {
+  AnswerSection(Experiment experiment, Findings findings, List<RoundRecord> assays) {
     this.experiment = experiment;
     this.items = experiment.items();
     this.findings = findings;
@@ -164,7 +164,7 @@ final class AnswerSection {
     if (!findings.lostPools().isEmpty()) {
       cautions.add(FindingsWording.LOST + ": " + Prose.some(findings.lostPools()) + ".");
     }
-    for (Assay assay : assays) {
+    for (RoundRecord assay : assays) {
       if (!assay.controls().isEmpty()
           && assay.controls().stream().allMatch(control -> control.readings().isEmpty())) {
         cautions.add(
@@ -182,7 +182,7 @@ final class AnswerSection {
 
   private List<String> byRound(Function<ReadingsWording, List<String>> part) {
     List<String> sentences = new ArrayList<>();
-    for (Assay assay : assays) {
+    for (RoundRecord assay : assays) {
       assay
           .readings()
           .ifPresent(
@@ -193,7 +193,7 @@ final class AnswerSection {
     return sentences;
   }
 
-  private String prefix(Assay assay) {
+  private String prefix(RoundRecord assay) {
     return assays.size() > 1 ? "Round " + assay.number() + ": " : "";
   }
 

@@ -26,13 +26,13 @@ final class EvidenceSection {
   private final Items items;
   private final Findings findings;
   private final FindingsWording wording;
-  private final List<Call> calls;
+  private final List<CalledPool> calls;
 
-  EvidenceSection(Items items, Findings findings, List<Assay> assays) {
+  EvidenceSection(Items items, Findings findings, List<RoundRecord> assays) {
     this.items = items;
     this.findings = findings;
     this.wording = new FindingsWording(findings);
-    this.calls = Call.of(assays);
+    this.calls = CalledPool.of(assays);
   }
 
   /** Empty if there is neither a leader nor a probability. */
@@ -49,11 +49,11 @@ final class EvidenceSection {
   }
 
   private List<Tag> members(Explanation leader) {
-    List<Support> supports = new ArrayList<>();
+    List<MemberSupport> supports = new ArrayList<>();
     for (int set = 0; set < leader.sets().size(); set++) {
       for (int item : leader.sets().get(set).toArray()) {
         if (supports.size() < MOST_MEMBERS) {
-          supports.add(Support.of(leader, set, item, calls));
+          supports.add(MemberSupport.of(leader, set, item, calls));
         }
       }
     }
@@ -66,7 +66,7 @@ final class EvidenceSection {
       heads.add("Probability");
     }
     Tag table = tag("table.support", Tag.heads(heads));
-    for (Support support : supports) {
+    for (MemberSupport support : supports) {
       Tag row =
           Tag.row(
               support.set() + 1,
@@ -112,7 +112,7 @@ final class EvidenceSection {
     List<String> against =
         calls.stream()
             .filter(call -> call.positive() != leader.isPositive(call.contents()))
-            .map(Call::name)
+            .map(CalledPool::name)
             .toList();
     return "This explanation accounts for "
         + Prose.number(count - against.size())

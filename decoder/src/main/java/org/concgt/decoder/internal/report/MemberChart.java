@@ -29,13 +29,13 @@ final class MemberChart {
 
   /** Empty if it would be too fine to read. */
   static Optional<Tag> of(
-      Explanation explanation, List<Support> supports, Items items, List<Call> calls) {
+      Explanation explanation, List<MemberSupport> supports, Items items, List<CalledPool> calls) {
     int count = calls.size();
     if (count == 0 || count > MOST_POOLS || supports.size() > MOST_MEMBERS) {
       return Optional.empty();
     }
-    List<Call> positives = sorted(calls, true, supports);
-    List<Call> negatives = sorted(calls, false, supports);
+    List<CalledPool> positives = sorted(calls, true, supports);
+    List<CalledPool> negatives = sorted(calls, false, supports);
     double pitch = (double) (WIDTH - LEFT - 2 * GAP) / count;
     int height = TOP + supports.size() * ROW + (explanation.sets().size() - 1) * GAP + 2;
     Tag svg = Tag.svg("svg.members", WIDTH, height, "Which pools hold which member");
@@ -43,16 +43,16 @@ final class MemberChart {
         tag("text.side", Prose.count(positives.size(), "positive pool")).at(LEFT, TOP / 2.0),
         tag("text.side.end", Prose.count(negatives.size(), "negative pool")).at(WIDTH, TOP / 2.0));
     for (int row = 0; row < supports.size(); row++) {
-      Support support = supports.get(row);
+      MemberSupport support = supports.get(row);
       int y = TOP + row * ROW + support.set() * GAP;
       if (row == 0 || supports.get(row - 1).set() != support.set()) {
         svg.add(tag("text.side", "Set " + (support.set() + 1)).at(0, y + ROW / 2.0));
       }
       svg.add(tag("text.end", shortened(items.name(support.item()))).at(LEFT - 8, y + ROW / 2.0));
       double x = LEFT;
-      for (List<Call> side : List.of(positives, negatives)) {
+      for (List<CalledPool> side : List.of(positives, negatives)) {
         svg.add(tag("rect.band").at(x, y).sized(side.size() * pitch, ROW));
-        for (Call pool : side) {
+        for (CalledPool pool : side) {
           if (pool.contents().contains(support.item())) {
             String look =
                 support.positive().contains(pool.name())
@@ -82,8 +82,9 @@ final class MemberChart {
   }
 
   /** One side's pools, with those that hold the same members next to each other. */
-  private static List<Call> sorted(List<Call> calls, boolean positive, List<Support> supports) {
-    Function<Call, boolean[]> lacks =
+  private static List<CalledPool> sorted(
+      List<CalledPool> calls, boolean positive, List<MemberSupport> supports) {
+    Function<CalledPool, boolean[]> lacks =
         call ->
             Booleans.toArray(
                 supports.stream().map(each -> !call.contents().contains(each.item())).toList());

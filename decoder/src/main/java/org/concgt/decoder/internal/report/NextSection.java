@@ -16,9 +16,9 @@ import org.concgt.model.Status;
 /** What to do next. */
 final class NextSection {
   private final Findings findings;
-  private final List<Assay> assays;
+  private final List<RoundRecord> assays;
 
-  NextSection(Findings findings, List<Assay> assays) {
+  NextSection(Findings findings, List<RoundRecord> assays) {
     this.findings = findings;
     this.assays = assays;
   }
@@ -78,7 +78,7 @@ final class NextSection {
 
   private List<String> failedRounds() {
     return assays.stream()
-        .filter(Assay::hasFailedControl)
+        .filter(RoundRecord::hasFailedControl)
         .map(assay -> Integer.toString(assay.number()))
         .toList();
   }

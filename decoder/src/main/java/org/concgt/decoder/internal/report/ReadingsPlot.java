@@ -21,14 +21,14 @@ final class ReadingsPlot {
   /** Beyond this many, dots are small, have no tooltips, and are not drawn on top of each other. */
   private static final int MOST_DETAILED = 400;
 
-  private final List<Outcome> outcomes;
-  private final Shades shades;
+  private final List<WellOutcome> outcomes;
+  private final ColourScale shades;
   private final boolean logarithmic;
   private final double top;
   private final double bottom;
   private final Tag svg;
 
-  private ReadingsPlot(List<Outcome> outcomes, Shades shades) {
+  private ReadingsPlot(List<WellOutcome> outcomes, ColourScale shades) {
     this.outcomes = outcomes;
     this.shades = shades;
     // On a linear axis, the threshold of a luminescent assay would lie on the floor.
@@ -43,7 +43,7 @@ final class ReadingsPlot {
             "The readings against the threshold: " + WellMap.tally(outcomes));
   }
 
-  static Tag of(List<Outcome> outcomes, Shades shades) {
+  static Tag of(List<WellOutcome> outcomes, ColourScale shades) {
     ReadingsPlot plot = new ReadingsPlot(outcomes, shades);
     plot.axis();
     plot.dots();
@@ -92,10 +92,11 @@ final class ReadingsPlot {
   private void axis() {
     for (double tick : ticks()) {
       svg.add(
-          rule("grid", y(tick)), tag("text.tick", Shades.brief(tick, 6)).at(LEFT - 20, y(tick)));
+          rule("grid", y(tick)),
+          tag("text.tick", ColourScale.brief(tick, 6)).at(LEFT - 20, y(tick)));
     }
     double cut = shades.threshold().value();
-    int half = Shades.STEPS / 2;
+    int half = ColourScale.STEPS / 2;
     for (double end : new double[] {shades.low(), shades.high()}) {
       for (int step = 0; step < half && end != cut; step++) {
         double from = y(between(cut, end, (double) step / half));
@@ -146,10 +147,10 @@ final class ReadingsPlot {
   }
 
   private void dots() {
-    List<Outcome> controls =
+    List<WellOutcome> controls =
         outcomes.stream()
             .filter(each -> each.isControl() && !each.readings().isEmpty())
-            .sorted(Comparator.comparing(Outcome::kind).reversed())
+            .sorted(Comparator.comparing(WellOutcome::kind).reversed())
             .toList();
     int right = WIDTH - (controls.isEmpty() ? 0 : CONTROLS);
     strip(
@@ -164,13 +165,13 @@ final class ReadingsPlot {
     }
   }
 
-  private void strip(List<Outcome> strip, int left, int right, String label) {
+  private void strip(List<WellOutcome> strip, int left, int right, String label) {
     boolean detailed = outcomes.size() <= MOST_DETAILED;
     Set<List<Object>> drawn = new HashSet<>();
     List<Tag> dots = new ArrayList<>();
     List<Tag> rings = new ArrayList<>();
     for (int i = 0; i < strip.size(); i++) {
-      Outcome outcome = strip.get(i);
+      WellOutcome outcome = strip.get(i);
       double x = between(left + 4, right - 8, (i + 0.5) / strip.size());
       for (Reading reading : outcome.readings()) {
         if (reading.number().isEmpty() && !isWord(reading)) {

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.table.AtomicFile;
-import org.concgt.internal.table.HtmlPage;
+import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.HtmlPage;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
@@ -41,10 +41,10 @@ public final class Report {
     Findings findings = lastFindings(folder, rounds.size());
     Experiment experiment = folder.experiment();
     Set<String> suspects = Set.copyOf(findings.suspectPools());
-    List<Assay> assays =
+    List<RoundRecord> assays =
         rounds.stream()
             .limit(findings.rounds())
-            .map(round -> Assay.read(folder, round, suspects))
+            .map(round -> RoundRecord.read(folder, round, suspects))
             .toList();
     NextSection next = new NextSection(findings, assays);
     String name = Objects.toString(folder.path().toAbsolutePath().normalize().getFileName(), "");

@@ -28,10 +28,10 @@ final class ResultsSection {
   private static final int MOST_CONCERNS = 40;
 
   private final Experiment experiment;
-  private final List<Assay> assays;
-  private final List<Outcome> all;
+  private final List<RoundRecord> assays;
+  private final List<WellOutcome> all;
 
-  ResultsSection(Experiment experiment, List<Assay> assays) {
+  ResultsSection(Experiment experiment, List<RoundRecord> assays) {
     this.experiment = experiment;
     this.assays = assays;
     all = assays.stream().flatMap(assay -> assay.outcomes().stream()).toList();
@@ -40,7 +40,7 @@ final class ResultsSection {
   Tag toTag() {
     Tag section = tag("section", tag("h2", "Results")).set("id", "results");
     if (assays.size() > MOST_ROUNDS) {
-      List<Outcome> pools = all.stream().filter(each -> !each.isControl()).toList();
+      List<WellOutcome> pools = all.stream().filter(each -> !each.isControl()).toList();
       section.add(
           WellMap.legend(pools),
           tag("h3", "Rounds 1 to " + assays.size()),
@@ -51,10 +51,10 @@ final class ResultsSection {
     return section.add(concerns());
   }
 
-  private Tag round(Assay assay) {
-    Optional<Shades> shades = assay.readings().flatMap(Shades::of);
+  private Tag round(RoundRecord assay) {
+    Optional<ColourScale> shades = assay.readings().flatMap(ColourScale::of);
     WellMap map = new WellMap(shades);
-    Map<String, List<Outcome>> plates =
+    Map<String, List<WellOutcome>> plates =
         assay.outcomes().stream()
             .filter(each -> each.location().isPresent())
             .collect(
@@ -71,7 +71,7 @@ final class ResultsSection {
                 notes.add(
                     ReadingsWording.summary(
                         readings.source(), assay.tested().results(), readings.threshold())));
-    List<Outcome> read =
+    List<WellOutcome> read =
         assay.controls().stream().filter(each -> !each.readings().isEmpty()).toList();
     if (!read.isEmpty()) {
       notes.add(
@@ -103,7 +103,7 @@ final class ResultsSection {
         tag("div.figures", figures, shades.map(scale -> ReadingsPlot.of(assay.outcomes(), scale))));
   }
 
-  private List<Tag> plates(WellMap map, Map<String, List<Outcome>> plates) {
+  private List<Tag> plates(WellMap map, Map<String, List<WellOutcome>> plates) {
     Plate plate = experiment.plating().plate();
     List<String> shown =
         plates.entrySet().stream()
@@ -132,13 +132,13 @@ final class ResultsSection {
   }
 
   /** The gravest first. */
-  private static int rank(Outcome outcome) {
+  private static int rank(WellOutcome outcome) {
     return outcome.isFailedControl()
         ? 0
         : outcome.suspect() ? 1 : outcome.concerns().isEmpty() ? 3 : 2;
   }
 
-  private static Tag listed(WellMap map, List<Outcome> outcomes) {
+  private static Tag listed(WellMap map, List<WellOutcome> outcomes) {
     if (outcomes.size() > MOST_LISTED) {
       return tag("p.quiet.wide", WellMap.tally(outcomes) + "; they are too many to draw.");
     }
@@ -153,7 +153,7 @@ final class ResultsSection {
   }
 
   private Optional<Tag> concerns() {
-    List<Outcome> marked =
+    List<WellOutcome> marked =
         all.stream()
             .filter(each -> !each.concerns().isEmpty())
             .sorted(Comparator.comparingInt(ResultsSection::rank))
@@ -165,7 +165,7 @@ final class ResultsSection {
         tag(
             "table.concerns",
             Tag.heads(List.of("Pool or control", "Well", "Reading", "Result", "Why")));
-    for (Outcome each : marked.subList(0, Math.min(marked.size(), MOST_CONCERNS))) {
+    for (WellOutcome each : marked.subList(0, Math.min(marked.size(), MOST_CONCERNS))) {
       table.add(
           Tag.row(
               Tag.name(each.name()),

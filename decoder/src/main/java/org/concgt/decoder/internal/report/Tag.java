@@ -1,6 +1,6 @@
 package org.concgt.decoder.internal.report;
 
-import static org.concgt.internal.table.HtmlPage.escape;
+import static org.concgt.internal.output.HtmlPage.escape;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;

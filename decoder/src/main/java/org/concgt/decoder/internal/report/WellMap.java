@@ -21,15 +21,15 @@ final class WellMap {
   private static final int LISTED_COLUMNS = 25;
   private static final int LONGEST_LABEL = 5;
 
-  private final Optional<Shades> shades;
+  private final Optional<ColourScale> shades;
 
-  WellMap(Optional<Shades> shades) {
+  WellMap(Optional<ColourScale> shades) {
     this.shades = shades;
   }
 
   /** A plate, from outcomes that stand on it. */
-  Tag plate(String name, Plate plate, List<Outcome> outcomes) {
-    Map<Well, Outcome> wells = new HashMap<>();
+  Tag plate(String name, Plate plate, List<WellOutcome> outcomes) {
+    Map<Well, WellOutcome> wells = new HashMap<>();
     outcomes.forEach(each -> wells.put(each.location().orElseThrow().well(), each));
     Tag svg =
         frame(
@@ -44,7 +44,7 @@ final class WellMap {
     StringBuilder empty = new StringBuilder();
     for (int row = 0; row < plate.rows(); row++) {
       for (int column = 0; column < plate.columns(); column++) {
-        Outcome outcome = wells.get(new Well(row, column));
+        WellOutcome outcome = wells.get(new Well(row, column));
         if (outcome == null) {
           empty.append("M").append(centre(column)).append(" ").append(centre(row)).append("h0");
         } else {
@@ -56,7 +56,7 @@ final class WellMap {
   }
 
   /** Pools that have no wells, in rows. */
-  Tag listed(List<Outcome> outcomes) {
+  Tag listed(List<WellOutcome> outcomes) {
     int rows = (outcomes.size() + LISTED_COLUMNS - 1) / LISTED_COLUMNS;
     Tag svg =
         frame(
@@ -71,8 +71,8 @@ final class WellMap {
     return svg;
   }
 
-  static String tally(List<Outcome> outcomes) {
-    List<Outcome> pools = outcomes.stream().filter(each -> !each.isControl()).toList();
+  static String tally(List<WellOutcome> outcomes) {
+    List<WellOutcome> pools = outcomes.stream().filter(each -> !each.isControl()).toList();
     return Prose.number((int) pools.stream().filter(each -> each.call().isPositive()).count())
         + " of "
         + Prose.count(pools.size(), "pool")
@@ -92,13 +92,13 @@ final class WellMap {
     return svg;
   }
 
-  private Tag well(Outcome outcome, int x, int y, boolean roomy) {
-    Optional<Shades> scale = shades.filter(each -> outcome.number().isPresent());
+  private Tag well(WellOutcome outcome, int x, int y, boolean roomy) {
+    Optional<ColourScale> scale = shades.filter(each -> outcome.number().isPresent());
     double number = outcome.number().orElse(0);
     int step =
         scale
             .map(each -> each.step(number))
-            .orElse(outcome.call().isPositive() ? Shades.STEPS - 2 : 0);
+            .orElse(outcome.call().isPositive() ? ColourScale.STEPS - 2 : 0);
     Tag well = mark(outcome.isControl(), step, outcome.ring());
     well.set("transform", "translate(" + x + " " + y + ")").add(tag("title", outcome.summary()));
     String sign =
@@ -133,27 +133,27 @@ final class WellMap {
   }
 
   /** Explains the marks that these outcomes have, and no others. */
-  static Tag legend(List<Outcome> outcomes) {
+  static Tag legend(List<WellOutcome> outcomes) {
     List<Tag> keys = new ArrayList<>();
-    keys.add(key(false, Shades.STEPS - 2, "", "+", "positive"));
+    keys.add(key(false, ColourScale.STEPS - 2, "", "+", "positive"));
     keys.add(key(false, 0, "", "−", "negative"));
-    if (outcomes.stream().anyMatch(Outcome::isLost)) {
+    if (outcomes.stream().anyMatch(WellOutcome::isLost)) {
       keys.add(key(false, 0, "", "?", "no result"));
     }
     if (outcomes.stream().anyMatch(each -> sign(each.call()).equals("±"))) {
       keys.add(key(false, 0, "", "±", "replicates evenly split"));
     }
-    if (outcomes.stream().anyMatch(Outcome::isControl)) {
-      keys.add(key(true, Shades.STEPS - 2, "", "P", "positive control"));
+    if (outcomes.stream().anyMatch(WellOutcome::isControl)) {
+      keys.add(key(true, ColourScale.STEPS - 2, "", "P", "positive control"));
       keys.add(key(true, 0, "", "N", "negative control"));
     }
-    if (outcomes.stream().anyMatch(Outcome::isNear)) {
+    if (outcomes.stream().anyMatch(WellOutcome::isNear)) {
       keys.add(key(false, 0, ".near", "", "near the threshold"));
     }
-    if (outcomes.stream().anyMatch(Outcome::suspect)) {
+    if (outcomes.stream().anyMatch(WellOutcome::suspect)) {
       keys.add(key(false, 0, ".doubted", "", "suspect"));
     }
-    if (outcomes.stream().anyMatch(Outcome::isFailedControl)) {
+    if (outcomes.stream().anyMatch(WellOutcome::isFailedControl)) {
       keys.add(key(true, 0, ".doubted", "", "failed control"));
     }
     return tag("ul.legend", keys);

@@ -57,21 +57,21 @@ class ReadingsPlotTest {
                         Result.of(above ? number > cut : number < cut),
                         false))
             .toList();
-    Shades shades =
-        Shades.of(
+    ColourScale shades =
+        ColourScale.of(
                 new Readings(
                     "run.csv", Optional.of(new Threshold(cut, above, false)), readings, List.of()))
             .orElseThrow();
     for (Reading reading : readings) {
       int step = shades.step(reading.number().orElseThrow());
-      assertThat(step).isBetween(0, Shades.STEPS - 1);
-      assertThat(step >= Shades.STEPS / 2).isEqualTo(reading.call().isPositive());
+      assertThat(step).isBetween(0, ColourScale.STEPS - 1);
+      assertThat(step >= ColourScale.STEPS / 2).isEqualTo(reading.call().isPositive());
     }
-    List<Outcome> outcomes =
+    List<WellOutcome> outcomes =
         readings.stream()
             .map(
                 each ->
-                    new Outcome(
+                    new WellOutcome(
                         "P", Kind.POOL, Optional.empty(), each.call(), List.of(each), false))
             .toList();
     assertThat(
@@ -94,6 +94,6 @@ class ReadingsPlotTest {
     "-0.00004,-4e-5"
   })
   void writesNumbersBriefly(double number, String text) {
-    assertThat(Shades.brief(number, 3)).isEqualTo(text);
+    assertThat(ColourScale.brief(number, 3)).isEqualTo(text);
   }
 }

@@ -3,7 +3,7 @@ package org.concgt.encoder.internal.plates;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.concgt.internal.table.CsvWriter;
+import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.Texts;
 
 /** The five columns that an Echo reads in nanolitres and a Hamilton method in microlitres. */

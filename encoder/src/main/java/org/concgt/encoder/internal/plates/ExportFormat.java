@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.concgt.internal.files.LayoutFile;
 import org.concgt.internal.folder.PoolsCsv;
+import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.wells.Layout;
 import org.concgt.model.Experiment;
@@ -113,7 +113,7 @@ public enum ExportFormat {
     }
     switch (this) {
       case MATRIX -> PlanTables.matrix(out, experiment.items(), round);
-      case SOURCES -> PlanTables.sources(out, Sources.of(experiment, pipetting));
+      case SOURCES -> PlanTables.sources(out, SourceWells.of(experiment, pipetting));
       case POOLS -> PoolsCsv.write(out, experiment.items(), round);
       case MAP -> PlanTables.map(out, layout.orElseThrow());
       case LAYOUT -> LayoutFile.write(out, layout.orElseThrow());
@@ -128,9 +128,10 @@ public enum ExportFormat {
   private List<String> worklist(
       Appendable out, Experiment experiment, Round round, Layout layout, Pipetting pipetting)
       throws IOException {
-    Transfers transfers = new Transfers(Sources.of(experiment, pipetting), round, layout);
-    Dose dose =
-        Dose.check(transfers, this == ECHO ? Dispenser.ACOUSTIC : Dispenser.TIPS, pipetting);
+    Transfers transfers = new Transfers(SourceWells.of(experiment, pipetting), round, layout);
+    TransferVolume dose =
+        TransferVolume.check(
+            transfers, this == ECHO ? Dispenser.ACOUSTIC : Dispenser.TIPS, pipetting);
     Volume volume = dose.volume();
     List<String> notes = new ArrayList<>(dose.notes());
     notes.add(transfers.sources().note());
@@ -140,7 +141,7 @@ public enum ExportFormat {
           notes.addAll(CsvWorklist.write(out, transfers, volume.in(Volume.MICROLITRE)));
       case TECAN -> TecanWorklist.write(out, transfers, volume);
       case OPENTRONS -> notes.addAll(OpentronsWorklist.write(out, transfers, volume, pipetting));
-      case SHEET -> Sheet.write(out, experiment.seed(), round.number(), transfers, volume);
+      case SHEET -> PipettingSheet.write(out, experiment.seed(), round.number(), transfers, volume);
       default -> throw new AssertionError(this);
     }
     if (this == ECHO && transfers.sources().plate() == Plate.WELLS_96) {

@@ -28,7 +28,7 @@ final class OpentronsWorklist {
   /** Returns notes for the user. */
   static List<String> write(Appendable out, Transfers transfers, Volume volume, Pipetting pipetting)
       throws IOException {
-    Sources sources = transfers.sources();
+    SourceWells sources = transfers.sources();
     checkRows(transfers.used().stream().mapToObj(sources::locate), "keep the items on plates of");
     checkRows(transfers.targets().stream().map(Target::location), "plan with a --plate of");
     List<String> deck = new ArrayList<>(transfers.sourcePlates());

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.util.Map;
-import org.concgt.internal.table.CsvWriter;
+import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.wells.Layout;
 import org.concgt.internal.wells.Layout.Spot;
 import org.concgt.model.Contents;
@@ -59,7 +59,7 @@ final class PlanTables {
     }
   }
 
-  static void sources(Appendable out, Sources sources) throws IOException {
+  static void sources(Appendable out, SourceWells sources) throws IOException {
     CsvWriter csv = new CsvWriter(out);
     csv.row("item", "plate", "well");
     for (int item = 0; item < sources.items().count(); item++) {

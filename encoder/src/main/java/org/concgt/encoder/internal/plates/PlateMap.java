@@ -1,6 +1,6 @@
 package org.concgt.encoder.internal.plates;
 
-import static org.concgt.internal.table.HtmlPage.escape;
+import static org.concgt.internal.output.HtmlPage.escape;
 
 import java.io.IOException;
 import java.util.Map;

@@ -30,13 +30,13 @@ final class Transfers {
     void transfer(Location from, Location to) throws IOException;
   }
 
-  private final Sources sources;
+  private final SourceWells sources;
   private final Layout layout;
   private final Map<String, List<Target>> byPlate = new LinkedHashMap<>();
   private final ItemSet used;
   private final List<String> sourcePlates;
 
-  Transfers(Sources sources, Round round, Layout layout) {
+  Transfers(SourceWells sources, Round round, Layout layout) {
     this.sources = sources;
     this.layout = layout;
     Map<String, Pool> pools = Maps.uniqueIndex(round.pools(), Pool::name);
@@ -69,7 +69,7 @@ final class Transfers {
     return ItemSet.union(targets.stream().map(Target::items).toList());
   }
 
-  Sources sources() {
+  SourceWells sources() {
     return sources;
   }
 

@@ -10,7 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.concgt.internal.files.LayoutFile;
+import org.concgt.internal.pools.LayoutFile;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;

@@ -1,0 +1,178 @@
+package org.concgt.cli.internal.measuring;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.concgt.bench.internal.Throughput;
+import org.concgt.cli.internal.options.ProblemOptions;
+import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Progress;
+import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.encoder.Encoder;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
+import org.concgt.model.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IDefaultValueProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "bench",
+    header = "Measure how fast this machine decodes.",
+    description =
+        "Without options it measures every decoder at standard sizes, in about half a minute. With"
+            + " --items and --sizes it measures the decoder of that problem's design.",
+    footer = "%nExamples:%n  concgt bench%n  concgt bench --items 5000 --sizes 3,3 --rounds 1",
+    defaultValueProvider = BenchCommand.OptionalProblem.class)
+public final class BenchCommand implements Callable<Integer> {
+  private static final List<String> OWN_OPTIONS = List.of("--seconds", "--json");
+  private static final List<String> HEADS =
+      List.of("decoder", "design", "items", "sizes", "pools", "decodes/s", "ms each", "right");
+
+  @Spec private CommandSpec command;
+  @Mixin private Terminal terminal;
+  @Mixin private ProblemOptions options;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "About how long to measure in all. Default: 30, or 10 for one problem.")
+  private @Nullable Double seconds;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  /** Other commands require --items. A default, which is never read, lifts that here. */
+  static final class OptionalProblem implements IDefaultValueProvider {
+    @Override
+    public @Nullable String defaultValue(ArgSpec argument) {
+      return argument instanceof OptionSpec option && option.longestName().equals("--items")
+          ? ""
+          : null;
+    }
+  }
+
+  @Override
+  public Integer call() {
+    if (seconds != null && !(seconds > 0 && seconds <= 3600)) {
+      throw new InputException("--seconds is %s; give more than 0, and at most 3600.", seconds);
+    }
+    List<Throughput> rows = hasProblem() ? List.of(ownProblem()) : standard();
+    if (json) {
+      terminal.json(
+          Json.object(
+              "java", Runtime.version().toString(),
+              "cores", Runtime.getRuntime().availableProcessors(),
+              "results", rows.stream().map(BenchCommand::toJson).toList()));
+    } else {
+      print(rows);
+    }
+    return ExitCode.DONE;
+  }
+
+  private boolean hasProblem() {
+    List<String> given =
+        command.commandLine().getParseResult().matchedOptions().stream()
+            .map(OptionSpec::longestName)
+            .filter(name -> !OWN_OPTIONS.contains(name))
+            .toList();
+    if (!given.isEmpty() && !given.contains("--items")) {
+      throw new InputException(
+          "%s belongs to a problem of your own; add --items, or leave it out for the standard"
+              + " sizes.",
+          given.get(0));
+    }
+    return !given.isEmpty();
+  }
+
+  private Throughput ownProblem() {
+    return Throughput.measure(options.encoder(), time(10));
+  }
+
+  private List<Throughput> standard() {
+    List<Experiment> experiments = Throughput.standard();
+    List<Throughput> rows = new ArrayList<>();
+    try (Progress progress = new Progress(terminal.err(), "Measuring")) {
+      for (Experiment experiment : experiments) {
+        progress.accept((double) rows.size() / experiments.size());
+        rows.add(
+            Throughput.measure(Encoder.of(experiment), time(30).dividedBy(experiments.size())));
+      }
+    }
+    return rows;
+  }
+
+  private Duration time(double usualSeconds) {
+    return Duration.ofNanos((long) (1e9 * (seconds == null ? usualSeconds : seconds)));
+  }
+
+  private static Map<String, Object> toJson(Throughput row) {
+    Problem problem = row.experiment().problem();
+    return Json.object(
+        "decoder", row.decoder(),
+        "design", row.experiment().design().toString(),
+        "items", problem.items().count(),
+        "sizes", problem.sizes().toString(),
+        "false_positive", problem.noise().falsePositive(),
+        "false_negative", problem.noise().falseNegative(),
+        "seed", row.experiment().seed(),
+        "mean_tests", row.meanTests(),
+        "decodes_per_second", row.decodesPerSecond(),
+        "trials", row.cases(),
+        "correct", row.correct(),
+        "near_time_limit", row.nearTimeLimit());
+  }
+
+  private void print(List<Throughput> rows) {
+    terminal.paragraph(
+        "Decoding on one core with Java "
+            + Runtime.version().feature()
+            + " (seed "
+            + rows.get(0).experiment().seed()
+            + "). A decode takes the results of all rounds of a simulated experiment, in memory, to"
+            + " its findings.");
+    terminal.blank();
+    terminal.table(
+        Stream.concat(Stream.of(HEADS), rows.stream().map(BenchCommand::cells)).toList());
+    if (rows.stream().anyMatch(Throughput::nearTimeLimit)) {
+      terminal.blank();
+      terminal.paragraph(
+          "* A decode may take "
+              + Throughput.TIME_LIMIT.toSeconds()
+              + " s here, and that limit may have ended a search; a complete one can take longer.");
+    }
+  }
+
+  private static List<String> cells(Throughput row) {
+    Problem problem = row.experiment().problem();
+    return List.of(
+        row.decoder(),
+        row.experiment().design().toString(),
+        Prose.number(problem.items().count()),
+        problem.sizes().toString(),
+        Prose.number(row.meanTests()),
+        rounded(row.decodesPerSecond()) + (row.nearTimeLimit() ? "*" : ""),
+        rounded(1000 / row.decodesPerSecond()),
+        row.correct() + " of " + row.cases());
+  }
+
+  /** Two digits, since a timing has no more. */
+  private static String rounded(double value) {
+    BigDecimal digits = new BigDecimal(value, new MathContext(2));
+    return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
+  }
+}

@@ -1,0 +1,135 @@
+package org.concgt.cli.internal.measuring;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.concgt.cli.internal.options.ProblemOptions;
+import org.concgt.cli.internal.terminal.CommandWording;
+import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.encoder.Comparison;
+import org.concgt.encoder.Encoder;
+import org.concgt.encoder.Forecast;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Counting;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "compare",
+    header = "Show what each design would cost for a problem, and which to pick.",
+    description =
+        "Pools and rounds are estimated means at the worst admissible sizes; `concgt evaluate`"
+            + " measures them. The pick keeps within --rounds, and --design plays no part.",
+    footer = "%nExample:%n  concgt compare --items 1000 --sizes 3,3")
+public final class CompareCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+  @Mixin private ProblemOptions options;
+
+  @Override
+  public Integer call() {
+    Experiment asked = options.experiment();
+    Problem problem = asked.problem();
+    String bound =
+        problem.sizes().isKnown()
+            ? " The counting bound is "
+                + CommandWording.decimal(Counting.bound(problem.items().count(), problem.sizes()))
+                + " pools."
+            : "";
+    terminal.paragraph("Designs for " + CommandWording.problem(problem) + "." + bound);
+    terminal.blank();
+    Comparison comparison = Comparison.of(asked);
+    if (!comparison.fitting().isEmpty()) {
+      terminal.table(
+          Stream.concat(
+                  Stream.of(List.of("design", "pools", "rounds", "largest pool", "promise")),
+                  comparison.fitting().stream().map(CompareCommand::row))
+              .toList());
+      terminal.blank();
+      terminal.paragraph(
+          "The promises assume "
+              + (problem.sizes().isKnown() ? "the stated sizes, and " : "")
+              + (problem.noise().isNone()
+                  ? "that no result is wrong."
+                  : "the stated error rates."));
+      terminal.blank();
+    }
+    object(comparison.objections());
+    recommend(comparison, problem);
+    return ExitCode.DONE;
+  }
+
+  private void object(Map<Design, String> objections) {
+    if (!objections.isEmpty()) {
+      terminal.line("These do not apply:");
+      objections.keySet().stream()
+          .collect(
+              groupingBy(
+                  objections::get, LinkedHashMap::new, mapping(Design::toString, joining(", "))))
+          .forEach(
+              (reason, designs) ->
+                  terminal.paragraph(
+                      "- " + designs + (designs.contains(",") ? ": each " : " ") + reason + "."));
+      terminal.blank();
+    }
+  }
+
+  private void recommend(Comparison comparison, Problem problem) {
+    String within =
+        problem.rounds() == Problem.ANY_ROUNDS || comparison.fitting().isEmpty()
+            ? ""
+            : " within " + Prose.count(problem.rounds(), "round");
+    terminal.paragraph(
+        comparison
+            .pick()
+            .map(pick -> "Pick " + flags(pick) + ": " + merit(pick, problem) + within + ".")
+            .orElse("No design applies" + within + "."));
+    for (Encoder slower : comparison.slower()) {
+      terminal.line(
+          "In %s, %s takes about %s.",
+          Prose.count(slower.forecast().meanRounds(), "round"),
+          flags(slower),
+          Prose.count(slower.forecast().meanPools(), "pool"));
+    }
+  }
+
+  private static String merit(Encoder pick, Problem problem) {
+    return pick.forecast().success() < problem.success()
+        ? "these --pools are too few for "
+            + Prose.percent(problem.success())
+            + ", and it comes nearest"
+        : "it takes the fewest pools";
+  }
+
+  private static String flags(Encoder encoder) {
+    Experiment experiment = encoder.experiment();
+    return switch (experiment.design()) {
+      case BALANCED -> "--design balanced --rounds " + experiment.problem().rounds();
+      case SEQUENTIAL -> "--design sequential --rounds any";
+      default -> "--design " + experiment.design();
+    };
+  }
+
+  private static List<String> row(Encoder encoder) {
+    Forecast forecast = encoder.forecast();
+    return List.of(
+        encoder.experiment().design().toString(),
+        figure(forecast.meanPools()),
+        figure(forecast.meanRounds()),
+        figure(forecast.largestPool()),
+        CommandWording.promise(forecast));
+  }
+
+  private static String figure(double value) {
+    return Double.isNaN(value) ? "varies" : Prose.number(value);
+  }
+}

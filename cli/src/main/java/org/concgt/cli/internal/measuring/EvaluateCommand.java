@@ -1,0 +1,182 @@
+package org.concgt.cli.internal.measuring;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.concgt.bench.Evaluation;
+import org.concgt.bench.Figures;
+import org.concgt.bench.Loop;
+import org.concgt.bench.Trials;
+import org.concgt.cli.internal.options.ProblemOptions;
+import org.concgt.cli.internal.terminal.CommandWording;
+import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Progress;
+import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.decoder.Effort;
+import org.concgt.encoder.Encoder;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Counting;
+import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
+import org.concgt.model.Problem;
+import org.concgt.model.Sizes;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "evaluate",
+    header = "Measure a plan's success, pools and rounds by simulation.",
+    description =
+        "Each trial draws hidden sets and runs the plan to its end. All figures but the time are"
+            + " the same for any number of threads.",
+    footer =
+        "%nExample:%n  concgt evaluate --items 1000 --sizes 3,3 --truth-sizes 1,3 --trials 2000")
+public final class EvaluateCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+  @Mixin private ProblemOptions options;
+
+  @Option(names = "--trials", paramLabel = "K", description = "How many trials. Default: 1000.")
+  private int count = 1000;
+
+  @Option(
+      names = "--truth-sizes",
+      paramLabel = "LIST",
+      description = "The true sizes, such as 1,3. Default: each drawn from its stated range.")
+  private @Nullable String truthSizes;
+
+  @Option(names = "--flip", description = "Make one result of each trial wrong.")
+  private boolean flip;
+
+  @Option(
+      names = "--oversize",
+      description = "Give one set of each trial a member more than its size allows.")
+  private boolean oversize;
+
+  @Option(
+      names = "--until-confirmed",
+      description = "After the plan's rounds, follow `next` for as long as it offers pools.")
+  private boolean untilConfirmed;
+
+  @Option(names = "--threads", paramLabel = "K", description = "Default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    if (threads < 1 || threads > 1024) {
+      throw new InputException("--threads is %d; give 1 to 1024.", threads);
+    }
+    Encoder encoder = options.encoder();
+    Problem problem = encoder.experiment().problem();
+    Sizes truth = truthSizes == null ? problem.sizes() : Sizes.parse(truthSizes, true);
+    Trials trials =
+        new Trials(
+            count,
+            truth,
+            flip,
+            oversize,
+            untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS);
+    Figures figures;
+    try (Progress progress = new Progress(terminal.err(), "Evaluating")) {
+      Effort effort =
+          new Effort(
+              Effort.REPEATABLE.timeLimit(), Effort.REPEATABLE.maxSteps(), threads, progress);
+      figures = Evaluation.run(encoder, encoder.first(), trials, effort);
+    }
+    double bound =
+        Counting.bound(
+            problem.items().count(), problem.sizes().isKnown() ? problem.sizes() : truth);
+    if (json) {
+      printJson(encoder, figures, bound);
+    } else {
+      print(encoder, figures, bound);
+    }
+    return ExitCode.DONE;
+  }
+
+  private void printJson(Encoder encoder, Figures figures, double bound) {
+    Figures.Interval interval = figures.interval(figures.correct());
+    Map<String, Integer> statuses = new LinkedHashMap<>();
+    figures.statuses().forEach((status, times) -> statuses.put(status.toString(), times));
+    terminal.json(
+        Json.object(
+            "trials", figures.trials(),
+            "correct", figures.correct(),
+            "wrong_claims", figures.wrongClaims(),
+            "mean_tests", figures.meanTests(),
+            "max_tests", figures.maxTests(),
+            "mean_rounds", figures.meanRounds(),
+            "bound", bound,
+            "mean_decode_ms", figures.meanDecodeMillis(),
+            "success_interval", List.of(interval.low(), interval.high()),
+            "expected_success", encoder.forecast().success(),
+            "statuses", statuses,
+            "seed", encoder.experiment().seed()));
+  }
+
+  private void print(Encoder encoder, Figures figures, double bound) {
+    Experiment experiment = encoder.experiment();
+    terminal.paragraph(
+        Prose.count(figures.trials(), "trial")
+            + " of the "
+            + experiment.design()
+            + " design on "
+            + CommandWording.problem(experiment.problem())
+            + " (seed "
+            + experiment.seed()
+            + ").");
+    terminal.blank();
+    terminal.table(
+        List.of(
+            List.of("Right answers", share(figures, figures.correct())),
+            List.of("Expected", CommandWording.promise(encoder.forecast())),
+            List.of("Wrong claims", share(figures, figures.wrongClaims())),
+            List.of(
+                "Statuses",
+                figures.statuses().entrySet().stream()
+                    .map(each -> Prose.number(each.getValue()) + " " + each.getKey())
+                    .collect(joining(", "))),
+            List.of(
+                "Pools",
+                "mean "
+                    + CommandWording.decimal(figures.meanTests())
+                    + ", at most "
+                    + Prose.number(figures.maxTests())
+                    + "; the counting bound is "
+                    + CommandWording.decimal(bound)),
+            List.of(
+                "Rounds",
+                "mean "
+                    + CommandWording.decimal(figures.meanRounds())
+                    + ", at most "
+                    + Prose.number(figures.maxRounds())),
+            List.of(
+                "Decoding",
+                BigDecimal.valueOf(figures.meanDecodeMillis())
+                        .round(new MathContext(3))
+                        .toPlainString()
+                    + " ms a trial")));
+  }
+
+  private static String share(Figures figures, int times) {
+    Figures.Interval interval = figures.interval(times);
+    return String.format(
+        Locale.ROOT,
+        "%,d (%.2f%%; 95%% interval %.2f%% to %.2f%%)",
+        times,
+        100.0 * times / figures.trials(),
+        100 * interval.low(),
+        100 * interval.high());
+  }
+}

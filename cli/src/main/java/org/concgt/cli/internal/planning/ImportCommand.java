@@ -1,0 +1,207 @@
+package org.concgt.cli.internal.planning;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.concgt.bench.Figures;
+import org.concgt.bench.internal.ImportedPlanSuccess;
+import org.concgt.cli.internal.options.ItemFileOptions;
+import org.concgt.cli.internal.options.LabOptions;
+import org.concgt.cli.internal.options.NoiseOptions;
+import org.concgt.cli.internal.options.SeedOption;
+import org.concgt.cli.internal.terminal.CommandWording;
+import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Progress;
+import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.plans.PlanFile;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Counting;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Noise;
+import org.concgt.model.Pool;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import org.concgt.model.Sizes;
+import org.concgt.model.Tuning;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    header = "Make an experiment from another tool's pools.",
+    description =
+        "The pools become round one, under their own names, and a simulation shows what success to"
+            + " expect of them. Limits on pools apply to later rounds.",
+    footer = {
+      "",
+      "Examples:",
+      "  concgt import screen --pools design.csv --sizes 2",
+      "  concgt import screen --pools matrix.txt --rows items --sizes 2,2 --exact"
+    })
+public final class ImportCommand implements Callable<Integer> {
+  private static final Duration APPRAISAL_TIME = Duration.ofSeconds(12);
+
+  @Mixin private Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "The folder for the experiment.")
+  private Path path;
+
+  @Option(
+      names = "--pools",
+      required = true,
+      paramLabel = "FILE",
+      description = "A matrix of 0 and 1, with or without labels, or a pool,item list.")
+  private Path file;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "pools|items",
+      description = "What a matrix's rows are, if its labels do not say.")
+  private @Nullable String rows;
+
+  @Option(
+      names = "--sizes",
+      required = true,
+      paramLabel = "LIST",
+      description =
+          "A size for each set, as for plan: 2 is at most 2 positive items, and 3,3 is two sets.")
+  private String sizes;
+
+  @Option(names = "--exact", description = "Plain numbers in --sizes are exact.")
+  private boolean exact;
+
+  @Mixin private NoiseOptions noise;
+  @Mixin private SeedOption seed;
+  @Mixin private LabOptions lab;
+  @Mixin private ItemFileOptions table;
+
+  @Option(names = "--force", description = "If DIR holds a plan, move that into a subfolder.")
+  private boolean force;
+
+  @Override
+  public Integer call() {
+    if (!force) {
+      ExperimentFolder.requireFree(path);
+    }
+    PlanFile.Plan plan = PlanFile.read(file, table.options().withRows(rows));
+    Problem problem =
+        Problem.of(plan.items(), Sizes.parse(sizes, exact))
+            .withRounds(1)
+            .withNoise(noise.or(Noise.NONE))
+            .withLimits(lab.limits());
+    Experiment experiment =
+        new Experiment(problem, Design.IMPORTED, seed.orDrawn(), Tuning.DEFAULT, lab.plating());
+    Round round = plan.round();
+    ImportedPlanSuccess appraisal;
+    try (Progress progress = new Progress(terminal.err(), "Simulating")) {
+      appraisal = ImportedPlanSuccess.of(experiment, round, APPRAISAL_TIME, progress);
+    }
+    ExperimentFolder folder = RoundText.create(path, experiment, round, force, terminal);
+    new ResultsStore(folder, round).allowEmptyPools(plan.emptyPools());
+
+    terminal.paragraph(
+        "Imported "
+            + Prose.count(round.pools().size(), "pool")
+            + " for "
+            + CommandWording.problem(problem)
+            + ".");
+    terminal.blank();
+    terminal.table(facts(problem, round, appraisal));
+    terminal.blank();
+    for (String remark : remarks(plan, problem, appraisal)) {
+      terminal.paragraph(remark);
+      terminal.blank();
+    }
+    if (Files.exists(folder.layoutFile(1))) {
+      terminal.paragraph(
+          "No plate map was read: the pools go down the columns, unless all are named after wells."
+              + " If yours stand elsewhere, edit layout.csv before you decode an instrument's"
+              + " export.");
+      terminal.blank();
+    }
+    RoundText.sayWhatNext(folder, round, terminal);
+    return ExitCode.DONE;
+  }
+
+  private static List<List<String>> facts(
+      Problem problem, Round round, ImportedPlanSuccess appraisal) {
+    Items items = problem.items();
+    List<String> pools = round.pools().stream().map(Pool::name).toList();
+    Figures figures = appraisal.figures();
+    Figures.Interval interval = figures.interval(figures.correct());
+    List<List<String>> facts = new ArrayList<>();
+    facts.add(List.of("Pools", span(pools.get(0), pools.get(pools.size() - 1))));
+    facts.add(List.of("Items", span(items.name(0), items.name(items.count() - 1))));
+    facts.addAll(RoundText.work(round));
+    facts.add(
+        List.of(
+            "Counting bound",
+            CommandWording.decimal(Counting.bound(items.count(), problem.sizes())) + " pools"));
+    facts.add(
+        List.of(
+            "Expected success",
+            Prose.percent(appraisal.success())
+                + " in this round"
+                + (problem.sizes().isExact()
+                    ? ""
+                    : ", at the worst sizes tried (" + appraisal.sizes() + ")")));
+    facts.add(
+        List.of(
+            "",
+            Prose.count(figures.trials(), "trial")
+                + "; 95% interval "
+                + Prose.percent(interval.low())
+                + " to "
+                + Prose.percent(interval.high())));
+    return facts;
+  }
+
+  private static String span(String first, String last) {
+    return Prose.names(List.of(first)) + " to " + Prose.names(List.of(last));
+  }
+
+  private static List<String> remarks(
+      PlanFile.Plan plan, Problem problem, ImportedPlanSuccess appraisal) {
+    List<String> remarks = new ArrayList<>();
+    if (!plan.emptyPools().isEmpty()) {
+      remarks.add(
+          "Left out, since they hold no items: the pools " + Prose.some(plan.emptyPools()) + ".");
+    }
+    List<String> lookalikes = plan.lookalikes();
+    if (!lookalikes.isEmpty()) {
+      remarks.add(
+          "These were taken for different items; if they are not, correct the file and import it"
+              + " again with --force: "
+              + Prose.some(lookalikes)
+              + ".");
+    }
+    ItemSet untested =
+        ItemSet.all(plan.items().count())
+            .minus(
+                ItemSet.union(
+                    plan.round().pools().stream().map(pool -> pool.contents().list()).toList()));
+    if (!untested.isEmpty()) {
+      remarks.add(
+          "This round says nothing of the items that are in no pool: "
+              + Prose.some(plan.items().names(untested))
+              + ".");
+    }
+    if (appraisal.figures().interval(appraisal.figures().correct()).high() < problem.success()) {
+      remarks.add(
+          "These pools alone may leave the answer open. `concgt next` then adds the pools that"
+              + " settle it.");
+    }
+    return remarks;
+  }
+}

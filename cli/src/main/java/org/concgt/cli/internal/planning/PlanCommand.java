@@ -1,0 +1,103 @@
+package org.concgt.cli.internal.planning;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.concgt.cli.internal.options.ProblemOptions;
+import org.concgt.cli.internal.terminal.CommandWording;
+import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.encoder.Encoder;
+import org.concgt.encoder.Forecast;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Counting;
+import org.concgt.model.Experiment;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "plan",
+    header = "Write an experiment and its first round of pools.",
+    description =
+        "Picks the fewest pools that reach --success, and writes them to DIR/round-1/pools.csv.",
+    footer = "%nExample:%n  concgt plan screen --items compounds.csv --sizes 2,2")
+public final class PlanCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "The folder for the experiment.")
+  private Path path;
+
+  @Mixin private ProblemOptions options;
+
+  @Option(names = "--force", description = "If DIR holds a plan, move that into a subfolder.")
+  private boolean force;
+
+  @Override
+  public Integer call() {
+    if (!force) {
+      ExperimentFolder.requireFree(path);
+    }
+    Encoder encoder = options.encoder();
+    Experiment experiment = encoder.experiment();
+    Round round = encoder.first();
+    ExperimentFolder folder = RoundText.create(path, experiment, round, force, terminal);
+    terminal.paragraph(
+        "Planned "
+            + Prose.count(round.pools().size(), "pool")
+            + " for "
+            + CommandWording.problem(experiment.problem())
+            + ".");
+    terminal.blank();
+    terminal.table(facts(encoder, round));
+    terminal.blank();
+    for (String advice : encoder.advice()) {
+      terminal.paragraph(advice);
+      terminal.blank();
+    }
+    RoundText.sayWhatNext(folder, round, terminal);
+    return ExitCode.DONE;
+  }
+
+  private static List<List<String>> facts(Encoder encoder, Round round) {
+    Experiment experiment = encoder.experiment();
+    Problem problem = experiment.problem();
+    Forecast forecast = encoder.forecast();
+    String pools = Prose.number(round.pools().size());
+    if (Double.isNaN(forecast.meanRounds())) {
+      pools += " in round 1; the rest depends on the sets";
+    } else if (forecast.meanRounds() > 1) {
+      pools +=
+          " in round 1, about "
+              + Prose.number(forecast.meanPools())
+              + " in "
+              + Prose.count(forecast.meanRounds(), "round");
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Design", experiment.design() + ", seed " + experiment.seed()));
+    rows.add(List.of("Pools", pools));
+    rows.addAll(RoundText.work(round));
+    if (problem.sizes().isKnown()) {
+      rows.add(
+          List.of(
+              "Counting bound",
+              CommandWording.decimal(Counting.bound(problem.items().count(), problem.sizes()))
+                  + " pools"));
+    }
+    rows.add(
+        List.of(
+            "Expected success",
+            // The prediction is made for rare failures, and overstates frequent ones.
+            (forecast.success() < 0.9 && problem.success() >= 0.9 ? "at least " : "")
+                + CommandWording.promise(forecast)
+                + (problem.sizes().isExact() || forecast.success() == 1
+                    ? ""
+                    : ", at the worst sizes")));
+    return rows;
+  }
+}

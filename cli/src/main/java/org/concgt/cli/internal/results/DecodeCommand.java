@@ -1,0 +1,145 @@
+package org.concgt.cli.internal.results;
+
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.concgt.cli.internal.options.NoiseOptions;
+import org.concgt.cli.internal.terminal.FindingsText;
+import org.concgt.cli.internal.terminal.Progress;
+import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.decoder.Decoder;
+import org.concgt.decoder.Effort;
+import org.concgt.encoder.Encoder;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FindingsFormat;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Lead;
+import org.concgt.model.Problem;
+import org.concgt.model.Status;
+import org.concgt.model.TestedRound;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "decode",
+    header = "Find the sets from the results of all rounds.",
+    description =
+        "Results may come in any order, as positive/negative, pos/neg, +/-, 1/0, yes/no or"
+            + " true/false; an empty or failed one is left out. Readings need a threshold, or"
+            + " control wells. Error rates default to those that the round was planned for.",
+    footer = {
+      "",
+      "Examples:",
+      "  concgt decode screen results.csv",
+      "  concgt decode screen run.xlsx --column Cq --positive-below 38",
+      "",
+      "Status (exit code):",
+      "  confirmed (0)     confirming pools agree, whatever sizes were stated",
+      "  unique (0)        no other sets of the stated sizes fit",
+      "  likely (0)        the best explanation, not proven to be the only one",
+      "  none (0)          no pool was positive",
+      "  incomplete (3)    the plan has another round",
+      "  ambiguous (3)     several explanations fit about equally",
+      "  inconsistent (3)  nothing within the stated model fits"
+    })
+public final class DecodeCommand implements Callable<Integer> {
+  @Mixin private Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The experiment's folder.")
+  private Path path;
+
+  @Parameters(
+      index = "1..*",
+      arity = "0..*",
+      paramLabel = "RESULTS",
+      description =
+          "The last round's results: a table, a list of the positive pools, or an instrument's"
+              + " export, in one file or one for each plate. Default: its results.csv.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private ResultsOptions results;
+  @Mixin private NoiseOptions noise;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "When to stop searching and give the best explanation so far. Default: 30.")
+  private double timeLimit = 30;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    if (!(timeLimit > 0 && timeLimit <= 1e7)) {
+      throw new InputException(
+          "--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit);
+    }
+    ExperimentFolder folder = ExperimentFolder.open(path);
+    Problem planned = folder.experiment().problem();
+    Experiment experiment =
+        folder.experiment().withProblem(planned.withNoise(noise.or(folder.plannedNoise())));
+    ResultsIntake intake = new ResultsIntake(folder, json ? terminal::aside : this::sayFirst);
+    List<TestedRound> rounds = intake.read(results.delivery(folder, files));
+    Findings findings;
+    try (Progress progress = new Progress(terminal.err(), "Searching")) {
+      findings =
+          Decoder.decode(
+              experiment,
+              rounds,
+              Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress));
+    }
+    folder.writeFindings(findings);
+    if (json) {
+      Map<String, Object> summary =
+          new LinkedHashMap<>(FindingsFormat.summary(findings, experiment.items()));
+      summary.putAll(intake.doubts());
+      terminal.json(summary);
+    } else {
+      new FindingsText(findings, experiment.items(), terminal).print();
+      sayWhatNext(folder, rounds, findings);
+    }
+    return FindingsText.exitCode(findings);
+  }
+
+  private void sayFirst(String text) {
+    terminal.paragraph(text);
+    terminal.blank();
+  }
+
+  private void sayWhatNext(ExperimentFolder folder, List<TestedRound> rounds, Findings findings) {
+    Status status = findings.status();
+    terminal.blank();
+    // Other leads nearly always have a round, and it takes time to plan.
+    if (status != Status.CONFIRMED
+        && findings.lead() instanceof Lead.Closed
+        && Encoder.resuming(folder.experiment())
+            .next(Lists.transform(rounds, TestedRound::round), findings)
+            .isEmpty()) {
+      terminal.paragraph(new FindingsWording(findings).whyNoRound());
+      return;
+    }
+    terminal.line(
+        "%s",
+        switch (status) {
+          case CONFIRMED -> "For a page to keep or forward:";
+          case UNIQUE, LIKELY -> "To confirm the answer with a few more pools:";
+          case NONE -> "To check that the pools did not merely miss the sets:";
+          case INCOMPLETE -> "Next:";
+          case AMBIGUOUS, INCONSISTENT -> "For the pools that would settle it:";
+        });
+    terminal.line(
+        "  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Prose.typed(path));
+  }
+}

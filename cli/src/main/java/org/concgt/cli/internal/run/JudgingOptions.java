@@ -1,0 +1,85 @@
+package org.concgt.cli.internal.run;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.concgt.model.InputException;
+import org.concgt.oracle.internal.command.RunJudging;
+import org.concgt.oracle.internal.command.RunJudging.Meaning;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that turn the runs of a command into a pool's result. */
+final class JudgingOptions {
+  private static final double MOST_SECONDS = 1e7;
+
+  @Option(names = "--invert", description = "Exit code 0 is positive, and 1 to 124 negative.")
+  private boolean invert;
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "REGEX",
+      description = "A run is positive only if a line of its output has a match too.")
+  private @Nullable String pattern;
+
+  @Option(
+      names = "--on-crash",
+      paramLabel = "MEANING",
+      description =
+          "For exit codes above 125, and signals: positive, negative, skip or stop (default).")
+  private Meaning onCrash = RunJudging.DEFAULT.onCrash();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "End the command, and all that it started, after this time.")
+  private @Nullable Double timeout;
+
+  @Option(
+      names = "--on-timeout",
+      paramLabel = "MEANING",
+      description = "For a time-out: positive, negative, skip (no result; default) or stop.")
+  private @Nullable Meaning onTimeout;
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      description = "For a flaky test: run each pool up to N times. Default: 1.")
+  private int repeat = RunJudging.DEFAULT.repeat();
+
+  @Option(
+      names = "--at-least",
+      paramLabel = "K",
+      description = "A pool is positive once K of its runs are. Default: 1.")
+  private int atLeast = RunJudging.DEFAULT.atLeast();
+
+  RunJudging judging() {
+    if (timeout == null && onTimeout != null) {
+      throw new InputException("--on-timeout needs a time limit; add --timeout SECONDS.");
+    }
+    if (timeout != null && !(timeout >= 0.001 && timeout <= MOST_SECONDS)) {
+      throw new InputException(
+          "--timeout is %s; give seconds, from 0.001 to %.0f.", timeout, MOST_SECONDS);
+    }
+    return new RunJudging(
+        invert,
+        Optional.ofNullable(pattern).map(JudgingOptions::compile),
+        onCrash,
+        Optional.ofNullable(timeout).map(seconds -> Duration.ofMillis(Math.round(seconds * 1000))),
+        Objects.requireNonNullElse(onTimeout, RunJudging.DEFAULT.onTimeout()),
+        repeat,
+        atLeast);
+  }
+
+  private static Pattern compile(String regex) {
+    try {
+      return Pattern.compile(regex);
+    } catch (PatternSyntaxException e) {
+      throw new InputException(
+          "--pattern is not a regular expression (%s); for plain text, put \\Q before it.",
+          e.getDescription());
+    }
+  }
+}

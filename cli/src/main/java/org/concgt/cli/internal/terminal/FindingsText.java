@@ -1,0 +1,106 @@
+package org.concgt.cli.internal.terminal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
+import org.concgt.model.Items;
+import org.concgt.model.Status;
+
+/** Findings on a terminal. */
+public final class FindingsText {
+  private static final int MOST_ALTERNATIVES = 8;
+  private static final int MOST_CHANCES = 30;
+
+  private final Findings findings;
+  private final FindingsWording wording;
+  private final Items items;
+  private final Terminal terminal;
+
+  public FindingsText(Findings findings, Items items, Terminal terminal) {
+    this.findings = findings;
+    this.wording = new FindingsWording(findings);
+    this.items = items;
+    this.terminal = terminal;
+  }
+
+  public static int exitCode(Findings findings) {
+    return findings.status().isAnswer() || findings.status() == Status.NONE
+        ? ExitCode.DONE
+        : ExitCode.NO_ANSWER;
+  }
+
+  public void print() {
+    terminal.line("Status: %s, after %s", findings.status(), wording.cost());
+    wording.leader().ifPresent(this::printLeader);
+    terminal.blank();
+    terminal.paragraph(findings.reason());
+    wording.assumption().ifPresent(terminal::paragraph);
+    printAlternatives(wording.alternatives());
+    printList(FindingsWording.CERTAIN, items.names(wording.certain()));
+    printChances();
+    printList(wording.suspectsHeading(), findings.suspectPools());
+    printList(FindingsWording.LOST, findings.lostPools());
+  }
+
+  private void printLeader(Explanation leader) {
+    terminal.blank();
+    wording.leaderCaveat().ifPresent(caveat -> terminal.line("%s:", caveat));
+    List<List<String>> sets = leader.names(items);
+    for (int set = 0; set < sets.size(); set++) {
+      terminal.line("  Set %d: %s", set + 1, Prose.names(sets.get(set)));
+    }
+  }
+
+  private void printAlternatives(List<Findings.Weighted> alternatives) {
+    if (alternatives.isEmpty()) {
+      return;
+    }
+    terminal.blank();
+    terminal.line("%s:", wording.alternativesHeading());
+    terminal.table(
+        alternatives.stream()
+            .limit(MOST_ALTERNATIVES)
+            .map(
+                each ->
+                    wording.isWeighed()
+                        ? List.of(Prose.percent(each.probability()), sets(each.explanation()))
+                        : List.of(sets(each.explanation())))
+            .toList());
+    if (alternatives.size() > MOST_ALTERNATIVES) {
+      terminal.line("  and %,d more in findings.json", alternatives.size() - MOST_ALTERNATIVES);
+    }
+  }
+
+  private String sets(Explanation explanation) {
+    return explanation.names(items).stream()
+        .map(set -> "{" + Prose.names(set) + "}")
+        .collect(joining(" "));
+  }
+
+  private void printChances() {
+    if (!findings.chances().isEmpty()) {
+      terminal.blank();
+      terminal.line("%s:", FindingsWording.CHANCES);
+      terminal.table(
+          findings.chances().stream()
+              .limit(MOST_CHANCES)
+              .map(
+                  chance ->
+                      List.of(
+                          FindingsWording.chance(chance.probability()),
+                          Prose.printable(items.name(chance.item()))))
+              .toList());
+    }
+  }
+
+  private void printList(String title, List<String> names) {
+    if (!names.isEmpty()) {
+      terminal.blank();
+      terminal.paragraph(title + ": " + Prose.some(names));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.concgt.internal.plans;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Multimaps;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.TableFile;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.table.Texts;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Pool;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
+
+/** Reads a plan made elsewhere: a list of pools and their items, or a matrix of 0 and 1. */
+public final class PlanFile {
+  /**
+   * A plan of one round.
+   *
+   * @param emptyPools pools that hold nothing and are not in the round; results that still list
+   *     them are read with {@link TableOptions#withIgnoredPools}
+   */
+  public record Plan(Items items, Round round, List<String> emptyPools) {
+    public Plan {
+      emptyPools = List.copyOf(emptyPools);
+    }
+
+    /** Items whose names differ only in letter case, spacing or a final period, as slips do. */
+    public List<String> lookalikes() {
+      return Multimaps.index(
+              items.names(ItemSet.all(items.count())),
+              name ->
+                  CharMatcher.anyOf(". ")
+                      .trimTrailingFrom(
+                          Texts.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)))
+                      .replace(" ", ""))
+          .asMap()
+          .values()
+          .stream()
+          .filter(names -> names.size() > 1)
+          .flatMap(Collection::stream)
+          .toList();
+    }
+  }
+
+  private PlanFile() {}
+
+  /** The plan with the file's names. Pools and items without names are numbered from 1. */
+  public static Plan read(Path file, TableOptions options) {
+    Table table = TableFile.read(file, options).only(PlanFile::hasColumns).splitAtSpaces();
+    Membership read =
+        PairList.read(table, options).orElseGet(() -> PlanMatrix.read(table, options));
+    if (read.pools().size() > Round.MAX_POOLS || read.items().size() > Items.MAX_NAMED) {
+      throw table.error(
+          "there are %,d pools and %,d items, and the limits are %,d and %,d; check which is"
+              + " which.",
+          read.pools().size(), read.items().size(), Round.MAX_POOLS, Items.MAX_NAMED);
+    }
+    List<Pool> pools = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
+    Map<String, String> seen = new HashMap<>();
+    for (int i = 0; i < read.pools().size(); i++) {
+      String name = read.pools().get(i);
+      String twin = seen.put(Texts.fold(name), name);
+      if (twin != null) {
+        throw table.error(
+            "the pools %s differ only in letter case or spacing; rename one.",
+            Texts.list(List.of(twin, name)));
+      }
+      if (read.contents().get(i).isEmpty()) {
+        empty.add(name);
+      } else {
+        pools.add(new Pool(name, Role.SEARCH, ItemSet.of(read.contents().get(i).toIntArray())));
+      }
+    }
+    if (pools.isEmpty()) {
+      throw table.error("no pool holds an item; give a matrix of 0 and 1, or a pool,item list.");
+    }
+    List<String> names = read.items();
+    boolean numbered =
+        IntStream.range(0, names.size())
+            .allMatch(i -> names.get(i).equals(Integer.toString(i + 1)));
+    return new Plan(
+        numbered ? Items.numbered(names.size()) : Items.named(names), new Round(1, pools), empty);
+  }
+
+  /** A sheet of remarks has one column, or one row. */
+  private static boolean hasColumns(Table sheet) {
+    return sheet.rows().stream()
+        .filter(row -> row.filled().size() > 1)
+        .skip(1)
+        .findAny()
+        .isPresent();
+  }
+}

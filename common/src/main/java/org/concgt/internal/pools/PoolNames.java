@@ -1,0 +1,103 @@
+package org.concgt.internal.pools;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.Texts;
+import org.concgt.model.InputException;
+import org.concgt.model.Round;
+
+/** Finds a round's pools by name, or by the number that ends names such as "Pool 7". */
+final class PoolNames {
+  /** The index of a name that is known but has no pool. */
+  static final int IGNORED = -1;
+
+  private static final Pattern NUMBERED = Pattern.compile("(.*?)0*([0-9]{1,9})");
+  private static final Pattern BARE = Pattern.compile("(?:pool[ _-]?)?0*([0-9]{1,9})(?:\\.0+)?");
+
+  private final Round round;
+  private final Map<String, Integer> exact = new HashMap<>();
+  private final Map<String, Integer> folded = new HashMap<>();
+  private final Map<String, Integer> numbered = new HashMap<>();
+  private final Set<String> stems = new HashSet<>();
+
+  PoolNames(Round round, Set<String> ignored) {
+    this.round = round;
+    for (int pool = 0; pool < round.pools().size(); pool++) {
+      add(name(pool), pool);
+    }
+    if (numbered.size() < round.pools().size() || stems.size() > 1) {
+      numbered.clear();
+      stems.clear();
+    }
+    for (String name : ignored) {
+      folded.putIfAbsent(Texts.fold(name), IGNORED);
+      Matcher parts = NUMBERED.matcher(Texts.fold(name));
+      if (parts.matches() && stems.contains(parts.group(1))) {
+        numbered.putIfAbsent(parts.group(2), IGNORED);
+      }
+    }
+  }
+
+  private void add(String name, int pool) {
+    exact.put(name, pool);
+    folded.put(Texts.fold(name), pool);
+    Matcher parts = NUMBERED.matcher(Texts.fold(name));
+    if (parts.matches()) {
+      stems.add(parts.group(1));
+      numbered.put(parts.group(2), pool);
+    }
+  }
+
+  int count() {
+    return round.pools().size();
+  }
+
+  String name(int pool) {
+    return round.pools().get(pool).name();
+  }
+
+  /** The pool with this name. */
+  Optional<Integer> named(String text) {
+    String unguarded = CsvWriter.unguard(text);
+    return Optional.ofNullable(exact.get(unguarded))
+        .or(() -> Optional.ofNullable(folded.get(Texts.fold(unguarded))))
+        .or(() -> Optional.ofNullable(folded.get(Texts.fold(text))));
+  }
+
+  /** The pool with this name or number. */
+  Optional<Integer> find(String text) {
+    return named(text)
+        .or(
+            () -> {
+              Matcher bare = BARE.matcher(Texts.fold(text));
+              return Optional.ofNullable(bare.matches() ? numbered.get(bare.group(1)) : null);
+            });
+  }
+
+  /** Whether the names are themselves no more than numbers, as "7" and "Pool 7" are. */
+  boolean areNumbers() {
+    return BARE.matcher(Texts.fold(name(0))).matches();
+  }
+
+  InputException unknown(Table table, Row row, String text) {
+    if (text.isEmpty()) {
+      return table.error(row, "the pool's name is missing; name it, or remove the row.");
+    }
+    return table.error(
+        row,
+        "round %d has no pool %s; its pools are %s to %s. Correct the name, or check that the file"
+            + " belongs to this round.",
+        round.number(),
+        Texts.quote(text),
+        Texts.quote(name(0)),
+        Texts.quote(name(count() - 1)));
+  }
+}

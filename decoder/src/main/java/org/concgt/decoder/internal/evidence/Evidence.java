@@ -1,0 +1,190 @@
+package org.concgt.decoder.internal.evidence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.concgt.model.Contents;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Pool;
+import org.concgt.model.Problem;
+import org.concgt.model.Result;
+import org.concgt.model.TestMatrix;
+import org.concgt.model.TestedRound;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pools and results of all rounds as one list.
+ *
+ * <p>When a pool is repeated, its readings count towards the first of them, and the repeat itself
+ * has none. Without stated noise the majority of a pool's readings decides, and a tie is no result.
+ */
+public final class Evidence {
+  private final Experiment experiment;
+  private final List<TestedRound> rounds;
+  private final List<Test> tests;
+  private final long[] positives;
+  private final long[] negatives;
+  private final List<String> disputed = new ArrayList<>();
+  private final List<String> lost = new ArrayList<>();
+  private @Nullable TestMatrix matrix;
+
+  /** A pool with all its readings. */
+  public record Test(Pool pool, int round, Result result) {
+    public boolean isPositive() {
+      return result.isPositive();
+    }
+
+    public boolean isNegative() {
+      return result.isNegative();
+    }
+
+    public Contents contents() {
+      return pool.contents();
+    }
+
+    public boolean contradicts(Explanation explanation) {
+      return explanation.isPositive(contents()) ? isNegative() : isPositive();
+    }
+  }
+
+  public Evidence(Experiment experiment, List<TestedRound> rounds) {
+    this.experiment = experiment;
+    this.rounds = List.copyOf(rounds);
+    tests = new ArrayList<>(rounds.get(0).results().size());
+    Map<Contents, Integer> firsts = new HashMap<>();
+    // The other designs' methods read round one by position, and one exact round has no need.
+    boolean mergesRoundOne =
+        !experiment.problem().noise().isNone() || (rounds.size() > 1 && isPlain(experiment));
+    for (TestedRound tested : rounds) {
+      int number = tested.round().number();
+      for (int i = 0; i < tested.results().size(); i++) {
+        Pool pool = tested.round().pools().get(i);
+        Result result = tested.results().get(i);
+        if (result.positives() + result.negatives() == 0) {
+          lost.add(pool.name());
+        }
+        Integer first =
+            rounds.size() > 1 || mergesRoundOne
+                ? firsts.putIfAbsent(pool.contents(), tests.size())
+                : null;
+        if (first != null && (number > 1 || mergesRoundOne)) {
+          Test earlier = tests.get(first);
+          tests.set(
+              first, new Test(earlier.pool(), earlier.round(), earlier.result().plus(result)));
+
+          result = Result.LOST;
+        }
+        tests.add(new Test(pool, number, result));
+      }
+    }
+    positives = new long[TestMatrix.words(tests.size())];
+    negatives = new long[positives.length];
+    for (int i = 0; i < tests.size(); i++) {
+      Test test = tests.get(i);
+      int up = test.result().positives();
+      int down = test.result().negatives();
+      // Results are as good as random, so branching on them is slow.
+      positives[i >>> 6] |= (long) ((down - up) >>> 31) << i;
+      negatives[i >>> 6] |= (long) ((up - down) >>> 31) << i;
+      if (up + down > 1 && up > 0 && down > 0) {
+        disputed.add(test.pool().name());
+      }
+    }
+  }
+
+  /** Whether a design's pools have no structure that a method of its own would read. */
+  public static boolean isPlain(Experiment experiment) {
+    return experiment.design() == Design.BALANCED || experiment.design() == Design.IMPORTED;
+  }
+
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  public Problem problem() {
+    return experiment.problem();
+  }
+
+  public int items() {
+    return experiment.items().count();
+  }
+
+  /** The rounds with their results as they were read. */
+  public List<TestedRound> rounds() {
+    return rounds;
+  }
+
+  /** Every pool of every round, in order. */
+  public List<Test> tests() {
+    return tests;
+  }
+
+  /** The pools without a reading of their own. */
+  public List<String> lost() {
+    return lost;
+  }
+
+  /** The pools whose readings disagree with each other. */
+  public List<String> disputed() {
+    return disputed;
+  }
+
+  /** The pools whose results an explanation contradicts. */
+  public List<String> against(Explanation explanation) {
+    long[] expected = new long[TestMatrix.words(tests.size())];
+    Arrays.fill(expected, -1L);
+    for (ItemSet set : explanation.sets()) {
+      long[] met = poolsOf(set.toArray(), expected);
+      Arrays.setAll(expected, word -> expected[word] & met[word]);
+    }
+    List<String> names = new ArrayList<>();
+    for (int word = 0; word < expected.length; word++) {
+      long wrong = (expected[word] & negatives[word]) | (~expected[word] & positives[word]);
+      for (; wrong != 0; wrong &= wrong - 1) {
+        names.add(tests.get(word * 64 + Long.numberOfTrailingZeros(wrong)).pool().name());
+      }
+    }
+    return names;
+  }
+
+  /** The pools that hold any of the items; right at least for those in {@code among}. */
+  private long[] poolsOf(int[] items, long[] among) {
+    long[] met = new long[among.length];
+    for (int item : items) {
+      for (int word = 0; word < met.length; word++) {
+        if (matrix != null) {
+          met[word] |= matrix.columns()[item * met.length + word];
+          continue;
+        }
+        for (long open = among[word] & ~met[word]; open != 0; open &= open - 1) {
+          int i = word << 6 | Long.numberOfTrailingZeros(open);
+          met[word] |= i < tests.size() && tests.get(i).contents().contains(item) ? 1L << i : 0;
+        }
+      }
+    }
+    return met;
+  }
+
+  /** The positive tests, as bits in the order of {@link #tests}. Never write to them. */
+  public long[] positives() {
+    return positives;
+  }
+
+  /** Like {@link #positives}. */
+  public long[] negatives() {
+    return negatives;
+  }
+
+  /** A row for each of {@link #tests}. This lists every pool. */
+  public TestMatrix matrix() {
+    if (matrix == null) {
+      matrix = TestMatrix.stack(rounds.stream().map(each -> each.round().matrix(items())).toList());
+    }
+    return matrix;
+  }
+}

@@ -1,0 +1,48 @@
+package org.concgt.decoder.internal.exact;
+
+import org.concgt.decoder.internal.evidence.Evidence;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Sizes;
+import org.concgt.model.TestMatrix;
+
+/**
+ * What an exact search looks for: sets that meet every positive pool, and no negative one all
+ * together.
+ *
+ * @param positives pools of the matrix, as bits; a pool in neither mask has no result
+ * @param mostMembers the most members of all sets together
+ * @param without items that may not be members
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the search reads the words directly.
+public record SearchQuery(
+    TestMatrix matrix,
+    long[] positives,
+    long[] negatives,
+    Sizes sizes,
+    int mostMembers,
+    ItemSet without) {
+
+  public static SearchQuery of(Evidence evidence, Sizes sizes) {
+    return new SearchQuery(
+        evidence.matrix(),
+        evidence.positives(),
+        evidence.negatives(),
+        sizes,
+        Integer.MAX_VALUE,
+        ItemSet.EMPTY);
+  }
+
+  public SearchQuery withMostMembers(int most) {
+    return new SearchQuery(matrix, positives, negatives, sizes, most, without);
+  }
+
+  SearchQuery without(ItemSet items) {
+    return new SearchQuery(matrix, positives, negatives, sizes, mostMembers, items);
+  }
+
+  /** Single sets of this size that meet every positive pool, whatever the negative ones say. */
+  SearchQuery covers(int size) {
+    return new SearchQuery(
+        matrix, positives, new long[negatives.length], Sizes.exactly(size), size, without);
+  }
+}

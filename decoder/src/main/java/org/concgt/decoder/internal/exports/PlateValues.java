@@ -1,0 +1,118 @@
+package org.concgt.decoder.internal.exports;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.concgt.decoder.internal.exports.Block.Cell;
+import org.concgt.decoder.internal.exports.FileBlocks.Choice;
+import org.concgt.internal.table.Numbers;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.TableFile;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.table.Texts;
+import org.concgt.model.InputException;
+import org.concgt.model.Well;
+
+/**
+ * One value for each well of one of a file's plates.
+ *
+ * @param name empty if the file gives none
+ * @param source the part of the file that was read
+ */
+public record PlateValues(String name, String source, Table table, Map<Well, CellValue> values) {
+  /** The plates of the chosen blocks. Blocks that cover different wells of a plate are joined. */
+  public static List<PlateValues> of(List<Choice> choices, TableOptions options) {
+    List<PlateValues> plates = new ArrayList<>();
+    for (Choice choice : choices) {
+      for (PlateValues plate : of(choice, options)) {
+        plates.stream()
+            .filter(
+                other ->
+                    other.name.equals(plate.name)
+                        && Collections.disjoint(other.values.keySet(), plate.values.keySet()))
+            .findFirst()
+            .ifPresentOrElse(other -> other.values.putAll(plate.values), () -> plates.add(plate));
+      }
+    }
+    return plates;
+  }
+
+  /** A file's name, and the parts of it that these plates came from. */
+  public static String sources(TableFile file, List<PlateValues> plates) {
+    return plates.stream()
+        .map(PlateValues::source)
+        .distinct()
+        .collect(Collectors.joining("; ", file.name() + ": ", ""));
+  }
+
+  private static List<PlateValues> of(Choice choice, TableOptions options) {
+    Block block = choice.block();
+    Table table = block.table();
+    Map.Entry<String, List<Cell>> read = block.cells(options);
+    String measure = read.getKey();
+    boolean cycles =
+        Signal.namesCycles(measure)
+            || (block instanceof Grid
+                && measure.isEmpty()
+                && Signal.namesCycles(choice.caption().title()));
+    Numbers numbers =
+        Numbers.of(
+            table,
+            read.getValue().stream().map(cell -> CellValue.unbounded(cell.text())).toList(),
+            options);
+    String source =
+        Stream.of(choice.place(), choice.caption().title(), block.label(), measure)
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    Map<String, PlateValues> plates = new LinkedHashMap<>();
+    for (Cell cell : read.getValue()) {
+      CellValue value =
+          new CellValue(
+              table,
+              cell.row(),
+              CellValue.plain(numbers, cell.row(), cell.text()),
+              cycles,
+              cell.omitted());
+      CellValue earlier =
+          plates
+              .computeIfAbsent(
+                  cell.plate().isEmpty() ? choice.caption().plate() : cell.plate(),
+                  name -> new PlateValues(name, source, table, new LinkedHashMap<>()))
+              .values
+              .put(cell.well(), value);
+      if (earlier != null) {
+        throw repeated(block, cell, earlier.row(), measure);
+      }
+    }
+    return List.copyOf(plates.values());
+  }
+
+  private static InputException repeated(Block block, Cell cell, Row earlier, String measure) {
+    Row row = cell.row();
+    List<String> differences =
+        block.top().filled().stream()
+            .filter(
+                i ->
+                    block instanceof LongTable
+                        && !row.cell(i).equals(earlier.cell(i))
+                        && !block.top().cell(i).equals(measure))
+            .map(i -> block.top().cell(i) + "=" + earlier.cell(i))
+            .toList();
+    return block
+        .table()
+        .error(
+            row,
+            "well %s is already on %s; %s.",
+            cell.well(),
+            block.table().place(earlier),
+            differences.isEmpty()
+                ? "remove one, or name each row's plate in a column \"plate\""
+                : "choose rows with --where, such as " + Texts.list(differences));
+  }
+}

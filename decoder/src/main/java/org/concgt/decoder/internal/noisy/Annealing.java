@@ -1,0 +1,127 @@
+package org.concgt.decoder.internal.noisy;
+
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.concgt.decoder.internal.evidence.SearchBudget;
+
+/**
+ * Looks for the best explanation by {@link AnnealingRuns}, and decides when to stop.
+ *
+ * <p>Each new record is polished by runs among the items that nearly fit into it, which finds
+ * members that stand out only together. Decisions fall between waves, so the number of threads does
+ * not matter.
+ */
+final class Annealing {
+  /** The search ends when so many runs have ended as high as the best. */
+  private static final int RETURNS = 6;
+
+  private static final int POLISHING_WAVES = 2;
+
+  private final LikelihoodTable landscape;
+  private final long seed;
+  private final SearchBudget budget;
+  private final MarkovChain chain;
+
+  private Annealing(LikelihoodTable landscape, long seed, SearchBudget budget) {
+    this.landscape = landscape;
+    this.seed = seed;
+    this.budget = budget;
+    chain = new MarkovChain(landscape);
+  }
+
+  /**
+   * Adds what the runs find to the contenders: at least one, however small the budget.
+   *
+   * @param expected whether a fit is as good as the truth should be; if not, the search persists
+   */
+  static void search(
+      LikelihoodTable landscape,
+      BestExplanations contenders,
+      Predicate<ScoredExplanation> expected,
+      long seed,
+      SearchBudget budget) {
+    new Annealing(landscape, seed, budget).search(contenders, expected);
+  }
+
+  private void search(BestExplanations contenders, Predicate<ScoredExplanation> expected) {
+    AnnealingRuns runs = new AnnealingRuns(landscape, seed, budget);
+    double record = Double.NEGATIVE_INFINITY;
+    int recordWave = 0;
+    int returns = 0;
+    int doubt = 1;
+    for (int wave = 0; ; wave++) {
+      ScoredExplanation[] ends = runs.wave(wave);
+      if (ends[0].logMass() > record) {
+        record = ends[0].logMass();
+        recordWave = wave;
+        returns = 0;
+        contenders.add(polish(ends[0]));
+        ScoredExplanation best = contenders.best();
+        doubt =
+            !landscape.isBeyondChance(best)
+                ? 4 + landscape.items() / 500
+                : expected.test(best) ? 1 : 3;
+      }
+      for (ScoredExplanation end : ends) {
+        contenders.add(end);
+        returns += end.logMass() == record ? 1 : 0;
+      }
+      if (!budget.spend(0)
+          || contenders.best().score() == landscape.perfectScore()
+          || returns >= RETURNS * doubt
+          || wave >= 3 * recordWave + 16 * doubt
+          || runs.work() > patience()) {
+        return;
+      }
+    }
+  }
+
+  /** Work that grows with the problem, and is several times what results that do fit take. */
+  private double patience() {
+    return 200.0
+        * (landscape.items() + 100)
+        * StrictMath.pow(landscape.mostMembers(), 3)
+        * Math.max(2, landscape.weights().length);
+  }
+
+  private ScoredExplanation polish(ScoredExplanation start) {
+    int width = 4 * (int) Math.sqrt(landscape.items());
+    for (ScoredExplanation best = start; ; ) {
+      if (best.score() == landscape.perfectScore() || !budget.spend(0)) {
+        // Only needless members are left to drop.
+        return BestExplanations.climb(chain, best, 0, budget);
+      }
+      long before = chain.work();
+      BestExplanations near = new BestExplanations(width, Double.POSITIVE_INFINITY);
+      near.add(best);
+      near.explore(chain, landscape.items(), 1, budget);
+      budget.spend(chain.work() - before);
+      ScoredExplanation next =
+          near.best().logMass() > best.logMass() ? near.best() : bestAmong(near);
+      if (next.logMass() <= best.logMass()) {
+        return best;
+      }
+      best = next;
+    }
+  }
+
+  /** The best end of runs among these explanations' members, and as many of the likeliest items. */
+  private ScoredExplanation bestAmong(BestExplanations near) {
+    IntSet shortlist = new IntLinkedOpenHashSet();
+    int rank = 0;
+    for (ScoredExplanation fit : near.list()) {
+      Arrays.stream(fit.sets()).flatMapToInt(Arrays::stream).forEach(shortlist::add);
+      shortlist.add(rank++ % landscape.items());
+    }
+    LikelihoodTable narrow = landscape.narrowedTo(shortlist.toIntArray());
+    AnnealingRuns runs = new AnnealingRuns(narrow, seed, budget);
+    BestExplanations top = new BestExplanations(1, 1);
+    for (int wave = 0; wave < POLISHING_WAVES; wave++) {
+      top.add(runs.wave(wave)[0]);
+    }
+    chain.moveTo(narrow.items(top.best()));
+    return chain.fit();
+  }
+}

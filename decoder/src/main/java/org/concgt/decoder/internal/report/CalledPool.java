@@ -1,0 +1,25 @@
+package org.concgt.decoder.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.concgt.model.Contents;
+import org.concgt.model.Pool;
+import org.concgt.model.Result;
+
+/** A pool that came out positive or negative. Lost and evenly split ones are no evidence. */
+record CalledPool(String name, Contents contents, boolean positive) {
+  static List<CalledPool> of(List<RoundRecord> assays) {
+    List<CalledPool> calls = new ArrayList<>();
+    for (RoundRecord assay : assays) {
+      List<Pool> pools = assay.tested().round().pools();
+      for (int i = 0; i < pools.size(); i++) {
+        Result result = assay.tested().results().get(i);
+        if (result.isPositive() || result.isNegative()) {
+          calls.add(
+              new CalledPool(pools.get(i).name(), pools.get(i).contents(), result.isPositive()));
+        }
+      }
+    }
+    return calls;
+  }
+}

@@ -1,0 +1,99 @@
+package org.concgt.decoder.internal.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.concgt.internal.wells.Layout.Kind;
+import org.concgt.internal.wells.Readings.Reading;
+import org.concgt.model.Location;
+import org.concgt.model.Result;
+
+/**
+ * What became of one pool or control.
+ *
+ * @param call for a pool, the result that was decoded, whatever its readings say
+ * @param readings several for replicates, and none if the lab gave plain results
+ */
+record WellOutcome(
+    String name,
+    Kind kind,
+    Optional<Location> location,
+    Result call,
+    List<Reading> readings,
+    boolean suspect) {
+
+  boolean isControl() {
+    return kind != Kind.POOL;
+  }
+
+  boolean isFailedControl() {
+    return readings.stream().anyMatch(Reading::isFailedControl);
+  }
+
+  /** The class of the ring that marks it in a drawing, if any. */
+  String ring() {
+    return suspect || isFailedControl() ? ".doubted" : isNear() ? ".near" : "";
+  }
+
+  boolean isNear() {
+    return !isControl() && readings.stream().anyMatch(Reading::near);
+  }
+
+  boolean isLost() {
+    return !isControl() && call.equals(Result.LOST);
+  }
+
+  /** The mean of the readings that are numbers. */
+  OptionalDouble number() {
+    double[] numbers = readings.stream().flatMapToDouble(each -> each.number().stream()).toArray();
+    return numbers.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Arrays.stream(numbers).map(each -> each / numbers.length).sum());
+  }
+
+  String readingText() {
+    return readings.stream()
+        .map(Reading::text)
+        .filter(text -> !text.isEmpty())
+        .collect(joining(", "));
+  }
+
+  String callText() {
+    if (call.positives() + call.negatives() > 1) {
+      return call.positives() + " positive, " + call.negatives() + " negative";
+    }
+    return call.isPositive() ? "positive" : call.isNegative() ? "negative" : "no result";
+  }
+
+  /** Why it needs a second look; empty if it does not. */
+  List<String> concerns() {
+    List<String> concerns = new ArrayList<>();
+    if (isFailedControl()) {
+      concerns.add("failed control");
+    }
+    if (suspect) {
+      concerns.add("suspect");
+    }
+    if (isNear()) {
+      concerns.add("near the threshold");
+    }
+    if (isLost()) {
+      concerns.add("lost");
+    }
+    return concerns;
+  }
+
+  /** All of it on one line, for a tooltip. */
+  String summary() {
+    return location.map(place -> place.well() + ", ").orElse("")
+        + name
+        + ": "
+        + callText()
+        + (number().isEmpty() ? "" : " (" + readingText() + ")")
+        + concerns().stream().map(concern -> "; " + concern).collect(joining());
+  }
+}

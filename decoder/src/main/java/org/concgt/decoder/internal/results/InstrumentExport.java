@@ -1,0 +1,104 @@
+package org.concgt.decoder.internal.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.decoder.internal.exports.FileBlocks;
+import org.concgt.decoder.internal.exports.PlateValues;
+import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.table.Numbers;
+import org.concgt.internal.table.TableFile;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.wells.Layout;
+import org.concgt.internal.wells.Readings;
+import org.concgt.model.Location;
+import org.concgt.model.Well;
+
+/** What an instrument's export holds: plate grids, long tables, or wells as column heads. */
+public final class InstrumentExport {
+  /**
+   * A well's value.
+   *
+   * @param plate the file's name for the plate, or else its number from 1
+   * @param value a number with a decimal point, or a word as the file has it
+   */
+  record Entry(String plate, Well well, String value) {}
+
+  private final String source;
+  private final List<PoolValue> samples;
+
+  private InstrumentExport(String source, List<PoolValue> samples) {
+    this.source = source;
+    this.samples = samples;
+  }
+
+  /** Reads a file. Several blocks or targets are refused with a list to choose from. */
+  public static InstrumentExport read(Path path, TableOptions options) {
+    TableFile file = TableFile.read(path, options);
+    FileBlocks headed = FileBlocks.headed(file);
+    List<PlateValues> plates =
+        PlateValues.of((headed.isEmpty() ? FileBlocks.bare(file) : headed).choose(), options);
+    List<PoolValue> samples = new ArrayList<>();
+    for (int i = 0; i < plates.size(); i++) {
+      PlateValues plate = plates.get(i);
+      String name = plate.name().isEmpty() ? Integer.toString(i + 1) : plate.name();
+      String prefix = plates.size() > 1 ? name + " " : "";
+      plate
+          .values()
+          .forEach(
+              (well, value) -> {
+                if (!value.text().isEmpty() || value.cycles()) {
+                  samples.add(
+                      new PoolValue(
+                          prefix + well,
+                          Layout.Kind.POOL,
+                          Optional.of(new Location(name, well)),
+                          value));
+                }
+              });
+    }
+    if (samples.isEmpty()) {
+      throw plates
+          .get(0)
+          .table()
+          .error("every well is empty; choose other values with --column or --block.");
+    }
+    return new InstrumentExport(PlateValues.sources(file, plates), samples);
+  }
+
+  /**
+   * Writes CSV with the header {@code plate,well,value}. Numbers and bare signs are no formulas,
+   * and stay as they are.
+   */
+  public void write(Appendable out) throws IOException {
+    out.append("plate,well,value\n");
+    for (Entry entry : entries()) {
+      String value = entry.value();
+      out.append(
+          CsvWriter.cell(entry.plate())
+              + ","
+              + entry.well()
+              + ","
+              + (Numbers.isNumber(value) || value.matches("\\+|-+") ? value : CsvWriter.cell(value))
+              + "\n");
+    }
+  }
+
+  /** In the file's order. Empty wells are left out, unless they stand for no amplification. */
+  List<Entry> entries() {
+    return samples.stream()
+        .map(
+            sample -> {
+              Location place = sample.location().orElseThrow();
+              return new Entry(place.plate(), place.well(), sample.value().text());
+            })
+        .toList();
+  }
+
+  /** What a threshold makes of the wells, each taken for a pool that is named after it. */
+  public Readings call(Readings.Threshold threshold) {
+    return ReadingCalls.call(source, samples, Optional.of(threshold), List.of());
+  }
+}

@@ -1,0 +1,158 @@
+package org.concgt.decoder.internal.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.concgt.decoder.internal.exports.CellValue;
+import org.concgt.decoder.internal.exports.PlateValues;
+import org.concgt.decoder.internal.exports.Signal;
+import org.concgt.decoder.internal.exports.WellNames;
+import org.concgt.internal.pools.PoolTable;
+import org.concgt.internal.pools.ResultWords;
+import org.concgt.internal.table.Numbers;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.table.Texts;
+import org.concgt.internal.wells.Layout;
+import org.concgt.internal.wells.Layout.Spot;
+import org.concgt.model.Round;
+import org.concgt.model.Well;
+
+/** Gives pools and controls their values. */
+final class PoolValues {
+  private PoolValues() {}
+
+  /** From one plate for each of the layout's. A control that is not in the file has no reading. */
+  static List<PoolValue> byWell(List<PlateValues> plates, Layout layout, List<String> notes) {
+    Map<String, PlateValues> byName = new HashMap<>();
+    layout.plates().forEach(name -> byName.put(name, plates.get(byName.size())));
+    for (PlateValues plate : plates) {
+      plate.values().forEach((well, value) -> checkFits(well, value, layout));
+    }
+    Set<String> labels =
+        layout.spots().stream()
+            .filter(spot -> spot.kind() == Layout.Kind.POOL)
+            .map(spot -> Texts.fold(spot.pool()))
+            .filter(
+                name ->
+                    !Signal.isKnown(name) && !WellNames.isRow(name) && Well.parse(name).isEmpty())
+            .collect(Collectors.toSet());
+    List<PoolValue> samples = new ArrayList<>();
+    for (Spot spot : layout.spots()) {
+      PlateValues plate = requireNonNull(byName.get(spot.location().plate()));
+      CellValue value = plate.values().get(spot.location().well());
+      if (value == null && spot.kind() == Layout.Kind.POOL) {
+        throw plate
+            .table()
+            .error(
+                "well %s of %s, which holds pool %s, is not among the readings (%s); export all"
+                    + " wells, add it as \"failed\", or join blocks with --block N,N.",
+                spot.location().well(),
+                spot.location().plate(),
+                Texts.quote(spot.pool()),
+                plate.source());
+      }
+      if (value == null) {
+        boolean cycles = plate.values().values().stream().anyMatch(CellValue::cycles);
+        value = new CellValue(plate.table(), new Row(0, List.of()), "", cycles, true);
+      }
+      checkLabel(spot, value, labels);
+      samples.add(new PoolValue(spot.pool(), spot.kind(), Optional.of(spot.location()), value));
+    }
+    List<Spot> pools =
+        layout.spots().stream().filter(spot -> spot.kind() == Layout.Kind.POOL).toList();
+    if (pools.stream().allMatch(spot -> Well.parse(spot.pool()).isPresent())
+        && pools.stream().anyMatch(spot -> spot.pool().matches("(?i)A0*1"))
+        && pools.stream()
+            .anyMatch(
+                spot -> !Well.parse(spot.pool()).equals(Optional.of(spot.location().well())))) {
+      notes.add(
+          "The pools are named like wells, but were read from their wells in the layout; to go by"
+              + " name, head that column \"pool\".");
+    }
+    return samples;
+  }
+
+  /** A row that names another pool shows that the plate was not filled as laid out. */
+  private static void checkLabel(Spot spot, CellValue value, Set<String> pools) {
+    List<String> named =
+        value.row().cells().stream().filter(cell -> pools.contains(Texts.fold(cell))).toList();
+    if (named.size() == 1 && !Texts.fold(named.get(0)).equals(Texts.fold(spot.pool()))) {
+      throw value
+          .table()
+          .error(
+              value.row(),
+              "well %s is labelled %s, but the layout has %s there; to go by the labels, head their"
+                  + " column \"pool\".",
+              spot.location().well(),
+              Texts.quote(named.get(0)),
+              Texts.quote(spot.pool()));
+    }
+  }
+
+  private static void checkFits(Well well, CellValue value, Layout layout) {
+    if (!value.text().isEmpty()
+        && (well.row() >= layout.plate().rows() || well.column() >= layout.plate().columns())) {
+      throw value
+          .table()
+          .error(
+              value.row(),
+              "the round's plates have %d wells and no well %s; check that the file belongs to it,"
+                  + " or give a table with the header pool,result.",
+              layout.plate().wells(),
+              well);
+    }
+  }
+
+  /** From a table of pools, which may list controls by their labels. */
+  static List<PoolValue> byPool(
+      PoolTable table, Round round, List<Spot> spots, TableOptions options) {
+    Map<String, List<Spot>> placed = new HashMap<>();
+    spots.forEach(
+        spot ->
+            placed.computeIfAbsent(Texts.fold(spot.pool()), key -> new ArrayList<>()).add(spot));
+    Numbers numbers =
+        Numbers.of(
+            table.table(),
+            table.entries().stream().map(entry -> CellValue.unbounded(entry.value())).toList(),
+            options);
+    boolean cycles = Signal.namesCycles(table.head());
+    List<PoolValue> samples = new ArrayList<>();
+    for (PoolTable.Entry entry : table.entries()) {
+      String name = entry.pool() < 0 ? entry.name() : round.pools().get(entry.pool()).name();
+      List<Spot> places = placed.getOrDefault(Texts.fold(name), List.of());
+      if (entry.pool() >= 0 || !places.isEmpty()) {
+        samples.add(
+            new PoolValue(
+                name,
+                entry.pool() < 0 ? places.get(0).kind() : Layout.Kind.POOL,
+                places.size() == 1 ? Optional.of(places.get(0).location()) : Optional.empty(),
+                new CellValue(
+                    table.table(),
+                    entry.row(),
+                    CellValue.plain(numbers, entry.row(), entry.value()),
+                    cycles,
+                    false)));
+      }
+    }
+    return samples;
+  }
+
+  /** Whether the values are cycles, or more of them are readings than a slip would explain. */
+  static boolean areMeasured(List<PoolValue> samples) {
+    List<CellValue> values = samples.stream().map(PoolValue::value).toList();
+    return values.get(0).cycles()
+        || values.stream()
+                .filter(
+                    value ->
+                        Signal.isReading(value.text()) && ResultWords.parse(value.text()).isEmpty())
+                .count()
+            > 1;
+  }
+}

@@ -1,0 +1,250 @@
+package org.concgt.decoder.internal.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.concgt.internal.table.TableOptions.DEFAULT;
+import static org.concgt.internal.wells.Readings.Threshold.positiveAbove;
+import static org.concgt.internal.wells.Readings.Threshold.positiveBelow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.concgt.internal.table.TableOptions;
+import org.concgt.internal.wells.Layout;
+import org.concgt.internal.wells.Layout.Kind;
+import org.concgt.internal.wells.Layout.Spot;
+import org.concgt.internal.wells.Readings;
+import org.concgt.internal.wells.Readings.Reading;
+import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Location;
+import org.concgt.model.Plate;
+import org.concgt.model.Pool;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
+import org.concgt.model.Well;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Four pools stand in row A and the controls in row B. A slash stands for a line end. */
+class LabResultsTest {
+  private static final Round ROUND =
+      new Round(
+          1,
+          IntStream.rangeClosed(1, 4)
+              .mapToObj(i -> new Pool("R1-0" + i, Role.SEARCH, ItemSet.of(i)))
+              .toList());
+
+  @TempDir Path folder;
+
+  private static Layout layout(int perPlate, boolean controls) {
+    List<Spot> spots = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Location well = new Location("R1-plate-" + (i / perPlate + 1), new Well(0, i % perPlate));
+      spots.add(new Spot(well, Kind.POOL, ROUND.pools().get(i).name()));
+      if (controls) {
+        Kind kind = i < 2 ? Kind.POSITIVE_CONTROL : Kind.NEGATIVE_CONTROL;
+        spots.add(new Spot(new Location(well.plate(), new Well(1, i)), kind, "control-" + i));
+      }
+    }
+    return new Layout(Plate.WELLS_96, spots);
+  }
+
+  private LabResults read(Layout layout, TableOptions options, Threshold threshold, String... texts)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String text : texts) {
+      files.add(
+          Files.writeString(
+              folder.resolve("run" + files.size() + ".csv"), text.replace('/', '\n')));
+    }
+    return LabResults.read(
+        files, options, ROUND, Optional.ofNullable(layout), Optional.ofNullable(threshold));
+  }
+
+  private static String calls(LabResults read) {
+    return read.results().stream()
+        .map(result -> result.isPositive() ? "+" : result.isNegative() ? "-" : "?")
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void numberedColumnsOfReadingsAreReplicatesIfDeclared() throws IOException {
+    String rows = "/1,25,26/2,,/3,25,/4,0,39";
+    TableOptions declared = DEFAULT.withReplicates(true);
+    assertThat(read(null, declared, positiveBelow(35), "pool,Ct1,Ct2" + rows).results())
+        .map(result -> result.positives() + ":" + result.negatives())
+        .containsExactly("2:0", "0:2", "1:1", "0:2");
+    assertThatThrownBy(() -> read(null, DEFAULT, positiveBelow(35), "pool,Ct 1,Ct 2" + rows))
+        .hasMessageContaining("--replicates");
+    assertThatThrownBy(() -> read(null, declared, positiveBelow(35), "pool,N1 Ct,N2 Ct" + rows))
+        .hasMessageContaining("--column");
+  }
+
+  /** A threshold written as >0.5 or <35. */
+  private static Threshold threshold(String text) {
+    if (text == null) {
+      return null;
+    }
+    double value = Double.parseDouble(text.substring(1));
+    return text.startsWith(">") ? positiveAbove(value) : positiveBelow(value);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "pool,result/R1-01,pos/R1-02,neg/R1-03,/R1-04,1 | | +-?+",
+        "R1-01/R1-04 | | +--+",
+        "1,1.0e+00/2,0.0e+00/3,0.0e+00/4,1.0e+00 | | +--+",
+        "Pool;Ct/1;31,2/2;0/3;39/4; | <35 | +---",
+        "1,31.2/2,0/3,39/4,failed | <35 | +--?",
+        "pool,plate,well,result/R1-01,p,A1,0.9/R1-02,p,A2,0.1/R1-03,p,A3,/R1-04,p,A4,0.5 | >0.5 |"
+            + " +-?-",
+        ",1,2,3,4/A,OVRFLW,0.1,MISSED,***** | >0.5 | +-??",
+        ",1,2,3,4/A,>4.0,<0.01,<2,NaN | >0.5 | +-??",
+        ",1,2,3,4/A,overflow,0.2,?????, | <0.5 | -+??",
+        "Cq/,1,2,3,4/A,22.5,,NaN,0 | <35 | +---",
+        "Well,Omit,Cq/A01,false,Undetermined/A02,false,/A03,true,20/A04,false,20 | <35 | --?+",
+        "Pool,Omit,Cq/1,false,Undetermined/2,false,/3,true,20/4,false,20 | <35 | --?+",
+        "Well,Threshold Cycle (Ct)/A1,20/A2,/A3,39/A4, | <35 | +---",
+        "Well,\u2206Ct/A1,-2.5/A2,9/A3,1/A4, | <3 | +-+?",
+        "Well,Call/A1,Positive/A2,Negative/A3,Invalid/A4,Positive | | +-?+",
+        "Well,Sample,OD/A1,R1-01,1.5/A2,R1-02,0.1/A3,R1-03,0.1/A4,R1-04,0.1 | >0.5 | +---"
+      })
+  void callsEveryKindOfFile(String text, String threshold, String expected) throws IOException {
+    assertThat(calls(read(layout(4, false), DEFAULT, threshold(threshold), text)))
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ",1,2,3,4/A,0.9,0.1,0.1,0.1 | | --positive-above",
+        "Pool,Ct/1,31/2,0/3,0/4,0 | | --positive-below",
+        "Pool,Ct/1,31/2,0/3,0/4,0 | >30 | --positive-below",
+        "Pool,Ct/1,/2,/3,/4, | <35 | no pool has a reading",
+        "pool,result/1,1/2,0/3,11/4,0 | | line 4: \"11\" is not a result",
+        ",1,2,3/A,0.9,0.1,0.1 | >0.5 | well A4 of R1-plate-1, which holds pool \"R1-04\"",
+        ",1,2,3,4/A,0.9,0.1,0.1,oops | >0.5 | line 2: \"oops\" is not a reading",
+        ",1,2,3,4/A,1,2,3,4/P,1,2,3,4 | >0.5 | 96 wells and no well P1",
+        "Plate: R2-plate-1/,1,2,3,4/A,1,2,3,4 | >0.5 | \"R2-plate-1\"",
+        "Well,Sample,OD/A1,R1-02,1.5/A2,R1-01,0.1 | >0.5 | line 2: well A1 is labelled \"R1-02\""
+      })
+  void refuses(String text, String threshold, String message) {
+    assertThatThrownBy(() -> read(layout(4, false), DEFAULT, threshold(threshold), text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void controlsSetTheThreshold() throws IOException {
+    LabResults read =
+        read(layout(4, true), DEFAULT, null, ",1,2,3,4/A,1.9,0.1,1.08,0.2/B,2.1,1.9,0.1,0.1");
+    Readings readings = read.readings().orElseThrow();
+    assertThat(calls(read)).isEqualTo("+-+-");
+    assertThat(readings.threshold()).contains(new Threshold(1.05, true, true));
+    assertThat(readings.near()).extracting(Reading::name).containsExactly("R1-03");
+    assertThat(readings.failedControls()).isEmpty();
+  }
+
+  @Test
+  void pointsOutPositivesWhereNoPoolStands() throws IOException {
+    String plate = ",1,2,3,4/A,9,1,1,1/B,9,1,1,1";
+    assertThat(
+            read(layout(4, false), DEFAULT, positiveAbove(5), plate)
+                .readings()
+                .orElseThrow()
+                .notes())
+        .singleElement()
+        .asString()
+        .contains("leaves empty read positive: \"B1\".");
+    assertThat(
+            read(layout(4, false), DEFAULT, positiveBelow(5), plate)
+                .readings()
+                .orElseThrow()
+                .notes())
+        .isEmpty();
+  }
+
+  @Test
+  void readingsSurviveTheirFile() throws IOException {
+    Readings readings =
+        read(layout(4, true), DEFAULT, null, ",1,2,3,4/A,OVER,0.1,1.08,MISSED/B,2.1,1.9,0.1,0.1")
+            .readings()
+            .orElseThrow();
+    Path file = folder.resolve(ReadingsFile.NAME);
+    assertThat(ReadingsFile.read(file)).isEmpty();
+    ReadingsFile.write(file, readings);
+    assertThat(ReadingsFile.read(file)).contains(readings);
+    Files.writeString(file, Files.readString(file).replace("\"A2\"", "\"A99\""));
+    assertThatThrownBy(() -> ReadingsFile.read(file)).hasMessageContaining("is not a well");
+  }
+
+  @Test
+  void reportsFailedControls() throws IOException {
+    LabResults cycles =
+        read(layout(4, true), DEFAULT, null, "Cq,1,2,3,4/A,30,,41,0/B,20,NaN,Undetermined,33");
+    assertThat(calls(cycles)).isEqualTo("+---");
+    assertThat(cycles.readings().orElseThrow().failedControls())
+        .extracting(Reading::name)
+        .containsExactly("control-1", "control-3");
+    LabResults template =
+        read(layout(4, true), DEFAULT, null, "pool,result/1,+/2,-/3,-/4,-/control-0,+/control-2,+");
+    assertThat(template.readings().orElseThrow().failedControls())
+        .extracting(Reading::name)
+        .containsExactly("control-2");
+    assertThatThrownBy(
+            () ->
+                read(
+                    layout(4, true),
+                    DEFAULT,
+                    null,
+                    ",1,2,3,4/A,1.5,0.1,0.1,0.1/B,0.11,0.1,0.1,0.1"))
+        .hasMessageContaining("the controls failed");
+  }
+
+  @Test
+  void matchesPlatesByNameNumberOrTheUsersWord() throws IOException {
+    Layout two = layout(2, false);
+    Threshold five = positiveAbove(5);
+    String text = "Plate,Well,OD/<2>,A1,1/<2>,A2,9/<1>,A1,9/<1>,A2,9";
+    LabResults named = read(two, DEFAULT, five, text.replace("<", "r1-plate-").replace(">", ""));
+    assertThat(calls(named)).isEqualTo("++-+");
+    assertThat(named.readings().orElseThrow().notes()).isEmpty();
+    LabResults numbered = read(two, DEFAULT, five, text.replace("<", "Plate ").replace(">", ""));
+    assertThat(calls(numbered)).isEqualTo("++-+");
+    assertThat(numbered.readings().orElseThrow().notes())
+        .containsExactly("Read R1-plate-1 from \"Plate 1\"; R1-plate-2 from \"Plate 2\".");
+    String barcodes = text.replace("<", "BC").replace(">", "");
+    assertThatThrownBy(() -> read(two, DEFAULT, five, barcodes)).hasMessageContaining("--plates");
+    assertThat(calls(read(two, DEFAULT.withPlates(List.of("bc2", "bc1")), five, barcodes)))
+        .isEqualTo("-+++");
+    String low = ",1,2/A,1,1//";
+    String high = ",1,2/A,9,9//";
+    assertThat(calls(read(two, DEFAULT.withBlocks(List.of(2, 1)), five, low + high)))
+        .isEqualTo("++--");
+    assertThat(calls(read(two, DEFAULT, five, low, high))).isEqualTo("--++");
+    assertThatThrownBy(() -> read(two, DEFAULT, five, low, low))
+        .hasMessageContaining("is the same as");
+    assertThatThrownBy(() -> read(two, DEFAULT, five, low))
+        .hasMessageContaining("give every plate");
+  }
+
+  @Test
+  void withoutALayoutOnlyNamesCount() throws IOException {
+    String text = "Well,Sample,Cq/C1,R1-04,20/C2,R1-03,/C3,R1-02,/C4,R1-01,";
+    assertThat(calls(read(null, DEFAULT, positiveBelow(35), text))).isEqualTo("---+");
+    assertThatThrownBy(() -> read(null, DEFAULT, positiveBelow(35), "Well,Cq/A1,20"))
+        .hasMessageContaining("no plate layout");
+  }
+}

@@ -1,0 +1,72 @@
+package org.concgt.encoder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concgt.encoder.internal.sizing.AllCombinations;
+import org.concgt.encoder.internal.sizing.LimitAdvice;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.Limits;
+import org.concgt.model.Problem;
+
+/** Points out other choices that would be far cheaper than a plan. */
+final class CheaperChoices {
+  /** A choice is worth a mention if it takes at most this share of the pools. */
+  private static final double FAR_CHEAPER = 0.65;
+
+  private CheaperChoices() {}
+
+  static List<String> on(Experiment experiment, Forecast forecast) {
+    Problem problem = experiment.problem();
+    List<String> advice = new ArrayList<>();
+    if (!problem.sizes().isKnown()
+        || experiment.design() == Design.SEQUENTIAL
+        || experiment.tuning().pools() > 0) {
+      return advice;
+    }
+    if (!problem.limits().equals(Limits.NONE)
+        && forecast.pools() >= AllCombinations.count(problem)) {
+      List<String> cures = LimitAdvice.cures(problem, (int) AllCombinations.count(problem) - 1);
+      if (!cures.isEmpty()) {
+        advice.add(
+            "Within these limits nothing is cheaper than testing every combination. Pooling would"
+                + " pay "
+                + String.join(", or ", cures)
+                + ".");
+      }
+    }
+    double least = forecast.meanPools();
+    boolean balanced = experiment.design() == Design.BALANCED;
+    boolean even =
+        problem.sizes().isExact() && IntStream.of(problem.sizes().maxima()).distinct().count() == 1;
+    List<Integer> choices =
+        !balanced
+            ? List.of(2)
+            : even
+                ? List.of(Problem.ANY_ROUNDS)
+                : List.of(problem.balancedRounds() + 1, Problem.ANY_ROUNDS);
+    for (int rounds : choices) {
+      if (rounds > 3 && rounds != Problem.ANY_ROUNDS) {
+        continue;
+      }
+      Optional<Forecast> other =
+          Encoder.forecastIfFit(Experiment.of(problem.withRounds(rounds), experiment.seed()));
+      if (other.isPresent() && other.get().meanPools() <= FAR_CHEAPER * least) {
+        least = other.get().meanPools();
+        advice.add(
+            String.format(
+                Locale.ROOT,
+                "Far cheaper: %s takes about %,.0f pools in %,.0f rounds.",
+                rounds == Problem.ANY_ROUNDS
+                    ? "--rounds any"
+                    : (balanced ? "" : "--design balanced ") + "--rounds " + rounds,
+                least,
+                other.get().meanRounds()));
+      }
+    }
+    return advice;
+  }
+}

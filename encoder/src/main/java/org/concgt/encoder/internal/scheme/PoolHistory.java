@@ -1,0 +1,71 @@
+package org.concgt.encoder.internal.scheme;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.concgt.model.Contents;
+import org.concgt.model.Findings;
+import org.concgt.model.Pool;
+import org.concgt.model.Round;
+
+/** The pools of the earlier rounds, so that none is repeated without need or without end. */
+public final class PoolHistory {
+  /** In how many rounds a doubtful or lost pool may be tested. */
+  private static final int MOST_TRIES = 3;
+
+  private final List<Pool> pools;
+  private final SetMultimap<Contents, Integer> rounds = HashMultimap.create();
+  private final Multiset<Contents> readings = HashMultiset.create();
+  private final Set<Contents> doubtful = new HashSet<>();
+  private final boolean unchecked;
+
+  /** With {@code unchecked}, no single earlier result is to be relied on. */
+  public PoolHistory(List<Round> earlier, Findings findings, boolean unchecked) {
+    this.unchecked = unchecked;
+    pools = earlier.stream().flatMap(round -> round.pools().stream()).toList();
+    Set<String> suspects = Set.copyOf(findings.suspectPools());
+    Set<String> lost = Set.copyOf(findings.lostPools());
+    for (Round round : earlier) {
+      for (Pool pool : round.pools()) {
+        rounds.put(pool.contents(), round.number());
+        if (!lost.contains(pool.name())) {
+          readings.add(pool.contents());
+        }
+        if (suspects.contains(pool.name())) {
+          doubtful.add(pool.contents());
+        }
+      }
+    }
+  }
+
+  public List<Pool> pools() {
+    return pools;
+  }
+
+  public boolean isUnchecked() {
+    return unchecked;
+  }
+
+  public boolean wasTested(Contents pool) {
+    return rounds.containsKey(pool);
+  }
+
+  /** Whether the pool has a result that nothing speaks against. */
+  public boolean isSettled(Contents pool) {
+    return readings.contains(pool) && !doubtful.contains(pool);
+  }
+
+  /** How many copies of a pool to test now, if one sure result takes {@code needed}. */
+  public int copiesDue(Contents pool, int needed) {
+    if (rounds.get(pool).size() >= MOST_TRIES) {
+      return 0;
+    }
+    return unchecked || doubtful.contains(pool)
+        ? needed
+        : Math.max(0, needed - readings.count(pool));
+  }
+}

@@ -1,0 +1,29 @@
+package org.concgt.encoder.internal.scheme;
+
+import java.util.List;
+import java.util.Optional;
+import org.concgt.encoder.Forecast;
+import org.concgt.model.Findings;
+import org.concgt.model.Round;
+
+/**
+ * The encoder's half of one design, sized for one problem. It is immutable, and its constructor
+ * throws {@link UnsuitableDesignException} for a problem that it cannot serve.
+ */
+public interface Scheme {
+  Forecast forecast();
+
+  /** A sentence on what the promise rests on, where the design's name does not tell. */
+  default Optional<String> remark() {
+    return Optional.empty();
+  }
+
+  /** Adds the pools of round one. */
+  void first(RoundBuilder round);
+
+  /**
+   * Adds the design's own next pools. If it adds none, the follow-up that all designs share takes
+   * over: retests, pools that settle what is open, and confirming pools.
+   */
+  default void next(List<Round> earlier, Findings findings, RoundBuilder round) {}
+}

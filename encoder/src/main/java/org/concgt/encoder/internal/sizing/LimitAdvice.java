@@ -1,0 +1,98 @@
+package org.concgt.encoder.internal.sizing;
+
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.model.Limits;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import org.concgt.model.Tuning;
+
+/** Says which change would make a problem feasible that the limits of the bench rule out. */
+public final class LimitAdvice {
+  private LimitAdvice() {}
+
+  static UnsuitableDesignException refusal(Problem problem, Tuning tuning) {
+    Limits limits = problem.limits();
+    if (tuning.pools() > 0) {
+      return new UnsuitableDesignException(
+          "cannot put %,d items into %,d pools of at most %,d; raise --pools to %,d or more",
+          problem.items().count(),
+          tuning.pools(),
+          limits.maxPoolSize(),
+          IntMath.divide(problem.items().count(), limits.maxPoolSize(), RoundingMode.CEILING));
+    }
+    List<String> cures = cures(problem, Round.MAX_POOLS);
+    return cures.isEmpty()
+        ? new UnsuitableDesignException(
+            "needs more than %,d pools for this problem; lower --success or --sizes, or allow more"
+                + " --rounds",
+            Round.MAX_POOLS)
+        : new UnsuitableDesignException(
+            "cannot reach the stated success within these limits. It would work %s",
+            String.join(", or ", cures));
+  }
+
+  /** The least relaxations of the limits with which one round takes at most {@code most} pools. */
+  public static List<String> cures(Problem problem, int most) {
+    Limits limits = problem.limits();
+    Optional<SizedRound> free = plan(problem, Limits.NONE, most);
+    List<String> cures = new ArrayList<>();
+    if (free.isEmpty() || limits.equals(Limits.NONE)) {
+      return cures;
+    }
+    relax(
+            problem,
+            most,
+            "--max-pool-size",
+            limits.maxPoolSize(),
+            free.get().largestPool(),
+            size -> new Limits(size, limits.maxPoolsPerItem()))
+        .ifPresent(cures::add);
+    relax(
+            problem,
+            most,
+            "--max-pools-per-item",
+            limits.maxPoolsPerItem(),
+            free.get().pools(),
+            count -> new Limits(limits.maxPoolSize(), count))
+        .ifPresent(cures::add);
+    cures.add(
+        String.format(
+            Locale.ROOT,
+            "without limits (about %,d pools of %,d items in one round)",
+            free.get().pools(),
+            free.get().largestPool()));
+    return cures;
+  }
+
+  private static Optional<String> relax(
+      Problem problem, int most, String flag, int stated, int ample, IntFunction<Limits> limits) {
+    if (stated >= ample || plan(problem, limits.apply(ample), most).isEmpty()) {
+      return Optional.empty();
+    }
+    int low = stated;
+    int high = ample;
+    while (high - low > Math.max(1, high / 10)) {
+      int middle = Math.max(low + 1, (int) Math.sqrt((double) low * high));
+      if (plan(problem, limits.apply(middle), most).isPresent()) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    int pools = plan(problem, limits.apply(high), most).orElseThrow().pools();
+    return Optional.of(
+        String.format(Locale.ROOT, "with %s %d (about %,d pools in one round)", flag, high, pools));
+  }
+
+  private static Optional<SizedRound> plan(Problem problem, Limits limits, int most) {
+    return new SingleRoundSizing(problem.withLimits(limits))
+        .cheapest(Math.min(most, Round.MAX_POOLS));
+  }
+}

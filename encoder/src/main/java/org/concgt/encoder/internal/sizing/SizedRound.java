@@ -1,0 +1,45 @@
+package org.concgt.encoder.internal.sizing;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.concgt.encoder.internal.matrix.BalancedMatrix;
+import org.concgt.encoder.internal.matrix.MatrixShape;
+import org.concgt.encoder.internal.matrix.OverlapReduction;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Rng;
+
+/**
+ * A way to pool all items in one round.
+ *
+ * @param success the chance that this round alone gives the right answer, at the worst sizes
+ * @param draw makes the pools
+ */
+public record SizedRound(
+    int pools, int largestPool, double success, Function<Rng, List<ItemSet>> draw) {
+  static SizedRound balanced(int items, MatrixShape shape, double failure) {
+    return new SizedRound(
+        shape.pools(),
+        shape.largestPool(items),
+        Math.max(0, 1 - failure),
+        rng ->
+            OverlapReduction.pays(items, shape)
+                ? OverlapReduction.draw(items, shape, rng).pools()
+                : BalancedMatrix.draw(items, shape, rng));
+  }
+
+  /** Fixed pools, with the items in random order. */
+  static SizedRound shuffled(int items, List<ItemSet> pools, double failure) {
+    return new SizedRound(
+        pools.size(),
+        pools.stream().mapToInt(ItemSet::size).max().orElseThrow(),
+        1 - failure,
+        rng -> {
+          int[] order = IntStream.range(0, items).toArray();
+          rng.shuffle(order);
+          return pools.stream()
+              .map(pool -> ItemSet.of(pool.stream().map(item -> order[item]).toArray()))
+              .toList();
+        });
+  }
+}

@@ -1,0 +1,67 @@
+package org.concgt.oracle.internal.simulation;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.wells.Layout;
+import org.concgt.model.Location;
+import org.concgt.model.Pool;
+import org.concgt.model.Rng;
+import org.concgt.model.TestedRound;
+import org.concgt.model.Well;
+
+/**
+ * Dresses simulated results as a plate reader's export: a grid of absorbances for each plate. They
+ * scatter, but never across a threshold halfway between the controls, so they add no errors.
+ */
+public final class SimulatedPlateReader {
+  /** Every positive well reads higher than this, and every negative one lower. */
+  public static final double THRESHOLD = 0.7;
+
+  private SimulatedPlateReader() {}
+
+  /** Writes the export. It depends on the results, the seed and the round's number alone. */
+  public static void write(Appendable out, TestedRound tested, Layout layout, long seed)
+      throws IOException {
+    Map<String, Boolean> positive = new HashMap<>();
+    List<Pool> pools = tested.round().pools();
+    for (int i = 0; i < pools.size(); i++) {
+      positive.put(pools.get(i).name(), tested.results().get(i).isPositive());
+    }
+    Rng rng = new Rng(seed, "readings", tested.round().number());
+    Map<Location, String> readings = new HashMap<>();
+    for (Layout.Spot spot : layout.spots()) {
+      double scatter = rng.nextDouble();
+      double reading =
+          switch (spot.kind()) {
+            case POSITIVE_CONTROL -> 1.25 + 0.15 * scatter;
+            case NEGATIVE_CONTROL -> 0.04 + 0.03 * scatter;
+            case POOL ->
+                positive.getOrDefault(spot.pool(), false)
+                    ? 0.9 + 0.9 * scatter
+                    : 0.06 + 0.35 * scatter * scatter;
+          };
+      readings.put(spot.location(), String.format(Locale.ROOT, "%.3f", reading));
+    }
+    CsvWriter csv = new CsvWriter(out);
+    csv.row("Simulated absorbance");
+    for (String plate : layout.plates()) {
+      csv.row();
+      csv.row("Plate", plate);
+      String[] cells = new String[1 + layout.plate().columns()];
+      Arrays.setAll(cells, column -> column == 0 ? "" : Integer.toString(column));
+      csv.row(cells);
+      for (int row = 0; row < layout.plate().rows(); row++) {
+        cells[0] = new Well(row, 0).rowName();
+        for (int column = 1; column < cells.length; column++) {
+          cells[column] = readings.getOrDefault(new Location(plate, new Well(row, column - 1)), "");
+        }
+        csv.row(cells);
+      }
+    }
+  }
+}
