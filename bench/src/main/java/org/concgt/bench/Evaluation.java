@@ -9,7 +9,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
-import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -38,9 +36,6 @@ import org.concgt.oracle.Simulator;
 
 /** Monte Carlo trials of a plan. Each has a seed of its own, so threads change no figure. */
 public final class Evaluation {
-  /** Their promise is over the draw of the pools, for any one truth. */
-  private static final Set<Design> REDRAWN =
-      Set.of(Design.SAMPLING_1, Design.SAMPLING_2, Design.SAMPLING_3, Design.LAS_VEGAS);
 
   private final Encoder encoder;
   private final Round first;
@@ -132,7 +127,8 @@ public final class Evaluation {
     Experiment experiment = encoder.experiment();
     Explanation truth = Simulator.draw(experiment.items().count(), truthSizes(rng), rng.nextLong());
     Oracle oracle = new Simulator(truth, experiment.problem().noise(), rng.nextLong());
-    boolean redrawn = REDRAWN.contains(experiment.design());
+    // A sampling design's promise is over the draw of the pools, for any one truth.
+    boolean redrawn = experiment.design().isSampling();
     Encoder planner = redrawn ? encoder.withSeed(rng.nextLong()) : encoder;
     Round start = redrawn ? planner.first() : first;
     Effort each = new Effort(effort.timeLimit(), effort.maxSteps(), 1, share -> {});

@@ -8,20 +8,45 @@ import java.util.Locale;
 
 /** The pooling designs. The encoder and the decoder each have their half of every one. */
 public enum Design {
-  BALANCED,
-  SEQUENTIAL,
-  DISJUNCT,
-  HALVING,
-  LEAVE_ONE_OUT,
-  SAMPLING_1,
-  SAMPLING_2,
-  SAMPLING_3,
-  LAS_VEGAS,
+  BALANCED(Kind.STATED_ROUNDS),
+  SEQUENTIAL(Kind.OWN_ROUNDS),
+  DISJUNCT(Kind.OWN_ROUNDS),
+  HALVING(Kind.OWN_ROUNDS),
+  LEAVE_ONE_OUT(Kind.OWN_ROUNDS),
+  SAMPLING_1(Kind.SAMPLING),
+  SAMPLING_2(Kind.SAMPLING),
+  SAMPLING_3(Kind.SAMPLING),
+  LAS_VEGAS(Kind.SAMPLING),
   /** Round one was made by another tool. */
-  IMPORTED;
+  IMPORTED(Kind.OWN_ROUNDS);
 
   /** The version of the designs' constructions. It rises when a seed comes to give other pools. */
   public static final int VERSION = 1;
+
+  private enum Kind {
+    STATED_ROUNDS,
+    OWN_ROUNDS,
+    SAMPLING
+  }
+
+  private final Kind kind;
+
+  Design(Kind kind) {
+    this.kind = kind;
+  }
+
+  /**
+   * Whether the design spreads its pools over as many rounds as the problem states, and checks its
+   * answer in the last. Any other design takes the rounds that its algorithm has.
+   */
+  public boolean takesStatedRounds() {
+    return kind == Kind.STATED_ROUNDS;
+  }
+
+  /** Whether the design tests random samples, so that its promise is over the draw of the pools. */
+  public boolean isSampling() {
+    return kind == Kind.SAMPLING;
+  }
 
   /** The designs that can be planned. */
   public static List<Design> plannable() {

@@ -33,7 +33,7 @@ public record Experiment(
 
   /** Whether a later round is planned to guard against a wrong result in round one. */
   public boolean checksRoundOne() {
-    return design == Design.BALANCED && problem.rounds() > 1 && problem.noise().isNone();
+    return design.takesStatedRounds() && problem.rounds() > 1 && problem.noise().isNone();
   }
 
   /** The problem's items. */

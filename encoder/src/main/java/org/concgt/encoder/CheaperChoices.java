@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.sizing.AllCombinations;
 import org.concgt.encoder.internal.sizing.LimitAdvice;
-import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Limits;
 import org.concgt.model.Problem;
@@ -19,11 +19,12 @@ final class CheaperChoices {
 
   private CheaperChoices() {}
 
-  static List<String> on(Experiment experiment, Forecast forecast) {
+  static List<String> than(Experiment experiment, Scheme scheme) {
+    Forecast forecast = scheme.forecast();
     Problem problem = experiment.problem();
     List<String> advice = new ArrayList<>();
     if (!problem.sizes().isKnown()
-        || experiment.design() == Design.SEQUENTIAL
+        || scheme.isNearCountingBound()
         || experiment.tuning().pools() > 0) {
       return advice;
     }
@@ -39,13 +40,13 @@ final class CheaperChoices {
       }
     }
     double least = forecast.meanPools();
-    boolean balanced = experiment.design() == Design.BALANCED;
-    boolean even =
+    boolean takesStatedRounds = experiment.design().takesStatedRounds();
+    boolean sizesAreEqual =
         problem.sizes().isExact() && IntStream.of(problem.sizes().maxima()).distinct().count() == 1;
     List<Integer> choices =
-        !balanced
+        !takesStatedRounds
             ? List.of(2)
-            : even
+            : sizesAreEqual
                 ? List.of(Problem.ANY_ROUNDS)
                 : List.of(problem.balancedRounds() + 1, Problem.ANY_ROUNDS);
     for (int rounds : choices) {
@@ -62,7 +63,7 @@ final class CheaperChoices {
                 "Far cheaper: %s takes about %,.0f pools in %,.0f rounds.",
                 rounds == Problem.ANY_ROUNDS
                     ? "--rounds any"
-                    : (balanced ? "" : "--design balanced ") + "--rounds " + rounds,
+                    : (takesStatedRounds ? "" : "--design balanced ") + "--rounds " + rounds,
                 least,
                 other.get().meanRounds()));
       }

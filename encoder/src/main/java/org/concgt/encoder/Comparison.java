@@ -32,9 +32,9 @@ public final class Comparison {
     static Sizing of(Experiment experiment) {
       try {
         return new Sizing(experiment.design(), Optional.of(Encoder.sized(experiment)), "");
-      } catch (UnsuitableDesignException misfit) {
+      } catch (UnsuitableDesignException unsuitable) {
         return new Sizing(
-            experiment.design(), Optional.empty(), String.valueOf(misfit.getMessage()));
+            experiment.design(), Optional.empty(), String.valueOf(unsuitable.getMessage()));
       }
     }
   }
@@ -55,9 +55,8 @@ public final class Comparison {
     return new Comparison(experiment);
   }
 
-  /** Only {@code balanced} lets the user choose its rounds. */
   private static Stream<Experiment> variants(Experiment asked, Design design) {
-    return (design == Design.BALANCED ? Stream.of(1, 2, 3) : Stream.of(Problem.ANY_ROUNDS))
+    return (design.takesStatedRounds() ? Stream.of(1, 2, 3) : Stream.of(Problem.ANY_ROUNDS))
         .map(asked.problem()::withRounds)
         .map(
             problem ->

@@ -15,6 +15,7 @@ import org.concgt.encoder.internal.adaptive.SequentialScheme;
 import org.concgt.encoder.internal.disjunct.DisjunctScheme;
 import org.concgt.encoder.internal.followup.FollowUp;
 import org.concgt.encoder.internal.sampling.SamplingScheme;
+import org.concgt.encoder.internal.sampling.SamplingScheme.Variant;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
@@ -32,7 +33,6 @@ import org.concgt.model.Tuning;
 public final class Encoder {
   private final Experiment experiment;
   private final Supplier<Scheme> scheme;
-  private final FollowUp followUp = new FollowUp();
 
   private Encoder(Experiment experiment, Supplier<Scheme> scheme) {
     this.experiment = experiment;
@@ -56,7 +56,7 @@ public final class Encoder {
   private static Scheme schemeOrRefusal(Experiment experiment) {
     try {
       return scheme(experiment.design(), experiment);
-    } catch (UnsuitableDesignException misfit) {
+    } catch (UnsuitableDesignException unsuitable) {
       String others =
           Design.plannable().stream()
               .filter(design -> design != experiment.design())
@@ -66,7 +66,7 @@ public final class Encoder {
       throw new InputException(
           "The %s design %s.%s",
           experiment.design(),
-          misfit.getMessage(),
+          unsuitable.getMessage(),
           others.isEmpty() ? "" : " These fit the problem (--design NAME): " + others + ".");
     }
   }
@@ -75,7 +75,7 @@ public final class Encoder {
   static Optional<Forecast> forecastIfFit(Experiment experiment) {
     try {
       return Optional.of(scheme(experiment.design(), experiment).forecast());
-    } catch (UnsuitableDesignException misfit) {
+    } catch (UnsuitableDesignException unsuitable) {
       return Optional.empty();
     }
   }
@@ -89,7 +89,7 @@ public final class Encoder {
     try {
       scheme(design, experiment);
       return true;
-    } catch (UnsuitableDesignException misfit) {
+    } catch (UnsuitableDesignException unsuitable) {
       return false;
     }
   }
@@ -104,8 +104,10 @@ public final class Encoder {
       case DISJUNCT -> new DisjunctScheme(problem, tuning);
       case HALVING -> new HalvingScheme(problem, tuning);
       case LEAVE_ONE_OUT -> new LeaveOneOutScheme(problem, tuning);
-      case SAMPLING_1, SAMPLING_2, SAMPLING_3, LAS_VEGAS ->
-          new SamplingScheme(design, problem, tuning);
+      case SAMPLING_1 -> new SamplingScheme(Variant.ONE_ROUND, problem, tuning);
+      case SAMPLING_2 -> new SamplingScheme(Variant.TWO_ROUNDS, problem, tuning);
+      case SAMPLING_3 -> new SamplingScheme(Variant.THREE_ROUNDS, problem, tuning);
+      case LAS_VEGAS -> new SamplingScheme(Variant.LAS_VEGAS, problem, tuning);
       case IMPORTED -> new ImportedScheme();
     };
   }
@@ -128,7 +130,7 @@ public final class Encoder {
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
   public List<String> advice() {
     return Stream.concat(
-            scheme.get().remark().stream(), CheaperChoices.on(experiment, forecast()).stream())
+            scheme.get().remark().stream(), CheaperChoices.than(experiment, scheme.get()).stream())
         .toList();
   }
 
@@ -147,13 +149,13 @@ public final class Encoder {
       return Optional.empty();
     }
     // A design's own steps take its model on trust: the stated sizes, and no wrong results.
-    if (experiment.design() != Design.BALANCED
+    if (!experiment.design().takesStatedRounds()
         && findings.status() != Status.INCONSISTENT
         && findings.noise().isNone()) {
       scheme.get().next(earlier, findings, round);
     }
     if (round.size() == 0) {
-      followUp.add(experiment, earlier, findings, round);
+      FollowUp.add(experiment, earlier, findings, round);
     }
     return round.size() == 0 ? Optional.empty() : Optional.of(round.toRound(earlier));
   }

@@ -7,6 +7,7 @@ import static org.concgt.model.Design.SEQUENTIAL;
 
 import java.time.Duration;
 import java.util.List;
+import org.concgt.decoder.internal.DecodingMethods;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
@@ -82,14 +83,6 @@ public record Throughput(
 
   /** The decoder that was measured: exact, noisy, disjunct, sampling or sequential. */
   public String decoder() {
-    if (!experiment.problem().noise().isNone()) {
-      return "noisy";
-    }
-    return switch (experiment.design()) {
-      case BALANCED, IMPORTED -> "exact";
-      case DISJUNCT -> "disjunct";
-      case SAMPLING_1, SAMPLING_2, SAMPLING_3, LAS_VEGAS -> "sampling";
-      case SEQUENTIAL, HALVING, LEAVE_ONE_OUT -> "sequential";
-    };
+    return DecodingMethods.of(experiment).label();
   }
 }

@@ -11,7 +11,6 @@ import java.util.Locale;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.model.Contents;
-import org.concgt.model.Design;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
@@ -38,9 +37,9 @@ import org.jspecify.annotations.Nullable;
  * nothing tells which set is which, so a set here has every bound that is not ruled out ({@link
  * SizeMatching}). Results that contradict the model end the search with the reason.
  */
-public final class Deduction {
+final class Deduction {
   /** The search ends after so many rounds in a row without a new result. */
-  private static final int PATIENCE = 10;
+  private static final int MOST_IDLE_ROUNDS = 10;
 
   /** A check without a result is asked for this often. */
   private static final int ATTEMPTS = 2;
@@ -50,7 +49,7 @@ public final class Deduction {
 
   /**
    * One wrong result can make every item look needed, or look like a member. With so many sets or
-   * members, {@code sequential} checks what they rest on before it lists more.
+   * members, a method with cross-checks tests what they rest on before it lists more.
    */
   private static final int SUSPICIOUSLY_MANY = 6;
 
@@ -58,11 +57,13 @@ public final class Deduction {
 
   private final Evidence evidence;
   private final Sizes sizes;
+  private final AdaptiveMethod method;
   private final List<KnownPool> positives = new ArrayList<>();
   private final List<KnownPool> negatives = new ArrayList<>();
-  private int lastNews;
+  private int lastRoundWithResult;
 
-  private Deduction(Evidence evidence, Sizes sizes) {
+  private Deduction(Evidence evidence, Sizes sizes, AdaptiveMethod method) {
+    this.method = method;
     this.evidence = evidence;
     this.sizes = sizes;
     for (Evidence.Test test : evidence.tests()) {
@@ -70,14 +71,14 @@ public final class Deduction {
           && (test.contents() instanceof ItemSet || evidence.items() <= MOST_LISTED)) {
         (test.isPositive() ? positives : negatives)
             .add(new KnownPool(test.pool().name(), test.contents().list()));
-        lastNews = test.round();
+        lastRoundWithResult = test.round();
       }
     }
   }
 
   /** What follows from the results if the sets have these sizes, which may be unknown. */
-  public static Verdict decode(Evidence evidence, Sizes sizes) {
-    Deduction deduction = new Deduction(evidence, sizes);
+  static Verdict decode(Evidence evidence, Sizes sizes, AdaptiveMethod method) {
+    Deduction deduction = new Deduction(evidence, sizes, method);
     try {
       return deduction.positives.isEmpty() ? deduction.withoutPositives() : deduction.deduce();
     } catch (Contradiction contradiction) {
@@ -106,17 +107,14 @@ public final class Deduction {
   private Verdict deduce() {
     NeededItems core = new NeededItems(smallest(), negatives);
     core.requireSets(sizes);
-    // The paper's designs take the number of sets on trust; the others show that each is needed.
-    Design design = evidence.experiment().design();
-    boolean trusting =
-        sizes.isKnown() && (design == Design.HALVING || design == Design.LEAVE_ONE_OUT);
+    boolean trusting = sizes.isKnown() && method.trustsTheNumberOfSets();
     if (trusting) {
       core.requireRoom(sizes.sets());
     }
     int size = core.pool().items().size();
     if (!core.isTuple() && !(trusting && size == sizes.sets())) {
       Lead.Core lead = core.lead(sizes);
-      if (design == Design.SEQUENTIAL
+      if (method.crossChecks()
           && !sizes.isKnown()
           && lead.needed().size() >= SUSPICIOUSLY_MANY
           && !isRetested(lead.pool())) {
@@ -138,13 +136,13 @@ public final class Deduction {
     List<Lead.OpenSet> open = sets.open(sizes);
     Explanation found = new Explanation(sets.members());
     if (!open.isEmpty()) {
-      List<ItemSet> doubts = design == Design.SEQUENTIAL ? doubtfulPartners(open) : List.of();
+      List<ItemSet> partnersToTest = method.crossChecks() ? unverifiedPartners(open) : List.of();
       return open(
               "There may be more members than " + names(found) + ".",
-              doubts.isEmpty() ? new Lead.Anchored(open) : new Lead.Checks(doubts))
+              partnersToTest.isEmpty() ? new Lead.Anchored(open) : new Lead.Checks(partnersToTest))
           .withCertain(found.members());
     }
-    List<ItemSet> checks = design == Design.SEQUENTIAL ? unchecked(found) : List.of();
+    List<ItemSet> checks = method.crossChecks() ? unchecked(found) : List.of();
     if (!checks.isEmpty()) {
       return open("It remains to check " + names(found) + ".", new Lead.Checks(checks))
           .withCertain(found.members());
@@ -173,7 +171,7 @@ public final class Deduction {
   }
 
   /** Partners that may be positive on their own, and would then make any item seem a member. */
-  private List<ItemSet> doubtfulPartners(List<Lead.OpenSet> sets) {
+  private List<ItemSet> unverifiedPartners(List<Lead.OpenSet> sets) {
     return sets.stream()
         .filter(set -> set.members().size() >= SUSPICIOUSLY_MANY)
         .map(set -> set.partners().list())
@@ -194,11 +192,13 @@ public final class Deduction {
   }
 
   private Verdict open(String reason, Lead lead) {
-    return evidence.rounds().size() - lastNews < PATIENCE
+    return evidence.rounds().size() - lastRoundWithResult < MOST_IDLE_ROUNDS
         ? Verdict.of(Status.INCOMPLETE, reason, lead)
         : Verdict.of(
             Status.AMBIGUOUS,
-            format("The search has stopped after %d rounds without a result. %s", PATIENCE, reason),
+            format(
+                "The search has stopped after %d rounds without a result. %s",
+                MOST_IDLE_ROUNDS, reason),
             new Lead.Closed());
   }
 

@@ -22,12 +22,12 @@ import org.concgt.model.Sizes;
 final class KnownMembers {
   private final NeededItems tuple;
   private final Items items;
-  private final List<Growing> sets = new ArrayList<>();
+  private final List<PartialSet> sets = new ArrayList<>();
 
   /** One set, as far as it is known. */
-  private static final class Growing {
-    final int anchor;
-    final List<KnownPool> clearers = new ArrayList<>();
+  private static final class PartialSet {
+    final int firstMember;
+    final List<KnownPool> clearingPools = new ArrayList<>();
     final Map<Integer, KnownPool> witnesses = new HashMap<>();
 
     /** The positive pools that hold no known member. */
@@ -36,9 +36,9 @@ final class KnownMembers {
     ItemSet members;
     ItemSet candidates;
 
-    Growing(int anchor, ItemSet candidates, List<KnownPool> positives) {
-      this.anchor = anchor;
-      this.members = ItemSet.of(anchor);
+    PartialSet(int firstMember, ItemSet candidates, List<KnownPool> positives) {
+      this.firstMember = firstMember;
+      this.members = ItemSet.of(firstMember);
       this.candidates = candidates;
       this.unexplained = positives;
     }
@@ -68,7 +68,7 @@ final class KnownMembers {
     List<KnownPool> withClearers(KnownPool positive) {
       List<KnownPool> facts = new ArrayList<>(List.of(positive));
       ItemSet left = positive.items().minus(members);
-      for (KnownPool clearer : clearers) {
+      for (KnownPool clearer : clearingPools) {
         if (left.meets(clearer.items())) {
           left = left.minus(clearer.items());
           facts.add(clearer);
@@ -83,13 +83,16 @@ final class KnownMembers {
     this.tuple = tuple;
     this.items = items;
     ItemSet others = ItemSet.all(items.count()).minus(tuple.pool().items());
-    tuple.pool().items().forEach(anchor -> sets.add(new Growing(anchor, others, positives)));
+    tuple
+        .pool()
+        .items()
+        .forEach(firstMember -> sets.add(new PartialSet(firstMember, others, positives)));
     List<KnownPool> unused = negatives;
     boolean grown = true;
     while (grown) {
       unused = clear(unused);
       grown = false;
-      for (Growing set : sets) {
+      for (PartialSet set : sets) {
         grown |= grow(set);
       }
     }
@@ -99,11 +102,11 @@ final class KnownMembers {
   private List<KnownPool> clear(List<KnownPool> negatives) {
     List<KnownPool> unused = new ArrayList<>();
     for (KnownPool negative : negatives) {
-      List<Growing> missed =
+      List<PartialSet> missed =
           sets.stream().filter(set -> !set.members.meets(negative.items())).limit(2).toList();
       if (missed.isEmpty()) {
         List<KnownPool> suspects = new ArrayList<>(List.of(negative));
-        for (Growing set : sets) {
+        for (PartialSet set : sets) {
           suspects.addAll(proof(set, set.members.and(negative.items()).get(0)));
         }
         throw Contradiction.ofModel(
@@ -112,9 +115,9 @@ final class KnownMembers {
             negative.name());
       }
       if (missed.size() == 1) {
-        Growing set = missed.get(0);
+        PartialSet set = missed.get(0);
         set.candidates = set.candidates.minus(negative.items());
-        set.clearers.add(negative);
+        set.clearingPools.add(negative);
       } else {
         unused.add(negative);
       }
@@ -123,7 +126,7 @@ final class KnownMembers {
   }
 
   /** Applies the second rule, and says whether it found a member. */
-  private boolean grow(Growing set) {
+  private boolean grow(PartialSet set) {
     int before = set.members.size();
     List<KnownPool> unexplained = new ArrayList<>();
     for (KnownPool positive : set.unexplained) {
@@ -133,12 +136,12 @@ final class KnownMembers {
       ItemSet group = set.candidates.and(positive.items());
       if (group.isEmpty()) {
         List<KnownPool> suspects = set.withClearers(positive);
-        suspects.addAll(tuple.proof(set.anchor));
+        suspects.addAll(tuple.proof(set.firstMember));
         throw Contradiction.ofModel(
             suspects,
             "Pool %s is positive, though other results leave none of its items to stand in for %s.",
             positive.name(),
-            items.name(set.anchor));
+            items.name(set.firstMember));
       }
       if (group.size() == 1) {
         set.members = set.members.or(group);
@@ -152,7 +155,7 @@ final class KnownMembers {
     return set.members.size() > before;
   }
 
-  private List<KnownPool> proof(Growing set, int member) {
+  private List<KnownPool> proof(PartialSet set, int member) {
     KnownPool witness = set.witnesses.get(member);
     return witness == null ? tuple.proof(member) : set.withClearers(witness);
   }
@@ -164,16 +167,16 @@ final class KnownMembers {
 
   /** The sets that may have further members within the sizes. Throws if the sizes do not fit. */
   List<Lead.OpenSet> open(Sizes sizes) {
-    int[] fewest = sets.stream().mapToInt(Growing::fewest).toArray();
+    int[] fewest = sets.stream().mapToInt(PartialSet::fewest).toArray();
     int[] most =
         sets.stream().mapToInt(set -> set.members.size() + set.candidates.size()).toArray();
     SizeMatching matching = new SizeMatching(sizes, fewest, most);
     if (sizes.isKnown() && !matching.exists()) {
-      throw misfit(sizes, fewest);
+      throw sizesDoNotFit(sizes, fewest);
     }
     List<Lead.OpenSet> open = new ArrayList<>();
     for (int i = 0; i < sets.size(); i++) {
-      Growing set = sets.get(i);
+      PartialSet set = sets.get(i);
       SizeRange size =
           sizes.isKnown()
               ? matching.range(i)
@@ -181,7 +184,7 @@ final class KnownMembers {
       if (!set.candidates.isEmpty() && !(sizes.isKnown() && size.max() == set.members.size())) {
         open.add(
             new Lead.OpenSet(
-                tuple.pool().items().minus(ItemSet.of(set.anchor)),
+                tuple.pool().items().minus(ItemSet.of(set.firstMember)),
                 set.members,
                 set.candidates,
                 set.groups().stream().findFirst().orElse(ItemSet.EMPTY),
@@ -191,21 +194,21 @@ final class KnownMembers {
     return open;
   }
 
-  private Contradiction misfit(Sizes sizes, int[] fewest) {
+  private Contradiction sizesDoNotFit(Sizes sizes, int[] fewest) {
     int[] unbounded = IntStream.of(fewest).map(each -> Integer.MAX_VALUE).toArray();
     boolean tooFew = new SizeMatching(sizes, fewest, unbounded).exists();
     List<KnownPool> suspects = new ArrayList<>();
     List<String> counts = new ArrayList<>();
     for (int i = 0; i < sets.size(); i++) {
-      Growing set = sets.get(i);
+      PartialSet set = sets.get(i);
       int most = set.members.size() + set.candidates.size();
       counts.add(
           "the set of "
-              + items.name(set.anchor)
+              + items.name(set.firstMember)
               + " has "
               + (fewest[i] == most ? most : tooFew ? "at most " + most : "at least " + fewest[i]));
       if (tooFew) {
-        suspects.addAll(set.candidates.isEmpty() ? set.clearers : List.of());
+        suspects.addAll(set.candidates.isEmpty() ? set.clearingPools : List.of());
       } else {
         set.members.forEach(member -> suspects.add(proof(set, member).get(0)));
         suspects.addAll(set.unexplained);

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.concgt.model.Contents;
-import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -52,14 +51,23 @@ public final class Evidence {
     }
   }
 
+  /** The evidence for a method that weighs every pool. */
   public Evidence(Experiment experiment, List<TestedRound> rounds) {
+    this(experiment, rounds, true);
+  }
+
+  /**
+   * The evidence for a method that may not {@linkplain DecodingMethod#weighsEveryPool weigh every
+   * pool}.
+   */
+  public Evidence(Experiment experiment, List<TestedRound> rounds, boolean weighsEveryPool) {
     this.experiment = experiment;
     this.rounds = List.copyOf(rounds);
     tests = new ArrayList<>(rounds.get(0).results().size());
     Map<Contents, Integer> firsts = new HashMap<>();
     // The other designs' methods read round one by position, and one exact round has no need.
     boolean mergesRoundOne =
-        !experiment.problem().noise().isNone() || (rounds.size() > 1 && isPlain(experiment));
+        !experiment.problem().noise().isNone() || (rounds.size() > 1 && weighsEveryPool);
     for (TestedRound tested : rounds) {
       int number = tested.round().number();
       for (int i = 0; i < tested.results().size(); i++) {
@@ -95,11 +103,6 @@ public final class Evidence {
         disputed.add(test.pool().name());
       }
     }
-  }
-
-  /** Whether a design's pools have no structure that a method of its own would read. */
-  public static boolean isPlain(Experiment experiment) {
-    return experiment.design() == Design.BALANCED || experiment.design() == Design.IMPORTED;
   }
 
   public Experiment experiment() {

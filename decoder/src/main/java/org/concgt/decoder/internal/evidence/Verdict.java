@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.evidence;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -55,6 +56,10 @@ public record Verdict(
 
   public Verdict withSuspects(List<String> suspects) {
     return new Verdict(status, reason, explanations, allListed, certain, chances, suspects, lead);
+  }
+
+  public Verdict withMoreSuspects(List<String> more) {
+    return withSuspects(Stream.concat(suspects.stream(), more.stream()).distinct().toList());
   }
 
   public Verdict withLead(Lead lead) {

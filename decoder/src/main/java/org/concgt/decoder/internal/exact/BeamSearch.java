@@ -24,9 +24,9 @@ final class BeamSearch {
     for (int width = 2, roots = Math.min(items, 128);
         width < items && budget.spend(0);
         width *= 2, roots = Math.min(items, 3 * roots)) {
-      HittingSetSearch walk = new HittingSetSearch(query, MOST_FOUND, budget, width);
-      for (int root = 0; root < roots && walk.hasRoots() && !walk.isOutOfTime(); root++) {
-        Set<Explanation> found = walk.explore(order[root]);
+      HittingSetSearch search = new HittingSetSearch(query, MOST_FOUND, budget, width);
+      for (int root = 0; root < roots && search.hasRoots() && !search.isOutOfTime(); root++) {
+        Set<Explanation> found = search.explore(order[root]);
         if (!found.isEmpty()) {
           return List.copyOf(found);
         }

@@ -90,25 +90,25 @@ public final class ExactSearch {
         Long.MAX_VALUE);
   }
 
-  /** Takes roots in turn, and returns how many the walk has passed. */
+  /** Takes roots in turn, and returns how many the search has passed. */
   @CanIgnoreReturnValue
-  private int work(HittingSetSearch walk, int alreadyPassed, long maxSteps) {
+  private int work(HittingSetSearch search, int alreadyPassed, long maxSteps) {
     int passed = alreadyPassed;
-    while (!tooMany && !outOfTime && walk.steps() < maxSteps) {
+    while (!tooMany && !outOfTime && search.steps() < maxSteps) {
       int root = nextRoot.getAndIncrement();
       if (root >= roots.length) {
         break;
       }
       while (passed < root) {
-        walk.pass(roots[passed++]);
+        search.pass(roots[passed++]);
       }
-      Set<Explanation> found = walk.explore(roots[root]);
+      Set<Explanation> found = search.explore(roots[root]);
       if (!found.isEmpty()) {
         keep(root, found);
       }
-      if (walk.isOutOfTime()) {
+      if (search.isOutOfTime()) {
         outOfTime = true;
-      } else if (walk.steps() > SOLO_STEPS) {
+      } else if (search.steps() > SOLO_STEPS) {
         budget.report((root + 1.0) / roots.length);
       }
     }

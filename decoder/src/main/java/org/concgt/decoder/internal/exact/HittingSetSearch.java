@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every set must meet every positive pool. An item is barred from a set once a negative pool
  * holds it together with members of all other sets, and a set's last member must lie in all of its
- * unmet pools. The walk branches on the unmet pool with the fewest candidates. An item that was
+ * unmet pools. The search branches on the unmet pool with the fewest candidates. An item that was
  * tried is closed to the branches after it, and to every set that is still interchangeable with
  * this one, so no explanation is missed and few are met twice.
  */
@@ -67,7 +67,7 @@ final class HittingSetSearch {
     this(query, limit, budget, Integer.MAX_VALUE);
   }
 
-  /** A walk that tries only the likeliest items of a branch: {@code width} for a first member. */
+  /** A search that tries only the likeliest items of a branch: {@code width} for a first member. */
   HittingSetSearch(SearchQuery query, int limit, SearchBudget budget, int width) {
     this.width = width;
     this.query = query;

@@ -35,11 +35,11 @@ final class PinnedSets {
   }
 
   static Optional<Lead> around(Explanation example, SearchQuery query, SearchBudget budget) {
-    PinnedSets anchors = new PinnedSets(example, query);
-    anchors.pin(budget);
-    return anchors.variants.isEmpty() && anchors.sets.size() > 1
+    PinnedSets pinned = new PinnedSets(example, query);
+    pinned.pin(budget);
+    return pinned.variants.isEmpty() && pinned.sets.size() > 1
         ? Optional.empty()
-        : Optional.of(anchors.lead());
+        : Optional.of(pinned.lead());
   }
 
   private void pin(SearchBudget budget) {
@@ -68,9 +68,9 @@ final class PinnedSets {
    */
   private boolean mayHideLargerSets(ItemSet set, ItemSet possible) {
     ItemSet larger = ItemSet.union(sets.stream().filter(each -> each.size() > set.size()).toList());
-    int strangers = possible.minus(ItemSet.union(sets)).size();
+    int extraCandidates = possible.minus(ItemSet.union(sets)).size();
     return possible.meets(larger)
-        || (double) strangers * larger.size() / query.matrix().items() > Pinning.MOST_RISK;
+        || (double) extraCandidates * larger.size() / query.matrix().items() > Pinning.MOST_RISK;
   }
 
   private Lead lead() {
@@ -85,15 +85,15 @@ final class PinnedSets {
           ranges.get(set).contains(size)
               ? ranges.get(set)
               : new SizeRange(1, query.sizes().largest());
-      open.add(set < variants.size() ? pinned(set, range) : loose(set, range));
+      open.add(set < variants.size() ? pinned(set, range) : unpinned(set, range));
     }
     return new Lead.Anchored(open);
   }
 
-  private Lead.OpenSet loose(int set, SizeRange range) {
+  private Lead.OpenSet unpinned(int set, SizeRange range) {
     ItemSet partners = pinnedItemsBut(set);
     return new Lead.OpenSet(
-        partners, ItemSet.EMPTY, unbarred(set).minus(partners), ItemSet.EMPTY, range);
+        partners, ItemSet.EMPTY, candidates(set).minus(partners), ItemSet.EMPTY, range);
   }
 
   private Lead.OpenSet pinned(int set, SizeRange range) {
@@ -101,10 +101,10 @@ final class PinnedSets {
     ItemSet possible = ItemSet.union(variants.get(set));
     ItemSet partners = pinnedItemsBut(set);
     if (variants.size() < sets.size()) {
-      // A positive pool is sure to meet the loose sets.
+      // A positive pool is sure to meet the unpinned sets.
       partners = partners.or(positivePool());
     } else if (sets.get(set).size() < range.max()) {
-      possible = possible.or(unbarred(set).minus(partners));
+      possible = possible.or(candidates(set).minus(partners));
     }
     return new Lead.OpenSet(
         partners.minus(possible), members, possible.minus(members), ItemSet.EMPTY, range);
@@ -118,7 +118,7 @@ final class PinnedSets {
   }
 
   /** The items in no negative pool that every variant of every other set meets. */
-  private ItemSet unbarred(int set) {
+  private ItemSet candidates(int set) {
     ItemSet items = ItemSet.all(query.matrix().items());
     for (int pool : BitSet.valueOf(query.negatives()).stream().toArray()) {
       ItemSet row = ItemSet.ofWords(query.matrix().row(pool));

@@ -40,10 +40,13 @@ final class Checker {
         && claim.sets().stream()
             .allMatch(
                 set ->
-                    tuples.stream().anyMatch(tuple -> isFenced(evidence, set, tuple.minus(set))));
+                    tuples.stream()
+                        .anyMatch(
+                            tuple -> isEveryOtherItemRuledOut(evidence, set, tuple.minus(set))));
   }
 
-  private static boolean isFenced(Evidence evidence, ItemSet set, ItemSet partners) {
+  private static boolean isEveryOtherItemRuledOut(
+      Evidence evidence, ItemSet set, ItemSet partners) {
     ItemSet covered = set;
     for (Evidence.Test test : evidence.tests()) {
       if (test.isNegative()

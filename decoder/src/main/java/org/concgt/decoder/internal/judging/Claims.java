@@ -1,13 +1,10 @@
 package org.concgt.decoder.internal.judging;
 
 import com.google.common.primitives.Ints;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
-import org.concgt.model.Design;
 import org.concgt.model.Explanation;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
@@ -18,46 +15,60 @@ import org.concgt.model.Status;
 public final class Claims {
   private Claims() {}
 
+  /** The verdict with the status that the results bear out. */
   public static Verdict judge(Evidence evidence, Verdict verdict) {
-    Optional<Explanation> leader = verdict.leading();
-    // A first round of single items or tuples would vouch for itself, one wrong result included.
-    boolean unchecked = evidence.rounds().size() == 1 && evidence.experiment().checksRoundOne();
-    if (leader.isPresent() && !unchecked && Checker.confirms(evidence, leader.get())) {
-      return confirmed(evidence, verdict, leader.get());
+    Optional<Explanation> proven =
+        verdict.leading().filter(leader -> isConfirmed(evidence, leader));
+    if (proven.isPresent()) {
+      return confirmed(evidence, verdict, proven.get());
     }
-    Verdict judged = verdict;
-    List<String> disputed = evidence.disputed();
-    if (!disputed.isEmpty()) {
-      judged =
-          judged.withSuspects(
-              Stream.concat(judged.suspects().stream(), disputed.stream()).distinct().toList());
-      if (judged.status() == Status.UNIQUE) {
-        judged =
-            judged.withStatus(
-                Status.LIKELY,
-                judged.reason() + " But some pools read both positive and negative.");
-      }
-    }
-    if (judged.status() == Status.UNIQUE
-        && evidence.rounds().size() > 1
-        && evidence.experiment().design() == Design.BALANCED) {
-      // The confirming pools went to another leader, and it is mistakes that make leaders fail.
-      Optional<String> doubt = WeakPoints.of(evidence, leader.orElseThrow());
-      if (doubt.isPresent()) {
-        judged = judged.withStatus(Status.LIKELY, judged.reason() + " But " + doubt.get() + ".");
-      }
-    }
-    boolean provisional = judged.status().isAnswer() || judged.status() == Status.AMBIGUOUS;
-    if (provisional
-        && evidence.experiment().design() == Design.BALANCED
-        && evidence.rounds().size() < evidence.problem().balancedRounds()) {
-      // So close to the counting bound, one wrong result can make a wrong answer look unique.
-      String duty =
-          judged.status().isAnswer() ? "check this answer; do not act on it yet." : "settle it.";
-      return judged.withStatus(
-          Status.INCOMPLETE, judged.reason() + " The plan has another round to " + duty);
+    Verdict judged = withDisputedPools(evidence, verdict);
+    if (evidence.experiment().design().takesStatedRounds()) {
+      judged = withWeakPoints(evidence, judged);
+      judged = withRoundsToCome(evidence, judged);
     }
     return judged;
+  }
+
+  private static boolean isConfirmed(Evidence evidence, Explanation leader) {
+    // A first round of single items or tuples would vouch for itself, one wrong result included.
+    boolean unchecked = evidence.rounds().size() == 1 && evidence.experiment().checksRoundOne();
+    return !unchecked && Checker.confirms(evidence, leader);
+  }
+
+  private static Verdict withDisputedPools(Evidence evidence, Verdict verdict) {
+    if (evidence.disputed().isEmpty()) {
+      return verdict;
+    }
+    Verdict judged = verdict.withMoreSuspects(evidence.disputed());
+    return judged.status() == Status.UNIQUE
+        ? judged.withStatus(
+            Status.LIKELY, judged.reason() + " But some pools read both positive and negative.")
+        : judged;
+  }
+
+  /** The confirming pools went to another leader, and it is mistakes that make leaders fail. */
+  private static Verdict withWeakPoints(Evidence evidence, Verdict verdict) {
+    if (verdict.status() != Status.UNIQUE || evidence.rounds().size() == 1) {
+      return verdict;
+    }
+    return WeakPoints.of(evidence, verdict.leading().orElseThrow())
+        .map(
+            weakness ->
+                verdict.withStatus(Status.LIKELY, verdict.reason() + " But " + weakness + "."))
+        .orElse(verdict);
+  }
+
+  /** So close to the counting bound, one wrong result can make a wrong answer look unique. */
+  private static Verdict withRoundsToCome(Evidence evidence, Verdict verdict) {
+    boolean provisional = verdict.status().isAnswer() || verdict.status() == Status.AMBIGUOUS;
+    if (!provisional || evidence.rounds().size() >= evidence.problem().balancedRounds()) {
+      return verdict;
+    }
+    String duty =
+        verdict.status().isAnswer() ? "check this answer; do not act on it yet." : "settle it.";
+    return verdict.withStatus(
+        Status.INCOMPLETE, verdict.reason() + " The plan has another round to " + duty);
   }
 
   private static Verdict confirmed(Evidence evidence, Verdict verdict, Explanation answer) {
@@ -81,10 +92,8 @@ public final class Claims {
     }
     return Verdict.of(Status.CONFIRMED, reason, answer)
         .withChances(verdict.chances())
-        .withSuspects(
-            Stream.concat(evidence.against(answer).stream(), evidence.disputed().stream())
-                .distinct()
-                .toList())
+        .withSuspects(evidence.against(answer))
+        .withMoreSuspects(evidence.disputed())
         .withLead(new Lead.Closed());
   }
 }

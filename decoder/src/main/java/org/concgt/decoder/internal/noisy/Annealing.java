@@ -19,59 +19,58 @@ final class Annealing {
 
   private static final int POLISHING_WAVES = 2;
 
-  private final LikelihoodTable landscape;
+  private final LikelihoodTable table;
   private final long seed;
   private final SearchBudget budget;
   private final MarkovChain chain;
 
-  private Annealing(LikelihoodTable landscape, long seed, SearchBudget budget) {
-    this.landscape = landscape;
+  private Annealing(LikelihoodTable table, long seed, SearchBudget budget) {
+    this.table = table;
     this.seed = seed;
     this.budget = budget;
-    chain = new MarkovChain(landscape);
+    chain = new MarkovChain(table);
   }
 
   /**
-   * Adds what the runs find to the contenders: at least one, however small the budget.
+   * Adds what the runs find to the list: at least one, however small the budget.
    *
-   * @param expected whether a fit is as good as the truth should be; if not, the search persists
+   * @param expected whether an explanation is as good as the truth should be; if not, the search
+   *     persists
    */
   static void search(
-      LikelihoodTable landscape,
-      BestExplanations contenders,
+      LikelihoodTable table,
+      BestExplanations leaders,
       Predicate<ScoredExplanation> expected,
       long seed,
       SearchBudget budget) {
-    new Annealing(landscape, seed, budget).search(contenders, expected);
+    new Annealing(table, seed, budget).search(leaders, expected);
   }
 
-  private void search(BestExplanations contenders, Predicate<ScoredExplanation> expected) {
-    AnnealingRuns runs = new AnnealingRuns(landscape, seed, budget);
+  private void search(BestExplanations leaders, Predicate<ScoredExplanation> expected) {
+    AnnealingRuns runs = new AnnealingRuns(table, seed, budget);
     double record = Double.NEGATIVE_INFINITY;
     int recordWave = 0;
     int returns = 0;
-    int doubt = 1;
+    int persistence = 1;
     for (int wave = 0; ; wave++) {
       ScoredExplanation[] ends = runs.wave(wave);
       if (ends[0].logMass() > record) {
         record = ends[0].logMass();
         recordWave = wave;
         returns = 0;
-        contenders.add(polish(ends[0]));
-        ScoredExplanation best = contenders.best();
-        doubt =
-            !landscape.isBeyondChance(best)
-                ? 4 + landscape.items() / 500
-                : expected.test(best) ? 1 : 3;
+        leaders.add(polish(ends[0]));
+        ScoredExplanation best = leaders.best();
+        persistence =
+            !table.isBeyondChance(best) ? 4 + table.items() / 500 : expected.test(best) ? 1 : 3;
       }
       for (ScoredExplanation end : ends) {
-        contenders.add(end);
+        leaders.add(end);
         returns += end.logMass() == record ? 1 : 0;
       }
       if (!budget.spend(0)
-          || contenders.best().score() == landscape.perfectScore()
-          || returns >= RETURNS * doubt
-          || wave >= 3 * recordWave + 16 * doubt
+          || leaders.best().score() == table.perfectScore()
+          || returns >= RETURNS * persistence
+          || wave >= 3 * recordWave + 16 * persistence
           || runs.work() > patience()) {
         return;
       }
@@ -81,22 +80,22 @@ final class Annealing {
   /** Work that grows with the problem, and is several times what results that do fit take. */
   private double patience() {
     return 200.0
-        * (landscape.items() + 100)
-        * StrictMath.pow(landscape.mostMembers(), 3)
-        * Math.max(2, landscape.weights().length);
+        * (table.items() + 100)
+        * StrictMath.pow(table.mostMembers(), 3)
+        * Math.max(2, table.weights().length);
   }
 
   private ScoredExplanation polish(ScoredExplanation start) {
-    int width = 4 * (int) Math.sqrt(landscape.items());
+    int width = 4 * (int) Math.sqrt(table.items());
     for (ScoredExplanation best = start; ; ) {
-      if (best.score() == landscape.perfectScore() || !budget.spend(0)) {
+      if (best.score() == table.perfectScore() || !budget.spend(0)) {
         // Only needless members are left to drop.
         return BestExplanations.climb(chain, best, 0, budget);
       }
       long before = chain.work();
       BestExplanations near = new BestExplanations(width, Double.POSITIVE_INFINITY);
       near.add(best);
-      near.explore(chain, landscape.items(), 1, budget);
+      near.explore(chain, table.items(), 1, budget);
       budget.spend(chain.work() - before);
       ScoredExplanation next =
           near.best().logMass() > best.logMass() ? near.best() : bestAmong(near);
@@ -113,9 +112,9 @@ final class Annealing {
     int rank = 0;
     for (ScoredExplanation fit : near.list()) {
       Arrays.stream(fit.sets()).flatMapToInt(Arrays::stream).forEach(shortlist::add);
-      shortlist.add(rank++ % landscape.items());
+      shortlist.add(rank++ % table.items());
     }
-    LikelihoodTable narrow = landscape.narrowedTo(shortlist.toIntArray());
+    LikelihoodTable narrow = table.narrowedTo(shortlist.toIntArray());
     AnnealingRuns runs = new AnnealingRuns(narrow, seed, budget);
     BestExplanations top = new BestExplanations(1, 1);
     for (int wave = 0; wave < POLISHING_WAVES; wave++) {

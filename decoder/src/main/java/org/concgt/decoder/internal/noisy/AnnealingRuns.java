@@ -24,19 +24,19 @@ final class AnnealingRuns {
 
   private static final double COLD = 3;
 
-  private final LikelihoodTable landscape;
+  private final LikelihoodTable table;
   private final long seed;
   private final SearchBudget budget;
   private final long[][] schedule = new long[STAGES][];
   private final List<MarkovChain> chains = new ArrayList<>();
 
-  AnnealingRuns(LikelihoodTable landscape, long seed, SearchBudget budget) {
-    this.landscape = landscape;
+  AnnealingRuns(LikelihoodTable table, long seed, SearchBudget budget) {
+    this.table = table;
     this.seed = seed;
     this.budget = budget;
-    Arrays.setAll(schedule, stage -> landscape.weights(HOT + (COLD - HOT) * stage / (STAGES - 1)));
+    Arrays.setAll(schedule, stage -> table.weights(HOT + (COLD - HOT) * stage / (STAGES - 1)));
     for (int i = 0; i < Math.min(budget.threads(), PER_WAVE); i++) {
-      chains.add(new MarkovChain(landscape));
+      chains.add(new MarkovChain(table));
     }
   }
 
@@ -65,8 +65,8 @@ final class AnnealingRuns {
 
   private ScoredExplanation run(MarkovChain chain, int wave, int run) {
     Rng rng = new Rng(seed, "annealing", (long) wave * PER_WAVE + run);
-    int items = landscape.items();
-    int members = landscape.mostMembers();
+    int items = table.items();
+    int members = table.mostMembers();
     int growth = Math.min(wave + 1, 256);
     int reach = (int) Math.min(items, 8 * members * StrictMath.pow(4 * growth, rng.nextDouble()));
     long moves = 4L * members * (1 + (int) Math.sqrt(growth));

@@ -47,7 +47,7 @@ final class BestExplanations {
     }
   }
 
-  /** Adds the neighbours of the contenders, the best first, for about this much work. */
+  /** Adds the neighbours of the listed explanations, the best first, for about this much work. */
   void explore(MarkovChain chain, int reach, long work, SearchBudget budget) {
     long start = chain.work();
     while (!unexplored.isEmpty() && chain.work() - start < work && budget.spend(0)) {

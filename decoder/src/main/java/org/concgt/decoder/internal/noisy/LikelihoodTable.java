@@ -78,7 +78,7 @@ final class LikelihoodTable {
     perfectScore = whole.perfectScore;
   }
 
-  /** The landscape whose items are these ranks, with the same scores and priors. */
+  /** The table whose items are these ranks, with the same scores and priors. */
   LikelihoodTable narrowedTo(int[] ranks) {
     return new LikelihoodTable(this, ranks);
   }
@@ -206,7 +206,7 @@ final class LikelihoodTable {
     return byRank[rank];
   }
 
-  /** A fit's sets, as items. */
+  /** An explanation's sets, as items. */
   int[][] items(ScoredExplanation fit) {
     return Arrays.stream(fit.sets())
         .map(set -> Arrays.stream(set).map(this::item).toArray())

@@ -18,7 +18,7 @@ import org.concgt.model.SizeRange;
  * leave the posterior under the given weights unchanged, and allocate nothing.
  */
 final class MarkovChain {
-  private final LikelihoodTable landscape;
+  private final LikelihoodTable table;
   private final long[][] columns;
   private final int[][] members;
   private final int[] sizes;
@@ -31,11 +31,11 @@ final class MarkovChain {
   private final Long2DoubleOpenHashMap priors = new Long2DoubleOpenHashMap();
   private long work;
 
-  MarkovChain(LikelihoodTable landscape) {
-    this.landscape = landscape;
-    columns = landscape.columns();
-    sizes = new int[landscape.sizes().sets()];
-    members = new int[sizes.length][landscape.sizes().largest() + 1];
+  MarkovChain(LikelihoodTable table) {
+    this.table = table;
+    columns = table.columns();
+    sizes = new int[table.sizes().sets()];
+    members = new int[sizes.length][table.sizes().largest() + 1];
     covers = new long[sizes.length][columns.length];
     open = new long[columns.length];
     bath = new HeatBath(columns);
@@ -51,11 +51,11 @@ final class MarkovChain {
   void scatter(Rng rng, int reach) {
     Arrays.fill(sizes, 0);
     int spare = reach;
-    for (SizeRange range : landscape.sizes().ranges()) {
+    for (SizeRange range : table.sizes().ranges()) {
       spare -= range.min();
     }
     for (int set = 0; set < sizes.length; set++) {
-      SizeRange range = landscape.sizes().ranges().get(set);
+      SizeRange range = table.sizes().ranges().get(set);
       int extra = rng.nextInt(Math.min(range.max() - range.min(), spare) + 1);
       spare -= extra;
       while (sizes[set] < range.min() + extra) {
@@ -94,11 +94,11 @@ final class MarkovChain {
     findOpen(set);
     bath.clear();
     bath.add(0, reach, open, weights, 0);
-    int blocks = beyond ? (landscape.items() - 1) / reach : 0;
+    int blocks = beyond ? (table.items() - 1) / reach : 0;
     if (blocks > 0) {
       // A member's own block must be the one tried, or the move could not be undone.
       int from = reach * (former >= reach ? former / reach : 1 + rng.nextInt(blocks));
-      int to = Math.min(from + reach, landscape.items());
+      int to = Math.min(from + reach, table.items());
       bath.add(from, to, open, weights, HeatBath.logOf(blocks));
     }
     excludeMembers();
@@ -143,19 +143,19 @@ final class MarkovChain {
   }
 
   /** Offers everything that is one move away, with new members from the first ranks. */
-  void offerNeighbours(BestExplanations contenders, int reach) {
+  void offerNeighbours(BestExplanations leaders, int reach) {
     // Places are visited from the last, since a member that is put back goes to the end.
     for (int set = 0; set < sizes.length; set++) {
       for (int place = sizes[set]; place >= 0; place--) {
         int former = take(set, place);
-        offer(contenders);
-        offerAdditions(contenders, set, reach);
+        offer(leaders);
+        offerAdditions(leaders, set, reach);
         for (int other = set + 1; other < sizes.length; other++) {
           for (int otherPlace = sizes[other]; otherPlace >= 0; otherPlace--) {
             int received = take(other, otherPlace);
             put(set, received);
             put(other, former);
-            offer(contenders);
+            offer(leaders);
             undoTrade(set, former, other, received);
             take(set, former == NOBODY ? sizes[set] : sizes[set] - 1);
           }
@@ -165,33 +165,33 @@ final class MarkovChain {
     }
   }
 
-  private void offerAdditions(BestExplanations contenders, int set, int reach) {
+  private void offerAdditions(BestExplanations leaders, int set, int reach) {
     double grown = logPriorWithOneMore(set);
     if (grown == Double.NEGATIVE_INFINITY) {
       return;
     }
     findOpen(set);
-    long score = score(landscape.weights());
+    long score = score(table.weights());
     for (int from = 0; from < reach; from += HeatBath.BLOCK) {
       int to = Math.min(from + HeatBath.BLOCK, reach);
       bath.clear();
-      bath.add(from, to, open, landscape.weights(), score);
-      long least = (long) ((contenders.floor() - grown) * LikelihoodTable.UNIT);
+      bath.add(from, to, open, table.weights(), score);
+      long least = (long) ((leaders.floor() - grown) * LikelihoodTable.UNIT);
       for (int rank = from; rank < to; rank++) {
         if (bath.score(rank - from) >= least && !isMember(rank)) {
           put(set, rank);
-          offer(contenders);
+          offer(leaders);
           take(set, sizes[set] - 1);
-          least = (long) ((contenders.floor() - grown) * LikelihoodTable.UNIT);
+          least = (long) ((leaders.floor() - grown) * LikelihoodTable.UNIT);
         }
       }
     }
   }
 
   /** Offers the present sets. */
-  void offer(BestExplanations contenders) {
-    if (ScoredExplanation.logMass(score(landscape.weights()), logPrior()) > contenders.floor()) {
-      contenders.add(fit());
+  void offer(BestExplanations leaders) {
+    if (ScoredExplanation.logMass(score(table.weights()), logPrior()) > leaders.floor()) {
+      leaders.add(fit());
     }
   }
 
@@ -199,7 +199,7 @@ final class MarkovChain {
     work += 400;
     int[][] sets = new int[sizes.length][];
     Arrays.setAll(sets, set -> Arrays.copyOf(members[set], sizes[set]));
-    return new ScoredExplanation(sets, key(), score(landscape.weights()), logPrior());
+    return new ScoredExplanation(sets, key(), score(table.weights()), logPrior());
   }
 
   /** Counts each member's rank once. */
@@ -243,7 +243,7 @@ final class MarkovChain {
     }
     double prior = priors.get(key);
     if (Double.isNaN(prior)) {
-      prior = landscape.logPrior(sizes);
+      prior = table.logPrior(sizes);
       priors.put(key, prior);
     }
     return prior;

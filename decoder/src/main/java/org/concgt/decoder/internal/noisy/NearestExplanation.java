@@ -26,9 +26,9 @@ public final class NearestExplanation {
         logOdds,
         pool ->
             DECISIVE * ((positives[pool / 64] >>> pool & 1) - (negatives[pool / 64] >>> pool & 1)));
-    LikelihoodTable landscape = new LikelihoodTable(matrix, logOdds, sizes);
+    LikelihoodTable table = new LikelihoodTable(matrix, logOdds, sizes);
     BestExplanations top = new BestExplanations(1, 1);
-    Annealing.search(landscape, top, fit -> false, 0, budget);
-    return landscape.explanation(top.best());
+    Annealing.search(table, top, fit -> false, 0, budget);
+    return table.explanation(top.best());
   }
 }

@@ -27,7 +27,7 @@ final class ParallelTempering {
 
   private static final int MOVES_PER_SWEEP = 2;
 
-  private final LikelihoodTable landscape;
+  private final LikelihoodTable table;
   private final Rng rng;
   private final int reach;
   private final List<long[]> rungs = new ArrayList<>();
@@ -42,20 +42,17 @@ final class ParallelTempering {
    */
   record Tally(int samples, int unlisted, Int2IntMap members, double logMass) {}
 
-  ParallelTempering(LikelihoodTable landscape, ScoredExplanation start, long seed) {
-    this.landscape = landscape;
+  ParallelTempering(LikelihoodTable table, ScoredExplanation start, long seed) {
+    this.table = table;
     rng = new Rng(seed, "tempering", 0);
     reach =
-        Math.min(
-            landscape.items(),
-            8 * Math.max((int) Math.sqrt(landscape.items()), landscape.mostMembers()));
+        Math.min(table.items(), 8 * Math.max((int) Math.sqrt(table.items()), table.mostMembers()));
     for (double trust : TRUST) {
       // A rung just short of the last would only double it.
-      boolean last =
-          trust > 0 && Arrays.equals(landscape.weights(1.2 * trust), landscape.weights());
-      long[] weights = last ? landscape.weights() : landscape.weights(trust);
-      MarkovChain chain = new MarkovChain(landscape);
-      chain.scatter(rng, landscape.items());
+      boolean last = trust > 0 && Arrays.equals(table.weights(1.2 * trust), table.weights());
+      long[] weights = last ? table.weights() : table.weights(trust);
+      MarkovChain chain = new MarkovChain(table);
+      chain.scatter(rng, table.items());
       chains.add(chain);
       rungs.add(weights);
       if (last) {
@@ -69,8 +66,8 @@ final class ParallelTempering {
     return chains.stream().mapToLong(MarkovChain::work).sum();
   }
 
-  /** Takes samples, after a third as many to settle, and offers all it meets to the contenders. */
-  Tally sample(List<ScoredExplanation> listed, int samples, BestExplanations contenders) {
+  /** Takes samples, after a third as many to settle, and offers all it meets to the list. */
+  Tally sample(List<ScoredExplanation> listed, int samples, BestExplanations leaders) {
     LongSet keys = new LongOpenHashSet();
     double[] cumulative = new double[listed.size()];
     double total = 0;
@@ -85,7 +82,7 @@ final class ParallelTempering {
     double[] logRatios = new double[last];
     Arrays.fill(logRatios, Double.NEGATIVE_INFINITY);
     for (int sample = -samples / 3; sample < samples; sample++) {
-      sweep(sample & 1, contenders);
+      sweep(sample & 1, leaders);
       MarkovChain chain = chains.get(last);
       if (keys.contains(chain.key())) {
         int found = Arrays.binarySearch(cumulative, rng.nextDouble() * total);
@@ -102,18 +99,18 @@ final class ParallelTempering {
     return new Tally(samples, unlisted, members, logMass);
   }
 
-  private void sweep(int parity, BestExplanations contenders) {
+  private void sweep(int parity, BestExplanations leaders) {
     for (int rung = 0; rung < rungs.size(); rung++) {
       MarkovChain chain = chains.get(rung);
-      if (rung == 0 && landscape.mostMembers() < landscape.items()) {
+      if (rung == 0 && table.mostMembers() < table.items()) {
         // With items to spare, scattering draws from the prior itself.
-        chain.scatter(rng, landscape.items());
+        chain.scatter(rng, table.items());
         continue;
       }
       for (int move = 0; move < MOVES_PER_SWEEP; move++) {
         chain.replace(rng, rungs.get(rung), reach, true);
         chain.trade(rng, rungs.get(rung));
-        chain.offer(contenders);
+        chain.offer(leaders);
       }
     }
     // Even and odd pairs take turns, so that a chain keeps its direction along the ladder.

@@ -30,7 +30,7 @@ final class Posterior {
   /** Two stages agree if no probability differs by more. */
   private static final double TOLERANCE = 0.02;
 
-  private final LikelihoodTable landscape;
+  private final LikelihoodTable table;
   private final List<ScoredExplanation> listed;
   private final double unlisted;
 
@@ -47,11 +47,11 @@ final class Posterior {
    * @param listed the list since, with what the sampling met
    */
   private Posterior(
-      LikelihoodTable landscape,
+      LikelihoodTable table,
       List<ScoredExplanation> sampled,
       ParallelTempering.Tally tally,
       List<ScoredExplanation> listed) {
-    this.landscape = landscape;
+    this.table = table;
     this.listed = listed;
     double logSampled = logSum(sampled);
     // A share too small for the samples to show is taken to equal that of the listed rivals.
@@ -86,22 +86,22 @@ final class Posterior {
    * @param expected see {@link Annealing#search}
    */
   static Posterior of(
-      LikelihoodTable landscape,
+      LikelihoodTable table,
       Predicate<ScoredExplanation> expected,
       long seed,
       SearchBudget budget) {
-    BestExplanations contenders = new BestExplanations(MAX_LISTED, WINDOW);
-    Annealing.search(landscape, contenders, expected, seed, budget);
-    MarkovChain explorer = new MarkovChain(landscape);
-    ParallelTempering tempering = new ParallelTempering(landscape, contenders.best(), seed);
-    long enough = ENOUGH_WORK + 1000L * landscape.items();
+    BestExplanations leaders = new BestExplanations(MAX_LISTED, WINDOW);
+    Annealing.search(table, leaders, expected, seed, budget);
+    MarkovChain explorer = new MarkovChain(table);
+    ParallelTempering tempering = new ParallelTempering(table, leaders.best(), seed);
+    long enough = ENOUGH_WORK + 1000L * table.items();
     Posterior earlier = null;
     long spent = 0;
     for (int samples = FIRST_SAMPLES; ; samples *= 2) {
-      contenders.explore(explorer, landscape.items(), samples * (enough / 10_000), budget);
-      List<ScoredExplanation> sampled = contenders.list();
-      ParallelTempering.Tally tally = tempering.sample(sampled, samples, contenders);
-      Posterior latest = new Posterior(landscape, sampled, tally, contenders.list());
+      leaders.explore(explorer, table.items(), samples * (enough / 10_000), budget);
+      List<ScoredExplanation> sampled = leaders.list();
+      ParallelTempering.Tally tally = tempering.sample(sampled, samples, leaders);
+      Posterior latest = new Posterior(table, sampled, tally, leaders.list());
       long work = explorer.work() + tempering.work();
       // A new leader that matters needs its neighbours listed, whatever that costs.
       boolean overtaken =
@@ -109,7 +109,7 @@ final class Posterior {
       // A leader that chance could have made may have rivals far away, which take longer to meet.
       boolean settled =
           (earlier == null ? tally.unlisted() == 0 : latest.agreesWith(earlier))
-              && (samples >= 8 * FIRST_SAMPLES || landscape.isBeyondChance(sampled.get(0)));
+              && (samples >= 8 * FIRST_SAMPLES || table.isBeyondChance(sampled.get(0)));
       if (!budget.spend(work - spent) || (!overtaken && (settled || work > enough))) {
         return latest;
       }
@@ -140,7 +140,7 @@ final class Posterior {
   /** The best explanations, the likeliest first. */
   List<Findings.Weighted> explanations() {
     return listed.stream()
-        .map(fit -> new Findings.Weighted(landscape.explanation(fit), probability(fit)))
+        .map(fit -> new Findings.Weighted(table.explanation(fit), probability(fit)))
         .toList();
   }
 
@@ -155,7 +155,7 @@ final class Posterior {
         .map(
             entry ->
                 new Findings.Chance(
-                    landscape.item(entry.getIntKey()), Math.min(1, entry.getDoubleValue())))
+                    table.item(entry.getIntKey()), Math.min(1, entry.getDoubleValue())))
         .sorted(
             Comparator.comparingDouble(Findings.Chance::probability)
                 .reversed()

@@ -8,7 +8,7 @@ import java.util.Comparator;
  * @param sets the members, by rank; never written to
  * @param key a hash that ignores the order of sets and of members, and stands for the explanation
  */
-@SuppressWarnings("ArrayRecordComponent") // Fits are compared by key.
+@SuppressWarnings("ArrayRecordComponent") // They are compared by key.
 record ScoredExplanation(int[][] sets, long key, long score, double logPrior) {
   static final Comparator<ScoredExplanation> BEST_FIRST =
       (a, b) -> {

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.model.Contents;
-import org.concgt.model.Design;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -49,7 +48,10 @@ final class Identification {
    * @param tests each sample's identification pools, then its singles
    */
   static Verdict decode(
-      Evidence evidence, Lead.Samples samples, ListMultimap<Contents, Evidence.Test> tests) {
+      Evidence evidence,
+      Lead.Samples samples,
+      ListMultimap<Contents, Evidence.Test> tests,
+      SamplingMethod method) {
     int fewest =
         Math.max(
             TreeCandidates.fewestMembers(tests.get(samples.first())),
@@ -59,7 +61,7 @@ final class Identification {
         TreeCandidates.of(samples.second(), tests.get(samples.second()));
     Verdict verdict =
         first.isPresent() && second.isPresent()
-            ? new Identification(evidence, samples, first.get(), second.get()).decode()
+            ? new Identification(evidence, samples, first.get(), second.get()).decode(method)
             : Verdict.of(
                 Status.AMBIGUOUS,
                 "Too few identification pools were negative to narrow the items down.",
@@ -76,7 +78,7 @@ final class Identification {
     return verdict;
   }
 
-  private Verdict decode() {
+  private Verdict decode(SamplingMethod method) {
     if (first.candidates().isEmpty() || second.candidates().isEmpty()) {
       return inconsistent(
           "Two samples were positive together, but the negative pools then cleared every item that"
@@ -115,7 +117,7 @@ final class Identification {
                     Status.UNIQUE,
                     "No other two sets of the stated sizes fit these results.",
                     answer))
-        .orElseGet(this::undecided);
+        .orElseGet(() -> undecided(method));
   }
 
   private Verdict wrongSizes() {
@@ -134,18 +136,17 @@ final class Identification {
     return set.certain().size() == most ? "" + most : set.certain().size() + " to " + most;
   }
 
-  private Verdict undecided() {
-    Design design = evidence.experiment().design();
+  private Verdict undecided(SamplingMethod method) {
     List<Lead.OpenSet> open = new ArrayList<>();
     addOpen(samples.first(), first, open);
     addOpen(samples.second(), second, open);
     ItemSet certain = first.certain().or(second.certain());
-    int doubts = first.candidates().or(second.candidates()).minus(certain).size();
-    String doubt = doubts == 1 ? "One more item" : doubts + " more items";
-    if (!open.isEmpty() && (design == Design.SAMPLING_3 || design == Design.LAS_VEGAS)) {
+    int undecided = first.candidates().or(second.candidates()).minus(certain).size();
+    String undecidedItems = undecided == 1 ? "One more item" : undecided + " more items";
+    if (!open.isEmpty() && method.testsSingles()) {
       return Verdict.of(
               Status.INCOMPLETE,
-              doubt + " could be in a set. The next round tests each of them alone.",
+              undecidedItems + " could be in a set. The next round tests each of them alone.",
               new Lead.Anchored(open))
           .withCertain(certain);
     }
@@ -155,13 +156,16 @@ final class Identification {
             answer ->
                 Verdict.of(
                     Status.LIKELY,
-                    "These sets fit every result. " + doubt + " could be in a set unnoticed.",
+                    "These sets fit every result. "
+                        + undecidedItems
+                        + " could be in a set unnoticed.",
                     answer))
         .orElseGet(
             () ->
                 Verdict.of(
                     Status.AMBIGUOUS,
-                    doubt + " could be in a set, and the identification pools do not tell.",
+                    undecidedItems
+                        + " could be in a set, and the identification pools do not tell.",
                     open.isEmpty() ? new Lead.Closed() : new Lead.Anchored(open)))
         .withCertain(certain);
   }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
-import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -73,10 +72,13 @@ class DeductionTest {
         int fate = rng.nextInt(60);
         results.add(fate < 3 ? Result.LOST : Result.of(truth.isPositive(items) != (fate == 3)));
       }
-      Design design = rng.nextInt(2) == 0 ? Design.LEAVE_ONE_OUT : Design.BALANCED;
+      AdaptiveMethod method =
+          rng.nextInt(2) == 0
+              ? AdaptiveMethod.TRUSTING_THE_NUMBER_OF_SETS
+              : AdaptiveMethod.SHOWING_EACH_SET;
       Evidence evidence =
           new Evidence(
-              Experiment.of(Problem.of(Items.numbered(ITEMS), sizes), design, 0),
+              Experiment.of(Problem.of(Items.numbered(ITEMS), sizes), 0),
               List.of(new TestedRound(new Round(1, pools), results)));
       List<Explanation> fits =
           EVERY.stream()
@@ -84,7 +86,7 @@ class DeductionTest {
               .filter(each -> sizes.admits(each.sizes()))
               .toList();
 
-      Verdict verdict = Deduction.decode(evidence, sizes);
+      Verdict verdict = Deduction.decode(evidence, sizes, method);
 
       seen.add(verdict.status());
       if (verdict.status().isAnswer()) {

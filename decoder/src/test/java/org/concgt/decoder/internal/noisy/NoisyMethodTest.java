@@ -37,7 +37,7 @@ class NoisyMethodTest {
   private static final Round AMPLE = NoisyCase.round(96, 90, 0.46, 1);
 
   private static Verdict decode(Evidence evidence) {
-    return NoisyMethod.decode(evidence, new SearchBudget(Effort.REPEATABLE));
+    return new NoisyMethod().decode(evidence, new SearchBudget(Effort.REPEATABLE));
   }
 
   private static Evidence withResults(NoisyCase drawn, IntFunction<Result> results) {
@@ -229,9 +229,11 @@ class NoisyMethodTest {
     Evidence evidence = NoisyCase.draw(384, Sizes.exactly(3, 3), NOISE, round, 1).evidence();
     IntFunction<Verdict> on =
         threads ->
-            NoisyMethod.decode(
-                evidence,
-                new SearchBudget(new Effort(Duration.ofDays(1), 30_000_000, threads, share -> {})));
+            new NoisyMethod()
+                .decode(
+                    evidence,
+                    new SearchBudget(
+                        new Effort(Duration.ofDays(1), 30_000_000, threads, share -> {})));
     assertThat(on.apply(4)).isEqualTo(on.apply(1));
   }
 }

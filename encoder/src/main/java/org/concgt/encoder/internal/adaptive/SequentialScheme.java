@@ -3,7 +3,7 @@ package org.concgt.encoder.internal.adaptive;
 import java.util.Arrays;
 import java.util.List;
 import org.concgt.encoder.Forecast;
-import org.concgt.encoder.internal.scheme.History;
+import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
@@ -72,6 +72,11 @@ public final class SequentialScheme implements Scheme {
     return new Forecast(1, pools, rounds, items, 1, "never wrong");
   }
 
+  @Override
+  public boolean isNearCountingBound() {
+    return true;
+  }
+
   private static double log2(double value) {
     return StrictMath.log(value) / StrictMath.log(2);
   }
@@ -86,7 +91,7 @@ public final class SequentialScheme implements Scheme {
     if (findings.lead() instanceof Lead.Fresh) {
       first(round);
     } else {
-      new Bisection(problem, round, History.lost(earlier, findings), true)
+      new Bisection(problem, round, new PoolHistory(earlier, findings).withoutResult(), true)
           .add(findings.lead(), width);
     }
   }

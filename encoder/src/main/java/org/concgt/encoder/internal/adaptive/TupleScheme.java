@@ -1,13 +1,11 @@
 package org.concgt.encoder.internal.adaptive;
 
 import java.util.List;
-import java.util.Set;
 import org.concgt.encoder.Forecast;
-import org.concgt.encoder.internal.scheme.History;
+import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
-import org.concgt.model.Contents;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
@@ -105,13 +103,13 @@ abstract sealed class TupleScheme implements Scheme permits HalvingScheme, Leave
       return;
     }
     // After lost results the same pool is split again, and only those pools are asked for.
-    Set<Contents> answered = History.answered(earlier, findings);
+    PoolHistory history = new PoolHistory(earlier, findings);
     step(
             findings.lead() instanceof Lead.Core core
                 ? core.pool()
                 : ItemSet.all(problem.items().count()))
         .stream()
-        .filter(pool -> !answered.contains(pool))
+        .filter(pool -> !history.hasResult(pool))
         .forEach(pool -> round.add(Role.SEARCH, pool));
   }
 }

@@ -30,21 +30,21 @@ public final class ConfirmingPools {
   private final Problem problem;
   private final Noise noise;
   private final Explanation claim;
-  private final PoolHistory tested;
-  private final LimitedRound room;
+  private final PoolHistory history;
+  private final LimitedRound round;
 
   private ConfirmingPools(
-      Problem problem, Explanation claim, PoolHistory tested, LimitedRound room) {
+      Problem problem, Explanation claim, PoolHistory history, LimitedRound round) {
     this.problem = problem;
     this.noise = problem.noise();
     this.claim = claim;
-    this.tested = tested;
-    this.room = room;
+    this.history = history;
+    this.round = round;
   }
 
   /** Adds those of the pools that are still due and that fit. */
-  static void add(Problem problem, Explanation claim, PoolHistory tested, LimitedRound room) {
-    new ConfirmingPools(problem, claim, tested, room).add();
+  static void add(Problem problem, Explanation claim, PoolHistory history, LimitedRound round) {
+    new ConfirmingPools(problem, claim, history, round).add();
   }
 
   /**
@@ -52,27 +52,27 @@ public final class ConfirmingPools {
    * Otherwise the rival that is left would never have been checked for members that it lacks.
    */
   static void addFallbacks(
-      Problem problem, List<Findings.Weighted> listed, PoolHistory tested, LimitedRound room) {
+      Problem problem, List<Findings.Weighted> listed, PoolHistory history, LimitedRound round) {
     if (listed.size() < 2) {
       return;
     }
     Explanation leader = listed.get(0).explanation();
     ItemSet all = ItemSet.all(problem.items().count());
     for (ItemSet set : leader.sets()) {
-      ItemSet fence = all.minus(set);
+      ItemSet otherItems = all.minus(set);
       ItemSet partners = leader.members().minus(set);
       ItemSet versions = set;
       double unchecked = 0;
       for (Findings.Weighted rival : listed) {
         Optional<ItemSet> version =
             rival.explanation().sets().stream().filter(each -> !each.meets(partners)).findFirst();
-        if (version.isPresent() && rival.explanation().isPositive(fence)) {
+        if (version.isPresent() && rival.explanation().isPositive(otherItems)) {
           versions = versions.or(version.get());
           unchecked += rival.probability();
         }
       }
-      if (unchecked > 0.01 && !tested.wasTested(all.minus(versions))) {
-        room.add(Role.CONFIRM, all.minus(versions));
+      if (unchecked > 0.01 && !history.wasTested(all.minus(versions))) {
+        round.add(Role.CONFIRM, all.minus(versions));
       }
     }
   }
@@ -91,7 +91,7 @@ public final class ConfirmingPools {
     ItemSet all = ItemSet.all(problem.items().count());
     for (int index = 0; index < claim.sets().size(); index++) {
       ItemSet set = claim.sets().get(index);
-      if (all.size() - set.size() <= room.maxPoolSize()) {
+      if (all.size() - set.size() <= round.maxPoolSize()) {
         add(all.minus(set), false);
       } else {
         addChunks(all.minus(set), tuples.get(index % tuples.size()).minus(set));
@@ -101,19 +101,19 @@ public final class ConfirmingPools {
 
   private void addChunks(ItemSet outside, ItemSet partners) {
     ItemSet open = outside.minus(partners);
-    ItemSet heldOnce = tested.isUnchecked() ? ItemSet.EMPTY : open;
-    for (Pool pool : tested.pools()) {
+    ItemSet heldOnce = history.isUnchecked() ? ItemSet.EMPTY : open;
+    for (Pool pool : history.pools()) {
       // Under noise a single reading settles nothing, and the chunks must stay the same to add up.
       if (noise.isNone()
           && pool.contents() instanceof ItemSet items
           && partners.isIn(items)
           && !claim.isPositive(items)
-          && tested.isSettled(items)) {
+          && history.isSettled(items)) {
         open = open.minus(items.and(heldOnce));
         heldOnce = heldOnce.or(items);
       }
     }
-    int space = room.maxPoolSize() - partners.size();
+    int space = round.maxPoolSize() - partners.size();
     int chunks = space > 0 ? IntMath.divide(open.size(), space, RoundingMode.CEILING) : 0;
     for (int chunk = 0; chunk < chunks; chunk++) {
       add(open.part(chunk, chunks).or(partners), false);
@@ -122,10 +122,10 @@ public final class ConfirmingPools {
 
   private void add(ItemSet pool, boolean positive) {
     int due =
-        tested.copiesDue(pool, Confirming.readingsNeeded(noise, positive))
-            - Collections.frequency(room.round().contents(), pool);
+        history.copiesDue(pool, Confirming.readingsNeeded(noise, positive))
+            - Collections.frequency(round.builder().contents(), pool);
     for (int copy = 0; copy < due; copy++) {
-      room.add(Role.CONFIRM, pool);
+      round.add(Role.CONFIRM, pool);
     }
   }
 }

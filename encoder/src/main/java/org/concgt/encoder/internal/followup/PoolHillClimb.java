@@ -20,7 +20,7 @@ final class PoolHillClimb {
   record Pair(int first, int second, double weight) {}
 
   private final List<Explanation> explanations;
-  private final LimitedRound room;
+  private final LimitedRound round;
   private final Rng rng;
 
   /** The items that matter, and for each the sets that hold it. */
@@ -41,9 +41,9 @@ final class PoolHillClimb {
   private int size;
   private double gain;
 
-  PoolHillClimb(List<Explanation> explanations, LimitedRound room, Rng rng) {
+  PoolHillClimb(List<Explanation> explanations, LimitedRound round, Rng rng) {
     this.explanations = explanations;
-    this.room = room;
+    this.round = round;
     this.rng = rng;
     items =
         explanations.stream()
@@ -119,7 +119,7 @@ final class PoolHillClimb {
   }
 
   private boolean canJoin(int index) {
-    return !inPool[index] && size < room.maxPoolSize() && room.isFree(items[index]);
+    return !inPool[index] && size < round.maxPoolSize() && round.isFree(items[index]);
   }
 
   private void climb(double tiny) {

@@ -1,5 +1,8 @@
 package org.concgt.encoder.internal.followup;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
@@ -8,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
@@ -31,30 +33,39 @@ import org.concgt.model.Tuning;
  */
 final class SearchWithPartners {
   /** Sizing takes far longer than drawing, and an evaluation asks for the same sizes again. */
-  private final Map<Problem, Optional<BalancedScheme>> schemes = new ConcurrentHashMap<>();
+  private static final LoadingCache<Problem, Optional<BalancedScheme>> SCHEMES =
+      CacheBuilder.newBuilder().maximumSize(1000).build(CacheLoader.from(SearchWithPartners::size));
+
+  /** The share of the allowed failures that this search may use; round one has had the rest. */
+  private static final double SHARE_OF_FAILURES = 0.7;
+
+  private SearchWithPartners() {}
 
   /** Adds the pools, given how many rounds remain with this one. */
-  void add(Problem problem, Lead.Anchored lead, int rounds, LimitedRound room) {
+  static void add(Problem problem, Lead.Anchored lead, int rounds, LimitedRound round) {
+    if (problem.limits().maxPoolsPerItem()
+        != Limits.UNLIMITED) { // A partner would be in every pool.
+      return;
+    }
     Map<Contents, List<Lead.OpenSet>> groups = new LinkedHashMap<>();
     for (Lead.OpenSet set : lead.sets()) {
       if (!set.candidates().isEmpty() && set.members().size() < set.size().max()) {
         groups.computeIfAbsent(set.partners(), partners -> new ArrayList<>()).add(set);
       }
     }
-    groups.forEach((partners, sets) -> add(problem, partners.list(), sets, rounds, room));
+    groups.forEach((partners, sets) -> add(problem, partners.list(), sets, rounds, round));
   }
 
-  private void add(
-      Problem problem, ItemSet partners, List<Lead.OpenSet> sets, int rounds, LimitedRound room) {
+  private static void add(
+      Problem problem, ItemSet partners, List<Lead.OpenSet> sets, int rounds, LimitedRound round) {
     int[] candidates = ItemSet.union(Lists.transform(sets, Lead.OpenSet::candidates)).toArray();
-    int space = room.maxPoolSize() - partners.size();
+    int space = round.maxPoolSize() - partners.size();
     if (space < sets.size() || candidates.length < sets.size()) {
       return;
     }
     Optional<BalancedScheme> scheme =
-        schemes.computeIfAbsent(
-            part(problem, candidates.length, sets, rounds, space), SearchWithPartners::size);
-    RoundBuilder part = new RoundBuilder(1, room.round().rng("anchoring").nextLong());
+        SCHEMES.getUnchecked(part(problem, candidates.length, sets, rounds, space));
+    RoundBuilder part = new RoundBuilder(1, round.builder().rng("anchoring").nextLong());
     scheme.ifPresent(each -> each.first(part));
     for (Contents pool : part.contents()) {
       ItemSet chosen =
@@ -64,7 +75,7 @@ final class SearchWithPartners {
                   .map(i -> candidates[i])
                   .toArray());
       if (!chosen.isEmpty()) {
-        room.add(Role.SEARCH, chosen.or(partners));
+        round.add(Role.SEARCH, chosen.or(partners));
       }
     }
     // If a wrong result cleared a member, this pool of the cleared items shows it.
@@ -74,7 +85,7 @@ final class SearchWithPartners {
         && sets.get(0).members().isEmpty()
         && !cleared.isEmpty()
         && candidates.length > 2 * part.size()) {
-      room.add(Role.SEARCH, cleared.or(partners));
+      round.add(Role.SEARCH, cleared.or(partners));
     }
   }
 
@@ -96,7 +107,7 @@ final class SearchWithPartners {
         Items.numbered(items),
         new Sizes(ranges),
         rounds,
-        1 - Math.max(1e-6, (1 - problem.success()) * 0.7),
+        1 - Math.max(1e-6, (1 - problem.success()) * SHARE_OF_FAILURES),
         problem.noise(),
         new Limits(space >= items ? Limits.UNLIMITED : space, Limits.UNLIMITED));
   }

@@ -71,17 +71,17 @@ final class SeparatingPools {
    * @param target the chance of confusion to stop at
    */
   static void add(
-      List<Findings.Weighted> listed, double perPool, double target, LimitedRound room) {
+      List<Findings.Weighted> listed, double perPool, double target, LimitedRound round) {
     if (listed.size() < 2) {
       return;
     }
     SeparatingPools separation = new SeparatingPools(listed, perPool, Math.min(target, 0.01) / 10);
-    room.round().contents().stream().limit(MOST_POOLS / 2).forEach(separation::note);
-    Rng rng = room.round().rng("separation");
-    PoolHillClimb splitting = new PoolHillClimb(separation.explanations, room, rng);
+    round.builder().contents().stream().limit(MOST_POOLS / 2).forEach(separation::note);
+    Rng rng = round.builder().rng("separation");
+    PoolHillClimb splitting = new PoolHillClimb(separation.explanations, round, rng);
     while (separation.pools < MOST_POOLS) {
       ItemSet pool = splitting.best(separation.riskyPairs(target, rng));
-      if (pool.isEmpty() || !room.add(Role.SEARCH, pool)) {
+      if (pool.isEmpty() || !round.add(Role.SEARCH, pool)) {
         return;
       }
       separation.note(pool);

@@ -12,7 +12,7 @@ import org.concgt.model.TestMatrix;
 /**
  * Improves balanced pools by moving items out of the pools that they share with their neighbours.
  *
- * <p>Most failures are a stranger whose pools are so like a member's that it can take its place.
+ * <p>Most failures are a non-member whose pools are so like a member's that it can take its place.
  * That chance falls exponentially with each pool in which the two differ, so this lowers the sum of
  * that exponential over all pairs. The pools end as balanced as they began.
  */
@@ -62,7 +62,7 @@ public final class OverlapReduction {
   }
 
   /** Whether a matrix of this shape is small enough to improve. */
-  public static boolean pays(int items, MatrixShape shape) {
+  public static boolean isAffordable(int items, MatrixShape shape) {
     return sweeps(items, shape) > 0 && items > 1 && shape.weight() < shape.pools();
   }
 
@@ -73,18 +73,18 @@ public final class OverlapReduction {
 
   /** Draws balanced pools and improves them. */
   public static Pools draw(int items, MatrixShape shape, Rng rng) {
-    OverlapReduction repulsion =
+    OverlapReduction reduction =
         new OverlapReduction(
             TestMatrix.of(items, BalancedMatrix.draw(items, shape, rng)), shape, rng);
     for (int step = sweeps(items, shape) * items; step > 0; step--) {
-      repulsion.improve(step % items);
+      reduction.improve(step % items);
     }
-    repulsion.level();
+    reduction.level();
     return new Pools(
         IntStream.range(0, shape.pools())
-            .mapToObj(pool -> ItemSet.where(items, item -> repulsion.bit(item, pool) == 1))
+            .mapToObj(pool -> ItemSet.where(items, item -> reduction.bit(item, pool) == 1))
             .toList(),
-        repulsion.overlaps());
+        reduction.overlaps());
   }
 
   private void improve(int item) {

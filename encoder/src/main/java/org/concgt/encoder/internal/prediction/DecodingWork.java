@@ -12,7 +12,11 @@ public final class DecodingWork {
   /** The mean work to plan for. The rare results that take ten times as long still end in time. */
   private static final double MOST_STEPS = 5e8;
 
+  /** Empirical: the cost of one node of the decoder's search. */
   private static final double STEPS_PER_NODE = 160;
+
+  /** Empirical: the items that are tried first are in this share of the usual negative pools. */
+  private static final double NEGATIVES_OF_EARLY_ITEMS = 0.82;
 
   private DecodingWork() {}
 
@@ -25,7 +29,7 @@ public final class DecodingWork {
     // Among very many items the proof may not end, so the answer must come early: even the items
     // that go first, which are in fewer negative pools than most, must have little below them.
     return estimate(problem, shape, truth, 1).steps() <= MOST_STEPS
-        || estimate(problem, shape, truth, 0.82).isFlat();
+        || estimate(problem, shape, truth, NEGATIVES_OF_EARLY_ITEMS).isFlat();
   }
 
   private record Estimate(double steps, double firstLevel) {

@@ -18,7 +18,7 @@ public final class ExtremeSizes {
   public static List<int[]> of(Problem problem) {
     int[] minima = problem.sizes().minima();
     int[] maxima = problem.sizes().maxima();
-    List<int[]> corners = new ArrayList<>();
+    List<int[]> extremes = new ArrayList<>();
     for (int only = -2; only < minima.length; only++) {
       int[] sizes = minima.clone();
       int spare = problem.items().count() - IntStream.of(minima).sum();
@@ -28,11 +28,11 @@ public final class ExtremeSizes {
         spare -= extra;
       }
       Arrays.sort(sizes);
-      if (corners.stream().noneMatch(known -> Arrays.equals(known, sizes))) {
-        corners.add(sizes);
+      if (extremes.stream().noneMatch(known -> Arrays.equals(known, sizes))) {
+        extremes.add(sizes);
       }
     }
-    return corners;
+    return extremes;
   }
 
   public static int[] without(int[] sizes, int set) {

@@ -24,7 +24,7 @@ public final class FailurePrediction {
   private final Problem problem;
   private final MatrixShape shape;
   private final PoolCountDistributions counts;
-  private final RivalChance rivalry;
+  private final RivalChance rivals;
   private final double logTolerated;
   private final @Nullable CountDistribution overlaps;
 
@@ -40,14 +40,14 @@ public final class FailurePrediction {
     this.problem = problem;
     this.shape = shape;
     counts = new PoolCountDistributions(shape);
-    rivalry = new RivalChance(problem.noise());
+    rivals = new RivalChance(problem.noise());
     logTolerated = StrictMath.log(tolerated);
   }
 
   /** The chance of failure at the worst admissible sizes, allowing for very small pools. */
   public static double failure(Problem problem, MatrixShape shape, double tolerated) {
-    return SmallPoolCorrection.worth(problem, shape)
-        .map(worth -> new FailurePrediction(problem, worth, tolerated).failure())
+    return SmallPoolCorrection.equivalentShape(problem, shape)
+        .map(corrected -> new FailurePrediction(problem, corrected, tolerated).failure())
         .orElse(1.0);
   }
 
@@ -58,7 +58,7 @@ public final class FailurePrediction {
 
   /** The chance of failure for true sets of these sizes, in rising order. */
   public double failure(int[] sizes) {
-    double sum = sizes.length > 1 || sizes[0] > SMALL_SET ? strangers(sizes) : 0;
+    double sum = sizes.length > 1 || sizes[0] > SMALL_SET ? unrelatedRivals(sizes) : 0;
     double last = 0;
     for (int set = 0; set < sizes.length; set++) {
       last = set > 0 && sizes[set] == sizes[set - 1] ? last : variants(sizes, set);
@@ -67,14 +67,14 @@ public final class FailurePrediction {
     return sum;
   }
 
-  private double strangers(int[] sizes) {
+  private double unrelatedRivals(int[] sizes) {
     double logCount = ExtremeSizes.logExplanations(problem.items().count(), sizes) - logTolerated;
     CountDistribution positives = counts.meetingAll(sizes);
     return positives
         .coarse()
         .mean(
             hit ->
-                rivalry.chance(
+                rivals.chance(
                     logCount,
                     positives.chance(hit),
                     hit,
@@ -130,8 +130,10 @@ public final class FailurePrediction {
                   pools ->
                       known != null
                           ? RivalChance.atLeastOne(
-                              logCount + StrictMath.log(alike(known, pools - negatives, negatives)))
-                          : rivalry.chance(
+                              logCount
+                                  + StrictMath.log(
+                                      chanceOfSamePools(known, pools - negatives, negatives)))
+                          : rivals.chance(
                               logCount,
                               leave[pools - deciding.min()],
                               pools - negatives,
@@ -139,7 +141,8 @@ public final class FailurePrediction {
                               meets));
       double term = StrictMath.exp(Counting.logChoose(size, replaced)) * chance;
       expected += term;
-      // Terms that have fallen this far rise again only towards the strangers, counted apart.
+      // Terms that have fallen this far rise again only towards the unrelated rivals, counted
+      // apart.
       if (expected > 5 || (size > SMALL_SET && term <= 1e-4 * expected)) {
         break;
       }
@@ -147,8 +150,8 @@ public final class FailurePrediction {
     return -StrictMath.expm1(-expected);
   }
 
-  /** The chance that a stranger is in given pools of a member, and in none of some others. */
-  private double alike(CountDistribution overlaps, int positives, int negatives) {
+  /** The chance that a non-member is in given pools of a member, and in none of some others. */
+  private double chanceOfSamePools(CountDistribution overlaps, int positives, int negatives) {
     int in = shape.weight();
     int out = shape.pools() - in;
     return overlaps.mean(
@@ -178,6 +181,6 @@ public final class FailurePrediction {
                     pools ->
                         counts
                             .missed(pools)
-                            .mean(left -> rivalry.overlooked(pools - left, logPrior)));
+                            .mean(left -> rivals.overlooked(pools - left, logPrior)));
   }
 }

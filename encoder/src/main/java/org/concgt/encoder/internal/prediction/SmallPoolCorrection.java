@@ -18,7 +18,7 @@ public final class SmallPoolCorrection {
   private SmallPoolCorrection() {}
 
   /** The shape that shows as much if items are independent; empty if nothing would show. */
-  public static Optional<MatrixShape> worth(Problem problem, MatrixShape shape) {
+  public static Optional<MatrixShape> equivalentShape(Problem problem, MatrixShape shape) {
     double share =
         ExtremeSizes.of(problem).stream()
             .mapToDouble(sizes -> share(problem.items().count(), shape, sizes))

@@ -13,7 +13,6 @@ import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.model.Contents;
-import org.concgt.model.Design;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
@@ -44,17 +43,25 @@ import org.concgt.model.Tuning;
  * <p><b>Cost.</b> Pools are rules, so time and space follow their number and not their sizes.
  */
 public final class SamplingScheme implements Scheme {
-  private final Design design;
+  /** The four designs differ in when they identify the members, and in what a failure costs. */
+  public enum Variant {
+    ONE_ROUND,
+    TWO_ROUNDS,
+    THREE_ROUNDS,
+    LAS_VEGAS
+  }
+
+  private final Variant variant;
   private final Sizes sizes;
   private final int items;
   private final Plan plan;
 
   private record Plan(SampleCounts sampling, TreeShape tree) {}
 
-  public SamplingScheme(Design design, Problem problem, Tuning tuning) {
+  public SamplingScheme(Variant variant, Problem problem, Tuning tuning) {
     UnsuitableDesignException.requirePaperModel(problem, tuning);
     UnsuitableDesignException.requireTwoSets(problem);
-    this.design = design;
+    this.variant = variant;
     sizes = problem.sizes();
     items = problem.items().count();
     double failure = 1 - problem.success();
@@ -97,11 +104,11 @@ public final class SamplingScheme implements Scheme {
   }
 
   private boolean testsSingles() {
-    return design == Design.SAMPLING_3 || design == Design.LAS_VEGAS;
+    return variant == Variant.THREE_ROUNDS || variant == Variant.LAS_VEGAS;
   }
 
   private double treeFailure(TreeShape tree) {
-    return testsSingles() ? 0 : tree.strays();
+    return testsSingles() ? 0 : tree.falseCandidates();
   }
 
   private double failure() {
@@ -110,7 +117,7 @@ public final class SamplingScheme implements Scheme {
 
   /** The identification pools that each sample has in the sampling round. */
   private int firstRows(TreeShape tree) {
-    return design == Design.SAMPLING_1 ? tree.rows() : 0;
+    return variant == Variant.ONE_ROUND ? tree.rows() : 0;
   }
 
   private long firstPools(Plan plan) {
@@ -118,21 +125,21 @@ public final class SamplingScheme implements Scheme {
   }
 
   private double laterPools(Plan plan) {
-    return design == Design.SAMPLING_1
+    return variant == Variant.ONE_ROUND
         ? 0
-        : 2 * plan.tree.rows() + (testsSingles() ? plan.tree.strays() : 0);
+        : 2 * plan.tree.rows() + (testsSingles() ? plan.tree.falseCandidates() : 0);
   }
 
   @Override
   public Forecast forecast() {
-    boolean repeats = design == Design.LAS_VEGAS;
+    boolean repeats = variant == Variant.LAS_VEGAS;
     double attempts = repeats ? 1 / (1 - failure()) : 1;
     int pools = (int) firstPools(plan);
     int sample = plan.sampling.size();
     return new Forecast(
         pools,
         attempts * pools + laterPools(plan),
-        attempts + (design == Design.SAMPLING_1 ? 0 : testsSingles() ? 2 : 1),
+        attempts + (variant == Variant.ONE_ROUND ? 0 : testsSingles() ? 2 : 1),
         sample + Math.max(sample, plan.tree.largestRow()) * (1 - (double) sample / items),
         repeats ? 1 : 1 - failure(),
         repeats ? "never wrong" : testsSingles() ? "a failure is always noticed" : "");
@@ -151,7 +158,7 @@ public final class SamplingScheme implements Scheme {
             b.forEach(
                 (labelB, sampleB) ->
                     round.add(Role.REFERENCE, labelA + "-" + labelB, union(sampleA, sampleB))));
-    if (design == Design.SAMPLING_1) {
+    if (variant == Variant.ONE_ROUND) {
       all.forEach((label, sample) -> addIdentification(label, sample, round));
     }
   }
@@ -162,7 +169,7 @@ public final class SamplingScheme implements Scheme {
       first(round);
       // The likeliest cause of a failure is that there are no sets, and this one pool shows it.
       ItemSet all = ItemSet.all(items);
-      if (!new PoolHistory(earlier, findings, false).wasTested(all)) {
+      if (!new PoolHistory(earlier, findings).wasTested(all)) {
         round.add(Role.CONFIRM, all);
       }
     } else if (findings.lead() instanceof Lead.Samples samples) {

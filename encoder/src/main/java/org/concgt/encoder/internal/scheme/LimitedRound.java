@@ -10,16 +10,20 @@ import org.concgt.model.Role;
 /** A later round in the making, which takes no pool that would break a limit of the bench. */
 public final class LimitedRound {
   private final Limits limits;
-  private final RoundBuilder round;
+  private final RoundBuilder builder;
   private final Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
 
-  public LimitedRound(Limits limits, RoundBuilder round) {
+  public LimitedRound(Limits limits, RoundBuilder builder) {
     this.limits = limits;
-    this.round = round;
+    this.builder = builder;
   }
 
-  public RoundBuilder round() {
-    return round;
+  public RoundBuilder builder() {
+    return builder;
+  }
+
+  public int size() {
+    return builder.size();
   }
 
   public int maxPoolSize() {
@@ -41,7 +45,7 @@ public final class LimitedRound {
       }
       items.forEach(item -> uses.addTo(item, 1));
     }
-    round.add(role, pool);
+    builder.add(role, pool);
     return true;
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,14 +15,19 @@ import org.concgt.model.Round;
 
 /** The pools of the earlier rounds, so that none is repeated without need or without end. */
 public final class PoolHistory {
-  /** In how many rounds a doubtful or lost pool may be tested. */
+  /** In how many rounds a suspect or lost pool may be tested. */
   private static final int MOST_TRIES = 3;
 
   private final List<Pool> pools;
   private final SetMultimap<Contents, Integer> rounds = HashMultimap.create();
   private final Multiset<Contents> readings = HashMultiset.create();
-  private final Set<Contents> doubtful = new HashSet<>();
+  private final Set<Contents> suspected = new HashSet<>();
   private final boolean unchecked;
+
+  /** The history in which every result counts that the findings do not suspect. */
+  public PoolHistory(List<Round> earlier, Findings findings) {
+    this(earlier, findings, false);
+  }
 
   /** With {@code unchecked}, no single earlier result is to be relied on. */
   public PoolHistory(List<Round> earlier, Findings findings, boolean unchecked) {
@@ -36,7 +42,7 @@ public final class PoolHistory {
           readings.add(pool.contents());
         }
         if (suspects.contains(pool.name())) {
-          doubtful.add(pool.contents());
+          suspected.add(pool.contents());
         }
       }
     }
@@ -54,9 +60,18 @@ public final class PoolHistory {
     return rounds.containsKey(pool);
   }
 
+  public boolean hasResult(Contents pool) {
+    return readings.contains(pool);
+  }
+
+  /** The pools that were tested and never gave a result. */
+  public Set<Contents> withoutResult() {
+    return Sets.difference(rounds.keySet(), readings.elementSet());
+  }
+
   /** Whether the pool has a result that nothing speaks against. */
   public boolean isSettled(Contents pool) {
-    return readings.contains(pool) && !doubtful.contains(pool);
+    return readings.contains(pool) && !suspected.contains(pool);
   }
 
   /** How many copies of a pool to test now, if one sure result takes {@code needed}. */
@@ -64,7 +79,7 @@ public final class PoolHistory {
     if (rounds.get(pool).size() >= MOST_TRIES) {
       return 0;
     }
-    return unchecked || doubtful.contains(pool)
+    return unchecked || suspected.contains(pool)
         ? needed
         : Math.max(0, needed - readings.count(pool));
   }

@@ -18,6 +18,11 @@ public interface Scheme {
     return Optional.empty();
   }
 
+  /** Whether no design takes far fewer pools, in however many rounds. */
+  default boolean isNearCountingBound() {
+    return false;
+  }
+
   /** Adds the pools of round one. */
   void first(RoundBuilder round);
 

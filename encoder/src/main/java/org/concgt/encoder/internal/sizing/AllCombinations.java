@@ -15,7 +15,7 @@ import org.concgt.model.Round;
 public final class AllCombinations {
   private AllCombinations() {}
 
-  /** The pooling, with each pool as often as noise demands, unless it breaks a limit. */
+  /** The round, with each pool as often as noise demands, unless it breaks a limit. */
   static Optional<SizedRound> of(Problem problem) {
     int items = problem.items().count();
     int sets = problem.sizes().sets();

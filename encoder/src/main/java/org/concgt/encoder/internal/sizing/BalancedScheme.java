@@ -20,7 +20,7 @@ import org.concgt.model.Tuning;
  * Later rounds are the shared {@link FollowUp}.
  */
 public final class BalancedScheme implements Scheme {
-  private final SizedRound pooling;
+  private final SizedRound firstRound;
   private final Forecast forecast;
 
   public BalancedScheme(Problem problem, Tuning tuning) {
@@ -39,46 +39,50 @@ public final class BalancedScheme implements Scheme {
           "can fill only %,d pools under --max-pools-per-item; lower --pools", places);
     }
     SingleRoundSizing single = new SingleRoundSizing(problem);
-    FirstRoundSizing opening = new FirstRoundSizing(problem);
+    FirstRoundSizing firstOfSeveral = new FirstRoundSizing(problem);
     Optional<MatrixShape> shape = Optional.empty();
     Optional<SizedRound> whole = Optional.empty();
     if (tuning.pools() > 0) {
-      shape = problem.rounds() == 1 ? shape : opening.withPools(tuning.pools());
+      shape = problem.rounds() == 1 ? shape : firstOfSeveral.withPools(tuning.pools());
       whole = single.withPools(tuning.pools());
     } else if (problem.rounds() == 1) {
       whole = single.tightest();
     } else {
-      // A whole round can be far larger than an opening, and slow to size, so it is sized last.
-      shape = opening.cheapest(Math.min(Round.MAX_POOLS, 20 + 4 * (int) bound));
+      // A whole round can be far larger than the first of several, and slow to size, so it is sized
+      // last.
+      int likelyEnough = 20 + 4 * (int) bound;
+      shape = firstOfSeveral.cheapest(Math.min(Round.MAX_POOLS, likelyEnough));
       whole = single.cheapest(shape.map(MatrixShape::pools).orElse(Round.MAX_POOLS));
       if (shape.isEmpty() || whole.isPresent()) {
-        shape = opening.cheapest(whole.map(each -> each.pools() - 1).orElse(Round.MAX_POOLS));
+        shape =
+            firstOfSeveral.cheapest(whole.map(each -> each.pools() - 1).orElse(Round.MAX_POOLS));
       }
     }
-    pooling =
+    firstRound =
         (shape.isPresent() ? shape.map(single::predicted) : whole)
             .orElseThrow(() -> LimitAdvice.refusal(problem, tuning));
-    if (!TestMatrix.fits(items, pooling.pools())) {
+    if (!TestMatrix.fits(items, firstRound.pools())) {
       throw tooLarge();
     }
     double later =
         problem.rounds() == 1
             ? 0
             : shape
-                .map(opening::worstLater)
+                .map(firstOfSeveral::worstLaterPools)
                 .orElse(ConfirmationCost.of(problem, problem.sizes().maxima()));
-    double success = pooling.success();
+    double success = firstRound.success();
     if (shape.isPresent()) {
       // The estimate for later rounds is rough, so it promises no more than was asked for.
-      success = Math.max(success, Math.min(problem.success(), 1 - opening.failure(shape.get())));
+      success =
+          Math.max(success, Math.min(problem.success(), 1 - firstOfSeveral.failure(shape.get())));
     }
     forecast =
         new Forecast(
-            pooling.pools(),
-            pooling.pools() + later,
+            firstRound.pools(),
+            firstRound.pools() + later,
             problem.balancedRounds(),
             problem.rounds() == 1
-                ? pooling.largestPool()
+                ? firstRound.largestPool()
                 : Math.min(items, problem.limits().maxPoolSize()),
             success,
             success == 1 ? "never wrong" : "");
@@ -96,6 +100,6 @@ public final class BalancedScheme implements Scheme {
 
   @Override
   public void first(RoundBuilder round) {
-    pooling.draw().apply(round.rng("balanced")).forEach(pool -> round.add(Role.SEARCH, pool));
+    firstRound.draw().apply(round.rng("balanced")).forEach(pool -> round.add(Role.SEARCH, pool));
   }
 }

@@ -30,16 +30,16 @@ final class ShapeSearch {
   }
 
   /**
-   * The density at which a pool is likeliest to tell a member from a stranger, in the worst set.
+   * The density at which a pool is likeliest to tell a member from a non-member, in the worst set.
    */
   private static double firstGuess(Problem problem) {
-    List<int[]> corners = ExtremeSizes.of(problem);
+    List<int[]> extremes = ExtremeSizes.of(problem);
     return IntStream.range(2, 475)
         .mapToObj(weight -> new MatrixShape(500, weight))
         .max(
             Comparator.comparingDouble(
                 shape ->
-                    corners.stream()
+                    extremes.stream()
                         .mapToDouble(
                             sizes -> {
                               double met = shape.meets(sizes[sizes.length - 1]);

@@ -21,7 +21,13 @@ import org.concgt.model.Round;
 /** Finds the fewest pools that give the right answer in a single round. */
 public final class SingleRoundSizing {
   /** The share of the allowed failures that a prediction may use; the rest covers its errors. */
-  private static final double TRUST = 0.85;
+  private static final double SHARE_OF_FAILURES = 0.85;
+
+  /**
+   * A round may grow by this factor to let the proof end; beyond it, {@code likely} is the better
+   * buy.
+   */
+  private static final double MOST_GROWTH = 1.8;
 
   private final Problem problem;
   private final int items;
@@ -33,7 +39,7 @@ public final class SingleRoundSizing {
     search = new ShapeSearch(problem, shape -> FailurePrediction.failure(problem, shape, 1));
   }
 
-  /** A cheap pooling that meets the problem's success, if its limits allow one. */
+  /** A cheap round that meets the problem's success, if its limits allow one. */
   public Optional<SizedRound> cheapest() {
     return cheapest(Round.MAX_POOLS);
   }
@@ -43,60 +49,57 @@ public final class SingleRoundSizing {
     return cheapest(most, this::predicted);
   }
 
-  /**
-   * The cheapest pooling. Finding it takes longer, since it judges matrices and not just shapes.
-   */
+  /** The cheapest round. Finding it takes longer, since it judges matrices and not just shapes. */
   Optional<SizedRound> tightest() {
     return cheapest(Round.MAX_POOLS, this::tightened);
   }
 
   private Optional<SizedRound> cheapest(int limit, Function<MatrixShape, SizedRound> fromShape) {
-    Optional<SizedRound> sure =
-        AllCombinations.of(problem).filter(pooling -> pooling.pools() <= limit);
-    int most = sure.map(pooling -> pooling.pools() - 1).orElse(limit);
+    Optional<SizedRound> sure = AllCombinations.of(problem).filter(round -> round.pools() <= limit);
+    int most = sure.map(round -> round.pools() - 1).orElse(limit);
     if (most == 0) {
       return sure;
     }
     double target = 1 - problem.success();
     if (!ExactFailureRate.isFeasible(problem)) {
       return search
-          .fewest(TRUST * target, most)
+          .fewest(SHARE_OF_FAILURES * target, most)
           .map(this::provable)
           .filter(shape -> shape.pools() <= most)
           .map(fromShape)
           .or(() -> sure);
     }
-    Trials trials = new Trials();
-    return new ShapeSearch(problem, trials::failure)
+    BestOfSeveralDraws draws = new BestOfSeveralDraws();
+    return new ShapeSearch(problem, draws::failure)
         .fewest(target, most)
-        .map(trials::pooling)
+        .map(draws::round)
         .or(() -> sure);
   }
 
-  /** The best pooling with this many pools, if the limits allow one. */
+  /** The best round with this many pools, if the limits allow one. */
   public Optional<SizedRound> withPools(int pools) {
     if (!ExactFailureRate.isFeasible(problem)) {
       return search
           .best(pools)
           .map(shape -> problem.rounds() == 1 ? judged(shape) : predicted(shape));
     }
-    Trials trials = new Trials();
-    return new ShapeSearch(problem, trials::failure).best(pools).map(trials::pooling);
+    BestOfSeveralDraws draws = new BestOfSeveralDraws();
+    return new ShapeSearch(problem, draws::failure).best(pools).map(draws::round);
   }
 
-  /** Adds pools, up to four fifths more, if that lets the decoder finish its proof. */
+  /** Adds pools if that lets the decoder finish its proof. */
   private MatrixShape provable(MatrixShape shape) {
     if (!problem.noise().isNone()) {
       return shape;
     }
     for (int pools = shape.pools();
-        pools <= Math.min(Round.MAX_POOLS, 1.8 * shape.pools());
+        pools <= Math.min(Round.MAX_POOLS, MOST_GROWTH * shape.pools());
         pools += 1 + pools / 100) {
       int weight = (int) Math.round(shape.density() * pools);
       MatrixShape larger =
           new MatrixShape(pools, Math.min(weight, ShapeSearch.mostWeight(problem, pools)));
       if (DecodingWork.isBearable(problem, larger)
-          && search.risk(larger) <= TRUST * (1 - problem.success())) {
+          && search.risk(larger) <= SHARE_OF_FAILURES * (1 - problem.success())) {
         return larger;
       }
     }
@@ -109,7 +112,7 @@ public final class SingleRoundSizing {
     if (!canJudge(shape)) {
       return best;
     }
-    double target = TRUST * TRUST * (1 - problem.success());
+    double target = SHARE_OF_FAILURES * SHARE_OF_FAILURES * (1 - problem.success());
     // Drawing a matrix is slow, so each one's gain guides the guess at the next.
     MatrixShape last = shape;
     SizedRound same = judged(shape);
@@ -141,8 +144,8 @@ public final class SingleRoundSizing {
 
   private boolean canJudge(MatrixShape shape) {
     return problem.noise().isNone()
-        && OverlapReduction.pays(items, shape)
-        && SmallPoolCorrection.worth(problem, shape).equals(Optional.of(shape));
+        && OverlapReduction.isAffordable(items, shape)
+        && SmallPoolCorrection.equivalentShape(problem, shape).equals(Optional.of(shape));
   }
 
   /** One matrix for all seeds, which only shuffle its items, so that its own figures hold. */
@@ -160,8 +163,8 @@ public final class SingleRoundSizing {
   }
 
   /** Among few items, one matrix differs much from the next: draw several, and keep the best. */
-  private final class Trials {
-    private final ExactFailureRate census = new ExactFailureRate(problem);
+  private final class BestOfSeveralDraws {
+    private final ExactFailureRate exact = new ExactFailureRate(problem);
     private final int attempts =
         (int)
             Math.max(
@@ -169,17 +172,17 @@ public final class SingleRoundSizing {
     private final Map<MatrixShape, SizedRound> best = new HashMap<>();
 
     double failure(MatrixShape shape) {
-      return 1 - pooling(shape).success();
+      return 1 - round(shape).success();
     }
 
-    SizedRound pooling(MatrixShape shape) {
+    SizedRound round(MatrixShape shape) {
       return best.computeIfAbsent(shape, this::attempt);
     }
 
     private SizedRound attempt(MatrixShape shape) {
       return IntStream.range(0, attempts)
           .mapToObj(attempt -> BalancedMatrix.draw(items, shape, new Rng(attempt, "attempt", 0)))
-          .map(pools -> SizedRound.shuffled(items, pools, census.failure(pools)))
+          .map(pools -> SizedRound.shuffled(items, pools, exact.failure(pools)))
           .max(Comparator.comparingDouble(SizedRound::success))
           .orElseThrow();
     }

@@ -23,7 +23,7 @@ public record SizedRound(
         shape.largestPool(items),
         Math.max(0, 1 - failure),
         rng ->
-            OverlapReduction.pays(items, shape)
+            OverlapReduction.isAffordable(items, shape)
                 ? OverlapReduction.draw(items, shape, rng).pools()
                 : BalancedMatrix.draw(items, shape, rng));
   }

@@ -83,7 +83,7 @@ class SampleCountsTest {
             .toArray();
     double mean = Stats.meanOf(strays);
     double error = Stats.of(strays).sampleStandardDeviation() / Math.sqrt(trials);
-    assertThat(mean).isBetween(shape.strays() / 2, shape.strays() + 4 * error);
+    assertThat(mean).isBetween(shape.falseCandidates() / 2, shape.falseCandidates() + 4 * error);
   }
 
   private static long uncleared(Tree tree, int[] members) {
@@ -107,6 +107,7 @@ class SampleCountsTest {
     Sizes sizes = Sizes.exactly(8, 8);
     int small = TreeShape.exact(1 << 15, sizes, 0.005).rows();
     assertThat(TreeShape.exact(1 << 30, sizes, 0.005).rows()).isBetween(small, 2 * small);
-    assertThat(TreeShape.exact(1 << 30, Sizes.exactly(100, 100), 1e-8).strays()).isLessThan(1e-8);
+    assertThat(TreeShape.exact(1 << 30, Sizes.exactly(100, 100), 1e-8).falseCandidates())
+        .isLessThan(1e-8);
   }
 }
