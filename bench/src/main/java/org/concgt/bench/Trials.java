@@ -14,11 +14,12 @@ public record Trials(
     int count, Sizes truthSizes, boolean flip, boolean oversize, Loop.Until until) {
   public Trials {
     if (count < 1 || count > 10_000_000) {
-      throw new InputException("--trials is %d; give 1 to 10,000,000.", count);
+      throw new InputException("--trials is %d; give 1 to 10,000,000.", count).about("--trials");
     }
     if (!truthSizes.isKnown()) {
       throw new InputException(
-          "Hidden sets cannot be drawn without sizes; give --truth-sizes, such as 3,3.");
+              "Hidden sets cannot be drawn without sizes; give --truth-sizes, such as 3,3.")
+          .about("--truth-sizes");
     }
   }
 

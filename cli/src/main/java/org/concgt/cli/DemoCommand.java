@@ -45,7 +45,8 @@ final class DemoCommand implements Callable<Integer> {
         .map(path::resolve)
         .anyMatch(Files::exists)) {
       throw new InputException(
-          "%s holds files that the demo would overwrite; choose another folder.", path);
+              "%s holds files that the demo would overwrite; choose another folder.", path)
+          .at(path);
     }
     Path compounds = copy("compounds.csv", path);
     Path hidden = copy("hidden-sets.json", path);

@@ -61,8 +61,9 @@ public enum Design {
         .orElseThrow(
             () ->
                 new InputException(
-                    "There is no design \"%s\"; choose from %s.",
-                    name, plannable().stream().map(Design::toString).collect(joining(", "))));
+                        "There is no design \"%s\"; choose from %s.",
+                        name, plannable().stream().map(Design::toString).collect(joining(", ")))
+                    .about("--design"));
   }
 
   @Override

@@ -1,14 +1,73 @@
 package org.concgt.model;
 
 import com.google.errorprone.annotations.FormatMethod;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Bad input. The message is meant for the user: it names the place and the cure. */
+/**
+ * Bad input. The message is meant for the user: it names the place and the cure. A program that
+ * shows the error beside a field or a file finds that in {@link #option} and {@link #place}.
+ */
 public final class InputException extends RuntimeException {
+  private final @Nullable String option;
+  private final transient @Nullable Place place;
+
+  /**
+   * A file or a folder, or a part of a file.
+   *
+   * @param sheet the name of a workbook's sheet
+   * @param line the line of a text file or the row of a sheet, from 1
+   */
+  public record Place(Path file, Optional<String> sheet, OptionalInt line) {}
+
   /** Formats the message, in no locale. */
   @FormatMethod
   public InputException(String format, @Nullable Object... arguments) {
     super(String.format(Locale.ROOT, format, arguments));
+    option = null;
+    place = null;
+  }
+
+  private InputException(InputException original, @Nullable String option, @Nullable Place place) {
+    super(original.getMessage());
+    setStackTrace(original.getStackTrace());
+    this.option = option;
+    this.place = place;
+  }
+
+  /**
+   * The option whose value is wrong, or else the one that would settle the matter. It is spelt as
+   * on the command line, such as {@code --sizes}.
+   */
+  public Optional<String> option() {
+    return Optional.ofNullable(option);
+  }
+
+  /** Where the fault lies, if it lies in a file or a folder. */
+  public Optional<Place> place() {
+    return Optional.ofNullable(place);
+  }
+
+  /** The same error, about this option. */
+  public InputException about(String option) {
+    return new InputException(this, option, place);
+  }
+
+  /** The same error, at this place. */
+  public InputException at(Place place) {
+    return new InputException(this, option, place);
+  }
+
+  /** The same error, in this file or folder as a whole. */
+  public InputException at(Path file) {
+    return at(new Place(file, Optional.empty(), OptionalInt.empty()));
+  }
+
+  /** The same error, on this line of a text file. */
+  public InputException at(Path file, int line) {
+    return at(new Place(file, Optional.empty(), OptionalInt.of(line)));
   }
 }

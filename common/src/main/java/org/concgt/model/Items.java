@@ -29,7 +29,8 @@ public final class Items {
   private Items(long count, List<String> names, List<Location> sources) {
     int most = names.isEmpty() ? MAX_COUNT : MAX_NAMED;
     if (count < 1 || count > most) {
-      throw new InputException("There are %,d items; give between 1 and %,d.", count, most);
+      throw new InputException("There are %,d items; give between 1 and %,d.", count, most)
+          .about("--items");
     }
     this.count = (int) count;
     this.names = ImmutableList.copyOf(names);
@@ -38,7 +39,9 @@ public final class Items {
     for (String name : names) {
       if (name.isEmpty() || indices.put(name, indices.size()) >= 0) {
         throw new InputException(
-            "The item name \"%s\" is empty or repeated; give each item a name of its own.", name);
+                "The item name \"%s\" is empty or repeated; give each item a name of its own.",
+                name)
+            .about("--items");
       }
     }
   }

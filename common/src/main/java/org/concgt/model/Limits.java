@@ -10,8 +10,8 @@ public record Limits(int maxPoolSize, int maxPoolsPerItem) {
 
   public Limits {
     if (maxPoolSize < 1 || maxPoolsPerItem < 1) {
-      throw new InputException(
-          "%s must be at least 1.", maxPoolSize < 1 ? "--max-pool-size" : "--max-pools-per-item");
+      String option = maxPoolSize < 1 ? "--max-pool-size" : "--max-pools-per-item";
+      throw new InputException("%s must be at least 1.", option).about(option);
     }
   }
 }

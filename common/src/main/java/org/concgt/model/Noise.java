@@ -16,7 +16,8 @@ public record Noise(double falsePositive, double falseNegative) {
   private static void check(String flag, double rate) {
     if (!(rate >= 0 && rate < 0.5)) {
       throw new InputException(
-          "%s is %s; give a fraction from 0 to below 0.5, such as 0.02 for 2%%.", flag, rate);
+              "%s is %s; give a fraction from 0 to below 0.5, such as 0.02 for 2%%.", flag, rate)
+          .about(flag);
     }
   }
 

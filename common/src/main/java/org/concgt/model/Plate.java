@@ -22,7 +22,9 @@ public enum Plate {
         .filter(plate -> plate.wells() == wells)
         .findFirst()
         .orElseThrow(
-            () -> new InputException("No plate has %d wells; choose 96, 384 or 1536.", wells));
+            () ->
+                new InputException("No plate has %d wells; choose 96, 384 or 1536.", wells)
+                    .about("--plate"));
   }
 
   /** The number of rows. */

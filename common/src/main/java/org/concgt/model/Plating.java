@@ -12,7 +12,8 @@ public record Plating(Plate plate, int controls) {
   public Plating {
     if (controls < 0 || controls > plate.rows()) {
       throw new InputException(
-          "--controls is %d; give 0 to %d for this plate.", controls, plate.rows());
+              "--controls is %d; give 0 to %d for this plate.", controls, plate.rows())
+          .about("--controls");
     }
   }
 }

@@ -15,19 +15,22 @@ public record Problem(
 
   public Problem {
     if (rounds != ANY_ROUNDS && (rounds < 1 || rounds > 3)) {
-      throw new InputException("--rounds is %d; give 1, 2, 3 or any.", rounds);
+      throw new InputException("--rounds is %d; give 1, 2, 3 or any.", rounds).about("--rounds");
     }
     if (!(success >= 0.5 && success <= 0.999999)) {
       throw new InputException(
-          "--success is %s; give a fraction from 0.5 to 0.999999, such as 0.99. For certainty,"
-              + " `concgt compare` lists the designs that are never wrong.",
-          success);
+              "--success is %s; give a fraction from 0.5 to 0.999999, such as 0.99. For certainty,"
+                  + " `concgt compare` lists the designs that are never wrong.",
+              success)
+          .about("--success");
     }
     int needed = Arrays.stream(sizes.minima()).sum();
     if (needed > items.count()) {
       throw new InputException(
-          "Disjoint sets of sizes %s need %d items, but there are %d; lower --sizes or add items.",
-          sizes, needed, items.count());
+              "Disjoint sets of sizes %s need %d items, but there are %d; lower --sizes or add"
+                  + " items.",
+              sizes, needed, items.count())
+          .about("--sizes");
     }
   }
 

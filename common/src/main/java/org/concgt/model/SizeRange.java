@@ -8,9 +8,10 @@ public record SizeRange(int min, int max) {
   public SizeRange {
     if (min < 1 || max < min || max > MAX_MEMBERS) {
       throw new InputException(
-          "A set cannot have %s members; give --sizes from 1 to %d, the smaller end of a range"
-              + " first.",
-          min == max || (min == 1 && max > 1) || max == 0 ? max : min + "-" + max, MAX_MEMBERS);
+              "A set cannot have %s members; give --sizes from 1 to %d, the smaller end of a range"
+                  + " first.",
+              min == max || (min == 1 && max > 1) || max == 0 ? max : min + "-" + max, MAX_MEMBERS)
+          .about("--sizes");
     }
   }
 

@@ -24,9 +24,10 @@ public record Sizes(List<SizeRange> ranges) {
     ranges = List.copyOf(ranges);
     if (ranges.size() > MAX_SETS) {
       throw new InputException(
-          "--sizes names %d sets; at most %d are supported. For more, leave it out and use --rounds"
-              + " any.",
-          ranges.size(), MAX_SETS);
+              "--sizes names %d sets; at most %d are supported. For more, leave it out and use"
+                  + " --rounds any.",
+              ranges.size(), MAX_SETS)
+          .about("--sizes");
     }
   }
 
@@ -47,9 +48,10 @@ public record Sizes(List<SizeRange> ranges) {
       Matcher range = RANGE.matcher(part);
       if (!range.matches()) {
         throw new InputException(
-            "Cannot read the sizes \"%s\"; write one number or range for each set, like 3,3 or"
-                + " 2-4,2-4.",
-            text);
+                "Cannot read the sizes \"%s\"; write one number or range for each set, like 3,3 or"
+                    + " 2-4,2-4.",
+                text)
+            .about("--sizes");
       }
       int first = Integer.parseInt(range.group(1));
       String second = range.group(2);

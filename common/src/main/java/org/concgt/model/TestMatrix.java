@@ -69,9 +69,10 @@ public final class TestMatrix {
   public static void requireRoom(int items, int pools) {
     if (!fits(items, pools)) {
       throw new InputException(
-          "%,d items in %,d pools are too many to list (the limit is %,d items times pools); use"
-              + " fewer items, or --design sampling-2, which lists none.",
-          items, pools, MAX_CELLS);
+              "%,d items in %,d pools are too many to list (the limit is %,d items times pools);"
+                  + " use fewer items, or --design sampling-2, which lists none.",
+              items, pools, MAX_CELLS)
+          .about("--items");
     }
   }
 

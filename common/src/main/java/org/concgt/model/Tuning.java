@@ -13,10 +13,11 @@ public record Tuning(int pools, boolean paperConstants, int width) {
 
   public Tuning {
     if (pools < 0 || pools > Round.MAX_POOLS) {
-      throw new InputException("--pools is %d; give 1 to %,d.", pools, Round.MAX_POOLS);
+      throw new InputException("--pools is %d; give 1 to %,d.", pools, Round.MAX_POOLS)
+          .about("--pools");
     }
     if (width < 1 || width > 1024) {
-      throw new InputException("--jobs is %d; give 1 to 1024.", width);
+      throw new InputException("--jobs is %d; give 1 to 1024.", width).about("--jobs");
     }
   }
 }

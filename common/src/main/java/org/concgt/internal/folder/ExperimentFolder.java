@@ -56,9 +56,11 @@ public final class ExperimentFolder {
   public static void requireFree(Path path) {
     if (!ownFiles(path).isEmpty()) {
       throw new InputException(
-          "%s already holds a plan, whose pools may have been made; choose another folder, or add"
-              + " --force to set the old files aside.",
-          path);
+              "%s already holds a plan, whose pools may have been made; choose another folder, or"
+                  + " add --force to set the old files aside.",
+              path)
+          .about("--force")
+          .at(path);
     }
   }
 
@@ -85,8 +87,10 @@ public final class ExperimentFolder {
       }
     } catch (IOException e) {
       throw new InputException(
-          "Cannot move the old files to %s (%s); close them, and check that you may write there.",
-          aside, e.getMessage());
+              "Cannot move the old files to %s (%s); close them, and check that you may write"
+                  + " there.",
+              aside, e.getMessage())
+          .at(path);
     }
     return Optional.of(aside);
   }
@@ -117,9 +121,10 @@ public final class ExperimentFolder {
   public static ExperimentFolder open(Path path) {
     if (!exists(path)) {
       throw new InputException(
-          "%s holds no experiment (there is no %s); check the path, or make one with `concgt"
-              + " plan`.",
-          path, EXPERIMENT);
+              "%s holds no experiment (there is no %s); check the path, or make one with `concgt"
+                  + " plan`.",
+              path, EXPERIMENT)
+          .at(path);
     }
     return SealedFile.read(
         path.resolve(EXPERIMENT),

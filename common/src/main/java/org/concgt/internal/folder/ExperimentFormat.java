@@ -63,7 +63,8 @@ final class ExperimentFormat {
 
   static Experiment fromJson(Json json) {
     if (json.get("design_version").integer() > Design.VERSION) {
-      throw new InputException("This experiment was planned by a newer concgt; upgrade concgt.");
+      throw new InputException("This experiment was planned by a newer concgt; upgrade concgt.")
+          .at(json.file());
     }
     Json problem = json.get("problem");
     List<Location> sources =

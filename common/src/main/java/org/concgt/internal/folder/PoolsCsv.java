@@ -71,16 +71,18 @@ public final class PoolsCsv {
             String found = readLine(in);
             if (!expected.equals(found)) {
               throw new InputException(
-                  "%s, line %d: the file was %s, and the plan has %s here; %s.",
-                  file, line, found == null ? "cut short" : "edited", expected, cure);
+                      "%s, line %d: the file was %s, and the plan has %s here; %s.",
+                      file, line, found == null ? "cut short" : "edited", expected, cure)
+                  .at(file, line);
             }
           });
       if (in.lines().anyMatch(line -> !line.isBlank())) {
         throw new InputException(
-            "%s, line %d: this row is not in the plan; %s.", file, in.getLineNumber(), cure);
+                "%s, line %d: this row is not in the plan; %s.", file, in.getLineNumber(), cure)
+            .at(file, in.getLineNumber());
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException("%s is missing or cannot be read; %s.", file, cure);
+      throw new InputException("%s is missing or cannot be read; %s.", file, cure).at(file);
     }
   }
 

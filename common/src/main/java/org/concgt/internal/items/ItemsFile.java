@@ -81,8 +81,10 @@ public final class ItemsFile {
     Optional<Row> widest = wide.stream().filter(row -> row.width() == width).findFirst();
     if (options.column().isPresent() && options.header().isEmpty() && !top.isEmpty()) {
       Row first = widest.orElse(top.get(0));
-      table.require(first, options.column().get());
-      throw table.error(first, "this may be a header or an item; give --header or --no-header.");
+      table.require(first, options.column().get(), "--column");
+      throw table
+          .error(first, "this may be a header or an item; give --header or --no-header.")
+          .about("--header");
     }
     return options.header().isPresent()
             && wide.size() * 2 > top.size()
@@ -102,7 +104,7 @@ public final class ItemsFile {
       return items(table, List.of(), 0, List.of());
     }
     if (!column.matches("[1-9][0-9]{0,4}")) {
-      throw table.error("with --no-header, give --column a number from 1.");
+      throw table.error("with --no-header, give --column a number from 1.").about("--column");
     }
     return items(table, table.rows(), Integer.parseInt(column) - 1, List.of());
   }
@@ -116,15 +118,17 @@ public final class ItemsFile {
     int name =
         options
             .column()
-            .map(column -> table.require(header, column))
+            .map(column -> table.require(header, column, "--column"))
             .orElseGet(() -> nameColumn(table, header, sources));
     List<Row> rows = new ArrayList<>();
     for (Row row : body) {
       if (table.sheet().isEmpty() && row.width() > header.cells().size()) {
-        throw table.error(
-            row,
-            "there are more cells than in the header; put quotes around a name that holds a"
-                + " delimiter, or give --delimiter none if each line is one name.");
+        throw table
+            .error(
+                row,
+                "there are more cells than in the header; put quotes around a name that holds a"
+                    + " delimiter, or give --delimiter none if each line is one name.")
+            .about("--delimiter");
       }
       boolean vacant = row.cell(name).isEmpty() && row.filled().stream().allMatch(sources::include);
       if (!vacant) {
@@ -172,10 +176,12 @@ public final class ItemsFile {
         return found.get(0);
       }
     }
-    throw table.error(
-        header,
-        "it is not clear which column holds the names; give --column one of %s.",
-        Texts.list(header.filled().stream().map(header::cell).toList()));
+    throw table
+        .error(
+            header,
+            "it is not clear which column holds the names; give --column one of %s.",
+            Texts.list(header.filled().stream().map(header::cell).toList()))
+        .about("--column");
   }
 
   private static Items items(Table table, List<Row> rows, int column, List<Location> sources) {

@@ -31,18 +31,22 @@ final class NameList {
         continue;
       }
       if (i > 0 && stated.isEmpty() && !areTitles(rows, i)) {
-        throw table.error(
-            rows.get(i),
-            "%s may be a header under a title, or an item; give --header or --no-header.",
-            Texts.quote(rows.get(i).cell(0)));
+        throw table
+            .error(
+                rows.get(i),
+                "%s may be a header under a title, or an item; give --header or --no-header.",
+                Texts.quote(rows.get(i).cell(0)))
+            .about("--header");
       }
       return rows.subList(i + 1, rows.size());
     }
     if (stated.isEmpty() && standsOut(rows)) {
-      throw table.error(
-          rows.get(0),
-          "%s may be a heading or an item; give --header or --no-header.",
-          Texts.quote(rows.get(0).cell(0)));
+      throw table
+          .error(
+              rows.get(0),
+              "%s may be a heading or an item; give --header or --no-header.",
+              Texts.quote(rows.get(0).cell(0)))
+          .about("--header");
     }
     return stated.isPresent() ? rows.subList(1, rows.size()) : rows;
   }
@@ -58,10 +62,13 @@ final class NameList {
     }
     List<Row> lines = file.lines().rows();
     if (several.isPresent() && (!text || stated.isPresent() || isTable(table, wide, lines))) {
-      throw table.error(
-          several.get(),
-          "there are several columns and no header such as \"item\"; choose one with --column%s.",
-          text ? ", or give --delimiter none if each line is one name" : "");
+      throw table
+          .error(
+              several.get(),
+              "there are several columns and no header such as \"item\"; choose one with"
+                  + " --column%s.",
+              text ? ", or give --delimiter none if each line is one name" : "")
+          .about("--column");
     }
     boolean allQuoted = lines.stream().allMatch(row -> QUOTED.matcher(row.cell(0)).matches());
     return lines.stream().map(row -> unquoted(row, allQuoted)).toList();

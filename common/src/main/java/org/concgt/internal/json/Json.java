@@ -2,6 +2,7 @@ package org.concgt.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -70,23 +71,27 @@ public final class Json {
   public static Json read(Path file, String cure) {
     try {
       if (Files.size(file) > MAX_BYTES) {
-        throw new InputException("%s is larger than the limit of 1 GB; %s.", file, cure);
+        throw new InputException("%s is larger than the limit of 1 GB; %s.", file, cure).at(file);
       }
       try (InputStream in = Files.newInputStream(file);
           JsonParser parser = FACTORY.createParser(in)) {
         Object value = parser.nextToken() == null ? null : MAPPER.anyFrom(parser);
         if (value == null || parser.nextToken() != null) {
-          throw new InputException("%s does not hold one JSON value; %s.", file, cure);
+          throw new InputException("%s does not hold one JSON value; %s.", file, cure).at(file);
         }
         return new Json(file, cure, "", value);
       }
     } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-      throw new InputException("%s%s: the JSON is broken or cut short; %s.", file, line, cure);
+      JsonLocation where = e.getLocation();
+      InputException broken =
+          new InputException(
+              "%s%s: the JSON is broken or cut short; %s.",
+              file, where == null ? "" : ", line " + where.getLineNr(), cure);
+      throw where == null ? broken.at(file) : broken.at(file, where.getLineNr());
     } catch (NoSuchFileException e) {
-      throw new InputException("%s does not exist; %s.", file, cure);
+      throw new InputException("%s does not exist; %s.", file, cure).at(file);
     } catch (IOException e) {
-      throw new InputException("Cannot read %s (%s); %s.", file, e.getMessage(), cure);
+      throw new InputException("Cannot read %s (%s); %s.", file, e.getMessage(), cure).at(file);
     }
   }
 
@@ -197,10 +202,16 @@ public final class Json {
         .orElseThrow(() -> bad("has an unknown value"));
   }
 
+  /** The file that the value was read from. */
+  public Path file() {
+    return file;
+  }
+
   /** The error for this place, such as {@code bad("is negative")}. */
   public InputException bad(String problem) {
     return new InputException(
-        "%s%s %s; %s.", file, field.isEmpty() ? "" : ": " + field, problem, cure);
+            "%s%s %s; %s.", file, field.isEmpty() ? "" : ": " + field, problem, cure)
+        .at(file);
   }
 
   private Json child(String key, @Nullable Object found) {

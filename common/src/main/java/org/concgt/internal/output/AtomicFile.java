@@ -52,9 +52,11 @@ public final class AtomicFile {
       }
     } catch (IOException e) {
       throw new InputException(
-          "Cannot write %s (%s); check that its place is a folder you may write to, with room on"
-              + " the disk.",
-          file, e instanceof FileAlreadyExistsException ? "a file is in the way" : e.getMessage());
+              "Cannot write %s (%s); check that its place is a folder you may write to, with room"
+                  + " on the disk.",
+              file,
+              e instanceof FileAlreadyExistsException ? "a file is in the way" : e.getMessage())
+          .at(file);
     }
   }
 }

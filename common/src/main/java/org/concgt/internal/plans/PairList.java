@@ -48,13 +48,15 @@ final class PairList {
       List<Integer> pool = header.find(ColumnHeads.POOL);
       List<Integer> item = header.find(ColumnHeads.ITEM);
       if (pool.size() == 1 && options.column().isPresent() && header.filled().size() > 1) {
-        item = List.of(table.require(header, options.column().get()));
+        item = List.of(table.require(header, options.column().get(), "--column"));
       }
       if (pool.size() == 1 && item.size() > 1) {
-        throw table.error(
-            header,
-            "it is not clear which column holds the items; give --column one of %s.",
-            Texts.list(item.stream().map(header::cell).toList()));
+        throw table
+            .error(
+                header,
+                "it is not clear which column holds the items; give --column one of %s.",
+                Texts.list(item.stream().map(header::cell).toList()))
+            .about("--column");
       }
       if (pool.size() == 1 && item.size() == 1) {
         return Optional.of(
@@ -81,10 +83,12 @@ final class PairList {
         Stream.of(first.cell(left), first.cell(right))
             .allMatch(COUNT.asMatchPredicate().or(FLOAT.asMatchPredicate()));
     if (options.header().isEmpty() && !numbers && itemFirst == poolFirst) {
-      throw table.error(
-          first,
-          "it is not clear which column holds the pools; head the columns \"pool\" and \"item\","
-              + " or give --header or --no-header if the pools come first.");
+      throw table
+          .error(
+              first,
+              "it is not clear which column holds the pools; head the columns \"pool\" and"
+                  + " \"item\", or give --header or --no-header if the pools come first.")
+          .about("--header");
     }
     boolean headed = options.header().orElse(!numbers);
     boolean swapped = headed && itemFirst && !poolFirst;

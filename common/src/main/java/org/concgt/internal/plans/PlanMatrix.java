@@ -171,10 +171,12 @@ final class PlanMatrix {
             || all(down, ITEM_LABEL)
             || all(across, POOL_LABEL);
     if (pools == items) {
-      throw table.error(
-          "the matrix has %d rows and %d columns, and does not say which are the pools; give"
-              + " --rows pools or --rows items.",
-          down.size(), across.size());
+      throw table
+          .error(
+              "the matrix has %d rows and %d columns, and does not say which are the pools; give"
+                  + " --rows pools or --rows items.",
+              down.size(), across.size())
+          .about("--rows");
     }
     return pools;
   }

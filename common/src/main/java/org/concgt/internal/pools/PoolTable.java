@@ -196,15 +196,17 @@ public final class PoolTable {
     Table table = start.table();
     Row top = start.row();
     if (options.column().isPresent()) {
-      return List.of(table.require(top, options.column().get()));
+      return List.of(table.require(top, options.column().get(), "--column"));
     }
     if (!start.isHeader()) {
       for (Row row : rows) {
         if (row.width() > start.column() + 2 && !isNote(row)) {
-          throw table.error(
-              row,
-              "there are several values and no header; add the header pool,result or give --column"
-                  + " with a number.");
+          throw table
+              .error(
+                  row,
+                  "there are several values and no header; add the header pool,result or give"
+                      + " --column with a number.")
+              .about("--column");
         }
       }
       return List.of(start.column() + 1);
@@ -227,11 +229,13 @@ public final class PoolTable {
     }
     boolean repeats = !found.isEmpty() || areRepeats(top, candidates);
     if (candidates.size() > 1 && !(repeats && options.replicates())) {
-      throw table.error(
-          top,
-          "it is not clear which column holds the results; give --column one of %s%s.",
-          Texts.list(candidates.stream().map(top::cell).toList()),
-          repeats ? ", or --replicates to use them all" : "");
+      throw table
+          .error(
+              top,
+              "it is not clear which column holds the results; give --column one of %s%s.",
+              Texts.list(candidates.stream().map(top::cell).toList()),
+              repeats ? ", or --replicates to use them all" : "")
+          .about("--column");
     }
     return candidates;
   }

@@ -79,17 +79,21 @@ final class PositiveList {
       }
     }
     if (listed.isEmpty() && !file.options().positives()) {
-      throw table.error(
-          "there are no results; write a table with the header pool,result, or give --positives if"
-              + " this is a list of the positive pools and none was positive.");
+      throw table
+          .error(
+              "there are no results; write a table with the header pool,result, or give --positives"
+                  + " if this is a list of the positive pools and none was positive.")
+          .about("--positives");
     }
     Optional<String> doubt = declared ? Optional.empty() : doubt(table, names, listed.size(), bare);
     if (doubt.isPresent()) {
-      throw table.error(
-          table.rows().get(0),
-          "%s; add each pool's result, or give --positives if the pools listed are the positive"
-              + " ones.",
-          doubt.get());
+      throw table
+          .error(
+              table.rows().get(0),
+              "%s; add each pool's result, or give --positives if the pools listed are the positive"
+                  + " ones.",
+              doubt.get())
+          .about("--positives");
     }
     List<Result> results = new ArrayList<>(Collections.nCopies(names.count(), Result.NEGATIVE));
     listed.keySet().forEach(pool -> results.set(pool, Result.POSITIVE));

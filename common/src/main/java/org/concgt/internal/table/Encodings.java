@@ -33,7 +33,9 @@ final class Encodings {
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     if (text.indexOf('\0') >= 0 || MARKUP.matcher(text).lookingAt()) {
       throw new InputException(
-          "%s is neither a plain text table nor an Excel workbook; save it as CSV or XLSX.", file);
+              "%s is neither a plain text table nor an Excel workbook; save it as CSV or XLSX.",
+              file)
+          .at(file);
     }
     text = withLineFeeds(text);
     int bad = text.indexOf(UNDECODED);
@@ -89,9 +91,12 @@ final class Encodings {
   }
 
   private static InputException unreadable(Path file, String text, int at, String cause) {
+    int line = CharMatcher.is('\n').countIn(text.substring(0, at)) + 1;
     return new InputException(
-        "%s, line %d: the text %s; save the file as UTF-8, or name its encoding with --encoding,"
-            + " such as windows-1252, macroman or cp850.",
-        file, CharMatcher.is('\n').countIn(text.substring(0, at)) + 1, cause);
+            "%s, line %d: the text %s; save the file as UTF-8, or name its encoding with"
+                + " --encoding, such as windows-1252, macroman or cp850.",
+            file, line, cause)
+        .about("--encoding")
+        .at(file, line);
   }
 }

@@ -74,19 +74,23 @@ public final class Numbers {
           (mark == '.' ? point : comma)
               .orElseThrow(
                   () ->
-                      table.error(
-                          row,
-                          "%s is not a number with a decimal %s; check --decimal.",
-                          Texts.quote(cell),
-                          mark == '.' ? "point" : "comma")));
+                      table
+                          .error(
+                              row,
+                              "%s is not a number with a decimal %s; check --decimal.",
+                              Texts.quote(cell),
+                              mark == '.' ? "point" : "comma")
+                          .about("--decimal")));
     }
     if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
-      throw table.error(
-          row,
-          "%s is %s with --decimal point and %s with --decimal comma; give one of the two.",
-          Texts.quote(cell),
-          point.get(),
-          comma.get());
+      throw table
+          .error(
+              row,
+              "%s is %s with --decimal point and %s with --decimal comma; give one of the two.",
+              Texts.quote(cell),
+              point.get(),
+              comma.get())
+          .about("--decimal");
     }
     return point.or(() -> comma);
   }

@@ -24,8 +24,9 @@ final class RowCollector {
     for (String text : texts) {
       if (++cellCount > MAX_CELLS || rows.size() >= MAX_ROWS) {
         throw new InputException(
-            "%s has more than %,d rows or %,d cells; save only the table that is needed.",
-            file, MAX_ROWS, MAX_CELLS);
+                "%s has more than %,d rows or %,d cells; save only the table that is needed.",
+                file, MAX_ROWS, MAX_CELLS)
+            .at(file);
       }
       String cell = Texts.SPACE.trimFrom(text);
       // A matrix is millions of these two.

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.concgt.model.InputException;
 
@@ -58,11 +59,12 @@ public final class Table {
             .toList();
     if (named.size() > 1) {
       throw error(
-          header,
-          "columns %d and %d are both called %s; give --column with the number of one.",
-          named.get(0) + 1,
-          named.get(1) + 1,
-          Texts.quote(name));
+              header,
+              "columns %d and %d are both called %s; give --column with the number of one.",
+              named.get(0) + 1,
+              named.get(1) + 1,
+              Texts.quote(name))
+          .about("--column");
     }
     if (named.isEmpty() && name.matches("[1-9][0-9]{0,4}")) {
       return Optional.of(Integer.parseInt(name) - 1).filter(i -> i < header.cells().size());
@@ -70,7 +72,16 @@ public final class Table {
     return named.stream().findFirst();
   }
 
-  /** Like {@link #column}, for a column that must be there. */
+  /** Like {@link #column}, for a column that an option names and that must be there. */
+  public int require(Row header, String name, String option) {
+    try {
+      return require(header, name);
+    } catch (InputException e) {
+      throw e.about(option);
+    }
+  }
+
+  /** Like {@link #column}, for a column that the file's format demands. */
   public int require(Row header, String name) {
     return column(header, name)
         .orElseThrow(
@@ -86,7 +97,7 @@ public final class Table {
   public Predicate<Row> filter(Row header, List<TableOptions.Condition> conditions) {
     Predicate<Row> all = row -> true;
     for (TableOptions.Condition condition : conditions) {
-      int column = require(header, condition.column());
+      int column = require(header, condition.column(), "--where");
       String value = Texts.fold(condition.value());
       all = all.and(row -> Texts.fold(row.cell(column)).equals(value));
     }
@@ -102,13 +113,19 @@ public final class Table {
   @FormatMethod
   public InputException error(Row row, String format, Object... arguments) {
     return new InputException(
-        "%s, %s: %s", this, place(row), String.format(Locale.ROOT, format, arguments));
+            "%s, %s: %s", this, place(row), String.format(Locale.ROOT, format, arguments))
+        .at(placeOf(OptionalInt.of(row.line())));
   }
 
   /** A complaint about the whole table. */
   @FormatMethod
   public InputException error(String format, Object... arguments) {
-    return new InputException("%s: %s", this, String.format(Locale.ROOT, format, arguments));
+    return new InputException("%s: %s", this, String.format(Locale.ROOT, format, arguments))
+        .at(placeOf(OptionalInt.empty()));
+  }
+
+  private InputException.Place placeOf(OptionalInt line) {
+    return new InputException.Place(file, Optional.of(sheet).filter(name -> !name.isEmpty()), line);
   }
 
   @Override

@@ -63,7 +63,9 @@ public final class TableFile {
     List<Table> fit = tables.size() == 1 ? tables : tables.stream().filter(wanted).toList();
     if (fit.size() != 1) {
       throw new InputException(
-          "%s has the sheets %s; choose one with --sheet NAME.", file, names(tables));
+              "%s has the sheets %s; choose one with --sheet NAME.", file, names(tables))
+          .about("--sheet")
+          .at(file);
     }
     return fit.get(0);
   }
@@ -71,6 +73,11 @@ public final class TableFile {
   /** A text file with each whole line as one cell, quotes and all. */
   public Table lines() {
     return DelimitedText.lines(file, text);
+  }
+
+  /** The file as it was named. */
+  public Path path() {
+    return file;
   }
 
   /** The file's name, without its folder. */
@@ -100,7 +107,7 @@ public final class TableFile {
 
   private static byte[] bytes(Path file) {
     if (Files.isDirectory(file)) {
-      throw new InputException("%s is a folder; name a file.", file);
+      throw new InputException("%s is a folder; name a file.", file).at(file);
     }
     try (InputStream in = Files.newInputStream(file)) {
       checkSize(file, Files.size(file), MAX_TEXT_MB);
@@ -108,20 +115,22 @@ public final class TableFile {
       checkSize(file, bytes.length, MAX_TEXT_MB);
       return bytes;
     } catch (NoSuchFileException e) {
-      throw new InputException("%s does not exist; check the name and the folder.", file);
+      throw new InputException("%s does not exist; check the name and the folder.", file).at(file);
     } catch (IOException e) {
       throw new InputException(
-          "Cannot read %s (%s); check that it is a file you may open.",
-          file, e instanceof AccessDeniedException ? "permission denied" : e.getMessage());
+              "Cannot read %s (%s); check that it is a file you may open.",
+              file, e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+          .at(file);
     }
   }
 
   private static void checkSize(Path file, long bytes, int megabytes) {
     if (bytes > (long) megabytes << 20) {
       throw new InputException(
-          "%s is too large: the limits are %d MB for text and %d MB for a workbook; save only the"
-              + " table that is needed.",
-          file, MAX_TEXT_MB, MAX_WORKBOOK_MB);
+              "%s is too large: the limits are %d MB for text and %d MB for a workbook; save only"
+                  + " the table that is needed.",
+              file, MAX_TEXT_MB, MAX_WORKBOOK_MB)
+          .at(file);
     }
   }
 
@@ -140,7 +149,9 @@ public final class TableFile {
       return List.of(all.get(Integer.parseInt(name) - 1));
     }
     throw new InputException(
-        "%s has no sheet %s; give --sheet one of %s.", file, Texts.quote(name), names(all));
+            "%s has no sheet %s; give --sheet one of %s.", file, Texts.quote(name), names(all))
+        .about("--sheet")
+        .at(file);
   }
 
   private static String names(List<Table> tables) {

@@ -71,8 +71,10 @@ public final class TableOptions {
       return with(copy -> copy.encoding = name == null ? null : Charset.forName(name));
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          "--encoding %s is unknown; give a name such as utf-8, utf-16, windows-1252 or macroman.",
-          name);
+              "--encoding %s is unknown; give a name such as utf-8, utf-16, windows-1252 or"
+                  + " macroman.",
+              name)
+          .about("--encoding");
     }
   }
 
@@ -84,7 +86,9 @@ public final class TableOptions {
     Character named = DELIMITERS.get(name.toLowerCase(Locale.ROOT));
     if (named == null && !name.matches("[,;:|\t ]")) {
       throw new InputException(
-          "--delimiter %s is unknown; give comma, semicolon, tab, space, none, '|' or ':'.", name);
+              "--delimiter %s is unknown; give comma, semicolon, tab, space, none, '|' or ':'.",
+              name)
+          .about("--delimiter");
     }
     return with(copy -> copy.delimiter = named == null ? name.charAt(0) : named);
   }
@@ -92,7 +96,8 @@ public final class TableOptions {
   /** {@code --decimal}: point or comma. */
   public TableOptions withDecimal(@Nullable String name) {
     if (name != null && !name.matches("(?i)point|dot|comma|[.,]")) {
-      throw new InputException("--decimal %s is unknown; give point or comma.", name);
+      throw new InputException("--decimal %s is unknown; give point or comma.", name)
+          .about("--decimal");
     }
     return with(
         copy -> copy.decimal = name == null ? null : name.matches("(?i)comma|,") ? ',' : '.');
@@ -126,7 +131,7 @@ public final class TableOptions {
   /** {@code --rows}: whether a matrix has a row for each of the pools or each of the items. */
   public TableOptions withRows(@Nullable String name) {
     if (name != null && !name.matches("(?i)pools|items")) {
-      throw new InputException("--rows %s is unknown; give pools or items.", name);
+      throw new InputException("--rows %s is unknown; give pools or items.", name).about("--rows");
     }
     return with(copy -> copy.rowsArePools = name == null ? null : name.equalsIgnoreCase("pools"));
   }
@@ -138,7 +143,8 @@ public final class TableOptions {
       int sign = condition.indexOf('=');
       if (sign < 1) {
         throw new InputException(
-            "--where %s is not NAME=VALUE; write it like --where 'Target=N1'.", condition);
+                "--where %s is not NAME=VALUE; write it like --where 'Target=N1'.", condition)
+            .about("--where");
       }
       parsed.add(
           new Condition(

@@ -57,9 +57,10 @@ final class Workbooks {
         | ParserConfigurationException
         | RuntimeException e) {
       throw new InputException(
-          "%s is damaged, locked by a password, or not an Excel workbook; save it as CSV or as"
-              + " plain XLSX.",
-          file);
+              "%s is damaged, locked by a password, or not an Excel workbook; save it as CSV or as"
+                  + " plain XLSX.",
+              file)
+          .at(file);
     }
   }
 

@@ -31,13 +31,15 @@ final class ZipGuard {
         }
         if (room < 0 || parts.size() > MAX_PARTS) {
           throw new InputException(
-              "%s unpacks to more than %d MB, %d times its size or %d parts; save the sheet that"
-                  + " is needed as CSV.",
-              file, MAX_UNPACKED_MB, MAX_RATIO, MAX_PARTS);
+                  "%s unpacks to more than %d MB, %d times its size or %d parts; save the sheet"
+                      + " that is needed as CSV.",
+                  file, MAX_UNPACKED_MB, MAX_RATIO, MAX_PARTS)
+              .at(file);
         }
       }
     } catch (IOException e) {
-      throw new InputException("%s is a damaged or incomplete workbook; save it again.", file);
+      throw new InputException("%s is a damaged or incomplete workbook; save it again.", file)
+          .at(file);
     }
   }
 }

@@ -34,8 +34,8 @@ public record Readings(
   public record Threshold(double value, boolean above, boolean fromControls) {
     public Threshold {
       if (!Double.isFinite(value)) {
-        throw new InputException(
-            "--positive-%s is %s; give a number.", above ? "above" : "below", value);
+        String option = above ? "--positive-above" : "--positive-below";
+        throw new InputException("%s is %s; give a number.", option, value).about(option);
       }
     }
 

@@ -69,7 +69,8 @@ public final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (seconds != null && !(seconds > 0 && seconds <= 3600)) {
-      throw new InputException("--seconds is %s; give more than 0, and at most 3600.", seconds);
+      throw new InputException("--seconds is %s; give more than 0, and at most 3600.", seconds)
+          .about("--seconds");
     }
     List<Throughput> rows = hasProblem() ? List.of(ownProblem()) : standard();
     if (json) {
@@ -92,9 +93,10 @@ public final class BenchCommand implements Callable<Integer> {
             .toList();
     if (!given.isEmpty() && !given.contains("--items")) {
       throw new InputException(
-          "%s belongs to a problem of your own; add --items, or leave it out for the standard"
-              + " sizes.",
-          given.get(0));
+              "%s belongs to a problem of your own; add --items, or leave it out for the standard"
+                  + " sizes.",
+              given.get(0))
+          .about(given.get(0));
     }
     return !given.isEmpty();
   }

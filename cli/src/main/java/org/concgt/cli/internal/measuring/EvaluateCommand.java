@@ -14,6 +14,7 @@ import org.concgt.bench.Figures;
 import org.concgt.bench.Loop;
 import org.concgt.bench.Trials;
 import org.concgt.cli.internal.options.ProblemOptions;
+import org.concgt.cli.internal.options.TruthSizes;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Progress;
@@ -75,11 +76,11 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (threads < 1 || threads > 1024) {
-      throw new InputException("--threads is %d; give 1 to 1024.", threads);
+      throw new InputException("--threads is %d; give 1 to 1024.", threads).about("--threads");
     }
     Encoder encoder = options.encoder();
     Problem problem = encoder.experiment().problem();
-    Sizes truth = truthSizes == null ? problem.sizes() : Sizes.parse(truthSizes, true);
+    Sizes truth = truthSizes == null ? problem.sizes() : TruthSizes.parse(truthSizes);
     Trials trials =
         new Trials(
             count,

@@ -88,15 +88,17 @@ public final class ProblemOptions {
   public Encoder encoder(Experiment experiment) {
     if (paperConstants && !SAMPLING.contains(experiment.design())) {
       throw new InputException(
-          "--paper-constants does not apply to the %s design; leave it out, or add --design"
-              + " sampling-1, sampling-2, sampling-3 or las-vegas.",
-          experiment.design());
+              "--paper-constants does not apply to the %s design; leave it out, or add --design"
+                  + " sampling-1, sampling-2, sampling-3 or las-vegas.",
+              experiment.design())
+          .about("--paper-constants");
     }
     Encoder encoder = Encoder.of(experiment);
     if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
       throw new InputException(
-          "The %s design takes more than %s; leave out --rounds or --design.",
-          experiment.design(), Prose.count(experiment.problem().rounds(), "round"));
+              "The %s design takes more than %s; leave out --rounds or --design.",
+              experiment.design(), Prose.count(experiment.problem().rounds(), "round"))
+          .about("--rounds");
     }
     return encoder;
   }
@@ -112,11 +114,12 @@ public final class ProblemOptions {
         rounds != null ? rounds(rounds) : named == Design.SEQUENTIAL ? Problem.ANY_ROUNDS : 2;
     if (sizes == null && (exact || roundCount != Problem.ANY_ROUNDS)) {
       throw new InputException(
-          "--sizes is missing; give a size for each set, such as --sizes 3,3%s.",
-          exact ? "" : ", or use --rounds any, which needs none");
+              "--sizes is missing; give a size for each set, such as --sizes 3,3%s.",
+              exact ? "" : ", or use --rounds any, which needs none")
+          .about("--sizes");
     }
     if (pools != null && pools == 0) {
-      throw new InputException("--pools is 0; give 1 or more.");
+      throw new InputException("--pools is 0; give 1 or more.").about("--pools");
     }
     Problem problem =
         new Problem(
@@ -158,7 +161,8 @@ public final class ProblemOptions {
     try {
       return ItemsFile.read(Path.of(countOrFile), options);
     } catch (InvalidPathException e) {
-      throw new InputException("--items is neither a number nor a file name (%s).", e.getReason());
+      throw new InputException("--items is neither a number nor a file name (%s).", e.getReason())
+          .about("--items");
     }
   }
 
@@ -167,7 +171,7 @@ public final class ProblemOptions {
       return Problem.ANY_ROUNDS;
     }
     if (!text.matches("[123]")) {
-      throw new InputException("--rounds is %s; give 1, 2, 3 or any.", text);
+      throw new InputException("--rounds is %s; give 1, 2, 3 or any.", text).about("--rounds");
     }
     return Integer.parseInt(text);
   }

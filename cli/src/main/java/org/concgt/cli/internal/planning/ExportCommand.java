@@ -95,7 +95,8 @@ public final class ExportCommand implements Callable<Integer> {
     int number = given == null ? folder.lastRound() : given;
     if (number < 1 || number > folder.lastRound()) {
       throw new InputException(
-          "%s has no round %d; its last is round %d.", path, number, folder.lastRound());
+              "%s has no round %d; its last is round %d.", path, number, folder.lastRound())
+          .about("--round");
     }
     // An edited pools.csv stops every export but the one that restores it.
     Round round =
@@ -137,9 +138,10 @@ public final class ExportCommand implements Callable<Integer> {
     if (kept.isEmpty() && planned.isPresent()) {
       Path lost = folder.layoutFile(round.number());
       throw new InputException(
-          "%s is missing; if the wells are as planned, restore it with `concgt export %s --format"
-              + " layout --round %d --output %s`.",
-          lost, Prose.typed(path), round.number(), Prose.typed(lost));
+              "%s is missing; if the wells are as planned, restore it with `concgt export %s"
+                  + " --format layout --round %d --output %s`.",
+              lost, Prose.typed(path), round.number(), Prose.typed(lost))
+          .at(lost);
     }
     return kept;
   }
@@ -154,8 +156,11 @@ public final class ExportCommand implements Callable<Integer> {
     }
     if (List.of("experiment.json", "plan.json").contains(String.valueOf(output.getFileName()))) {
       throw new InputException(
-          "%s is the name of a plan's own file, which nothing restores; choose another --output.",
-          output);
+              "%s is the name of a plan's own file, which nothing restores; choose another"
+                  + " --output.",
+              output)
+          .about("--output")
+          .at(output);
     }
     return output.toString().equals("-") ? Optional.empty() : Optional.of(output);
   }

@@ -48,11 +48,12 @@ public final class NextCommand implements Callable<Integer> {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
-                        last,
-                        path,
-                        Files.exists(folder.resultsFile(last)) ? "" : "test its pools, then ",
-                        Prose.typed(path)));
+                            "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
+                            last,
+                            path,
+                            Files.exists(folder.resultsFile(last)) ? "" : "test its pools, then ",
+                            Prose.typed(path))
+                        .at(path));
     Optional<Round> next = Encoder.resuming(folder.experiment()).next(earlier, findings);
     if (next.isEmpty()) {
       terminal.paragraph(new FindingsWording(findings).whyNoRound());

@@ -84,7 +84,8 @@ public final class DecodeCommand implements Callable<Integer> {
   public Integer call() {
     if (!(timeLimit > 0 && timeLimit <= 1e7)) {
       throw new InputException(
-          "--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit);
+              "--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit)
+          .about("--time-limit");
     }
     ExperimentFolder folder = ExperimentFolder.open(path);
     Problem planned = folder.experiment().problem();

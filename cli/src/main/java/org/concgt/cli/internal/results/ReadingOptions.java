@@ -54,7 +54,8 @@ final class ReadingOptions {
   Optional<Threshold> threshold() {
     if (above != null && below != null) {
       throw new InputException(
-          "--positive-above and --positive-below exclude each other; give one.");
+              "--positive-above and --positive-below exclude each other; give one.")
+          .about("--positive-below");
     }
     return Optional.ofNullable(above)
         .map(Threshold::positiveAbove)

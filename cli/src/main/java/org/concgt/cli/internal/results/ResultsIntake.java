@@ -120,11 +120,13 @@ final class ResultsIntake {
     if (Files.notExists(file)) {
       Path template = folder.templateFile(round);
       throw new InputException(
-          "Round %d has no results yet; save them as %s, or give their file: concgt decode %s %s",
-          round,
-          file,
-          Prose.typed(folder.path()),
-          Files.exists(template) ? Prose.typed(template) : "FILE");
+              "Round %d has no results yet; save them as %s, or give their file: concgt decode %s"
+                  + " %s",
+              round,
+              file,
+              Prose.typed(folder.path()),
+              Files.exists(template) ? Prose.typed(template) : "FILE")
+          .at(file);
     }
     return store.calls().isPresent() && !store.originals().isEmpty()
         ? store.originals()

@@ -51,13 +51,15 @@ final class ResultsOptions {
     int last = folder.lastRound();
     if (round != null && (round < 1 || round > last)) {
       throw new InputException(
-          "--round is %d, and %s has %s.", round, folder.path(), Prose.count(last, "round"));
+              "--round is %d, and %s has %s.", round, folder.path(), Prose.count(last, "round"))
+          .about("--round");
     }
     if (files.isEmpty() && options.isDefault() && reading.threshold().isEmpty()) {
       if (round != null) {
         throw new InputException(
-            "--round says which round a file belongs to; name the file, or leave --round out:"
-                + " decode always uses all rounds.");
+                "--round says which round a file belongs to; name the file, or leave --round out:"
+                    + " decode always uses all rounds.")
+            .about("--round");
       }
       return Optional.empty();
     }

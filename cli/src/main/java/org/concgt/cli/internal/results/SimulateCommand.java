@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.SeedOption;
+import org.concgt.cli.internal.options.TruthSizes;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Output;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -85,9 +86,11 @@ public final class SimulateCommand implements Callable<Integer> {
     Explanation truth = truth(problem, round, kept, chosen);
     if (!force && kept.isPresent() && !kept.get().equals(truth)) {
       throw new InputException(
-          "%s holds other hidden sets, from an earlier simulation; add --force to replace them and"
-              + " the results.",
-          folder.truthFile());
+              "%s holds other hidden sets, from an earlier simulation; add --force to replace them"
+                  + " and the results.",
+              folder.truthFile())
+          .about("--force")
+          .at(folder.truthFile());
     }
     List<Result> results = new Simulator(truth, noise.or(problem.noise()), chosen).test(round);
     String decode = "concgt decode " + Prose.typed(path);
@@ -122,7 +125,9 @@ public final class SimulateCommand implements Callable<Integer> {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "Round %d of %s has no plate layout; leave out --readings.", number, path));
+                            "Round %d of %s has no plate layout; leave out --readings.",
+                            number, path)
+                        .about("--readings"));
     Output.save(file, UTF_8, out -> SimulatedPlateReader.write(out, tested, layout, chosen), force);
     boolean controlled =
         layout.spots().stream().map(Layout.Spot::kind).distinct().count()
@@ -135,7 +140,8 @@ public final class SimulateCommand implements Callable<Integer> {
     if (truthFile != null) {
       if (truthSizes != null) {
         throw new InputException(
-            "--truth and --truth-sizes both state the hidden sets; give one of them.");
+                "--truth and --truth-sizes both state the hidden sets; give one of them.")
+            .about("--truth-sizes");
       }
       return TruthFile.read(truthFile, problem.items());
     }
@@ -144,14 +150,17 @@ public final class SimulateCommand implements Callable<Integer> {
     }
     if (round.number() > 1) {
       throw new InputException(
-          "The earlier rounds of %s were not simulated; give their hidden sets with --truth FILE.",
-          path);
+              "The earlier rounds of %s were not simulated; give their hidden sets with --truth"
+                  + " FILE.",
+              path)
+          .about("--truth");
     }
-    Sizes sizes = truthSizes == null ? problem.sizes() : Sizes.parse(truthSizes, true);
+    Sizes sizes = truthSizes == null ? problem.sizes() : TruthSizes.parse(truthSizes);
     if (!sizes.isKnown()) {
       throw new InputException(
-          "The plan states no sizes to draw sets from; give --truth FILE, or --truth-sizes such as"
-              + " 3,3.");
+              "The plan states no sizes to draw sets from; give --truth FILE, or --truth-sizes such"
+                  + " as 3,3.")
+          .about("--truth-sizes");
     }
     return Simulator.draw(problem.items().count(), problem.withSizes(sizes).sizes(), chosen);
   }

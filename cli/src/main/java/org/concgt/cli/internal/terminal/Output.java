@@ -34,8 +34,10 @@ public final class Output {
             if (!charset.equals(UTF_8)
                 && !CharMatcher.ascii().matchesAllOf(CharBuffer.wrap(chars, from, count))) {
               throw new InputException(
-                  "This text must be in %s, and standard output is in UTF-8; give --output FILE.",
-                  charset);
+                      "This text must be in %s, and standard output is in UTF-8; give --output"
+                          + " FILE.",
+                      charset)
+                  .about("--output");
             }
             out.write(chars, from, count);
             if (out.checkError()) {
@@ -69,9 +71,11 @@ public final class Output {
     long room = place.toFile().getUsableSpace();
     if (room > 0 && bytes > room) {
       throw new InputException(
-          "%s would take at least %s GB, and its disk has %s GB; choose another place with"
-              + " --output, or stream it with --output -.",
-          file, CommandWording.decimal(bytes / 1e9), CommandWording.decimal(room / 1e9));
+              "%s would take at least %s GB, and its disk has %s GB; choose another place with"
+                  + " --output, or stream it with --output -.",
+              file, CommandWording.decimal(bytes / 1e9), CommandWording.decimal(room / 1e9))
+          .about("--output")
+          .at(file);
     }
   }
 
@@ -79,12 +83,16 @@ public final class Output {
   public static void save(Path file, Charset charset, AtomicFile.Text text, boolean force) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
-          "%s is a folder or a device; give --output a file's name, or - for standard output.",
-          file);
+              "%s is a folder or a device; give --output a file's name, or - for standard output.",
+              file)
+          .about("--output")
+          .at(file);
     }
     if (Files.exists(file) && !force && !holds(file, charset, text)) {
       throw new InputException(
-          "%s has other content; add --force to replace it, or choose another --output.", file);
+              "%s has other content; add --force to replace it, or choose another --output.", file)
+          .about("--force")
+          .at(file);
     }
     AtomicFile.write(file, charset, text);
   }

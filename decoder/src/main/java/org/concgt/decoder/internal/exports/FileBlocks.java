@@ -132,9 +132,11 @@ public final class FileBlocks {
     TableOptions options = file.options();
     if (all.isEmpty()) {
       throw new InputException(
-          "%s holds no readings by well; export a plate grid with column numbers, or a table with"
-              + " a column \"Well\" of names such as A1. If it has one, check --delimiter.",
-          file);
+              "%s holds no readings by well; export a plate grid with column numbers, or a table"
+                  + " with a column \"Well\" of names such as A1. If it has one, check"
+                  + " --delimiter.",
+              file)
+          .at(file.path());
     }
     List<Choice> chosen = new ArrayList<>();
     for (int number : options.blocks()) {
@@ -217,6 +219,6 @@ public final class FileBlocks {
     if (choices.size() > MOST_SHOWN) {
       list.append("\n  and so on up to ").append(choices.get(choices.size() - 1).number());
     }
-    return new InputException("%s %s:%s", file, question, list);
+    return new InputException("%s %s:%s", file, question, list).about("--block").at(file.path());
   }
 }

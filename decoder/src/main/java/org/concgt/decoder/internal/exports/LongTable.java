@@ -52,12 +52,15 @@ record LongTable(
       throw fault.get();
     }
     if (options.column().isEmpty() && values.size() > 1) {
-      throw table.error(
-          top,
-          "several columns hold values; choose one with --column: %s.",
-          Texts.list(values.stream().map(top::cell).toList()));
+      throw table
+          .error(
+              top,
+              "several columns hold values; choose one with --column: %s.",
+              Texts.list(values.stream().map(top::cell).toList()))
+          .about("--column");
     }
-    int column = options.column().map(name -> table.require(top, name)).orElse(values.get(0));
+    int column =
+        options.column().map(name -> table.require(top, name, "--column")).orElse(values.get(0));
     Predicate<Row> wanted = table.filter(top, options.where());
     return Map.entry(
         top.cell(column),

@@ -79,8 +79,9 @@ public final class Report {
         .orElseThrow(
             () ->
                 new InputException(
-                    "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
-                    last, folder.path(), tested ? "" : "test its pools, then ", folder.path()));
+                        "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
+                        last, folder.path(), tested ? "" : "test its pools, then ", folder.path())
+                    .at(folder.path()));
   }
 
   private static Tag header(String name, Experiment experiment, Findings findings) {

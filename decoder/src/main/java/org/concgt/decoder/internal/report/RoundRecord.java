@@ -34,9 +34,10 @@ record RoundRecord(TestedRound tested, Optional<Readings> readings, List<WellOut
             .orElseThrow(
                 () ->
                     new InputException(
-                        "%s is missing or unreadable; restore it, or give the round's results to"
-                            + " `concgt decode` again.",
-                        folder.resultsFile(round.number())));
+                            "%s is missing or unreadable; restore it, or give the round's results"
+                                + " to `concgt decode` again.",
+                            folder.resultsFile(round.number()))
+                        .at(folder.resultsFile(round.number())));
     Optional<Readings> readings = store.readings();
     List<Reading> all = readings.map(Readings::readings).orElse(List.of());
     ImmutableListMultimap<String, Reading> byName = Multimaps.index(all, Reading::name);

@@ -28,11 +28,13 @@ final class ControlThreshold {
     Table table = samples.get(0).value().table();
     boolean cycles = samples.get(0).value().cycles();
     if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
-      throw table.error(
-          "the values are numbers, and there are no control wells to set a threshold; give %s.",
-          cycles
-              ? "--positive-below with the last cycle that counts, such as 38"
-              : "--positive-above X or --positive-below X");
+      throw table
+          .error(
+              "the values are numbers, and there are no control wells to set a threshold; give %s.",
+              cycles
+                  ? "--positive-below with the last cycle that counts, such as 38"
+                  : "--positive-above X or --positive-below X")
+          .about(cycles ? "--positive-below" : "--positive-above");
     }
     double highest =
         samples.stream()

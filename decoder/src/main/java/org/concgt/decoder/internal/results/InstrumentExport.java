@@ -63,7 +63,8 @@ public final class InstrumentExport {
       throw plates
           .get(0)
           .table()
-          .error("every well is empty; choose other values with --column or --block.");
+          .error("every well is empty; choose other values with --column or --block.")
+          .about("--column");
     }
     return new InstrumentExport(PlateValues.sources(file, plates), samples);
   }

@@ -65,9 +65,10 @@ public record LabResults(
       Optional<FileBlocks> export = export(file, round, layout.isPresent());
       if (export.isEmpty() && paths.size() > 1) {
         throw new InputException(
-            "%s holds no readings by well, and only such files can be given together; put all"
-                + " results in one file.",
-            file);
+                "%s holds no readings by well, and only such files can be given together; put all"
+                    + " results in one file.",
+                file)
+            .at(file.path());
       }
       if (export.isEmpty()) {
         return byPool(file, round, spots, threshold);
@@ -78,9 +79,10 @@ public record LabResults(
     }
     if (layout.isEmpty()) {
       throw new InputException(
-          "%s gives readings by well, and round %d has no plate layout; give a table with the"
-              + " header pool,result.",
-          paths.get(0), round.number());
+              "%s gives readings by well, and round %d has no plate layout; give a table with the"
+                  + " header pool,result.",
+              paths.get(0), round.number())
+          .at(paths.get(0));
     }
     for (int i = 1; i < files.size(); i++) {
       checkNew(files.get(i), files.subList(0, i));
@@ -101,7 +103,8 @@ public record LabResults(
   private static void checkNew(TableFile file, List<TableFile> earlier) {
     for (TableFile other : earlier) {
       if (other.checksum().equals(file.checksum())) {
-        throw new InputException("%s is the same as %s; give each plate's own file.", file, other);
+        throw new InputException("%s is the same as %s; give each plate's own file.", file, other)
+            .at(file.path());
       }
     }
   }

@@ -122,6 +122,7 @@ final class PlateMatch {
             read.size() < planned.size()
                 ? "give every plate, in the plan's order: as several files, or with --block N,N"
                 : "check that they belong to this round, and name them in the plan's order with"
-                    + " --plates NAME,NAME or --block N,N");
+                    + " --plates NAME,NAME or --block N,N")
+        .about(read.size() < planned.size() ? "--block" : "--plates");
   }
 }

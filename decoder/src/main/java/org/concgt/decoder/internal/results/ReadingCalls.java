@@ -63,7 +63,8 @@ final class ReadingCalls {
           .table()
           .error(
               "no pool has a reading; fill them in, or choose other values with --column or"
-                  + " --block.");
+                  + " --block.")
+          .about("--column");
     }
     return readings;
   }
@@ -90,7 +91,8 @@ final class ReadingCalls {
           .table()
           .error(
               "the values are qPCR cycles, of which the low ones are positive; give"
-                  + " --positive-below.");
+                  + " --positive-below.")
+          .about("--positive-below");
     }
     // Controls that read low on a scale that is not cycles show that 0 is a true reading.
     boolean zeroIsNone = !threshold.above() && !threshold.fromControls();

@@ -49,7 +49,8 @@ final class ReadingsFile {
     int format = json.get("format").integer();
     if (format != FORMAT) {
       throw new InputException(
-          "%s has format %d, and this concgt reads %d; upgrade concgt.", file, format, FORMAT);
+              "%s has format %d, and this concgt reads %d; upgrade concgt.", file, format, FORMAT)
+          .at(file);
     }
     return Optional.of(
         new Readings(

@@ -156,9 +156,11 @@ public final class ResultsStore {
             .map(old -> " for " + Texts.list(new TestedRound(round, old).poolsUnlike(now)))
             .orElse("");
     return new InputException(
-        "%s already holds other results%s; add --force to set them aside. If these are of a later"
-            + " round, run `concgt next` first.",
-        callsFile, difference);
+            "%s already holds other results%s; add --force to set them aside. If these are of a"
+                + " later round, run `concgt next` first.",
+            callsFile, difference)
+        .about("--force")
+        .at(callsFile);
   }
 
   /** Every round uses the same wells, so last round's export would be read without complaint. */
@@ -166,9 +168,11 @@ public final class ResultsStore {
     for (int other = folder.lastRound(); other > 0; other--) {
       if (other != round.number() && OriginalFiles.of(folder, other).include(file)) {
         throw new InputException(
-            "%s was already read for round %d; give the file of round %d, or add --force if it"
-                + " holds both.",
-            file, other, round.number());
+                "%s was already read for round %d; give the file of round %d, or add --force if it"
+                    + " holds both.",
+                file, other, round.number())
+            .about("--force")
+            .at(file.path());
       }
     }
   }

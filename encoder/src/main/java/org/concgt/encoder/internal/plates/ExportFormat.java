@@ -59,9 +59,10 @@ public enum ExportFormat {
         .orElseThrow(
             () ->
                 new InputException(
-                    "There is no format %s; choose from %s.",
-                    Texts.quote(name),
-                    Arrays.stream(values()).map(ExportFormat::toString).collect(joining(", "))));
+                        "There is no format %s; choose from %s.",
+                        Texts.quote(name),
+                        Arrays.stream(values()).map(ExportFormat::toString).collect(joining(", ")))
+                    .about("--format"));
   }
 
   /** The default name of the file, such as {@code tecan.gwl}. */
@@ -107,9 +108,11 @@ public enum ExportFormat {
       throws IOException {
     if (needsLayout() && layout.isEmpty()) {
       throw new InputException(
-          "Round %d has no plate layout; only rounds of up to %d plates and %,d transfers get one."
-              + " Plan with a denser --plate or fewer items, or use --format pools or matrix.",
-          round.number(), Layouts.MAX_PLATES, Layouts.MAX_TRANSFERS);
+              "Round %d has no plate layout; only rounds of up to %d plates and %,d transfers get"
+                  + " one. Plan with a denser --plate or fewer items, or use --format pools or"
+                  + " matrix.",
+              round.number(), Layouts.MAX_PLATES, Layouts.MAX_TRANSFERS)
+          .about("--format");
     }
     switch (this) {
       case MATRIX -> PlanTables.matrix(out, experiment.items(), round);

@@ -35,13 +35,14 @@ final class OpentronsWorklist {
     deck.addAll(transfers.targetPlates());
     if (deck.size() > MAX_PLATES) {
       throw new InputException(
-          "An OT-2 has room for %d plates beside its tips, and this round needs %,d for items and"
-              + " %d for pools; use denser plates (%s for items, `plan --plate 384` for pools), or"
-              + " another --format.",
-          MAX_PLATES,
-          transfers.sourcePlates().size(),
-          transfers.targetPlates().size(),
-          sources.areGiven() ? "a new item table" : "--source-plate 384");
+              "An OT-2 has room for %d plates beside its tips, and this round needs %,d for items"
+                  + " and %d for pools; use denser plates (%s for items, `plan --plate 384` for"
+                  + " pools), or another --format.",
+              MAX_PLATES,
+              transfers.sourcePlates().size(),
+              transfers.targetPlates().size(),
+              sources.areGiven() ? "a new item table" : "--source-plate 384")
+          .about("--format");
     }
     String sourceLabware =
         pipetting.sourceLabware().orElseGet(() -> labware(sources.plate(), "--source-labware"));
@@ -85,9 +86,10 @@ final class OpentronsWorklist {
         .ifPresent(
             location -> {
               throw new InputException(
-                  "An Opentrons worklist cannot name well %s of %s, since its row has two letters;"
-                      + " %s 96 or 384 wells, or use another --format.",
-                  location.well(), Texts.quote(location.plate()), cure);
+                      "An Opentrons worklist cannot name well %s of %s, since its row has two"
+                          + " letters; %s 96 or 384 wells, or use another --format.",
+                      location.well(), Texts.quote(location.plate()), cure)
+                  .about("--format");
             });
   }
 
@@ -97,7 +99,8 @@ final class OpentronsWorklist {
       case WELLS_384 -> "corning_384_wellplate_112ul_flat";
       case WELLS_1536 ->
           throw new InputException(
-              "There is no default Opentrons labware of 1536 wells; give %s a load name.", flag);
+                  "There is no default Opentrons labware of 1536 wells; give %s a load name.", flag)
+              .about(flag);
     };
   }
 }

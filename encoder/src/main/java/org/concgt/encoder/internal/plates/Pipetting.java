@@ -61,7 +61,11 @@ public final class Pipetting {
 
   /** {@code --source-plate}: how many wells the items' plates have. */
   public Pipetting withSourcePlate(@Nullable Integer wells) {
-    return with(copy -> copy.sourcePlate = wells == null ? null : Plate.of(wells));
+    try {
+      return with(copy -> copy.sourcePlate = wells == null ? null : Plate.of(wells));
+    } catch (InputException e) {
+      throw e.about("--source-plate");
+    }
   }
 
   /** {@code --source-labware}: the Opentrons load name of the items' plates. */
@@ -81,9 +85,10 @@ public final class Pipetting {
   private static @Nullable String loadName(String flag, @Nullable String name) {
     if (name != null && !name.matches("[a-z0-9_.]+")) {
       throw new InputException(
-          "%s %s is not a load name; use lower-case letters, digits, dots and underscores, as in"
-              + " nest_96_wellplate_2ml_deep.",
-          flag, Texts.quote(name));
+              "%s %s is not a load name; use lower-case letters, digits, dots and underscores, as"
+                  + " in nest_96_wellplate_2ml_deep.",
+              flag, Texts.quote(name))
+          .about(flag);
     }
     return name;
   }

@@ -58,9 +58,10 @@ final class PipettingSheet {
       throws IOException {
     if (transfers.count() > MAX_TRANSFERS) {
       throw new InputException(
-          "Round %d has %,d transfers, and a sheet holds at most %,d; choose an instrument's"
-              + " --format, such as echo.",
-          round, transfers.count(), MAX_TRANSFERS);
+              "Round %d has %,d transfers, and a sheet holds at most %,d; choose an instrument's"
+                  + " --format, such as echo.",
+              round, transfers.count(), MAX_TRANSFERS)
+          .about("--format");
     }
     PipettingSheet sheet = new PipettingSheet(out, transfers, volume);
     sheet.head(seed, round);

@@ -31,11 +31,12 @@ record SourceWells(Items items, Plate plate) {
     for (int item = 0; item < given.size(); item++) {
       if (!holds(plate, given.get(item).well())) {
         throw new InputException(
-            "The item %s is in well %s, which a %d-well plate lacks; give --source-plate %d.",
-            Texts.quote(experiment.items().name(item)),
-            given.get(item).well(),
-            plate.wells(),
-            fitting.wells());
+                "The item %s is in well %s, which a %d-well plate lacks; give --source-plate %d.",
+                Texts.quote(experiment.items().name(item)),
+                given.get(item).well(),
+                plate.wells(),
+                fitting.wells())
+            .about("--source-plate");
       }
     }
     return new SourceWells(experiment.items(), plate);

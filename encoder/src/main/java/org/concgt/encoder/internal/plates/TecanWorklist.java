@@ -31,9 +31,10 @@ final class TecanWorklist {
     for (String label : labels) {
       if (!LABEL.matcher(label).matches()) {
         throw new InputException(
-            "A Tecan worklist cannot name the plate %s: a label has at most 32 Latin-1 characters,"
-                + " no semicolon, and none of = + - @ in front. Rename it in %s.",
-            Texts.quote(label), where);
+                "A Tecan worklist cannot name the plate %s: a label has at most 32 Latin-1"
+                    + " characters, no semicolon, and none of = + - @ in front. Rename it in %s.",
+                Texts.quote(label), where)
+            .about("--format");
       }
     }
   }

@@ -25,7 +25,9 @@ record TransferVolume(Volume volume, List<String> notes) {
     Volume step = pipetting.increment().orElse(dispenser.increment());
     if (dispenser == Dispenser.ACOUSTIC && !step.share(1, dispenser.increment()).equals(step)) {
       throw new InputException(
-          "--increment is %s, but an Echo moves drops of 2.5nL or 25nL; give one of those.", step);
+              "--increment is %s, but an Echo moves drops of 2.5nL or 25nL; give one of those.",
+              step)
+          .about("--increment");
     }
     Volume capacity = pipetting.wellCapacity().orElse(working(transfers.layout().plate()));
     Volume supply = pipetting.sourceVolume().orElse(working(transfers.sources().plate()));
@@ -47,30 +49,33 @@ record TransferVolume(Volume volume, List<String> notes) {
     Volume below = volume.share(1, step);
     if (!below.equals(volume)) {
       throw new InputException(
-          "--volume %s is not a multiple of the instrument's increment, %s; give %s%s, or another"
-              + " --increment.",
-          volume,
-          step,
-          step.exceeds(below) ? "" : below + " or ",
-          new Volume(below.picolitres() + step.picolitres()));
+              "--volume %s is not a multiple of the instrument's increment, %s; give %s%s, or"
+                  + " another --increment.",
+              volume,
+              step,
+              step.exceeds(below) ? "" : below + " or ",
+              new Volume(below.picolitres() + step.picolitres()))
+          .about("--volume");
     }
     String lower = step.exceeds(most) ? "" : "give --volume " + most + " or less, ";
     if (volume.times(size).exceeds(capacity)) {
       throw new InputException(
-          "Pool %s gets %,d items of %s, %s in all, but its well holds %s; %sstate a larger"
-              + " --well-capacity, or plan with --max-pool-size.",
-          Texts.quote(fullest.pool()), size, volume, volume.times(size), capacity, lower);
+              "Pool %s gets %,d items of %s, %s in all, but its well holds %s; %sstate a larger"
+                  + " --well-capacity, or plan with --max-pool-size.",
+              Texts.quote(fullest.pool()), size, volume, volume.times(size), capacity, lower)
+          .about(lower.isEmpty() ? "--well-capacity" : "--volume");
     }
     if (volume.times(times).exceeds(supply)) {
       throw new InputException(
-          "The item %s goes into %,d pools at %s, %s in all, but its source gives %s; %sstate a"
-              + " larger --source-volume, or plan with --max-pools-per-item.",
-          Texts.quote(transfers.sources().items().name(busiest)),
-          times,
-          volume,
-          volume.times(times),
-          supply,
-          lower);
+              "The item %s goes into %,d pools at %s, %s in all, but its source gives %s; %sstate a"
+                  + " larger --source-volume, or plan with --max-pools-per-item.",
+              Texts.quote(transfers.sources().items().name(busiest)),
+              times,
+              volume,
+              volume.times(times),
+              supply,
+              lower)
+          .about(lower.isEmpty() ? "--source-volume" : "--volume");
     }
 
     List<String> notes = new ArrayList<>();

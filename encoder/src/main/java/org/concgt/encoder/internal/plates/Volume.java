@@ -22,8 +22,9 @@ record Volume(long picolitres) {
     Matcher typed = TYPED.matcher(Texts.fold(text));
     if (!typed.matches()) {
       throw new InputException(
-          "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL.",
-          flag, Texts.quote(text));
+              "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL.",
+              flag, Texts.quote(text))
+          .about(flag);
     }
     int digits =
         switch (typed.group(2)) {
@@ -34,7 +35,8 @@ record Volume(long picolitres) {
     BigDecimal value = new BigDecimal(typed.group(1)).movePointRight(digits).stripTrailingZeros();
     if (value.signum() == 0 || value.scale() > 0 || value.compareTo(MOST) > 0) {
       throw new InputException(
-          "%s is %s; give a multiple of 0.001nL, above zero and up to 100mL.", flag, text);
+              "%s is %s; give a multiple of 0.001nL, above zero and up to 100mL.", flag, text)
+          .about(flag);
     }
     return new Volume(value.longValueExact());
   }

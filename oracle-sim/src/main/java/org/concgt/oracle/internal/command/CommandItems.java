@@ -23,7 +23,8 @@ public record CommandItems(List<String> names, List<String> always) {
         Stream.concat(always.stream().filter(name -> !listed.contains(name)), names.stream())
             .toList();
     if (!names.isEmpty() && names.size() == always.size()) {
-      throw new InputException("--always names every item, which leaves none to search.");
+      throw new InputException("--always names every item, which leaves none to search.")
+          .about("--always");
     }
   }
 
@@ -31,8 +32,9 @@ public record CommandItems(List<String> names, List<String> always) {
   public static CommandItems of(Items items, List<String> always) {
     if (items.count() > Items.MAX_NAMED) {
       throw new InputException(
-          "There are %,d items; a command can be given %,d at most.",
-          items.count(), Items.MAX_NAMED);
+              "There are %,d items; a command can be given %,d at most.",
+              items.count(), Items.MAX_NAMED)
+          .about("--items");
     }
     return new CommandItems(items.names(ItemSet.all(items.count())), always);
   }

@@ -111,10 +111,12 @@ public final class CommandOracle implements Oracle, AutoCloseable {
               + " masks them. If it fails only sometimes, use --repeat.",
           new TestRun(output, ALL));
     }
+    Path log = new TestRun(output, ALL).log();
     throw new InputException(
-        "With all items the command gave no result (it exited with 125, or was skipped after a"
-            + " time-out or a crash), and a search must start from a positive pool; see %s.",
-        new TestRun(output, ALL).log());
+            "With all items the command gave no result (it exited with 125, or was skipped after a"
+                + " time-out or a crash), and a search must start from a positive pool; see %s.",
+            log)
+        .at(log);
   }
 
   private static Optional<Findings> pointless(Status status, String reason, TestRun run) {
@@ -282,22 +284,25 @@ public final class CommandOracle implements Oracle, AutoCloseable {
   }
 
   private static InputException stop(TestRun run, OptionalInt exit) {
+    String option = exit.isEmpty() ? "--on-timeout" : "--on-crash";
     int code = exit.orElse(0);
     return new InputException(
-        "For %s the command %s; its output is in %s. Mend that, or say what it means with %s"
-            + " positive, negative or skip. The results so far are kept.",
-        run.name(),
-        exit.isEmpty()
-            ? "ran out of time"
-            : "exited with "
-                + code
-                + (code == 126
-                    ? " (something could not be executed)"
-                    : code == 127
-                        ? " (something was not found)"
-                        : code > 128 && code < 160 ? " (signal " + (code - 128) + ")" : ""),
-        run.log(),
-        exit.isEmpty() ? "--on-timeout" : "--on-crash");
+            "For %s the command %s; its output is in %s. Mend that, or say what it means with %s"
+                + " positive, negative or skip. The results so far are kept.",
+            run.name(),
+            exit.isEmpty()
+                ? "ran out of time"
+                : "exited with "
+                    + code
+                    + (code == 126
+                        ? " (something could not be executed)"
+                        : code == 127
+                            ? " (something was not found)"
+                            : code > 128 && code < 160 ? " (signal " + (code - 128) + ")" : ""),
+            run.log(),
+            option)
+        .about(option)
+        .at(run.log());
   }
 
   /** Ends the commands that are running, whose results are not saved. Any thread may call it. */

@@ -53,14 +53,16 @@ public record CommandTemplate(List<String> arguments, String separator) {
     for (String name : names) {
       if (name.chars().anyMatch(each -> each == '\n' || each == '\r' || each == 0)) {
         throw new InputException(
-            "The item \"%s\" has a line break or a null character; rename it.",
-            name.replaceAll("\\p{Cntrl}", "?"));
+                "The item \"%s\" has a line break or a null character; rename it.",
+                name.replaceAll("\\p{Cntrl}", "?"))
+            .about("--items");
       }
       if (joined && name.contains(separator)) {
         throw new InputException(
-            "The item \"%s\" contains \"%s\", which separates the items in {items}; choose another"
-                + " --separator.",
-            name, separator);
+                "The item \"%s\" contains \"%s\", which separates the items in {items}; choose"
+                    + " another --separator.",
+                name, separator)
+            .about("--separator");
       }
     }
   }

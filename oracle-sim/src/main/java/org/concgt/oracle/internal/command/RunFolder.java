@@ -93,17 +93,21 @@ public final class RunFolder implements AutoCloseable {
       throw unwritable(path, e);
     }
     throw new InputException(
-        "Another `concgt run` is at work in %s; let it finish or stop it, or choose another"
-            + " folder.",
-        path);
+            "Another `concgt run` is at work in %s; let it finish or stop it, or choose another"
+                + " folder.",
+            path)
+        .at(path);
   }
 
   static InputException unwritable(Path path, IOException cause) {
     return new InputException(
-        "Cannot write to %s (%s); check that it is a folder you may write to, with room on the"
-            + " disk.",
-        path,
-        cause instanceof FileAlreadyExistsException ? "a file is in the way" : cause.getMessage());
+            "Cannot write to %s (%s); check that it is a folder you may write to, with room on the"
+                + " disk.",
+            path,
+            cause instanceof FileAlreadyExistsException
+                ? "a file is in the way"
+                : cause.getMessage())
+        .at(path);
   }
 
   private void prepare(boolean afresh) throws IOException {
@@ -132,7 +136,9 @@ public final class RunFolder implements AutoCloseable {
 
   private void resume(Path saved) throws IOException {
     if (Files.notExists(saved)) {
-      throw new InputException("%s holds a plan that `concgt run` did not make; %s.", path, AFRESH);
+      throw new InputException("%s holds a plan that `concgt run` did not make; %s.", path, AFRESH)
+          .about("--force")
+          .at(path);
     }
     ExperimentFolder found = ExperimentFolder.open(path);
     Experiment before = found.experiment();
@@ -151,8 +157,10 @@ public final class RunFolder implements AutoCloseable {
     }
     if (difference.isPresent()) {
       throw new InputException(
-          "%s holds a run with %s. To resume it, repeat its command line; otherwise %s.",
-          path, difference.get(), AFRESH);
+              "%s holds a run with %s. To resume it, repeat its command line; otherwise %s.",
+              path, difference.get(), AFRESH)
+          .about("--force")
+          .at(path);
     }
     experiment = experiment.withSeed(before.seed());
     adopt(found);

@@ -58,15 +58,18 @@ public record RunJudging(
 
   public RunJudging {
     if (repeat < 1 || repeat > MOST_REPEATS) {
-      throw new InputException("--repeat is %d; give 1 to %,d.", repeat, MOST_REPEATS);
+      throw new InputException("--repeat is %d; give 1 to %,d.", repeat, MOST_REPEATS)
+          .about("--repeat");
     }
     if (atLeast < 1 || atLeast > repeat) {
       throw new InputException(
-          "--at-least is %d; give a number from 1 to that of --repeat, which is %d.",
-          atLeast, repeat);
+              "--at-least is %d; give a number from 1 to that of --repeat, which is %d.",
+              atLeast, repeat)
+          .about("--at-least");
     }
     if (timeout.isPresent() && timeout.get().toMillis() < 1) {
-      throw new InputException("--timeout must be a positive number of seconds.");
+      throw new InputException("--timeout must be a positive number of seconds.")
+          .about("--timeout");
     }
   }
 

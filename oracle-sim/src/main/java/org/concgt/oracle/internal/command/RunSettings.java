@@ -48,7 +48,7 @@ public record RunSettings(CommandTemplate command, CommandItems listing, RunJudg
   Optional<String> difference(Path file) {
     Json json = Json.read(file, "add --force to start again");
     if (json.get("format").integer() > FORMAT) {
-      throw new InputException("%s was written by a newer concgt; upgrade concgt.", file);
+      throw new InputException("%s was written by a newer concgt; upgrade concgt.", file).at(file);
     }
     for (Map.Entry<String, Object> field : fields().entrySet()) {
       String key = field.getKey();
