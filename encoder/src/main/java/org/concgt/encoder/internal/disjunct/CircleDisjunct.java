@@ -1,12 +1,9 @@
 package org.concgt.encoder.internal.disjunct;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.concgt.encoder.internal.math.GaloisField;
+import org.concgt.encoder.internal.math.InversivePlane;
 import org.concgt.model.Round;
 
 /**
@@ -32,40 +29,13 @@ final class CircleDisjunct {
       int points = q * q + 1 - (q - s);
       if (points >= items && GaloisField.orderFrom(q) == q) {
         List<int[]> kept =
-            circles(q).stream().filter(circle -> circle[circle.length - 1] < points).toList();
+            InversivePlane.circles(q).stream()
+                .filter(circle -> circle[circle.length - 1] < points)
+                .toList();
         return Optional.of(
             ListedDisjunct.cut(kept, items, s, "circles of the inversive plane of order " + q));
       }
     }
     return Optional.empty();
-  }
-
-  /** The circles, each in rising order. The points are GF(q^2), and q^2 stands for infinity. */
-  private static List<int[]> circles(int q) {
-    int infinity = q * q;
-    GaloisField field = new GaloisField(infinity);
-    List<int[]> circles = new ArrayList<>();
-    for (int centre = 0; centre < infinity; centre++) {
-      // The log of a difference gives its norm modulo q - 1, and its direction modulo q + 1.
-      List<IntList> around = Stream.<IntList>generate(IntArrayList::new).limit(q - 1).toList();
-      List<IntList> through = Stream.<IntList>generate(IntArrayList::new).limit(q + 1).toList();
-      for (int point = 0; point < infinity; point++) {
-        if (point != centre) {
-          int log = field.log(field.subtract(point, centre));
-          around.get(log % (q - 1)).add(point);
-          through.get(log % (q + 1)).add(point);
-        }
-      }
-      around.forEach(circle -> circles.add(circle.toIntArray()));
-      for (IntList line : through) {
-        // Each line is taken once, from its first point.
-        if (line.getInt(0) > centre) {
-          line.add(0, centre);
-          line.add(infinity);
-          circles.add(line.toIntArray());
-        }
-      }
-    }
-    return circles;
   }
 }

@@ -2,6 +2,9 @@ package org.concgt.encoder.internal.math;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+
 /**
  * The finite field with p^e elements. An element is a number whose digits in base p are the
  * coefficients of a polynomial, so 0 and 1 are themselves.
@@ -36,6 +39,20 @@ public final class GaloisField {
         return order;
       }
     }
+  }
+
+  /** The powers of distinct primes whose product is this number. */
+  static int[] primePowerFactors(int number) {
+    IntList factors = new IntArrayList();
+    for (int rest = number; rest > 1; ) {
+      int prime = smallestFactor(rest);
+      int power = 1;
+      for (; rest % prime == 0; rest /= prime) {
+        power *= prime;
+      }
+      factors.add(power);
+    }
+    return factors.toIntArray();
   }
 
   private static int smallestFactor(int number) {

@@ -1,0 +1,81 @@
+package org.concgt.encoder.internal.covering;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Round;
+
+/**
+ * Covering designs C(n, k, t): pools of at most k among n items, such that any t items lie together
+ * in one.
+ *
+ * <p><b>Guarantee.</b> The pools depend on n, k and t alone, and are the same on every machine.
+ * They are few, but proven fewest only where they meet the {@link #lowerBound}. All methods are
+ * thread-safe.
+ *
+ * <p><b>Cost.</b> About a second at most, and recent results are cached.
+ */
+public final class Coverings {
+  /** The most places in all pools together, so that a covering stays within about 100 MB. */
+  private static final long MAX_PLACES = 40_000_000;
+
+  /** A construction is built if it is within this factor of the limit, since search shrinks it. */
+  private static final double SEARCH_MARGIN = 1.5;
+
+  /** A pool's fixed memory, in places. */
+  private static final int POOL_OVERHEAD = 100;
+
+  private static final Cache<CoveringShape, List<ItemSet>> RECENT =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MAX_PLACES)
+          .<CoveringShape, List<ItemSet>>weigher(
+              (shape, pools) -> pools.stream().mapToInt(pool -> pool.size() + POOL_OVERHEAD).sum())
+          .build();
+
+  private Coverings() {}
+
+  /**
+   * Distinct nonempty pools of at most {@code poolSize} of the items 0 to {@code items - 1}, such
+   * that any {@code strength} items lie together in one.
+   *
+   * <p>Empty if none was found with at most {@code mostPools} pools, or none that fits into a round
+   * and has at most 40 million places. That is decided without building, unless a construction
+   * comes close to the limit.
+   *
+   * @throws IllegalArgumentException unless the strength is from 1 to the pool size
+   */
+  public static Optional<List<ItemSet>> of(int items, int poolSize, int strength, int mostPools) {
+    CoveringShape shape = new CoveringShape(items, poolSize, strength);
+    int limit = Math.min(mostPools, Round.MAX_POOLS);
+    if (shape.lowerBound() > limit) {
+      return Optional.empty();
+    }
+    if (items <= poolSize) {
+      return Optional.of(items == 0 ? List.of() : List.of(ItemSet.all(items)));
+    }
+    CoveringCatalog catalog = new CoveringCatalog();
+    double counted = catalog.pools(shape);
+    if (counted > limit * SEARCH_MARGIN || counted * poolSize > MAX_PLACES) {
+      return Optional.empty();
+    }
+    List<ItemSet> pools = RECENT.getIfPresent(shape);
+    if (pools == null) {
+      pools =
+          CoveringBuilder.build(shape, catalog).stream()
+              .filter(pool -> pool.length >= strength)
+              .map(ItemSet::of)
+              .distinct()
+              .toList();
+      RECENT.put(shape, pools);
+    }
+    return pools.size() <= limit ? Optional.of(pools) : Optional.empty();
+  }
+
+  /** Schönheim's lower bound on the number of pools, saturated. */
+  public static long lowerBound(int items, int poolSize, int strength) {
+    return new CoveringShape(items, poolSize, strength).lowerBound();
+  }
+}
