@@ -15,7 +15,7 @@ import org.concgt.internal.items.ItemsFile;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.plans.PlanFile;
 import org.concgt.internal.pools.ResultsFile;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Items;
 import org.concgt.model.Noise;

@@ -1,8 +1,11 @@
 package org.concgt.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +13,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The page on Java stays true. */
 class JavaExampleTest {
@@ -28,24 +33,35 @@ class JavaExampleTest {
         .toList();
   }
 
-  @Test
-  void theExamplePrintsWhatThePageSays(@TempDir Path folder)
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void eachExamplePrintsWhatThePageSays(int example, @TempDir Path folder)
       throws IOException, InterruptedException {
     Path source =
-        Files.writeString(folder.resolve("Example.java"), all("```java\\R(.*?)```", page).get(0));
+        Files.writeString(
+            folder.resolve("Example.java"), all("```java\\R(.*?)```", page).get(example));
     Path errors = folder.resolve("errors");
     // Given a source file, java compiles it first.
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                System.getProperty("java.class.path"),
+                absoluteClassPath(),
                 source.toString())
+            .directory(folder.toFile())
             .redirectError(errors.toFile())
             .start();
     String printed = new String(java.getInputStream().readAllBytes(), UTF_8);
     assertThat(java.waitFor()).as(Files.readString(errors)).isZero();
-    assertThat(printed).isEqualToNormalizingNewlines(all("```text\\R(.*?)```", page).get(0));
+    assertThat(printed).isEqualToNormalizingNewlines(all("```text\\R(.*?)```", page).get(example));
+  }
+
+  /** The examples run in a folder of their own. */
+  private static String absoluteClassPath() {
+    return Splitter.on(File.pathSeparator)
+        .splitToStream(System.getProperty("java.class.path"))
+        .map(entry -> Path.of(entry).toAbsolutePath().toString())
+        .collect(joining(File.pathSeparator));
   }
 
   @Test

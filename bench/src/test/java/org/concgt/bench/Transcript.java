@@ -16,7 +16,7 @@ import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.pools.ResultsFile;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.Pool;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.files.ExperimentFiles;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
@@ -68,8 +68,8 @@ final class DemoCommand implements Callable<Integer> {
         2,
         "--seed",
         1);
-    ExperimentFolder folder = ExperimentFolder.open(path);
-    Findings findings = test(folder, hidden);
+    ExperimentFiles folder = ExperimentFiles.open(path);
+    Findings findings = test(path, folder, hidden);
     while (findings.status() != Status.CONFIRMED) {
       heading(
           "Ask for the pools that "
@@ -78,7 +78,7 @@ final class DemoCommand implements Callable<Integer> {
       if (folder.lastRound() == findings.rounds()) {
         throw new IllegalStateException("the example ended as " + findings.status());
       }
-      findings = test(folder, hidden);
+      findings = test(path, folder, hidden);
     }
 
     heading("Write the report.");
@@ -87,20 +87,19 @@ final class DemoCommand implements Callable<Integer> {
     new FindingsText(findings, folder.experiment().items(), terminal).print();
     terminal.blank();
     terminal.line(
-        "Open %s in a browser for the plates and the evidence.", path.resolve("report.html"));
+        "Open %s in a browser for the plates and the evidence.", folder.report().orElseThrow());
     return ExitCode.DONE;
   }
 
   /** Takes the last round from the bench to its findings. */
-  private Findings test(ExperimentFolder folder, Path hidden) {
-    Path path = folder.path();
+  private Findings test(Path path, ExperimentFiles folder, Path hidden) {
     int round = folder.lastRound();
     Path readings = path.resolve("reader-" + round + ".csv");
     heading(
         "Round "
             + round
             + ": pipette "
-            + Prose.count(folder.plannedRound(round).pools().size(), "pool")
+            + Prose.count(folder.rounds().get(round - 1).pools().size(), "pool")
             + " from a printed sheet, read the plate, and decode the reader's file.");
     step("export", path, "--format", "sheet");
     if (round == 1) {

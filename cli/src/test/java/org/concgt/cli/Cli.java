@@ -7,8 +7,8 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** One command, run in this JVM, and what it printed. */
-record Cli(int exit, String out, String err) {
-  static Cli run(Object... arguments) {
+public record Cli(int exit, String out, String err) {
+  public static Cli run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
@@ -20,14 +20,14 @@ record Cli(int exit, String out, String err) {
   }
 
   /** Runs a command that must exit with 0. */
-  static Cli ok(Object... arguments) {
+  public static Cli ok(Object... arguments) {
     Cli result = run(arguments);
     assertThat(result.exit()).as(result.toString()).isZero();
     return result;
   }
 
   /** Runs a command that must be refused with one line, and returns that line. */
-  static String refused(Object... arguments) {
+  public static String refused(Object... arguments) {
     Cli result = run(arguments);
     assertThat(result.exit()).as(result.toString()).isEqualTo(2);
     assertThat(result.err()).startsWith("concgt: ").hasLineCount(1);
@@ -35,7 +35,7 @@ record Cli(int exit, String out, String err) {
   }
 
   /** Standard output with its wrapping undone. */
-  String prose() {
+  public String prose() {
     return out.replaceAll("\\s+", " ");
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.TruthFile;
-import org.concgt.internal.wells.Layout;
+import org.concgt.lab.Layout;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Pool;
@@ -20,16 +20,16 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** An experiment that a test takes through the lab, up to its report. */
-record Screen(Path path) {
+public record Screen(Path path) {
   /** Options are split at spaces; paths, which may hold some, come after them. */
-  static Screen plan(Path path, String options, Object... more) {
+  public static Screen plan(Path path, String options, Object... more) {
     Screen screen = new Screen(path);
     screen.run("plan --seed 1 " + options, more);
     return screen;
   }
 
   /** Runs a command on the folder, which must not be refused. */
-  Cli run(String command, Object... more) {
+  public Cli run(String command, Object... more) {
     List<String> words = Splitter.on(' ').splitToList(command);
     Cli result =
         Cli.run(
@@ -43,20 +43,20 @@ record Screen(Path path) {
     return result;
   }
 
-  ExperimentFolder folder() {
+  public ExperimentFolder folder() {
     return ExperimentFolder.open(path);
   }
 
-  Findings findings() {
+  public Findings findings() {
     return folder().findings(folder().lastRound()).orElseThrow();
   }
 
-  Explanation truth() {
+  public Explanation truth() {
     return TruthFile.read(folder().truthFile(), folder().experiment().items());
   }
 
   /** Simulates and decodes the last round. */
-  void simulate(String options) {
+  public void simulate(String options) {
     run(("simulate " + options).strip());
     run("decode");
   }
@@ -64,7 +64,8 @@ record Screen(Path path) {
   /**
    * Decodes the last round from a value for each well, given whether the well should be positive.
    */
-  Cli measure(Explanation truth, BiFunction<Layout.Spot, Boolean, String> value, String options)
+  public Cli measure(
+      Explanation truth, BiFunction<Layout.Spot, Boolean, String> value, String options)
       throws IOException {
     int number = folder().lastRound();
     Round round = folder().plannedRound(number);
@@ -90,11 +91,11 @@ record Screen(Path path) {
         Files.writeString(path.resolve("run-" + number + ".csv"), table));
   }
 
-  Path page() {
+  public Path page() {
     return path.resolve("report.html");
   }
 
-  Document report() throws IOException {
+  public Document report() throws IOException {
     assertThat(Cli.ok("report", path).out()).contains(page().toString());
     return Jsoup.parse(page());
   }

@@ -70,12 +70,12 @@ public record ImportedPlanSuccess(Sizes sizes, Figures figures) {
   static List<Sizes> extremes(Sizes stated, int items) {
     int[] least = stated.minima();
     int[] most = stated.maxima();
-    List<int[]> corners = new ArrayList<>(List.of(most, least));
+    List<int[]> candidates = new ArrayList<>(List.of(most, least));
     for (int set = 0; set < least.length; set++) {
-      corners.add(with(least, set, most[set]));
-      corners.add(with(most, set, least[set]));
+      candidates.add(with(least, set, most[set]));
+      candidates.add(with(most, set, least[set]));
     }
-    return corners.stream()
+    return candidates.stream()
         .filter(sizes -> IntStream.of(sizes).sum() <= items)
         .map(sizes -> Sizes.exactly(Arrays.stream(sizes).sorted().toArray()))
         .distinct()

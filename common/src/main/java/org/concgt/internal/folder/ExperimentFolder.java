@@ -17,7 +17,8 @@ import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.text.Prose;
-import org.concgt.internal.wells.Layout;
+import org.concgt.lab.Layout;
+import org.concgt.lab.RoundFiles;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -32,6 +33,9 @@ import org.concgt.model.Round;
  * made.
  */
 public final class ExperimentFolder {
+  /** The file in which {@code concgt run} keeps its command. */
+  public static final String RUN_SETTINGS = "run.json";
+
   private static final String EXPERIMENT = "experiment.json";
   private static final String RESTORE = "restore it from a copy of the folder";
   private static final Pattern OWN_FILES =
@@ -175,6 +179,35 @@ public final class ExperimentFolder {
   /** Where a round's results belong. */
   public Path resultsFile(int round) {
     return file(round, "results.csv");
+  }
+
+  /** Where the readings are kept that a round's results were made from. */
+  public Path readingsFile(int round) {
+    return file(round, "readings.json");
+  }
+
+  /** Where the files that the lab brought for a round are copied. */
+  public Path originalsFolder(int round) {
+    return file(round, "original");
+  }
+
+  /** The files of a round that the lab works with. */
+  public RoundFiles files(int round) {
+    return new RoundFiles(
+        Optional.of(poolsFile(round)).filter(Files::exists),
+        Optional.of(layoutFile(round)).filter(Files::exists),
+        Optional.of(templateFile(round)).filter(Files::exists),
+        resultsFile(round));
+  }
+
+  /** Where the report belongs. */
+  public Path reportFile() {
+    return path.resolve("report.html");
+  }
+
+  /** Whether the pools are tested by a command, and so stand on no plate. */
+  public boolean isTestedByCommand() {
+    return Files.exists(path.resolve(RUN_SETTINGS));
   }
 
   /** Where a simulation keeps its hidden sets. Neither the encoder nor the decoder looks there. */

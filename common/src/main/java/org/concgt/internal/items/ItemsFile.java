@@ -12,14 +12,14 @@ import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Items;
 import org.concgt.model.Location;
 
 /** Reads items: one name a line, or a table that may give each item's source plate and well. */
 public final class ItemsFile {
-  private static final int HEADER_WITHIN = 50;
+  private static final int ROWS_SEARCHED_FOR_HEADER = 50;
   private static final Pattern NAME = Pattern.compile("item( ?name)?");
   private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
   private static final CharMatcher SPACE = CharMatcher.is(' ');
@@ -49,7 +49,8 @@ public final class ItemsFile {
     if (options.header().equals(Optional.of(false))) {
       return Optional.empty();
     }
-    List<Row> top = table.rows().subList(0, Math.min(table.rows().size(), HEADER_WITHIN));
+    List<Row> top =
+        table.rows().subList(0, Math.min(table.rows().size(), ROWS_SEARCHED_FOR_HEADER));
     List<Row> wide = top.stream().filter(row -> row.filled().size() > 1).toList();
     if (options.column().isPresent()) {
       String name = Texts.fold(options.column().get());

@@ -12,7 +12,7 @@ import org.concgt.internal.table.Texts;
 
 /** A list with one name a line, in which commas and quotes may be part of a name. */
 final class NameList {
-  private static final int HEADER_WITHIN = 6;
+  private static final int ROWS_SEARCHED_FOR_HEADER = 6;
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
   private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf(",;\"\t");
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
@@ -26,7 +26,7 @@ final class NameList {
     if (rows.isEmpty() || stated.equals(Optional.of(false))) {
       return rows;
     }
-    for (int i = 0; i < Math.min(rows.size(), HEADER_WITHIN); i++) {
+    for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED_FOR_HEADER); i++) {
       if (rows.get(i).find(ColumnHeads.ITEM).isEmpty()) {
         continue;
       }

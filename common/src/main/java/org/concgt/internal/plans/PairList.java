@@ -20,8 +20,8 @@ import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 
 /** A plan with a row for each item of each pool. */
 final class PairList {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Pool;
@@ -33,8 +33,10 @@ public final class PlanFile {
       emptyPools = List.copyOf(emptyPools);
     }
 
-    /** Items whose names differ only in letter case, spacing or a final period, as slips do. */
-    public List<String> lookalikes() {
+    /**
+     * Items whose names differ only in letter case, spacing or a final period, as typing errors do.
+     */
+    public List<String> similarNames() {
       return Multimaps.index(
               items.names(ItemSet.all(items.count())),
               name ->
@@ -69,11 +71,11 @@ public final class PlanFile {
     Map<String, String> seen = new HashMap<>();
     for (int i = 0; i < read.pools().size(); i++) {
       String name = read.pools().get(i);
-      String twin = seen.put(Texts.fold(name), name);
-      if (twin != null) {
+      String sameName = seen.put(Texts.fold(name), name);
+      if (sameName != null) {
         throw table.error(
             "the pools %s differ only in letter case or spacing; rename one.",
-            Texts.list(List.of(twin, name)));
+            Texts.list(List.of(sameName, name)));
       }
       if (read.contents().get(i).isEmpty()) {
         empty.add(name);

@@ -12,8 +12,8 @@ import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 
 /** A plan as a matrix of 0 and 1, with or without labels, in either orientation. */
 final class PlanMatrix {

@@ -15,8 +15,8 @@ import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 

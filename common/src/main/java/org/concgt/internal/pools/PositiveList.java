@@ -34,7 +34,7 @@ final class PositiveList {
   static boolean fits(List<Row> rows, PoolNames names) {
     List<Row> pairs = rows.stream().filter(row -> row.filled().size() > 1).toList();
     if (pairs.stream().anyMatch(row -> names.find(row.cell(row.width() - 1)).isEmpty())) {
-      // One long line with a stray name is still a list, and is best complained about as one.
+      // One long line with an unknown name is still a list, and is best complained about as one.
       return rows.size() == 1 && rows.get(0).filled().size() > 2;
     }
     return pairs.stream()
@@ -85,14 +85,15 @@ final class PositiveList {
                   + " if this is a list of the positive pools and none was positive.")
           .about("--positives");
     }
-    Optional<String> doubt = declared ? Optional.empty() : doubt(table, names, listed.size(), bare);
-    if (doubt.isPresent()) {
+    Optional<String> whyNotAList =
+        declared ? Optional.empty() : whyNotAList(table, names, listed.size(), bare);
+    if (whyNotAList.isPresent()) {
       throw table
           .error(
               table.rows().get(0),
               "%s; add each pool's result, or give --positives if the pools listed are the positive"
                   + " ones.",
-              doubt.get())
+              whyNotAList.get())
           .about("--positives");
     }
     List<Result> results = new ArrayList<>(Collections.nCopies(names.count(), Result.NEGATIVE));
@@ -113,7 +114,8 @@ final class PositiveList {
     return parts;
   }
 
-  private static Optional<String> doubt(Table table, PoolNames names, int listed, boolean bare) {
+  private static Optional<String> whyNotAList(
+      Table table, PoolNames names, int listed, boolean bare) {
     if (listed == names.count()) {
       return Optional.of("every pool is named, but no result");
     }

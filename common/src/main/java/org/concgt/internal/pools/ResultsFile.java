@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 

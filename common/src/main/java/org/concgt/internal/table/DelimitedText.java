@@ -19,7 +19,7 @@ final class DelimitedText {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=[0-9]),(?=[0-9])");
   private static final Pattern FENCE = Pattern.compile("```\\w* *(?=\n)");
-  private static final int SAMPLE = 1 << 18;
+  private static final int SAMPLED_CHARACTERS = 1 << 18;
 
   /** A later one must do better than an earlier one, since names often hold commas. */
   private static final String CANDIDATES = "\t;,|";
@@ -98,7 +98,8 @@ final class DelimitedText {
   private static char detect(String text) {
     int[] scores = new int[CANDIDATES.length()];
     long[] before = new long[CANDIDATES.length()];
-    for (String whole : LINES.split(text.substring(0, Math.min(text.length(), SAMPLE)))) {
+    for (String whole :
+        LINES.split(text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS)))) {
       String line = QUOTED.matcher(whole).replaceAll("q").strip();
       if (line.contains("\t") || line.contains(";")) {
         line = DECIMAL_COMMA.matcher(line).replaceAll(".");

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.concgt.lab.TableOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers whose decimal mark is told from the texts that stand together. */
@@ -11,7 +12,7 @@ public final class Numbers {
   private static final Pattern POINT = pattern("\\.", ",");
   private static final Pattern COMMA = pattern(",", "\\.");
   private static final Pattern HUNDREDS = Pattern.compile("-?[1-9][0-9]{2}");
-  private static final int LONGEST = 400;
+  private static final int LONGEST_NUMBER = 400;
 
   private final Table table;
   private final @Nullable Character mark;
@@ -52,10 +53,10 @@ public final class Numbers {
       return new Numbers(table, mixed ? null : points ? '.' : ',');
     }
     // 1.234 is a fraction, unless semicolons or a neighbour such as 987 suggest thousands.
-    boolean doubt =
+    boolean maybeThousands =
         table.delimiter() == ';'
             || (hundreds && table.sheet().isEmpty() && table.delimiter() != ',');
-    return new Numbers(table, dotted && !doubt ? '.' : null);
+    return new Numbers(table, dotted && !maybeThousands ? '.' : null);
   }
 
   /** Whether a text is a number under either mark. */
@@ -102,7 +103,7 @@ public final class Numbers {
   }
 
   private static String tidy(String text) {
-    return text.length() > LONGEST
+    return text.length() > LONGEST_NUMBER
         ? ""
         : Texts.SPACE.replaceFrom(text, ' ').replace('−', '-').replace('’', '\'');
   }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 
 /** A text file or one sheet of a workbook. Empty rows show only as gaps in the line numbers. */

@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 
 /** A file of delimited text, an XLSX or an XLS workbook, told apart by content. */

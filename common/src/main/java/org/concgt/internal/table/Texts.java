@@ -13,8 +13,8 @@ public final class Texts {
       CharMatcher.whitespace().or(CharMatcher.anyOf("\u200B\u200E\u200F\u2060\uFEFF"));
 
   private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final int LONGEST = 60;
-  private static final int MOST = 12;
+  private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_LISTED = 12;
 
   private Texts() {}
 
@@ -31,13 +31,13 @@ public final class Texts {
 
   /** A text in quotes, on one line and cut to a readable length. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + CharMatcher.javaIsoControl().replaceFrom(shown, ' ') + '"';
   }
 
   /** The first few texts in quotes, and how many more there are. */
   public static String list(Collection<String> texts) {
-    return texts.stream().limit(MOST).map(Texts::quote).collect(Collectors.joining(", "))
-        + (texts.size() > MOST ? " and " + (texts.size() - MOST) + " more" : "");
+    return texts.stream().limit(MOST_LISTED).map(Texts::quote).collect(Collectors.joining(", "))
+        + (texts.size() > MOST_LISTED ? " and " + (texts.size() - MOST_LISTED) + " more" : "");
   }
 }

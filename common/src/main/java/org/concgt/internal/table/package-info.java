@@ -1,4 +1,7 @@
-/** Tables and text files as people save them, and as spreadsheets can safely open them. */
+/**
+ * Reads delimited text and workbooks, as people save them, into rows of cells. It knows nothing of
+ * items, pools or wells.
+ */
 @NullMarked
 package org.concgt.internal.table;
 

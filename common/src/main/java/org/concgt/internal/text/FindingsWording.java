@@ -85,7 +85,7 @@ public record FindingsWording(Findings findings) {
     return findings.noise().isNone() ? "Suspect pools" : "Pools believed wrong";
   }
 
-  /** A member's probability, with no more nines than sampling can vouch for. */
+  /** A member's probability, with no more nines than the sampler's precision allows. */
   public static String chance(double probability) {
     return probability > 0.999 ? "over 99.9%" : Prose.percent(probability);
   }

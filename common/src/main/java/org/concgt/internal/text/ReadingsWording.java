@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings;
-import org.concgt.internal.wells.Readings.Reading;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Reading;
+import org.concgt.lab.Readings.Threshold;
 import org.concgt.model.Result;
 import org.concgt.model.TestedRound;
 
@@ -63,7 +63,7 @@ public record ReadingsWording(Readings readings) {
   }
 
   /** The failed controls and the cautions as one list, the gravest first. */
-  public List<String> doubts() {
+  public List<String> warnings() {
     return Stream.concat(
             failedControls().stream().map(each -> "FAILED CONTROL: " + each), cautions().stream())
         .toList();

@@ -2,7 +2,7 @@ package org.concgt.internal.items;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.concgt.internal.table.TableOptions.DEFAULT;
+import static org.concgt.lab.TableOptions.DEFAULT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -121,7 +121,7 @@ class ItemsFileTest {
   }
 
   @Test
-  void flagsSettleDoubts() throws IOException {
+  void flagsSettleWhatTheFileLeavesOpen() throws IOException {
     assertThat(names("a,1/b,2", DEFAULT.withDelimiter("none"))).containsExactly("a,1", "b,2");
     TableOptions second = DEFAULT.withColumn("2");
     assertThat(names("a,x/b,y", second.withHeader(false))).containsExactly("x", "y");

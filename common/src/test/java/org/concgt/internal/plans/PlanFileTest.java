@@ -2,7 +2,7 @@ package org.concgt.internal.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.concgt.internal.table.TableOptions.DEFAULT;
+import static org.concgt.lab.TableOptions.DEFAULT;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package org.concgt.internal.pools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.concgt.internal.table.TableOptions.DEFAULT;
+import static org.concgt.lab.TableOptions.DEFAULT;
 import static org.concgt.model.Result.LOST;
 import static org.concgt.model.Result.NEGATIVE;
 import static org.concgt.model.Result.POSITIVE;
@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Pool;

@@ -3,7 +3,7 @@ package org.concgt.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.concgt.internal.table.TableOptions.DEFAULT;
+import static org.concgt.lab.TableOptions.DEFAULT;
 
 import com.google.common.base.Splitter;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +20,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

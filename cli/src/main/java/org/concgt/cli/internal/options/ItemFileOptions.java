@@ -1,6 +1,6 @@
 package org.concgt.cli.internal.options;
 
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -19,6 +19,14 @@ public final class NoiseOptions {
       description = "The chance that a positive pool reads negative, such as 0.05.")
   private @Nullable Double falseNegative;
 
+  public @Nullable Double falsePositive() {
+    return falsePositive;
+  }
+
+  public @Nullable Double falseNegative() {
+    return falseNegative;
+  }
+
   /** The given rates, and for the others those that were stated before. */
   public Noise or(Noise stated) {
     return new Noise(

@@ -5,9 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Set;
 import org.concgt.encoder.Encoder;
-import org.concgt.internal.items.ItemsFile;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.encoder.FolderEncoder;
 import org.concgt.internal.text.Prose;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -159,7 +159,7 @@ public final class ProblemOptions {
           new BigInteger(countOrFile).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
     }
     try {
-      return ItemsFile.read(Path.of(countOrFile), options);
+      return FolderEncoder.readItems(Path.of(countOrFile), options);
     } catch (InvalidPathException e) {
       throw new InputException("--items is neither a number nor a file name (%s).", e.getReason())
           .about("--items");

@@ -1,6 +1,6 @@
 package org.concgt.cli.internal.options;
 
-import java.util.concurrent.ThreadLocalRandom;
+import org.concgt.internal.seeds.Seeds;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,12 +12,11 @@ public final class SeedOption {
       description = "The same seed and options give the same files. Default: drawn and recorded.")
   private @Nullable Long seed;
 
-  public boolean isGiven() {
-    return seed != null;
+  public @Nullable Long given() {
+    return seed;
   }
 
   public long orDrawn() {
-    // Short enough to retype, and to survive a spreadsheet.
-    return seed != null ? seed : ThreadLocalRandom.current().nextInt(1_000_000_000);
+    return seed != null ? seed : Seeds.draw();
   }
 }

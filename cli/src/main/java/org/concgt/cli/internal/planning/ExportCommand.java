@@ -10,15 +10,10 @@ import java.util.concurrent.Callable;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Output;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.encoder.internal.plates.ExportFormat;
-import org.concgt.encoder.internal.plates.Layouts;
-import org.concgt.encoder.internal.plates.Pipetting;
-import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.output.AtomicFile;
-import org.concgt.internal.text.Prose;
-import org.concgt.internal.wells.Layout;
-import org.concgt.model.InputException;
-import org.concgt.model.Round;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.encoder.RoundExport;
+import org.concgt.encoder.export.ExportFormat;
+import org.concgt.encoder.export.Pipetting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,7 +67,7 @@ public final class ExportCommand implements Callable<Integer> {
   private String formatName;
 
   @Option(names = "--round", paramLabel = "K", description = "The round. Default: the last.")
-  private @Nullable Integer given;
+  private @Nullable Integer round;
 
   @Option(
       names = "--output",
@@ -91,34 +86,20 @@ public final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     ExportFormat format = ExportFormat.named(formatName);
     Pipetting pipetting = options.pipetting();
-    ExperimentFolder folder = ExperimentFolder.open(path);
-    int number = given == null ? folder.lastRound() : given;
-    if (number < 1 || number > folder.lastRound()) {
-      throw new InputException(
-              "%s has no round %d; its last is round %d.", path, number, folder.lastRound())
-          .about("--round");
-    }
-    // An edited pools.csv stops every export but the one that restores it.
-    Round round =
-        format == ExportFormat.POOLS
-            ? folder.plannedRound(number)
-            : folder.rounds().get(number - 1);
-    Optional<Layout> layout = layout(format, folder, round);
-    List<String> notes = new ArrayList<>();
-    AtomicFile.Text text =
-        out -> {
-          notes.clear();
-          notes.addAll(format.write(out, folder.experiment(), round, layout, pipetting));
-        };
-    Optional<Path> file = file(format, folder, number);
+    RoundExport export =
+        round == null
+            ? FolderEncoder.export(path, format, pipetting)
+            : FolderEncoder.export(path, round, format, pipetting);
+
+    Optional<Path> file = file(format, export);
     if (file.isEmpty()) {
-      Output.print(terminal.out(), format.charset(), text);
-      notes.forEach(note -> terminal.err().println(Prose.printable(note)));
+      List<String> notes = new ArrayList<>();
+      Output.print(terminal.out(), format.charset(), out -> notes.addAll(export.writeTo(out)));
+      notes.forEach(terminal::aside);
       return ExitCode.DONE;
     }
-    Output.requireRoom(file.get(), format.leastBytes(folder.experiment(), round));
-    Output.save(file.get(), format.charset(), text, force);
-    terminal.line("Wrote round %d to %s.", number, file.get());
+    List<String> notes = export.save(file.get(), force);
+    terminal.line("Wrote round %d to %s.", export.round(), file.get());
     notes.forEach(terminal::paragraph);
     if (format == ExportFormat.SHEET) {
       terminal.line("Open it in a browser to print it.");
@@ -126,41 +107,13 @@ public final class ExportCommand implements Callable<Integer> {
     return ExitCode.DONE;
   }
 
-  private Optional<Layout> layout(ExportFormat format, ExperimentFolder folder, Round round) {
-    if (!format.needsLayout()) {
-      return Optional.empty();
-    }
-    Optional<Layout> planned = Layouts.of(folder.experiment(), round);
-    if (format == ExportFormat.LAYOUT) {
-      return planned;
-    }
-    Optional<Layout> kept = folder.layout(round.number());
-    if (kept.isEmpty() && planned.isPresent()) {
-      Path lost = folder.layoutFile(round.number());
-      throw new InputException(
-              "%s is missing; if the wells are as planned, restore it with `concgt export %s"
-                  + " --format layout --round %d --output %s`.",
-              lost, Prose.typed(path), round.number(), Prose.typed(lost))
-          .at(lost);
-    }
-    return kept;
-  }
-
   /** The file to write, or none for standard output. */
-  private Optional<Path> file(ExportFormat format, ExperimentFolder folder, int round) {
+  private Optional<Path> file(ExportFormat format, RoundExport export) {
     if (output == null) {
       return switch (format) {
         case POOLS, LAYOUT, TEMPLATE -> Optional.empty();
-        default -> Optional.of(folder.file(round, format.fileName()));
+        default -> Optional.of(export.defaultFile());
       };
-    }
-    if (List.of("experiment.json", "plan.json").contains(String.valueOf(output.getFileName()))) {
-      throw new InputException(
-              "%s is the name of a plan's own file, which nothing restores; choose another"
-                  + " --output.",
-              output)
-          .about("--output")
-          .at(output);
     }
     return output.toString().equals("-") ? Optional.empty() : Optional.of(output);
   }

@@ -1,6 +1,5 @@
 package org.concgt.cli.internal.planning;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,9 +15,9 @@ import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.decoder.internal.results.ResultsStore;
-import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.plans.PlanFile;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.encoder.ImportedPlan;
+import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Design;
@@ -50,7 +49,8 @@ import picocli.CommandLine.Parameters;
       "  concgt import screen --pools matrix.txt --rows items --sizes 2,2 --exact"
     })
 public final class ImportCommand implements Callable<Integer> {
-  private static final Duration APPRAISAL_TIME = Duration.ofSeconds(12);
+  /** About how long a user will wait for the expected success. */
+  private static final Duration SIMULATION_TIME = Duration.ofSeconds(12);
 
   @Mixin private Terminal terminal;
 
@@ -92,9 +92,9 @@ public final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!force) {
-      ExperimentFolder.requireFree(path);
+      FolderEncoder.requireFree(path);
     }
-    PlanFile.Plan plan = PlanFile.read(file, table.options().withRows(rows));
+    ImportedPlan plan = FolderEncoder.readPlan(file, table.options().withRows(rows));
     Problem problem =
         Problem.of(plan.items(), Sizes.parse(sizes, exact))
             .withRounds(1)
@@ -103,12 +103,12 @@ public final class ImportCommand implements Callable<Integer> {
     Experiment experiment =
         new Experiment(problem, Design.IMPORTED, seed.orDrawn(), Tuning.DEFAULT, lab.plating());
     Round round = plan.round();
-    ImportedPlanSuccess appraisal;
+    ImportedPlanSuccess simulated;
     try (Progress progress = new Progress(terminal.err(), "Simulating")) {
-      appraisal = ImportedPlanSuccess.of(experiment, round, APPRAISAL_TIME, progress);
+      simulated = ImportedPlanSuccess.of(experiment, round, SIMULATION_TIME, progress);
     }
-    ExperimentFolder folder = RoundText.create(path, experiment, round, force, terminal);
-    new ResultsStore(folder, round).allowEmptyPools(plan.emptyPools());
+    WrittenRound written = FolderEncoder.importPlan(path, experiment, plan, force);
+    RoundText.sayReplaced(written, terminal);
 
     terminal.paragraph(
         "Imported "
@@ -117,28 +117,28 @@ public final class ImportCommand implements Callable<Integer> {
             + CommandWording.problem(problem)
             + ".");
     terminal.blank();
-    terminal.table(facts(problem, round, appraisal));
+    terminal.table(facts(problem, round, simulated));
     terminal.blank();
-    for (String remark : remarks(plan, problem, appraisal)) {
+    for (String remark : remarks(plan, problem, simulated)) {
       terminal.paragraph(remark);
       terminal.blank();
     }
-    if (Files.exists(folder.layoutFile(1))) {
+    if (written.files().layout().isPresent()) {
       terminal.paragraph(
           "No plate map was read: the pools go down the columns, unless all are named after wells."
               + " If yours stand elsewhere, edit layout.csv before you decode an instrument's"
               + " export.");
       terminal.blank();
     }
-    RoundText.sayWhatNext(folder, round, terminal);
+    RoundText.sayWhatNext(path, written, terminal);
     return ExitCode.DONE;
   }
 
   private static List<List<String>> facts(
-      Problem problem, Round round, ImportedPlanSuccess appraisal) {
+      Problem problem, Round round, ImportedPlanSuccess simulated) {
     Items items = problem.items();
     List<String> pools = round.pools().stream().map(Pool::name).toList();
-    Figures figures = appraisal.figures();
+    Figures figures = simulated.figures();
     Figures.Interval interval = figures.interval(figures.correct());
     List<List<String>> facts = new ArrayList<>();
     facts.add(List.of("Pools", span(pools.get(0), pools.get(pools.size() - 1))));
@@ -151,11 +151,11 @@ public final class ImportCommand implements Callable<Integer> {
     facts.add(
         List.of(
             "Expected success",
-            Prose.percent(appraisal.success())
+            Prose.percent(simulated.success())
                 + " in this round"
                 + (problem.sizes().isExact()
                     ? ""
-                    : ", at the worst sizes tried (" + appraisal.sizes() + ")")));
+                    : ", at the worst sizes tried (" + simulated.sizes() + ")")));
     facts.add(
         List.of(
             "",
@@ -172,32 +172,28 @@ public final class ImportCommand implements Callable<Integer> {
   }
 
   private static List<String> remarks(
-      PlanFile.Plan plan, Problem problem, ImportedPlanSuccess appraisal) {
+      ImportedPlan plan, Problem problem, ImportedPlanSuccess simulated) {
     List<String> remarks = new ArrayList<>();
     if (!plan.emptyPools().isEmpty()) {
       remarks.add(
           "Left out, since they hold no items: the pools " + Prose.some(plan.emptyPools()) + ".");
     }
-    List<String> lookalikes = plan.lookalikes();
-    if (!lookalikes.isEmpty()) {
+    List<String> similarNames = plan.similarNames();
+    if (!similarNames.isEmpty()) {
       remarks.add(
           "These were taken for different items; if they are not, correct the file and import it"
               + " again with --force: "
-              + Prose.some(lookalikes)
+              + Prose.some(similarNames)
               + ".");
     }
-    ItemSet untested =
-        ItemSet.all(plan.items().count())
-            .minus(
-                ItemSet.union(
-                    plan.round().pools().stream().map(pool -> pool.contents().list()).toList()));
+    ItemSet untested = plan.untestedItems();
     if (!untested.isEmpty()) {
       remarks.add(
           "This round says nothing of the items that are in no pool: "
               + Prose.some(plan.items().names(untested))
               + ".");
     }
-    if (appraisal.figures().interval(appraisal.figures().correct()).high() < problem.success()) {
+    if (simulated.figures().interval(simulated.figures().correct()).high() < problem.success()) {
       remarks.add(
           "These pools alone may leave the answer open. `concgt next` then adds the pools that"
               + " settle it.");

@@ -2,23 +2,20 @@ package org.concgt.cli.internal.planning;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.encoder.Encoder;
-import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.encoder.NextRound;
+import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Findings;
-import org.concgt.model.InputException;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
 import picocli.CommandLine.Command;
@@ -39,28 +36,14 @@ public final class NextCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ExperimentFolder folder = ExperimentFolder.open(path);
-    List<Round> earlier = folder.rounds();
-    int last = earlier.size();
-    Findings findings =
-        folder
-            .findings(last)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                            "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
-                            last,
-                            path,
-                            Files.exists(folder.resultsFile(last)) ? "" : "test its pools, then ",
-                            Prose.typed(path))
-                        .at(path));
-    Optional<Round> next = Encoder.resuming(folder.experiment()).next(earlier, findings);
-    if (next.isEmpty()) {
-      terminal.paragraph(new FindingsWording(findings).whyNoRound());
+    NextRound next = FolderEncoder.next(path);
+    if (next.written().isEmpty()) {
+      terminal.paragraph(new FindingsWording(next.findings()).whyNoRound());
       return ExitCode.DONE;
     }
-    Round round = next.get();
-    RoundText.add(folder, round);
+    WrittenRound written = next.written().get();
+    Round round = written.round();
+
     terminal.line(
         "Planned round %d: %s.", round.number(), Prose.count(round.pools().size(), "pool"));
     terminal.blank();
@@ -79,7 +62,7 @@ public final class NextCommand implements Callable<Integer> {
     rows.addAll(RoundText.work(round));
     terminal.table(rows);
     terminal.blank();
-    RoundText.sayWhatNext(folder, round, terminal);
+    RoundText.sayWhatNext(path, written, terminal);
     return ExitCode.DONE;
   }
 

@@ -1,6 +1,6 @@
 package org.concgt.cli.internal.planning;
 
-import org.concgt.encoder.internal.plates.Pipetting;
+import org.concgt.encoder.export.Pipetting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

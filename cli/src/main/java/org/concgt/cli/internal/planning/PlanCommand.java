@@ -9,8 +9,9 @@ import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.Encoder;
+import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.Forecast;
-import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Experiment;
@@ -41,12 +42,13 @@ public final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!force) {
-      ExperimentFolder.requireFree(path);
+      FolderEncoder.requireFree(path);
     }
     Encoder encoder = options.encoder();
     Experiment experiment = encoder.experiment();
-    Round round = encoder.first();
-    ExperimentFolder folder = RoundText.create(path, experiment, round, force, terminal);
+    WrittenRound written = FolderEncoder.plan(path, encoder, force);
+    Round round = written.round();
+    RoundText.sayReplaced(written, terminal);
     terminal.paragraph(
         "Planned "
             + Prose.count(round.pools().size(), "pool")
@@ -60,7 +62,7 @@ public final class PlanCommand implements Callable<Integer> {
       terminal.paragraph(advice);
       terminal.blank();
     }
-    RoundText.sayWhatNext(folder, round, terminal);
+    RoundText.sayWhatNext(path, written, terminal);
     return ExitCode.DONE;
   }
 

@@ -8,24 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.decoder.Decoder;
+import org.concgt.decoder.DecodeOptions;
+import org.concgt.decoder.Decoding;
 import org.concgt.decoder.Effort;
+import org.concgt.decoder.FolderDecoder;
 import org.concgt.encoder.Encoder;
-import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FindingsFormat;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.Items;
 import org.concgt.model.Lead;
-import org.concgt.model.Problem;
 import org.concgt.model.Status;
-import org.concgt.model.TestedRound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,29 +87,28 @@ public final class DecodeCommand implements Callable<Integer> {
               "--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit)
           .about("--time-limit");
     }
-    ExperimentFolder folder = ExperimentFolder.open(path);
-    Problem planned = folder.experiment().problem();
-    Experiment experiment =
-        folder.experiment().withProblem(planned.withNoise(noise.or(folder.plannedNoise())));
-    ResultsIntake intake = new ResultsIntake(folder, json ? terminal::aside : this::sayFirst);
-    List<TestedRound> rounds = intake.read(results.delivery(folder, files));
-    Findings findings;
+    Consumer<String> say = json ? terminal::aside : this::sayFirst;
+    DecodeOptions options =
+        results
+            .options(files)
+            .withFalsePositive(noise.falsePositive())
+            .withFalseNegative(noise.falseNegative())
+            .withListener(round -> ResultsText.paragraphs(round).forEach(say));
+    Decoding decoding;
     try (Progress progress = new Progress(terminal.err(), "Searching")) {
-      findings =
-          Decoder.decode(
-              experiment,
-              rounds,
-              Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress));
+      Effort effort = Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress);
+      decoding = FolderDecoder.decode(path, options.withEffort(effort));
     }
-    folder.writeFindings(findings);
+
+    Findings findings = decoding.findings();
+    Items items = decoding.experiment().items();
     if (json) {
-      Map<String, Object> summary =
-          new LinkedHashMap<>(FindingsFormat.summary(findings, experiment.items()));
-      summary.putAll(intake.doubts());
+      Map<String, Object> summary = new LinkedHashMap<>(FindingsFormat.summary(findings, items));
+      summary.putAll(ResultsText.warningFields(decoding.rounds()));
       terminal.json(summary);
     } else {
-      new FindingsText(findings, experiment.items(), terminal).print();
-      sayWhatNext(folder, rounds, findings);
+      new FindingsText(findings, items, terminal).print();
+      sayWhatNext(decoding);
     }
     return FindingsText.exitCode(findings);
   }
@@ -119,14 +118,15 @@ public final class DecodeCommand implements Callable<Integer> {
     terminal.blank();
   }
 
-  private void sayWhatNext(ExperimentFolder folder, List<TestedRound> rounds, Findings findings) {
+  private void sayWhatNext(Decoding decoding) {
+    Findings findings = decoding.findings();
     Status status = findings.status();
     terminal.blank();
-    // Other leads nearly always have a round, and it takes time to plan.
+    // Only a closed lead is likely to have no next round, and planning one to find out takes time.
     if (status != Status.CONFIRMED
         && findings.lead() instanceof Lead.Closed
-        && Encoder.resuming(folder.experiment())
-            .next(Lists.transform(rounds, TestedRound::round), findings)
+        && Encoder.resuming(decoding.experiment())
+            .next(Lists.transform(decoding.rounds(), each -> each.tested().round()), findings)
             .isEmpty()) {
       terminal.paragraph(new FindingsWording(findings).whyNoRound());
       return;

@@ -1,14 +1,17 @@
 package org.concgt.cli.internal.results;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.decoder.internal.results.InstrumentExport;
+import org.concgt.decoder.FolderDecoder;
+import org.concgt.decoder.InstrumentValues;
+import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.text.ReadingsWording;
-import org.concgt.internal.wells.Readings;
+import org.concgt.lab.Readings;
+import org.concgt.lab.WellValue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,21 +41,37 @@ public final class ReadCommand implements Callable<Integer> {
   @Mixin private ReadingOptions reading;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Optional<Readings.Threshold> threshold = reading.threshold();
-    InstrumentExport export = InstrumentExport.read(path, reading.options());
-    Optional<Readings> called = threshold.map(export::call);
-    export.write(terminal.out());
+    InstrumentValues read =
+        threshold.isEmpty()
+            ? FolderDecoder.read(path, reading.options())
+            : FolderDecoder.read(path, reading.options(), threshold.get());
+    terminal.out().print("plate,well,value\n");
+    read.values().forEach(each -> terminal.out().print(row(each)));
     terminal.out().flush();
-    called.ifPresent(
-        readings -> {
-          terminal.aside(
-              ReadingsWording.summary(
-                  readings.source(),
-                  readings.readings().stream().map(Readings.Reading::call).toList(),
-                  threshold));
-          new ReadingsWording(readings).doubts().forEach(terminal::aside);
-        });
+    read.calls()
+        .ifPresent(
+            readings -> {
+              terminal.aside(
+                  ReadingsWording.summary(
+                      readings.source(),
+                      readings.readings().stream().map(Readings.Reading::call).toList(),
+                      threshold));
+              new ReadingsWording(readings).warnings().forEach(terminal::aside);
+            });
     return ExitCode.DONE;
+  }
+
+  /** Numbers and bare signs are no formulas, so they stay as they are. */
+  private static String row(WellValue well) {
+    String value = well.value();
+    boolean plain = Numbers.isNumber(value) || value.matches("\\+|-+");
+    return CsvWriter.cell(well.plate())
+        + ","
+        + well.well()
+        + ","
+        + (plain ? value : CsvWriter.cell(value))
+        + "\n";
   }
 }

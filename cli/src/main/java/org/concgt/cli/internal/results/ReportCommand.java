@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.decoder.internal.report.Report;
+import org.concgt.decoder.FolderDecoder;
 import org.concgt.encoder.Encoder;
-import org.concgt.internal.folder.ExperimentFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,10 +25,9 @@ public final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ExperimentFolder folder = ExperimentFolder.open(path);
     Path page =
-        Report.write(
-            folder, (rounds, findings) -> Encoder.of(folder.experiment()).next(rounds, findings));
+        FolderDecoder.report(
+            path, (experiment, rounds, findings) -> Encoder.of(experiment).next(rounds, findings));
     terminal.line("Wrote %s; open it in a browser.", page);
     return ExitCode.DONE;
   }

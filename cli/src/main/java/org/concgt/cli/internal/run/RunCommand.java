@@ -134,13 +134,13 @@ public final class RunCommand implements Callable<Integer> {
       try {
         List<Round> planned = folder.rounds();
         progress.started(folder, listing, planned.size());
-        Optional<Findings> pointless = oracle.firstTests();
+        Optional<Findings> noSearch = oracle.firstTests();
         Findings findings =
-            pointless.orElseGet(() -> search(encoder, planned, folder, oracle, progress));
+            noSearch.orElseGet(() -> search(encoder, planned, folder, oracle, progress));
         print(
             findings,
             experiment.items(),
-            pointless.isEmpty() ? Optional.of(oracle.smallestPositive()) : Optional.empty(),
+            noSearch.isEmpty() ? Optional.of(oracle.smallestPositive()) : Optional.empty(),
             progress.runs());
         return FindingsText.exitCode(findings);
       } catch (CancellationException e) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Well;
 
 /** Readings that belong together: one read of a grid, or one target of a long table. */

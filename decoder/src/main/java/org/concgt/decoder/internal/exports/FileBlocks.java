@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 
 /** A file's blocks. Their numbers do not depend on {@code --column} or {@code --where}. */

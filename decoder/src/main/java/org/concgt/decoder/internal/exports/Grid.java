@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.Well;
 

@@ -88,8 +88,9 @@ final class GridFinder {
     }
     for (int column = run.from() - 1; column >= Math.max(floor, run.from() - 3); column--) {
       if (WellNames.isRow(first.cell(column)) && !WellNames.isRow(header.cell(column))) {
-        boolean stray = length < 2 && (column < run.from() - 1 || header.filled().size() > 2);
-        return stray ? List.of() : lettered(run, at, column, 0);
+        boolean tooLittleForGrid =
+            length < 2 && (column < run.from() - 1 || header.filled().size() > 2);
+        return tooLittleForGrid ? List.of() : lettered(run, at, column, 0);
       }
     }
     if (floor == 0 && length > 1 && WellNames.isRow(first.cell(run.from()))) {
@@ -172,7 +173,7 @@ final class GridFinder {
     return build(run, reads.values());
   }
 
-  /** Without letters only position tells the row, so the rows must fit a plate beyond doubt. */
+  /** Without letters only position tells the row, so the rows must fit a plate in only one way. */
   private List<Grid> unlettered(Run run, int at, int floor) {
     int last = run.plateColumn(run.to() - 1);
     int height =

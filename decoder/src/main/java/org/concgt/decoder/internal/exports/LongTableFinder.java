@@ -49,12 +49,12 @@ final class LongTableFinder {
           "(sample|pool|content|group|replicate|temp|temperature)( .*)?|name|id|no|nr|index|");
 
   /** How many rows, such as one of units, may come between the header and the first well. */
-  private static final int SLACK = 2;
+  private static final int MOST_ROWS_BETWEEN = 2;
 
   private static final Pattern NAMES = Pattern.compile("sample|name|pool|item");
 
   /** How many wells in a row show a column to be one of wells. */
-  private static final int EVIDENT = 4;
+  private static final int WELLS_TO_RECOGNISE_COLUMN = 4;
 
   private LongTableFinder() {}
 
@@ -101,7 +101,7 @@ final class LongTableFinder {
         .filter(
             way ->
                 below.stream()
-                    .limit(SLACK + 1)
+                    .limit(MOST_ROWS_BETWEEN + 1)
                     .anyMatch(row -> WellNames.parse(way.apply(row)).isPresent()))
         .findFirst();
   }
@@ -115,12 +115,12 @@ final class LongTableFinder {
             .filter(
                 c ->
                     below.stream()
-                        .limit(EVIDENT)
+                        .limit(WELLS_TO_RECOGNISE_COLUMN)
                         .allMatch(row -> WellNames.parse(row.cell(c)).isPresent()))
             .filter(c -> !NAMES.matcher(Texts.words(header.cell(c))).find())
             .toList();
     return columns.size() == 1
-            && below.size() >= EVIDENT
+            && below.size() >= WELLS_TO_RECOGNISE_COLUMN
             && header.width() >= first.width()
             && header.cells().stream()
                 .noneMatch(cell -> Signal.isReading(cell) || WellNames.parse(cell).isPresent())
@@ -139,20 +139,20 @@ final class LongTableFinder {
   private static int read(
       Table table, Row header, List<Row> below, Function<Row, String> well, List<LongTable> found) {
     List<Row> body = new ArrayList<>();
-    Optional<Row> stray = Optional.empty();
+    Optional<Row> rowWithoutWell = Optional.empty();
     Optional<InputException> fault = Optional.empty();
     int taken = 0;
-    for (int i = 0; i < below.size() && i <= taken + SLACK; i++) {
+    for (int i = 0; i < below.size() && i <= taken + MOST_ROWS_BETWEEN; i++) {
       Row row = below.get(i);
       boolean adjacent = row.line() == (i == 0 ? header : below.get(i - 1)).line() + 1;
       if (WellNames.parse(well.apply(row)).isPresent()) {
-        if (stray.isPresent() && fault.isEmpty()) {
+        if (rowWithoutWell.isPresent() && fault.isEmpty()) {
           fault =
               Optional.of(
                   table.error(
-                      stray.get(),
+                      rowWithoutWell.get(),
                       "%s is not a well; write one from A1 to AF48, or remove the row.",
-                      Texts.quote(well.apply(stray.get()))));
+                      Texts.quote(well.apply(rowWithoutWell.get()))));
         }
         if (row.width() > header.cells().size() && table.delimiter() == ',' && fault.isEmpty()) {
           fault =
@@ -170,7 +170,7 @@ final class LongTableFinder {
           || (!adjacent && i > 0)) {
         break;
       } else if (!body.isEmpty() && row.filled().size() > 1 && !well.apply(row).isEmpty()) {
-        stray = Optional.of(row);
+        rowWithoutWell = Optional.of(row);
       }
     }
     List<Integer> values = valueColumns(header, body);

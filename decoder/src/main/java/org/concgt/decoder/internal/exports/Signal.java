@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Texts;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Readings.Threshold;
 import org.concgt.model.Result;
 
 /** What a well's value means. Only numbers and bounds have a {@code number}. */

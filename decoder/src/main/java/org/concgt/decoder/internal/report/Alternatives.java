@@ -10,7 +10,7 @@ import org.concgt.model.Items;
 
 /** The explanations beside the leader, or in its place. */
 final class Alternatives {
-  private static final int MOST = 8;
+  private static final int MOST_SHOWN = 8;
 
   private Alternatives() {}
 
@@ -20,7 +20,7 @@ final class Alternatives {
       return List.of();
     }
     Tag table = tag("table.alternatives");
-    for (Findings.Weighted each : all.subList(0, Math.min(all.size(), MOST))) {
+    for (Findings.Weighted each : all.subList(0, Math.min(all.size(), MOST_SHOWN))) {
       List<Tag> sets =
           each.explanation().names(items).stream()
               .map(set -> tag("span.group", set.stream().map(Tag::name).toList()))
@@ -34,8 +34,10 @@ final class Alternatives {
                 ? " The percentage is its probability if, beforehand, all stated sizes were equally"
                     + " likely."
                 : "")
-            + (all.size() > MOST
-                ? " The file findings.json lists " + Prose.number(all.size() - MOST) + " more."
+            + (all.size() > MOST_SHOWN
+                ? " The file findings.json lists "
+                    + Prose.number(all.size() - MOST_SHOWN)
+                    + " more."
                 : "");
     return List.of(tag("h3", wording.alternativesHeading()), table, tag("p.quiet", note));
   }

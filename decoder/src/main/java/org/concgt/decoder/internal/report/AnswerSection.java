@@ -16,7 +16,7 @@ import org.concgt.model.Items;
 import org.concgt.model.Location;
 import org.concgt.model.Status;
 
-/** The top of the page: failed controls, the status, the sets, and what they rest on. */
+/** The top of the page: failed controls, the status, the sets, and what they assume. */
 final class AnswerSection {
   private static final int MOST_REMARKS = 12;
 
@@ -24,14 +24,14 @@ final class AnswerSection {
   private final Items items;
   private final Findings findings;
   private final FindingsWording wording;
-  private final List<RoundRecord> assays;
+  private final List<RoundRecord> rounds;
 
-  AnswerSection(Experiment experiment, Findings findings, List<RoundRecord> assays) {
+  AnswerSection(Experiment experiment, Findings findings, List<RoundRecord> rounds) {
     this.experiment = experiment;
     this.items = experiment.items();
     this.findings = findings;
     this.wording = new FindingsWording(findings);
-    this.assays = assays;
+    this.rounds = rounds;
   }
 
   Tag toTag() {
@@ -164,17 +164,17 @@ final class AnswerSection {
     if (!findings.lostPools().isEmpty()) {
       cautions.add(FindingsWording.LOST + ": " + Prose.some(findings.lostPools()) + ".");
     }
-    for (RoundRecord assay : assays) {
-      if (!assay.controls().isEmpty()
-          && assay.controls().stream().allMatch(control -> control.readings().isEmpty())) {
+    for (RoundRecord record : rounds) {
+      if (!record.controls().isEmpty()
+          && record.controls().stream().allMatch(control -> control.readings().isEmpty())) {
         cautions.add(
-            prefix(assay)
+            prefix(record)
                 + "The results say nothing of the control wells, so they were not checked.");
       }
-      assay
+      record
           .readings()
-          .flatMap(readings -> new ReadingsWording(readings).edits(assay.tested()))
-          .ifPresent(edits -> cautions.add(prefix(assay) + edits));
+          .flatMap(readings -> new ReadingsWording(readings).edits(record.tested()))
+          .ifPresent(edits -> cautions.add(prefix(record) + edits));
     }
     cautions.addAll(byRound(ReadingsWording::cautions));
     return cautions;
@@ -182,19 +182,19 @@ final class AnswerSection {
 
   private List<String> byRound(Function<ReadingsWording, List<String>> part) {
     List<String> sentences = new ArrayList<>();
-    for (RoundRecord assay : assays) {
-      assay
+    for (RoundRecord record : rounds) {
+      record
           .readings()
           .ifPresent(
               readings ->
                   part.apply(new ReadingsWording(readings))
-                      .forEach(each -> sentences.add(prefix(assay) + each)));
+                      .forEach(each -> sentences.add(prefix(record) + each)));
     }
     return sentences;
   }
 
-  private String prefix(RoundRecord assay) {
-    return assays.size() > 1 ? "Round " + assay.number() + ": " : "";
+  private String prefix(RoundRecord record) {
+    return rounds.size() > 1 ? "Round " + record.number() + ": " : "";
   }
 
   private static Tag list(List<String> sentences) {

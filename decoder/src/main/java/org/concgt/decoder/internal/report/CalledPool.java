@@ -8,12 +8,12 @@ import org.concgt.model.Result;
 
 /** A pool that came out positive or negative. Lost and evenly split ones are no evidence. */
 record CalledPool(String name, Contents contents, boolean positive) {
-  static List<CalledPool> of(List<RoundRecord> assays) {
+  static List<CalledPool> of(List<RoundRecord> rounds) {
     List<CalledPool> calls = new ArrayList<>();
-    for (RoundRecord assay : assays) {
-      List<Pool> pools = assay.tested().round().pools();
+    for (RoundRecord record : rounds) {
+      List<Pool> pools = record.tested().round().pools();
       for (int i = 0; i < pools.size(); i++) {
-        Result result = assay.tested().results().get(i);
+        Result result = record.tested().results().get(i);
         if (result.isPositive() || result.isNegative()) {
           calls.add(
               new CalledPool(pools.get(i).name(), pools.get(i).contents(), result.isPositive()));

@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.concgt.internal.wells.Readings;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Threshold;
 
 /**
  * A round's colour scale: steps of one hue, so that it survives colour blindness and a grey print.

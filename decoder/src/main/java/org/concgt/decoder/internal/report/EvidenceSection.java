@@ -21,18 +21,18 @@ final class EvidenceSection {
   private static final int MOST_CONTENDERS = 20;
 
   /** About how many characters of pool names fit on a line of the table. */
-  private static final int ROOM = 36;
+  private static final int LINE_LENGTH = 36;
 
   private final Items items;
   private final Findings findings;
   private final FindingsWording wording;
   private final List<CalledPool> calls;
 
-  EvidenceSection(Items items, Findings findings, List<RoundRecord> assays) {
+  EvidenceSection(Items items, Findings findings, List<RoundRecord> rounds) {
     this.items = items;
     this.findings = findings;
     this.wording = new FindingsWording(findings);
-    this.calls = CalledPool.of(assays);
+    this.calls = CalledPool.of(rounds);
   }
 
   /** Empty if there is neither a leader nor a probability. */
@@ -125,7 +125,7 @@ final class EvidenceSection {
     int shown =
         names.isEmpty()
             ? 0
-            : Ints.constrainToRange(ROOM / (names.get(0).length() + 2), 1, names.size());
+            : Ints.constrainToRange(LINE_LENGTH / (names.get(0).length() + 2), 1, names.size());
     return List.of(
         tag("b", Prose.number(names.size())),
         " ",

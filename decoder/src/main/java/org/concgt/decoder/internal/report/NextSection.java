@@ -16,11 +16,11 @@ import org.concgt.model.Status;
 /** What to do next. */
 final class NextSection {
   private final Findings findings;
-  private final List<RoundRecord> assays;
+  private final List<RoundRecord> rounds;
 
-  NextSection(Findings findings, List<RoundRecord> assays) {
+  NextSection(Findings findings, List<RoundRecord> rounds) {
     this.findings = findings;
-    this.assays = assays;
+    this.rounds = rounds;
   }
 
   /** When the next round is in the folder already. */
@@ -46,6 +46,19 @@ final class NextSection {
     } catch (InputException refused) {
       return section(tag("li", "No further round can be planned. " + refused.getMessage()));
     }
+  }
+
+  /** When no planner is at hand to say whether there is one. */
+  Tag withoutPlanner() {
+    return section(
+        findings.status() == Status.CONFIRMED
+            ? end()
+            : tag(
+                "li",
+                "Run ",
+                tag("code", "concgt next"),
+                " on the experiment's folder. It writes a further round if more pools would"
+                    + " help."));
   }
 
   private Tag offer(Round round) {
@@ -77,9 +90,9 @@ final class NextSection {
   }
 
   private List<String> failedRounds() {
-    return assays.stream()
+    return rounds.stream()
         .filter(RoundRecord::hasFailedControl)
-        .map(assay -> Integer.toString(assay.number()))
+        .map(record -> Integer.toString(record.number()))
         .toList();
   }
 

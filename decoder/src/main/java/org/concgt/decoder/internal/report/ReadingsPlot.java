@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.concgt.internal.wells.Readings.Reading;
+import org.concgt.lab.Readings.Reading;
 
 /** Every reading of a round as a dot, against the threshold. Its axis is the heat map's key too. */
 final class ReadingsPlot {

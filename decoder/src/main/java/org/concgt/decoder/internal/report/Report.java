@@ -33,33 +33,36 @@ public final class Report {
    * Writes {@code report.html} into the folder, and returns that file.
    *
    * @param planner the round that would follow these rounds and their findings, as the encoder's
-   *     {@code next} gives it; the page offers only pools that are to be had
+   *     {@code next} gives it; without it, the page offers no number of pools
    */
   public static Path write(
-      ExperimentFolder folder, BiFunction<List<Round>, Findings, Optional<Round>> planner) {
+      ExperimentFolder folder,
+      Optional<BiFunction<List<Round>, Findings, Optional<Round>>> planner) {
     List<Round> rounds = folder.rounds();
     Findings findings = lastFindings(folder, rounds.size());
     Experiment experiment = folder.experiment();
     Set<String> suspects = Set.copyOf(findings.suspectPools());
-    List<RoundRecord> assays =
+    List<RoundRecord> records =
         rounds.stream()
             .limit(findings.rounds())
             .map(round -> RoundRecord.read(folder, round, suspects))
             .toList();
-    NextSection next = new NextSection(findings, assays);
+    NextSection next = new NextSection(findings, records);
     String name = Objects.toString(folder.path().toAbsolutePath().normalize().getFileName(), "");
     Tag body =
         tag(
             "body",
             header(name, experiment, findings),
-            new AnswerSection(experiment, findings, assays).toTag(),
-            new ResultsSection(experiment, assays).toTag(),
-            new EvidenceSection(experiment.items(), findings, assays).toTag(),
-            rounds.size() > assays.size()
-                ? next.awaiting(rounds.get(assays.size()))
-                : next.offering(() -> planner.apply(rounds, findings)),
+            new AnswerSection(experiment, findings, records).toTag(),
+            new ResultsSection(experiment, records).toTag(),
+            new EvidenceSection(experiment.items(), findings, records).toTag(),
+            rounds.size() > records.size()
+                ? next.awaiting(rounds.get(records.size()))
+                : planner
+                    .map(given -> next.offering(() -> given.apply(rounds, findings)))
+                    .orElseGet(next::withoutPlanner),
             MethodSection.of(experiment, findings));
-    Path file = folder.path().resolve("report.html");
+    Path file = folder.reportFile();
     AtomicFile.write(
         file,
         out -> {

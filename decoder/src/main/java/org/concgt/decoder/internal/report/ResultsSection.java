@@ -28,56 +28,56 @@ final class ResultsSection {
   private static final int MOST_CONCERNS = 40;
 
   private final Experiment experiment;
-  private final List<RoundRecord> assays;
+  private final List<RoundRecord> rounds;
   private final List<WellOutcome> all;
 
-  ResultsSection(Experiment experiment, List<RoundRecord> assays) {
+  ResultsSection(Experiment experiment, List<RoundRecord> rounds) {
     this.experiment = experiment;
-    this.assays = assays;
-    all = assays.stream().flatMap(assay -> assay.outcomes().stream()).toList();
+    this.rounds = rounds;
+    all = rounds.stream().flatMap(record -> record.outcomes().stream()).toList();
   }
 
   Tag toTag() {
     Tag section = tag("section", tag("h2", "Results")).set("id", "results");
-    if (assays.size() > MOST_ROUNDS) {
+    if (rounds.size() > MOST_ROUNDS) {
       List<WellOutcome> pools = all.stream().filter(each -> !each.isControl()).toList();
       section.add(
           WellMap.legend(pools),
-          tag("h3", "Rounds 1 to " + assays.size()),
+          tag("h3", "Rounds 1 to " + rounds.size()),
           listed(new WellMap(Optional.empty()), pools));
     } else {
-      section.add(WellMap.legend(all), assays.stream().map(this::round).toList());
+      section.add(WellMap.legend(all), rounds.stream().map(this::round).toList());
     }
     return section.add(concerns());
   }
 
-  private Tag round(RoundRecord assay) {
-    Optional<ColourScale> shades = assay.readings().flatMap(ColourScale::of);
+  private Tag round(RoundRecord record) {
+    Optional<ColourScale> shades = record.readings().flatMap(ColourScale::of);
     WellMap map = new WellMap(shades);
     Map<String, List<WellOutcome>> plates =
-        assay.outcomes().stream()
+        record.outcomes().stream()
             .filter(each -> each.location().isPresent())
             .collect(
                 groupingBy(
                     each -> each.location().orElseThrow().plate(), LinkedHashMap::new, toList()));
     List<Tag> figures =
-        plates.isEmpty() ? List.of(listed(map, assay.outcomes())) : plates(map, plates);
+        plates.isEmpty() ? List.of(listed(map, record.outcomes())) : plates(map, plates);
 
     List<String> notes = new ArrayList<>();
-    assay
+    record
         .readings()
         .ifPresent(
             readings ->
                 notes.add(
                     ReadingsWording.summary(
-                        readings.source(), assay.tested().results(), readings.threshold())));
+                        readings.source(), record.tested().results(), readings.threshold())));
     List<WellOutcome> read =
-        assay.controls().stream().filter(each -> !each.readings().isEmpty()).toList();
+        record.controls().stream().filter(each -> !each.readings().isEmpty()).toList();
     if (!read.isEmpty()) {
       notes.add(
           Prose.number((int) read.stream().filter(each -> !each.isFailedControl()).count())
               + " of "
-              + Prose.count(assay.controls().size(), "control")
+              + Prose.count(record.controls().size(), "control")
               + " read as expected.");
     }
     if (figures.size() < plates.size()) {
@@ -88,7 +88,7 @@ final class ResultsSection {
               + plates.size()
               + " plates, preferring those with marked wells.");
     }
-    if (!plates.isEmpty() && assay.number() == 1 && experiment.design() == Design.IMPORTED) {
+    if (!plates.isEmpty() && record.number() == 1 && experiment.design() == Design.IMPORTED) {
       notes.add(
           "The plan was made elsewhere: the wells are those of layout.csv, and the pools may have"
               + " stood in others.");
@@ -98,9 +98,12 @@ final class ResultsSection {
         plates.size() == 1 && shades.isEmpty() && experiment.plating().plate() != Plate.WELLS_1536;
     return tag(
         "div.round" + (narrow ? "" : ".wide") + (figures.size() > 1 ? ".plates" : ""),
-        tag("h3", "Round " + assay.number()),
+        tag("h3", "Round " + record.number()),
         notes.isEmpty() ? "" : tag("p.quiet", String.join(" ", notes)),
-        tag("div.figures", figures, shades.map(scale -> ReadingsPlot.of(assay.outcomes(), scale))));
+        tag(
+            "div.figures",
+            figures,
+            shades.map(scale -> ReadingsPlot.of(record.outcomes(), scale))));
   }
 
   private List<Tag> plates(WellMap map, Map<String, List<WellOutcome>> plates) {
@@ -114,7 +117,7 @@ final class ResultsSection {
                             .mapToInt(ResultsSection::rank)
                             .min()
                             .orElseThrow()))
-            .limit(Math.max(1, MOST_WELLS / assays.size() / Math.max(plate.wells(), 200)))
+            .limit(Math.max(1, MOST_WELLS / rounds.size() / Math.max(plate.wells(), 200)))
             .map(Map.Entry::getKey)
             .toList();
     return plates.entrySet().stream()

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.concgt.internal.text.Prose;
-import org.concgt.internal.wells.Layout.Kind;
+import org.concgt.lab.Layout.Kind;
 import org.concgt.model.Plate;
 import org.concgt.model.Result;
 import org.concgt.model.Well;

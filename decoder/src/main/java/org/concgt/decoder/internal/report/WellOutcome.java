@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.concgt.internal.wells.Layout.Kind;
-import org.concgt.internal.wells.Readings.Reading;
+import org.concgt.lab.Layout.Kind;
+import org.concgt.lab.Readings.Reading;
 import org.concgt.model.Location;
 import org.concgt.model.Result;
 

@@ -1,4 +1,4 @@
-/** An experiment's findings as one self-contained page. The entry is {@code Report}. */
+/** Writes an experiment's findings as one self-contained page. The entry is {@code Report}. */
 @NullMarked
 package org.concgt.decoder.internal.report;
 

@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.util.List;
 import org.concgt.decoder.internal.exports.Signal;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings.Threshold;
 
 /** A threshold from control wells: halfway between the medians of the two kinds. */
 final class ControlThreshold {

@@ -1,31 +1,20 @@
 package org.concgt.decoder.internal.results;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.internal.exports.FileBlocks;
 import org.concgt.decoder.internal.exports.PlateValues;
-import org.concgt.internal.output.CsvWriter;
-import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.TableOptions;
+import org.concgt.lab.WellValue;
 import org.concgt.model.Location;
-import org.concgt.model.Well;
 
 /** What an instrument's export holds: plate grids, long tables, or wells as column heads. */
 public final class InstrumentExport {
-  /**
-   * A well's value.
-   *
-   * @param plate the file's name for the plate, or else its number from 1
-   * @param value a number with a decimal point, or a word as the file has it
-   */
-  record Entry(String plate, Well well, String value) {}
-
   private final String source;
   private final List<PoolValue> samples;
 
@@ -69,31 +58,13 @@ public final class InstrumentExport {
     return new InstrumentExport(PlateValues.sources(file, plates), samples);
   }
 
-  /**
-   * Writes CSV with the header {@code plate,well,value}. Numbers and bare signs are no formulas,
-   * and stay as they are.
-   */
-  public void write(Appendable out) throws IOException {
-    out.append("plate,well,value\n");
-    for (Entry entry : entries()) {
-      String value = entry.value();
-      out.append(
-          CsvWriter.cell(entry.plate())
-              + ","
-              + entry.well()
-              + ","
-              + (Numbers.isNumber(value) || value.matches("\\+|-+") ? value : CsvWriter.cell(value))
-              + "\n");
-    }
-  }
-
   /** In the file's order. Empty wells are left out, unless they stand for no amplification. */
-  List<Entry> entries() {
+  public List<WellValue> entries() {
     return samples.stream()
         .map(
             sample -> {
               Location place = sample.location().orElseThrow();
-              return new Entry(place.plate(), place.well(), sample.value().text());
+              return new WellValue(place.plate(), place.well(), sample.value().text());
             })
         .toList();
   }

@@ -6,16 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.concgt.decoder.internal.exports.FileBlocks;
 import org.concgt.decoder.internal.exports.PlateValues;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
@@ -52,11 +51,9 @@ public record LabResults(
     List<Layout.Spot> spots = layout.map(Layout::spots).orElse(List.of());
     TableOptions withControls =
         options.withIgnoredPools(
-            Stream.concat(
-                    options.ignoredPools().stream(),
-                    spots.stream()
-                        .filter(spot -> spot.kind() != Layout.Kind.POOL)
-                        .map(Layout.Spot::pool))
+            spots.stream()
+                .filter(spot -> spot.kind() != Layout.Kind.POOL)
+                .map(Layout.Spot::pool)
                 .toList());
     List<PlateValues> plates = new ArrayList<>();
     List<String> sources = new ArrayList<>();
@@ -137,7 +134,7 @@ public record LabResults(
     PoolTable table = found.get();
     List<PoolValue> samples = PoolValues.byPool(table, round, spots, file.options());
     boolean controls = samples.stream().anyMatch(sample -> sample.kind() != Layout.Kind.POOL);
-    // Without a threshold, a stray number among calls is a slip and not a reading.
+    // Without a threshold, a number among calls is a typing error and not a reading.
     boolean calls =
         ReadingCalls.areCalls(samples, threshold)
             || (threshold.isEmpty() && !PoolValues.areMeasured(samples));

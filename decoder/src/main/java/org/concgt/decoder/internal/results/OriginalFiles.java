@@ -17,7 +17,7 @@ import org.concgt.internal.table.TableFile;
 /** The copies of the files that a round's results were read from. */
 record OriginalFiles(Path path) {
   static OriginalFiles of(ExperimentFolder folder, int round) {
-    return new OriginalFiles(folder.file(round, "original"));
+    return new OriginalFiles(folder.originalsFolder(round));
   }
 
   /** The copies in the order in which they were given, without editors' hidden and lock files. */

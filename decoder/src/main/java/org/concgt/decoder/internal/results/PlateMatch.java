@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.exports.Caption;
 import org.concgt.decoder.internal.exports.PlateValues;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 
 /** Tells which of the plates that were read is which of the layout's. */
@@ -21,7 +21,7 @@ final class PlateMatch {
   private PlateMatch() {}
 
   /**
-   * A plate for each of the planned ones. A match that rests on more than names adds a note.
+   * A plate for each of the planned ones. A match that needs more than the names adds a note.
    *
    * @param ordered whether the user gave the plates in the plan's order
    */

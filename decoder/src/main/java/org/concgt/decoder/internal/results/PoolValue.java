@@ -2,7 +2,7 @@ package org.concgt.decoder.internal.results;
 
 import java.util.Optional;
 import org.concgt.decoder.internal.exports.CellValue;
-import org.concgt.internal.wells.Layout;
+import org.concgt.lab.Layout;
 import org.concgt.model.Location;
 
 /** The value of a pool or a control, before it is called. */

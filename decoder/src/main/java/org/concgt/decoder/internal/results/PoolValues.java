@@ -17,10 +17,10 @@ import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
-import org.concgt.internal.table.TableOptions;
 import org.concgt.internal.table.Texts;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Layout.Spot;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Layout.Spot;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Round;
 import org.concgt.model.Well;
 
@@ -144,7 +144,9 @@ final class PoolValues {
     return samples;
   }
 
-  /** Whether the values are cycles, or more of them are readings than a slip would explain. */
+  /**
+   * Whether the values are cycles, or more of them are readings than typing errors would explain.
+   */
   static boolean areMeasured(List<PoolValue> samples) {
     List<CellValue> values = samples.stream().map(PoolValue::value).toList();
     return values.get(0).cycles()

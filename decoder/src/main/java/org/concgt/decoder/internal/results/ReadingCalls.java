@@ -11,10 +11,10 @@ import org.concgt.decoder.internal.exports.Signal;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Texts;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings;
-import org.concgt.internal.wells.Readings.Reading;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Reading;
+import org.concgt.lab.Readings.Threshold;
 import org.concgt.model.Result;
 
 /** Turns values into calls. */

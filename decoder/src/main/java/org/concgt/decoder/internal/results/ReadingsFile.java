@@ -10,10 +10,10 @@ import java.util.OptionalDouble;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.pools.ResultWords;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings;
-import org.concgt.internal.wells.Readings.Reading;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Reading;
+import org.concgt.lab.Readings.Threshold;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Result;
@@ -22,8 +22,6 @@ import org.concgt.model.Well;
 /** A round's readings, kept beside its results so that the report can show them. */
 final class ReadingsFile {
   /** The file's name in a round's folder. */
-  static final String NAME = "readings.json";
-
   private static final int FORMAT = 1;
 
   private ReadingsFile() {}

@@ -1,27 +1,21 @@
 package org.concgt.decoder.internal.results;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.json.Json;
-import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.pools.LayoutFile;
-import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.TableFile;
-import org.concgt.internal.table.TableOptions;
-import org.concgt.internal.table.Texts;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
-import org.concgt.model.TestedRound;
 
 /**
  * A round's results in its folder. Whatever the lab brings becomes plain calls in results.csv,
@@ -29,10 +23,10 @@ import org.concgt.model.TestedRound;
  * what they replace is set aside, never deleted.
  */
 public final class ResultsStore {
-  private static final String EMPTY_POOLS = "empty-pools.json";
 
   private final ExperimentFolder folder;
   private final Round round;
+  private final SavedResults saved;
   private final Path callsFile;
   private final Path readingsFile;
   private final OriginalFiles originals;
@@ -49,25 +43,14 @@ public final class ResultsStore {
     this.folder = folder;
     this.round = round;
     callsFile = folder.resultsFile(round.number());
-    readingsFile = folder.file(round.number(), ReadingsFile.NAME);
+    saved = new SavedResults(folder, round);
+    readingsFile = folder.readingsFile(round.number());
     originals = OriginalFiles.of(folder, round.number());
-  }
-
-  /** Records the pools of an imported plan that hold nothing, so that results may list them. */
-  public void allowEmptyPools(List<String> names) {
-    if (!names.isEmpty()) {
-      AtomicFile.write(folder.file(round.number(), EMPTY_POOLS), out -> Json.write(out, names));
-    }
   }
 
   /** The results, if results.csv exists and holds plain calls. */
   public Optional<List<Result>> calls() {
-    try {
-      return Optional.of(ResultsFile.read(callsFile, round, TableOptions.DEFAULT));
-    } catch (InputException e) {
-      // It may hold readings or controls. If it is faulty, accepting it will say how.
-      return Optional.empty();
-    }
+    return saved.calls();
   }
 
   /** The readings that the calls were made from, if there were any. */
@@ -88,7 +71,8 @@ public final class ResultsStore {
   public Accepted accept(
       List<Path> paths, TableOptions options, Optional<Threshold> threshold, boolean force) {
     LabResults read =
-        LabResults.read(paths, options.withIgnoredPools(emptyPools()), round, layout(), threshold);
+        LabResults.read(
+            paths, options.withIgnoredPools(saved.emptyPools()), round, layout(), threshold);
     Optional<List<Result>> before = calls();
     boolean same = before.equals(Optional.of(read.results()));
     boolean inPlace = paths.stream().anyMatch(this::isCallsFile);
@@ -97,43 +81,21 @@ public final class ResultsStore {
     }
     boolean replaces = !same && !inPlace && Files.exists(callsFile);
     if (!force && replaces) {
-      throw otherResults(before, read.results());
+      throw saved.otherResults(before, read.results());
     }
     if (!force && !same && read.readings().isPresent()) {
       read.files().forEach(this::checkUnused);
     }
     boolean copied = !replaces && originals.are(read.files());
-    Optional<Path> aside = copied ? Optional.empty() : setAside(replaces);
+    Optional<Path> aside = copied ? Optional.empty() : saved.setAside(replaces);
     if (!copied) {
       originals.write(read.files());
     }
     read.readings().ifPresent(readings -> ReadingsFile.write(readingsFile, readings));
     if (!same) {
-      write(read.results());
+      saved.write(read.results());
     }
     return new Accepted(read, aside.filter(path -> replaces));
-  }
-
-  /** Keeps results that no file stands behind, such as a simulation's. */
-  public void put(List<Result> results, boolean force) {
-    Optional<List<Result>> before = calls();
-    if (before.equals(Optional.of(results))) {
-      return;
-    }
-    if (!force && Files.exists(callsFile)) {
-      throw otherResults(before, results);
-    }
-    setAside(true);
-    write(results);
-  }
-
-  private void write(List<Result> results) {
-    AtomicFile.write(callsFile, out -> ResultsFile.write(out, round, results));
-  }
-
-  private List<String> emptyPools() {
-    Path file = folder.file(round.number(), EMPTY_POOLS);
-    return Files.exists(file) ? Json.read(file, "delete it").list(Json::text) : List.of();
   }
 
   private Optional<Layout> layout() {
@@ -150,19 +112,6 @@ public final class ResultsStore {
     }
   }
 
-  private InputException otherResults(Optional<List<Result>> before, List<Result> now) {
-    String difference =
-        before
-            .map(old -> " for " + Texts.list(new TestedRound(round, old).poolsUnlike(now)))
-            .orElse("");
-    return new InputException(
-            "%s already holds other results%s; add --force to set them aside. If these are of a"
-                + " later round, run `concgt next` first.",
-            callsFile, difference)
-        .about("--force")
-        .at(callsFile);
-  }
-
   /** Every round uses the same wells, so last round's export would be read without complaint. */
   private void checkUnused(TableFile file) {
     for (int other = folder.lastRound(); other > 0; other--) {
@@ -175,15 +124,5 @@ public final class ResultsStore {
             .at(file.path());
       }
     }
-  }
-
-  @CanIgnoreReturnValue
-  private Optional<Path> setAside(boolean callsToo) {
-    return ExperimentFolder.setAside(
-        folder.file(round.number(), ""),
-        Stream.of(callsFile, readingsFile, originals.path())
-            .skip(callsToo ? 0 : 1)
-            .filter(Files::exists)
-            .toList());
   }
 }

@@ -12,8 +12,8 @@ import org.concgt.decoder.internal.exports.PlateValues;
 import org.concgt.decoder.internal.exports.Signal;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Texts;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
 import org.concgt.model.Location;
 import org.concgt.model.Well;
 
@@ -28,22 +28,22 @@ final class UnusedPositiveWells {
   static Readings noted(Readings readings, List<PlateValues> plates, Layout layout) {
     Set<Location> used = layout.spots().stream().map(Layout.Spot::location).collect(toSet());
     List<String> names = layout.plates();
-    List<String> strays = new ArrayList<>();
+    List<String> unusedPositive = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       for (Map.Entry<Well, CellValue> well : plates.get(i).values().entrySet()) {
         if (!used.contains(new Location(names.get(i), well.getKey()))
             && isPositive(well.getValue(), readings.threshold())) {
-          strays.add((names.size() > 1 ? names.get(i) + " " : "") + well.getKey());
+          unusedPositive.add((names.size() > 1 ? names.get(i) + " " : "") + well.getKey());
         }
       }
     }
-    if (strays.isEmpty()) {
+    if (unusedPositive.isEmpty()) {
       return readings;
     }
     List<String> notes = new ArrayList<>(readings.notes());
     notes.add(
         "Wells that the layout leaves empty read positive: "
-            + Texts.list(strays)
+            + Texts.list(unusedPositive)
             + ". Check that the plate was filled as layout.csv says, and belongs to this round.");
     return new Readings(readings.source(), readings.threshold(), readings.readings(), notes);
   }

@@ -2,9 +2,9 @@ package org.concgt.decoder.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.concgt.internal.table.TableOptions.DEFAULT;
-import static org.concgt.internal.wells.Readings.Threshold.positiveAbove;
-import static org.concgt.internal.wells.Readings.Threshold.positiveBelow;
+import static org.concgt.lab.Readings.Threshold.positiveAbove;
+import static org.concgt.lab.Readings.Threshold.positiveBelow;
+import static org.concgt.lab.TableOptions.DEFAULT;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.concgt.internal.table.TableOptions;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Layout.Kind;
-import org.concgt.internal.wells.Layout.Spot;
-import org.concgt.internal.wells.Readings;
-import org.concgt.internal.wells.Readings.Reading;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Layout.Kind;
+import org.concgt.lab.Layout.Spot;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Reading;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Location;
@@ -182,7 +182,7 @@ class LabResultsTest {
         read(layout(4, true), DEFAULT, null, ",1,2,3,4/A,OVER,0.1,1.08,MISSED/B,2.1,1.9,0.1,0.1")
             .readings()
             .orElseThrow();
-    Path file = folder.resolve(ReadingsFile.NAME);
+    Path file = folder.resolve("readings.json");
     assertThat(ReadingsFile.read(file)).isEmpty();
     ReadingsFile.write(file, readings);
     assertThat(ReadingsFile.read(file)).contains(readings);

@@ -2,7 +2,7 @@ package org.concgt.decoder.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.concgt.internal.table.TableOptions.DEFAULT;
+import static org.concgt.lab.TableOptions.DEFAULT;
 import static org.concgt.model.Result.NEGATIVE;
 import static org.concgt.model.Result.POSITIVE;
 
@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.wells.Layout;
-import org.concgt.internal.wells.Readings.Threshold;
+import org.concgt.internal.folder.SavedResults;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings.Threshold;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -133,7 +134,7 @@ class ResultsStoreTest {
         List.of(Files.writeString(temp.resolve("typed.csv"), "pool,result\n1,+\n2,-\n3,-\n"));
     assertThatThrownBy(() -> store.accept(typed, DEFAULT, Optional.empty(), false))
         .hasMessageContaining("no pool \"3\"");
-    store.allowEmptyPools(List.of("R1-3"));
+    new SavedResults(folder, round(1)).allowEmptyPools(List.of("R1-3"));
     store.accept(typed, DEFAULT, Optional.empty(), false);
     assertThat(store.calls()).contains(List.of(POSITIVE, NEGATIVE));
   }

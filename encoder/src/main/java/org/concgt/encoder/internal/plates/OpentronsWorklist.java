@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Transfers.Target;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
@@ -17,7 +18,7 @@ final class OpentronsWorklist {
   /** The deck has 11 slots, and tips need one. */
   private static final int MAX_PLATES = 10;
 
-  private static final int LETTERS = 26;
+  private static final int ROWS_WITH_ONE_LETTER = 26;
   private static final String HEIGHT_MM = "1";
   private static final String HEADER =
       "Source Labware,Source Slot,Source Well,Source Aspiration Height Above Bottom (in mm),"
@@ -81,7 +82,7 @@ final class OpentronsWorklist {
 
   private static void checkRows(Stream<Location> locations, String cure) {
     locations
-        .filter(location -> location.well().row() >= LETTERS)
+        .filter(location -> location.well().row() >= ROWS_WITH_ONE_LETTER)
         .findFirst()
         .ifPresent(
             location -> {

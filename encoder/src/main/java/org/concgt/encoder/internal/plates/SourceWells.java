@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.concgt.encoder.export.Pipetting;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;

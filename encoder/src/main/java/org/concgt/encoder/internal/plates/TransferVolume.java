@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
+import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Transfers.Target;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
@@ -22,15 +24,17 @@ import org.concgt.model.Plate;
 record TransferVolume(Volume volume, List<String> notes) {
   /** Takes the stated volume, or else the dispenser's usual one, lowered until it fits. */
   static TransferVolume check(Transfers transfers, Dispenser dispenser, Pipetting pipetting) {
-    Volume step = pipetting.increment().orElse(dispenser.increment());
+    Volume step = statedOr(pipetting.incrementPicolitres(), dispenser.increment());
     if (dispenser == Dispenser.ACOUSTIC && !step.share(1, dispenser.increment()).equals(step)) {
       throw new InputException(
               "--increment is %s, but an Echo moves drops of 2.5nL or 25nL; give one of those.",
               step)
           .about("--increment");
     }
-    Volume capacity = pipetting.wellCapacity().orElse(working(transfers.layout().plate()));
-    Volume supply = pipetting.sourceVolume().orElse(working(transfers.sources().plate()));
+    Volume capacity =
+        statedOr(pipetting.wellCapacityPicolitres(), working(transfers.layout().plate()));
+    Volume supply =
+        statedOr(pipetting.sourceVolumePicolitres(), working(transfers.sources().plate()));
 
     Target fullest = Collections.max(transfers.targets(), comparingInt(t -> t.items().size()));
     int size = fullest.items().size();
@@ -45,7 +49,7 @@ record TransferVolume(Volume volume, List<String> notes) {
 
     Volume most = min(capacity.share(size, step), supply.share(times, step));
     Volume fitting = min(most, dispenser.usual().share(1, step));
-    Volume volume = pipetting.volume().orElse(step.exceeds(fitting) ? step : fitting);
+    Volume volume = statedOr(pipetting.volumePicolitres(), step.exceeds(fitting) ? step : fitting);
     Volume below = volume.share(1, step);
     if (!below.equals(volume)) {
       throw new InputException(
@@ -90,7 +94,7 @@ record TransferVolume(Volume volume, List<String> notes) {
             capacity,
             volume.times(times),
             supply));
-    if (pipetting.volume().isEmpty() && dispenser.usual().exceeds(volume)) {
+    if (pipetting.volumePicolitres().isEmpty() && dispenser.usual().exceeds(volume)) {
       notes.add(
           "The volume was lowered from %s to fit this round; give --volume to keep it the same in all rounds."
               .formatted(dispenser.usual()));
@@ -99,6 +103,10 @@ record TransferVolume(Volume volume, List<String> notes) {
       notes.add("Few pipettes are accurate below 1uL; consider deeper wells or smaller pools.");
     }
     return new TransferVolume(volume, notes);
+  }
+
+  private static Volume statedOr(OptionalLong picolitres, Volume usual) {
+    return picolitres.isPresent() ? new Volume(picolitres.getAsLong()) : usual;
   }
 
   /** A usual working volume, well below the brim. */

@@ -10,6 +10,8 @@ import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.concgt.encoder.export.ExportFormat;
+import org.concgt.encoder.export.Pipetting;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.concgt.internal.wells.Layout;
+import org.concgt.encoder.export.ExportFormat;
+import org.concgt.encoder.export.Pipetting;
+import org.concgt.lab.Layout;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
@@ -43,7 +45,7 @@ record Plan(Experiment experiment, Round round) {
 
   List<String> write(Appendable out, ExportFormat format, Pipetting pipetting) {
     try {
-      return format.write(out, experiment, round, layout(), pipetting);
+      return RoundWriter.write(format, out, experiment, round, layout(), pipetting);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -94,7 +94,7 @@ public final class CommandOracle implements Oracle, AutoCloseable {
     }
     folder.forgetFirstTests();
     if (results.get(1).isPositive()) {
-      return pointless(
+      return noSearch(
           Status.INCONSISTENT,
           results.get(0).isNegative()
               ? "The command is positive with no items and negative with all, so there is nothing"
@@ -105,7 +105,7 @@ public final class CommandOracle implements Oracle, AutoCloseable {
           new TestRun(output, NONE));
     }
     if (results.get(0).isNegative()) {
-      return pointless(
+      return noSearch(
           Status.NONE,
           "The command is negative with all items, so there are no sets to find, unless an item"
               + " masks them. If it fails only sometimes, use --repeat.",
@@ -119,7 +119,7 @@ public final class CommandOracle implements Oracle, AutoCloseable {
         .at(log);
   }
 
-  private static Optional<Findings> pointless(Status status, String reason, TestRun run) {
+  private static Optional<Findings> noSearch(Status status, String reason, TestRun run) {
     return Optional.of(
         new Findings(
             status,

@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.pools.ResultsFile;
-import org.concgt.internal.table.TableOptions;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * mended and tried again in the same folder.
  */
 public final class RunFolder implements AutoCloseable {
-  private static final String SETTINGS = "run.json";
+  private static final String SETTINGS = ExperimentFolder.RUN_SETTINGS;
   private static final String AFRESH =
       "choose another folder, or add --force to set the old files aside and start again";
 
@@ -69,11 +69,6 @@ public final class RunFolder implements AutoCloseable {
       run.close();
       throw e;
     }
-  }
-
-  /** Whether an experiment's pools are tested by a command, and so stand on no plate. */
-  public static boolean isRun(ExperimentFolder folder) {
-    return Files.exists(folder.path().resolve(SETTINGS));
   }
 
   /** The system drops the lock with the process, however that ends. */

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.concgt.internal.output.CsvWriter;
-import org.concgt.internal.wells.Layout;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
 import org.concgt.model.Location;
 import org.concgt.model.Pool;
 import org.concgt.model.Rng;
@@ -15,14 +17,22 @@ import org.concgt.model.TestedRound;
 import org.concgt.model.Well;
 
 /**
- * Dresses simulated results as a plate reader's export: a grid of absorbances for each plate. They
+ * Writes simulated results as a plate reader's export: a grid of absorbances for each plate. They
  * scatter, but never across a threshold halfway between the controls, so they add no errors.
  */
 public final class SimulatedPlateReader {
   /** Every positive well reads higher than this, and every negative one lower. */
-  public static final double THRESHOLD = 0.7;
+  private static final double THRESHOLD = 0.7;
 
   private SimulatedPlateReader() {}
+
+  /** The threshold to read an export with, unless the layout has both kinds of control. */
+  public static Optional<Readings.Threshold> thresholdUnlessControlled(Layout layout) {
+    long kinds = layout.spots().stream().map(Layout.Spot::kind).distinct().count();
+    return kinds == Layout.Kind.values().length
+        ? Optional.empty()
+        : Optional.of(Readings.Threshold.positiveAbove(THRESHOLD));
+  }
 
   /** Writes the export. It depends on the results, the seed and the round's number alone. */
   public static void write(Appendable out, TestedRound tested, Layout layout, long seed)

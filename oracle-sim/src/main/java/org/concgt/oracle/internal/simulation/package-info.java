@@ -1,4 +1,7 @@
-/** What a simulated lab hands back beside its calls. */
+/**
+ * The parts of a simulation that users do not call: the sizes of the sets to draw, and the export
+ * of a simulated plate reader.
+ */
 @NullMarked
 package org.concgt.oracle.internal.simulation;
 

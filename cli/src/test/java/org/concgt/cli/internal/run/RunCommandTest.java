@@ -1,0 +1,209 @@
+package org.concgt.cli.internal.run;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.concgt.cli.Cli;
+import org.concgt.internal.json.Json;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the commands are shell scripts")
+class RunCommandTest {
+  /** A script's start: `has` says whether the pool holds any of its arguments. */
+  private static final String HAS =
+      """
+      cd "$0"; pool=$1
+      has() {
+        while read -r item; do
+          for wanted; do [ "$item" = "$wanted" ] && return 0; done
+        done < "$pool"
+        return 1
+      }
+      """;
+
+  private static final String FAILS = "! { has f2 f7 && has f4; }";
+  private static final List<List<String>> SETS = List.of(List.of("f2", "f7"), List.of("f4"));
+
+  @TempDir Path temp;
+
+  @BeforeEach
+  void listItems() throws IOException {
+    Files.writeString(
+        temp.resolve("items.txt"),
+        IntStream.rangeClosed(1, 8).mapToObj(k -> "f" + k + "\n").collect(joining()));
+  }
+
+  private Object[] line(String options, String script) {
+    List<Object> line =
+        new ArrayList<>(List.of("run", temp.resolve("run"), "--items", temp.resolve("items.txt")));
+    line.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(options));
+    line.addAll(List.of("--", "sh", "-c", HAS + script, temp, "{}"));
+    return line.toArray();
+  }
+
+  private Json json(int exit, String options, String script) throws IOException {
+    Cli result = Cli.run(line("--json --seed 1 " + options, script));
+    assertThat(result.exit()).as(result.toString()).isEqualTo(exit);
+    return Json.read(Files.writeString(temp.resolve("out.json"), result.out()), "mend the test");
+  }
+
+  private static List<List<String>> sets(Json findings) {
+    return findings.get("sets").list(set -> set.list(Json::text));
+  }
+
+  @Test
+  void hasNoOptionsForPlates() {
+    assertThat(Cli.ok("run", "--help").out())
+        .contains("--sizes")
+        .doesNotContain("--plate", "--controls");
+    assertThat(Cli.refused(line("--controls 2", FAILS))).contains("--controls");
+  }
+
+  @Test
+  void testsARoundThatNextPlanned() throws IOException {
+    String options = "--sizes 2,1 --exact --rounds 1";
+    assertThat(json(0, options, FAILS).get("status").text()).isEqualTo("unique");
+    assertThat(Cli.ok("next", temp.resolve("run")).out())
+        .contains("--until-confirmed")
+        .doesNotContain("simulate");
+    assertThat(temp.resolve("run/round-2/layout.csv")).doesNotExist();
+    Json findings = json(0, options + " --until-confirmed", FAILS);
+    assertThat(findings.get("status").text()).isEqualTo("confirmed");
+    assertThat(sets(findings)).isEqualTo(SETS);
+  }
+
+  @Test
+  void findsTheSetsAndLeavesAnExperiment() throws IOException {
+    Cli result = Cli.ok(line("", FAILS));
+    assertThat(result.out()).contains("Status: confirmed", "Set 1: f2, f7", "Set 2: f4");
+    assertThat(result.err()).containsSubsequence("all-items", "no-items", "more members than");
+    assertThat(Cli.ok("decode", temp.resolve("run")).out()).startsWith(result.out());
+
+    Json again = json(0, "", FAILS);
+    assertThat(sets(again)).isEqualTo(SETS);
+    assertThat(again.get("runs").integer()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'--design halving --sizes 2,2'",
+    "'--design disjunct --sizes 2,2'",
+    "'--rounds 2 --sizes 2,1 --exact'",
+    "'--sizes 1,1'"
+  })
+  void drivesAnyDesignToAConfirmedAnswer(String options) throws IOException {
+    Json found = json(0, "--jobs 2 --until-confirmed " + options, FAILS);
+    assertThat(found.get("status").text()).isEqualTo("confirmed");
+    assertThat(sets(found)).isEqualTo(SETS);
+  }
+
+  @Test
+  void neverSaysNoneOnceAllItemsWerePositive() throws IOException {
+    Json found = json(0, "--design halving --sizes 1,1", "! { has f1 && has f3 && has f6; }");
+    assertThat(sets(found)).isEqualTo(List.of(List.of("f1"), List.of("f3"), List.of("f6")));
+  }
+
+  @Test
+  void resumesWithOtherJobsAndRepeatsNoTest() throws IOException {
+    String script =
+        "case $CONCGT_POOL in R3-*) [ -e mended ] || exit 139;; esac; echo $CONCGT_POOL >> calls; "
+            + FAILS;
+    assertThat(Cli.refused(line("--quiet", script))).contains("exited with 139", "--on-crash");
+    Files.createFile(temp.resolve("mended"));
+    Json found = json(0, "--jobs 3", script);
+    assertThat(sets(found)).isEqualTo(SETS);
+    assertThat(Files.readAllLines(temp.resolve("calls")))
+        .doesNotHaveDuplicates()
+        .hasSize(found.get("tests").integer() + 1);
+
+    assertThat(Cli.refused(line("", FAILS))).contains("another command", "--force");
+    assertThat(Cli.ok(line("--force", "true")).err()).contains("replaced-1");
+  }
+
+  @Test
+  void explainsAPointlessSearch() throws IOException {
+    assertThat(json(0, "", "true").get("status").text()).isEqualTo("none");
+    assertThat(json(3, "", "false").get("reason").text()).contains("not the cause");
+    assertThat(json(3, "", "has f1").get("reason").text()).contains("add --invert");
+    assertThat(Cli.refused(line("--quiet", "exit 125"))).contains("gave no result");
+    assertThat(sets(json(0, "--invert", "has f1"))).isEqualTo(List.of(List.of("f1")));
+  }
+
+  @Test
+  void claimsNothingOfIndependentCauses() throws IOException {
+    String script = "! { { has f1 && has f5; } || { has f3 && has f8; }; }";
+    Json found = json(3, "", script);
+    assertThat(found.get("status").text()).isEqualTo("inconsistent");
+    assertThat(sets(found)).isEmpty();
+    assertThat(found.get("smallest_positive_pool").list(Json::text)).containsExactly("f1", "f5");
+    assertThat(Cli.run(line("", script)).prose())
+        .contains("not \"one from each set\"", "No answer is claimed", "2 items: f1, f5");
+  }
+
+  @Test
+  void repeatsAFlakyTestThatNeedsAnItem() throws IOException {
+    String script =
+        "has f1 || exit 125; case $CONCGT_POOL in *.2) ;; *) exit 0;; esac; echo bang; " + FAILS;
+    assertThat(sets(json(0, "--repeat 2 --always f1 --pattern ba.g", script))).isEqualTo(SETS);
+  }
+
+  @Test
+  void aTimeOutMeansWhatWasStated() {
+    assertThat(Cli.refused(line("--quiet --timeout 0.01", "sleep 60"))).contains("no result");
+    assertThat(Cli.refused(line("--quiet --timeout 0.01 --on-timeout stop", "sleep 60")))
+        .contains("ran out of time");
+    Cli hang = Cli.run(line("--timeout 0.01 --on-timeout positive", "sleep 60"));
+    assertThat(hang.err()).containsPattern("all-items +8 items +positive +timed out");
+  }
+
+  @Test
+  void takesEachLineAsItStands() throws IOException {
+    Files.writeString(temp.resolve("items.txt"), "name\n-Wl,-z\n\n$(touch x), y\n");
+    assertThat(sets(json(0, "", "! { has name && has '$(touch x), y'; }")))
+        .isEqualTo(List.of(List.of("name"), List.of("$(touch x), y")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--jobs 0, --jobs",
+    "--repeat 0, --repeat",
+    "--at-least 2, --at-least",
+    "--timeout NaN, --timeout",
+    "--on-timeout skip, --timeout",
+    "--on-crash maybe, --on-crash",
+    "--pattern (, --pattern",
+    "--rounds 2, --sizes",
+    "stray, two dashes"
+  })
+  void refusesBadOptionsBeforeItWrites(String options, String message) {
+    assertThat(Cli.refused(line(options, "true"))).contains(message);
+    assertThat(temp.resolve("run")).doesNotExist();
+  }
+
+  @Test
+  void sequentialWorksThroughFiles() throws IOException {
+    Path folder = temp.resolve("files");
+    Path truth =
+        Files.writeString(temp.resolve("truth.json"), "{\"sets\": [[\"f2\", \"f7\"], [\"f4\"]]}");
+    Cli.ok("plan", folder, "--items", temp.resolve("items.txt"), "--rounds", "any", "--seed", 1);
+    Cli.ok("simulate", folder, "--truth", truth);
+    for (int round = 1; round < 30 && Cli.run("decode", folder).exit() != 0; round++) {
+      Cli.ok("next", folder);
+      Cli.ok("simulate", folder);
+    }
+    assertThat(Cli.ok("decode", folder).out()).contains("confirmed", "Set 1: f2, f7", "Set 2: f4");
+  }
+}

@@ -1,0 +1,105 @@
+package org.concgt.internal.folder;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.pools.ResultsFile;
+import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
+import org.concgt.model.Result;
+import org.concgt.model.Round;
+import org.concgt.model.TestedRound;
+
+/**
+ * A round's results.csv, and the places beside it for the lab's files and their readings. Results
+ * that are replaced are set aside, never deleted.
+ */
+public final class SavedResults {
+  private static final String EMPTY_POOLS = "empty-pools.json";
+
+  private final ExperimentFolder folder;
+  private final Round round;
+  private final Path callsFile;
+
+  /** The results of one of a folder's rounds. */
+  public SavedResults(ExperimentFolder folder, Round round) {
+    this.folder = folder;
+    this.round = round;
+    callsFile = folder.resultsFile(round.number());
+  }
+
+  /** Records the pools of an imported plan that hold nothing, so that results may list them. */
+  public void allowEmptyPools(List<String> names) {
+    if (!names.isEmpty()) {
+      AtomicFile.write(folder.file(round.number(), EMPTY_POOLS), out -> Json.write(out, names));
+    }
+  }
+
+  /** The results, if results.csv exists and holds plain calls. */
+  public Optional<List<Result>> calls() {
+    try {
+      return Optional.of(ResultsFile.read(callsFile, round, TableOptions.DEFAULT));
+    } catch (InputException e) {
+      // It may hold readings or controls. If it is faulty, accepting it will say how.
+      return Optional.empty();
+    }
+  }
+
+  /** Keeps results that no file stands behind, such as a simulation's. */
+  public void put(List<Result> results, boolean force) {
+    Optional<List<Result>> before = calls();
+    if (before.equals(Optional.of(results))) {
+      return;
+    }
+    if (!force && Files.exists(callsFile)) {
+      throw otherResults(before, results);
+    }
+    setAside(true);
+    write(results);
+  }
+
+  /** Writes results.csv, whatever it held. */
+  public void write(List<Result> results) {
+    AtomicFile.write(callsFile, out -> ResultsFile.write(out, round, results));
+  }
+
+  /** The names that {@link #allowEmptyPools} recorded. */
+  public List<String> emptyPools() {
+    Path file = folder.file(round.number(), EMPTY_POOLS);
+    return Files.exists(file) ? Json.read(file, "delete it").list(Json::text) : List.of();
+  }
+
+  /** The refusal to replace the results {@code before} with those of {@code now}. */
+  public InputException otherResults(Optional<List<Result>> before, List<Result> now) {
+    String difference =
+        before
+            .map(old -> " for " + Texts.list(new TestedRound(round, old).poolsUnlike(now)))
+            .orElse("");
+    return new InputException(
+            "%s already holds other results%s; add --force to set them aside. If these are of a"
+                + " later round, run `concgt next` first.",
+            callsFile, difference)
+        .about("--force")
+        .at(callsFile);
+  }
+
+  /** Moves the readings and the lab's files, and perhaps results.csv, to a new subfolder. */
+  @CanIgnoreReturnValue
+  public Optional<Path> setAside(boolean callsToo) {
+    return ExperimentFolder.setAside(
+        folder.file(round.number(), ""),
+        Stream.of(
+                callsFile,
+                folder.readingsFile(round.number()),
+                folder.originalsFolder(round.number()))
+            .skip(callsToo ? 0 : 1)
+            .filter(Files::exists)
+            .toList());
+  }
+}

@@ -1,0 +1,73 @@
+package org.concgt.internal.output;
+
+import com.google.common.hash.Hashing;
+import com.google.common.hash.HashingOutputStream;
+import com.google.common.io.MoreFiles;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.concgt.model.InputException;
+
+/** Writes a file at a place that the user chose, and where something else may be. */
+public final class UserFile {
+  private UserFile() {}
+
+  /** Refuses at once what would fill the disk after hours. */
+  public static void requireRoom(Path file, double bytes) {
+    Path place = file.toAbsolutePath();
+    while (!Files.exists(place) && place.getParent() != null) {
+      place = place.getParent();
+    }
+    // Zero also stands for a file system that does not tell.
+    long room = place.toFile().getUsableSpace();
+    if (room > 0 && bytes > room) {
+      throw new InputException(
+              "%s would take at least %,.1f GB, and its disk has %,.1f GB; choose another place"
+                  + " with --output, or stream it with --output -.",
+              file, bytes / 1e9, room / 1e9)
+          .about("--output")
+          .at(file);
+    }
+  }
+
+  /**
+   * Writes a file. One with other content is replaced only with {@code force}.
+   *
+   * @param option the option that named the file
+   */
+  public static void save(
+      Path file, String option, Charset charset, AtomicFile.Text text, boolean force) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(
+              "%s is a folder or a device; give --output a file's name, or - for standard output.",
+              file)
+          .about(option)
+          .at(file);
+    }
+    if (Files.exists(file) && !force && !holds(file, charset, text)) {
+      throw new InputException(
+              "%s has other content; add --force to replace it, or choose another --output.", file)
+          .about("--force")
+          .at(file);
+    }
+    AtomicFile.write(file, charset, text);
+  }
+
+  private static boolean holds(Path file, Charset charset, AtomicFile.Text text) {
+    HashingOutputStream bytes =
+        new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
+    try {
+      try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, charset))) {
+        text.writeTo(out);
+      }
+      return bytes.hash().equals(MoreFiles.asByteSource(file).hash(Hashing.sha256()));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+}

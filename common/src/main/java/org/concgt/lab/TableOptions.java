@@ -1,0 +1,247 @@
+package org.concgt.lab;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.concgt.model.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user says about a file that could be read in several ways. Each {@code with} method takes
+ * a flag's value as typed, or null or an empty list if the flag was not given, and returns a
+ * changed copy.
+ */
+public final class TableOptions {
+  /** Everything is told from the file itself. */
+  public static final TableOptions DEFAULT = new TableOptions();
+
+  private static final Map<String, Character> DELIMITERS =
+      Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ', "none", '\n');
+
+  private @Nullable Charset encoding;
+  private @Nullable Character delimiter;
+  private @Nullable Character decimal;
+  private @Nullable String sheet;
+  private @Nullable String column;
+  private @Nullable Boolean header;
+  private @Nullable Boolean rowsArePools;
+  private List<Integer> blocks = List.of();
+  private List<String> plates = List.of();
+  private List<Condition> where = List.of();
+  private Set<String> ignoredPools = Set.of();
+  private boolean replicates;
+  private boolean positives;
+
+  /** Keeps the rows that hold {@code value} in {@code column}. */
+  public record Condition(String column, String value) {}
+
+  private TableOptions() {}
+
+  private TableOptions with(Consumer<TableOptions> change) {
+    TableOptions copy = new TableOptions();
+    copy.encoding = encoding;
+    copy.delimiter = delimiter;
+    copy.decimal = decimal;
+    copy.sheet = sheet;
+    copy.column = column;
+    copy.header = header;
+    copy.blocks = blocks;
+    copy.plates = plates;
+    copy.rowsArePools = rowsArePools;
+    copy.where = where;
+    copy.ignoredPools = ignoredPools;
+    copy.replicates = replicates;
+    copy.positives = positives;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** {@code --encoding}: the name of a character set. */
+  public TableOptions withEncoding(@Nullable String name) {
+    try {
+      return with(copy -> copy.encoding = name == null ? null : Charset.forName(name));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+              "--encoding %s is unknown; give a name such as utf-8, utf-16, windows-1252 or"
+                  + " macroman.",
+              name)
+          .about("--encoding");
+    }
+  }
+
+  /** {@code --delimiter}: comma, semicolon, tab, space, none, or the character itself. */
+  public TableOptions withDelimiter(@Nullable String name) {
+    if (name == null) {
+      return with(copy -> copy.delimiter = null);
+    }
+    Character named = DELIMITERS.get(name.toLowerCase(Locale.ROOT));
+    if (named == null && !name.matches("[,;:|\t ]")) {
+      throw new InputException(
+              "--delimiter %s is unknown; give comma, semicolon, tab, space, none, '|' or ':'.",
+              name)
+          .about("--delimiter");
+    }
+    return with(copy -> copy.delimiter = named == null ? name.charAt(0) : named);
+  }
+
+  /** {@code --decimal}: point or comma. */
+  public TableOptions withDecimal(@Nullable String name) {
+    if (name != null && !name.matches("(?i)point|dot|comma|[.,]")) {
+      throw new InputException("--decimal %s is unknown; give point or comma.", name)
+          .about("--decimal");
+    }
+    return with(
+        copy -> copy.decimal = name == null ? null : name.matches("(?i)comma|,") ? ',' : '.');
+  }
+
+  /** {@code --sheet}: a sheet's name, or its number from 1. */
+  public TableOptions withSheet(@Nullable String name) {
+    return with(copy -> copy.sheet = name);
+  }
+
+  /** {@code --column}: the head of the column of names or values, or its number from 1. */
+  public TableOptions withColumn(@Nullable String name) {
+    return with(copy -> copy.column = name);
+  }
+
+  /** {@code --header} or {@code --no-header}. */
+  public TableOptions withHeader(@Nullable Boolean present) {
+    return with(copy -> copy.header = present);
+  }
+
+  /** {@code --block}: some of an export's blocks, from 1, in the order of the plan's plates. */
+  public TableOptions withBlocks(List<Integer> numbers) {
+    return with(copy -> copy.blocks = List.copyOf(numbers));
+  }
+
+  /** {@code --plates}: what an export calls the plan's plates, in the plan's order. */
+  public TableOptions withPlates(List<String> names) {
+    return with(copy -> copy.plates = List.copyOf(names));
+  }
+
+  /** {@code --rows}: whether a matrix has a row for each of the pools or each of the items. */
+  public TableOptions withRows(@Nullable String name) {
+    if (name != null && !name.matches("(?i)pools|items")) {
+      throw new InputException("--rows %s is unknown; give pools or items.", name).about("--rows");
+    }
+    return with(copy -> copy.rowsArePools = name == null ? null : name.equalsIgnoreCase("pools"));
+  }
+
+  /** Every {@code --where NAME=VALUE}. */
+  public TableOptions withWhere(List<String> conditions) {
+    ImmutableList.Builder<Condition> parsed = ImmutableList.builder();
+    for (String condition : conditions) {
+      int sign = condition.indexOf('=');
+      if (sign < 1) {
+        throw new InputException(
+                "--where %s is not NAME=VALUE; write it like --where 'Target=N1'.", condition)
+            .about("--where");
+      }
+      parsed.add(
+          new Condition(
+              condition.substring(0, sign).strip(), condition.substring(sign + 1).strip()));
+    }
+    return with(copy -> copy.where = parsed.build());
+  }
+
+  /** {@code --replicates}: a pool that comes several times was tested several times. */
+  public TableOptions withReplicates(boolean declared) {
+    return with(copy -> copy.replicates = declared);
+  }
+
+  /** {@code --positives}: the file lists the positive pools, and all others are negative. */
+  public TableOptions withPositives(boolean declared) {
+    return with(copy -> copy.positives = declared);
+  }
+
+  /** Adds names that results may list although the round has no such pools. */
+  public TableOptions withIgnoredPools(Collection<String> names) {
+    return with(
+        copy ->
+            copy.ignoredPools =
+                ImmutableSet.<String>builder().addAll(ignoredPools).addAll(names).build());
+  }
+
+  /** Whether nothing was stated. */
+  public boolean isDefault() {
+    return Stream.of(encoding, delimiter, decimal, sheet, column, header, rowsArePools)
+            .allMatch(Objects::isNull)
+        && Stream.of(blocks, plates, where, ignoredPools).allMatch(Collection::isEmpty)
+        && !replicates
+        && !positives;
+  }
+
+  /** The stated encoding. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** The stated decimal mark. */
+  public Optional<Character> decimal() {
+    return Optional.ofNullable(decimal);
+  }
+
+  /** The stated sheet. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
+  /** The stated delimiter; a line feed stands for none. */
+  public Optional<Character> delimiter() {
+    return Optional.ofNullable(delimiter);
+  }
+
+  /** The stated column. */
+  public Optional<String> column() {
+    return Optional.ofNullable(column);
+  }
+
+  /** Whether there is a header, if stated. */
+  public Optional<Boolean> header() {
+    return Optional.ofNullable(header);
+  }
+
+  /** The stated blocks. */
+  public List<Integer> blocks() {
+    return blocks;
+  }
+
+  /** The stated plates. */
+  public List<String> plates() {
+    return plates;
+  }
+
+  /** Whether a matrix's rows are pools, if stated. */
+  public Optional<Boolean> rowsArePools() {
+    return Optional.ofNullable(rowsArePools);
+  }
+
+  /** The conditions that rows must all meet. */
+  public List<Condition> where() {
+    return where;
+  }
+
+  /** Whether repeats are declared to be replicates. */
+  public boolean replicates() {
+    return replicates;
+  }
+
+  /** Whether the file is declared to list the positive pools. */
+  public boolean positives() {
+    return positives;
+  }
+
+  /** The names to pass over in results. */
+  public Set<String> ignoredPools() {
+    return ignoredPools;
+  }
+}

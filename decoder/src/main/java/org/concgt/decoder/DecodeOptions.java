@@ -1,0 +1,138 @@
+package org.concgt.decoder;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.Noise;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which results to bring into a folder, and how to decode it. Each {@code with} method returns a
+ * changed copy, and takes null for an option that is not given.
+ */
+public final class DecodeOptions {
+  /**
+   * The results that the folder holds, the error rates that its last round was planned for, and
+   * {@link Effort#REPEATABLE}.
+   */
+  public static final DecodeOptions DEFAULT = new DecodeOptions();
+
+  private List<Path> files = List.of();
+  private @Nullable Integer round;
+  private TableOptions tableOptions = TableOptions.DEFAULT;
+  private @Nullable Threshold threshold;
+  private boolean force;
+  private @Nullable Double falsePositive;
+  private @Nullable Double falseNegative;
+  private Effort effort = Effort.REPEATABLE;
+  private Consumer<RoundResults> listener = results -> {};
+
+  private DecodeOptions() {}
+
+  private DecodeOptions with(Consumer<DecodeOptions> change) {
+    DecodeOptions copy = new DecodeOptions();
+    copy.files = files;
+    copy.round = round;
+    copy.tableOptions = tableOptions;
+    copy.threshold = threshold;
+    copy.force = force;
+    copy.falsePositive = falsePositive;
+    copy.falseNegative = falseNegative;
+    copy.effort = effort;
+    copy.listener = listener;
+    change.accept(copy);
+    return copy;
+  }
+
+  /**
+   * A round's results: a table, a list of the positive pools, or an instrument's export, in one
+   * file or one for each plate.
+   */
+  public DecodeOptions withFiles(List<Path> files) {
+    return with(copy -> copy.files = List.copyOf(files));
+  }
+
+  /** {@code --round}: the round that the files belong to, if not the last. */
+  public DecodeOptions withRound(@Nullable Integer round) {
+    return with(copy -> copy.round = round);
+  }
+
+  /**
+   * How to read the files. Without files, it applies to those that the round's results were made
+   * from.
+   */
+  public DecodeOptions withTableOptions(TableOptions tableOptions) {
+    return with(copy -> copy.tableOptions = tableOptions);
+  }
+
+  /** Where negative readings end. Without a threshold, the control wells set one. */
+  public DecodeOptions withThreshold(@Nullable Threshold threshold) {
+    return with(copy -> copy.threshold = threshold);
+  }
+
+  /** {@code --force}: whether the files may replace different results, which are set aside. */
+  public DecodeOptions withForce(boolean force) {
+    return with(copy -> copy.force = force);
+  }
+
+  /** {@code --false-positive}: the chance that a negative pool reads positive. */
+  public DecodeOptions withFalsePositive(@Nullable Double falsePositive) {
+    return with(copy -> copy.falsePositive = falsePositive);
+  }
+
+  /** {@code --false-negative}: the chance that a positive pool reads negative. */
+  public DecodeOptions withFalseNegative(@Nullable Double falseNegative) {
+    return with(copy -> copy.falseNegative = falseNegative);
+  }
+
+  /** How hard to search. */
+  public DecodeOptions withEffort(Effort effort) {
+    return with(copy -> copy.effort = effort);
+  }
+
+  /**
+   * What is told each round's results as soon as they are read. That is before the search, and also
+   * if a later round is refused.
+   */
+  public DecodeOptions withListener(Consumer<RoundResults> listener) {
+    return with(copy -> copy.listener = listener);
+  }
+
+  List<Path> files() {
+    return files;
+  }
+
+  Optional<Integer> round() {
+    return Optional.ofNullable(round);
+  }
+
+  TableOptions tableOptions() {
+    return tableOptions;
+  }
+
+  Optional<Threshold> threshold() {
+    return Optional.ofNullable(threshold);
+  }
+
+  boolean force() {
+    return force;
+  }
+
+  Effort effort() {
+    return effort;
+  }
+
+  Consumer<RoundResults> listener() {
+    return listener;
+  }
+
+  Noise noiseOr(Noise planned) {
+    return new Noise(
+        Objects.requireNonNullElse(falsePositive, planned.falsePositive()),
+        Objects.requireNonNullElse(falseNegative, planned.falseNegative()));
+  }
+}

@@ -1,0 +1,16 @@
+package org.concgt.decoder;
+
+import java.util.List;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+
+/**
+ * The findings of a folder, and what they were made from.
+ *
+ * @param experiment as it was planned; the findings tell which error rates were assumed
+ */
+public record Decoding(Experiment experiment, List<RoundResults> rounds, Findings findings) {
+  public Decoding {
+    rounds = List.copyOf(rounds);
+  }
+}

@@ -1,0 +1,19 @@
+package org.concgt.decoder;
+
+import java.util.List;
+import java.util.Optional;
+import org.concgt.lab.Readings;
+import org.concgt.lab.WellValue;
+
+/**
+ * What an instrument's export holds.
+ *
+ * @param values in the file's order; empty wells are left out, unless they stand for no
+ *     amplification
+ * @param calls what a threshold makes of the values, if one was given
+ */
+public record InstrumentValues(List<WellValue> values, Optional<Readings> calls) {
+  public InstrumentValues {
+    values = List.copyOf(values);
+  }
+}

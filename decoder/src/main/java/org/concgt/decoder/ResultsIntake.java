@@ -1,0 +1,123 @@
+package org.concgt.decoder;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.concgt.decoder.internal.results.LabResults;
+import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.Prose;
+import org.concgt.lab.Readings;
+import org.concgt.model.Design;
+import org.concgt.model.InputException;
+import org.concgt.model.Round;
+import org.concgt.model.TestedRound;
+
+/**
+ * Gathers the results of all rounds: from the files that the user brings, or else from the folder.
+ */
+final class ResultsIntake {
+  private final ExperimentFolder folder;
+  private final int last;
+
+  ResultsIntake(ExperimentFolder folder) {
+    this.folder = folder;
+    last = folder.lastRound();
+  }
+
+  List<RoundResults> read(DecodeOptions options) {
+
+    OptionalInt brought = roundToRead(options);
+    List<RoundResults> all = new ArrayList<>();
+    for (Round round : folder.rounds()) {
+      ResultsStore store = new ResultsStore(folder, round);
+      RoundResults results =
+          brought.equals(OptionalInt.of(round.number()))
+              ? accept(store, round, options)
+              : store
+                  .calls()
+                  .map(calls -> results(store, new TestedRound(round, calls), Optional.empty()))
+                  .orElseGet(() -> accept(store, round, DecodeOptions.DEFAULT));
+      options.listener().accept(results);
+      all.add(results);
+    }
+    return all;
+  }
+
+  /** Empty if the options have neither a file nor anything on how to read one. */
+  private OptionalInt roundToRead(DecodeOptions options) {
+    int round = options.round().orElse(last);
+    if (round < 1 || round > last) {
+      throw new InputException(
+              "--round is %d, and %s has %s.", round, folder.path(), Prose.count(last, "round"))
+          .about("--round");
+    }
+    if (!options.files().isEmpty()
+        || !options.tableOptions().isDefault()
+        || options.threshold().isPresent()) {
+      return OptionalInt.of(round);
+    }
+    if (options.round().isPresent()) {
+      throw new InputException(
+              "--round says which round a file belongs to; name the file, or leave --round out:"
+                  + " decode always uses all rounds.")
+          .about("--round");
+    }
+    return OptionalInt.empty();
+  }
+
+  private RoundResults accept(ResultsStore store, Round round, DecodeOptions options) {
+    List<Path> files =
+        options.files().isEmpty() ? savedFiles(store, round.number()) : options.files();
+    ResultsStore.Accepted accepted =
+        store.accept(files, options.tableOptions(), options.threshold(), options.force());
+    LabResults read = accepted.read();
+    Optional<Readings.Threshold> applied = read.readings().flatMap(Readings::threshold);
+    boolean plannedElsewhere =
+        round.number() == 1 && folder.experiment().design() == Design.IMPORTED;
+    RoundResults.Intake intake =
+        new RoundResults.Intake(
+            read.readings()
+                .map(Readings::source)
+                .orElseGet(() -> files.stream().map(Path::toString).collect(joining(", "))),
+            applied,
+            options.threshold().isPresent() && applied.isEmpty(),
+            accepted.replaced(),
+            plannedElsewhere && read.byWell()
+                ? Optional.of(folder.layoutFile(1))
+                : Optional.empty());
+    return results(store, new TestedRound(round, read.results()), Optional.of(intake));
+  }
+
+  /**
+   * The folder's own files of a round. Reading options mean nothing for plain calls, so the lab's
+   * originals come first.
+   */
+  private List<Path> savedFiles(ResultsStore store, int round) {
+    Path file = folder.resultsFile(round);
+    if (Files.notExists(file)) {
+      Path template = folder.templateFile(round);
+      throw new InputException(
+              "Round %d has no results yet; save them as %s, or give their file: concgt decode %s"
+                  + " %s",
+              round,
+              file,
+              Prose.typed(folder.path()),
+              Files.exists(template) ? Prose.typed(template) : "FILE")
+          .at(file);
+    }
+    return store.calls().isPresent() && !store.originals().isEmpty()
+        ? store.originals()
+        : List.of(file);
+  }
+
+  private RoundResults results(
+      ResultsStore store, TestedRound tested, Optional<RoundResults.Intake> intake) {
+    return new RoundResults(tested, tested.round().number() == last, store.readings(), intake);
+  }
+}

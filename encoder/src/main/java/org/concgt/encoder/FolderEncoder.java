@@ -1,0 +1,120 @@
+package org.concgt.encoder;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.encoder.export.ExportFormat;
+import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.plates.Layouts;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.items.ItemsFile;
+import org.concgt.internal.plans.PlanFile;
+import org.concgt.internal.text.Prose;
+import org.concgt.lab.Layout;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Items;
+import org.concgt.model.Round;
+
+/**
+ * The encoder's steps on an experiment folder: plan, import, next and export. They write the same
+ * files as the commands of those names, and refuse bad input with an {@link InputException}.
+ */
+public final class FolderEncoder {
+  private FolderEncoder() {}
+
+  /** Reads the items from a list of names or a sample sheet, as text or a workbook. */
+  public static Items readItems(Path file, TableOptions options) {
+    return ItemsFile.read(file, options);
+  }
+
+  /** Reads another tool's pools from a matrix of 0 and 1, or from a list of pools and items. */
+  public static ImportedPlan readPlan(Path file, TableOptions options) {
+    PlanFile.Plan plan = PlanFile.read(file, options);
+    return new ImportedPlan(plan.items(), plan.round(), plan.emptyPools(), plan.similarNames());
+  }
+
+  /**
+   * Refuses a folder that holds a plan, as {@link #plan} and {@link #importPlan} would. Call it to
+   * learn that before a long sizing or simulation.
+   */
+  public static void requireFree(Path folder) {
+    ExperimentFolder.requireFree(folder);
+  }
+
+  /**
+   * Writes an encoder's experiment and its first round.
+   *
+   * @param force whether to move a plan that the folder holds into a subfolder
+   */
+  public static WrittenRound plan(Path folder, Encoder encoder, boolean force) {
+    return create(folder, encoder.experiment(), encoder.first(), List.of(), force);
+  }
+
+  /**
+   * Writes an experiment whose first round is another tool's plan.
+   *
+   * @param experiment with the plan's items and {@link Design#IMPORTED}
+   * @param force whether to move a plan that the folder holds into a subfolder
+   */
+  public static WrittenRound importPlan(
+      Path folder, Experiment experiment, ImportedPlan plan, boolean force) {
+    checkArgument(experiment.design().equals(Design.IMPORTED), "the design must be IMPORTED");
+    checkArgument(experiment.items().equals(plan.items()), "the items must be the plan's");
+    return create(folder, experiment, plan.round(), plan.emptyPools(), force);
+  }
+
+  private static WrittenRound create(
+      Path path, Experiment experiment, Round first, List<String> emptyPools, boolean force) {
+    Optional<Layout> layout = Layouts.of(experiment, first);
+    Optional<Path> replaced = force ? ExperimentFolder.setAside(path) : Optional.empty();
+    ExperimentFolder folder = ExperimentFolder.create(path, experiment, first, layout);
+    new SavedResults(folder, first).allowEmptyPools(emptyPools);
+    return new WrittenRound(first, folder.files(1), replaced, false);
+  }
+
+  /** Writes the round that follows from the last round's findings, if any pools would help. */
+  public static NextRound next(Path folder) {
+    ExperimentFolder opened = ExperimentFolder.open(folder);
+    List<Round> earlier = opened.rounds();
+    int last = earlier.size();
+    Findings findings = opened.findings(last).orElseThrow(() -> notDecoded(opened, last));
+    Optional<Round> next = Encoder.resuming(opened.experiment()).next(earlier, findings);
+    return new NextRound(findings, next.map(round -> add(opened, round)));
+  }
+
+  private static InputException notDecoded(ExperimentFolder folder, int round) {
+    return new InputException(
+            "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
+            round,
+            folder.path(),
+            Files.exists(folder.resultsFile(round)) ? "" : "test its pools, then ",
+            Prose.typed(folder.path()))
+        .at(folder.path());
+  }
+
+  private static WrittenRound add(ExperimentFolder folder, Round round) {
+    boolean byCommand = folder.isTestedByCommand();
+    folder.addRound(round, byCommand ? Optional.empty() : Layouts.of(folder.experiment(), round));
+    return new WrittenRound(round, folder.files(round.number()), Optional.empty(), byCommand);
+  }
+
+  /** The last round as a worklist, a page or a table. Nothing is written until it is asked for. */
+  public static RoundExport export(Path folder, ExportFormat format, Pipetting pipetting) {
+    ExperimentFolder opened = ExperimentFolder.open(folder);
+    return new RoundExport(opened, opened.lastRound(), format, pipetting);
+  }
+
+  /** The same for any round, counted from 1. */
+  public static RoundExport export(
+      Path folder, int round, ExportFormat format, Pipetting pipetting) {
+    return new RoundExport(ExperimentFolder.open(folder), round, format, pipetting);
+  }
+}

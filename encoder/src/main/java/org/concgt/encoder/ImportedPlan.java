@@ -1,0 +1,26 @@
+package org.concgt.encoder;
+
+import java.util.List;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Round;
+
+/**
+ * A round of pools that another tool planned.
+ *
+ * @param emptyPools the file's pools that hold nothing, and are left out of the round
+ * @param similarNames items whose names differ only in letter case, spacing or a final period
+ */
+public record ImportedPlan(
+    Items items, Round round, List<String> emptyPools, List<String> similarNames) {
+  public ImportedPlan {
+    emptyPools = List.copyOf(emptyPools);
+    similarNames = List.copyOf(similarNames);
+  }
+
+  /** The items that are in no pool. */
+  public ItemSet untestedItems() {
+    return ItemSet.all(items.count())
+        .minus(ItemSet.union(round.pools().stream().map(pool -> pool.contents().list()).toList()));
+  }
+}

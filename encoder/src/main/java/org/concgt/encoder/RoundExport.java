@@ -1,0 +1,106 @@
+package org.concgt.encoder;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.concgt.encoder.export.ExportFormat;
+import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.plates.Layouts;
+import org.concgt.encoder.internal.plates.RoundWriter;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.output.UserFile;
+import org.concgt.internal.text.Prose;
+import org.concgt.lab.Layout;
+import org.concgt.model.InputException;
+import org.concgt.model.Round;
+
+/**
+ * One round in one format, ready to be written. Writing returns sentences for the user: the
+ * volumes, what was assumed, and what is left to do. It throws {@link InputException} before the
+ * first byte if the volumes do not fit, or if the format cannot express the round.
+ */
+public final class RoundExport {
+  private final ExperimentFolder folder;
+  private final Round round;
+  private final ExportFormat format;
+  private final Pipetting pipetting;
+  private final Optional<Layout> layout;
+
+  RoundExport(ExperimentFolder folder, int number, ExportFormat format, Pipetting pipetting) {
+    if (number < 1 || number > folder.lastRound()) {
+      throw new InputException(
+              "%s has no round %d; its last is round %d.",
+              folder.path(), number, folder.lastRound())
+          .about("--round");
+    }
+    this.folder = folder;
+    this.format = format;
+    this.pipetting = pipetting;
+    // An edited pools.csv stops every export but the one that restores it.
+    round =
+        format == ExportFormat.POOLS
+            ? folder.plannedRound(number)
+            : folder.rounds().get(number - 1);
+    layout = layout(format, folder, round);
+  }
+
+  private static Optional<Layout> layout(
+      ExportFormat format, ExperimentFolder folder, Round round) {
+    if (!RoundWriter.needsLayout(format)) {
+      return Optional.empty();
+    }
+    Optional<Layout> planned = Layouts.of(folder.experiment(), round);
+    if (format == ExportFormat.LAYOUT) {
+      return planned;
+    }
+    Optional<Layout> kept = folder.layout(round.number());
+    if (kept.isEmpty() && planned.isPresent()) {
+      Path lost = folder.layoutFile(round.number());
+      throw new InputException(
+              "%s is missing; if the wells are as planned, restore it with `concgt export %s"
+                  + " --format layout --round %d --output %s`.",
+              lost, Prose.typed(folder.path()), round.number(), Prose.typed(lost))
+          .at(lost);
+    }
+    return kept;
+  }
+
+  /** The round's number. */
+  public int round() {
+    return round.number();
+  }
+
+  /** The file in the round's folder that is named after the format. */
+  public Path defaultFile() {
+    return folder.file(round.number(), format.fileName());
+  }
+
+  /** Streams the text, however long. It must be stored in {@link ExportFormat#charset}. */
+  public List<String> writeTo(Appendable out) throws IOException {
+    return RoundWriter.write(format, out, folder.experiment(), round, layout, pipetting);
+  }
+
+  /**
+   * Writes a file, whole or not at all.
+   *
+   * @param force whether to replace a file that has other content
+   */
+  public List<String> save(Path file, boolean force) {
+    if (List.of("experiment.json", "plan.json").contains(String.valueOf(file.getFileName()))) {
+      throw new InputException(
+              "%s is the name of a plan's own file, which nothing restores; choose another"
+                  + " --output.",
+              file)
+          .about("--output")
+          .at(file);
+    }
+    UserFile.requireRoom(file, RoundWriter.leastBytes(format, folder.experiment(), round));
+    AtomicReference<List<String>> notes = new AtomicReference<>(List.of());
+    UserFile.save(file, "--output", format.charset(), out -> notes.set(writeTo(out)), force);
+    return requireNonNull(notes.get());
+  }
+}

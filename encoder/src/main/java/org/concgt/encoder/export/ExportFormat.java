@@ -1,0 +1,72 @@
+package org.concgt.encoder.export;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Locale;
+import org.concgt.internal.table.Texts;
+import org.concgt.model.InputException;
+
+/** What {@code export --format} writes. No worklist was tried on an instrument. */
+public enum ExportFormat {
+  /** An Echo pick list, in nanolitres. */
+  ECHO("csv"),
+  /** A Tecan worklist. */
+  TECAN("gwl"),
+  /** The table of the Opentrons OT-2 cherrypicking protocol. */
+  OPENTRONS("csv"),
+  /** A pick list in microlitres, for a Hamilton method to map. */
+  HAMILTON("csv"),
+  /** A page to print, for pipetting by hand. */
+  SHEET("html"),
+  /** A 0/1 table with a row for each item and a column for each pool. */
+  MATRIX("csv"),
+  /** The plate and well from which the worklists take each item. */
+  SOURCES("csv"),
+  /** Each plate of pools as a grid. */
+  MAP("csv"),
+  /** A round's pools.csv, however long. */
+  POOLS("csv"),
+  /** A round's layout.csv as planned. */
+  LAYOUT("csv"),
+  /** A results file to fill in. */
+  TEMPLATE("csv");
+
+  private final String extension;
+
+  ExportFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /** The format with this name, such as {@code echo}. */
+  public static ExportFormat named(String name) {
+    return Arrays.stream(values())
+        .filter(format -> format.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                        "There is no format %s; choose from %s.",
+                        Texts.quote(name),
+                        Arrays.stream(values()).map(ExportFormat::toString).collect(joining(", ")))
+                    .about("--format"));
+  }
+
+  /** The default name of the file, such as {@code tecan.gwl}. */
+  public String fileName() {
+    return this + "." + extension;
+  }
+
+  /** The encoding that the file must have. */
+  public Charset charset() {
+    return this == TECAN ? ISO_8859_1 : UTF_8;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,129 @@
+package org.concgt.oracle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.folder.TruthFile;
+import org.concgt.internal.output.UserFile;
+import org.concgt.internal.seeds.Seeds;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
+import org.concgt.model.InputException;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import org.concgt.model.Sizes;
+import org.concgt.model.TestedRound;
+import org.concgt.oracle.internal.simulation.SimulatedPlateReader;
+import org.concgt.oracle.internal.simulation.TruthSizes;
+
+/**
+ * Stands in for the lab on an experiment folder. It writes the same files as {@code concgt
+ * simulate}, and refuses bad input with an {@link InputException}.
+ */
+public final class FolderSimulator {
+  private FolderSimulator() {}
+
+  /**
+   * Writes the results that hidden sets would give for the last round. The sets and the seed are
+   * kept for later rounds, in a place where neither the encoder nor the decoder looks.
+   */
+  public static Simulation simulate(Path folder, SimulationOptions options) {
+    ExperimentFolder opened = ExperimentFolder.open(folder);
+    Experiment experiment = opened.experiment();
+    Round round = opened.rounds().get(opened.lastRound() - 1);
+    Simulator simulator = simulator(opened, round, options);
+    TestedRound tested = new TestedRound(round, simulator.test(round));
+
+    Path file = options.readingsFile().orElse(opened.resultsFile(round.number()));
+    Optional<Readings.Threshold> threshold = Optional.empty();
+    if (options.readingsFile().isEmpty()) {
+      new SavedResults(opened, round).put(tested.results(), options.force());
+    } else {
+      Layout layout = layout(opened, round.number());
+      UserFile.save(
+          file,
+          "--readings",
+          UTF_8,
+          out -> SimulatedPlateReader.write(out, tested, layout, simulator.seed()),
+          options.force());
+      threshold = SimulatedPlateReader.thresholdUnlessControlled(layout);
+    }
+    TruthFile.write(opened.truthFile(), experiment.items(), simulator.truth(), simulator.seed());
+    return new Simulation(experiment, simulator, tested, file, opened.truthFile(), threshold);
+  }
+
+  private static Layout layout(ExperimentFolder folder, int round) {
+    return folder
+        .layout(round)
+        .orElseThrow(
+            () ->
+                new InputException(
+                        "Round %d of %s has no plate layout; leave out --readings.",
+                        round, folder.path())
+                    .about("--readings"));
+  }
+
+  private static Simulator simulator(
+      ExperimentFolder folder, Round round, SimulationOptions options) {
+    Problem problem = folder.experiment().problem();
+    Optional<Path> keptFile = Optional.of(folder.truthFile()).filter(Files::exists);
+    Optional<Explanation> kept = keptFile.map(file -> TruthFile.read(file, problem.items()));
+    long seed = options.seed().or(() -> keptFile.flatMap(TruthFile::seed)).orElseGet(Seeds::draw);
+    Explanation truth = truth(folder, options, round, kept, seed);
+    if (!options.force() && kept.isPresent() && !kept.get().equals(truth)) {
+      throw new InputException(
+              "%s holds other hidden sets, from an earlier simulation; add --force to replace them"
+                  + " and the results.",
+              folder.truthFile())
+          .about("--force")
+          .at(folder.truthFile());
+    }
+    return new Simulator(truth, options.noiseOr(problem.noise()), seed);
+  }
+
+  private static Explanation truth(
+      ExperimentFolder folder,
+      SimulationOptions options,
+      Round round,
+      Optional<Explanation> kept,
+      long seed) {
+    Problem problem = folder.experiment().problem();
+    if (options.truthFile().isPresent()) {
+      if (options.truthSizes().isPresent()) {
+        throw new InputException(
+                "--truth and --truth-sizes both state the hidden sets; give one of them.")
+            .about("--truth-sizes");
+      }
+      return TruthFile.read(options.truthFile().get(), problem.items());
+    }
+    if (kept.isPresent()
+        && (round.number() > 1 || (options.seed().isEmpty() && options.truthSizes().isEmpty()))) {
+      return kept.get();
+    }
+    if (round.number() > 1) {
+      throw new InputException(
+              "The earlier rounds of %s were not simulated; give their hidden sets with --truth"
+                  + " FILE.",
+              folder.path())
+          .about("--truth");
+    }
+    Sizes sizes = options.truthSizes().map(TruthSizes::parse).orElse(problem.sizes());
+    if (!sizes.isKnown()) {
+      throw new InputException(
+              "The plan states no sizes to draw sets from; give --truth FILE, or --truth-sizes such"
+                  + " as 3,3.")
+          .about("--truth-sizes");
+    }
+    try {
+      return Simulator.draw(problem.items().count(), problem.withSizes(sizes).sizes(), seed);
+    } catch (InputException tooLarge) {
+      throw tooLarge.about("--truth-sizes");
+    }
+  }
+}

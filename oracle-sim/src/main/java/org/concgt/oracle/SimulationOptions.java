@@ -1,0 +1,107 @@
+package org.concgt.oracle;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.concgt.model.Noise;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to simulate on a folder. Each {@code with} method returns a changed copy, and takes null for
+ * an option that is not given.
+ */
+public final class SimulationOptions {
+  /**
+   * The sets and the seed of the folder's earlier simulation, or else drawn ones, and the plan's
+   * error rates.
+   */
+  public static final SimulationOptions DEFAULT = new SimulationOptions();
+
+  private @Nullable Path truthFile;
+  private @Nullable String truthSizes;
+  private @Nullable Path readingsFile;
+  private @Nullable Long seed;
+  private @Nullable Double falsePositive;
+  private @Nullable Double falseNegative;
+  private boolean force;
+
+  private SimulationOptions() {}
+
+  private SimulationOptions with(Consumer<SimulationOptions> change) {
+    SimulationOptions copy = new SimulationOptions();
+    copy.truthFile = truthFile;
+    copy.truthSizes = truthSizes;
+    copy.readingsFile = readingsFile;
+    copy.seed = seed;
+    copy.falsePositive = falsePositive;
+    copy.falseNegative = falseNegative;
+    copy.force = force;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** {@code --truth}: a JSON file with the hidden sets. */
+  public SimulationOptions withTruthFile(@Nullable Path truthFile) {
+    return with(copy -> copy.truthFile = truthFile);
+  }
+
+  /** {@code --truth-sizes}: the sizes of the sets to draw, such as {@code 3,3} or {@code 2-4,1}. */
+  public SimulationOptions withTruthSizes(@Nullable String truthSizes) {
+    return with(copy -> copy.truthSizes = truthSizes);
+  }
+
+  /**
+   * {@code --readings}: a file for a plate reader's export, which is then written in place of the
+   * results.
+   */
+  public SimulationOptions withReadingsFile(@Nullable Path readingsFile) {
+    return with(copy -> copy.readingsFile = readingsFile);
+  }
+
+  /** {@code --seed}: fixes the sets that are drawn, and the errors. */
+  public SimulationOptions withSeed(@Nullable Long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** {@code --false-positive}: the chance that a negative pool reads positive. */
+  public SimulationOptions withFalsePositive(@Nullable Double falsePositive) {
+    return with(copy -> copy.falsePositive = falsePositive);
+  }
+
+  /** {@code --false-negative}: the chance that a positive pool reads negative. */
+  public SimulationOptions withFalseNegative(@Nullable Double falseNegative) {
+    return with(copy -> copy.falseNegative = falseNegative);
+  }
+
+  /** {@code --force}: whether to replace different results or hidden sets. */
+  public SimulationOptions withForce(boolean force) {
+    return with(copy -> copy.force = force);
+  }
+
+  Optional<Path> truthFile() {
+    return Optional.ofNullable(truthFile);
+  }
+
+  Optional<String> truthSizes() {
+    return Optional.ofNullable(truthSizes);
+  }
+
+  Optional<Path> readingsFile() {
+    return Optional.ofNullable(readingsFile);
+  }
+
+  Optional<Long> seed() {
+    return Optional.ofNullable(seed);
+  }
+
+  boolean force() {
+    return force;
+  }
+
+  Noise noiseOr(Noise planned) {
+    return new Noise(
+        Objects.requireNonNullElse(falsePositive, planned.falsePositive()),
+        Objects.requireNonNullElse(falseNegative, planned.falseNegative()));
+  }
+}
