@@ -12,8 +12,8 @@ import org.concgt.model.Rng;
  * Local search for a smaller covering: drop the least useful pool, repair, and repeat.
  *
  * <p><b>Idea.</b> A step draws an uncovered tuple, and covers it by the best change of one item in
- * a pool that holds the rest of it. It does so even if that uncovers more, which leads out of local
- * minima, and a pool may not undo its last change at once.
+ * a pool that holds the rest of it. A change that uncovers more is sometimes made too, which leads
+ * out of local minima, and a pool may not undo its last change at once.
  *
  * <p><b>Guarantee.</b> {@link #smallest} is always a complete covering, and no larger than the
  * start.
@@ -24,8 +24,11 @@ final class CoveringSearch {
   /** Two ints each make 24 MB, and entering more would use up the work allowed. */
   private static final long MAX_TUPLES = 3_000_000;
 
-  /** The steps for which a pool's last change stands; shorter and longer bans did worse. */
-  private static final int TABU_STEPS = 10;
+  /** The steps for which a pool's last change stands; shorter bans let the search cycle. */
+  private static final int TABU_STEPS = 3;
+
+  /** The chance to accept one more uncovered tuple. Much less, and the search freezes. */
+  private static final double UPHILL_CHANCE = 0.8;
 
   /** The pools compared for a drop, so that large coverings are not scanned whole each time. */
   private static final int DROP_CANDIDATES = 2000;
@@ -38,6 +41,7 @@ final class CoveringSearch {
 
   private final CoveringShape shape;
   private final TupleCoverage coverage;
+  private final long lowerBound;
   private final Rng rng;
 
   /** The last complete covering, in which dropped pools are empty. */
@@ -67,12 +71,13 @@ final class CoveringSearch {
   private int bestRemoved;
   private int ties;
 
-  /** Starts from a complete covering without empty pools, of a shape that is {@link #feasible}. */
-  CoveringSearch(CoveringShape shape, List<int[]> start) {
+  /** Starts from a complete covering of a shape that is {@link #feasible}. */
+  CoveringSearch(CoveringShape shape, List<int[]> start, long seed) {
     this.shape = shape;
-    coverage = new TupleCoverage(shape, start);
-    rng = new Rng(0, "covering search", start.size());
-    saved = start.toArray(int[][]::new);
+    lowerBound = shape.lowerBound();
+    saved = start.stream().filter(pool -> pool.length > 0).toArray(int[][]::new);
+    coverage = new TupleCoverage(shape, Arrays.asList(saved));
+    rng = new Rng(seed, "covering search", 0);
     savedPools = saved.length;
     changedAt = new long[saved.length];
     lastAdded = new int[saved.length];
@@ -95,6 +100,10 @@ final class CoveringSearch {
     return reads + VISIT_WORK * coverage.visits();
   }
 
+  boolean meetsBound() {
+    return savedPools <= lowerBound;
+  }
+
   int smallestSize() {
     return savedPools;
   }
@@ -103,11 +112,10 @@ final class CoveringSearch {
     return Arrays.stream(saved).filter(pool -> pool.length > 0).toList();
   }
 
-  /** Goes on until this much more work is done, or the lower bound is met. */
-  void run(long moreWork) {
-    long end = work() + moreWork;
-    long bound = shape.lowerBound();
-    while (savedPools > bound && work() < end) {
+  /** Goes on until this much more work is done, or the lower bound is met, and returns the work. */
+  long run(long moreWork) {
+    long before = work();
+    while (!meetsBound() && work() - before < moreWork) {
       if (coverage.uncovered().isEmpty()) {
         dropLeastUsefulPool();
       } else {
@@ -117,6 +125,7 @@ final class CoveringSearch {
         save();
       }
     }
+    return work() - before;
   }
 
   private void save() {
@@ -151,7 +160,7 @@ final class CoveringSearch {
     for (int item : target.items()) {
       weighMovesOf(item, target);
     }
-    if (bestCost < Integer.MAX_VALUE) {
+    if (bestCost <= 0 || rng.nextDouble() < StrictMath.pow(UPHILL_CHANCE, bestCost)) {
       if (bestRemoved != NO_ITEM) {
         coverage.remove(bestPool, bestRemoved);
       }

@@ -18,8 +18,11 @@ import org.concgt.model.Round;
  * <p><b>Cost.</b> About a second at most, and recent results are cached.
  */
 public final class Coverings {
-  /** The most places in all pools together, so that a covering stays within about 100 MB. */
-  private static final long MAX_PLACES = 40_000_000;
+  /**
+   * The most places in all pools together, so that building takes about a second and 150 MB at
+   * most.
+   */
+  private static final long MAX_PLACES = 25_000_000;
 
   /** A construction is built if it is within this factor of the limit, since search shrinks it. */
   private static final double SEARCH_MARGIN = 1.5;
@@ -27,12 +30,18 @@ public final class Coverings {
   /** A pool's fixed memory, in places. */
   private static final int POOL_OVERHEAD = 100;
 
-  private static final Cache<CoveringShape, List<ItemSet>> RECENT =
+  /** A covering, with the catalog's count, so that the cache never changes an answer. */
+  private record Built(double counted, List<ItemSet> pools) {
+    int places() {
+      return pools.stream().mapToInt(pool -> pool.size() + POOL_OVERHEAD).sum();
+    }
+  }
+
+  private static final Cache<CoveringShape, Built> RECENT =
       CacheBuilder.newBuilder()
           .concurrencyLevel(1)
-          .maximumWeight(MAX_PLACES)
-          .<CoveringShape, List<ItemSet>>weigher(
-              (shape, pools) -> pools.stream().mapToInt(pool -> pool.size() + POOL_OVERHEAD).sum())
+          .maximumWeight(2 * MAX_PLACES)
+          .<CoveringShape, Built>weigher((shape, built) -> built.places())
           .build();
 
   private Coverings() {}
@@ -42,7 +51,7 @@ public final class Coverings {
    * that any {@code strength} items lie together in one.
    *
    * <p>Empty if none was found with at most {@code mostPools} pools, or none that fits into a round
-   * and has at most 40 million places. That is decided without building, unless a construction
+   * and has at most 25 million places. That is decided without building, unless a construction
    * comes close to the limit.
    *
    * @throws IllegalArgumentException unless the strength is from 1 to the pool size
@@ -56,22 +65,25 @@ public final class Coverings {
     if (items <= poolSize) {
       return Optional.of(items == 0 ? List.of() : List.of(ItemSet.all(items)));
     }
+    Built built = RECENT.getIfPresent(shape);
     CoveringCatalog catalog = new CoveringCatalog();
-    double counted = catalog.pools(shape);
+    double counted = built == null ? catalog.pools(shape) : built.counted();
     if (counted > limit * SEARCH_MARGIN || counted * poolSize > MAX_PLACES) {
       return Optional.empty();
     }
-    List<ItemSet> pools = RECENT.getIfPresent(shape);
-    if (pools == null) {
-      pools =
-          CoveringBuilder.build(shape, catalog).stream()
-              .filter(pool -> pool.length >= strength)
-              .map(ItemSet::of)
-              .distinct()
-              .toList();
-      RECENT.put(shape, pools);
+    if (built == null) {
+      built = new Built(counted, build(shape, catalog));
+      RECENT.put(shape, built);
     }
-    return pools.size() <= limit ? Optional.of(pools) : Optional.empty();
+    return Optional.of(built.pools()).filter(pools -> pools.size() <= limit);
+  }
+
+  private static List<ItemSet> build(CoveringShape shape, CoveringCatalog catalog) {
+    return CoveringBuilder.build(shape, catalog).stream()
+        .filter(pool -> pool.length >= shape.strength())
+        .map(ItemSet::of)
+        .distinct()
+        .toList();
   }
 
   /** Schönheim's lower bound on the number of pools, saturated. */

@@ -110,7 +110,8 @@ final class GeometricCoverings {
     return BlowUp.weighted(shifts(atInfinity, weights.length).subList(1, weights.length), weights);
   }
 
-  private static List<int[]> shifts(int[] block, int modulus) {
+  /** All cyclic shifts of a block, each in rising order. */
+  static List<int[]> shifts(int[] block, int modulus) {
     return Lists.transform(
         IntStream.range(0, modulus).boxed().toList(),
         shift -> {

@@ -66,7 +66,13 @@ record TransversalCovering(CoveringShape shape, int order, int shared, int bundl
     return new CoveringShape(groups(), bundleSize, shape.strength() - 1);
   }
 
-  /** Item i stands in column i mod k, and column c belongs to group c mod g. */
+  /** The columns are runs of items, as even as can be and the longer ones first. */
+  private int firstItem(int column) {
+    int inColumns = shape.items() - shared;
+    return inColumns / shape.poolSize() * column + Math.min(column, inColumns % shape.poolSize());
+  }
+
+  /** Column c belongs to group c mod g. */
   private int groupSize(int group) {
     int inColumns = shape.items() - shared;
     return inColumns / shape.poolSize() * columnsOf(group, shape.poolSize())
@@ -106,12 +112,11 @@ record TransversalCovering(CoveringShape shape, int order, int shared, int bundl
     for (int[] row : OrthogonalArray.rows(order, groups, shape.strength())) {
       IntList pool = new IntArrayList(shape.poolSize());
       for (int column = 0; column < shape.poolSize(); column++) {
-        int item = row[column % groups] * shape.poolSize() + column;
-        if (item < inColumns) {
+        int item = firstItem(column) + row[column % groups];
+        if (item < firstItem(column + 1)) {
           pool.add(item);
         }
       }
-      pool.unstableSort(null);
       pools.add(pool.toIntArray());
     }
     if (sharesPool()) {
@@ -121,7 +126,7 @@ record TransversalCovering(CoveringShape shape, int order, int shared, int bundl
       IntList members = IntArrayList.toList(IntStream.range(inColumns, shape.items()));
       for (int group : bundle) {
         for (int column = group; column < shape.poolSize(); column += groups) {
-          for (int item = column; item < inColumns; item += shape.poolSize()) {
+          for (int item = firstItem(column); item < firstItem(column + 1); item++) {
             members.add(item);
           }
         }

@@ -23,7 +23,7 @@ final class DifferenceMatrix {
   private static final int MAX_ROWS = 6;
 
   /** A few hundredths of a second. */
-  private static final int MAX_STEPS = 200_000;
+  private static final int MAX_STEPS = 80_000;
 
   private static final Map<List<Integer>, Optional<DifferenceMatrix>> SEARCHED =
       new ConcurrentHashMap<>();
@@ -57,6 +57,9 @@ final class DifferenceMatrix {
   static Optional<DifferenceMatrix> find(int order, int rows) {
     // A group of twice an odd order has no third row (Hall and Paige, 1955).
     if (order > MAX_ORDER || rows > Math.min(order, MAX_ROWS) || order % 4 == 2) {
+      return Optional.empty();
+    }
+    if (rows > 3 && find(order, rows - 1).isEmpty()) {
       return Optional.empty();
     }
     return SEARCHED.computeIfAbsent(

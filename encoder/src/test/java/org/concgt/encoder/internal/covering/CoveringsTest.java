@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.concgt.encoder.internal.covering.CoveringCheck.assertCovers;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Round;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,7 @@ class CoveringsTest {
     "96, 24, 2, 20",
     "384, 20, 2, 404",
     "26, 6, 3, 130",
+    "24, 8, 3, 50",
     "9, 6, 4, 25",
   })
   void coversWithFewDistinctPools(int items, int poolSize, int strength, int mostPools) {
@@ -33,6 +37,17 @@ class CoveringsTest {
     assertThat(pools).doesNotHaveDuplicates().doesNotContain(ItemSet.EMPTY);
     assertThat((long) pools.size())
         .isBetween(Coverings.lowerBound(items, poolSize, strength), (long) mostPools);
+  }
+
+  /** Plans are made of these pools, so a change here changes what a seed gives. */
+  @Test
+  void thePoolsNeverChange() {
+    String pools =
+        Stream.of(covering(48, 6, 2), covering(72, 6, 2), covering(96, 10, 2), covering(24, 8, 3))
+            .flatMap(List::stream)
+            .map(pool -> Arrays.toString(pool.toArray()))
+            .collect(Collectors.joining());
+    assertThat(pools.hashCode()).isEqualTo(87960069);
   }
 
   @Test
