@@ -54,7 +54,8 @@ class BalancedDesignTest {
                 .withLimits(new Limits(cap, Limits.UNLIMITED)));
     Figures figures = Evaluation.run(encoder, Trials.of(1000, Sizes.parse(truth, true)));
     double predicted = 1 - encoder.forecast().success();
-    assertThat(predicted).isBetween(0.02, 0.1);
+    // Under a cap, a further copy of a covering is a large step.
+    assertThat(predicted).isBetween(cap > items ? 0.02 : 0, 0.1);
     assertThat(1 - figures.correct() / 1000.0)
         .isBetween(cap > items ? predicted / 4 : 0, predicted + 0.025);
     assertThat(figures.wrongClaims()).isZero();

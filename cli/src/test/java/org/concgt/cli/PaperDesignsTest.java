@@ -34,7 +34,7 @@ class PaperDesignsTest {
   @Test
   void aDesignThatDoesNotFitIsRefusedWithThoseThatDo() {
     assertThat(Cli.refused("plan", folder, "--items=30", "--sizes=1,1,1", "--design=disjunct"))
-        .contains("two sets, not 3", "balanced, sequential, leave-one-out.");
+        .contains("two sets, not 3", "balanced, sequential, leave-one-out, guided.");
     assertThat(folder).isEmptyDirectory();
   }
 

@@ -73,7 +73,7 @@ class WorkflowTest {
     assertThat(findings.get("status").text()).isEqualTo("unique");
     assertThat(sets(findings)).isEqualTo(SETS);
     assertThat(followUntilConfirmed().get("tests").integer())
-        .isEqualTo(findings.get("tests").integer() + 4);
+        .isEqualTo(findings.get("tests").integer() + 5);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Counts of explanations, as logarithms, since the counts outgrow a double. */
 public final class Counting {
@@ -61,6 +62,52 @@ public final class Counting {
     }
     return ways.values().stream().reduce(Double.NEGATIVE_INFINITY, Counting::logSum)
         / StrictMath.log(2);
+  }
+
+  /** The counting bound for one cause of the problem's sizes, which is lower if kinds are known. */
+  public static double bound(Problem problem) {
+    Sizes sizes = problem.sizes();
+    if (!sizes.hasKinds() || !sizes.isKnown()) {
+      return bound(problem.items().count(), sizes);
+    }
+    return IntStream.range(0, sizes.sets())
+        .mapToDouble(
+            set ->
+                bound(
+                    problem.items().ofKind(sizes.kinds().get(set)).size(),
+                    new Sizes(List.of(sizes.ranges().get(set)))))
+        .sum();
+  }
+
+  /**
+   * The fewest pools within the problem's pool size that hold every combination of one item for
+   * each set, or every pair if the sets are unknown. Without kinds this is Schönheim's bound.
+   */
+  public static double coveringBound(Problem problem) {
+    int items = problem.items().count();
+    int poolSize = Math.min(items, problem.limits().maxPoolSize());
+    Sizes sizes = problem.sizes();
+    double bound = 1;
+    if (sizes.hasKinds()) {
+      int[] counts =
+          sizes.kinds().stream()
+              .mapToInt(kind -> problem.items().ofKind(kind).size())
+              .sorted()
+              .toArray();
+      // A pool holds most combinations if the kinds share it as evenly as they can.
+      for (int kind = 0, left = poolSize; kind < counts.length; kind++) {
+        int share = Math.max(1, Math.min(counts[kind], left / (counts.length - kind)));
+        bound *= (double) counts[kind] / share;
+        left -= share;
+      }
+      return Math.ceil(bound - 1e-9);
+    }
+    for (int fixed = Math.min(poolSize, sizes.isKnown() ? sizes.sets() : 2) - 1;
+        fixed >= 0;
+        fixed--) {
+      bound = Math.ceil(bound * (items - fixed) / (poolSize - fixed));
+    }
+    return bound;
   }
 
   /** The natural log of the number of ordered, disjoint sets of these sizes. */

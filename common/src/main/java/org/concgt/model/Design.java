@@ -9,7 +9,7 @@ import java.util.Locale;
 /** The pooling designs. The encoder and the decoder each have their half of every one. */
 public enum Design {
   BALANCED(Kind.STATED_ROUNDS),
-  SEQUENTIAL(Kind.OWN_ROUNDS),
+  SEQUENTIAL(Kind.UNTIL_PROVEN),
   DISJUNCT(Kind.OWN_ROUNDS),
   HALVING(Kind.OWN_ROUNDS),
   LEAVE_ONE_OUT(Kind.OWN_ROUNDS),
@@ -18,14 +18,17 @@ public enum Design {
   SAMPLING_3(Kind.SAMPLING),
   LAS_VEGAS(Kind.SAMPLING),
   /** Round one was made by another tool. */
-  IMPORTED(Kind.OWN_ROUNDS);
+  IMPORTED(Kind.OWN_ROUNDS),
+  /** Each round holds pools on which the rules that fit so far disagree. It needs no sizes. */
+  GUIDED(Kind.UNTIL_PROVEN);
 
   /** The version of the designs' constructions. It rises when a seed comes to give other pools. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private enum Kind {
     STATED_ROUNDS,
     OWN_ROUNDS,
+    UNTIL_PROVEN,
     SAMPLING
   }
 
@@ -41,6 +44,13 @@ public enum Design {
    */
   public boolean takesStatedRounds() {
     return kind == Kind.STATED_ROUNDS;
+  }
+
+  /**
+   * Whether the design takes as many rounds as it needs to prove its answer, and so needs no sizes.
+   */
+  public boolean goesOnUntilProven() {
+    return kind == Kind.UNTIL_PROVEN;
   }
 
   /** Whether the design tests random samples, so that its promise is over the draw of the pools. */

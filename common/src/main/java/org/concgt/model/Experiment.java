@@ -1,14 +1,28 @@
 package org.concgt.model;
 
-/** Everything that is fixed before the first pool is made. */
+/**
+ * Everything that is fixed before the first pool is made.
+ *
+ * @param designVersion the {@link Design#VERSION} under which it was planned. An experiment keeps
+ *     the terms of proof that it began with.
+ */
 public record Experiment(
-    Problem problem, Design design, long seed, Tuning tuning, Plating plating) {
-  /** An experiment with the default design for the problem's rounds. */
+    Problem problem, Design design, long seed, Tuning tuning, Plating plating, int designVersion) {
+  /** A quarter of a plate of 96 wells. */
+  private static final int USUAL_POOLS_PER_ROUND = 24;
+
+  /** An experiment that is planned now. */
+  public Experiment(Problem problem, Design design, long seed, Tuning tuning, Plating plating) {
+    this(problem, design, seed, tuning, plating, Design.VERSION);
+  }
+
+  /** An experiment with the default design for the problem. */
   public static Experiment of(Problem problem, long seed) {
-    return of(
-        problem,
-        problem.rounds() == Problem.ANY_ROUNDS ? Design.SEQUENTIAL : Design.BALANCED,
-        seed);
+    if (problem.rounds() == Problem.ANY_ROUNDS) {
+      return of(problem, Design.SEQUENTIAL, seed);
+    }
+    boolean sizesSayAll = problem.sizes().isKnown() && problem.bounds().isOneCause();
+    return of(problem, sizesSayAll ? Design.BALANCED : Design.GUIDED, seed);
   }
 
   /** An experiment with default tuning and plates. */
@@ -18,22 +32,30 @@ public record Experiment(
 
   /** The same experiment on another problem. */
   public Experiment withProblem(Problem problem) {
-    return new Experiment(problem, design, seed, tuning, plating);
+    return new Experiment(problem, design, seed, tuning, plating, designVersion);
   }
 
   /** The same experiment with another seed. */
   public Experiment withSeed(long seed) {
-    return new Experiment(problem, design, seed, tuning, plating);
+    return new Experiment(problem, design, seed, tuning, plating, designVersion);
   }
 
   /** The same experiment with other tuning. */
   public Experiment withTuning(Tuning tuning) {
-    return new Experiment(problem, design, seed, tuning, plating);
+    return new Experiment(problem, design, seed, tuning, plating, designVersion);
   }
 
   /** Whether a later round is planned to guard against a wrong result in round one. */
   public boolean checksRoundOne() {
     return design.takesStatedRounds() && problem.rounds() > 1 && problem.noise().isNone();
+  }
+
+  /** About how many pools a round has when the guided search chooses them, after any design. */
+  public int poolsPerRound() {
+    if (tuning.poolsPerRound() > 0) {
+      return tuning.poolsPerRound();
+    }
+    return design == Design.SEQUENTIAL ? tuning.width() : USUAL_POOLS_PER_ROUND;
   }
 
   /** The problem's items. */

@@ -14,6 +14,9 @@ import java.util.Optional;
  * @param suspectPools pools whose results are believed wrong
  * @param lostPools pools without a result
  * @param noise the error rates that the decoding assumed
+ * @param bounds the causes and inhibitors that the decoding allowed for
+ * @param notChecked what could still make an answer wrong, as phrases such as "a second cause";
+ *     empty without an answer
  */
 public record Findings(
     Status status,
@@ -27,7 +30,9 @@ public record Findings(
     int tests,
     int rounds,
     Noise noise,
-    Lead lead) {
+    Lead lead,
+    RuleBounds bounds,
+    List<String> notChecked) {
   /** The most explanations that a decoder lists. */
   public static final int MOST_LISTED = 4096;
 
@@ -36,6 +41,38 @@ public record Findings(
     chances = List.copyOf(chances);
     suspectPools = List.copyOf(suspectPools);
     lostPools = List.copyOf(lostPools);
+    notChecked = List.copyOf(notChecked);
+  }
+
+  /** Findings that allowed for one cause and no inhibitor. */
+  public Findings(
+      Status status,
+      String reason,
+      List<Weighted> explanations,
+      boolean allListed,
+      ItemSet certain,
+      List<Chance> chances,
+      List<String> suspectPools,
+      List<String> lostPools,
+      int tests,
+      int rounds,
+      Noise noise,
+      Lead lead) {
+    this(
+        status,
+        reason,
+        explanations,
+        allListed,
+        certain,
+        chances,
+        suspectPools,
+        lostPools,
+        tests,
+        rounds,
+        noise,
+        lead,
+        RuleBounds.ONE_CAUSE,
+        List.of());
   }
 
   /** An explanation, and its probability under the prior: every admissible size equally likely. */

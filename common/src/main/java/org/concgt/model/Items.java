@@ -3,11 +3,14 @@ package org.concgt.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +29,10 @@ public final class Items {
   private final Object2IntMap<String> indices = new Object2IntOpenHashMap<>();
   private final ImmutableList<Location> sources;
 
-  private Items(long count, List<String> names, List<Location> sources) {
+  private final ImmutableList<String> kinds;
+  private final Map<String, ItemSet> byKind = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private Items(long count, List<String> names, List<Location> sources, List<String> kinds) {
     int most = names.isEmpty() ? MAX_COUNT : MAX_NAMED;
     if (count < 1 || count > most) {
       throw new InputException("There are %,d items; give between 1 and %,d.", count, most)
@@ -35,6 +41,12 @@ public final class Items {
     this.count = (int) count;
     this.names = ImmutableList.copyOf(names);
     this.sources = ImmutableList.copyOf(sources);
+    this.kinds = ImmutableList.copyOf(kinds);
+    Map<String, IntArrayList> members = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (int item = 0; item < kinds.size(); item++) {
+      members.computeIfAbsent(kinds.get(item), kind -> new IntArrayList()).add(item);
+    }
+    members.forEach((kind, items) -> byKind.put(kind, ItemSet.of(items.toIntArray())));
     indices.defaultReturnValue(-1);
     for (String name : names) {
       if (name.isEmpty() || indices.put(name, indices.size()) >= 0) {
@@ -48,7 +60,7 @@ public final class Items {
 
   /** Items named {@code 1} to {@code count}. The names take no memory. */
   public static Items numbered(long count) {
-    return new Items(count, List.of(), List.of());
+    return new Items(count, List.of(), List.of(), List.of());
   }
 
   /** Items with these distinct names. */
@@ -59,7 +71,25 @@ public final class Items {
   /** Items with these distinct names, and a source well for each or for none. */
   public static Items named(List<String> names, List<Location> sources) {
     checkArgument(sources.isEmpty() || sources.size() == names.size(), "one source per item");
-    return new Items(names.size(), names, sources);
+    return new Items(names.size(), names, sources, List.of());
+  }
+
+  /**
+   * The same items, each with a kind such as {@code metal}. Letter case does not tell kinds apart.
+   */
+  public Items withKinds(List<String> kinds) {
+    checkArgument(kinds.isEmpty() || kinds.size() == count, "one kind per item");
+    return new Items(count, names, sources, kinds);
+  }
+
+  /** Each item's kind, by index; empty if the user did not say. */
+  public List<String> kinds() {
+    return kinds;
+  }
+
+  /** The items of one kind. */
+  public ItemSet ofKind(String kind) {
+    return byKind.getOrDefault(kind, ItemSet.EMPTY);
   }
 
   /** How many items there are. */
@@ -101,12 +131,13 @@ public final class Items {
     return other instanceof Items that
         && count == that.count
         && names.equals(that.names)
-        && sources.equals(that.sources);
+        && sources.equals(that.sources)
+        && kinds.equals(that.kinds);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(count, names, sources);
+    return Objects.hash(count, names, sources, kinds);
   }
 
   @Override

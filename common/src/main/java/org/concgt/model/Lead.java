@@ -14,6 +14,19 @@ public sealed interface Lead {
   record Listed() implements Lead {}
 
   /**
+   * Too many explanations fit to list them, and these stand for them all: choose pools on which
+   * they disagree.
+   *
+   * @param draws each with the share of all explanations that it stands for
+   * @param bits about how many bits are left to find
+   */
+  record Sampled(List<Findings.Weighted> draws, double bits) implements Lead {
+    public Sampled {
+      draws = List.copyOf(draws);
+    }
+  }
+
+  /**
    * A positive pool that has yet to be cut down to one member of each set.
    *
    * @param needed items without any one of which the pool is negative

@@ -1,5 +1,7 @@
 package org.concgt.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 
 /**
@@ -7,9 +9,17 @@ import java.util.Arrays;
  *
  * @param rounds 1, 2, 3 or {@link #ANY_ROUNDS}
  * @param success the chance of the right answer to plan for, at the worst admissible sizes
+ * @param bounds how many causes and inhibitors there may be. With several causes, the sizes bound
+ *     each of them, and a cause may have fewer sets.
  */
 public record Problem(
-    Items items, Sizes sizes, int rounds, double success, Noise noise, Limits limits) {
+    Items items,
+    Sizes sizes,
+    int rounds,
+    double success,
+    Noise noise,
+    Limits limits,
+    RuleBounds bounds) {
   /** As many rounds as it takes. */
   public static final int ANY_ROUNDS = Integer.MAX_VALUE;
 
@@ -32,6 +42,57 @@ public record Problem(
               sizes, needed, items.count())
           .about("--sizes");
     }
+    if (sizes.hasKinds()) {
+      checkKinds(items, sizes);
+    }
+  }
+
+  /** A problem with one cause and no inhibitor. */
+  public Problem(Items items, Sizes sizes, int rounds, double success, Noise noise, Limits limits) {
+    this(items, sizes, rounds, success, noise, limits, RuleBounds.ONE_CAUSE);
+  }
+
+  private static void checkKinds(Items items, Sizes sizes) {
+    if (items.kinds().isEmpty()) {
+      throw new InputException(
+              "--sizes names kinds, but the items have none; give --items a table with a column"
+                  + " \"kind\", or name the column with --kinds.")
+          .about("--kinds");
+    }
+    String stated = String.join(", ", sizes.kinds());
+    ItemSet others = ItemSet.all(items.count());
+    for (int set = 0; set < sizes.kinds().size(); set++) {
+      ItemSet ofKind = items.ofKind(sizes.kinds().get(set));
+      int needed = sizes.isKnown() ? sizes.ranges().get(set).min() : 1;
+      if (ofKind.size() < needed) {
+        throw new InputException(
+                "--sizes asks for %d or more items of the kind \"%s\", but there are %d; the items'"
+                    + " kinds are %s.",
+                needed,
+                sizes.kinds().get(set),
+                ofKind.size(),
+                items.kinds().stream()
+                    .filter(kind -> !kind.isEmpty())
+                    .distinct()
+                    .limit(Sizes.MAX_SETS)
+                    .collect(joining(", ")))
+            .about("--sizes");
+      }
+      others = others.minus(ofKind);
+    }
+    if (!others.isEmpty()) {
+      String name = items.name(others.get(0));
+      String kind = items.kinds().get(others.get(0));
+      throw kind.isEmpty()
+          ? new InputException(
+                  "The item \"%s\" has no kind; give it one of %s, or remove it.", name, stated)
+              .about("--items")
+          : new InputException(
+                  "The item \"%s\" is of the kind \"%s\", and --sizes names only %s; add that kind"
+                      + " to --sizes, or correct or remove the item.",
+                  name, kind, stated)
+              .about("--sizes");
+    }
   }
 
   /** A problem with the defaults: two rounds, 99% success, no noise and no limits. */
@@ -44,28 +105,38 @@ public record Problem(
     return Math.min(rounds, 3);
   }
 
+  /** Whether the limit on pool size keeps all items from being tested together. */
+  public boolean isCapped() {
+    return limits.maxPoolSize() < items.count();
+  }
+
   /** The same problem with other sizes. */
   public Problem withSizes(Sizes sizes) {
-    return new Problem(items, sizes, rounds, success, noise, limits);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
   }
 
   /** The same problem in another number of rounds. */
   public Problem withRounds(int rounds) {
-    return new Problem(items, sizes, rounds, success, noise, limits);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
   }
 
   /** The same problem with another chance of success. */
   public Problem withSuccess(double success) {
-    return new Problem(items, sizes, rounds, success, noise, limits);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
   }
 
   /** The same problem with other error rates. */
   public Problem withNoise(Noise noise) {
-    return new Problem(items, sizes, rounds, success, noise, limits);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
   }
 
   /** The same problem under other limits. */
   public Problem withLimits(Limits limits) {
-    return new Problem(items, sizes, rounds, success, noise, limits);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
+  }
+
+  /** The same problem with other bounds on causes and inhibitors. */
+  public Problem withBounds(RuleBounds bounds) {
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
   }
 }

@@ -7,21 +7,55 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** What the user knows of the sets: a range for each, or nothing, not even their number. */
-public record Sizes(List<SizeRange> ranges) {
+/**
+ * What the user knows of the sets: a range for each, or nothing, not even their number.
+ *
+ * @param kinds for each set, the {@linkplain Items#kinds kind} of item that it lies within; empty
+ *     if kinds play no part. With kinds and no ranges, there is one set of unknown size in each
+ *     kind.
+ */
+public record Sizes(List<SizeRange> ranges, List<String> kinds) {
   /** Neither the number of sets nor their sizes are known. */
   public static final Sizes UNKNOWN = new Sizes(List.of());
 
   /** The most sets that can be stated. */
   public static final int MAX_SETS = 12;
 
-  private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:\\s*-\\s*([0-9]{1,9}))?");
+  private static final Pattern RANGE =
+      Pattern.compile(
+          "(?:(?<kind>[^=]*[^=\\s])\\s*=\\s*)?(?<first>[0-9]{1,9})(?:\\s*-\\s*(?<second>[0-9]{1,9}))?");
 
   public Sizes {
     ranges = List.copyOf(ranges);
+    kinds = List.copyOf(kinds);
+    if (!kinds.isEmpty() && !ranges.isEmpty() && kinds.size() != ranges.size()) {
+      throw new InputException(
+              "--sizes names the kinds of only some sets; name them all, like metal=1,ligand=5, or"
+                  + " none.")
+          .about("--sizes");
+    }
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (String kind : kinds) {
+      if (!seen.add(kind)) {
+        throw new InputException(
+                "--sizes names the kind \"%s\" twice; each kind holds one set.", kind)
+            .about("--sizes");
+      }
+    }
+    if (kinds.size() > MAX_SETS) {
+      throw new InputException(
+              "There are %d kinds, and at most %d are supported; check that --kinds names the right"
+                  + " column.",
+              kinds.size(), MAX_SETS)
+          .about("--kinds");
+    }
     if (ranges.size() > MAX_SETS) {
       throw new InputException(
               "--sizes names %d sets; at most %d are supported. For more, leave it out and use"
@@ -29,6 +63,11 @@ public record Sizes(List<SizeRange> ranges) {
               ranges.size(), MAX_SETS)
           .about("--sizes");
     }
+  }
+
+  /** Sets that may hold any items. */
+  public Sizes(List<SizeRange> ranges) {
+    this(ranges, List.of());
   }
 
   /** Sets of exactly these sizes. */
@@ -41,9 +80,13 @@ public record Sizes(List<SizeRange> ranges) {
     return new Sizes(Arrays.stream(sizes).mapToObj(size -> new SizeRange(1, size)).toList());
   }
 
-  /** Reads {@code 3,3} or {@code 2-4,2-4}. A plain number is a bound unless {@code exact}. */
+  /**
+   * Reads {@code 3,3}, {@code 2-4,2-4} or {@code metal=1,ligand=5}. A plain number is a bound
+   * unless {@code exact}.
+   */
   public static Sizes parse(String text, boolean exact) {
     List<SizeRange> ranges = new ArrayList<>();
+    List<String> kinds = new ArrayList<>();
     for (String part : Splitter.on(',').trimResults().split(text)) {
       Matcher range = RANGE.matcher(part);
       if (!range.matches()) {
@@ -53,14 +96,15 @@ public record Sizes(List<SizeRange> ranges) {
                 text)
             .about("--sizes");
       }
-      int first = Integer.parseInt(range.group(1));
-      String second = range.group(2);
+      Optional.ofNullable(range.group("kind")).ifPresent(kinds::add);
+      int first = Integer.parseInt(range.group("first"));
+      String second = range.group("second");
       ranges.add(
           second == null
               ? new SizeRange(exact ? first : 1, first)
               : new SizeRange(first, Integer.parseInt(second)));
     }
-    return new Sizes(ranges);
+    return new Sizes(ranges, kinds);
   }
 
   /** Whether the number of sets and their ranges were stated. */
@@ -68,12 +112,17 @@ public record Sizes(List<SizeRange> ranges) {
     return !ranges.isEmpty();
   }
 
+  /** Whether each set lies within a kind of its own. */
+  public boolean hasKinds() {
+    return !kinds.isEmpty();
+  }
+
   /** Whether every set has one possible size. */
   public boolean isExact() {
     return isKnown() && ranges.stream().allMatch(range -> range.min() == range.max());
   }
 
-  /** The number of sets, or 0 if unknown. */
+  /** The number of ranges: that of the sets, or 0 if their sizes are unknown. */
   public int sets() {
     return ranges.size();
   }
@@ -122,9 +171,13 @@ public record Sizes(List<SizeRange> ranges) {
     if (!isKnown()) {
       return "unknown";
     }
-    if (isExact() || Ints.max(minima()) == 1) {
-      return (isExact() ? "exactly " : "at most ") + Ints.join(",", maxima());
-    }
-    return ranges.stream().map(SizeRange::toString).collect(joining(","));
+    boolean plain = isExact() || Ints.max(minima()) == 1;
+    return (!plain ? "" : isExact() ? "exactly " : "at most ")
+        + IntStream.range(0, sets())
+            .mapToObj(
+                set ->
+                    (hasKinds() ? kinds.get(set) + "=" : "")
+                        + (plain ? ranges.get(set).max() : ranges.get(set)))
+            .collect(joining(","));
   }
 }

@@ -10,6 +10,7 @@ import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.decoder.internal.judging.Claims;
 import org.concgt.decoder.internal.judging.Diagnosis;
+import org.concgt.decoder.internal.judging.NotChecked;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.TestedRound;
@@ -31,7 +32,7 @@ public final class Decoder {
     SearchBudget budget = new SearchBudget(effort);
     Verdict found = method.decode(evidence, budget);
     Verdict reviewed = Diagnosis.review(method, evidence, found, budget);
-    Verdict verdict = Claims.judge(evidence, reviewed);
+    Verdict verdict = Claims.judge(method, evidence, reviewed);
     return new Findings(
         verdict.status(),
         verdict.reason(),
@@ -44,6 +45,8 @@ public final class Decoder {
         evidence.tests().size(),
         rounds.size(),
         experiment.problem().noise(),
-        verdict.lead());
+        verdict.lead(),
+        experiment.problem().bounds(),
+        NotChecked.of(evidence, verdict));
   }
 }

@@ -14,6 +14,7 @@ import org.concgt.encoder.internal.adaptive.LeaveOneOutScheme;
 import org.concgt.encoder.internal.adaptive.SequentialScheme;
 import org.concgt.encoder.internal.disjunct.DisjunctScheme;
 import org.concgt.encoder.internal.followup.FollowUp;
+import org.concgt.encoder.internal.guided.GuidedScheme;
 import org.concgt.encoder.internal.sampling.SamplingScheme;
 import org.concgt.encoder.internal.sampling.SamplingScheme.Variant;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
@@ -108,6 +109,7 @@ public final class Encoder {
       case SAMPLING_2 -> new SamplingScheme(Variant.TWO_ROUNDS, problem, tuning);
       case SAMPLING_3 -> new SamplingScheme(Variant.THREE_ROUNDS, problem, tuning);
       case LAS_VEGAS -> new SamplingScheme(Variant.LAS_VEGAS, problem, tuning);
+      case GUIDED -> new GuidedScheme(problem, tuning, experiment.poolsPerRound());
       case IMPORTED -> new ImportedScheme();
     };
   }
@@ -130,7 +132,7 @@ public final class Encoder {
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
   public List<String> advice() {
     return Stream.concat(
-            scheme.get().remark().stream(), CheaperChoices.than(experiment, scheme.get()).stream())
+            scheme.get().remarks().stream(), CheaperChoices.than(experiment, scheme.get()).stream())
         .toList();
   }
 
@@ -151,7 +153,8 @@ public final class Encoder {
     // A design's own steps take its model on trust: the stated sizes, and no wrong results.
     if (!experiment.design().takesStatedRounds()
         && findings.status() != Status.INCONSISTENT
-        && findings.noise().isNone()) {
+        && findings.noise().isNone()
+        && findings.bounds().isOneCause()) {
       scheme.get().next(earlier, findings, round);
     }
     if (round.size() == 0) {

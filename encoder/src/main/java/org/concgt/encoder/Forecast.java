@@ -12,6 +12,8 @@ import org.concgt.model.Problem;
  * @param success the chance of the right answer, if the results are as reliable as stated
  * @param promise the guarantee in a few words, such as "never wrong"; empty if there is only the
  *     chance
+ * @param construction how round one is made, such as "covering", where the design has a choice;
+ *     empty for its usual way
  */
 public record Forecast(
     int pools,
@@ -19,7 +21,19 @@ public record Forecast(
     double meanRounds,
     double largestPool,
     double success,
-    String promise) {
+    String promise,
+    String construction) {
+  /** A forecast for the design's usual construction. */
+  public Forecast(
+      int pools,
+      double meanPools,
+      double meanRounds,
+      double largestPool,
+      double success,
+      String promise) {
+    this(pools, meanPools, meanRounds, largestPool, success, promise, "");
+  }
+
   /** Whether the design usually ends within so many rounds, or {@link Problem#ANY_ROUNDS}. */
   public boolean isWithin(int rounds) {
     return rounds == Problem.ANY_ROUNDS || meanRounds < rounds + 0.5;

@@ -1,11 +1,22 @@
 package org.concgt.internal.design;
 
+import java.util.List;
+import java.util.Optional;
+import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Noise;
+import org.concgt.model.Problem;
 import org.concgt.model.Result;
 
-/** When a confirming pool's result counts as sure. The encoder repeats pools by the same rule. */
+/**
+ * The terms of a confirmation. The decoder holds results to them, and the encoder plans for them.
+ */
 public final class Confirming {
   private static final double LOG_ODDS = StrictMath.log(Noise.CONFIRMING_ODDS);
+
+  /** A confirming pool that gives no result is asked for in this many rounds. */
+  public static final int MOST_TRIES = 3;
 
   private Confirming() {}
 
@@ -17,5 +28,25 @@ public final class Confirming {
   /** Whether the readings favour their majority by {@link Noise#CONFIRMING_ODDS}. */
   public static boolean isSure(Noise noise, Result result) {
     return noise.isNone() || (result.isPositive() ? 1 : -1) * noise.logOdds(result) >= LOG_ODDS;
+  }
+
+  /** Whether negative pools prove nothing without a positive control. Version 1 had none. */
+  public static boolean needsControl(Experiment experiment) {
+    return experiment.designVersion() > 1 || !experiment.problem().bounds().isOneCause();
+  }
+
+  /**
+   * Whether each cause has to be shown on its own, and every other ruled out. With one cause, the
+   * rule "one from each set" lets a few pools stand for all.
+   */
+  public static boolean needsEveryTuple(Problem problem, Explanation claim) {
+    return problem.bounds().causes() > 1 || !claim.otherCauses().isEmpty();
+  }
+
+  /** The large negative pools that confirm a rule of several causes, if the bench can test them. */
+  public static Optional<List<ItemSet>> largePoolsWithinLimits(Problem problem, Explanation claim) {
+    return RuleLogic.largestNegativePools(claim, problem.items().count())
+        .filter(
+            pools -> pools.stream().allMatch(pool -> pool.size() < problem.limits().maxPoolSize()));
   }
 }

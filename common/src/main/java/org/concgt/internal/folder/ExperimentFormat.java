@@ -15,6 +15,7 @@ import org.concgt.model.Noise;
 import org.concgt.model.Plate;
 import org.concgt.model.Plating;
 import org.concgt.model.Problem;
+import org.concgt.model.RuleBounds;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
@@ -29,36 +30,82 @@ final class ExperimentFormat {
     Problem problem = experiment.problem();
     Items items = problem.items();
     return Json.object(
-        "design", experiment.design().toString(),
-        "design_version", Design.VERSION,
-        "seed", experiment.seed(),
+        "design",
+        experiment.design().toString(),
+        "design_version",
+        experiment.designVersion(),
+        "seed",
+        experiment.seed(),
         "problem",
-            Json.object(
-                "items", items.count(),
-                "sizes",
-                    Lists.transform(
-                        problem.sizes().ranges(), range -> List.of(range.min(), range.max())),
-                "rounds", unless(Problem.ANY_ROUNDS, problem.rounds()),
-                "success", problem.success(),
-                "noise", toJson(problem.noise()),
-                "max_pool_size", unless(Limits.UNLIMITED, problem.limits().maxPoolSize()),
-                "max_pools_per_item", unless(Limits.UNLIMITED, problem.limits().maxPoolsPerItem())),
-        "pools", unless(0, experiment.tuning().pools()),
-        "paper_constants", experiment.tuning().paperConstants(),
-        "width", experiment.tuning().width(),
-        "plate", experiment.plating().plate().wells(),
-        "controls", experiment.plating().controls(),
-        "names", items.isNumbered() ? null : items.names(ItemSet.all(items.count())),
+        Json.object(
+            "items",
+            items.count(),
+            "sizes",
+            Lists.transform(problem.sizes().ranges(), range -> List.of(range.min(), range.max())),
+            "kinds",
+            problem.sizes().hasKinds() ? problem.sizes().kinds() : null,
+            "rounds",
+            unless(Problem.ANY_ROUNDS, problem.rounds()),
+            "success",
+            problem.success(),
+            "noise",
+            toJson(problem.noise()),
+            "allowed",
+            toJson(problem.bounds()),
+            "max_pool_size",
+            unless(Limits.UNLIMITED, problem.limits().maxPoolSize()),
+            "max_pools_per_item",
+            unless(Limits.UNLIMITED, problem.limits().maxPoolsPerItem())),
+        "pools",
+        unless(0, experiment.tuning().pools()),
+        "paper_constants",
+        experiment.tuning().paperConstants(),
+        "width",
+        experiment.tuning().width(),
+        "pools_per_round",
+        unless(0, experiment.tuning().poolsPerRound()),
+        "plate",
+        experiment.plating().plate().wells(),
+        "controls",
+        experiment.plating().controls(),
+        "names",
+        items.isNumbered() ? null : items.names(ItemSet.all(items.count())),
+        "kinds",
+        items.kinds().isEmpty() ? null : items.kinds(),
         "sources",
-            items.sources().isEmpty()
-                ? null
-                : Lists.transform(
-                    items.sources(), source -> List.of(source.plate(), source.well().toString())));
+        items.sources().isEmpty()
+            ? null
+            : Lists.transform(
+                items.sources(), source -> List.of(source.plate(), source.well().toString())));
   }
 
   static Map<String, Object> toJson(Noise noise) {
     return Json.object(
         "false_positive", noise.falsePositive(), "false_negative", noise.falseNegative());
+  }
+
+  static Map<String, Object> toJson(RuleBounds bounds) {
+    return Json.object(
+        "causes",
+        unless(RuleBounds.ANY_CAUSES, bounds.causes()),
+        "inhibitors",
+        bounds.inhibitors());
+  }
+
+  /** The bounds in an object's field {@code allowed}, which format 1 lacks. */
+  static RuleBounds bounds(Json parent) {
+    return parent
+        .find("allowed")
+        .map(
+            json ->
+                new RuleBounds(
+                    orElse(json, "causes", RuleBounds.ANY_CAUSES),
+                    json.get("inhibitors").integer()))
+        .orElse(RuleBounds.ONE_CAUSE);
+  }
+
+  static List<String> textsOrNone(Json json, String key) {
+    return json.find(key).map(list -> list.list(Json::text)).orElse(List.of());
   }
 
   static Experiment fromJson(Json json) {
@@ -73,23 +120,28 @@ final class ExperimentFormat {
         json.find("names")
             .map(names -> Items.named(names.list(Json::text), sources))
             .orElseGet(() -> Items.numbered(problem.get("items").integer()));
+    List<String> kinds = textsOrNone(json, "kinds");
     return new Experiment(
         new Problem(
-            items,
-            new Sizes(problem.get("sizes").list(ExperimentFormat::range)),
+            kinds.isEmpty() ? items : items.withKinds(kinds),
+            new Sizes(
+                problem.get("sizes").list(ExperimentFormat::range), textsOrNone(problem, "kinds")),
             orElse(problem, "rounds", Problem.ANY_ROUNDS),
             problem.get("success").number(),
             noise(problem.get("noise")),
             new Limits(
                 orElse(problem, "max_pool_size", Limits.UNLIMITED),
-                orElse(problem, "max_pools_per_item", Limits.UNLIMITED))),
+                orElse(problem, "max_pools_per_item", Limits.UNLIMITED)),
+            bounds(problem)),
         json.get("design").oneOf(Design.class),
         json.get("seed").whole(),
         new Tuning(
             orElse(json, "pools", 0),
             json.get("paper_constants").flag(),
-            json.get("width").integer()),
-        new Plating(Plate.of(json.get("plate").integer()), json.get("controls").integer()));
+            json.get("width").integer(),
+            orElse(json, "pools_per_round", 0)),
+        new Plating(Plate.of(json.get("plate").integer()), json.get("controls").integer()),
+        json.get("design_version").integer());
   }
 
   static Noise noise(Json json) {

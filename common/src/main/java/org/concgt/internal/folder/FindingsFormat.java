@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import org.concgt.internal.json.Json;
-import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
 import org.concgt.model.Lead;
@@ -23,38 +22,53 @@ public final class FindingsFormat {
   }
 
   private static Map<String, Object> fields(Findings findings, Items items, int explanations) {
+    ExplanationFormat format = new ExplanationFormat(items);
     return Json.object(
-        "status", findings.status().toString(),
-        "sets", findings.leading().map(leading -> leading.names(items)).orElse(List.of()),
-        "tests", findings.tests(),
-        "rounds", findings.rounds(),
-        "suspect_pools", findings.suspectPools(),
-        "lost_pools", findings.lostPools(),
-        "reason", findings.reason(),
-        "certain_members", items.names(findings.certain()),
+        "status",
+        findings.status().toString(),
+        "sets",
+        findings.leading().map(leading -> leading.names(items)).orElse(List.of()),
+        "causes",
+        findings.leading().map(format::causes).orElse(List.of()),
+        "inhibitors",
+        findings.leading().map(leading -> items.names(leading.inhibitors())).orElse(List.of()),
+        "set_kinds",
+        items.kinds().isEmpty()
+            ? null
+            : findings.leading().stream()
+                .flatMap(leading -> leading.sets().stream())
+                .map(set -> items.kinds().get(set.get(0)))
+                .toList(),
+        "tests",
+        findings.tests(),
+        "rounds",
+        findings.rounds(),
+        "suspect_pools",
+        findings.suspectPools(),
+        "lost_pools",
+        findings.lostPools(),
+        "reason",
+        findings.reason(),
+        "not_checked",
+        findings.notChecked(),
+        "certain_members",
+        items.names(findings.certain()),
         "member_probabilities",
-            Lists.transform(
-                findings.chances(),
-                chance ->
-                    Json.object(
-                        "item", items.name(chance.item()), "probability", chance.probability())),
-        "all_listed", findings.allListed() && findings.explanations().size() <= explanations,
+        Lists.transform(
+            findings.chances(),
+            chance ->
+                Json.object(
+                    "item", items.name(chance.item()), "probability", chance.probability())),
+        "all_listed",
+        findings.allListed() && findings.explanations().size() <= explanations,
         "explanations",
-            findings.explanations().stream()
-                .limit(explanations)
-                .map(
-                    each ->
-                        Json.object(
-                            "sets",
-                            each.explanation().names(items),
-                            "probability",
-                            each.probability()))
-                .toList());
+        findings.explanations().stream().limit(explanations).map(format::toJson).toList());
   }
 
   static Map<String, Object> toJson(Findings findings, Items items) {
     Map<String, Object> json = fields(findings, items, Integer.MAX_VALUE);
     json.put("noise", ExperimentFormat.toJson(findings.noise()));
+    json.put("allowed", ExperimentFormat.toJson(findings.bounds()));
     json.put("lead", toJson(findings.lead(), new ContentsFormat(items, MOST_NAMES)));
     return json;
   }
@@ -70,6 +84,15 @@ public final class FindingsFormat {
           format.toJson(core.needed()),
           "group",
           format.toJson(core.group()));
+    }
+    if (lead instanceof Lead.Sampled sampled) {
+      return Json.object(
+          "kind",
+          "sampled",
+          "bits",
+          sampled.bits(),
+          "draws",
+          Lists.transform(sampled.draws(), new ExplanationFormat(format.items())::toJson));
     }
     if (lead instanceof Lead.Checks checks) {
       return Json.object(
@@ -114,12 +137,7 @@ public final class FindingsFormat {
     return new Findings(
         json.get("status").oneOf(Status.class),
         json.get("reason").text(),
-        json.get("explanations")
-            .list(
-                each ->
-                    new Findings.Weighted(
-                        new Explanation(each.get("sets").list(format::set)),
-                        each.get("probability").number())),
+        json.get("explanations").list(new ExplanationFormat(items)::weighted),
         json.get("all_listed").flag(),
         format.set(json.get("certain_members")),
         json.get("member_probabilities")
@@ -132,7 +150,9 @@ public final class FindingsFormat {
         json.get("tests").integer(),
         json.get("rounds").integer(),
         ExperimentFormat.noise(json.get("noise")),
-        lead(json.get("lead"), format));
+        lead(json.get("lead"), format),
+        ExperimentFormat.bounds(json),
+        ExperimentFormat.textsOrNone(json, "not_checked"));
   }
 
   private static Lead lead(Json json, ContentsFormat format) {
@@ -140,6 +160,10 @@ public final class FindingsFormat {
       case "closed" -> new Lead.Closed();
       case "fresh" -> new Lead.Fresh();
       case "listed" -> new Lead.Listed();
+      case "sampled" ->
+          new Lead.Sampled(
+              json.get("draws").list(new ExplanationFormat(format.items())::weighted),
+              json.get("bits").number());
       case "core" ->
           new Lead.Core(
               format.set(json.get("pool")),

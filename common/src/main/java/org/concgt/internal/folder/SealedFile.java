@@ -11,7 +11,7 @@ import org.concgt.model.InputException;
  * A versioned JSON file whose last field is a checksum of the others, so that edits are noticed.
  */
 final class SealedFile {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private SealedFile() {}
 

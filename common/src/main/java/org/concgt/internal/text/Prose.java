@@ -45,6 +45,14 @@ public final class Prose {
         : String.format(Locale.ROOT, "%." + digits + "f%%", 100 * chance);
   }
 
+  /** A probability that sampling gave, which is good for two digits at most. */
+  public static String roughPercent(double probability) {
+    if (probability > 0.995 || probability < 0.005) {
+      return probability > 0.5 ? "over 99%" : "under 1%";
+    }
+    return String.format(Locale.ROOT, "%.0f%%", 100 * probability);
+  }
+
   /** Text that cannot steer a terminal or a page. */
   public static String printable(String text) {
     return CONTROL

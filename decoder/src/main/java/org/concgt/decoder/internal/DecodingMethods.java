@@ -4,21 +4,36 @@ import org.concgt.decoder.internal.adaptive.AdaptiveMethod;
 import org.concgt.decoder.internal.disjunct.DisjunctMethod;
 import org.concgt.decoder.internal.evidence.DecodingMethod;
 import org.concgt.decoder.internal.exact.ExactMethod;
+import org.concgt.decoder.internal.guided.GuidedMethod;
 import org.concgt.decoder.internal.noisy.NoisyMethod;
 import org.concgt.decoder.internal.sampling.SamplingMethod;
+import org.concgt.model.Design;
 import org.concgt.model.Experiment;
+import org.concgt.model.Problem;
 
 /** Which method decodes which design. */
 public final class DecodingMethods {
   private DecodingMethods() {}
 
-  /** The design's own method, unless error rates are stated: those need the noisy one. */
+  /** The design's own method, unless the problem has left that method's model. */
   public static DecodingMethod of(Experiment experiment) {
-    if (!experiment.problem().noise().isNone()) {
-      return new NoisyMethod();
+    Problem problem = experiment.problem();
+    DecodingMethod own = of(experiment.design());
+    if (problem.bounds().isOneCause() && problem.noise().isNone()) {
+      return own;
     }
-    return switch (experiment.design()) {
+    if (experiment.design().goesOnUntilProven()) {
+      return GuidedMethod.UNTIL_PROVEN;
+    }
+    return problem.bounds().isOneCause() && problem.sizes().isKnown()
+        ? new NoisyMethod()
+        : GuidedMethod.FOR_ANY_PLAN;
+  }
+
+  private static DecodingMethod of(Design design) {
+    return switch (design) {
       case BALANCED, IMPORTED -> new ExactMethod();
+      case GUIDED -> GuidedMethod.UNTIL_PROVEN;
       case DISJUNCT -> new DisjunctMethod();
       case HALVING, LEAVE_ONE_OUT -> AdaptiveMethod.TRUSTING_THE_NUMBER_OF_SETS;
       case SEQUENTIAL -> AdaptiveMethod.WITH_CROSS_CHECKS;

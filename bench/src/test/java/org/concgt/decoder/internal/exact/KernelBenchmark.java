@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.concgt.bench.Timed;
-import org.concgt.decoder.internal.noisy.HeatBath;
+import org.concgt.decoder.internal.posterior.HeatBath;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Rng;
 import org.concgt.model.TestMatrix;

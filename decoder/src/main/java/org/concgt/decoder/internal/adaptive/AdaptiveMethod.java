@@ -4,15 +4,16 @@ import org.concgt.decoder.internal.evidence.DecodingMethod;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
-import org.concgt.model.Sizes;
+import org.concgt.model.Problem;
 
 /** Decodes by {@link Deduction}, with more or less taken on trust. */
 public enum AdaptiveMethod implements DecodingMethod {
   /** As in the paper, a positive pool with as many items as there are sets has one of each. */
   TRUSTING_THE_NUMBER_OF_SETS,
-  /** Each item of that pool must be shown to be needed. */
-  SHOWING_EACH_SET,
-  /** Likewise, and the answer must then pass its {@link CrossChecks}. */
+  /**
+   * Each item of that pool must be shown to be needed, and the answer must then pass its {@link
+   * CrossChecks}.
+   */
   WITH_CROSS_CHECKS;
 
   @Override
@@ -25,11 +26,6 @@ public enum AdaptiveMethod implements DecodingMethod {
     return Deduction.decode(evidence, evidence.problem().sizes(), this);
   }
 
-  /** What follows from the results if the stated sizes are set aside. */
-  public Verdict decodeWithoutSizes(Evidence evidence) {
-    return Deduction.decode(evidence, Sizes.UNKNOWN, this);
-  }
-
   @Override
   public boolean hasSparePools() {
     return false;
@@ -38,6 +34,12 @@ public enum AdaptiveMethod implements DecodingMethod {
   @Override
   public boolean crossChecks() {
     return this == WITH_CROSS_CHECKS;
+  }
+
+  /** The large cross-checks do not fit under a cap, and the usual confirming pools stand in. */
+  @Override
+  public boolean goesOnUntilProven(Problem problem) {
+    return crossChecks() && problem.isCapped();
   }
 
   boolean trustsTheNumberOfSets() {

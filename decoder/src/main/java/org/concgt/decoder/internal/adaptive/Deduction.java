@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -94,6 +96,15 @@ final class Deduction {
               + " them.",
           new Lead.Closed());
     }
+    if (evidence.problem().isCapped()
+        && UntestedCombinations.areNone(evidence.problem(), evidence.negativePools())) {
+      return Verdict.of(
+          Status.NONE,
+          "No pool is positive, and every combination of up to "
+              + Prose.count(UntestedCombinations.size(evidence.problem()), "item")
+              + " was tested.",
+          new Lead.Closed());
+    }
     if (sizes.isKnown()
         && NeededItems.coverEveryTuple(ItemSet.all(evidence.items()), negatives, sizes.sets())) {
       return Verdict.of(
@@ -132,7 +143,7 @@ final class Deduction {
           lead);
     }
 
-    KnownMembers sets = new KnownMembers(core, positives, negatives, evidence.problem().items());
+    KnownMembers sets = new KnownMembers(core, positives, negatives, evidence.problem());
     List<Lead.OpenSet> open = sets.open(sizes);
     Explanation found = new Explanation(sets.members());
     if (!open.isEmpty()) {
@@ -187,7 +198,10 @@ final class Deduction {
       attempts.add(test.contents(), test.isPositive() || test.isNegative() ? ATTEMPTS : 1);
     }
     return CrossChecks.of(found.sets(), evidence.items(), negatives).stream()
-        .filter(pool -> attempts.count(pool) < ATTEMPTS)
+        .filter(
+            pool ->
+                attempts.count(pool) < ATTEMPTS
+                    && pool.size() <= evidence.problem().limits().maxPoolSize())
         .toList();
   }
 

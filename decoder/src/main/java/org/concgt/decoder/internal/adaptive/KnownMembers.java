@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Lead;
+import org.concgt.model.Problem;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 
@@ -79,14 +80,15 @@ final class KnownMembers {
   }
 
   KnownMembers(
-      NeededItems tuple, List<KnownPool> positives, List<KnownPool> negatives, Items items) {
+      NeededItems tuple, List<KnownPool> positives, List<KnownPool> negatives, Problem problem) {
     this.tuple = tuple;
-    this.items = items;
+    this.items = problem.items();
     ItemSet others = ItemSet.all(items.count()).minus(tuple.pool().items());
-    tuple
-        .pool()
-        .items()
-        .forEach(firstMember -> sets.add(new PartialSet(firstMember, others, positives)));
+    for (int first : tuple.pool().items().toArray()) {
+      ItemSet candidates =
+          problem.sizes().hasKinds() ? others.and(items.ofKind(items.kinds().get(first))) : others;
+      sets.add(new PartialSet(first, candidates, positives));
+    }
     List<KnownPool> unused = negatives;
     boolean grown = true;
     while (grown) {

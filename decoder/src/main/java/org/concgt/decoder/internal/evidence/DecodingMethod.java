@@ -1,5 +1,7 @@
 package org.concgt.decoder.internal.evidence;
 
+import org.concgt.model.Problem;
+
 /** The decoder's half of a design: how it decodes, and what the shared steps need to know of it. */
 public interface DecodingMethod {
   /** The name under which benchmarks report it. */
@@ -26,6 +28,16 @@ public interface DecodingMethod {
 
   /** Whether the design ends with pools that test the rule "one from each set" itself. */
   default boolean crossChecks() {
+    return false;
+  }
+
+  /** Whether an {@code inconsistent} verdict comes with its diagnosis already. */
+  default boolean explainsContradictions() {
+    return false;
+  }
+
+  /** Whether the plan goes on until its answer is proven as far as the bench allows. */
+  default boolean goesOnUntilProven(Problem problem) {
     return false;
   }
 }

@@ -127,6 +127,16 @@ public final class Evidence {
     return tests;
   }
 
+  /** The items of each positive pool. */
+  public List<ItemSet> positivePools() {
+    return tests.stream().filter(Test::isPositive).map(test -> test.contents().list()).toList();
+  }
+
+  /** The items of each negative pool. */
+  public List<ItemSet> negativePools() {
+    return tests.stream().filter(Test::isNegative).map(test -> test.contents().list()).toList();
+  }
+
   /** The pools without a reading of their own. */
   public List<String> lost() {
     return lost;
@@ -140,11 +150,17 @@ public final class Evidence {
   /** The pools whose results an explanation contradicts. */
   public List<String> against(Explanation explanation) {
     long[] expected = new long[TestMatrix.words(tests.size())];
-    Arrays.fill(expected, -1L);
-    for (ItemSet set : explanation.sets()) {
-      long[] met = poolsOf(set.toArray(), expected);
-      Arrays.setAll(expected, word -> expected[word] & met[word]);
+    for (List<ItemSet> cause : explanation.causes()) {
+      long[] caused = new long[expected.length];
+      Arrays.fill(caused, -1L);
+      for (ItemSet set : cause) {
+        long[] met = poolsOf(set.toArray(), caused);
+        Arrays.setAll(caused, word -> caused[word] & met[word]);
+      }
+      Arrays.setAll(expected, word -> expected[word] | caused[word]);
     }
+    long[] inhibited = poolsOf(explanation.inhibitors().toArray(), expected);
+    Arrays.setAll(expected, word -> expected[word] & ~inhibited[word]);
     List<String> names = new ArrayList<>();
     for (int word = 0; word < expected.length; word++) {
       long wrong = (expected[word] & negatives[word]) | (~expected[word] & positives[word]);

@@ -41,6 +41,13 @@ final class CandidateLists {
     kept = all;
   }
 
+  /** Closes all other items to a set, for good. */
+  void restrict(int set, ItemSet items) {
+    long[] allowed = new long[kept.length];
+    items.forEach(item -> allowed[item >>> 6] |= 1L << item);
+    Arrays.setAll(open[set], word -> open[set][word] & allowed[word]);
+  }
+
   long steps() {
     return steps;
   }

@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
-import org.concgt.decoder.internal.evidence.Prior;
+import org.concgt.decoder.internal.evidence.Ranking;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
-import org.concgt.decoder.internal.noisy.NearestExplanation;
+import org.concgt.decoder.internal.posterior.NearestExplanation;
+import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -85,7 +86,7 @@ final class ExactDecoding {
     String count =
         String.format(Locale.ROOT, "%,d explanations of %s fit", all.size(), Prose.sizes(sizes));
     Verdict verdict =
-        leads(ranked)
+        Ranking.hasLeader(ranked)
             ? Verdict.of(
                 Status.LIKELY,
                 count + "; this is the smallest, and by far the likeliest.",
@@ -104,10 +105,10 @@ final class ExactDecoding {
             Findings.MOST_LISTED,
             Prose.sizes(sizes));
     Explanation best = ranked.get(0).explanation();
-    Optional<Lead> pinned = PinnedSets.around(best, query, budget.part(0.5, Long.MAX_VALUE));
-    Lead lead = pinned.orElse(smallest.isEmpty() ? new Lead.Fresh() : new Lead.Listed());
+    Optional<Lead> better = LongLists.lead(evidence, best, query, budget.part(0.5, Long.MAX_VALUE));
+    Lead lead = better.orElse(smallest.isEmpty() ? new Lead.Fresh() : new Lead.Listed());
     Verdict verdict =
-        !smallest.isEmpty() && leads(ranked)
+        !smallest.isEmpty() && Ranking.hasLeader(ranked)
             ? Verdict.of(
                 Status.LIKELY,
                 count + "; this is the smallest, but a set may well have more members.",
@@ -153,9 +154,7 @@ final class ExactDecoding {
     List<Explanation> fitting = new ArrayList<>(some);
     // The search may be deep among needlessly large sets, or nowhere near an answer.
     if (some.isEmpty() || !sizes.isExact()) {
-      Explanation nearest =
-          NearestExplanation.find(
-              query.matrix(), query.positives(), query.negatives(), sizes, budget);
+      Explanation nearest = NearestExplanation.find(evidence, budget);
       if (evidence.against(nearest).isEmpty() && !some.contains(nearest)) {
         fitting.add(nearest);
       }
@@ -169,7 +168,7 @@ final class ExactDecoding {
     }
     List<Findings.Weighted> ranked = rank(fitting);
     Verdict verdict =
-        leads(ranked)
+        Ranking.hasLeader(ranked)
             ? Verdict.of(
                 Status.LIKELY,
                 cut + ". This explanation fits every result, but others may too.",
@@ -180,12 +179,7 @@ final class ExactDecoding {
   }
 
   private List<Findings.Weighted> rank(List<Explanation> explanations) {
-    return Prior.rank(explanations, each -> Prior.logWeight(each, evidence.items(), sizes));
-  }
-
-  private static boolean leads(List<Findings.Weighted> ranked) {
-    return Status.isLikely(
-        ranked.get(0).probability(), ranked.size() > 1 ? ranked.get(1).probability() : 0);
+    return Ranking.byPrior(explanations, RulePrior.stated(evidence.problem()));
   }
 
   private static ItemSet shared(List<Explanation> explanations) {

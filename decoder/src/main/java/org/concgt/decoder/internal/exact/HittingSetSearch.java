@@ -93,6 +93,9 @@ final class HittingSetSearch {
     unmet = new long[stride];
     barring = new long[stride];
     candidates = new CandidateLists(query.matrix(), sets, query.without());
+    for (int set = 0; set < query.kinds().size(); set++) {
+      candidates.restrict(set, query.kinds().get(set));
+    }
     Arrays.fill(node(0).count, CandidateLists.UNLISTED);
     node(1).branchSet = -1;
     if (spare >= 0 && narrow(1, 0)) {
@@ -218,6 +221,7 @@ final class HittingSetSearch {
     for (int twin = 0; twin < sets; twin++) {
       if (twin == set
           || (sizes[set] + sizes[twin] == 0
+              && query.kinds().isEmpty()
               && minima[twin] == minima[set]
               && maxima[twin] == maxima[set])) {
         candidates.close(twin, item);

@@ -1,5 +1,6 @@
 package org.concgt.decoder.internal.exact;
 
+import java.util.List;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Sizes;
@@ -10,6 +11,7 @@ import org.concgt.model.TestMatrix;
  * together.
  *
  * @param positives pools of the matrix, as bits; a pool in neither mask has no result
+ * @param kinds for each set, the items that it may hold; empty if it may hold any
  * @param mostMembers the most members of all sets together
  * @param without items that may not be members
  */
@@ -19,6 +21,7 @@ public record SearchQuery(
     long[] positives,
     long[] negatives,
     Sizes sizes,
+    List<ItemSet> kinds,
     int mostMembers,
     ItemSet without) {
 
@@ -28,21 +31,28 @@ public record SearchQuery(
         evidence.positives(),
         evidence.negatives(),
         sizes,
+        sizes.kinds().stream().map(evidence.problem().items()::ofKind).toList(),
         Integer.MAX_VALUE,
         ItemSet.EMPTY);
   }
 
   public SearchQuery withMostMembers(int most) {
-    return new SearchQuery(matrix, positives, negatives, sizes, most, without);
+    return new SearchQuery(matrix, positives, negatives, sizes, kinds, most, without);
   }
 
   SearchQuery without(ItemSet items) {
-    return new SearchQuery(matrix, positives, negatives, sizes, mostMembers, items);
+    return new SearchQuery(matrix, positives, negatives, sizes, kinds, mostMembers, items);
   }
 
   /** Single sets of this size that meet every positive pool, whatever the negative ones say. */
   SearchQuery covers(int size) {
     return new SearchQuery(
-        matrix, positives, new long[negatives.length], Sizes.exactly(size), size, without);
+        matrix,
+        positives,
+        new long[negatives.length],
+        Sizes.exactly(size),
+        List.of(),
+        size,
+        without);
   }
 }

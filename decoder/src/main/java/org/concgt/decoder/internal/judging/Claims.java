@@ -1,10 +1,17 @@
 package org.concgt.decoder.internal.judging;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.concgt.decoder.internal.evidence.DecodingMethod;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.guided.Departures;
+import org.concgt.internal.design.Confirming;
+import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
@@ -16,7 +23,7 @@ public final class Claims {
   private Claims() {}
 
   /** The verdict with the status that the results bear out. */
-  public static Verdict judge(Evidence evidence, Verdict verdict) {
+  public static Verdict judge(DecodingMethod method, Evidence evidence, Verdict verdict) {
     Optional<Explanation> proven =
         verdict.leading().filter(leader -> isConfirmed(evidence, leader));
     if (proven.isPresent()) {
@@ -27,7 +34,46 @@ public final class Claims {
       judged = withWeakPoints(evidence, judged);
       judged = withRoundsToCome(evidence, judged);
     }
-    return judged;
+    if (method.goesOnUntilProven(evidence.problem())) {
+      judged = withProofToCome(evidence, judged);
+    }
+    return judged.status() == Status.NONE
+        ? judged.withStatus(
+            Status.NONE,
+            judged.reason()
+                + " An inhibitor, an item that makes its pools negative, could hide everything. To"
+                + " look for one, add --inhibitors 3 and go on.")
+        : judged;
+  }
+
+  /** Until the checks are done that the bench can do, an answer is only a lead. */
+  private static Verdict withProofToCome(Evidence evidence, Verdict verdict) {
+    boolean open =
+        verdict.status().isAnswer()
+            || (verdict.status() == Status.AMBIGUOUS && !(verdict.lead() instanceof Lead.Closed));
+    if (!open || hasGivenUpOnALostPool(evidence)) {
+      return verdict;
+    }
+    return PartialProof.of(evidence, verdict)
+        .orElseGet(
+            () ->
+                verdict.withStatus(
+                    Status.INCOMPLETE,
+                    verdict.reason()
+                        + (verdict.status().isAnswer()
+                            ? " The next round checks this; do not act on it yet."
+                            : " The next round narrows it down.")));
+  }
+
+  private static boolean hasGivenUpOnALostPool(Evidence evidence) {
+    Set<String> lost = Set.copyOf(evidence.lost());
+    Multiset<Contents> tries = HashMultiset.create();
+    evidence.tests().stream()
+        .filter(test -> lost.contains(test.pool().name()))
+        .forEach(test -> tries.add(test.contents()));
+    int copies = Confirming.readingsNeeded(evidence.problem().noise(), true);
+    return tries.entrySet().stream()
+        .anyMatch(pool -> pool.getCount() >= Confirming.MOST_TRIES * copies);
   }
 
   private static boolean isConfirmed(Evidence evidence, Explanation leader) {
@@ -82,13 +128,15 @@ public final class Claims {
                 "The confirming pools agree, each by odds of at least %,.0f to 1 at the stated"
                     + " error rates. This assumes nothing about the number of sets or their sizes.",
                 Noise.CONFIRMING_ODDS);
-    if (!problem.sizes().admits(answer.sizes())) {
+    if (!Departures.admitsSizes(problem, answer)) {
       reason +=
-          " The sizes are "
-              + Ints.join(",", answer.sizes())
-              + ", not "
-              + problem.sizes()
-              + " as stated.";
+          answer.otherCauses().isEmpty() && !problem.sizes().hasKinds()
+              ? " The sizes are "
+                  + Ints.join(",", answer.sizes())
+                  + ", not "
+                  + problem.sizes()
+                  + " as stated."
+              : " The sets are not of the stated sizes or kinds.";
     }
     return Verdict.of(Status.CONFIRMED, reason, answer)
         .withChances(verdict.chances())

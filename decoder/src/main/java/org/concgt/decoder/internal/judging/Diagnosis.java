@@ -6,7 +6,13 @@ import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.decoder.internal.exact.ExactMethod;
+import org.concgt.decoder.internal.guided.Departures;
+import org.concgt.decoder.internal.guided.WiderModel;
+import org.concgt.internal.design.Confirming;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Lead;
+import org.concgt.model.Noise;
+import org.concgt.model.Role;
 import org.concgt.model.Status;
 
 /** Holds a method's verdict against every result, and looks for the cause where it fails. */
@@ -27,32 +33,54 @@ public final class Diagnosis {
   /** The verdict itself if it stands against every result, or else what is known of the cause. */
   public static Verdict review(
       DecodingMethod method, Evidence evidence, Verdict verdict, SearchBudget budget) {
-    if (!evidence.problem().sizes().isKnown()) {
-      return verdict;
-    }
-    if (!evidence.problem().noise().isNone()) {
-      return new NoisyDiagnosis(evidence, verdict, budget).review();
-    }
     Diagnosis diagnosis = new Diagnosis(method, evidence, budget);
-    if (method.weighsEveryPool()) {
-      return diagnosis.explainIfInconsistent(verdict);
+    Verdict checked =
+        method.explainsContradictions() ? verdict : diagnosis.holdAgainstConfirmingPools(verdict);
+    if (!method.weighsEveryPool()) {
+      checked = diagnosis.holdAgainstEveryResult(checked);
+      checked = diagnosis.searchExactlyIfStuck(checked);
     }
-    Verdict checked = diagnosis.holdAgainstEveryResult(verdict);
-    return method.hasSparePools()
-        ? diagnosis.searchExactlyIfStuck(checked)
-        : diagnosis.giveUpSizesIfInconsistent(checked);
+    return diagnosis.explainIfInconsistent(checked);
+  }
+
+  /** Under noise, a confirming pool may speak against the leader beyond what errors explain. */
+  private Verdict holdAgainstConfirmingPools(Verdict verdict) {
+    Noise noise = evidence.problem().noise();
+    boolean refuted =
+        !noise.isNone()
+            && verdict.status() != Status.INCONSISTENT
+            && verdict.status() != Status.NONE
+            && !(verdict.lead() instanceof Lead.Sampled)
+            && verdict.leading().isPresent()
+            && evidence.tests().stream()
+                .anyMatch(
+                    test ->
+                        test.pool().role() == Role.CONFIRM
+                            && test.contradicts(verdict.leading().orElseThrow())
+                            && Confirming.isSure(noise, test.result()));
+    return refuted
+        ? verdict
+            .withStatus(
+                Status.INCONSISTENT,
+                "A confirming pool contradicts the best explanation of "
+                    + Prose.sizes(evidence.problem().sizes())
+                    + ".")
+            .withChances(List.of())
+        : verdict;
   }
 
   private Verdict explainIfInconsistent(Verdict verdict) {
-    return verdict.status() == Status.INCONSISTENT
-        ? new ExactDiagnosis(evidence, verdict, budget, method).explain()
-        : verdict;
+    if (verdict.status() != Status.INCONSISTENT
+        || method.explainsContradictions()
+        || !isListable()) {
+      return verdict;
+    }
+    return WiderModel.of(evidence, budget).explain(verdict, method.hasSparePools());
   }
 
-  private Verdict giveUpSizesIfInconsistent(Verdict verdict) {
-    return verdict.status() == Status.INCONSISTENT
-        ? new ExactDiagnosis(evidence, verdict, budget, method).withoutSizes(verdict)
-        : verdict;
+  private boolean isListable() {
+    return method.weighsEveryPool()
+        || (long) evidence.items() * evidence.tests().size() <= MOST_CELLS;
   }
 
   /** The exact method reads the pools that the design's own method has no use for. */
@@ -61,18 +89,25 @@ public final class Diagnosis {
     boolean stuck =
         inconsistent
             || (verdict.status() == Status.AMBIGUOUS && verdict.lead() instanceof Lead.Closed);
-    if (!stuck || (long) evidence.items() * evidence.tests().size() > MOST_CELLS) {
+    if (!stuck || !method.hasSparePools() || !isListable()) {
       return verdict;
     }
     Verdict exact = new ExactMethod().decode(evidence, budget.part(0.5, Long.MAX_VALUE));
     if (exact.status() == Status.INCONSISTENT) {
-      return explainIfInconsistent(inconsistent ? verdict : exact);
+      return inconsistent ? verdict : exact;
     }
     return exact.status().isAnswer() || exact.allListed() ? exact : verdict;
   }
 
   /** A design's own method reads only its own pools, so its answer is held against all of them. */
   private Verdict holdAgainstEveryResult(Verdict verdict) {
+    if (verdict.status().isAnswer()
+        && evidence.problem().sizes().hasKinds()
+        && !Departures.admitsSizes(evidence.problem(), verdict.leading().orElseThrow())) {
+      return verdict.withStatus(
+          Status.INCONSISTENT,
+          "The sets that the design points to are not of the stated kinds and sizes.");
+    }
     List<String> against =
         verdict.status().isAnswer()
             ? verdict.leading().map(evidence::against).orElse(List.of())

@@ -2,11 +2,13 @@ package org.concgt.decoder.internal.noisy;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
+import org.concgt.decoder.internal.evidence.ErrorCount;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.posterior.Posterior;
+import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -18,8 +20,6 @@ import org.concgt.model.Status;
 
 /** One decoding by {@link NoisyMethod}: from the posterior to a verdict. */
 final class NoisyDecoding {
-  /** Repeats beyond these log odds add nothing that a double could show. */
-  private static final double MOST_LOG_ODDS = 100;
 
   /** No answer is credible if false positives alone explain the results better by these odds. */
   private static final double ODDS_FOR_NONE = 20;
@@ -39,16 +39,9 @@ final class NoisyDecoding {
   private NoisyDecoding(Evidence evidence, SearchBudget budget) {
     this.evidence = evidence;
     sizes = evidence.problem().sizes();
-    Noise noise = evidence.problem().noise();
-    double[] logOdds =
-        evidence.tests().stream()
-            .mapToDouble(test -> noise.logOdds(test.result()))
-            .map(odds -> Math.max(-MOST_LOG_ODDS, Math.min(MOST_LOG_ODDS, odds)))
-            .toArray();
-    LikelihoodTable table = new LikelihoodTable(evidence.matrix(), logOdds, sizes);
-    Predicate<ScoredExplanation> plausible =
-        fit -> new ErrorCount(evidence, table.explanation(fit)::isPositive).isPlausible();
-    posterior = Posterior.of(table, plausible, evidence.experiment().seed(), budget);
+    posterior =
+        Posterior.of(
+            evidence, evidence.problem().noise(), RulePrior.stated(evidence.problem()), budget);
     explanations = posterior.explanations();
     leader = explanations.get(0).explanation();
     cutShort = !budget.spend(0);
@@ -68,10 +61,16 @@ final class NoisyDecoding {
     double probability = explanations.get(0).probability();
     double runnerUp = explanations.size() > 1 ? explanations.get(1).probability() : 0;
     boolean ahead = probability >= 0.5 && probability >= 2 * runnerUp;
-    ErrorCount errors = new ErrorCount(evidence, leader::isPositive);
-    ErrorCount withoutSets = new ErrorCount(evidence, pool -> false);
+    ErrorCount errors = new ErrorCount(evidence, evidence.problem().noise(), leader::isPositive);
+    ErrorCount withoutSets = new ErrorCount(evidence, evidence.problem().noise(), pool -> false);
     double oddsForNone = StrictMath.exp(-posterior.logEvidence());
-    if (oddsForNone > (ahead && errors.isPlausible() ? ODDS_FOR_NONE : 1)
+    // After a covering, the one positive pool that a false negative has left looks like an error.
+    boolean roundToCome =
+        evidence.problem().isCapped()
+            && Confirming.needsControl(evidence.experiment())
+            && evidence.rounds().size() < evidence.problem().balancedRounds();
+    if (!roundToCome
+        && oddsForNone > (ahead && errors.isPlausible() ? ODDS_FOR_NONE : 1)
         && withoutSets.isPlausible()) {
       return none();
     }
@@ -81,11 +80,11 @@ final class NoisyDecoding {
     boolean listed = posterior.unlisted() <= 0.5;
     String reason;
     if (ahead) {
-      reason = "These sets have a probability of " + percent(probability) + ".";
+      reason = "These sets have a probability of " + Prose.roughPercent(probability) + ".";
     } else if (listed) {
       reason =
           "No explanation stands out: the likeliest has a probability of %s, and the next %s."
-              .formatted(percent(probability), percent(runnerUp));
+              .formatted(Prose.roughPercent(probability), Prose.roughPercent(runnerUp));
     } else {
       reason = "Too many explanations fit about equally to list them.";
     }
@@ -171,13 +170,6 @@ final class NoisyDecoding {
       probability += test.contradicts(each.explanation()) ? each.probability() : 0;
     }
     return probability >= 0.5;
-  }
-
-  private static String percent(double probability) {
-    if (probability > 0.995 || probability < 0.005) {
-      return probability > 0.5 ? "over 99%" : "under 1%";
-    }
-    return String.format(Locale.ROOT, "%.0f%%", 100 * probability);
   }
 
   private static String rate(double rate) {

@@ -4,7 +4,6 @@ import org.concgt.decoder.internal.evidence.DecodingMethod;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
-import org.concgt.model.InputException;
 
 /** Decodes any pools under stated error rates, by the posterior. It never claims proof. */
 public final class NoisyMethod implements DecodingMethod {
@@ -15,10 +14,7 @@ public final class NoisyMethod implements DecodingMethod {
 
   @Override
   public Verdict decode(Evidence evidence, SearchBudget budget) {
-    if (!evidence.problem().sizes().isKnown()) {
-      throw new InputException(
-          "Error rates can be allowed for only where the plan states --sizes; leave them out.");
-    }
+
     return NoisyDecoding.decode(evidence, budget);
   }
 

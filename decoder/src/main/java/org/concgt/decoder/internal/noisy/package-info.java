@@ -1,6 +1,6 @@
 /**
- * Decoding where results may be wrong: annealing finds the best explanations, and parallel
- * tempering gives their probabilities. It never claims proof.
+ * Decoding of one cause of stated sizes where results may be wrong. It gives probabilities, and
+ * never claims proof.
  */
 @NullMarked
 package org.concgt.decoder.internal.noisy;

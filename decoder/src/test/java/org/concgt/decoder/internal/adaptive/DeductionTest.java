@@ -75,7 +75,7 @@ class DeductionTest {
       AdaptiveMethod method =
           rng.nextInt(2) == 0
               ? AdaptiveMethod.TRUSTING_THE_NUMBER_OF_SETS
-              : AdaptiveMethod.SHOWING_EACH_SET;
+              : AdaptiveMethod.WITH_CROSS_CHECKS;
       Evidence evidence =
           new Evidence(
               Experiment.of(Problem.of(Items.numbered(ITEMS), sizes), 0),

@@ -21,7 +21,11 @@ class CheckerTest {
   private static final Explanation CLAIM = Explanation.of(new int[] {0, 1}, new int[] {2});
   private static final List<ItemSet> CONFIRMING =
       List.of(
-          ItemSet.of(0, 2), ItemSet.of(1, 2), ItemSet.of(2, 3, 4, 5), ItemSet.of(0, 1, 3, 4, 5));
+          ItemSet.of(0, 2),
+          ItemSet.of(1, 2),
+          ItemSet.of(2, 3, 4, 5),
+          ItemSet.of(0, 1, 3, 4, 5),
+          ItemSet.all(6));
   private static final List<ItemSet> CHUNKED =
       List.of(
           ItemSet.of(0, 2),
@@ -29,7 +33,10 @@ class CheckerTest {
           ItemSet.of(2, 3, 4),
           ItemSet.of(2, 5),
           ItemSet.of(0, 1, 3),
-          ItemSet.of(0, 4, 5));
+          ItemSet.of(0, 4, 5),
+          ItemSet.of(0, 2, 3),
+          ItemSet.of(1, 2, 4),
+          ItemSet.of(1, 2, 5));
 
   /** Every way to put six items into up to four sets, or none. */
   private static Set<Explanation> everyTruth() {

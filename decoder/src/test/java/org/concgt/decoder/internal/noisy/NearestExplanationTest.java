@@ -8,6 +8,7 @@ import java.util.List;
 import org.concgt.decoder.Effort;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
+import org.concgt.decoder.internal.posterior.NearestExplanation;
 import org.concgt.model.Explanation;
 import org.concgt.model.Noise;
 import org.concgt.model.Round;
@@ -16,12 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class NearestExplanationTest {
   private static Explanation nearest(Evidence evidence, Effort effort) {
-    return NearestExplanation.find(
-        evidence.matrix(),
-        evidence.positives(),
-        evidence.negatives(),
-        evidence.problem().sizes(),
-        new SearchBudget(effort));
+    return NearestExplanation.find(evidence, new SearchBudget(effort));
   }
 
   @Test

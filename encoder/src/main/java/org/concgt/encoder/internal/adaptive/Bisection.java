@@ -2,6 +2,7 @@ package org.concgt.encoder.internal.adaptive;
 
 import java.util.List;
 import java.util.Set;
+import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
@@ -19,34 +20,34 @@ import org.concgt.model.Role;
  * partners in every pool, beside a slice of its candidates. {@link BisectionPoints} places the
  * cuts.
  */
-public final class Bisection {
+final class Bisection {
   private final Problem problem;
-  private final RoundBuilder round;
+  private final LimitedRound round;
   private final Set<Contents> lost;
+
+  /**
+   * Whether to ask for further members with all items but the known ones, which is a confirming
+   * pool too.
+   */
   private final boolean wholeComplements;
+
   private final Rng rng;
 
   /**
    * @param lost pools that gave no result; others take their place where any would do as well
-   * @param wholeComplements whether to ask for further members with all items but the known ones,
-   *     which makes a negative result a confirming pool too
    */
-  Bisection(Problem problem, RoundBuilder round, Set<Contents> lost, boolean wholeComplements) {
+  Bisection(Problem problem, RoundBuilder round, Set<Contents> lost) {
     this.problem = problem;
-    this.round = round;
+    this.round = new LimitedRound(problem.limits(), round);
     this.lost = lost;
-    this.wholeComplements = wholeComplements;
+    wholeComplements = !problem.isCapped();
     this.rng = round.rng("narrowing");
   }
 
   /**
-   * Adds up to {@code width} pools for a {@link Lead.Core} or {@link Lead.Anchored}, within the
-   * problem's limits; all the pools of a {@link Lead.Checks}; and none for another lead.
+   * Adds up to {@code width} pools for a {@link Lead.Core} or {@link Lead.Anchored}, all the pools
+   * of a {@link Lead.Checks}, and none for another lead.
    */
-  public static void add(Lead lead, Problem problem, int width, RoundBuilder round) {
-    new Bisection(problem, round, Set.of(), false).add(lead, width);
-  }
-
   void add(Lead lead, int width) {
     // Some item may be in every pool.
     int count = Math.min(width, problem.limits().maxPoolsPerItem());
@@ -98,7 +99,9 @@ public final class Bisection {
       if (lost.contains(pool)) {
         // Items that are clear of the set do not change the result, but may let the test work.
         ItemSet clear = all.minus(set.members()).minus(set.candidates());
-        pool = partners.or(anyPart(searched)).or(rng.nextInt(2) == 0 ? clear : anyPart(clear));
+        ItemSet some = anyPart(searched);
+        pool = partners.or(some.slice(0, Math.min(room, some.size())));
+        pool = wholeComplements ? pool.or(rng.nextInt(2) == 0 ? clear : anyPart(clear)) : pool;
       }
       round.add(Role.SEARCH, pool);
       from = to;

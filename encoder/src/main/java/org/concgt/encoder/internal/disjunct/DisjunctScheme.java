@@ -2,7 +2,6 @@ package org.concgt.encoder.internal.disjunct;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
@@ -59,8 +58,8 @@ public final class DisjunctScheme implements Scheme {
   }
 
   @Override
-  public Optional<String> remark() {
-    return Optional.of(matrix.description());
+  public List<String> remarks() {
+    return List.of(matrix.description());
   }
 
   @Override

@@ -3,48 +3,69 @@ package org.concgt.encoder.internal.followup;
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.RuleLogic;
+import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.model.Counting;
+import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Noise;
-import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Role;
 
 /**
- * The pools that prove an explanation: tuples with one member of each set, which must be positive,
- * and for each set all other items, which must be negative.
+ * The pools that prove a rule.
  *
- * <p>Under a cap on pool size the large pools are cut into chunks that each carry a tuple's other
- * members, and items that such a negative pool has already held are left out; after round one
- * alone, that takes two.
+ * <ul>
+ *   <li>Tuples, with one member of each set of a cause, must be positive.
+ *   <li>All items but one set of each cause, and but the inhibitors, must be negative.
+ *   <li>Each inhibitor must make a tuple negative.
+ *   <li>As a control for the large negative pools, all items but the inhibitors must be positive.
+ * </ul>
+ *
+ * <p>Under a cap on pool size the large pools are cut into chunks that each carry the members that
+ * they need. Items that an earlier pool has settled are left out.
  */
-public final class ConfirmingPools {
+final class ConfirmingPools {
+
   private final Problem problem;
-  private final Noise noise;
   private final Explanation claim;
   private final PoolHistory history;
-  private final LimitedRound round;
+  private final int cap;
+  private final ItemSet harmless;
+  private final List<ItemSet> due = new ArrayList<>();
 
-  private ConfirmingPools(
-      Problem problem, Explanation claim, PoolHistory history, LimitedRound round) {
-    this.problem = problem;
-    this.noise = problem.noise();
+  private ConfirmingPools(Experiment experiment, Explanation claim, PoolHistory history) {
+
+    this.problem = experiment.problem();
     this.claim = claim;
     this.history = history;
-    this.round = round;
+    cap = problem.limits().maxPoolSize();
+    harmless = ItemSet.all(problem.items().count()).minus(claim.inhibitors());
   }
 
-  /** Adds those of the pools that are still due and that fit. */
-  static void add(Problem problem, Explanation claim, PoolHistory history, LimitedRound round) {
-    new ConfirmingPools(problem, claim, history, round).add();
+  /** The pools that are still due, each as often as it must be read. */
+  static List<ItemSet> due(Experiment experiment, Explanation claim, PoolHistory history) {
+    ConfirmingPools pools = new ConfirmingPools(experiment, claim, history);
+    if (Confirming.needsEveryTuple(experiment.problem(), claim)) {
+      pools.addForSeveralCauses();
+    } else {
+      pools.addForOneCause();
+    }
+    claim.inhibitors().forEach(pools::addWitnessOf);
+    if (Confirming.needsControl(experiment) || !claim.isOneCause()) {
+      pools.addControls();
+    }
+    return pools.due;
   }
 
   /**
@@ -77,55 +98,122 @@ public final class ConfirmingPools {
     }
   }
 
-  private void add() {
+  private void addForOneCause() {
     List<ItemSet> tuples =
         IntStream.range(0, Ints.max(claim.sizes()))
-            .mapToObj(
-                index ->
-                    ItemSet.of(
-                        claim.sets().stream()
-                            .mapToInt(set -> set.get(index % set.size()))
-                            .toArray()))
+            .mapToObj(index -> tuple(claim.sets(), index))
             .toList();
     tuples.forEach(tuple -> add(tuple, true));
-    ItemSet all = ItemSet.all(problem.items().count());
     for (int index = 0; index < claim.sets().size(); index++) {
       ItemSet set = claim.sets().get(index);
-      if (all.size() - set.size() <= round.maxPoolSize()) {
-        add(all.minus(set), false);
+      if (harmless.size() - set.size() <= cap) {
+        add(harmless.minus(set), false);
       } else {
-        addChunks(all.minus(set), tuples.get(index % tuples.size()).minus(set));
+        addChunksOutside(set, tuples.get(index % tuples.size()).minus(set));
       }
     }
   }
 
-  private void addChunks(ItemSet outside, ItemSet partners) {
-    ItemSet open = outside.minus(partners);
-    ItemSet heldOnce = history.isUnchecked() ? ItemSet.EMPTY : open;
-    for (Pool pool : history.pools()) {
-      // Under noise a single reading settles nothing, and the chunks must stay the same to add up.
-      if (noise.isNone()
-          && pool.contents() instanceof ItemSet items
-          && partners.isIn(items)
-          && !claim.isPositive(items)
-          && history.isSettled(items)) {
-        open = open.minus(items.and(heldOnce));
-        heldOnce = heldOnce.or(items);
+  private static ItemSet tuple(List<ItemSet> cause, int index) {
+    return ItemSet.of(cause.stream().mapToInt(set -> set.get(index % set.size())).toArray());
+  }
+
+  private void addChunksOutside(ItemSet set, ItemSet partners) {
+    ItemSet open = harmless.minus(set).minus(partners);
+    // Under noise a single reading settles nothing, and the chunks must stay the same to add up.
+    if (problem.noise().isNone()) {
+      // Near the counting bound, round one alone may hide a wrong result, so it takes two of its
+      // pools.
+      ItemSet heldOnce = history.isUnchecked() && !isAfterACovering() ? ItemSet.EMPTY : open;
+      for (ItemSet pool : settled(false)) {
+        if (partners.isIn(pool)) {
+          open = open.minus(pool.and(heldOnce));
+          heldOnce = heldOnce.or(pool);
+        }
       }
     }
-    int space = round.maxPoolSize() - partners.size();
-    int chunks = space > 0 ? IntMath.divide(open.size(), space, RoundingMode.CEILING) : 0;
-    for (int chunk = 0; chunk < chunks; chunk++) {
-      add(open.part(chunk, chunks).or(partners), false);
+    chunks(open, partners).forEach(pool -> add(pool, false));
+  }
+
+  /**
+   * Whether the pools so far are about as few as hold each combination once. That risk was
+   * announced.
+   */
+  private boolean isAfterACovering() {
+    return history.pools().size() < 2 * Counting.coveringBound(problem)
+        && UntestedCombinations.areNone(problem, history.settled(1));
+  }
+
+  private List<ItemSet> chunks(ItemSet open, ItemSet carried) {
+    int space = cap - carried.size();
+    int count = space > 0 ? IntMath.divide(open.size(), space, RoundingMode.CEILING) : 0;
+    return IntStream.range(0, count)
+        .mapToObj(chunk -> open.part(chunk, count).or(carried))
+        .toList();
+  }
+
+  private void addForSeveralCauses() {
+    RuleLogic.smallestTuples(claim).orElse(List.of()).forEach(tuple -> add(tuple, true));
+    Optional<List<ItemSet>> large = Confirming.largePoolsWithinLimits(problem, claim);
+    if (large.isPresent()) {
+      large.get().forEach(pool -> add(pool, false));
+    } else if (problem.isCapped()) {
+      List<ItemSet> negatives =
+          history.settled(1).stream().filter(pool -> !claim.isPositive(pool)).toList();
+      UntestedCombinations.beside(claim, problem, negatives)
+          .ifPresent(
+              untested -> due.addAll(CombinationPacking.negativePools(untested, claim, cap)));
     }
+  }
+
+  private void addWitnessOf(int inhibitor) {
+    ItemSet alone = ItemSet.of(inhibitor);
+    if (sure(false)
+        .noneMatch(
+            pool ->
+                pool.and(claim.inhibitors()).equals(alone)
+                    && claim.isPositive(pool.minus(alone)))) {
+      add(shortestTuple().or(alone), false);
+    }
+  }
+
+  private ItemSet shortestTuple() {
+    return tuple(claim.causes().get(claim.otherCauses().size()), 0);
+  }
+
+  /** Puts every harmless item into a positive pool, one of them as large as any negative pool. */
+  private void addControls() {
+    if (harmless.size() <= cap) {
+      add(harmless, true);
+      return;
+    }
+    List<ItemSet> positives = problem.noise().isNone() ? settled(true) : List.of();
+    ItemSet tuple = shortestTuple();
+    List<ItemSet> controls =
+        new ArrayList<>(
+            chunks(harmless.minus(claim.members()).minus(ItemSet.union(positives)), tuple));
+    if (positives.stream().noneMatch(pool -> pool.size() == cap)) {
+      ItemSet first = controls.isEmpty() ? tuple : controls.remove(0);
+      controls.add(first.or(harmless.minus(first).slice(0, Math.max(0, cap - first.size()))));
+    }
+    controls.forEach(pool -> add(pool, true));
+  }
+
+  /** The earlier pools without an inhibitor that have this result, and surely so. */
+  private List<ItemSet> settled(boolean positive) {
+    return sure(positive).filter(pool -> !pool.meets(claim.inhibitors())).toList();
+  }
+
+  private Stream<ItemSet> sure(boolean positive) {
+    return history.settled(Confirming.readingsNeeded(problem.noise(), positive)).stream()
+        .filter(pool -> claim.isPositive(pool) == positive);
   }
 
   private void add(ItemSet pool, boolean positive) {
-    int due =
-        history.copiesDue(pool, Confirming.readingsNeeded(noise, positive))
-            - Collections.frequency(round.builder().contents(), pool);
-    for (int copy = 0; copy < due; copy++) {
-      round.add(Role.CONFIRM, pool);
+    if (!pool.isEmpty() && !due.contains(pool)) {
+      due.addAll(
+          Collections.nCopies(
+              history.copiesDue(pool, Confirming.readingsNeeded(problem.noise(), positive)), pool));
     }
   }
 }

@@ -1,15 +1,20 @@
 package org.concgt.encoder.internal.followup;
 
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.concgt.encoder.internal.adaptive.Bisection;
 import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.encoder.internal.separation.PriorDraws;
+import org.concgt.encoder.internal.separation.SeparatingPools;
 import org.concgt.encoder.internal.sizing.SingleRoundSizing;
 import org.concgt.encoder.internal.sizing.SizedRound;
+import org.concgt.internal.design.RulePrior;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -19,7 +24,6 @@ import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
-import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 import org.concgt.model.TestMatrix;
 
@@ -28,11 +32,27 @@ import org.concgt.model.TestMatrix;
  * explanation, and pools that settle what is open, all within the limits of the bench.
  */
 public final class FollowUp {
-  /** How many adaptive pools a lab is given at once when nothing is known of the sizes. */
-  private static final int ADAPTIVE_POOLS = 12;
 
   /** More suspects than this mean a wrong model, which no retest mends. */
   private static final int MOST_RETESTS = 24;
+
+  /** Contradictions that so many pools beyond round one have not explained are given up. */
+  private static final int MOST_POOLS_TO_EXPLAIN = 250;
+
+  /** A search that recovers from wrong sizes takes rounds as large as its first, up to this. */
+  private static final int LARGEST_RECOVERY_ROUND = 48;
+
+  /** The pools of a guided round for each bit that is left, and a few more: none splits evenly. */
+  private static final double POOLS_PER_BIT = 1.5;
+
+  /**
+   * A rule's confirming pools are tested ahead of time as if a round were worth this share of its
+   * size.
+   */
+  private static final double WORTH_OF_A_ROUND = 0.5;
+
+  /** So many leaders may have their confirming pools in one round. */
+  private static final int MOST_CONFIRMED_AT_ONCE = 4;
 
   /** Rounds that teach nothing end here. */
   private static final int MOST_FRESH_ROUNDS = 12;
@@ -43,6 +63,7 @@ public final class FollowUp {
    */
   private static final double CONFUSION_LEFT_FOR_LATER = 0.3;
 
+  private final Experiment experiment;
   private final Problem problem;
   private final Findings findings;
   private final Lead lead;
@@ -52,16 +73,22 @@ public final class FollowUp {
   /** The rounds that the plan still has, this one included; at least 1. */
   private final int roundsLeft;
 
+  private final int firstRoundPools;
+
+  /**
+   * The probability that one of the explanations whose confirming pools are in this round is right.
+   */
+  private double beingConfirmed;
+
   private FollowUp(
       Experiment experiment, List<Round> earlier, Findings findings, RoundBuilder builder) {
-    problem = experiment.problem().withNoise(findings.noise());
+    problem = experiment.problem().withNoise(findings.noise()).withBounds(findings.bounds());
+    this.experiment = experiment.withProblem(problem);
+    firstRoundPools = earlier.get(0).pools().size();
     this.findings = findings;
     lead = findings.lead();
     history =
-        new PoolHistory(
-            earlier,
-            findings,
-            earlier.size() == 1 && experiment.withProblem(problem).checksRoundOne());
+        new PoolHistory(earlier, findings, earlier.size() == 1 && this.experiment.checksRoundOne());
     round = new LimitedRound(problem.limits(), builder);
     roundsLeft =
         experiment.design().takesStatedRounds()
@@ -77,16 +104,33 @@ public final class FollowUp {
       return;
     }
     next.retestSuspectAndLostPools();
-    next.confirmLeader();
+    next.confirmLeaders();
     if (!next.followLead()) {
       next.startAfreshIfUndecided();
     }
     next.checkThatThereAreNoSets();
   }
 
-  /** Under noise no retest ends a contradiction, so the rounds have to. */
   private boolean isHopeless() {
-    return !problem.noise().isNone() && isContradicted() && findings.rounds() >= MOST_FRESH_ROUNDS;
+    return isContradicted()
+        && findings.rounds() >= MOST_FRESH_ROUNDS
+        && findings.tests() - firstRoundPools >= MOST_POOLS_TO_EXPLAIN;
+  }
+
+  /** Whether the rounds go on until a rule is proven, rather than end with the plan. */
+  private boolean isGuided() {
+    return isContradicted()
+        || !problem.bounds().isOneCause()
+        || !problem.sizes().isKnown()
+        || experiment.design().goesOnUntilProven();
+  }
+
+  private int guidedRoundSize() {
+    return isContradicted()
+            && experiment.design().takesStatedRounds()
+            && experiment.tuning().poolsPerRound() == 0
+        ? Ints.constrainToRange(firstRoundPools, experiment.poolsPerRound(), LARGEST_RECOVERY_ROUND)
+        : experiment.poolsPerRound();
   }
 
   private boolean isContradicted() {
@@ -98,8 +142,7 @@ public final class FollowUp {
       return;
     }
     Set<String> names = new HashSet<>();
-    boolean searching = !(lead instanceof Lead.Listed || lead instanceof Lead.Closed);
-    if (isContradicted() && !searching && findings.suspectPools().size() <= MOST_RETESTS) {
+    if (isContradicted() && findings.suspectPools().size() <= MOST_RETESTS) {
       names.addAll(findings.suspectPools());
     }
     // Pools that are made to tell explanations apart do better than the lost ones again.
@@ -113,61 +156,111 @@ public final class FollowUp {
     }
   }
 
-  /**
-   * While a later round remains, only a leader that is more likely right than wrong is worth it.
-   */
-  private void confirmLeader() {
-    if (lead instanceof Lead.Listed || findings.status().isAnswer()) {
-      findings.explanations().stream()
-          .findFirst()
-          .filter(leader -> roundsLeft == 1 || isContradicted() || leader.probability() >= 0.5)
-          .ifPresent(leader -> ConfirmingPools.add(problem, leader.explanation(), history, round));
+  private void confirmLeaders() {
+    if (findings.explanations().isEmpty()
+        || !(lead instanceof Lead.Listed
+            || findings.status().isAnswer()
+            || (lead instanceof Lead.Sampled && isGuided()))) {
+      return;
     }
+    for (Findings.Weighted leader :
+        Iterables.limit(findings.explanations(), isGuided() ? MOST_CONFIRMED_AT_ONCE : 1)) {
+      if (isGuided() && leader.probability() * guidedRoundSize() < 0.5) {
+        return;
+      }
+      List<ItemSet> due =
+          new ArrayList<>(ConfirmingPools.due(experiment, leader.explanation(), history));
+      due.removeAll(round.builder().contents());
+      if (isWorthConfirming(leader.probability(), due.size())) {
+        beingConfirmed += due.isEmpty() ? 0 : leader.probability();
+        // A rule that may yet fall is tested no faster than the search goes.
+        due.stream()
+            .limit(isGuided() && leader.probability() < 0.9 ? guidedRoundSize() : due.size())
+            .forEach(pool -> round.add(Role.CONFIRM, pool));
+      }
+    }
+  }
+
+  private boolean isWorthConfirming(double probability, int pools) {
+    if (problem.isCapped()
+        && !problem.noise().isNone()
+        && !isGuided()
+        && findings.status() == Status.INCOMPLETE) {
+      // Repeated chunks can double the cost of a plan, so they wait until the user asks for them.
+      return false;
+    }
+    if (probability >= 0.5) {
+      return true;
+    }
+    // In the last planned round a few pools are worth it at any odds. Chunks are not a few.
+    return isGuided()
+        ? probability * WORTH_OF_A_ROUND * guidedRoundSize() >= pools * (1 - probability)
+        : roundsLeft == 1 && !problem.isCapped();
   }
 
   /** Adds the pools that the decoder's lead asks for, and says whether the round now serves it. */
   private boolean followLead() {
     if (lead instanceof Lead.Listed) {
-      separateExplanations();
+      separate(findings.explanations());
       return round.size() > 0;
     }
     int before = round.size();
-    if (lead instanceof Lead.Anchored anchored && !isContradicted() && problem.sizes().isKnown()) {
+    if (lead instanceof Lead.Sampled sampled && isGuided()) {
+      SeparatingPools.addForDraws(
+          sampled.draws(),
+          problem,
+          Math.min(guidedLimit(), before + (int) (POOLS_PER_BIT * (sampled.bits() + 2))),
+          round);
+    } else if (lead instanceof Lead.Sampled sampled) {
+      separate(sampled.draws());
+    } else if (lead instanceof Lead.Anchored anchored
+        && !isContradicted()
+        && problem.sizes().isKnown()) {
       SearchWithPartners.add(problem, anchored, Math.min(roundsLeft, 2), round);
-    } else {
-      bisectWithoutSizes();
+    } else if (isContradicted()
+        && !(lead instanceof Lead.Closed)
+        && TestMatrix.fits(problem.items().count(), 2 * findings.tests())) {
+      // Findings of format 1 come without draws.
+      SeparatingPools.addForDraws(
+          PriorDraws.of(problem, RulePrior.questioning(problem), round.builder().rng("prior")),
+          problem,
+          guidedRoundSize(),
+          round);
     }
     return round.size() > before;
   }
 
-  private void separateExplanations() {
+  /**
+   * The size of a guided round. Pools beside the confirming ones are wasted if those succeed, and
+   * may save a round if they fail.
+   */
+  private int guidedLimit() {
+    double hedge = WORTH_OF_A_ROUND * guidedRoundSize() * (1 - beingConfirmed) / beingConfirmed;
+    return (int) Math.min(guidedRoundSize(), round.size() + Math.max(0, hedge));
+  }
+
+  private void separate(List<Findings.Weighted> explanations) {
     Noise noise = problem.noise();
     double confusionPerPool =
         Math.sqrt(noise.falsePositive() * (1 - noise.falseNegative()))
             + Math.sqrt(noise.falseNegative() * (1 - noise.falsePositive()));
-    if (roundsLeft > 1) {
+    if (roundsLeft > 1 && !isGuided()) {
       SeparatingPools.add(
-          findings.explanations(), confusionPerPool, CONFUSION_LEFT_FOR_LATER, round);
+          explanations, confusionPerPool, CONFUSION_LEFT_FOR_LATER, Round.MAX_POOLS, round);
       return;
     }
-    if (noise.isNone()) {
+    if (noise.isNone() && !isGuided()) {
       ConfirmingPools.addFallbacks(problem, findings.explanations(), history, round);
     }
     // One result of the experiment may be wrong all the same, and this round has about 20 pools.
+
     double chanceOfTheOneWrongResult = 1.0 / (findings.tests() + 20);
     SeparatingPools.add(
-        findings.explanations(),
+        explanations,
         Math.max(confusionPerPool, chanceOfTheOneWrongResult),
         (1 - problem.success()) / 2,
+        isGuided() ? guidedLimit() : Round.MAX_POOLS,
         round);
-  }
-
-  private void bisectWithoutSizes() {
-    RoundBuilder adaptive = new RoundBuilder(round.builder().number(), round.builder().seed());
-    Bisection.add(lead, problem.withSizes(Sizes.UNKNOWN), ADAPTIVE_POOLS, adaptive);
-    adaptive.contents().stream()
-        .filter(pool -> history.copiesDue(pool, 1) > 0)
-        .forEach(pool -> round.add(Role.SEARCH, pool));
   }
 
   private void startAfreshIfUndecided() {

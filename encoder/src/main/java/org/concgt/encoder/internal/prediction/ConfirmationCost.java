@@ -13,6 +13,9 @@ public final class ConfirmationCost {
    */
   private static final double SHARE_NOT_RULED_OUT = 0.2;
 
+  /** Likewise the share of the items that no positive pool has held yet. */
+  private static final double SHARE_NOT_CONTROLLED = 0.7;
+
   private ConfirmationCost() {}
 
   /** Roughly the confirming pools for sets of these sizes. */
@@ -21,7 +24,12 @@ public final class ConfirmationCost {
     int others = Math.max(1, problem.limits().maxPoolSize() - sizes.length + 1);
     double chunks =
         Math.ceil((noise.isNone() ? SHARE_NOT_RULED_OUT : 1) * problem.items().count() / others);
-    return Ints.max(sizes) * Confirming.readingsNeeded(noise, true)
+    double controls =
+        problem.isCapped()
+            ? Math.ceil(
+                (noise.isNone() ? SHARE_NOT_CONTROLLED : 1) * problem.items().count() / others)
+            : 1;
+    return (Ints.max(sizes) + controls) * Confirming.readingsNeeded(noise, true)
         + sizes.length * chunks * Confirming.readingsNeeded(noise, false);
   }
 }

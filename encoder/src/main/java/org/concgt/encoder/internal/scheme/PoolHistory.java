@@ -8,15 +8,15 @@ import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.concgt.internal.design.Confirming;
 import org.concgt.model.Contents;
 import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Pool;
 import org.concgt.model.Round;
 
 /** The pools of the earlier rounds, so that none is repeated without need or without end. */
 public final class PoolHistory {
-  /** In how many rounds a suspect or lost pool may be tested. */
-  private static final int MOST_TRIES = 3;
 
   private final List<Pool> pools;
   private final SetMultimap<Contents, Integer> rounds = HashMultimap.create();
@@ -69,6 +69,18 @@ public final class PoolHistory {
     return Sets.difference(rounds.keySet(), readings.elementSet());
   }
 
+  /** The listed pools that have at least so many readings, and that nothing speaks against. */
+  public List<ItemSet> settled(int leastReadings) {
+    return pools.stream()
+        .map(Pool::contents)
+        .distinct()
+        .filter(
+            pool ->
+                pool instanceof ItemSet && isSettled(pool) && readings.count(pool) >= leastReadings)
+        .map(Contents::list)
+        .toList();
+  }
+
   /** Whether the pool has a result that nothing speaks against. */
   public boolean isSettled(Contents pool) {
     return readings.contains(pool) && !suspected.contains(pool);
@@ -76,7 +88,7 @@ public final class PoolHistory {
 
   /** How many copies of a pool to test now, if one sure result takes {@code needed}. */
   public int copiesDue(Contents pool, int needed) {
-    if (rounds.get(pool).size() >= MOST_TRIES) {
+    if (rounds.get(pool).size() >= Confirming.MOST_TRIES) {
       return 0;
     }
     return unchecked || suspected.contains(pool)

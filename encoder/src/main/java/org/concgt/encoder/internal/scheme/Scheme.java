@@ -1,7 +1,6 @@
 package org.concgt.encoder.internal.scheme;
 
 import java.util.List;
-import java.util.Optional;
 import org.concgt.encoder.Forecast;
 import org.concgt.model.Findings;
 import org.concgt.model.Round;
@@ -13,9 +12,9 @@ import org.concgt.model.Round;
 public interface Scheme {
   Forecast forecast();
 
-  /** A sentence on what the promise rests on, where the design's name does not tell. */
-  default Optional<String> remark() {
-    return Optional.empty();
+  /** Sentences on what the promise rests on, where the design's name does not tell. */
+  default List<String> remarks() {
+    return List.of();
   }
 
   /** Whether no design takes far fewer pools, in however many rounds. */

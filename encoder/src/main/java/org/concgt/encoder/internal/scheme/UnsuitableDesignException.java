@@ -18,6 +18,7 @@ public final class UnsuitableDesignException extends RuntimeException {
     if (!problem.sizes().isKnown()) {
       throw new UnsuitableDesignException("needs --sizes");
     }
+    requireOneCause(problem);
     if (!problem.noise().isNone()) {
       throw new UnsuitableDesignException("does not allow for wrong results");
     }
@@ -25,7 +26,13 @@ public final class UnsuitableDesignException extends RuntimeException {
     requireNoPoolCount(tuning);
   }
 
-  public static void requireNoLimits(Problem problem) {
+  public static void requireOneCause(Problem problem) {
+    if (!problem.bounds().isOneCause()) {
+      throw new UnsuitableDesignException("cannot look for several causes or for inhibitors");
+    }
+  }
+
+  private static void requireNoLimits(Problem problem) {
     if (!problem.limits().equals(Limits.NONE)) {
       throw new UnsuitableDesignException("cannot keep --max-pool-size or --max-pools-per-item");
     }

@@ -1,10 +1,12 @@
 package org.concgt.encoder.internal.sizing;
 
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.encoder.Forecast;
-import org.concgt.encoder.internal.followup.FollowUp;
-import org.concgt.encoder.internal.matrix.MatrixShape;
-import org.concgt.encoder.internal.prediction.ConfirmationCost;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
@@ -16,17 +18,26 @@ import org.concgt.model.TestMatrix;
 import org.concgt.model.Tuning;
 
 /**
- * The balanced design: every item in the same number of pools, and the rest left to the decoder.
- * Later rounds are the shared {@link FollowUp}.
+ * The default design: one round of fixed pools, and then the shared follow-up. Round one is the
+ * cheapest of a balanced matrix, a covering where pools are small, and a matrix for each kind where
+ * kinds are known.
  */
 public final class BalancedScheme implements Scheme {
-  private final SizedRound firstRound;
-  private final Forecast forecast;
+  private static final Comparator<FirstRoundChoice> BY_POOLS =
+      comparingDouble(FirstRoundChoice::meanPools);
+
+  /** Improving a matrix saves up to a quarter of its pools, so one this much larger may yet win. */
+  private static final double MATRIX_SLACK = 1.35;
+
+  private final Problem problem;
+  private final FirstRoundChoice choice;
 
   public BalancedScheme(Problem problem, Tuning tuning) {
     if (!problem.sizes().isKnown()) {
       throw new UnsuitableDesignException("needs --sizes");
     }
+    UnsuitableDesignException.requireOneCause(problem);
+    this.problem = problem;
     int items = problem.items().count();
     // No round has fewer pools than the bound, so this refuses a hopeless size before any search.
     double bound = Counting.bound(items, problem.sizes());
@@ -38,54 +49,29 @@ public final class BalancedScheme implements Scheme {
       throw new UnsuitableDesignException(
           "can fill only %,d pools under --max-pools-per-item; lower --pools", places);
     }
-    SingleRoundSizing single = new SingleRoundSizing(problem);
-    FirstRoundSizing firstOfSeveral = new FirstRoundSizing(problem);
-    Optional<MatrixShape> shape = Optional.empty();
-    Optional<SizedRound> whole = Optional.empty();
-    if (tuning.pools() > 0) {
-      shape = problem.rounds() == 1 ? shape : firstOfSeveral.withPools(tuning.pools());
-      whole = single.withPools(tuning.pools());
-    } else if (problem.rounds() == 1) {
-      whole = single.tightest();
-    } else {
-      // A whole round can be far larger than the first of several, and slow to size, so it is sized
-      // last.
-      int likelyEnough = 20 + 4 * (int) bound;
-      shape = firstOfSeveral.cheapest(Math.min(Round.MAX_POOLS, likelyEnough));
-      whole = single.cheapest(shape.map(MatrixShape::pools).orElse(Round.MAX_POOLS));
-      if (shape.isEmpty() || whole.isPresent()) {
-        shape =
-            firstOfSeveral.cheapest(whole.map(each -> each.pools() - 1).orElse(Round.MAX_POOLS));
-      }
-    }
-    firstRound =
-        (shape.isPresent() ? shape.map(single::predicted) : whole)
+    Optional<FirstRoundChoice> other =
+        Stream.of(CoveringSizing.of(problem, tuning), KindByKindSizing.of(problem, tuning))
+            .flatMap(Optional::stream)
+            .min(BY_POOLS);
+    // Under a cap the matrix is slow to size, so it is sought only where it could win.
+    int most =
+        (int)
+            Math.min(
+                Round.MAX_POOLS,
+                other
+                    .map(each -> MATRIX_SLACK * each.meanPools())
+                    .orElse(Double.POSITIVE_INFINITY));
+    Optional<FirstRoundChoice> matrix =
+        tuning.pools() > 0 && other.isPresent()
+            ? Optional.empty()
+            : MatrixSizing.of(problem, tuning, most);
+    choice =
+        Stream.concat(matrix.stream(), other.stream())
+            .min(BY_POOLS)
             .orElseThrow(() -> LimitAdvice.refusal(problem, tuning));
-    if (!TestMatrix.fits(items, firstRound.pools())) {
+    if (!TestMatrix.fits(items, choice.round().pools())) {
       throw tooLarge();
     }
-    double later =
-        problem.rounds() == 1
-            ? 0
-            : shape
-                .map(firstOfSeveral::worstLaterPools)
-                .orElse(ConfirmationCost.of(problem, problem.sizes().maxima()));
-    double success = firstRound.success();
-    if (shape.isPresent()) {
-      // The estimate for later rounds is rough, so it promises no more than was asked for.
-      success =
-          Math.max(success, Math.min(problem.success(), 1 - firstOfSeveral.failure(shape.get())));
-    }
-    forecast =
-        new Forecast(
-            firstRound.pools(),
-            firstRound.pools() + later,
-            problem.balancedRounds(),
-            problem.rounds() == 1
-                ? firstRound.largestPool()
-                : Math.min(items, problem.limits().maxPoolSize()),
-            success,
-            success == 1 ? "never wrong" : "");
   }
 
   private static UnsuitableDesignException tooLarge() {
@@ -95,11 +81,38 @@ public final class BalancedScheme implements Scheme {
 
   @Override
   public Forecast forecast() {
-    return forecast;
+    return new Forecast(
+        choice.round().pools(),
+        choice.meanPools(),
+        problem.balancedRounds(),
+        problem.rounds() == 1
+            ? choice.round().largestPool()
+            : Math.min(problem.items().count(), problem.limits().maxPoolSize()),
+        choice.success(),
+        choice.success() == 1 ? "never wrong" : "",
+        choice.construction());
+  }
+
+  @Override
+  public List<String> remarks() {
+    return switch (choice.construction()) {
+      case CoveringSizing.NAME -> List.of(CoveringSizing.describe(problem, choice));
+      case KindByKindSizing.NAME ->
+          List.of("Each kind has pools of its own, which also hold all items of the other kinds.");
+      default -> List.of();
+    };
+  }
+
+  FirstRoundChoice choice() {
+    return choice;
   }
 
   @Override
   public void first(RoundBuilder round) {
-    firstRound.draw().apply(round.rng("balanced")).forEach(pool -> round.add(Role.SEARCH, pool));
+    choice
+        .round()
+        .draw()
+        .apply(round.rng("balanced"))
+        .forEach(pool -> round.add(Role.SEARCH, pool));
   }
 }

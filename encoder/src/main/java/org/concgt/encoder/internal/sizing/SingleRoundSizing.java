@@ -50,8 +50,8 @@ public final class SingleRoundSizing {
   }
 
   /** The cheapest round. Finding it takes longer, since it judges matrices and not just shapes. */
-  Optional<SizedRound> tightest() {
-    return cheapest(Round.MAX_POOLS, this::tightened);
+  Optional<SizedRound> tightest(int most) {
+    return cheapest(most, this::tightened);
   }
 
   private Optional<SizedRound> cheapest(int limit, Function<MatrixShape, SizedRound> fromShape) {

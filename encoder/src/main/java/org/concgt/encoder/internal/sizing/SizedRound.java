@@ -2,7 +2,6 @@ package org.concgt.encoder.internal.sizing;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.concgt.encoder.internal.matrix.BalancedMatrix;
 import org.concgt.encoder.internal.matrix.MatrixShape;
 import org.concgt.encoder.internal.matrix.OverlapReduction;
@@ -30,16 +29,35 @@ public record SizedRound(
 
   /** Fixed pools, with the items in random order. */
   static SizedRound shuffled(int items, List<ItemSet> pools, double failure) {
+    return shuffled(List.of(ItemSet.all(items)), pools, failure);
+  }
+
+  /** Fixed pools, with the items of each kind in random order. The kinds are all items together. */
+  static SizedRound shuffled(List<ItemSet> kinds, List<ItemSet> pools, double failure) {
     return new SizedRound(
         pools.size(),
         pools.stream().mapToInt(ItemSet::size).max().orElseThrow(),
         1 - failure,
-        rng -> {
-          int[] order = IntStream.range(0, items).toArray();
-          rng.shuffle(order);
-          return pools.stream()
-              .map(pool -> ItemSet.of(pool.stream().map(item -> order[item]).toArray()))
-              .toList();
-        });
+        rng -> relabelled(pools, shuffledWithin(kinds, rng)));
+  }
+
+  /** A random item of the same kind in place of each. */
+  static int[] shuffledWithin(List<ItemSet> kinds, Rng rng) {
+    int[] labels = new int[kinds.stream().mapToInt(ItemSet::size).sum()];
+    for (ItemSet kind : kinds) {
+      int[] items = kind.toArray();
+      int[] order = items.clone();
+      rng.shuffle(order);
+      for (int i = 0; i < items.length; i++) {
+        labels[items[i]] = order[i];
+      }
+    }
+    return labels;
+  }
+
+  static List<ItemSet> relabelled(List<ItemSet> pools, int[] labels) {
+    return pools.stream()
+        .map(pool -> ItemSet.of(pool.stream().map(item -> labels[item]).toArray()))
+        .toList();
   }
 }

@@ -1,12 +1,17 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.posterior;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.concgt.internal.design.RulePrior;
 import org.concgt.model.Counting;
 import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Sizes;
 import org.concgt.model.TestMatrix;
 
@@ -21,10 +26,17 @@ final class LikelihoodTable {
   /** Scores are whole numbers, this many to a natural log, so that ties are exact. */
   static final long UNIT = 1 << 16;
 
-  private final Sizes sizes;
+  /** A cause's slots are bits of an int, and so are the causes. */
+  private static final int MOST_CAUSES = 30;
 
-  /** The number of items that the prior chooses from. */
-  private final int population;
+  /** Where sizes are free, shortlists and runs are made for rules of about this many items. */
+  private static final int USUAL_FREE_MEMBERS = 8;
+
+  private final RulePrior prior;
+  private final Map<Long, Double> logPriors = new ConcurrentHashMap<>();
+
+  /** Each rank's kind; empty if kinds play no part. */
+  private final byte[] kinds;
 
   private final int[] byRank;
   private final long[][] columns;
@@ -34,9 +46,8 @@ final class LikelihoodTable {
   private long perfectScore;
 
   /** A pool with log odds of zero has no result. */
-  LikelihoodTable(TestMatrix matrix, double[] logOdds, Sizes sizes) {
-    this.sizes = sizes;
-    population = matrix.items();
+  LikelihoodTable(TestMatrix matrix, double[] logOdds, RulePrior prior) {
+    this.prior = prior;
     Map<Long, List<long[]>> rowsByWeight = new TreeMap<>();
     for (int pool = 0; pool < logOdds.length; pool++) {
       long weight = Math.round(logOdds[pool] * UNIT);
@@ -62,13 +73,20 @@ final class LikelihoodTable {
             pack(rows.subList(from, Math.min(from + 64, rows.size())), weights[word] > 0, promise);
       }
     }
-    byRank = rank(promise);
+    byte[] kindByItem = new byte[prior.kinds().isEmpty() ? 0 : items];
+    for (byte kind = 0; kind < prior.kinds().size(); kind++) {
+      for (int item : prior.kinds().get(kind).toArray()) {
+        kindByItem[item] = kind;
+      }
+    }
+    byRank = takingTurns(rank(promise), kindByItem);
+    kinds = pick(kindByItem, byRank);
     Arrays.setAll(columns, each -> pick(columns[each], byRank));
   }
 
   private LikelihoodTable(LikelihoodTable whole, int[] ranks) {
-    sizes = whole.sizes;
-    population = whole.population;
+    prior = whole.prior;
+    kinds = pick(whole.kinds, ranks);
     byRank = ranks;
     columns =
         Arrays.stream(whole.columns).map(column -> pick(column, ranks)).toArray(long[][]::new);
@@ -87,6 +105,27 @@ final class LikelihoodTable {
     long[] picked = new long[places.length];
     Arrays.setAll(picked, i -> column[places[i]]);
     return picked;
+  }
+
+  private static byte[] pick(byte[] kinds, int[] places) {
+    byte[] picked = new byte[kinds.length == 0 ? 0 : places.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = kinds[places[i]];
+    }
+    return picked;
+  }
+
+  /** The kinds take turns, so that every shortlist has some of each. */
+  private static int[] takingTurns(int[] ranked, byte[] kindByItem) {
+    if (kindByItem.length == 0) {
+      return ranked;
+    }
+    int[] seen = new int[Sizes.MAX_SETS];
+    long[] keys =
+        Arrays.stream(ranked)
+            .mapToLong(item -> (long) seen[kindByItem[item]]++ << 32 | item)
+            .toArray();
+    return Arrays.stream(keys).sorted().mapToInt(key -> (int) key).toArray();
   }
 
   /** Turns up to 64 pools into one word for each item, and adds their hints to the promises. */
@@ -112,6 +151,7 @@ final class LikelihoodTable {
 
   /** Roughly the log odds that a result lends to one of its pool's items being a member. */
   private double hint(double density, boolean positive) {
+    Sizes sizes = prior.sizes().isKnown() ? prior.sizes() : Sizes.exactly(2, 2);
     double size =
         (Arrays.stream(sizes.minima()).sum() + Arrays.stream(sizes.maxima()).sum())
             / (2.0 * sizes.sets());
@@ -128,17 +168,36 @@ final class LikelihoodTable {
     return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
-  Sizes sizes() {
-    return sizes;
+  RulePrior prior() {
+    return prior;
+  }
+
+  /** The log prior of a rule of some shape. Chains share the answers, by a hash of the shape. */
+  double logPrior(long key, Supplier<RulePrior.Shape> shape) {
+    return logPriors.computeIfAbsent(key, unused -> prior.logProbability(shape.get()));
+  }
+
+  byte[] kinds() {
+    return kinds;
+  }
+
+  int setsPerCause() {
+    return prior.mostSets();
+  }
+
+  /** The last {@linkplain RuleState slot}. */
+  int inhibitorSlot() {
+    return Math.min(MOST_CAUSES, prior.mostCauses()) * setsPerCause();
   }
 
   int items() {
     return byRank.length;
   }
 
-  /** The most members that all sets together can have. */
-  int mostMembers() {
-    return Math.min(Arrays.stream(sizes.maxima()).sum(), items());
+  /** The most members of all sets together or, where there is no such limit, a usual number. */
+  int usualMembers() {
+    int stated = Arrays.stream(prior.sizes().maxima()).sum();
+    return Math.min(prior.isStatedCause() ? stated : Math.max(stated, USUAL_FREE_MEMBERS), items());
   }
 
   /** For each word of pools, the bits of every rank. */
@@ -167,35 +226,13 @@ final class LikelihoodTable {
     return perfectScore;
   }
 
-  /**
-   * The log prior of one explanation with these sizes: each set's size is uniform in its range, and
-   * then its members are. Minus infinity if the sizes are not admissible.
-   */
-  double logPrior(int[] setSizes) {
-    int[] sorted = Arrays.stream(setSizes).sorted().toArray();
-    double ways = sizes.assignments(sorted);
-    if (ways == 0 || Arrays.stream(sorted).sum() > population) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    for (var range : sizes.ranges()) {
-      ways /= range.max() - range.min() + 1;
-    }
-    return StrictMath.log(ways) - Counting.logPlacements(population, sorted);
-  }
-
   /** Whether unrelated results would hardly ever have an explanation as close as this one. */
   boolean isBeyondChance(ScoredExplanation fit) {
+    RuleState rule = new RuleState(this);
+    rule.moveTo(fit.ranks(), fit.slots());
     int contradicted = positives;
     for (int word = 0; word < weights.length; word++) {
-      long met = -1;
-      for (int[] set : fit.sets()) {
-        long cover = 0;
-        for (int rank : set) {
-          cover |= columns[word][rank];
-        }
-        met &= cover;
-      }
-      contradicted -= Long.signum(weights[word]) * Long.bitCount(met);
+      contradicted -= Long.signum(weights[word]) * Long.bitCount(rule.positives(word));
     }
     int pools = positives + negatives;
     return Counting.logChoose(pools, contradicted) - fit.logPrior() + 3
@@ -206,14 +243,22 @@ final class LikelihoodTable {
     return byRank[rank];
   }
 
-  /** An explanation's sets, as items. */
-  int[][] items(ScoredExplanation fit) {
-    return Arrays.stream(fit.sets())
-        .map(set -> Arrays.stream(set).map(this::item).toArray())
-        .toArray(int[][]::new);
-  }
-
   Explanation explanation(ScoredExplanation fit) {
-    return Explanation.of(items(fit));
+    Map<Integer, IntArrayList> bySlot = new TreeMap<>();
+    for (int entry = 0; entry < fit.ranks().length; entry++) {
+      bySlot
+          .computeIfAbsent(fit.slots()[entry], slot -> new IntArrayList())
+          .add(item(fit.ranks()[entry]));
+    }
+    IntArrayList inhibitors = bySlot.remove(inhibitorSlot());
+    Map<Integer, List<ItemSet>> causes = new TreeMap<>();
+    bySlot.forEach(
+        (slot, members) ->
+            causes
+                .computeIfAbsent(slot / setsPerCause(), cause -> new ArrayList<>())
+                .add(ItemSet.of(members.toIntArray())));
+    return Explanation.of(
+        List.copyOf(causes.values()),
+        inhibitors == null ? ItemSet.EMPTY : ItemSet.of(inhibitors.toIntArray()));
   }
 }

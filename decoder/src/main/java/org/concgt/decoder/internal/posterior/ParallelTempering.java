@@ -1,7 +1,5 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.posterior;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
@@ -36,17 +34,16 @@ final class ParallelTempering {
   /**
    * What a number of samples showed.
    *
-   * @param unlisted how many were not on the list
-   * @param members for each rank, in how many of those it was a member
+   * @param unlisted those that were not on the list
    * @param logMass the log of the sum of all explanations' masses, as the ladder estimates it
    */
-  record Tally(int samples, int unlisted, Int2IntMap members, double logMass) {}
+  record Tally(int samples, List<ScoredExplanation> unlisted, double logMass) {}
 
   ParallelTempering(LikelihoodTable table, ScoredExplanation start, long seed) {
     this.table = table;
     rng = new Rng(seed, "tempering", 0);
     reach =
-        Math.min(table.items(), 8 * Math.max((int) Math.sqrt(table.items()), table.mostMembers()));
+        Math.min(table.items(), 8 * Math.max((int) Math.sqrt(table.items()), table.usualMembers()));
     for (double trust : TRUST) {
       // A rung just short of the last would only double it.
       boolean last = trust > 0 && Arrays.equals(table.weights(1.2 * trust), table.weights());
@@ -56,7 +53,7 @@ final class ParallelTempering {
       chains.add(chain);
       rungs.add(weights);
       if (last) {
-        chain.moveTo(start.sets());
+        chain.moveTo(start);
         break;
       }
     }
@@ -77,39 +74,36 @@ final class ParallelTempering {
       cumulative[i] = total;
     }
     int last = rungs.size() - 1;
-    int unlisted = 0;
-    Int2IntOpenHashMap members = new Int2IntOpenHashMap();
+    List<ScoredExplanation> unlisted = new ArrayList<>();
     double[] logRatios = new double[last];
     Arrays.fill(logRatios, Double.NEGATIVE_INFINITY);
     for (int sample = -samples / 3; sample < samples; sample++) {
       sweep(sample & 1, leaders);
       MarkovChain chain = chains.get(last);
-      if (keys.contains(chain.key())) {
+      if (keys.contains(chain.rule().key())) {
         int found = Arrays.binarySearch(cumulative, rng.nextDouble() * total);
-        chain.moveTo(listed.get(found < 0 ? ~found : found).sets());
+        chain.moveTo(listed.get(found < 0 ? ~found : found));
       } else if (sample >= 0) {
-        unlisted++;
-        chain.countMembers(members);
+        unlisted.add(chain.rule().snapshot());
       }
       for (int rung = 0; rung < last && sample >= 0; rung++) {
         logRatios[rung] = Counting.logSum(logRatios[rung], rise(chains.get(rung), rung));
       }
     }
     double logMass = Arrays.stream(logRatios).sum() - last * StrictMath.log(samples);
-    return new Tally(samples, unlisted, members, logMass);
+    return new Tally(samples, unlisted, logMass);
   }
 
   private void sweep(int parity, BestExplanations leaders) {
     for (int rung = 0; rung < rungs.size(); rung++) {
       MarkovChain chain = chains.get(rung);
-      if (rung == 0 && table.mostMembers() < table.items()) {
+      if (rung == 0 && table.usualMembers() < table.items()) {
         // With items to spare, scattering draws from the prior itself.
         chain.scatter(rng, table.items());
         continue;
       }
       for (int move = 0; move < MOVES_PER_SWEEP; move++) {
-        chain.replace(rng, rungs.get(rung), reach, true);
-        chain.trade(rng, rungs.get(rung));
+        chain.step(rng, rungs.get(rung), reach, true);
         chain.offer(leaders);
       }
     }
@@ -125,6 +119,6 @@ final class ParallelTempering {
   /** By how much a chain's log likelihood is higher on the next rung than on this one. */
   private double rise(MarkovChain chain, int rung) {
     return ScoredExplanation.logMass(
-        chain.score(rungs.get(rung + 1)) - chain.score(rungs.get(rung)), 0);
+        chain.rule().score(rungs.get(rung + 1)) - chain.rule().score(rungs.get(rung)), 0);
   }
 }

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.posterior;
 
 import java.util.List;
 import java.util.NavigableSet;
@@ -51,8 +51,7 @@ final class BestExplanations {
   void explore(MarkovChain chain, int reach, long work, SearchBudget budget) {
     long start = chain.work();
     while (!unexplored.isEmpty() && chain.work() - start < work && budget.spend(0)) {
-      chain.moveTo(unexplored.pollFirst().sets());
-      chain.offerNeighbours(this, reach);
+      chain.offerNeighbours(unexplored.pollFirst(), this, reach);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.concgt.encoder.internal.followup;
+package org.concgt.encoder.internal.separation;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
 
@@ -22,9 +23,18 @@ import org.concgt.model.Role;
  * given pool is the one wrong result of the experiment, so that a single pool seldom decides alone.
  * Each new pool is hill-climbed to split the pairs that carry the most risk.
  */
-final class SeparatingPools {
+public final class SeparatingPools {
   /** The most pairs that guide one pool; more are sampled. */
   private static final int MOST_PAIRS = 600;
+
+  /** Pools for draws have more freedom, and need more pairs so as not to fit them by chance. */
+  private static final int MOST_PAIRS_OF_DRAWS = 2500;
+
+  /**
+   * A pool must split pairs with this share of the target. Where none does, it would take hundreds
+   * to reach it.
+   */
+  private static final double LEAST_GAIN = 0.4;
 
   /** While more pairs than this can be confused, a sample stands for them. */
   private static final int MOST_OPEN = 50_000;
@@ -41,6 +51,8 @@ final class SeparatingPools {
   /** For each explanation, the results that it predicts for this round, as bits. */
   private final long[] predictions;
 
+  private final int mostPairs;
+
   private int pools;
 
   /** Pairs that can still be confused, two indices to a number, and how many each stands for. */
@@ -48,7 +60,9 @@ final class SeparatingPools {
 
   private double standsFor;
 
-  private SeparatingPools(List<Findings.Weighted> listed, double perPool, double ignored) {
+  private SeparatingPools(
+      List<Findings.Weighted> listed, double perPool, double ignored, int mostPairs) {
+    this.mostPairs = mostPairs;
     int count = listed.size();
     for (double tail = 0;
         count > 2 && tail + listed.get(count - 1).probability() < ignored;
@@ -69,22 +83,50 @@ final class SeparatingPools {
    *
    * @param perPool B
    * @param target the chance of confusion to stop at
+   * @param mostPools the size of the round to stop at
    */
-  static void add(
-      List<Findings.Weighted> listed, double perPool, double target, LimitedRound round) {
-    if (listed.size() < 2) {
-      return;
+  public static void add(
+      List<Findings.Weighted> listed,
+      double perPool,
+      double target,
+      int mostPools,
+      LimitedRound round) {
+    if (listed.size() >= 2) {
+      SeparatingPools separation =
+          new SeparatingPools(listed, perPool, Math.min(target, 0.01) / 10, MOST_PAIRS);
+      Rng rng = round.builder().rng("separation");
+      separation.fill(
+          PoolHillClimb.amongMembers(separation.explanations, round, rng),
+          target,
+          mostPools,
+          round,
+          rng);
     }
-    SeparatingPools separation = new SeparatingPools(listed, perPool, Math.min(target, 0.01) / 10);
-    round.builder().contents().stream().limit(MOST_POOLS / 2).forEach(separation::note);
-    Rng rng = round.builder().rng("separation");
-    PoolHillClimb splitting = new PoolHillClimb(separation.explanations, round, rng);
-    while (separation.pools < MOST_POOLS) {
-      ItemSet pool = splitting.best(separation.riskyPairs(target, rng));
+  }
+
+  /**
+   * Fills the round up to so many pools, from draws that stand for far more explanations. Telling
+   * the draws apart is not enough then, so a pair counts half as much each time that it is split.
+   */
+  public static void addForDraws(
+      List<Findings.Weighted> draws, Problem problem, int pools, LimitedRound round) {
+    if (draws.size() >= 2) {
+      SeparatingPools separation = new SeparatingPools(draws, 0.5, 0, MOST_PAIRS_OF_DRAWS);
+      Rng rng = round.builder().rng("separation");
+      separation.fill(
+          PoolHillClimb.amongAllItems(draws, problem, round, rng), 0, pools, round, rng);
+    }
+  }
+
+  private void fill(
+      PoolHillClimb climb, double target, int mostPools, LimitedRound round, Rng rng) {
+    round.builder().contents().stream().limit(MOST_POOLS / 2).forEach(this::note);
+    while (pools < MOST_POOLS && round.size() < mostPools) {
+      ItemSet pool = climb.best(riskyPairs(target, rng), LEAST_GAIN * target);
       if (pool.isEmpty() || !round.add(Role.SEARCH, pool)) {
         return;
       }
-      separation.note(pool);
+      note(pool);
     }
   }
 
@@ -157,7 +199,7 @@ final class SeparatingPools {
     if (total <= target && standsFor == 1) {
       return pairs;
     }
-    double unit = total / MOST_PAIRS;
+    double unit = total / mostPairs;
     double due = rng.nextDouble() * unit;
     for (int i = 0; i < risks.length; i++) {
       int a = open.getInt(i) / count;

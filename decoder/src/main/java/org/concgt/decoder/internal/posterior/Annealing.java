@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.posterior;
 
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -68,7 +68,7 @@ final class Annealing {
         returns += end.logMass() == record ? 1 : 0;
       }
       if (!budget.spend(0)
-          || leaders.best().score() == table.perfectScore()
+          || isUnbeatable(leaders.best())
           || returns >= RETURNS * persistence
           || wave >= 3 * recordWave + 16 * persistence
           || runs.work() > patience()) {
@@ -77,11 +77,16 @@ final class Annealing {
     }
   }
 
+  /** Where sizes are free, a rule that fits every result may yet be far from the simplest. */
+  private boolean isUnbeatable(ScoredExplanation best) {
+    return best.score() == table.perfectScore() && table.prior().isStatedCause();
+  }
+
   /** Work that grows with the problem, and is several times what results that do fit take. */
   private double patience() {
     return 200.0
         * (table.items() + 100)
-        * StrictMath.pow(table.mostMembers(), 3)
+        * StrictMath.pow(table.usualMembers(), 3)
         * Math.max(2, table.weights().length);
   }
 
@@ -111,7 +116,7 @@ final class Annealing {
     IntSet shortlist = new IntLinkedOpenHashSet();
     int rank = 0;
     for (ScoredExplanation fit : near.list()) {
-      Arrays.stream(fit.sets()).flatMapToInt(Arrays::stream).forEach(shortlist::add);
+      Arrays.stream(fit.ranks()).forEach(shortlist::add);
       shortlist.add(rank++ % table.items());
     }
     LikelihoodTable narrow = table.narrowedTo(shortlist.toIntArray());
@@ -120,7 +125,9 @@ final class Annealing {
     for (int wave = 0; wave < POLISHING_WAVES; wave++) {
       top.add(runs.wave(wave)[0]);
     }
-    chain.moveTo(narrow.items(top.best()));
-    return chain.fit();
+    chain
+        .rule()
+        .moveTo(Arrays.stream(top.best().ranks()).map(narrow::item).toArray(), top.best().slots());
+    return chain.rule().snapshot();
   }
 }

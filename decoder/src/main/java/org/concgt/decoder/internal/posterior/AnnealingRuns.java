@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.posterior;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +66,7 @@ final class AnnealingRuns {
   private ScoredExplanation run(MarkovChain chain, int wave, int run) {
     Rng rng = new Rng(seed, "annealing", (long) wave * PER_WAVE + run);
     int items = table.items();
-    int members = table.mostMembers();
+    int members = table.usualMembers();
     int growth = Math.min(wave + 1, 256);
     int reach = (int) Math.min(items, 8 * members * StrictMath.pow(4 * growth, rng.nextDouble()));
     long moves = 4L * members * (1 + (int) Math.sqrt(growth));
@@ -75,8 +75,7 @@ final class AnnealingRuns {
     chain.offer(top);
     for (int stage = 0; stage < STAGES && budget.spend(0); stage++) {
       for (long move = 0; move < moves; move++) {
-        chain.replace(rng, schedule[stage], reach, false);
-        chain.trade(rng, schedule[stage]);
+        chain.step(rng, schedule[stage], reach, false);
         chain.offer(top);
       }
     }

@@ -1,15 +1,17 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.posterior;
 
 import java.util.Comparator;
 
 /**
- * An explanation as a point of a {@link LikelihoodTable}.
+ * An explanation as a point of a {@link LikelihoodTable}. The arrays are never written to.
  *
- * @param sets the members, by rank; never written to
- * @param key a hash that ignores the order of sets and of members, and stands for the explanation
+ * @param ranks its members and inhibitors
+ * @param slots for each of those, its {@linkplain RuleState slot}
+ * @param key a hash that ignores the order of causes, sets and members, and stands for the
+ *     explanation
  */
 @SuppressWarnings("ArrayRecordComponent") // They are compared by key.
-record ScoredExplanation(int[][] sets, long key, long score, double logPrior) {
+record ScoredExplanation(int[] ranks, int[] slots, long key, long score, double logPrior) {
   static final Comparator<ScoredExplanation> BEST_FIRST =
       (a, b) -> {
         int order = Double.compare(b.logMass(), a.logMass());

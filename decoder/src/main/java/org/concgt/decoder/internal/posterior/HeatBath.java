@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.posterior;
 
 import java.util.Arrays;
 import org.concgt.model.Rng;
@@ -112,6 +112,14 @@ public final class HeatBath {
       scores[rank] = EXCLUDED;
     } else if (rank >= secondFrom && rank - secondFrom < items - firstRun) {
       scores[firstRun + rank - secondFrom] = EXCLUDED;
+    }
+  }
+
+  /** Rules out the items of all other kinds. */
+  void keepKind(byte[] kindByRank, int kind) {
+    for (int i = 0; i < items; i++) {
+      scores[i] =
+          kindByRank[i < firstRun ? i : secondFrom + i - firstRun] == kind ? scores[i] : EXCLUDED;
     }
   }
 

@@ -1,15 +1,14 @@
-package org.concgt.decoder.internal.noisy;
+package org.concgt.decoder.internal.evidence;
 
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.model.Contents;
 import org.concgt.model.Counting;
 import org.concgt.model.Noise;
 import org.concgt.model.Result;
 
 /** The readings that must be wrong if certain pools are the positive ones. */
-final class ErrorCount {
+public final class ErrorCount {
   /** Errors are beyond the stated rates if as many would come less often than this. */
   private static final double RARE = 0.001;
 
@@ -19,8 +18,8 @@ final class ErrorCount {
   private int repeatedPools;
   private double rarestRepeat = 1;
 
-  ErrorCount(Evidence evidence, Predicate<Contents> trulyPositive) {
-    noise = evidence.problem().noise();
+  public ErrorCount(Evidence evidence, Noise noise, Predicate<Contents> trulyPositive) {
+    this.noise = noise;
     for (Evidence.Test test : evidence.tests()) {
       Result result = test.result();
       boolean positive = trulyPositive.test(test.contents());
@@ -37,7 +36,7 @@ final class ErrorCount {
   }
 
   /** Whether the stated rates allow these errors, both in all and within each repeated pool. */
-  boolean isPlausible() {
+  public boolean isPlausible() {
     double both = tail(ofPositivePools, true) * tail(ofNegativePools, false);
     // Fisher's way to combine two tail probabilities.
     return both > 0

@@ -1,0 +1,68 @@
+package org.concgt.internal.text;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.math.IntMath;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.internal.design.RuleLogic;
+import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+
+/** A rule as a biologist would say it. */
+public final class RuleWording {
+  private RuleWording() {}
+
+  /** Such as "A or B, together with C; or D alone; unless E is present". */
+  public static String sentence(Explanation rule, Items items) {
+    String causes =
+        anyFew(rule, items)
+            .orElseGet(
+                () ->
+                    rule.causes().stream()
+                        .map(cause -> cause(cause, items))
+                        .collect(joining("; or ")));
+    return rule.inhibitors().isEmpty()
+        ? causes
+        : causes + "; unless " + anyOf(rule.inhibitors(), items) + " is present";
+  }
+
+  private static String cause(List<ItemSet> sets, Items items) {
+    if (sets.size() == 1) {
+      return anyOf(sets.get(0), items) + " alone";
+    }
+    String comma = sets.stream().anyMatch(set -> set.size() > 1) ? "," : "";
+    return anyOf(sets.get(0), items)
+        + comma
+        + " together with "
+        + sets.stream().skip(1).map(set -> anyOf(set, items)).collect(joining(comma + " and "));
+  }
+
+  private static String anyOf(ItemSet set, Items items) {
+    return items.names(set).stream()
+        .map(name -> Prose.names(List.of(name)))
+        .collect(joining(" or "));
+  }
+
+  /** "Any 2 of A, B, C", which takes several causes to write down. */
+  private static Optional<String> anyFew(Explanation rule, Items items) {
+    if (rule.otherCauses().isEmpty()) {
+      return Optional.empty();
+    }
+    return RuleLogic.smallestTuples(rule)
+        .flatMap(
+            tuples -> {
+              int size = tuples.get(0).size();
+              ItemSet members = ItemSet.union(tuples);
+              boolean all =
+                  size > 1
+                      && tuples.size() > 1
+                      && tuples.get(tuples.size() - 1).size() == size
+                      && tuples.size() == IntMath.binomial(members.size(), size);
+              return all
+                  ? Optional.of("any " + size + " of " + Prose.names(items.names(members)))
+                  : Optional.empty();
+            });
+  }
+}

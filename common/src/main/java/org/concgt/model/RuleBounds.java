@@ -1,0 +1,33 @@
+package org.concgt.model;
+
+/**
+ * How much more than one cause an answer may hold.
+ *
+ * @param causes the most causes, or {@link #ANY_CAUSES}
+ * @param inhibitors the most items that make every pool that holds them negative
+ */
+public record RuleBounds(int causes, int inhibitors) {
+  /** As many causes as the results show. */
+  public static final int ANY_CAUSES = Integer.MAX_VALUE;
+
+  /** One cause, and no inhibitor. */
+  public static final RuleBounds ONE_CAUSE = new RuleBounds(1, 0);
+
+  private static final int MOST_STATED = 100;
+
+  public RuleBounds {
+    if (causes != ANY_CAUSES && (causes < 1 || causes > MOST_STATED)) {
+      throw new InputException("--causes is %d; give 1 to %d, or any.", causes, MOST_STATED)
+          .about("--causes");
+    }
+    if (inhibitors < 0 || inhibitors > MOST_STATED) {
+      throw new InputException("--inhibitors is %d; give 0 to %d.", inhibitors, MOST_STATED)
+          .about("--inhibitors");
+    }
+  }
+
+  /** Whether these are the bounds {@link #ONE_CAUSE}. */
+  public boolean isOneCause() {
+    return causes == 1 && inhibitors == 0;
+  }
+}

@@ -1,0 +1,88 @@
+package org.concgt.decoder.internal.guided;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.concgt.decoder.internal.evidence.Ranking;
+import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.posterior.Posterior;
+import org.concgt.internal.design.RuleLogic;
+import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
+import org.concgt.model.Lead;
+import org.concgt.model.Status;
+
+/** What a posterior says of rules, with each rule in its simplest grouping. */
+final class RuleBeliefs {
+  /**
+   * So many leaders are regrouped. Those after them are too unlikely for their grouping to matter.
+   */
+  private static final int REGROUPED = 40;
+
+  /** With more than this unlisted, the next round is chosen from draws and not from the list. */
+  private static final double MOST_UNLISTED = 0.1;
+
+  /** The draws that guide a round. More would hardly change its pools. */
+  private static final int DRAWS = 600;
+
+  /** How many explanations are shown of a posterior that is too wide to list. */
+  private static final int EXAMPLES = 20;
+
+  /** The list ends where this much probability is left. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private static final double LEAST_CHANCE = 0.01;
+
+  private final Posterior posterior;
+  private final List<Findings.Weighted> ranked;
+
+  RuleBeliefs(Posterior posterior) {
+    this.posterior = posterior;
+    List<Findings.Weighted> found = posterior.explanations(isListed() ? NEGLIGIBLE : 1, EXAMPLES);
+    ranked =
+        Ranking.merged(
+            IntStream.range(0, found.size())
+                .mapToObj(
+                    i ->
+                        i < REGROUPED
+                            ? new Findings.Weighted(
+                                RuleLogic.simplest(found.get(i).explanation()),
+                                found.get(i).probability())
+                            : found.get(i)));
+  }
+
+  private boolean isListed() {
+    return posterior.unlisted() <= MOST_UNLISTED;
+  }
+
+  Explanation leader() {
+    return ranked.get(0).explanation();
+  }
+
+  double probability() {
+    return Math.min(1, ranked.get(0).probability());
+  }
+
+  boolean hasLeader() {
+    return Ranking.hasLeader(ranked);
+  }
+
+  double logEvidence() {
+    return posterior.logEvidence();
+  }
+
+  /** A verdict with the explanations, and the lead that tells them apart. */
+  Verdict verdict(Status status, String reason) {
+    return Verdict.of(status, reason, isListed() ? new Lead.Listed() : draws())
+        .withExplanations(ranked, false);
+  }
+
+  Lead draws() {
+    return posterior.draws(DRAWS);
+  }
+
+  List<Findings.Chance> chances() {
+    return posterior.chances().stream()
+        .filter(chance -> chance.probability() >= LEAST_CHANCE)
+        .toList();
+  }
+}

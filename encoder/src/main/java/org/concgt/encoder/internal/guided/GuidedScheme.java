@@ -1,0 +1,151 @@
+package org.concgt.encoder.internal.guided;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concgt.encoder.Forecast;
+import org.concgt.encoder.internal.prediction.ExtremeSizes;
+import org.concgt.encoder.internal.scheme.LimitedRound;
+import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.encoder.internal.scheme.Scheme;
+import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.encoder.internal.separation.PriorDraws;
+import org.concgt.encoder.internal.separation.SeparatingPools;
+import org.concgt.encoder.internal.sizing.CoveringRound;
+import org.concgt.encoder.internal.sizing.SizedRound;
+import org.concgt.internal.design.RulePrior;
+import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Problem;
+import org.concgt.model.Role;
+import org.concgt.model.Tuning;
+
+/**
+ * The {@code guided} design, which is not in the paper.
+ *
+ * <p><b>Precondition:</b> none. Whatever is stated saves pools.
+ *
+ * <p><b>Guarantee:</b> it goes on until a rule is confirmed, or as nearly so as the bench allows.
+ *
+ * <p><b>Idea:</b> draw rules that fit the results so far, and test the pools on which they
+ * disagree. Before round one, the rules are drawn from the prior. Where pools are so small that few
+ * would be positive, round one is a covering instead.
+ */
+public final class GuidedScheme implements Scheme {
+  /** A covering takes at least 20 pools from here on, and random pools are seldom positive. */
+  private static final int SMALL_POOLS_PER_ALL_ITEMS = 4;
+
+  /** Beyond this, drawing rules and pools takes minutes a round. */
+  public static final int MOST_ITEMS = 1_000_000;
+
+  private final Problem problem;
+  private final int poolsPerRound;
+  private final int firstPools;
+  private final Optional<SizedRound> covering;
+
+  public GuidedScheme(Problem problem, Tuning tuning, int poolsPerRound) {
+    this.problem = problem;
+    this.poolsPerRound = poolsPerRound;
+    int items = problem.items().count();
+    if (items > MOST_ITEMS) {
+      throw new UnsuitableDesignException("is for up to %,d items", MOST_ITEMS);
+    }
+    boolean small =
+        problem.isCapped()
+            && (long) problem.limits().maxPoolSize() * SMALL_POOLS_PER_ALL_ITEMS <= items;
+    covering = small && tuning.pools() == 0 ? CoveringRound.once(problem) : Optional.empty();
+    firstPools =
+        covering
+            .map(SizedRound::pools)
+            .orElse(tuning.pools() > 0 ? tuning.pools() : Math.min(poolsPerRound, 2 * items));
+  }
+
+  @Override
+  public Forecast forecast() {
+    GuidedCost cost =
+        problem.sizes().isKnown() && problem.bounds().isOneCause()
+            ? cost(problem.sizes().maxima())
+            : new GuidedCost(Double.NaN, Double.NaN);
+    return new Forecast(
+        firstPools,
+        cost.pools(),
+        cost.rounds(),
+        Math.min(problem.items().count(), problem.limits().maxPoolSize()),
+        problem.success(),
+        "goes on until proven",
+        covering.isPresent() ? "covering" : "");
+  }
+
+  private GuidedCost cost(int... sizes) {
+    return GuidedCost.of(problem, sizes, firstPools, covering.isPresent(), poolsPerRound);
+  }
+
+  @Override
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    List<int[]> truths =
+        problem.sizes().isKnown()
+            ? ExtremeSizes.of(problem)
+            : problem.sizes().hasKinds()
+                ? IntStream.of(1, 2, 4)
+                    .mapToObj(
+                        size ->
+                            IntStream.generate(() -> size)
+                                .limit(problem.sizes().kinds().size())
+                                .toArray())
+                    .toList()
+                : List.of(new int[] {1, 1}, new int[] {2, 2}, new int[] {3}, new int[] {2, 2, 2});
+    String costs =
+        truths.stream()
+            .filter(
+                sizes ->
+                    IntStream.of(sizes).sum() <= problem.items().count()
+                        && (covering.isEmpty()
+                            || sizes.length <= UntestedCombinations.size(problem)))
+            .map(
+                sizes ->
+                    Prose.count(cost(sizes).pools(), "pool")
+                        + " in "
+                        + Prose.count(cost(sizes).rounds(), "round")
+                        + " for "
+                        + Prose.count(sizes.length, "set")
+                        + " of "
+                        + Prose.sizes(sizes))
+            .collect(joining("; "));
+    if (!costs.isEmpty()) {
+      remarks.add(
+          "The cost depends on what is there. Expect about "
+              + costs
+              + "."
+              + (problem.bounds().isOneCause()
+                  ? ""
+                  : " Each further cause or inhibitor adds about a round."));
+    }
+    covering.ifPresent(round -> remarks.add(CoveringRound.describe(problem)));
+    return remarks;
+  }
+
+  @Override
+  public void first(RoundBuilder builder) {
+    LimitedRound round = new LimitedRound(problem.limits(), builder);
+    if (covering.isPresent()) {
+      covering
+          .get()
+          .draw()
+          .apply(builder.rng("covering"))
+          .forEach(pool -> round.add(Role.SEARCH, pool));
+      return;
+    }
+    // It shows whether there is anything to find, and is the control that a confirmation needs.
+    round.add(Role.SEARCH, ItemSet.all(problem.items().count()));
+    SeparatingPools.addForDraws(
+        PriorDraws.of(problem, RulePrior.stated(problem), builder.rng("prior")),
+        problem,
+        firstPools,
+        round);
+  }
+}

@@ -1,0 +1,128 @@
+package org.concgt.encoder.internal.sizing;
+
+import com.google.common.collect.Lists;
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concgt.encoder.internal.covering.Coverings;
+import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.model.Counting;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import org.concgt.model.TestMatrix;
+
+/**
+ * The pools that put every combination of one item for each set together, within a problem's
+ * limits.
+ */
+public final class CoveringRound {
+  private CoveringRound() {}
+
+  /**
+   * Each combination at least once; empty if that takes too many pools, or too many of one item.
+   */
+  public static Optional<SizedRound> once(Problem problem) {
+    return pools(problem)
+        .filter(pools -> keepsItemLimit(problem, pools))
+        .map(pools -> SizedRound.shuffled(kinds(problem), pools, 1));
+  }
+
+  /** A sentence on what such a round is, and on its risk. */
+  public static String describe(Problem problem) {
+    return "Round one is a covering: "
+        + combinations(problem)
+        + " in at least one pool."
+        + (problem.noise().isNone()
+            ? " It may be in only one, and then one false negative can hide it."
+            : "");
+  }
+
+  static String combinations(Problem problem) {
+    int size = UntestedCombinations.size(problem);
+    return size == 1
+        ? "every item is"
+        : problem.sizes().hasKinds()
+            ? "every combination of one item of each kind is"
+            : size == 2 ? "every pair of items is" : "every combination of " + size + " items is";
+  }
+
+  static Optional<List<ItemSet>> pools(Problem problem) {
+    int poolSize = problem.limits().maxPoolSize();
+    int items = problem.items().count();
+    if (Counting.coveringBound(problem) > Round.MAX_POOLS
+        || Math.max(problem.sizes().sets(), problem.sizes().kinds().size()) > poolSize
+        || !TestMatrix.fits(items, (int) Counting.coveringBound(problem))) {
+      return Optional.empty();
+    }
+    return problem.sizes().hasKinds()
+        ? acrossKinds(kinds(problem), poolSize)
+        : Coverings.of(items, poolSize, UntestedCombinations.size(problem), Round.MAX_POOLS);
+  }
+
+  /** The groups within which items are interchangeable. */
+  static List<ItemSet> kinds(Problem problem) {
+    return problem.sizes().hasKinds()
+        ? problem.sizes().kinds().stream().map(problem.items()::ofKind).toList()
+        : List.of(ItemSet.all(problem.items().count()));
+  }
+
+  static boolean keepsItemLimit(Problem problem, List<ItemSet> pools) {
+    int[] uses = new int[problem.items().count()];
+    pools.forEach(pool -> pool.forEach(item -> uses[item]++));
+    return Ints.max(uses) <= problem.limits().maxPoolsPerItem();
+  }
+
+  /** Cuts each kind into parts, and takes every choice of one part of each. */
+  private static Optional<List<ItemSet>> acrossKinds(List<ItemSet> kinds, int poolSize) {
+    int[] parts = fewestParts(kinds, 0, poolSize, new HashMap<>());
+    if (product(parts) > Round.MAX_POOLS) {
+      return Optional.empty();
+    }
+    List<List<ItemSet>> cut =
+        IntStream.range(0, kinds.size())
+            .mapToObj(
+                kind ->
+                    IntStream.range(0, parts[kind])
+                        .mapToObj(part -> kinds.get(kind).part(part, parts[kind]))
+                        .toList())
+            .toList();
+    return Optional.of(Lists.cartesianProduct(cut).stream().map(ItemSet::union).toList());
+  }
+
+  /** Into how many parts to cut the kinds from {@code first} on, if they share so many places. */
+  private static int[] fewestParts(
+      List<ItemSet> kinds, int first, int places, Map<List<Integer>, int[]> known) {
+    if (first == kinds.size()) {
+      return new int[0];
+    }
+    int[] best = known.get(List.of(first, places));
+    if (best == null) {
+      int count = kinds.get(first).size();
+      // Of the shares that give equally many parts, only the least is tried.
+      for (int parts =
+              IntMath.divide(count, places - (kinds.size() - first - 1), RoundingMode.CEILING);
+          ; ) {
+        int share = IntMath.divide(count, parts, RoundingMode.CEILING);
+        int[] choice =
+            Ints.concat(new int[] {parts}, fewestParts(kinds, first + 1, places - share, known));
+        best = best == null || product(choice) < product(best) ? choice : best;
+        if (share == 1) {
+          break;
+        }
+        parts = IntMath.divide(count, share - 1, RoundingMode.CEILING);
+      }
+      known.put(List.of(first, places), best);
+    }
+    return best;
+  }
+
+  private static double product(int[] parts) {
+    return IntStream.of(parts).asDoubleStream().reduce(1, (a, b) -> a * b);
+  }
+}

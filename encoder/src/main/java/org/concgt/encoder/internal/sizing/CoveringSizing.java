@@ -1,0 +1,207 @@
+package org.concgt.encoder.internal.sizing;
+
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concgt.encoder.internal.prediction.ConfirmationCost;
+import org.concgt.encoder.internal.prediction.CoveringFailure;
+import org.concgt.encoder.internal.prediction.ExtremeSizes;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Counting;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Noise;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import org.concgt.model.Sizes;
+import org.concgt.model.Tuning;
+
+/**
+ * Sizes a covering as round one. Once is enough where a later round can look inside the positive
+ * pools and no result is wrong. Otherwise it is repeated with the items shuffled.
+ */
+final class CoveringSizing {
+  static final String NAME = "covering";
+
+  /** Beyond this many copies, a balanced matrix does as well. */
+  private static final int MOST_COPIES = 12;
+
+  /** The share of the allowed failures that round one of several may spend on missed members. */
+  private static final double SHARE_FOR_MISSES = 0.6;
+
+  /** The share that a single round's prediction may use; the rest covers its errors. */
+  private static final double SHARE_FOR_PREDICTION = 0.85;
+
+  /** Empirical: the pools that it takes to look inside the positive pools, for each bit. */
+  private static final double POOLS_PER_BIT = 2.2;
+
+  /** Empirical: with a third round to finish, that takes this share of the pools. */
+  private static final double THREE_ROUND_SHARE = 0.8;
+
+  /**
+   * Empirical: under noise it takes this many times the pools, and some for each false positive.
+   */
+  private static final double NOISE_FACTOR = 2;
+
+  private static final double POOLS_PER_FALSE_POSITIVE = 2;
+
+  /** Empirical: far more for each, where a true combination too may show in only one pool. */
+  private static final double POOLS_PER_LONE_POSITIVE = 40;
+
+  /** The rate at which {@link #describe} prices false negatives. */
+  private static final double TYPICAL_FALSE_NEGATIVES = 0.05;
+
+  private CoveringSizing() {}
+
+  /** Empty if pools may be large, or if the limits or the tuning allow no covering. */
+  static Optional<FirstRoundChoice> of(Problem problem, Tuning tuning) {
+    if (!problem.isCapped()
+        || (tuning.pools() > 0
+            && (problem.rounds() == 1 || tuning.pools() < Counting.coveringBound(problem)))) {
+      return Optional.empty();
+    }
+    return CoveringRound.pools(problem)
+        .flatMap(
+            covering ->
+                problem.rounds() == 1
+                    ? wholePlan(problem, covering)
+                    : firstOfSeveral(problem, covering, tuning.pools()))
+        .filter(choice -> choice.round().pools() <= Round.MAX_POOLS);
+  }
+
+  private static Optional<FirstRoundChoice> firstOfSeveral(
+      Problem problem, List<ItemSet> covering, int fixedPools) {
+    int copies = 1;
+    while (fixedPools > 0
+        ? copies * covering.size() < fixedPools
+        : CoveringFailure.missed(problem, copies) > SHARE_FOR_MISSES * (1 - problem.success())) {
+      if (++copies > MOST_COPIES || copies * covering.size() > Round.MAX_POOLS) {
+        return Optional.empty();
+      }
+    }
+    if (fixedPools == 0
+        && (copies + 1.0) * covering.size() <= Round.MAX_POOLS
+        && covering.size() + laterPools(problem, covering, copies + 1)
+            < laterPools(problem, covering, copies)) {
+      copies++;
+    }
+    // Fixed pools that make several coverings are more than the matrix needs.
+    if (fixedPools > 0 && (fixedPools < covering.size() || copies > 2)) {
+      return Optional.empty();
+    }
+    List<ItemSet> all = CoveringCopies.shuffled(covering, copies, CoveringRound.kinds(problem));
+    List<ItemSet> pools = fixedPools > 0 ? all.subList(0, fixedPools) : all;
+    double success =
+        Math.min(
+            problem.success(),
+            1 - CoveringFailure.missed(problem, pools.size() / covering.size()) / SHARE_FOR_MISSES);
+    return choice(
+        problem,
+        pools,
+        laterPools(problem, covering, pools.size() / covering.size()),
+        Math.max(0, success));
+  }
+
+  private static Optional<FirstRoundChoice> wholePlan(Problem problem, List<ItemSet> covering) {
+    double allowed = SHARE_FOR_PREDICTION * (1 - problem.success());
+    // For one set, repeated partitions are just a balanced matrix.
+    for (int copies = 1;
+        copies <= MOST_COPIES
+            && copies * covering.size() <= Round.MAX_POOLS
+            && problem.sizes().sets() > 1;
+        copies++) {
+      if (CoveringFailure.inOneRound(problem, covering, copies, 0) <= allowed) {
+        CoveringCopies.Separated separated =
+            CoveringCopies.separated(
+                covering, copies, CoveringRound.kinds(problem), problem.sizes().sets());
+        double failure =
+            CoveringFailure.inOneRound(problem, covering, copies, separated.shareNeverApart());
+        if (failure <= allowed) {
+          return choice(problem, separated.pools(), 0, 1 - failure);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<FirstRoundChoice> choice(
+      Problem problem, List<ItemSet> pools, double later, double success) {
+    return CoveringRound.keepsItemLimit(problem, pools)
+        ? Optional.of(
+            new FirstRoundChoice(
+                SizedRound.shuffled(CoveringRound.kinds(problem), pools, 1 - success),
+                later,
+                success,
+                NAME))
+        : Optional.empty();
+  }
+
+  /** Where the positive pools cross at every member, only the confirming pools are left. */
+  private static double laterPools(Problem problem, List<ItemSet> covering, int copies) {
+    int poolSize = problem.limits().maxPoolSize();
+    double bitsPerMember =
+        StrictMath.log(
+                (double) poolSize / (problem.sizes().hasKinds() ? problem.sizes().sets() : 1))
+            / StrictMath.log(2);
+    double most = POOLS_PER_BIT * bitsInsideOnePool(problem);
+    for (int[] sizes : ExtremeSizes.of(problem)) {
+      int members = IntStream.of(sizes).sum();
+      boolean crossing = sizes.length > 1 && sizes[sizes.length - 2] > 1;
+
+      double searching =
+          POOLS_PER_BIT
+              * bitsPerMember
+              * (crossing ? members / 2.0 : members)
+              * (problem.rounds() > 2 ? THREE_ROUND_SHARE : 1);
+      most =
+          Math.max(
+              most,
+              crossing && problem.noise().isNone()
+                  ? Math.max(searching, ConfirmationCost.of(problem, sizes))
+                  : searching);
+    }
+    if (problem.noise().isNone()) {
+      return most;
+    }
+    double lone = copies * StrictMath.pow(problem.noise().falseNegative(), copies - 1);
+    double falsePositives = problem.noise().falsePositive() * copies * covering.size();
+    return NOISE_FACTOR * most
+        + falsePositives
+            * (lone > 1 - problem.success() ? POOLS_PER_LONE_POSITIVE : POOLS_PER_FALSE_POSITIVE);
+  }
+
+  /** With one member in each set, the one positive pool may as well hold a second of each. */
+  private static double bitsInsideOnePool(Problem problem) {
+    int[] maxima = IntStream.of(problem.sizes().maxima()).map(most -> Math.min(2, most)).toArray();
+    return Ints.max(problem.sizes().minima()) > 1 || problem.sizes().hasKinds()
+        ? 0
+        : Counting.bound(problem.limits().maxPoolSize(), Sizes.atMost(maxima));
+  }
+
+  /** Sentences on how often combinations are tested and, if only once, on the price of more. */
+  static String describe(Problem problem, FirstRoundChoice choice) {
+    int copies = choice.round().pools() / CoveringRound.pools(problem).orElseThrow().size();
+    if (copies > 1) {
+      return "Round one is a covering, "
+          + copies
+          + " times over: "
+          + CoveringRound.combinations(problem)
+          + " in at least "
+          + copies
+          + " pools.";
+    }
+    Problem noisy =
+        problem.withNoise(new Noise(problem.noise().falsePositive(), TYPICAL_FALSE_NEGATIVES));
+    return CoveringRound.describe(problem)
+        + of(noisy, Tuning.DEFAULT)
+            .filter(safer -> problem.noise().falseNegative() == 0)
+            .map(
+                safer ->
+                    " With --false-negative "
+                        + TYPICAL_FALSE_NEGATIVES
+                        + ", the plan guards against that with about "
+                        + Prose.count(safer.meanPools(), "pool")
+                        + ".")
+            .orElse("");
+  }
+}
