@@ -19,7 +19,7 @@ import org.concgt.model.Status;
 /** One decoding by {@link GuidedMethod}. */
 final class GuidedDecoding {
   /** The user's statements are given up once the results are this much likelier without them. */
-  private static final double LOG_ODDS_AGAINST = StrictMath.log(20);
+  private static final double LOG_ODDS_AGAINST = StrictMath.log(1000);
 
   /**
    * With free sizes, some contrived rule fits almost any results. So after this many pools without

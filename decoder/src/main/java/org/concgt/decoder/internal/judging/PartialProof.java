@@ -27,7 +27,7 @@ final class PartialProof {
   /** The final verdict; empty while pools that the bench can test would prove more. */
   static Optional<Verdict> of(Evidence evidence, Verdict verdict) {
     Problem problem = evidence.problem();
-    if (!verdict.status().isAnswer() || problem.bounds().causes() == 1) {
+    if (verdict.leading().isEmpty() || problem.bounds().causes() == 1) {
       return Optional.empty();
     }
     Explanation leader = verdict.leading().orElseThrow();

@@ -63,6 +63,9 @@ public final class FollowUp {
    */
   private static final double CONFUSION_LEFT_FOR_LATER = 0.3;
 
+  /** Small pools leave much probability to rules that only the confirming pools can rule out. */
+  private static final double LEAST_TO_CONFIRM_IN_SMALL_POOLS = 0.25;
+
   private final Experiment experiment;
   private final Problem problem;
   private final Findings findings;
@@ -189,7 +192,7 @@ public final class FollowUp {
       // Repeated chunks can double the cost of a plan, so they wait until the user asks for them.
       return false;
     }
-    if (probability >= 0.5) {
+    if (probability >= (problem.isCapped() && isGuided() ? LEAST_TO_CONFIRM_IN_SMALL_POOLS : 0.5)) {
       return true;
     }
     // In the last planned round a few pools are worth it at any odds. Chunks are not a few.

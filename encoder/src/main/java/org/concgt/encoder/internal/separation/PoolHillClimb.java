@@ -24,6 +24,7 @@ import org.concgt.model.Rng;
 final class PoolHillClimb {
   private static final int STARTS = 6;
   private static final int SWEEPS = 4;
+  private static final int TUPLE_TRIES = 12;
 
   /** An item is chosen on its own if the draws that hold it have this share of the probability. */
   private static final double LEAST_SHARE = 0.03;
@@ -124,15 +125,35 @@ final class PoolHillClimb {
     return best;
   }
 
-  /** Starts from a tuple that tends to split one pair. */
+  /** Starts from a few items that split one pair, if such are found in some tries. */
   private void addTuple(Pair pair) {
-    boolean swap = rng.nextInt(2) == 0;
-    List<List<ItemSet>> causes = explanations.get(swap ? pair.first() : pair.second()).causes();
-    ItemSet avoided = explanations.get(swap ? pair.second() : pair.first()).members();
-    for (ItemSet set : causes.get(rng.nextInt(causes.size()))) {
-      ItemSet own = set.minus(avoided).isEmpty() ? set : set.minus(avoided);
-      join(own.get(rng.nextInt(own.size())));
+    ItemSet start = ItemSet.EMPTY;
+    for (int attempt = 0; attempt < TUPLE_TRIES; attempt++) {
+      boolean swap = rng.nextInt(2) == 0;
+      Explanation one = explanations.get(swap ? pair.first() : pair.second());
+      Explanation other = explanations.get(swap ? pair.second() : pair.first());
+      start = anyTuple(one, other.members());
+      ItemSet inhibitors = other.inhibitors().minus(one.inhibitors());
+      if (other.isPositive(start) && !inhibitors.isEmpty()) {
+        start = start.or(ItemSet.of(anyOf(inhibitors)));
+      }
+      if (!other.isPositive(start)) {
+        break;
+      }
     }
+    start.forEach(this::join);
+  }
+
+  private ItemSet anyTuple(Explanation explanation, ItemSet avoided) {
+    List<List<ItemSet>> causes = explanation.causes();
+    return ItemSet.of(
+        causes.get(rng.nextInt(causes.size())).stream()
+            .mapToInt(set -> anyOf(set.isIn(avoided) ? set : set.minus(avoided)))
+            .toArray());
+  }
+
+  private int anyOf(ItemSet items) {
+    return items.get(rng.nextInt(items.size()));
   }
 
   private void addShare(double share) {
