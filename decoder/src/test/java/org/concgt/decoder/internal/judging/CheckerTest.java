@@ -2,14 +2,10 @@ package org.concgt.decoder.internal.judging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Lists;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.SmallCase;
+import org.concgt.decoder.SmallRules;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Result;
@@ -38,22 +34,8 @@ class CheckerTest {
           ItemSet.of(1, 2, 4),
           ItemSet.of(1, 2, 5));
 
-  /** Every way to put six items into up to four sets, or none. */
-  private static Set<Explanation> everyTruth() {
-    Set<Explanation> truths = new HashSet<>();
-    for (List<Integer> labels :
-        Lists.cartesianProduct(Collections.nCopies(6, List.of(0, 1, 2, 3, 4)))) {
-      List<ItemSet> sets =
-          IntStream.rangeClosed(1, 4)
-              .mapToObj(label -> ItemSet.where(6, item -> labels.get(item) == label))
-              .filter(set -> !set.isEmpty())
-              .toList();
-      if (!sets.isEmpty()) {
-        truths.add(new Explanation(sets));
-      }
-    }
-    return truths;
-  }
+  private static final List<Explanation> TRUTHS =
+      SmallRules.causes(6, 4).stream().map(Explanation::new).toList();
 
   private static boolean confirms(List<ItemSet> pools, Explanation truth) {
     List<Result> results = pools.stream().map(pool -> Result.of(truth.isPositive(pool))).toList();
@@ -63,7 +45,7 @@ class CheckerTest {
 
   @Test
   void confirmsTheTruthAndNothingElse() {
-    for (Explanation truth : everyTruth()) {
+    for (Explanation truth : TRUTHS) {
       assertThat(confirms(CONFIRMING, truth)).as("%s", truth).isEqualTo(truth.equals(CLAIM));
       assertThat(confirms(CHUNKED, truth)).as("%s", truth).isEqualTo(truth.equals(CLAIM));
     }
@@ -82,7 +64,7 @@ class CheckerTest {
   @Test
   void noOtherTruthGivesResultsThatConfirm() {
     Rng rng = new Rng(1, "pools", 0);
-    Set<Explanation> truths = everyTruth();
+
     int confirmed = 0;
     for (int trial = 0; trial < 300; trial++) {
       List<ItemSet> pools =
@@ -93,7 +75,7 @@ class CheckerTest {
               .toList();
       if (confirms(pools, CLAIM)) {
         confirmed++;
-        assertThat(truths)
+        assertThat(TRUTHS)
             .filteredOn(
                 truth -> pools.stream().allMatch(p -> truth.isPositive(p) == CLAIM.isPositive(p)))
             .containsExactly(CLAIM);
