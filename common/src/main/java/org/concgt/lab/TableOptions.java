@@ -32,6 +32,7 @@ public final class TableOptions {
   private @Nullable Character decimal;
   private @Nullable String sheet;
   private @Nullable String column;
+  private @Nullable String kindColumn;
   private @Nullable Boolean header;
   private @Nullable Boolean rowsArePools;
   private List<Integer> blocks = List.of();
@@ -53,6 +54,7 @@ public final class TableOptions {
     copy.decimal = decimal;
     copy.sheet = sheet;
     copy.column = column;
+    copy.kindColumn = kindColumn;
     copy.header = header;
     copy.blocks = blocks;
     copy.plates = plates;
@@ -111,6 +113,11 @@ public final class TableOptions {
   /** {@code --column}: the head of the column of names or values, or its number from 1. */
   public TableOptions withColumn(@Nullable String name) {
     return with(copy -> copy.column = name);
+  }
+
+  /** {@code --kinds}: the head of the column of the items' kinds, or its number from 1. */
+  public TableOptions withKindColumn(@Nullable String name) {
+    return with(copy -> copy.kindColumn = name);
   }
 
   /** {@code --header} or {@code --no-header}. */
@@ -173,7 +180,7 @@ public final class TableOptions {
 
   /** Whether nothing was stated. */
   public boolean isDefault() {
-    return Stream.of(encoding, delimiter, decimal, sheet, column, header, rowsArePools)
+    return Stream.of(encoding, delimiter, decimal, sheet, column, kindColumn, header, rowsArePools)
             .allMatch(Objects::isNull)
         && Stream.of(blocks, plates, where, ignoredPools).allMatch(Collection::isEmpty)
         && !replicates
@@ -203,6 +210,11 @@ public final class TableOptions {
   /** The stated column. */
   public Optional<String> column() {
     return Optional.ofNullable(column);
+  }
+
+  /** The stated column of kinds. */
+  public Optional<String> kindColumn() {
+    return Optional.ofNullable(kindColumn);
   }
 
   /** Whether there is a header, if stated. */

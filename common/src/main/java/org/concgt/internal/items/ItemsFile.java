@@ -17,10 +17,11 @@ import org.concgt.lab.TableOptions;
 import org.concgt.model.Items;
 import org.concgt.model.Location;
 
-/** Reads items: one name a line, or a table that may give each item's source plate and well. */
+/** Reads items: one name a line, or a table that may give each item's kind and source well. */
 public final class ItemsFile {
   private static final int ROWS_SEARCHED_FOR_HEADER = 50;
   private static final Pattern NAME = Pattern.compile("item( ?name)?");
+  private static final Pattern KIND = Pattern.compile("kind");
   private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
   private static final CharMatcher SPACE = CharMatcher.is(' ');
 
@@ -33,6 +34,11 @@ public final class ItemsFile {
     Optional<Row> header = header(table, options);
     if (header.isPresent()) {
       return columns(table, header.get(), options);
+    }
+    if (options.kindColumn().isPresent()) {
+      throw table
+          .error("--kinds names a column, but there is no header; add one, such as name,kind.")
+          .about("--kinds");
     }
     if (options.column().isPresent() && options.header().equals(Optional.of(false))) {
       return unheaded(table, options.column().get());
@@ -116,11 +122,16 @@ public final class ItemsFile {
             .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
             .toList();
     SourceColumns sources = SourceColumns.find(table, header, body);
+    Optional<Integer> kind =
+        options
+            .kindColumn()
+            .map(column -> table.require(header, column, "--kinds"))
+            .or(() -> header.find(KIND).stream().findFirst());
     int name =
         options
             .column()
             .map(column -> table.require(header, column, "--column"))
-            .orElseGet(() -> nameColumn(table, header, sources));
+            .orElseGet(() -> nameColumn(table, header, sources, kind));
     List<Row> rows = new ArrayList<>();
     for (Row row : body) {
       if (table.sheet().isEmpty() && row.width() > header.cells().size()) {
@@ -137,7 +148,9 @@ public final class ItemsFile {
       }
     }
     checkNoFooter(table, rows, name);
-    return items(table, rows, name, sources.read(rows));
+    Items items = items(table, rows, name, sources.read(rows));
+    return kind.map(column -> items.withKinds(rows.stream().map(row -> row.cell(column)).toList()))
+        .orElse(items);
   }
 
   private static void checkNoFooter(Table table, List<Row> rows, int name) {
@@ -168,10 +181,13 @@ public final class ItemsFile {
     return rows.stream().limit(count - 1).allMatch(row -> SPACE.countIn(row.cell(name)) <= allowed);
   }
 
-  private static int nameColumn(Table table, Row header, SourceColumns sources) {
+  private static int nameColumn(
+      Table table, Row header, SourceColumns sources, Optional<Integer> kind) {
     List<Integer> aside = header.find(ColumnHeads.ASIDE);
     List<Integer> others =
-        header.filled().stream().filter(i -> !sources.include(i) && !aside.contains(i)).toList();
+        header.filled().stream()
+            .filter(i -> !sources.include(i) && !aside.contains(i) && !kind.equals(Optional.of(i)))
+            .toList();
     for (List<Integer> found : List.of(header.find(NAME), header.find(ColumnHeads.ITEM), others)) {
       if (found.size() == 1) {
         return found.get(0);
