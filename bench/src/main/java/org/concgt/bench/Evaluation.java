@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -20,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -33,6 +33,7 @@ import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
 import org.concgt.oracle.Simulator;
+import org.concgt.oracle.internal.simulation.TruthSizes;
 
 /** Monte Carlo trials of a plan. Each has a seed of its own, so threads change no figure. */
 public final class Evaluation {
@@ -53,15 +54,18 @@ public final class Evaluation {
     this.first = first;
     this.trials = trials;
     this.effort = effort;
-    int needed =
-        IntStream.of(
-                    trials.oversize() ? trials.truthSizes().maxima() : trials.truthSizes().minima())
-                .sum()
-            + (trials.oversize() ? 1 : 0);
+    if (trials.oversize()) {
+      requireRoomForOversize();
+    }
+  }
+
+  private void requireRoomForOversize() {
+    int needed = IntStream.of(trials.truthSizes().maxima()).sum() + 1;
     if (needed > encoder.experiment().items().count()) {
       throw new InputException(
-          "The hidden sets need %d items, but there are %d; add items, or lower the sizes.",
-          needed, encoder.experiment().items().count());
+              "The hidden sets need %d items, but there are %d; add items, or lower the sizes.",
+              needed, encoder.experiment().items().count())
+          .about("--oversize");
     }
   }
 
@@ -125,7 +129,7 @@ public final class Evaluation {
 
   private void trial(Rng rng) {
     Experiment experiment = encoder.experiment();
-    Explanation truth = Simulator.draw(experiment.items().count(), truthSizes(rng), rng.nextLong());
+    Explanation truth = truthSizes(rng).draw(experiment.items(), rng.nextLong());
     Oracle oracle = new Simulator(truth, experiment.problem().noise(), rng.nextLong());
     // A sampling design's promise is over the draw of the pools, for any one truth.
     boolean redrawn = experiment.design().isSampling();
@@ -146,16 +150,22 @@ public final class Evaluation {
           }
         };
     Findings findings = Loop.run(planner, start, oracle, trials.until(), each, clock);
-    count(findings, findings.leading().equals(Optional.of(truth)), spent.get());
+    count(
+        findings,
+        findings.leading().filter(rule -> RuleLogic.areEquivalent(rule, truth)).isPresent(),
+        spent.get());
   }
 
-  private Sizes truthSizes(Rng rng) {
+  private TruthSizes truthSizes(Rng rng) {
     List<SizeRange> ranges = new ArrayList<>(trials.truthSizes().ranges());
     if (trials.oversize()) {
       int set = rng.nextInt(ranges.size());
       ranges.set(set, new SizeRange(ranges.get(set).max() + 1, ranges.get(set).max() + 1));
     }
-    return new Sizes(ranges);
+    List<Sizes> causes = new ArrayList<>(trials.otherCauses());
+    causes.add(0, new Sizes(ranges, trials.truthSizes().kinds()));
+    return new TruthSizes(causes, trials.inhibitors())
+        .withinKindsOf(encoder.experiment().problem().sizes());
   }
 
   /** An oracle that gets one pool wrong, counted across the rounds. */

@@ -1,5 +1,6 @@
 package org.concgt.bench;
 
+import java.util.List;
 import org.concgt.model.InputException;
 import org.concgt.model.Sizes;
 
@@ -9,10 +10,19 @@ import org.concgt.model.Sizes;
  * @param truthSizes the ranges from which each trial draws the sizes of its hidden sets
  * @param flip whether one result of each trial, chosen among all its pools, is wrong
  * @param oversize whether one set of each trial has one member more than its range allows
+ * @param otherCauses the sizes of each further cause of the hidden rule
+ * @param inhibitors how many inhibitors the hidden rule has
  */
 public record Trials(
-    int count, Sizes truthSizes, boolean flip, boolean oversize, Loop.Until until) {
+    int count,
+    Sizes truthSizes,
+    boolean flip,
+    boolean oversize,
+    Loop.Until until,
+    List<Sizes> otherCauses,
+    int inhibitors) {
   public Trials {
+    otherCauses = List.copyOf(otherCauses);
     if (count < 1 || count > 10_000_000) {
       throw new InputException("--trials is %d; give 1 to 10,000,000.", count).about("--trials");
     }
@@ -21,6 +31,11 @@ public record Trials(
               "Hidden sets cannot be drawn without sizes; give --truth-sizes, such as 3,3.")
           .about("--truth-sizes");
     }
+  }
+
+  /** Trials with one cause and no inhibitor. */
+  public Trials(int count, Sizes truthSizes, boolean flip, boolean oversize, Loop.Until until) {
+    this(count, truthSizes, flip, oversize, until, List.of(), 0);
   }
 
   /** Trials without faults that end with the plan. */

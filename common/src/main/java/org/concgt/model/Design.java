@@ -9,7 +9,7 @@ import java.util.Locale;
 /** The pooling designs. The encoder and the decoder each have their half of every one. */
 public enum Design {
   BALANCED(Kind.STATED_ROUNDS),
-  SEQUENTIAL(Kind.UNTIL_PROVEN),
+  SEQUENTIAL(Kind.ONE_AT_A_TIME),
   DISJUNCT(Kind.OWN_ROUNDS),
   HALVING(Kind.OWN_ROUNDS),
   LEAVE_ONE_OUT(Kind.OWN_ROUNDS),
@@ -29,6 +29,7 @@ public enum Design {
     STATED_ROUNDS,
     OWN_ROUNDS,
     UNTIL_PROVEN,
+    ONE_AT_A_TIME,
     SAMPLING
   }
 
@@ -50,7 +51,12 @@ public enum Design {
    * Whether the design takes as many rounds as it needs to prove its answer, and so needs no sizes.
    */
   public boolean goesOnUntilProven() {
-    return kind == Kind.UNTIL_PROVEN;
+    return kind == Kind.UNTIL_PROVEN || testsOneAtATime();
+  }
+
+  /** Whether each pool waits for the result of the one before, as {@code --rounds any} allows. */
+  public boolean testsOneAtATime() {
+    return kind == Kind.ONE_AT_A_TIME;
   }
 
   /** Whether the design tests random samples, so that its promise is over the draw of the pools. */

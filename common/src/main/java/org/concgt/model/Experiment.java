@@ -21,8 +21,8 @@ public record Experiment(
     if (problem.rounds() == Problem.ANY_ROUNDS) {
       return of(problem, Design.SEQUENTIAL, seed);
     }
-    boolean sizesSayAll = problem.sizes().isKnown() && problem.bounds().isOneCause();
-    return of(problem, sizesSayAll ? Design.BALANCED : Design.GUIDED, seed);
+
+    return of(problem, problem.sizesSayAll() ? Design.BALANCED : Design.GUIDED, seed);
   }
 
   /** An experiment with default tuning and plates. */
@@ -55,7 +55,7 @@ public record Experiment(
     if (tuning.poolsPerRound() > 0) {
       return tuning.poolsPerRound();
     }
-    return design == Design.SEQUENTIAL ? tuning.width() : USUAL_POOLS_PER_ROUND;
+    return design.testsOneAtATime() ? tuning.width() : USUAL_POOLS_PER_ROUND;
   }
 
   /** The problem's items. */

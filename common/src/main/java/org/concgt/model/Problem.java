@@ -100,6 +100,11 @@ public record Problem(
     return new Problem(items, sizes, 2, 0.99, Noise.NONE, Limits.NONE);
   }
 
+  /** Whether the stated sizes describe the whole rule: one cause, and no inhibitor. */
+  public boolean sizesSayAll() {
+    return sizes.isKnown() && bounds.isOneCause();
+  }
+
   /** The rounds of a balanced plan, which gains nothing from more than three. */
   public int balancedRounds() {
     return Math.min(rounds, 3);

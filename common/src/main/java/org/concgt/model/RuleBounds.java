@@ -1,5 +1,7 @@
 package org.concgt.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How much more than one cause an answer may hold.
  *
@@ -24,6 +26,26 @@ public record RuleBounds(int causes, int inhibitors) {
       throw new InputException("--inhibitors is %d; give 0 to %d.", inhibitors, MOST_STATED)
           .about("--inhibitors");
     }
+  }
+
+  /**
+   * These bounds, changed by the values of {@code --causes} and {@code --inhibitors} where given.
+   */
+  public RuleBounds with(@Nullable String causes, @Nullable Integer inhibitors) {
+    return new RuleBounds(
+        causes == null ? this.causes : parseCauses(causes),
+        inhibitors == null ? this.inhibitors : inhibitors);
+  }
+
+  private static int parseCauses(String text) {
+    if (text.equalsIgnoreCase("any")) {
+      return ANY_CAUSES;
+    }
+    if (!text.matches("-?[0-9]{1,9}")) {
+      throw new InputException("--causes is %s; give 1 to %d, or any.", text, MOST_STATED)
+          .about("--causes");
+    }
+    return Integer.parseInt(text);
   }
 
   /** Whether these are the bounds {@link #ONE_CAUSE}. */

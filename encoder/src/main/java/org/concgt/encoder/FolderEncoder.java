@@ -61,13 +61,15 @@ public final class FolderEncoder {
   /**
    * Writes an experiment whose first round is another tool's plan.
    *
-   * @param experiment with the plan's items and {@link Design#IMPORTED}
+   * @param experiment with the plan's items, to which it may add kinds, and {@link Design#IMPORTED}
    * @param force whether to move a plan that the folder holds into a subfolder
    */
   public static WrittenRound importPlan(
       Path folder, Experiment experiment, ImportedPlan plan, boolean force) {
     checkArgument(experiment.design().equals(Design.IMPORTED), "the design must be IMPORTED");
-    checkArgument(experiment.items().equals(plan.items()), "the items must be the plan's");
+    checkArgument(
+        experiment.items().withKinds(plan.items().kinds()).equals(plan.items()),
+        "the items must be the plan's");
     return create(folder, experiment, plan.round(), plan.emptyPools(), force);
   }
 

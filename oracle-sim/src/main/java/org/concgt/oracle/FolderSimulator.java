@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.folder.TruthFile;
@@ -76,7 +78,7 @@ public final class FolderSimulator {
     Optional<Explanation> kept = keptFile.map(file -> TruthFile.read(file, problem.items()));
     long seed = options.seed().or(() -> keptFile.flatMap(TruthFile::seed)).orElseGet(Seeds::draw);
     Explanation truth = truth(folder, options, round, kept, seed);
-    if (!options.force() && kept.isPresent() && !kept.get().equals(truth)) {
+    if (!options.force() && kept.isPresent() && !RuleLogic.areEquivalent(kept.get(), truth)) {
       throw new InputException(
               "%s holds other hidden sets, from an earlier simulation; add --force to replace them"
                   + " and the results.",
@@ -95,15 +97,17 @@ public final class FolderSimulator {
       long seed) {
     Problem problem = folder.experiment().problem();
     if (options.truthFile().isPresent()) {
-      if (options.truthSizes().isPresent()) {
+      if (options.drawingOption().isPresent()) {
+        String other = options.drawingOption().get();
         throw new InputException(
-                "--truth and --truth-sizes both state the hidden sets; give one of them.")
-            .about("--truth-sizes");
+                "--truth and %s both state the hidden sets; give one of them.", other)
+            .about(other);
       }
       return TruthFile.read(options.truthFile().get(), problem.items());
     }
     if (kept.isPresent()
-        && (round.number() > 1 || (options.seed().isEmpty() && options.truthSizes().isEmpty()))) {
+        && (round.number() > 1
+            || (options.seed().isEmpty() && options.drawingOption().isEmpty()))) {
       return kept.get();
     }
     if (round.number() > 1) {
@@ -113,17 +117,16 @@ public final class FolderSimulator {
               folder.path())
           .about("--truth");
     }
-    Sizes sizes = options.truthSizes().map(TruthSizes::parse).orElse(problem.sizes());
-    if (!sizes.isKnown()) {
+    List<Sizes> causes =
+        options.truthSizes().map(TruthSizes::parse).orElse(List.of(problem.sizes()));
+    if (!causes.get(0).isKnown()) {
       throw new InputException(
               "The plan states no sizes to draw sets from; give --truth FILE, or --truth-sizes such"
                   + " as 3,3.")
           .about("--truth-sizes");
     }
-    try {
-      return Simulator.draw(problem.items().count(), problem.withSizes(sizes).sizes(), seed);
-    } catch (InputException tooLarge) {
-      throw tooLarge.about("--truth-sizes");
-    }
+    return new TruthSizes(causes, options.truthInhibitors())
+        .withinKindsOf(problem.sizes())
+        .draw(problem.items(), seed);
   }
 }

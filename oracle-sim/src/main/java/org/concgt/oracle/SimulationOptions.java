@@ -20,6 +20,7 @@ public final class SimulationOptions {
 
   private @Nullable Path truthFile;
   private @Nullable String truthSizes;
+  private @Nullable Integer truthInhibitors;
   private @Nullable Path readingsFile;
   private @Nullable Long seed;
   private @Nullable Double falsePositive;
@@ -32,6 +33,7 @@ public final class SimulationOptions {
     SimulationOptions copy = new SimulationOptions();
     copy.truthFile = truthFile;
     copy.truthSizes = truthSizes;
+    copy.truthInhibitors = truthInhibitors;
     copy.readingsFile = readingsFile;
     copy.seed = seed;
     copy.falsePositive = falsePositive;
@@ -46,9 +48,17 @@ public final class SimulationOptions {
     return with(copy -> copy.truthFile = truthFile);
   }
 
-  /** {@code --truth-sizes}: the sizes of the sets to draw, such as {@code 3,3} or {@code 2-4,1}. */
+  /**
+   * {@code --truth-sizes}: the sizes of the sets to draw, such as {@code 3,3} or {@code 2-4,1}, or
+   * {@code 2,2+1} for two causes.
+   */
   public SimulationOptions withTruthSizes(@Nullable String truthSizes) {
     return with(copy -> copy.truthSizes = truthSizes);
+  }
+
+  /** {@code --truth-inhibitors}: how many inhibitors to draw. */
+  public SimulationOptions withTruthInhibitors(@Nullable Integer truthInhibitors) {
+    return with(copy -> copy.truthInhibitors = truthInhibitors);
   }
 
   /**
@@ -85,6 +95,18 @@ public final class SimulationOptions {
 
   Optional<String> truthSizes() {
     return Optional.ofNullable(truthSizes);
+  }
+
+  int truthInhibitors() {
+    return Objects.requireNonNullElse(truthInhibitors, 0);
+  }
+
+  /** The first option that was given of those that say what to draw. */
+  Optional<String> drawingOption() {
+    return Optional.ofNullable(
+        truthSizes != null
+            ? "--truth-sizes"
+            : truthInhibitors != null ? "--truth-inhibitors" : null);
   }
 
   Optional<Path> readingsFile() {

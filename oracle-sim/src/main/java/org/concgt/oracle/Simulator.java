@@ -2,44 +2,30 @@ package org.concgt.oracle;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.concgt.model.Explanation;
-import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Noise;
 import org.concgt.model.Pool;
 import org.concgt.model.Result;
 import org.concgt.model.Rng;
 import org.concgt.model.Round;
-import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
+import org.concgt.oracle.internal.simulation.TruthSizes;
 
 /**
- * Tests pools against known hidden sets. A round's errors depend on the seed and its number alone.
+ * Tests pools against a known hidden rule. A round's errors depend on the seed and its number
+ * alone.
  */
 public record Simulator(Explanation truth, Noise noise, long seed) implements Oracle {
   /** Draws hidden sets: each size uniformly from its range, then the members uniformly. */
   public static Explanation draw(int items, Sizes sizes, long seed) {
-    int spare = items - Arrays.stream(sizes.minima()).sum();
-    checkArgument(sizes.isKnown() && spare >= 0, "no sets of these sizes exist");
-    Rng rng = new Rng(seed, "truth", 0);
-    IntSet taken = new IntOpenHashSet();
-    List<ItemSet> sets = new ArrayList<>();
-    for (SizeRange range : sizes.ranges()) {
-      int extra = rng.nextInt(Math.min(range.max() - range.min(), spare) + 1);
-      spare -= extra;
-      sets.add(
-          ItemSet.of(
-              IntStream.generate(() -> rng.nextInt(items))
-                  .filter(taken::add)
-                  .limit(range.min() + extra)
-                  .toArray()));
-    }
-    return new Explanation(sets);
+    checkArgument(
+        sizes.isKnown() && Arrays.stream(sizes.minima()).sum() <= items,
+        "no sets of these sizes exist");
+    return new TruthSizes(List.of(new Sizes(sizes.ranges())), 0).draw(Items.numbered(items), seed);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.concgt.bench.internal;
 
+import org.concgt.model.Items;
+
 import com.google.common.base.Stopwatch;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,7 +40,10 @@ public record ImportedPlanSuccess(Sizes sizes, Figures figures) {
   public static ImportedPlanSuccess of(
       Experiment experiment, Round round, Duration time, DoubleConsumer progress) {
     Encoder encoder = Encoder.of(experiment);
-    List<Sizes> extremes = extremes(experiment.problem().sizes(), experiment.items().count());
+    List<Sizes> extremes =
+        extremes(experiment.problem().sizes(), experiment.items().count()).stream()
+            .filter(sizes -> fitsKinds(sizes, experiment.items()))
+            .toList();
     Effort effort =
         new Effort(
             Effort.REPEATABLE.timeLimit(),
@@ -77,9 +82,18 @@ public record ImportedPlanSuccess(Sizes sizes, Figures figures) {
     }
     return candidates.stream()
         .filter(sizes -> IntStream.of(sizes).sum() <= items)
-        .map(sizes -> Sizes.exactly(Arrays.stream(sizes).sorted().toArray()))
+        .map(
+            sizes ->
+                stated.hasKinds()
+                    ? new Sizes(Sizes.exactly(sizes).ranges(), stated.kinds())
+                    : Sizes.exactly(Arrays.stream(sizes).sorted().toArray()))
         .distinct()
         .toList();
+  }
+
+  private static boolean fitsKinds(Sizes sizes, Items items) {
+    return IntStream.range(0, sizes.kinds().size())
+        .allMatch(set -> sizes.maxima()[set] <= items.ofKind(sizes.kinds().get(set)).size());
   }
 
   private static int[] with(int[] sizes, int set, int size) {

@@ -16,6 +16,7 @@ import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Simulator;
+import org.concgt.oracle.internal.simulation.TruthSizes;
 
 /** A finished experiment, kept so that its last decoding can be timed again and again. */
 public record SimulatedExperiment(
@@ -24,7 +25,7 @@ public record SimulatedExperiment(
   public static Simulator lab(Experiment experiment, Sizes truthSizes, int index) {
     Rng rng = new Rng(experiment.seed(), "case", index);
     return new Simulator(
-        Simulator.draw(experiment.items().count(), truthSizes, rng.nextLong()),
+        new TruthSizes(List.of(truthSizes), 0).draw(experiment.items(), rng.nextLong()),
         experiment.problem().noise(),
         rng.nextLong());
   }

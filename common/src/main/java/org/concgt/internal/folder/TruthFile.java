@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
@@ -12,30 +13,55 @@ import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 
-/** Hidden sets as a file: {@code {"sets": [["7", "19"], ["402"]]}}. */
+/**
+ * A hidden rule as a file: {@code {"sets": [["7", "19"], ["402"]]}}, or {@code {"causes": [[["7"],
+ * ["19"]], [["402"]]], "inhibitors": ["5"]}}.
+ */
 public final class TruthFile {
   private TruthFile() {}
 
-  /** Reads sets of these items. */
+  /** Reads a rule on these items. */
   public static Explanation read(Path file, Items items) {
-    Json sets =
+    Json json =
         Json.read(
-                file,
-                "a truth file lists disjoint sets of item names, like {\"sets\": [[\"7\", \"19\"],"
-                    + " [\"402\"]]}")
-            .get("sets");
+            file,
+            "a truth file lists disjoint sets of item names, like {\"sets\": [[\"7\", \"19\"],"
+                + " [\"402\"]]}, or a whole rule, like {\"causes\": [[[\"7\"], [\"19\"]],"
+                + " [[\"402\"]]], \"inhibitors\": [\"5\"]}");
     ContentsFormat format = new ContentsFormat(items, 0);
+    List<List<ItemSet>> causes =
+        json
+            .find("causes")
+            .map(TruthFile::nonEmpty)
+            .orElseGet(() -> List.of(json.get("sets")))
+            .stream()
+            .map(cause -> cause(cause, format))
+            .toList();
+    Explanation rule =
+        Explanation.of(causes, json.find("inhibitors").map(format::set).orElse(ItemSet.EMPTY));
+    if (json.find("sets").isPresent() && !rule.causes().contains(cause(json.get("sets"), format))) {
+      throw json.get("sets").bad("is not one of the causes");
+    }
+    ItemSet both = rule.inhibitors().and(rule.members());
+    if (!both.isEmpty()) {
+      throw json.get("inhibitors")
+          .bad("holds \"" + items.name(both.get(0)) + "\", which is in a cause too");
+    }
+    return rule;
+  }
+
+  private static List<ItemSet> cause(Json json, ContentsFormat format) {
     IntSet seen = new IntOpenHashSet();
-    List<ItemSet> truth = new ArrayList<>();
-    for (Json set : nonEmpty(sets)) {
+    List<ItemSet> sets = new ArrayList<>();
+    for (Json set : nonEmpty(json)) {
       for (Json name : nonEmpty(set)) {
         if (!seen.add(format.item(name))) {
           throw name.bad("repeats the item \"" + name.text() + "\"");
         }
       }
-      truth.add(format.set(set));
+      sets.add(format.set(set));
     }
-    return new Explanation(truth);
+    return new Explanation(sets).sets();
   }
 
   private static List<Json> nonEmpty(Json list) {
@@ -50,9 +76,10 @@ public final class TruthFile {
     return Json.read(file, "give --seed").find("seed").map(Json::whole);
   }
 
-  /** Writes sets of these items, and the seed of the simulation that uses them. */
+  /** Writes a rule on these items, and the seed of the simulation that uses it. */
   public static void write(Path file, Items items, Explanation truth, long seed) {
-    AtomicFile.write(
-        file, out -> Json.write(out, Json.object("sets", truth.names(items), "seed", seed)));
+    Map<String, Object> json = new ExplanationFormat(items).toJson(truth);
+    json.put("seed", seed);
+    AtomicFile.write(file, out -> Json.write(out, json));
   }
 }

@@ -51,8 +51,16 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--truth-sizes",
       paramLabel = "LIST",
-      description = "The true sizes, such as 1,3. Default: each drawn from its stated range.")
+      description =
+          "The true sizes, such as 1,3, or 2,2+1 for two causes. Default: each drawn from its"
+              + " stated range.")
   private @Nullable String truthSizes;
+
+  @Option(
+      names = "--truth-inhibitors",
+      paramLabel = "K",
+      description = "How many inhibitors there truly are. Default: 0.")
+  private int truthInhibitors;
 
   @Option(names = "--flip", description = "Make one result of each trial wrong.")
   private boolean flip;
@@ -80,14 +88,21 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     Encoder encoder = options.encoder();
     Problem problem = encoder.experiment().problem();
-    Sizes truth = truthSizes == null ? problem.sizes() : TruthSizes.parse(truthSizes);
+    List<Sizes> causes =
+        new TruthSizes(
+                truthSizes == null ? List.of(problem.sizes()) : TruthSizes.parse(truthSizes),
+                truthInhibitors)
+            .causes();
+    Sizes truth = causes.get(0);
     Trials trials =
         new Trials(
             count,
             truth,
             flip,
             oversize,
-            untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS);
+            untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS,
+            causes.subList(1, causes.size()),
+            truthInhibitors);
     Figures figures;
     try (Progress progress = new Progress(terminal.err(), "Evaluating")) {
       Effort effort =
@@ -96,8 +111,9 @@ public final class EvaluateCommand implements Callable<Integer> {
       figures = Evaluation.run(encoder, encoder.first(), trials, effort);
     }
     double bound =
-        Counting.bound(
-            problem.items().count(), problem.sizes().isKnown() ? problem.sizes() : truth);
+        problem.sizes().isKnown()
+            ? Counting.bound(problem)
+            : Counting.bound(problem.items().count(), truth);
     if (json) {
       printJson(encoder, figures, bound);
     } else {

@@ -1,5 +1,13 @@
 package org.concgt.cli.internal.planning;
 
+import org.concgt.cli.internal.statement.StatedItems;
+
+import java.util.Optional;
+
+import org.concgt.cli.internal.options.SearchOptions;
+
+import org.concgt.model.InputException;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,8 +16,6 @@ import java.util.concurrent.Callable;
 import org.concgt.bench.Figures;
 import org.concgt.bench.internal.ImportedPlanSuccess;
 import org.concgt.cli.internal.options.ItemFileOptions;
-import org.concgt.cli.internal.options.LabOptions;
-import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.SeedOption;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
@@ -20,16 +26,12 @@ import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
-import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
-import org.concgt.model.Noise;
 import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
-import org.concgt.model.Sizes;
-import org.concgt.model.Tuning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,19 +73,14 @@ public final class ImportCommand implements Callable<Integer> {
   private @Nullable String rows;
 
   @Option(
-      names = "--sizes",
-      required = true,
-      paramLabel = "LIST",
-      description =
-          "A size for each set, as for plan: 2 is at most 2 positive items, and 3,3 is two sets.")
-  private String sizes;
+      names = "--items",
+      paramLabel = "FILE",
+      description = "A table that gives each item's kind, if the sets lie within kinds.")
+  private @Nullable Path itemTable;
 
-  @Option(names = "--exact", description = "Plain numbers in --sizes are exact.")
-  private boolean exact;
-
-  @Mixin private NoiseOptions noise;
+  @Mixin private SearchOptions search;
   @Mixin private SeedOption seed;
-  @Mixin private LabOptions lab;
+
   @Mixin private ItemFileOptions table;
 
   @Option(names = "--force", description = "If DIR holds a plan, move that into a subfolder.")
@@ -95,17 +92,25 @@ public final class ImportCommand implements Callable<Integer> {
       FolderEncoder.requireFree(path);
     }
     ImportedPlan plan = FolderEncoder.readPlan(file, table.options().withRows(rows));
-    Problem problem =
-        Problem.of(plan.items(), Sizes.parse(sizes, exact))
-            .withRounds(1)
-            .withNoise(noise.or(Noise.NONE))
-            .withLimits(lab.limits());
-    Experiment experiment =
-        new Experiment(problem, Design.IMPORTED, seed.orDrawn(), Tuning.DEFAULT, lab.plating());
+    Items items =
+        itemTable == null
+            ? plan.items()
+            : StatedItems.withKindsFrom(itemTable, search.kindColumn(), plan.items());
+    Experiment experiment = search.statement().imported(items, seed.orDrawn());
+    Problem problem = experiment.problem();
+    if (itemTable != null && !problem.sizes().hasKinds()) {
+      throw new InputException(
+              "--items only gives the items' kinds, and nothing uses them; add --kinds kind, or"
+                  + " --sizes such as metal=1,ligand=5.")
+          .about("--items");
+    }
     Round round = plan.round();
-    ImportedPlanSuccess simulated;
+    Optional<ImportedPlanSuccess> simulated;
     try (Progress progress = new Progress(terminal.err(), "Simulating")) {
-      simulated = ImportedPlanSuccess.of(experiment, round, SIMULATION_TIME, progress);
+      simulated =
+          problem.sizesSayAll()
+              ? Optional.of(ImportedPlanSuccess.of(experiment, round, SIMULATION_TIME, progress))
+              : Optional.empty();
     }
     WrittenRound written = FolderEncoder.importPlan(path, experiment, plan, force);
     RoundText.sayReplaced(written, terminal);
@@ -135,19 +140,24 @@ public final class ImportCommand implements Callable<Integer> {
   }
 
   private static List<List<String>> facts(
-      Problem problem, Round round, ImportedPlanSuccess simulated) {
+      Problem problem, Round round, Optional<ImportedPlanSuccess> simulated) {
     Items items = problem.items();
     List<String> pools = round.pools().stream().map(Pool::name).toList();
-    Figures figures = simulated.figures();
-    Figures.Interval interval = figures.interval(figures.correct());
+
     List<List<String>> facts = new ArrayList<>();
     facts.add(List.of("Pools", span(pools.get(0), pools.get(pools.size() - 1))));
     facts.add(List.of("Items", span(items.name(0), items.name(items.count() - 1))));
     facts.addAll(RoundText.work(round));
+    simulated.ifPresent(success -> facts.addAll(prospects(problem, success)));
+    return facts;
+  }
+
+  private static List<List<String>> prospects(Problem problem, ImportedPlanSuccess simulated) {
+    Figures figures = simulated.figures();
+    Figures.Interval interval = figures.interval(figures.correct());
+    List<List<String>> facts = new ArrayList<>();
     facts.add(
-        List.of(
-            "Counting bound",
-            CommandWording.decimal(Counting.bound(items.count(), problem.sizes())) + " pools"));
+        List.of("Counting bound", CommandWording.decimal(Counting.bound(problem)) + " pools"));
     facts.add(
         List.of(
             "Expected success",
@@ -172,7 +182,7 @@ public final class ImportCommand implements Callable<Integer> {
   }
 
   private static List<String> remarks(
-      ImportedPlan plan, Problem problem, ImportedPlanSuccess simulated) {
+      ImportedPlan plan, Problem problem, Optional<ImportedPlanSuccess> simulated) {
     List<String> remarks = new ArrayList<>();
     if (!plan.emptyPools().isEmpty()) {
       remarks.add(
@@ -193,7 +203,8 @@ public final class ImportCommand implements Callable<Integer> {
               + Prose.some(plan.items().names(untested))
               + ".");
     }
-    if (simulated.figures().interval(simulated.figures().correct()).high() < problem.success()) {
+    if (simulated.map(ImportedPlanSuccess::figures).stream()
+        .allMatch(figures -> figures.interval(figures.correct()).high() < problem.success())) {
       remarks.add(
           "These pools alone may leave the answer open. `concgt next` then adds the pools that"
               + " settle it.");

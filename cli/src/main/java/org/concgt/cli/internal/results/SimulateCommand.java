@@ -35,14 +35,24 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--truth",
       paramLabel = "FILE",
-      description = "The hidden sets, as {\"sets\": [[\"7\", \"19\"], [\"402\"]]}. Default: drawn.")
+      description =
+          "The hidden sets, as {\"sets\": [[\"7\", \"19\"], [\"402\"]]}, or a whole rule with"
+              + " \"causes\" and \"inhibitors\". Default: drawn.")
   private @Nullable Path truthFile;
 
   @Option(
       names = "--truth-sizes",
       paramLabel = "LIST",
-      description = "The sizes of the sets to draw. Default: any that the plan admits.")
+      description =
+          "The sizes of the sets to draw, such as 1,3, or 2,2+1 for two causes. Default: any that"
+              + " the plan admits.")
   private @Nullable String truthSizes;
+
+  @Option(
+      names = "--truth-inhibitors",
+      paramLabel = "K",
+      description = "How many inhibitors to draw. Default: 0.")
+  private @Nullable Integer truthInhibitors;
 
   @Option(
       names = "--readings",
@@ -64,6 +74,7 @@ public final class SimulateCommand implements Callable<Integer> {
             SimulationOptions.DEFAULT
                 .withTruthFile(truthFile)
                 .withTruthSizes(truthSizes)
+                .withTruthInhibitors(truthInhibitors)
                 .withReadingsFile(export)
                 .withSeed(seed.given())
                 .withFalsePositive(noise.falsePositive())

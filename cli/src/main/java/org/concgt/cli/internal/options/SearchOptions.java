@@ -1,0 +1,62 @@
+package org.concgt.cli.internal.options;
+
+import org.concgt.cli.internal.statement.ProblemStatement;
+import org.concgt.model.Noise;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * What is searched for, and at what bench: the flags that a planned and an imported problem share.
+ */
+public final class SearchOptions {
+  @Option(
+      names = "--sizes",
+      paramLabel = "LIST",
+      description =
+          "A size for each set, if you know: 3,3 is two sets of at most 3 members, 2-4,2-4 gives"
+              + " ranges, a single size is ordinary group testing, and metal=1,ligand=5 puts each"
+              + " set within a kind.")
+  private @Nullable String sizes;
+
+  @Option(names = "--exact", description = "Plain numbers in --sizes are exact, which saves pools.")
+  private boolean exact;
+
+  @Option(
+      names = "--kinds",
+      paramLabel = "COLUMN",
+      description =
+          "The item table's column of kinds, if not `kind`. Without --sizes, it means one set in"
+              + " each kind.")
+  private @Nullable String kindColumn;
+
+  @Mixin private RuleOptions rule;
+
+  @Option(
+      names = "--pools-per-round",
+      paramLabel = "K",
+      description =
+          "About how many pools a round has when --sizes is left out or does not say all. Default:"
+              + " 24.")
+  private @Nullable Integer poolsPerRound;
+
+  @Mixin private NoiseOptions noise;
+  @Mixin private LabOptions lab;
+
+  public @Nullable String kindColumn() {
+    return kindColumn;
+  }
+
+  public ProblemStatement statement() {
+    return new ProblemStatement()
+        .sizes(sizes)
+        .exact(exact)
+        .kinds(kindColumn != null)
+        .causes(rule.causes())
+        .inhibitors(rule.inhibitors())
+        .poolsPerRound(poolsPerRound)
+        .noise(noise.or(Noise.NONE))
+        .limits(lab.limits())
+        .plating(lab.plating());
+  }
+}

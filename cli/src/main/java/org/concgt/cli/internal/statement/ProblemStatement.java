@@ -1,0 +1,268 @@
+package org.concgt.cli.internal.statement;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.concgt.encoder.Encoder;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
+import org.concgt.model.Items;
+import org.concgt.model.Limits;
+import org.concgt.model.Noise;
+import org.concgt.model.Plating;
+import org.concgt.model.Problem;
+import org.concgt.model.RuleBounds;
+import org.concgt.model.Sizes;
+import org.concgt.model.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user states about a problem, on the command line or in a form, and the experiment that
+ * follows from it. Each setter takes the value of the flag of its name, or null if none was given.
+ */
+public final class ProblemStatement {
+  private @Nullable String sizes;
+  private boolean exact;
+  private boolean kinds;
+  private @Nullable String causes;
+  private @Nullable Integer inhibitors;
+  private @Nullable String rounds;
+  private @Nullable String design;
+  private @Nullable Double success;
+  private @Nullable Integer pools;
+  private @Nullable Integer poolsPerRound;
+  private boolean paperConstants;
+  private Noise noise = Noise.NONE;
+  private Limits limits = Limits.NONE;
+  private Plating plating = Plating.DEFAULT;
+
+  @CanIgnoreReturnValue
+  public ProblemStatement sizes(@Nullable String sizes) {
+    this.sizes = sizes;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement exact(boolean exact) {
+    this.exact = exact;
+    return this;
+  }
+
+  /** Whether each set lies within a kind, as when {@code --kinds} is given. */
+  @CanIgnoreReturnValue
+  public ProblemStatement kinds(boolean kinds) {
+    this.kinds = kinds;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement causes(@Nullable String causes) {
+    this.causes = causes;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement inhibitors(@Nullable Integer inhibitors) {
+    this.inhibitors = inhibitors;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement rounds(@Nullable String rounds) {
+    this.rounds = rounds;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement design(@Nullable String design) {
+    this.design = design;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement success(@Nullable Double success) {
+    this.success = success;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement pools(@Nullable Integer pools) {
+    this.pools = pools;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement poolsPerRound(@Nullable Integer poolsPerRound) {
+    this.poolsPerRound = poolsPerRound;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement paperConstants(boolean paperConstants) {
+    this.paperConstants = paperConstants;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement noise(Noise noise) {
+    this.noise = noise;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement limits(Limits limits) {
+    this.limits = limits;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public ProblemStatement plating(Plating plating) {
+    this.plating = plating;
+    return this;
+  }
+
+  /** The experiment on these items, with the default design unless one is stated. */
+  public Experiment experiment(Items items, long seed) {
+    return experiment(items, seed, design == null ? null : Design.named(design));
+  }
+
+  /** The same, with a design for when nothing is stated of the design or its rounds. */
+  public Experiment experimentPreferring(Design preferred, Items items, long seed) {
+    return design == null && rounds == null && poolsPerRound == null
+        ? experiment(items, seed, preferred)
+        : experiment(items, seed);
+  }
+
+  /** The experiment whose first round is another tool's plan for these items. */
+  public Experiment imported(Items items, long seed) {
+    return new Experiment(problem(items, 1), Design.IMPORTED, seed, tuning(), plating);
+  }
+
+  private Experiment experiment(Items items, long seed, @Nullable Design named) {
+    int roundCount =
+        rounds != null
+            ? parseRounds(rounds)
+            : named != null && named.testsOneAtATime() ? Problem.ANY_ROUNDS : 2;
+    Problem problem = problem(items, roundCount);
+    Design chosen = named == null ? Experiment.of(problem, seed).design() : named;
+    if (poolsPerRound != null && chosen.testsOneAtATime()) {
+      throw new InputException(
+              "%s tests one pool at a time; leave out that or --pools-per-round.",
+              named == null ? "--rounds any" : "--design " + named)
+          .about("--pools-per-round");
+    }
+    return new Experiment(problem, chosen, seed, tuning(), plating);
+  }
+
+  /** The sized design. It refuses one that takes more rounds than were asked for. */
+  public Encoder encoder(Experiment experiment) {
+    if (paperConstants && !experiment.design().isSampling()) {
+      throw new InputException(
+              "--paper-constants does not apply to the %s design; leave it out, or add --design"
+                  + " sampling-1, sampling-2, sampling-3 or las-vegas.",
+              experiment.design())
+          .about("--paper-constants");
+    }
+    Encoder encoder = Encoder.of(experiment);
+    if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
+      throw tooFewRounds(experiment);
+    }
+    return encoder;
+  }
+
+  private InputException tooFewRounds(Experiment experiment) {
+    Problem problem = experiment.problem();
+    String limit = Prose.count(problem.rounds(), "round");
+    if (design != null) {
+      return new InputException(
+              "The %s design takes more than %s; leave out --rounds or --design.",
+              experiment.design(), limit)
+          .about("--rounds");
+    }
+    return problem.bounds().isOneCause()
+        ? new InputException(
+                "--sizes is missing, and without it no plan is sure to end in %s; give a size for"
+                    + " each set, such as --sizes 3,3, or leave out --rounds.",
+                limit)
+            .about("--sizes")
+        : new InputException(
+                "With --causes or --inhibitors, no plan is sure to end in %s; leave out --rounds. A"
+                    + " larger --pools-per-round saves rounds.",
+                limit)
+            .about("--rounds");
+  }
+
+  private Problem problem(Items items, int roundCount) {
+    Sizes stated = sizesFor(items);
+    Problem usual = Problem.of(stated.hasKinds() ? items : items.withKinds(List.of()), stated);
+    return usual
+        .withRounds(roundCount)
+        .withSuccess(Objects.requireNonNullElse(success, usual.success()))
+        .withNoise(noise)
+        .withLimits(limits)
+        .withBounds(RuleBounds.ONE_CAUSE.with(causes, inhibitors));
+  }
+
+  private Sizes sizesFor(Items items) {
+    if (sizes != null) {
+      Sizes stated = Sizes.parse(sizes, exact);
+      if (kinds && !stated.hasKinds()) {
+        throw new InputException(
+                "--sizes does not say which kind each set lies in; write it like metal=1,ligand=5,"
+                    + " or leave it out for one set in each kind.")
+            .about("--sizes");
+      }
+      return stated;
+    }
+    if (exact) {
+      throw new InputException(
+              "--sizes is missing; give a size for each set, such as --sizes 3,3, or leave out"
+                  + " --exact.")
+          .about("--sizes");
+    }
+    return kinds ? oneSetInEachKind(items) : Sizes.UNKNOWN;
+  }
+
+  private static Sizes oneSetInEachKind(Items items) {
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    List<String> kinds =
+        items.kinds().stream().filter(kind -> !kind.isEmpty() && seen.add(kind)).toList();
+    if (kinds.isEmpty()) {
+      throw new InputException(
+              "The items have no kinds; give --items a table with a kind for each, or leave out"
+                  + " --kinds.")
+          .about("--kinds");
+    }
+    return new Sizes(List.of(), kinds);
+  }
+
+  private Tuning tuning() {
+    return new Tuning(
+        unlessZero(pools, "--pools"),
+        paperConstants,
+        1,
+        unlessZero(poolsPerRound, "--pools-per-round"));
+  }
+
+  /** {@link Tuning} takes 0 for a number that is not stated. */
+  private static int unlessZero(@Nullable Integer number, String option) {
+    if (number != null && number == 0) {
+      throw new InputException("%s is 0; give 1 or more.", option).about(option);
+    }
+    return Objects.requireNonNullElse(number, 0);
+  }
+
+  private static int parseRounds(String text) {
+    if (text.equalsIgnoreCase("any")) {
+      return Problem.ANY_ROUNDS;
+    }
+    if (!text.matches("[123]")) {
+      throw new InputException("--rounds is %s; give 1, 2, 3 or any.", text).about("--rounds");
+    }
+    return Integer.parseInt(text);
+  }
+}

@@ -1,0 +1,87 @@
+package org.concgt.cli.internal.statement;
+
+import org.jspecify.annotations.Nullable;
+
+import org.concgt.model.ItemSet;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
+import org.concgt.model.Items;
+
+/** The value of {@code --items}: a number, a number for each kind, or a file. */
+public final class StatedItems {
+  private static final Pattern COUNT_OF_KIND =
+      Pattern.compile("([^=,/\\\\]*[^=,/\\\\\\s])\\s*=\\s*([0-9]{1,9})");
+
+  private StatedItems() {}
+
+  /** Reads {@code 96}, {@code metal=24,ligand=72} or the name of a file. */
+  public static Items read(String text, TableOptions options) {
+    if (text.matches("-?[0-9]+")) {
+      return Items.numbered(
+          new BigInteger(text).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
+    }
+    List<Matcher> counts =
+        Splitter.on(',').trimResults().splitToStream(text).map(COUNT_OF_KIND::matcher).toList();
+    if (counts.stream().allMatch(Matcher::matches) && !new File(text).exists()) {
+      return numberedKindByKind(counts);
+    }
+    try {
+      return FolderEncoder.readItems(Path.of(text), options);
+    } catch (InvalidPathException e) {
+      throw new InputException("--items is neither a number nor a file name (%s).", e.getReason())
+          .about("--items");
+    }
+  }
+
+  private static Items numberedKindByKind(List<Matcher> counts) {
+    List<String> kinds = new ArrayList<>();
+    for (Matcher count : counts) {
+      int items = Integer.parseInt(count.group(2));
+      if (items > Items.MAX_NAMED - kinds.size()) {
+        throw new InputException(
+                "At most %,d items can have kinds; lower --items.", Items.MAX_NAMED)
+            .about("--items");
+      }
+      kinds.addAll(Collections.nCopies(items, count.group(1)));
+    }
+    return Items.numbered(kinds.size()).withKinds(kinds);
+  }
+
+  /** The items of an imported plan, each with the kind that a table of items gives its name. */
+  public static Items withKindsFrom(Path table, @Nullable String kindColumn, Items items) {
+    Items listed = FolderEncoder.readItems(table, TableOptions.DEFAULT.withKindColumn(kindColumn));
+    if (listed.kinds().isEmpty()) {
+      throw new InputException(
+              "%s has no column \"kind\"; add one, or name the column with --kinds.", table)
+          .about("--kinds")
+          .at(table);
+    }
+    List<String> kinds = new ArrayList<>();
+    for (String name : items.names(ItemSet.all(items.count()))) {
+      int row =
+          listed
+              .indexOf(name)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                              "The plan's item \"%s\" is not in %s; add it there with its kind.",
+                              name, table)
+                          .about("--items")
+                          .at(table));
+      kinds.add(listed.kinds().get(row));
+    }
+    return items.withKinds(kinds);
+  }
+}
