@@ -18,7 +18,7 @@ public enum Design {
   SAMPLING_3(Kind.SAMPLING),
   LAS_VEGAS(Kind.SAMPLING),
   /** Round one was made by another tool. */
-  IMPORTED(Kind.OWN_ROUNDS),
+  IMPORTED(Kind.MADE_ELSEWHERE),
   /** Each round holds pools on which the rules that fit so far disagree. It needs no sizes. */
   GUIDED(Kind.UNTIL_PROVEN);
 
@@ -30,7 +30,8 @@ public enum Design {
     OWN_ROUNDS,
     UNTIL_PROVEN,
     ONE_AT_A_TIME,
-    SAMPLING
+    SAMPLING,
+    MADE_ELSEWHERE
   }
 
   private final Kind kind;
@@ -64,9 +65,14 @@ public enum Design {
     return kind == Kind.SAMPLING;
   }
 
+  /** Whether another tool made round one, so that its pool names and wells are that tool's. */
+  public boolean isMadeElsewhere() {
+    return kind == Kind.MADE_ELSEWHERE;
+  }
+
   /** The designs that can be planned. */
   public static List<Design> plannable() {
-    return Arrays.stream(values()).filter(design -> design != IMPORTED).toList();
+    return Arrays.stream(values()).filter(design -> !design.isMadeElsewhere()).toList();
   }
 
   /** The design with this name, such as {@code leave-one-out}. */

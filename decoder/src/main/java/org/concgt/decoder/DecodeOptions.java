@@ -1,5 +1,9 @@
 package org.concgt.decoder;
 
+import org.concgt.model.Problem;
+
+import org.concgt.internal.folder.ExperimentFolder;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -16,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DecodeOptions {
   /**
-   * The results that the folder holds, the error rates that its last round was planned for, and
-   * {@link Effort#REPEATABLE}.
+   * The results that the folder holds, the error rates, causes and inhibitors that its last round
+   * was planned for, and {@link Effort#REPEATABLE}.
    */
   public static final DecodeOptions DEFAULT = new DecodeOptions();
 
@@ -28,6 +32,8 @@ public final class DecodeOptions {
   private boolean force;
   private @Nullable Double falsePositive;
   private @Nullable Double falseNegative;
+  private @Nullable String causes;
+  private @Nullable Integer inhibitors;
   private Effort effort = Effort.REPEATABLE;
   private Consumer<RoundResults> listener = results -> {};
 
@@ -42,6 +48,8 @@ public final class DecodeOptions {
     copy.force = force;
     copy.falsePositive = falsePositive;
     copy.falseNegative = falseNegative;
+    copy.causes = causes;
+    copy.inhibitors = inhibitors;
     copy.effort = effort;
     copy.listener = listener;
     change.accept(copy);
@@ -89,6 +97,16 @@ public final class DecodeOptions {
     return with(copy -> copy.falseNegative = falseNegative);
   }
 
+  /** {@code --causes}: the most causes that the answer may have, as a number or {@code any}. */
+  public DecodeOptions withCauses(@Nullable String causes) {
+    return with(copy -> copy.causes = causes);
+  }
+
+  /** {@code --inhibitors}: the most inhibitors that the answer may have. */
+  public DecodeOptions withInhibitors(@Nullable Integer inhibitors) {
+    return with(copy -> copy.inhibitors = inhibitors);
+  }
+
   /** How hard to search. */
   public DecodeOptions withEffort(Effort effort) {
     return with(copy -> copy.effort = effort);
@@ -128,6 +146,15 @@ public final class DecodeOptions {
 
   Consumer<RoundResults> listener() {
     return listener;
+  }
+
+  /** The folder's problem, on the terms of these options or else those of its last round. */
+  Problem problemOf(ExperimentFolder folder) {
+    return folder
+        .experiment()
+        .problem()
+        .withNoise(noiseOr(folder.plannedNoise()))
+        .withBounds(folder.plannedBounds().with(causes, inhibitors));
   }
 
   Noise noiseOr(Noise planned) {

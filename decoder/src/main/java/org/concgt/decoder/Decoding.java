@@ -7,7 +7,8 @@ import org.concgt.model.Findings;
 /**
  * The findings of a folder, and what they were made from.
  *
- * @param experiment as it was planned; the findings tell which error rates were assumed
+ * @param experiment as it was planned; the findings tell which error rates, causes and inhibitors
+ *     were allowed for
  */
 public record Decoding(Experiment experiment, List<RoundResults> rounds, Findings findings) {
   public Decoding {

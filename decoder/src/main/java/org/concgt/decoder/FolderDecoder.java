@@ -47,7 +47,7 @@ public final class FolderDecoder {
   public static Decoding decode(Path folder, DecodeOptions options) {
     ExperimentFolder opened = ExperimentFolder.open(folder);
     Experiment planned = opened.experiment();
-    Problem problem = planned.problem().withNoise(options.noiseOr(opened.plannedNoise()));
+    Problem problem = options.problemOf(opened);
     List<RoundResults> rounds = new ResultsIntake(opened).read(options);
     Findings findings =
         Decoder.decode(

@@ -13,7 +13,6 @@ import org.concgt.decoder.internal.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Readings;
-import org.concgt.model.Design;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
@@ -79,7 +78,7 @@ final class ResultsIntake {
     LabResults read = accepted.read();
     Optional<Readings.Threshold> applied = read.readings().flatMap(Readings::threshold);
     boolean plannedElsewhere =
-        round.number() == 1 && folder.experiment().design() == Design.IMPORTED;
+        round.number() == 1 && folder.experiment().design().isMadeElsewhere();
     RoundResults.Intake intake =
         new RoundResults.Intake(
             read.readings()

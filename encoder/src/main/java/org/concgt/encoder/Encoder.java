@@ -65,10 +65,11 @@ public final class Encoder {
               .map(Design::toString)
               .collect(joining(", "));
       throw new InputException(
-          "The %s design %s.%s",
-          experiment.design(),
-          unsuitable.getMessage(),
-          others.isEmpty() ? "" : " These fit the problem (--design NAME): " + others + ".");
+              "The %s design %s.%s",
+              experiment.design(),
+              unsuitable.getMessage(),
+              others.isEmpty() ? "" : " These fit the problem (--design NAME): " + others + ".")
+          .about("--design");
     }
   }
 

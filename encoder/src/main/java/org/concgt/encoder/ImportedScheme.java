@@ -17,6 +17,7 @@ final class ImportedScheme implements Scheme {
   }
 
   private static InputException notPlannable() {
-    return new InputException("An imported plan comes from a file; use `concgt import`.");
+    return new InputException("An imported plan comes from a file; use `concgt import`.")
+        .about("--design");
   }
 }

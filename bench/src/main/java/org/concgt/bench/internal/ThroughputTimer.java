@@ -40,7 +40,8 @@ final class ThroughputTimer implements Loop.Watcher {
   ThroughputTimer(Encoder encoder, Duration time) {
     if (!encoder.experiment().problem().sizes().isKnown()) {
       throw new InputException(
-          "Hidden sets cannot be drawn without sizes; give --sizes, such as 3,3.");
+              "Hidden sets cannot be drawn without sizes; give --sizes, such as 3,3.")
+          .about("--sizes");
     }
     this.encoder = encoder;
     nanos = time.toNanos();
@@ -87,9 +88,10 @@ final class ThroughputTimer implements Loop.Watcher {
   public void planned(Round round) {
     if (System.nanoTime() - caseStart > LONGEST_CASE.toNanos()) {
       throw new InputException(
-          "One experiment of this size takes over %d s to simulate; use fewer items, or time it"
-              + " with `concgt evaluate --trials 1`.",
-          LONGEST_CASE.toSeconds());
+              "One experiment of this size takes over %d s to simulate; use fewer items, or time it"
+                  + " with `concgt evaluate --trials 1`.",
+              LONGEST_CASE.toSeconds())
+          .about("--items");
     }
   }
 

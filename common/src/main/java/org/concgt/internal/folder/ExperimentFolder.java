@@ -1,5 +1,7 @@
 package org.concgt.internal.folder;
 
+import org.concgt.model.RuleBounds;
+
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.hash.Hashing;
@@ -358,6 +360,14 @@ public final class ExperimentFolder {
     return Files.notExists(file)
         ? experiment.problem().noise()
         : SealedFile.read(file, RESTORE, json -> ExperimentFormat.noise(json.get("noise")));
+  }
+
+  /** Likewise, the causes and inhibitors that the last round was planned for. */
+  public RuleBounds plannedBounds() {
+    Path file = file(lastRound() - 1, "findings.json");
+    return Files.notExists(file)
+        ? experiment.problem().bounds()
+        : SealedFile.read(file, RESTORE, ExperimentFormat::bounds);
   }
 
   /** A file's checksum, or no text if it cannot be read, which matches no checksum. */

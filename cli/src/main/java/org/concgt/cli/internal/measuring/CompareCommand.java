@@ -112,11 +112,12 @@ public final class CompareCommand implements Callable<Integer> {
 
   private static String flags(Encoder encoder) {
     Experiment experiment = encoder.experiment();
-    return switch (experiment.design()) {
-      case BALANCED -> "--design balanced --rounds " + experiment.problem().rounds();
-      case SEQUENTIAL -> "--design sequential --rounds any";
-      default -> "--design " + experiment.design();
-    };
+    Design design = experiment.design();
+    return "--design "
+        + design
+        + (design.takesStatedRounds()
+            ? " --rounds " + experiment.problem().rounds()
+            : design.testsOneAtATime() ? " --rounds any" : "");
   }
 
   private static List<String> row(Encoder encoder) {

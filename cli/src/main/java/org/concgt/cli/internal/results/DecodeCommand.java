@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.results;
 
+import org.concgt.cli.internal.options.RuleOptions;
+
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,7 +39,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Results may come in any order, as positive/negative, pos/neg, +/-, 1/0, yes/no or"
             + " true/false; an empty or failed one is left out. Readings need a threshold, or"
-            + " control wells. Error rates default to those that the round was planned for.",
+            + " control wells. Error rates, --causes and --inhibitors default to those that the"
+            + " round was planned for.",
     footer = {
       "",
       "Examples:",
@@ -70,6 +73,7 @@ public final class DecodeCommand implements Callable<Integer> {
 
   @Mixin private ResultsOptions results;
   @Mixin private NoiseOptions noise;
+  @Mixin private RuleOptions rule;
 
   @Option(
       names = "--time-limit",
@@ -93,6 +97,8 @@ public final class DecodeCommand implements Callable<Integer> {
             .options(files)
             .withFalsePositive(noise.falsePositive())
             .withFalseNegative(noise.falseNegative())
+            .withCauses(rule.causes())
+            .withInhibitors(rule.inhibitors())
             .withListener(round -> ResultsText.paragraphs(round).forEach(say));
     Decoding decoding;
     try (Progress progress = new Progress(terminal.err(), "Searching")) {

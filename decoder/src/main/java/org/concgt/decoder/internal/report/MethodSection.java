@@ -4,7 +4,6 @@ import static org.concgt.decoder.internal.report.Tag.tag;
 
 import java.math.BigDecimal;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.Noise;
@@ -15,7 +14,7 @@ final class MethodSection {
 
   static Tag of(Experiment experiment, Findings findings) {
     String design =
-        experiment.design() == Design.IMPORTED
+        experiment.design().isMadeElsewhere()
             ? "The first round was planned by another tool"
             : "The design is " + experiment.design() + ", with seed " + experiment.seed();
     return tag(

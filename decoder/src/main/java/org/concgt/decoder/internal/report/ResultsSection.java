@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
-import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Plate;
 
@@ -88,7 +87,7 @@ final class ResultsSection {
               + plates.size()
               + " plates, preferring those with marked wells.");
     }
-    if (!plates.isEmpty() && record.number() == 1 && experiment.design() == Design.IMPORTED) {
+    if (!plates.isEmpty() && record.number() == 1 && experiment.design().isMadeElsewhere()) {
       notes.add(
           "The plan was made elsewhere: the wells are those of layout.csv, and the pools may have"
               + " stood in others.");
