@@ -42,6 +42,9 @@ public final class RulePrior {
   private static final int MOST_UNSTATED_CAUSES = 12;
   private static final int MOST_UNEXPECTED = 8;
 
+  private static final CountPrior EXTRA_MEMBERS =
+      CountPrior.geometric(FURTHER_MEMBER, SizeRange.MAX_MEMBERS - 1);
+
   /**
    * How large a rule is.
    *
@@ -59,8 +62,6 @@ public final class RulePrior {
   private final CountPrior extraCauses;
   private final CountPrior inhibitors;
   private final CountPrior extraSets;
-  private final CountPrior extraMembers =
-      CountPrior.geometric(FURTHER_MEMBER, SizeRange.MAX_MEMBERS - 1);
 
   private RulePrior(Problem problem, boolean questioned) {
     this.questioned = questioned;
@@ -187,7 +188,7 @@ public final class RulePrior {
   private double logOfFreeSizes(int[] present) {
     double log = extraSets.log(present.length - 1);
     for (int set = 0; set < present.length; set++) {
-      log += StrictMath.log(set + 1) + extraMembers.log(present[set] - 1);
+      log += StrictMath.log(set + 1) + EXTRA_MEMBERS.log(present[set] - 1);
     }
     return log;
   }
@@ -222,7 +223,7 @@ public final class RulePrior {
         log +=
             (sizes.isKnown()
                     ? StrictMath.log(chanceOfSize(kind, size))
-                    : extraMembers.log(size - 1))
+                    : EXTRA_MEMBERS.log(size - 1))
                 - Counting.logChoose(kinds.get(kind).size(), size);
       }
     }
@@ -258,7 +259,7 @@ public final class RulePrior {
       SizeRange range = stated ? sizes.ranges().get(set) : null;
       setSizes[set] =
           range == null
-              ? 1 + extraMembers.draw(rng)
+              ? 1 + EXTRA_MEMBERS.draw(rng)
               : range.min() + rng.nextInt(range.max() - range.min() + 1);
     }
     if (counted && bounds.causes() > 1) {

@@ -58,7 +58,11 @@ final class Annealing {
         record = ends[0].logMass();
         recordWave = wave;
         returns = 0;
-        leaders.add(polish(ends[0]));
+        // Where most runs end alike, no members are hidden that polishing could bring out.
+        leaders.add(
+            ends[RETURNS - 1].logMass() == record && expected.test(ends[0])
+                ? ends[0]
+                : polish(ends[0]));
         ScoredExplanation best = leaders.best();
         persistence =
             !table.isBeyondChance(best) ? 4 + table.items() / 500 : expected.test(best) ? 1 : 3;

@@ -33,7 +33,7 @@ final class LikelihoodTable {
   private static final int USUAL_FREE_MEMBERS = 8;
 
   private final RulePrior prior;
-  private final Map<Long, Double> logPriors = new ConcurrentHashMap<>();
+  private final Map<Long, Double> logPriors;
 
   /** Each rank's kind; empty if kinds play no part. */
   private final byte[] kinds;
@@ -48,6 +48,7 @@ final class LikelihoodTable {
   /** A pool with log odds of zero has no result. */
   LikelihoodTable(TestMatrix matrix, double[] logOdds, RulePrior prior) {
     this.prior = prior;
+    logPriors = new ConcurrentHashMap<>();
     Map<Long, List<long[]>> rowsByWeight = new TreeMap<>();
     for (int pool = 0; pool < logOdds.length; pool++) {
       long weight = Math.round(logOdds[pool] * UNIT);
@@ -86,6 +87,7 @@ final class LikelihoodTable {
 
   private LikelihoodTable(LikelihoodTable whole, int[] ranks) {
     prior = whole.prior;
+    logPriors = whole.logPriors;
     kinds = pick(whole.kinds, ranks);
     byRank = ranks;
     columns =

@@ -28,6 +28,7 @@ final class ParallelTempering {
   private final LikelihoodTable table;
   private final Rng rng;
   private final int reach;
+  private final boolean hasItemsToSpare;
   private final List<long[]> rungs = new ArrayList<>();
   private final List<MarkovChain> chains = new ArrayList<>();
 
@@ -44,6 +45,7 @@ final class ParallelTempering {
     rng = new Rng(seed, "tempering", 0);
     reach =
         Math.min(table.items(), 8 * Math.max((int) Math.sqrt(table.items()), table.usualMembers()));
+    hasItemsToSpare = table.usualMembers() < table.items();
     for (double trust : TRUST) {
       // A rung just short of the last would only double it.
       boolean last = trust > 0 && Arrays.equals(table.weights(1.2 * trust), table.weights());
@@ -97,7 +99,7 @@ final class ParallelTempering {
   private void sweep(int parity, BestExplanations leaders) {
     for (int rung = 0; rung < rungs.size(); rung++) {
       MarkovChain chain = chains.get(rung);
-      if (rung == 0 && table.usualMembers() < table.items()) {
+      if (rung == 0 && hasItemsToSpare) {
         // With items to spare, scattering draws from the prior itself.
         chain.scatter(rng, table.items());
         continue;

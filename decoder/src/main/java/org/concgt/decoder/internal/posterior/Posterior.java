@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.ErrorCount;
@@ -25,13 +26,16 @@ import org.concgt.model.Result;
  *
  * <p>The best explanations are listed, and their odds against each other are exact. Sampling gives
  * the share of all the others. Listing and sampling alternate, each time for twice as long, until
- * the probabilities settle.
+ * the probabilities settle. A small problem with a clear answer is enumerated instead.
  */
 public final class Posterior {
   private static final int MAX_LISTED = 4000;
 
   /** An explanation is listed if it is at least a millionth as likely as the best. */
   private static final double WINDOW = StrictMath.log(1e6);
+
+  /** A complete list of this length leaves out too little for sampling to show. */
+  private static final int MOST_WITHOUT_SAMPLING = 1000;
 
   private static final int FIRST_SAMPLES = 150;
 
@@ -121,6 +125,16 @@ public final class Posterior {
     double[] logOdds =
         evidence.tests().stream().mapToDouble(test -> logOdds(noise, test)).toArray();
     LikelihoodTable table = new LikelihoodTable(evidence.matrix(), logOdds, prior);
+    Optional<List<ScoredExplanation>> all =
+        SetEnumeration.list(table, new BestExplanations(MAX_LISTED, WINDOW))
+            .filter(list -> list.size() <= MOST_WITHOUT_SAMPLING);
+    if (all.isPresent()) {
+      return new Posterior(
+          table,
+          all.get(),
+          new ParallelTempering.Tally(FIRST_SAMPLES, List.of(), Double.NEGATIVE_INFINITY),
+          all.get());
+    }
     Predicate<ScoredExplanation> expected =
         fit ->
             noise.isNone()
