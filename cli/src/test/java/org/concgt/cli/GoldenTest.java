@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.folder.TruthFile;
 import org.concgt.internal.json.Json;
 import org.concgt.model.Design;
@@ -40,7 +41,12 @@ class GoldenTest {
 
   private static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(Files::isRegularFile).map(folder::relativize).sorted().toList();
+      return files
+          .filter(Files::isRegularFile)
+          .filter(file -> !file.endsWith(FolderLock.FILE))
+          .map(folder::relativize)
+          .sorted()
+          .toList();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.concgt.decoder.internal.report.Report;
 import org.concgt.decoder.internal.results.InstrumentExport;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FolderLock;
 import org.concgt.lab.Readings;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Experiment;
@@ -43,9 +44,15 @@ public final class FolderDecoder {
     return new InstrumentValues(export.entries(), Optional.of(export.call(threshold)));
   }
 
-  /** Saves any results that the options bring, decodes all rounds, and writes the findings. */
+  /**
+   * Saves any results that the options bring, decodes all rounds, and writes the findings. A
+   * read-only folder is decoded all the same, and nothing is saved.
+   */
   public static Decoding decode(Path folder, DecodeOptions options) {
-    ExperimentFolder opened = ExperimentFolder.open(folder);
+    return FolderLock.withExperiment(folder, opened -> decode(opened, options));
+  }
+
+  private static Decoding decode(ExperimentFolder opened, DecodeOptions options) {
     Experiment planned = opened.experiment();
     Problem problem = options.problemOf(opened);
     List<RoundResults> rounds = new ResultsIntake(opened).read(options);
@@ -54,8 +61,18 @@ public final class FolderDecoder {
             planned.withProblem(problem),
             rounds.stream().map(RoundResults::tested).toList(),
             options.effort());
-    opened.writeFindings(findings);
-    return new Decoding(planned, rounds, findings);
+    // Findings must not stand on results that could not be saved.
+    boolean saved =
+        opened.isWritable(findings.rounds())
+            && rounds.stream()
+                .allMatch(
+                    each ->
+                        each.intake().isEmpty()
+                            || opened.isWritable(each.tested().round().number()));
+    if (saved) {
+      opened.writeFindings(findings);
+    }
+    return new Decoding(planned, rounds, findings, saved);
   }
 
   /**
@@ -63,14 +80,17 @@ public final class FolderDecoder {
    * further round would help, unless the answer is confirmed.
    */
   public static Path report(Path folder) {
-    return Report.write(ExperimentFolder.open(folder), Optional.empty());
+    return FolderLock.withExperiment(folder, opened -> Report.write(opened, Optional.empty()));
   }
 
   /** The same, and the page says how many pools the next round has, or why there is none. */
   public static Path report(Path folder, Planner planner) {
-    ExperimentFolder opened = ExperimentFolder.open(folder);
-    return Report.write(
-        opened,
-        Optional.of((rounds, findings) -> planner.next(opened.experiment(), rounds, findings)));
+    return FolderLock.withExperiment(
+        folder,
+        opened ->
+            Report.write(
+                opened,
+                Optional.of(
+                    (rounds, findings) -> planner.next(opened.experiment(), rounds, findings))));
   }
 }

@@ -40,7 +40,10 @@ final class ResultsIntake {
               ? accept(store, round, options)
               : store
                   .calls()
-                  .map(calls -> results(store, new TestedRound(round, calls), Optional.empty()))
+                  .map(
+                      calls ->
+                          results(
+                              new TestedRound(round, calls), store.readings(), Optional.empty()))
                   .orElseGet(() -> accept(store, round, DecodeOptions.DEFAULT));
       options.listener().accept(results);
       all.add(results);
@@ -90,7 +93,10 @@ final class ResultsIntake {
             plannedElsewhere && read.byWell()
                 ? Optional.of(folder.layoutFile(1))
                 : Optional.empty());
-    return results(store, new TestedRound(round, read.results()), Optional.of(intake));
+    // A read-only folder still holds the readings from before.
+    Optional<Readings> readings =
+        folder.isWritable(round.number()) ? store.readings() : read.readings();
+    return results(new TestedRound(round, read.results()), readings, Optional.of(intake));
   }
 
   /**
@@ -116,7 +122,7 @@ final class ResultsIntake {
   }
 
   private RoundResults results(
-      ResultsStore store, TestedRound tested, Optional<RoundResults.Intake> intake) {
-    return new RoundResults(tested, tested.round().number() == last, store.readings(), intake);
+      TestedRound tested, Optional<Readings> readings, Optional<RoundResults.Intake> intake) {
+    return new RoundResults(tested, tested.round().number() == last, readings, intake);
   }
 }

@@ -10,8 +10,9 @@ import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.items.ItemsFile;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.plans.PlanFile;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
@@ -46,6 +47,7 @@ public final class FolderEncoder {
    * learn that before a long sizing or simulation.
    */
   public static void requireFree(Path folder) {
+    FolderLock.recover(folder);
     ExperimentFolder.requireFree(folder);
   }
 
@@ -76,15 +78,28 @@ public final class FolderEncoder {
   private static WrittenRound create(
       Path path, Experiment experiment, Round first, List<String> emptyPools, boolean force) {
     Optional<Layout> layout = Layouts.of(experiment, first);
-    Optional<Path> replaced = force ? ExperimentFolder.setAside(path) : Optional.empty();
-    ExperimentFolder folder = ExperimentFolder.create(path, experiment, first, layout);
-    new SavedResults(folder, first).allowEmptyPools(emptyPools);
-    return new WrittenRound(first, folder.files(1), replaced, false);
+    return FolderLock.holding(
+        path,
+        () -> {
+          if (!force) {
+            ExperimentFolder.requireFree(path);
+          }
+          try (FolderChange change = FolderChange.begin(path)) {
+            Optional<Path> replaced = ExperimentFolder.setAside(change, path);
+            ExperimentFolder folder =
+                ExperimentFolder.create(change, path, experiment, first, layout, emptyPools);
+            change.commit();
+            return new WrittenRound(first, folder.files(1), replaced, false);
+          }
+        });
   }
 
   /** Writes the round that follows from the last round's findings, if any pools would help. */
   public static NextRound next(Path folder) {
-    ExperimentFolder opened = ExperimentFolder.open(folder);
+    return FolderLock.withExperiment(folder, FolderEncoder::next);
+  }
+
+  private static NextRound next(ExperimentFolder opened) {
     List<Round> earlier = opened.rounds();
     int last = earlier.size();
     Findings findings = opened.findings(last).orElseThrow(() -> notDecoded(opened, last));
@@ -110,6 +125,7 @@ public final class FolderEncoder {
 
   /** The last round as a worklist, a page or a table. Nothing is written until it is asked for. */
   public static RoundExport export(Path folder, ExportFormat format, Pipetting pipetting) {
+    FolderLock.recover(folder);
     ExperimentFolder opened = ExperimentFolder.open(folder);
     return new RoundExport(opened, opened.lastRound(), format, pipetting);
   }
@@ -117,6 +133,7 @@ public final class FolderEncoder {
   /** The same for any round, counted from 1. */
   public static RoundExport export(
       Path folder, int round, ExportFormat format, Pipetting pipetting) {
+    FolderLock.recover(folder);
     return new RoundExport(ExperimentFolder.open(folder), round, format, pipetting);
   }
 }

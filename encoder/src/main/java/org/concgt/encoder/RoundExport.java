@@ -12,6 +12,8 @@ import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.encoder.internal.plates.RoundWriter;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FolderLock;
+import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.UserFile;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
@@ -90,7 +92,8 @@ public final class RoundExport {
    * @param force whether to replace a file that has other content
    */
   public List<String> save(Path file, boolean force) {
-    if (List.of("experiment.json", "plan.json").contains(String.valueOf(file.getFileName()))) {
+    if (List.of("experiment.json", "plan.json", FolderLock.FILE)
+        .contains(String.valueOf(file.getFileName()))) {
       throw new InputException(
               "%s is the name of a plan's own file, which nothing restores; choose another"
                   + " --output.",
@@ -100,7 +103,21 @@ public final class RoundExport {
     }
     UserFile.requireRoom(file, RoundWriter.leastBytes(format, folder.experiment(), round));
     AtomicReference<List<String>> notes = new AtomicReference<>(List.of());
-    UserFile.save(file, "--output", format.charset(), out -> notes.set(writeTo(out)), force);
-    return requireNonNull(notes.get());
+    AtomicFile.Text text = out -> notes.set(writeTo(out));
+    if (!file.toAbsolutePath().normalize().startsWith(folder.path().toAbsolutePath().normalize())) {
+      UserFile.save(file, "--output", format.charset(), text, force);
+      return requireNonNull(notes.get());
+    }
+    return FolderLock.holding(
+        folder.path(),
+        () -> {
+          if (!ExperimentFolder.open(folder.path()).checksum().equals(folder.checksum())) {
+            throw new InputException(
+                    "%s was planned anew meanwhile; export it again.", folder.path())
+                .at(folder.path());
+          }
+          UserFile.save(file, "--output", format.charset(), text, force);
+          return requireNonNull(notes.get());
+        });
   }
 }

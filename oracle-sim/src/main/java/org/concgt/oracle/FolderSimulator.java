@@ -6,10 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.folder.TruthFile;
+import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.UserFile;
 import org.concgt.internal.seeds.Seeds;
 import org.concgt.lab.Layout;
@@ -36,7 +40,10 @@ public final class FolderSimulator {
    * kept for later rounds, in a place where neither the encoder nor the decoder looks.
    */
   public static Simulation simulate(Path folder, SimulationOptions options) {
-    ExperimentFolder opened = ExperimentFolder.open(folder);
+    return FolderLock.withExperiment(folder, opened -> simulate(opened, options));
+  }
+
+  private static Simulation simulate(ExperimentFolder opened, SimulationOptions options) {
     Experiment experiment = opened.experiment();
     Round round = opened.rounds().get(opened.lastRound() - 1);
     Simulator simulator = simulator(opened, round, options);
@@ -44,19 +51,29 @@ public final class FolderSimulator {
 
     Path file = options.readingsFile().orElse(opened.resultsFile(round.number()));
     Optional<Readings.Threshold> threshold = Optional.empty();
+    Consumer<FolderChange> keepTruth =
+        change ->
+            TruthFile.write(
+                change,
+                opened.truthFile(),
+                experiment.items(),
+                simulator.truth(),
+                simulator.seed());
     if (options.readingsFile().isEmpty()) {
-      new SavedResults(opened, round).put(tested.results(), options.force());
+      opened.change(
+          keepTruth.andThen(
+              change ->
+                  new SavedResults(opened, round).put(change, tested.results(), options.force())));
     } else {
       Layout layout = layout(opened, round.number());
-      UserFile.save(
-          file,
-          "--readings",
-          UTF_8,
-          out -> SimulatedPlateReader.write(out, tested, layout, simulator.seed()),
-          options.force());
+      AtomicFile.Text readings =
+          out -> SimulatedPlateReader.write(out, tested, layout, simulator.seed());
+      UserFile.requireReplaceable(file, "--readings", UTF_8, readings, options.force());
+      // The seed is kept first, so that a second try writes the same readings.
+      opened.change(keepTruth);
+      UserFile.save(file, "--readings", UTF_8, readings, true);
       threshold = SimulatedPlateReader.thresholdUnlessControlled(layout);
     }
-    TruthFile.write(opened.truthFile(), experiment.items(), simulator.truth(), simulator.seed());
     return new Simulation(experiment, simulator, tested, file, opened.truthFile(), threshold);
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
@@ -35,9 +35,9 @@ public final class SavedResults {
   }
 
   /** Records the pools of an imported plan that hold nothing, so that results may list them. */
-  public void allowEmptyPools(List<String> names) {
+  public void allowEmptyPools(FolderChange change, List<String> names) {
     if (!names.isEmpty()) {
-      AtomicFile.write(folder.file(round.number(), EMPTY_POOLS), out -> Json.write(out, names));
+      change.write(folder.file(round.number(), EMPTY_POOLS), out -> Json.write(out, names));
     }
   }
 
@@ -52,7 +52,7 @@ public final class SavedResults {
   }
 
   /** Keeps results that no file stands behind, such as a simulation's. */
-  public void put(List<Result> results, boolean force) {
+  public void put(FolderChange change, List<Result> results, boolean force) {
     Optional<List<Result>> before = calls();
     if (before.equals(Optional.of(results))) {
       return;
@@ -60,16 +60,16 @@ public final class SavedResults {
     if (!force && Files.exists(callsFile)) {
       throw otherResults(before, results);
     }
-    setAside(true);
-    write(results);
+    setAside(change, true);
+    write(change, results);
   }
 
   /** Writes results.csv, whatever it held. */
-  public void write(List<Result> results) {
-    AtomicFile.write(callsFile, out -> ResultsFile.write(out, round, results));
+  public void write(FolderChange change, List<Result> results) {
+    change.write(callsFile, out -> ResultsFile.write(out, round, results));
   }
 
-  /** The names that {@link #allowEmptyPools} recorded. */
+  /** The pools of an imported plan that hold nothing. */
   public List<String> emptyPools() {
     Path file = folder.file(round.number(), EMPTY_POOLS);
     return Files.exists(file) ? Json.read(file, "delete it").list(Json::text) : List.of();
@@ -91,8 +91,8 @@ public final class SavedResults {
 
   /** Moves the readings and the lab's files, and perhaps results.csv, to a new subfolder. */
   @CanIgnoreReturnValue
-  public Optional<Path> setAside(boolean callsToo) {
-    return ExperimentFolder.setAside(
+  public Optional<Path> setAside(FolderChange change, boolean callsToo) {
+    return change.setAside(
         folder.file(round.number(), ""),
         Stream.of(
                 callsFile,

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.model.InputException;
 
 /**
@@ -12,13 +12,14 @@ import org.concgt.model.InputException;
  */
 final class SealedFile {
   static final int FORMAT = 2;
+  static final String RESTORE = "restore it from a copy of the folder";
 
   private SealedFile() {}
 
-  static void write(Path file, Map<String, Object> fields) {
+  static void write(FolderChange change, Path file, Map<String, Object> fields) {
     Map<String, Object> sealed = versioned(fields);
     sealed.put("checksum", Json.checksum(sealed));
-    AtomicFile.write(file, out -> Json.write(out, sealed));
+    change.write(file, out -> Json.write(out, sealed));
   }
 
   /** The checksum that a file of these fields gets. */

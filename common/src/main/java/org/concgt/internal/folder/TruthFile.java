@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -77,9 +77,10 @@ public final class TruthFile {
   }
 
   /** Writes a rule on these items, and the seed of the simulation that uses it. */
-  public static void write(Path file, Items items, Explanation truth, long seed) {
+  public static void write(
+      FolderChange change, Path file, Items items, Explanation truth, long seed) {
     Map<String, Object> json = new ExplanationFormat(items).toJson(truth);
     json.put("seed", seed);
-    AtomicFile.write(file, out -> Json.write(out, json));
+    change.write(file, out -> Json.write(out, json));
   }
 }

@@ -2,18 +2,14 @@ package org.concgt.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.io.MoreFiles;
-import java.io.BufferedWriter;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import org.concgt.model.InputException;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
@@ -24,6 +20,8 @@ public final class AtomicFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  private static final AtomicLong DRAFTS = new AtomicLong();
+
   private AtomicFile() {}
 
   /** Replaces a file with UTF-8 text, creating its folder if need be. */
@@ -33,30 +31,43 @@ public final class AtomicFile {
 
   /** Replaces a file with text. ISO 8859-1 passes any bytes through. */
   public static void write(Path file, Charset charset, Text text) {
-    Path draft =
-        file.toAbsolutePath()
-            .resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
     try {
-      MoreFiles.createParentDirectories(draft);
+      Path draft = draft(file);
       try {
-        try (FileOutputStream bytes = new FileOutputStream(draft.toFile())) {
-          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, charset), 1 << 16);
-          text.writeTo(out);
-          out.flush();
-          bytes.getFD().sync();
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Disk.write(draft, charset, text);
+        Disk.move(draft, file);
       } finally {
-        Files.deleteIfExists(draft);
+        Disk.delete(draft);
       }
     } catch (IOException e) {
-      throw new InputException(
-              "Cannot write %s (%s); check that its place is a folder you may write to, with room"
-                  + " on the disk.",
-              file,
-              e instanceof FileAlreadyExistsException ? "a file is in the way" : e.getMessage())
-          .at(file);
+      throw Disk.unwritable(file, e);
+    }
+  }
+
+  private static Path draft(Path file) {
+    return file.toAbsolutePath()
+        .resolveSibling(
+            String.format(
+                Locale.ROOT,
+                ".%s.%d-%d.tmp",
+                file.getFileName(),
+                ProcessHandle.current().pid(),
+                DRAFTS.incrementAndGet()));
+  }
+
+  /** Deletes the drafts of a file that killed processes left, which may be what fills the disk. */
+  static void deleteAbandonedDrafts(Path file) {
+    Pattern drafts =
+        Pattern.compile(Pattern.quote("." + file.getFileName()) + "\\.([0-9]{1,18})-[0-9]+\\.tmp");
+    for (Path sibling : Disk.list(file.toAbsolutePath().resolveSibling("."))) {
+      Matcher draft = drafts.matcher(String.valueOf(sibling.getFileName()));
+      if (draft.matches() && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+        try {
+          Disk.delete(sibling);
+        } catch (IOException e) {
+          // It is another user's, and does not stand in the way.
+        }
+      }
     }
   }
 }

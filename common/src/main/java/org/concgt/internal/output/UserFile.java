@@ -1,11 +1,7 @@
 package org.concgt.internal.output;
 
-import com.google.common.hash.Hashing;
-import com.google.common.hash.HashingOutputStream;
-import com.google.common.io.MoreFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
@@ -19,6 +15,7 @@ public final class UserFile {
 
   /** Refuses at once what would fill the disk after hours. */
   public static void requireRoom(Path file, double bytes) {
+    AtomicFile.deleteAbandonedDrafts(file);
     Path place = file.toAbsolutePath();
     while (!Files.exists(place) && place.getParent() != null) {
       place = place.getParent();
@@ -42,6 +39,14 @@ public final class UserFile {
    */
   public static void save(
       Path file, String option, Charset charset, AtomicFile.Text text, boolean force) {
+    requireReplaceable(file, option, charset, text, force);
+    AtomicFile.deleteAbandonedDrafts(file);
+    AtomicFile.write(file, charset, text);
+  }
+
+  /** Refuses what {@link #save} would, and writes nothing. Other line ends are no other content. */
+  public static void requireReplaceable(
+      Path file, String option, Charset charset, AtomicFile.Text text, boolean force) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
               "%s is a folder or a device; give --output a file's name, or - for standard output.",
@@ -55,17 +60,15 @@ public final class UserFile {
           .about("--force")
           .at(file);
     }
-    AtomicFile.write(file, charset, text);
   }
 
   private static boolean holds(Path file, Charset charset, AtomicFile.Text text) {
-    HashingOutputStream bytes =
-        new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
+    TextChecksum bytes = new TextChecksum();
     try {
       try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, charset))) {
         text.writeTo(out);
       }
-      return bytes.hash().equals(MoreFiles.asByteSource(file).hash(Hashing.sha256()));
+      return bytes.finish().equals(TextChecksum.of(file));
     } catch (IOException unreadable) {
       return false;
     }

@@ -1,7 +1,5 @@
 package org.concgt.cli.internal.results;
 
-import org.concgt.cli.internal.options.RuleOptions;
-
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.concgt.cli.internal.options.NoiseOptions;
+import org.concgt.cli.internal.options.RuleOptions;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -108,6 +107,12 @@ public final class DecodeCommand implements Callable<Integer> {
 
     Findings findings = decoding.findings();
     Items items = decoding.experiment().items();
+    if (!decoding.saved()) {
+      say.accept(
+          path
+              + " is read-only, so nothing was saved. To go on with `next` or `report`, decode a"
+              + " copy that you may write to.");
+    }
     if (json) {
       Map<String, Object> summary = new LinkedHashMap<>(FindingsFormat.summary(findings, items));
       summary.putAll(ResultsText.warningFields(decoding.rounds()));

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.HtmlPage;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
@@ -63,13 +62,16 @@ public final class Report {
                     .orElseGet(next::withoutPlanner),
             MethodSection.of(experiment, findings));
     Path file = folder.reportFile();
-    AtomicFile.write(
-        file,
-        out -> {
-          String style =
-              Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8);
-          out.write(HtmlPage.head(name + ": " + findings.status(), style) + body + "\n</html>\n");
-        });
+    folder.change(
+        change ->
+            change.write(
+                file,
+                out -> {
+                  String style =
+                      Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8);
+                  out.write(
+                      HtmlPage.head(name + ": " + findings.status(), style) + body + "\n</html>\n");
+                }));
     return file;
   }
 

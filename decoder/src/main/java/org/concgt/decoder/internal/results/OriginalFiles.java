@@ -3,15 +3,14 @@ package org.concgt.decoder.internal.results;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Strings;
-import com.google.common.io.MoreFiles;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.FolderChange;
+import org.concgt.internal.output.TextChecksum;
 import org.concgt.internal.table.TableFile;
 
 /** The copies of the files that a round's results were read from. */
@@ -44,12 +43,12 @@ record OriginalFiles(Path path) {
   }
 
   /** Several files are numbered, since their order matters and their names may be the same. */
-  void write(List<TableFile> files) {
+  void write(FolderChange change, List<TableFile> files) {
     int digits = Integer.toString(files.size()).length();
     for (int i = 0; i < files.size(); i++) {
       TableFile file = files.get(i);
       String number = Strings.padStart(Integer.toString(i + 1), digits, '0') + "-";
-      AtomicFile.write(
+      change.write(
           path.resolve((files.size() > 1 ? number : "") + file.name().replaceFirst("^[.~]", "_")),
           ISO_8859_1,
           out -> file.content().asCharSource(ISO_8859_1).copyTo(out));
@@ -57,10 +56,6 @@ record OriginalFiles(Path path) {
   }
 
   private static boolean isCopy(Path copy, TableFile file) {
-    try {
-      return MoreFiles.asByteSource(copy).contentEquals(file.content());
-    } catch (IOException e) {
-      return false;
-    }
+    return TextChecksum.of(copy).equals(TextChecksum.of(file.content()));
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
@@ -27,7 +27,7 @@ final class ReadingsFile {
   private ReadingsFile() {}
 
   /** Replaces the file. */
-  static void write(Path file, Readings readings) {
+  static void write(FolderChange change, Path file, Readings readings) {
     Map<String, Object> fields =
         Json.object(
             "format", FORMAT,
@@ -35,7 +35,7 @@ final class ReadingsFile {
             "threshold", readings.threshold().map(ReadingsFile::toJson).orElse(null),
             "notes", readings.notes(),
             "readings", readings.readings().stream().map(ReadingsFile::toJson).toList());
-    AtomicFile.write(file, out -> Json.write(out, fields));
+    change.write(file, out -> Json.write(out, fields));
   }
 
   /** The readings, if the file exists. */

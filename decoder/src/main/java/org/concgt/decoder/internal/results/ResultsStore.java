@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Layout;
@@ -86,16 +87,22 @@ public final class ResultsStore {
     if (!force && !same && read.readings().isPresent()) {
       read.files().forEach(this::checkUnused);
     }
-    boolean copied = !replaces && originals.are(read.files());
-    Optional<Path> aside = copied ? Optional.empty() : saved.setAside(replaces);
-    if (!copied) {
-      originals.write(read.files());
+    if (!folder.isWritable(round.number())) {
+      return new Accepted(read, Optional.empty());
     }
-    read.readings().ifPresent(readings -> ReadingsFile.write(readingsFile, readings));
-    if (!same) {
-      saved.write(read.results());
+    try (FolderChange change = folder.beginChange()) {
+      boolean copied = !replaces && originals.are(read.files());
+      Optional<Path> aside = copied ? Optional.empty() : saved.setAside(change, replaces);
+      if (!copied) {
+        originals.write(change, read.files());
+      }
+      read.readings().ifPresent(readings -> ReadingsFile.write(change, readingsFile, readings));
+      if (!same) {
+        saved.write(change, read.results());
+      }
+      change.commit();
+      return new Accepted(read, aside.filter(path -> replaces));
     }
-    return new Accepted(read, aside.filter(path -> replaces));
   }
 
   private Optional<Layout> layout() {

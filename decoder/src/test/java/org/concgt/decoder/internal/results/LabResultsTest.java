@@ -1,5 +1,6 @@
 package org.concgt.decoder.internal.results;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.concgt.lab.Readings.Threshold.positiveAbove;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Layout.Spot;
@@ -184,7 +186,10 @@ class LabResultsTest {
             .orElseThrow();
     Path file = folder.resolve("readings.json");
     assertThat(ReadingsFile.read(file)).isEmpty();
-    ReadingsFile.write(file, readings);
+    try (FolderChange change = FolderChange.begin(requireNonNull(file.getParent()))) {
+      ReadingsFile.write(change, file, readings);
+      change.commit();
+    }
     assertThat(ReadingsFile.read(file)).contains(readings);
     Files.writeString(file, Files.readString(file).replace("\"A2\"", "\"A99\""));
     assertThatThrownBy(() -> ReadingsFile.read(file)).hasMessageContaining("is not a well");

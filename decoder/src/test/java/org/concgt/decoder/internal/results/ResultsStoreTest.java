@@ -134,7 +134,8 @@ class ResultsStoreTest {
         List.of(Files.writeString(temp.resolve("typed.csv"), "pool,result\n1,+\n2,-\n3,-\n"));
     assertThatThrownBy(() -> store.accept(typed, DEFAULT, Optional.empty(), false))
         .hasMessageContaining("no pool \"3\"");
-    new SavedResults(folder, round(1)).allowEmptyPools(List.of("R1-3"));
+    folder.change(
+        change -> new SavedResults(folder, round(1)).allowEmptyPools(change, List.of("R1-3")));
     store.accept(typed, DEFAULT, Optional.empty(), false);
     assertThat(store.calls()).contains(List.of(POSITIVE, NEGATIVE));
   }

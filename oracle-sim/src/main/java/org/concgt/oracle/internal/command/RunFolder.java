@@ -1,12 +1,6 @@
 package org.concgt.oracle.internal.command;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -14,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.lab.TableOptions;
@@ -38,12 +33,12 @@ public final class RunFolder implements AutoCloseable {
 
   private final Path path;
   private final RunSettings settings;
-  private final FileChannel lock;
+  private final FolderLock lock;
   private Experiment experiment;
   private @Nullable ExperimentFolder folder;
   private Optional<Path> replaced = Optional.empty();
 
-  private RunFolder(Path path, Experiment experiment, RunSettings settings, FileChannel lock) {
+  private RunFolder(Path path, Experiment experiment, RunSettings settings, FolderLock lock) {
     this.path = path;
     this.experiment = experiment;
     this.settings = settings;
@@ -58,7 +53,7 @@ public final class RunFolder implements AutoCloseable {
    */
   public static RunFolder open(
       Path path, Experiment experiment, RunSettings settings, boolean afresh) {
-    RunFolder run = new RunFolder(path, experiment, settings, lock(path));
+    RunFolder run = new RunFolder(path, experiment, settings, FolderLock.take(path));
     try {
       run.prepare(afresh);
       return run;
@@ -69,29 +64,6 @@ public final class RunFolder implements AutoCloseable {
       run.close();
       throw e;
     }
-  }
-
-  /** The system drops the lock with the process, however that ends. */
-  private static FileChannel lock(Path path) {
-    try {
-      if (!Files.isDirectory(path)) {
-        Files.createDirectories(path);
-      }
-      FileChannel channel = FileChannel.open(path.resolve("run.lock"), CREATE, WRITE);
-      if (channel.tryLock() != null) {
-        return channel;
-      }
-      channel.close();
-    } catch (OverlappingFileLockException e) {
-      // This process has the lock. Closing the second channel would release it.
-    } catch (IOException e) {
-      throw unwritable(path, e);
-    }
-    throw new InputException(
-            "Another `concgt run` is at work in %s; let it finish or stop it, or choose another"
-                + " folder.",
-            path)
-        .at(path);
   }
 
   static InputException unwritable(Path path, IOException cause) {
@@ -255,10 +227,6 @@ public final class RunFolder implements AutoCloseable {
   /** Lets other runs have the folder. */
   @Override
   public void close() {
-    try {
-      lock.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    lock.close();
   }
 }
