@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.Resources;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -145,12 +146,14 @@ final class DemoCommand implements Callable<Integer> {
         Stream.of(arguments)
             .map(each -> each instanceof Path path ? Prose.typed(path) : each.toString())
             .collect(joining(" ")));
+    StringWriter complaints = new StringWriter();
     int exit =
         Main.run(
             new PrintWriter(Writer.nullWriter()),
-            terminal.err(),
+            new PrintWriter(complaints),
             Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     if (exit != ExitCode.DONE && exit != ExitCode.NO_ANSWER) {
+      terminal.err().print(complaints);
       throw new InputException("The demo stopped at `%s`.", arguments[0]);
     }
   }

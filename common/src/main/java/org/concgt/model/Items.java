@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -90,6 +91,14 @@ public final class Items {
   /** The items of one kind. */
   public ItemSet ofKind(String kind) {
     return byKind.getOrDefault(kind, ItemSet.EMPTY);
+  }
+
+  /** The kind that all these items have, if there is one. */
+  public Optional<String> sharedKind(ItemSet items) {
+    return kinds.isEmpty() || items.isEmpty()
+        ? Optional.empty()
+        : Optional.of(kinds.get(items.get(0)))
+            .filter(kind -> !kind.isEmpty() && items.isIn(ofKind(kind)));
   }
 
   /** How many items there are. */

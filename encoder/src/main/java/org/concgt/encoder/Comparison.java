@@ -75,9 +75,14 @@ public final class Comparison {
 
   /**
    * The design with the fewest pools within the problem's rounds. If a fixed round one keeps all of
-   * those below the problem's success, it is the one that comes nearest.
+   * those below the problem's success, it is the one that comes nearest. Where the cost depends on
+   * what is there, it is the default design for the problem.
    */
   public Optional<Encoder> pick() {
+    if (!problem.sizesSayAll()) {
+      Design usual = Experiment.of(problem, 0).design();
+      return fitting.stream().filter(each -> each.experiment().design().equals(usual)).findFirst();
+    }
     return fitting.stream()
         .filter(each -> each.forecast().isWithin(problem.rounds()))
         .min(comparingDouble(this::shortfall).thenComparing(BY_POOLS));
@@ -89,7 +94,8 @@ public final class Comparison {
     Comparator<Encoder> byRounds = comparingDouble(each -> Math.rint(each.forecast().meanRounds()));
     Optional<Encoder> last = pick();
     for (Encoder each : fitting.stream().sorted(byRounds.thenComparing(BY_POOLS)).toList()) {
-      if (!each.forecast().isWithin(problem.rounds())
+      if (!Double.isNaN(each.forecast().meanPools())
+          && !each.forecast().isWithin(problem.rounds())
           && last.map(other -> improves(each, other)).orElse(true)) {
         slower.add(each);
         last = Optional.of(each);

@@ -37,7 +37,7 @@ public final class FindingsFormat {
             ? null
             : findings.leading().stream()
                 .flatMap(leading -> leading.sets().stream())
-                .map(set -> items.kinds().get(set.get(0)))
+                .map(set -> items.sharedKind(set).orElse(""))
                 .toList(),
         "tests",
         findings.tests(),

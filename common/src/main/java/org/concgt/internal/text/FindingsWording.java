@@ -2,9 +2,13 @@ package org.concgt.internal.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Lead;
 import org.concgt.model.Status;
 
 /**
@@ -20,6 +24,48 @@ public record FindingsWording(Findings findings) {
 
   /** The heading of the lost pools. */
   public static final String LOST = "Decoded without these pools, which have no result";
+
+  /** The heading of what the findings have not checked. */
+  public static final String NOT_CHECKED = "Not checked";
+
+  /** The flag that goes on from {@code none}. A few cost little more to allow for than one. */
+  public static final String LOOK_FOR_INHIBITORS = "--inhibitors 3";
+
+  /** A rule of more items is read better as a list than as a sentence. */
+  private static final int MOST_ITEMS_IN_A_SENTENCE = 30;
+
+  private static final String GO_ON = " To go on from here with the same results, add ";
+
+  private static final Pattern FLAGS_TO_GO_ON =
+      Pattern.compile(Pattern.quote(GO_ON) + "(--[a-z0-9 -]+)\\.$");
+
+  /** The last sentence of a reason that has found the rule that fits. */
+  public static String goOnWith(String flags) {
+    return GO_ON + flags + ".";
+  }
+
+  /** The flags with which to decode the same results again, if the findings call for some. */
+  public Optional<String> flagsToGoOn() {
+    if (findings.status() == Status.NONE) {
+      return Optional.of(LOOK_FOR_INHIBITORS);
+    }
+    // Only the reason tells whether a rule stood out: the findings need not list that rule.
+    Matcher flags = FLAGS_TO_GO_ON.matcher(findings.reason());
+    return findings.status() == Status.INCONSISTENT && flags.find()
+        ? Optional.of(flags.group(1))
+        : Optional.empty();
+  }
+
+  /** The answer as a sentence, unless it is a single set or too long to read as one. */
+  public Optional<String> answerInWords(Items items) {
+    return findings
+        .leading()
+        .filter(rule -> findings.status().isAnswer())
+        .filter(rule -> !rule.isOneCause() || rule.sets().size() > 1)
+        .filter(
+            rule -> rule.members().size() + rule.inhibitors().size() <= MOST_ITEMS_IN_A_SENTENCE)
+        .map(rule -> "What makes a pool positive: " + RuleWording.sentence(rule, items) + ".");
+  }
 
   /** Such as "43 pools in 2 rounds". */
   public String cost() {
@@ -48,8 +94,11 @@ public record FindingsWording(Findings findings) {
   /** What the answer assumes, where the findings' reason does not say so. */
   public Optional<String> assumption() {
     Status status = findings.status();
-    return status == Status.UNIQUE || (status == Status.LIKELY && findings.noise().isNone())
-        ? Optional.of("The answer assumes that the stated sizes and every result are right.")
+    if (status == Status.UNIQUE) {
+      return Optional.of("The answer assumes that the stated sizes and every result are right.");
+    }
+    return status == Status.LIKELY && findings.noise().isNone()
+        ? Optional.of("The answer assumes that any stated sizes and every result are right.")
         : Optional.empty();
   }
 
@@ -62,7 +111,17 @@ public record FindingsWording(Findings findings) {
 
   /** The heading of {@link #alternatives}. */
   public String alternativesHeading() {
+    if (findings.lead() instanceof Lead.Sampled) {
+      return "A few of the many explanations that fit";
+    }
     return leader().isPresent() ? "Other explanations" : "Explanations";
+  }
+
+  /** The members' probabilities. A proof from exact results leaves nothing for them to add. */
+  public List<Findings.Chance> chances() {
+    return findings.status() == Status.CONFIRMED && findings.noise().isNone()
+        ? List.of()
+        : findings.chances();
   }
 
   /**
@@ -103,7 +162,9 @@ public record FindingsWording(Findings findings) {
       case INCOMPLETE, AMBIGUOUS, INCONSISTENT ->
           "No further round would help: the results stay "
               + status
-              + ". Check the assay, the stated sizes and the error rates.";
+              + flagsToGoOn()
+                  .map(flags -> " until they are decoded with " + flags + ".")
+                  .orElse(". Check the assay, the stated sizes and the error rates.");
     };
   }
 }

@@ -95,6 +95,9 @@ public final class Prose {
   /** Such as "2 sets of sizes at most 3,3". */
   public static String sets(Sizes sizes) {
     int sets = sizes.sets();
+    if (sets == 0 && sizes.hasKinds()) {
+      return "one set of unknown size in each kind (" + names(sizes.kinds()) + ")";
+    }
     return sets == 0
         ? "sets of unknown number and sizes"
         : count(sets, "set") + " of " + sizes(sizes);

@@ -3,12 +3,14 @@ package org.concgt.internal.text;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.math.IntMath;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.RuleBounds;
 
 /** A rule as a biologist would say it. */
 public final class RuleWording {
@@ -64,5 +66,32 @@ public final class RuleWording {
                   ? Optional.of("any " + size + " of " + Prose.names(items.names(members)))
                   : Optional.empty();
             });
+  }
+
+  /** Such as "up to 3 causes and up to 5 inhibitors"; empty for one cause and no inhibitor. */
+  public static Optional<String> allowance(RuleBounds bounds) {
+    List<String> parts = new ArrayList<>();
+    if (bounds.causes() > 1) {
+      parts.add(
+          bounds.causes() == RuleBounds.ANY_CAUSES
+              ? "any number of causes"
+              : "up to " + Prose.count(bounds.causes(), "cause"));
+    }
+    if (bounds.inhibitors() > 0) {
+      parts.add("up to " + Prose.count(bounds.inhibitors(), "inhibitor"));
+    }
+    return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", parts));
+  }
+
+  /** The flags that widen the bounds so that they admit the rule; empty if they do already. */
+  public static Optional<String> flagsToAdmit(Explanation rule, RuleBounds bounds) {
+    List<String> flags = new ArrayList<>();
+    if (rule.causes().size() > bounds.causes()) {
+      flags.add("--causes " + rule.causes().size());
+    }
+    if (rule.inhibitors().size() > bounds.inhibitors()) {
+      flags.add("--inhibitors " + rule.inhibitors().size());
+    }
+    return flags.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", flags));
   }
 }

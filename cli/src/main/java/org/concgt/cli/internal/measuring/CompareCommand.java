@@ -12,12 +12,13 @@ import java.util.stream.Stream;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.PoolBound;
+import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.Comparison;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Counting;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;
@@ -39,15 +40,15 @@ public final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     Experiment asked = options.experiment();
     Problem problem = asked.problem();
+    Comparison comparison =
+        Progress.during(terminal.err(), "Comparing", () -> Comparison.of(asked));
     String bound =
-        problem.sizes().isKnown()
-            ? " The counting bound is "
-                + CommandWording.decimal(Counting.bound(problem.items().count(), problem.sizes()))
-                + " pools."
-            : "";
+        PoolBound.of(problem)
+            .map(least -> " The " + least.name() + " is " + least.figure() + " pools.")
+            .orElse("");
     terminal.paragraph("Designs for " + CommandWording.problem(problem) + "." + bound);
     terminal.blank();
-    Comparison comparison = Comparison.of(asked);
+
     if (!comparison.fitting().isEmpty()) {
       terminal.table(
           Stream.concat(
@@ -77,15 +78,17 @@ public final class CompareCommand implements Callable<Integer> {
                   objections::get, LinkedHashMap::new, mapping(Design::toString, joining(", "))))
           .forEach(
               (reason, designs) ->
-                  terminal.paragraph(
-                      "- " + designs + (designs.contains(",") ? ": each " : " ") + reason + "."));
+                  terminal.bullet(
+                      designs + (designs.contains(",") ? ": each " : " ") + reason + "."));
       terminal.blank();
     }
   }
 
   private void recommend(Comparison comparison, Problem problem) {
     String within =
-        problem.rounds() == Problem.ANY_ROUNDS || comparison.fitting().isEmpty()
+        problem.rounds() == Problem.ANY_ROUNDS
+                || comparison.fitting().isEmpty()
+                || !problem.sizesSayAll()
             ? ""
             : " within " + Prose.count(problem.rounds(), "round");
     terminal.paragraph(
@@ -93,6 +96,11 @@ public final class CompareCommand implements Callable<Integer> {
             .pick()
             .map(pick -> "Pick " + flags(pick) + ": " + merit(pick, problem) + within + ".")
             .orElse("No design applies" + within + "."));
+    if (!problem.sizesSayAll()) {
+      comparison.pick().stream()
+          .flatMap(pick -> pick.advice().stream())
+          .forEach(terminal::paragraph);
+    }
     for (Encoder slower : comparison.slower()) {
       terminal.line(
           "In %s, %s takes about %s.",
@@ -103,6 +111,12 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private static String merit(Encoder pick, Problem problem) {
+    if (!problem.sizesSayAll()) {
+      return pick.experiment().design().testsOneAtATime()
+          ? "it takes the fewest pools, one at a time"
+          : "it takes a few rounds, where --rounds any takes fewer pools but tests them one at a"
+              + " time";
+    }
     return pick.forecast().success() < problem.success()
         ? "these --pools are too few for "
             + Prose.percent(problem.success())
@@ -123,11 +137,11 @@ public final class CompareCommand implements Callable<Integer> {
   private static List<String> row(Encoder encoder) {
     Forecast forecast = encoder.forecast();
     return List.of(
-        encoder.experiment().design().toString(),
+        CommandWording.design(encoder),
         figure(forecast.meanPools()),
         figure(forecast.meanRounds()),
         figure(forecast.largestPool()),
-        CommandWording.promise(forecast));
+        CommandWording.promise(encoder));
   }
 
   private static String figure(double value) {

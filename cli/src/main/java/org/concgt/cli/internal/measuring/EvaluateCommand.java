@@ -16,6 +16,7 @@ import org.concgt.bench.Trials;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.PoolBound;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.decoder.Effort;
@@ -86,7 +87,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     if (threads < 1 || threads > 1024) {
       throw new InputException("--threads is %d; give 1 to 1024.", threads).about("--threads");
     }
-    Encoder encoder = options.encoder();
+    Encoder encoder = Progress.during(terminal.err(), "Planning", options::encoder);
     Problem problem = encoder.experiment().problem();
     List<Sizes> causes =
         new TruthSizes(
@@ -128,26 +129,44 @@ public final class EvaluateCommand implements Callable<Integer> {
     figures.statuses().forEach((status, times) -> statuses.put(status.toString(), times));
     terminal.json(
         Json.object(
-            "trials", figures.trials(),
-            "correct", figures.correct(),
-            "wrong_claims", figures.wrongClaims(),
-            "mean_tests", figures.meanTests(),
-            "max_tests", figures.maxTests(),
-            "mean_rounds", figures.meanRounds(),
-            "bound", bound,
-            "mean_decode_ms", figures.meanDecodeMillis(),
-            "success_interval", List.of(interval.low(), interval.high()),
-            "expected_success", encoder.forecast().success(),
-            "statuses", statuses,
-            "seed", encoder.experiment().seed()));
+            "trials",
+            figures.trials(),
+            "correct",
+            figures.correct(),
+            "wrong_claims",
+            figures.wrongClaims(),
+            "mean_tests",
+            figures.meanTests(),
+            "max_tests",
+            figures.maxTests(),
+            "mean_rounds",
+            figures.meanRounds(),
+            "bound",
+            bound,
+            "covering_bound",
+            PoolBound.covering(encoder.experiment().problem()).map(PoolBound::pools).orElse(null),
+            "mean_decode_ms",
+            figures.meanDecodeMillis(),
+            "success_interval",
+            List.of(interval.low(), interval.high()),
+            "expected_success",
+            encoder.forecast().success(),
+            "statuses",
+            statuses,
+            "seed",
+            encoder.experiment().seed()));
   }
 
   private void print(Encoder encoder, Figures figures, double bound) {
     Experiment experiment = encoder.experiment();
+    PoolBound higher =
+        PoolBound.covering(experiment.problem())
+            .filter(covering -> covering.pools() > bound)
+            .orElse(new PoolBound("counting bound", bound));
     terminal.paragraph(
         Prose.count(figures.trials(), "trial")
             + " of the "
-            + experiment.design()
+            + CommandWording.design(encoder)
             + " design on "
             + CommandWording.problem(experiment.problem())
             + " (seed "
@@ -157,7 +176,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     terminal.table(
         List.of(
             List.of("Right answers", share(figures, figures.correct())),
-            List.of("Expected", CommandWording.promise(encoder.forecast())),
+            List.of("Expected", CommandWording.promise(encoder)),
             List.of("Wrong claims", share(figures, figures.wrongClaims())),
             List.of(
                 "Statuses",
@@ -170,8 +189,10 @@ public final class EvaluateCommand implements Callable<Integer> {
                     + CommandWording.decimal(figures.meanTests())
                     + ", at most "
                     + Prose.number(figures.maxTests())
-                    + "; the counting bound is "
-                    + CommandWording.decimal(bound)),
+                    + "; the "
+                    + higher.name()
+                    + " is "
+                    + higher.figure()),
             List.of(
                 "Rounds",
                 "mean "

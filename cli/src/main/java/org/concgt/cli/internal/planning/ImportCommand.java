@@ -1,32 +1,28 @@
 package org.concgt.cli.internal.planning;
 
-import org.concgt.cli.internal.statement.StatedItems;
-
-import java.util.Optional;
-
-import org.concgt.cli.internal.options.SearchOptions;
-
-import org.concgt.model.InputException;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.concgt.bench.Figures;
 import org.concgt.bench.internal.ImportedPlanSuccess;
 import org.concgt.cli.internal.options.ItemFileOptions;
+import org.concgt.cli.internal.options.SearchOptions;
 import org.concgt.cli.internal.options.SeedOption;
+import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.PoolBound;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Counting;
 import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Pool;
@@ -42,13 +38,14 @@ import picocli.CommandLine.Parameters;
     name = "import",
     header = "Make an experiment from another tool's pools.",
     description =
-        "The pools become round one, under their own names, and a simulation shows what success to"
-            + " expect of them. Limits on pools apply to later rounds.",
+        "The pools become round one, under their own names, and with --sizes a simulation shows"
+            + " what success to expect of them. Limits on pools apply to later rounds.",
     footer = {
       "",
       "Examples:",
       "  concgt import screen --pools design.csv --sizes 2",
-      "  concgt import screen --pools matrix.txt --rows items --sizes 2,2 --exact"
+      "  concgt import screen --pools matrix.txt --rows items --sizes 2,2 --exact",
+      "  concgt import screen --pools pairs.csv --causes any --inhibitors 3 --max-pool-size 6"
     })
 public final class ImportCommand implements Callable<Integer> {
   /** About how long a user will wait for the expected success. */
@@ -91,7 +88,11 @@ public final class ImportCommand implements Callable<Integer> {
     if (!force) {
       FolderEncoder.requireFree(path);
     }
-    ImportedPlan plan = FolderEncoder.readPlan(file, table.options().withRows(rows));
+    ImportedPlan plan =
+        Progress.during(
+            terminal.err(),
+            "Reading",
+            () -> FolderEncoder.readPlan(file, table.options().withRows(rows)));
     Items items =
         itemTable == null
             ? plan.items()
@@ -135,7 +136,7 @@ public final class ImportCommand implements Callable<Integer> {
               + " export.");
       terminal.blank();
     }
-    RoundText.sayWhatNext(path, written, terminal);
+    RoundText.sayWhatNext(path, written, RoundText.truthToTry(problem), terminal);
     return ExitCode.DONE;
   }
 
@@ -148,6 +149,7 @@ public final class ImportCommand implements Callable<Integer> {
     facts.add(List.of("Pools", span(pools.get(0), pools.get(pools.size() - 1))));
     facts.add(List.of("Items", span(items.name(0), items.name(items.count() - 1))));
     facts.addAll(RoundText.work(round));
+    PoolBound.of(problem).ifPresent(bound -> facts.add(bound.row()));
     simulated.ifPresent(success -> facts.addAll(prospects(problem, success)));
     return facts;
   }
@@ -156,8 +158,7 @@ public final class ImportCommand implements Callable<Integer> {
     Figures figures = simulated.figures();
     Figures.Interval interval = figures.interval(figures.correct());
     List<List<String>> facts = new ArrayList<>();
-    facts.add(
-        List.of("Counting bound", CommandWording.decimal(Counting.bound(problem)) + " pools"));
+
     facts.add(
         List.of(
             "Expected success",

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.NextRound;
@@ -36,7 +37,7 @@ public final class NextCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    NextRound next = FolderEncoder.next(path);
+    NextRound next = Progress.during(terminal.err(), "Planning", () -> FolderEncoder.next(path));
     if (next.written().isEmpty()) {
       terminal.paragraph(new FindingsWording(next.findings()).whyNoRound());
       return ExitCode.DONE;
@@ -62,7 +63,7 @@ public final class NextCommand implements Callable<Integer> {
     rows.addAll(RoundText.work(round));
     terminal.table(rows);
     terminal.blank();
-    RoundText.sayWhatNext(path, written, terminal);
+    RoundText.sayWhatNext(path, written, "", terminal);
     return ExitCode.DONE;
   }
 

@@ -7,13 +7,14 @@ import java.util.concurrent.Callable;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.PoolBound;
+import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Counting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
@@ -26,8 +27,17 @@ import picocli.CommandLine.Parameters;
     name = "plan",
     header = "Write an experiment and its first round of pools.",
     description =
-        "Picks the fewest pools that reach --success, and writes them to DIR/round-1/pools.csv.",
-    footer = "%nExample:%n  concgt plan screen --items compounds.csv --sizes 2,2")
+        "Picks the fewest pools that reach --success, and writes them to DIR/round-1/pools.csv."
+            + " Without --sizes, it plans a first round, and `next` plans the others from the"
+            + " results.",
+    footer = {
+      "",
+      "Examples:",
+      "  concgt plan screen --items compounds.csv",
+      "  concgt plan screen --items compounds.csv --sizes 2,2 --max-pool-size 10",
+      "  concgt plan screen --items compounds.csv --sizes metal=1,ligand=5",
+      "  concgt plan screen --items compounds.csv --causes 3 --inhibitors 5"
+    })
 public final class PlanCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
 
@@ -44,9 +54,16 @@ public final class PlanCommand implements Callable<Integer> {
     if (!force) {
       FolderEncoder.requireFree(path);
     }
-    Encoder encoder = options.encoder();
+    Encoder encoder;
+    WrittenRound written;
+    List<String> remarks;
+    Progress progress = new Progress(terminal.err(), "Planning");
+    try (progress) {
+      encoder = options.encoder();
+      remarks = encoder.advice();
+      written = FolderEncoder.plan(path, encoder, force);
+    }
     Experiment experiment = encoder.experiment();
-    WrittenRound written = FolderEncoder.plan(path, encoder, force);
     Round round = written.round();
     RoundText.sayReplaced(written, terminal);
     terminal.paragraph(
@@ -58,11 +75,11 @@ public final class PlanCommand implements Callable<Integer> {
     terminal.blank();
     terminal.table(facts(encoder, round));
     terminal.blank();
-    for (String advice : encoder.advice()) {
+    for (String advice : remarks) {
       terminal.paragraph(advice);
       terminal.blank();
     }
-    RoundText.sayWhatNext(path, written, terminal);
+    RoundText.sayWhatNext(path, written, RoundText.truthToTry(experiment.problem()), terminal);
     return ExitCode.DONE;
   }
 
@@ -81,23 +98,19 @@ public final class PlanCommand implements Callable<Integer> {
               + Prose.count(forecast.meanRounds(), "round");
     }
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Design", experiment.design() + ", seed " + experiment.seed()));
+    rows.add(List.of("Design", CommandWording.design(encoder) + ", seed " + experiment.seed()));
     rows.add(List.of("Pools", pools));
     rows.addAll(RoundText.work(round));
-    if (problem.sizes().isKnown()) {
-      rows.add(
-          List.of(
-              "Counting bound",
-              CommandWording.decimal(Counting.bound(problem.items().count(), problem.sizes()))
-                  + " pools"));
-    }
+    PoolBound.of(problem).ifPresent(bound -> rows.add(bound.row()));
     rows.add(
         List.of(
             "Expected success",
             // The prediction is made for rare failures, and overstates frequent ones.
             (forecast.success() < 0.9 && problem.success() >= 0.9 ? "at least " : "")
-                + CommandWording.promise(forecast)
-                + (problem.sizes().isExact() || forecast.success() == 1
+                + CommandWording.promise(encoder)
+                + (problem.sizes().isExact()
+                        || !problem.sizes().isKnown()
+                        || !CommandWording.promisesAChance(encoder)
                     ? ""
                     : ", at the worst sizes")));
     return rows;

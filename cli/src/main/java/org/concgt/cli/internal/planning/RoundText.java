@@ -1,6 +1,7 @@
 package org.concgt.cli.internal.planning;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -8,7 +9,9 @@ import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.RoundFiles;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Problem;
 import org.concgt.model.Round;
+import org.concgt.model.Sizes;
 
 /** Tells the user about a round that was just written, and what to do with it. */
 final class RoundText {
@@ -35,7 +38,20 @@ final class RoundText {
         List.of("Transfers", about + Prose.number(sizes.getSum())));
   }
 
-  static void sayWhatNext(Path folder, WrittenRound written, Terminal terminal) {
+  /** What a first `simulate` must be told, where the plan has no sizes to draw sets from. */
+  static String truthToTry(Problem problem) {
+    Sizes sizes = problem.sizes();
+    if (sizes.isKnown()) {
+      return "";
+    }
+    return " --truth-sizes "
+        + (sizes.hasKinds()
+            ? String.join(",", Collections.nCopies(sizes.kinds().size(), "1"))
+            : problem.items().count() < 4 ? "1" : "2,2");
+  }
+
+  static void sayWhatNext(
+      Path folder, WrittenRound written, String simulateFlags, Terminal terminal) {
     RoundFiles files = written.files();
     String dir = Prose.typed(folder);
     if (files.pools().isPresent()) {
@@ -61,6 +77,6 @@ final class RoundText {
       terminal.line("  concgt decode %s", dir);
     }
     terminal.line("Or try it without a lab:");
-    terminal.line("  concgt simulate %s && concgt decode %s", dir, dir);
+    terminal.line("  concgt simulate %s%s && concgt decode %s", dir, simulateFlags, dir);
   }
 }

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.RuleOptions;
 import org.concgt.cli.internal.terminal.FindingsText;
@@ -27,6 +29,7 @@ import org.concgt.model.InputException;
 import org.concgt.model.Items;
 import org.concgt.model.Lead;
 import org.concgt.model.Status;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -133,13 +136,21 @@ public final class DecodeCommand implements Callable<Integer> {
     Findings findings = decoding.findings();
     Status status = findings.status();
     terminal.blank();
-    // Only a closed lead is likely to have no next round, and planning one to find out takes time.
-    if (status != Status.CONFIRMED
-        && findings.lead() instanceof Lead.Closed
-        && Encoder.resuming(decoding.experiment())
-            .next(Lists.transform(decoding.rounds(), each -> each.tested().round()), findings)
-            .isEmpty()) {
-      terminal.paragraph(new FindingsWording(findings).whyNoRound());
+    FindingsWording wording = new FindingsWording(findings);
+    Optional<String> flags = wording.flagsToGoOn();
+    if (flags.isPresent()) {
+      terminal.line(
+          "%s",
+          status == Status.NONE
+              ? "To look for an inhibitor:"
+              : "To allow for that rule, with the same results:");
+      terminal.line(
+          "  concgt decode %s %s%s", Prose.typed(path), flags.get(), sameTerms(flags.get()));
+    }
+    if (status != Status.CONFIRMED && !hasNextRound(decoding)) {
+      if (flags.isEmpty()) {
+        terminal.paragraph(wording.whyNoRound());
+      }
       return;
     }
     terminal.line(
@@ -149,9 +160,40 @@ public final class DecodeCommand implements Callable<Integer> {
           case UNIQUE, LIKELY -> "To confirm the answer with a few more pools:";
           case NONE -> "To check that the pools did not merely miss the sets:";
           case INCOMPLETE -> "Next:";
-          case AMBIGUOUS, INCONSISTENT -> "For the pools that would settle it:";
+          case AMBIGUOUS, INCONSISTENT ->
+              flags.isPresent()
+                  ? "Or, to put that rule to the test first:"
+                  : "For the pools that would settle it:";
         });
     terminal.line(
         "  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Prose.typed(path));
+  }
+
+  /** The flags of this decoding that another one must repeat, since no round has kept them yet. */
+  private String sameTerms(String replaced) {
+    Map<String, @Nullable Object> given = new LinkedHashMap<>();
+    given.put("--causes", rule.causes());
+    given.put("--inhibitors", rule.inhibitors());
+    given.put("--false-positive", noise.falsePositive());
+    given.put("--false-negative", noise.falseNegative());
+    return given.entrySet().stream()
+        .filter(flag -> flag.getValue() != null && !replaced.contains(flag.getKey()))
+        .map(flag -> " " + flag.getKey() + " " + flag.getValue())
+        .collect(Collectors.joining());
+  }
+
+  /** Only a closed lead is likely to have none, and planning one to find out takes time. */
+  private boolean hasNextRound(Decoding decoding) {
+    Findings findings = decoding.findings();
+    return !(findings.lead() instanceof Lead.Closed)
+        || Progress.during(
+                terminal.err(),
+                "Planning",
+                () ->
+                    Encoder.resuming(decoding.experiment())
+                        .next(
+                            Lists.transform(decoding.rounds(), each -> each.tested().round()),
+                            findings))
+            .isPresent();
   }
 }

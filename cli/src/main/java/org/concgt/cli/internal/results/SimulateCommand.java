@@ -3,14 +3,19 @@ package org.concgt.cli.internal.results;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.SeedOption;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.decoder.internal.guided.Departures;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RuleWording;
+import org.concgt.model.Explanation;
+import org.concgt.model.Problem;
 import org.concgt.model.Result;
-import org.concgt.model.Sizes;
 import org.concgt.oracle.FolderSimulator;
 import org.concgt.oracle.Simulation;
 import org.concgt.oracle.SimulationOptions;
@@ -90,11 +95,8 @@ public final class SimulateCommand implements Callable<Integer> {
     terminal.line(
         "The hidden sets are in %s (seed %d).",
         simulation.truthFile(), simulation.simulator().seed());
-    Sizes stated = simulation.experiment().problem().sizes();
-    int[] sizes = simulation.simulator().truth().sizes();
-    if (!stated.admits(sizes)) {
-      terminal.line("Their sizes are %s, while the plan states %s.", Ints.join(",", sizes), stated);
-    }
+    departure(simulation.simulator().truth(), simulation.experiment().problem())
+        .ifPresent(terminal::paragraph);
     terminal.line("Next:");
     terminal.line(
         "  concgt decode %s%s%s",
@@ -102,5 +104,28 @@ public final class SimulateCommand implements Callable<Integer> {
         export == null ? "" : " " + Prose.typed(export),
         simulation.threshold().map(needed -> " --positive-above " + needed.value()).orElse(""));
     return ExitCode.DONE;
+  }
+
+  /** How the hidden rule goes beyond the plan, if it does. */
+  private static Optional<String> departure(Explanation truth, Problem problem) {
+    if (RuleWording.flagsToAdmit(truth, problem.bounds()).isPresent()) {
+      return Optional.of(
+          "They make "
+              + Prose.count(truth.causes().size(), "cause")
+              + " and "
+              + Prose.count(truth.inhibitors().size(), "inhibitor")
+              + ", which is more than the plan allows for.");
+    }
+    if (Departures.admitsSizes(problem, truth)) {
+      return Optional.empty();
+    }
+    String sizes =
+        truth.causes().stream()
+            .map(cause -> Ints.join(",", new Explanation(cause).sizes()))
+            .collect(Collectors.joining("+"));
+    return Optional.of(
+        problem.sizes().hasKinds()
+            ? "They are not of the kinds and sizes that the plan states."
+            : "Their sizes are " + sizes + ", while the plan states " + problem.sizes() + ".");
   }
 }

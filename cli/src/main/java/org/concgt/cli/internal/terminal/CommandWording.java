@@ -1,8 +1,10 @@
 package org.concgt.cli.internal.terminal;
 
 import java.util.Locale;
+import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Problem;
 
 /** Wording that only the commands need. */
@@ -15,11 +17,29 @@ public final class CommandWording {
   }
 
   public static String problem(Problem problem) {
-    return Prose.count(problem.items().count(), "item") + " and " + Prose.sets(problem.sizes());
+    return Prose.count(problem.items().count(), "item")
+        + " and "
+        + Prose.sets(problem.sizes())
+        + RuleWording.allowance(problem.bounds()).map(more -> ", allowing for " + more).orElse("");
   }
 
-  public static String promise(Forecast forecast) {
-    if (forecast.success() == 1) {
+  /** The design's name, and how it makes round one if it has several ways. */
+  public static String design(Encoder encoder) {
+    String construction = encoder.forecast().construction();
+    return encoder.experiment().design()
+        + (construction.isEmpty() ? "" : " (" + construction + ")");
+  }
+
+  /** Whether the promise is a chance that was predicted, and not a guarantee or a way to stop. */
+  public static boolean promisesAChance(Encoder encoder) {
+    Forecast forecast = encoder.forecast();
+    return forecast.success() < 1
+        && (forecast.promise().isEmpty() || !encoder.experiment().design().goesOnUntilProven());
+  }
+
+  public static String promise(Encoder encoder) {
+    Forecast forecast = encoder.forecast();
+    if (!promisesAChance(encoder)) {
       return forecast.promise();
     }
     return Prose.percent(forecast.success())

@@ -5,15 +5,21 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RulePart;
+import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
+import org.concgt.model.Lead;
 import org.concgt.model.Status;
 
 /** Findings on a terminal. */
 public final class FindingsText {
   private static final int MOST_ALTERNATIVES = 8;
   private static final int MOST_CHANCES = 30;
+
+  /** While no explanation leads, the likeliest few members say all that is worth reading. */
+  private static final int MOST_CHANCES_WITHOUT_A_LEADER = 10;
 
   private final Findings findings;
   private final FindingsWording wording;
@@ -39,6 +45,7 @@ public final class FindingsText {
     terminal.blank();
     terminal.paragraph(findings.reason());
     wording.assumption().ifPresent(terminal::paragraph);
+    printNotChecked();
     printAlternatives(wording.alternatives());
     printList(FindingsWording.CERTAIN, items.names(wording.certain()));
     printChances();
@@ -49,9 +56,23 @@ public final class FindingsText {
   private void printLeader(Explanation leader) {
     terminal.blank();
     wording.leaderCaveat().ifPresent(caveat -> terminal.line("%s:", caveat));
-    List<List<String>> sets = leader.names(items);
-    for (int set = 0; set < sets.size(); set++) {
-      terminal.line("  Set %d: %s", set + 1, Prose.names(sets.get(set)));
+    for (RulePart part : RulePart.of(leader, items)) {
+      terminal.line("  %s: %s", part.heading(), Prose.names(items.names(part.items())));
+    }
+    wording
+        .answerInWords(items)
+        .ifPresent(
+            sentence -> {
+              terminal.blank();
+              terminal.paragraph(sentence);
+            });
+  }
+
+  private void printNotChecked() {
+    if (!findings.notChecked().isEmpty()) {
+      terminal.blank();
+      terminal.line("%s:", FindingsWording.NOT_CHECKED);
+      findings.notChecked().forEach(terminal::bullet);
     }
   }
 
@@ -76,18 +97,24 @@ public final class FindingsText {
   }
 
   private String sets(Explanation explanation) {
+    if (!explanation.isOneCause()) {
+      return RuleWording.sentence(explanation, items);
+    }
     return explanation.names(items).stream()
         .map(set -> "{" + Prose.names(set) + "}")
         .collect(joining(" "));
   }
 
   private void printChances() {
-    if (!findings.chances().isEmpty()) {
+    if (!wording.chances().isEmpty()) {
       terminal.blank();
       terminal.line("%s:", FindingsWording.CHANCES);
       terminal.table(
-          findings.chances().stream()
-              .limit(MOST_CHANCES)
+          wording.chances().stream()
+              .limit(
+                  findings.lead() instanceof Lead.Sampled
+                      ? MOST_CHANCES_WITHOUT_A_LEADER
+                      : MOST_CHANCES)
               .map(
                   chance ->
                       List.of(

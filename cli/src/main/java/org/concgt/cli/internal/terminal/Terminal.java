@@ -50,15 +50,26 @@ public final class Terminal {
 
   /** Prose, wrapped at spaces. */
   public void paragraph(String text) {
+    wrap(text, "", "");
+  }
+
+  /** An entry of a list, wrapped under its first word. */
+  public void bullet(String text) {
+    wrap(text, "  - ", "    ");
+  }
+
+  private void wrap(String text, String firstIndent, String laterIndent) {
+    String indent = firstIndent;
     StringBuilder line = new StringBuilder();
     for (String word : Splitter.on(' ').split(Prose.printable(text))) {
-      if (!line.isEmpty() && line.length() + word.length() >= WIDTH) {
-        out().println(line);
+      if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
+        out().println(indent + line);
         line.setLength(0);
+        indent = laterIndent;
       }
       line.append(line.isEmpty() ? "" : " ").append(word);
     }
-    out().println(line);
+    out().println(indent + line);
   }
 
   /** Rows in aligned columns, indented. */

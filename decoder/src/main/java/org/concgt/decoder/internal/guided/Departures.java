@@ -2,7 +2,6 @@ package org.concgt.decoder.internal.guided;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
@@ -27,18 +26,6 @@ public final class Departures {
           (inhibitors == 1 ? "there is " : "there are ") + Prose.count(inhibitors, "inhibitor"));
     }
     return clauses;
-  }
-
-  /** The flags under which the rule is within bounds, if it is not now. */
-  static Optional<String> flags(Problem problem, Explanation rule) {
-    List<String> flags = new ArrayList<>();
-    if (rule.causes().size() > problem.bounds().causes()) {
-      flags.add("--causes " + rule.causes().size());
-    }
-    if (rule.inhibitors().size() > problem.bounds().inhibitors()) {
-      flags.add("--inhibitors " + rule.inhibitors().size());
-    }
-    return flags.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", flags));
   }
 
   /** Whether each of the rule's causes has the stated sizes and kinds. */

@@ -8,6 +8,7 @@ import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.decoder.internal.posterior.Posterior;
 import org.concgt.internal.design.RulePrior;
+import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
@@ -133,8 +134,8 @@ public final class WiderModel {
               ? ""
               : ": " + RuleWording.sentence(beliefs.leader(), evidence.problem().items()))
           + "."
-          + Departures.flags(evidence.problem(), beliefs.leader())
-              .map(flags -> " To go on from here with the same results, add " + flags + ".")
+          + RuleWording.flagsToAdmit(beliefs.leader(), evidence.problem().bounds())
+              .map(flags -> FindingsWording.goOnWith(flags))
               .orElse("");
     }
     return (clause.isEmpty() || !hasSparePools

@@ -11,6 +11,7 @@ import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.decoder.internal.guided.Departures;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.text.FindingsWording;
 import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.Lead;
@@ -42,7 +43,9 @@ public final class Claims {
             Status.NONE,
             judged.reason()
                 + " An inhibitor, an item that makes its pools negative, could hide everything. To"
-                + " look for one, add --inhibitors 3 and go on.")
+                + " look for one, add "
+                + FindingsWording.LOOK_FOR_INHIBITORS
+                + " and go on.")
         : judged;
   }
 

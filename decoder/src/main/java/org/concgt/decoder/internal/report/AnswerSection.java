@@ -1,19 +1,26 @@
 package org.concgt.decoder.internal.report;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.concgt.decoder.internal.report.evidence.Alternatives;
+import org.concgt.decoder.internal.report.markup.Tag;
+import org.concgt.decoder.internal.report.rounds.RoundRecord;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
+import org.concgt.internal.text.RulePart;
+import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Location;
+import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 
 /** The top of the page: failed controls, the status, the sets, and what they assume. */
@@ -74,6 +81,11 @@ final class AnswerSection {
       card.add(Alternatives.of(wording, items));
     }
     card.add(tag("h3", "Assumptions"), list(assumptions()));
+    if (!findings.notChecked().isEmpty()) {
+      card.add(
+          tag("h3", FindingsWording.NOT_CHECKED),
+          list(findings.notChecked()).set("id", "not-checked"));
+    }
     List<String> cautions = cautions();
     if (!cautions.isEmpty()) {
       card.add(tag("h3", "Bear in mind"), list(cautions));
@@ -96,17 +108,29 @@ final class AnswerSection {
   private List<Tag> leader(Explanation leader) {
     List<Tag> parts = new ArrayList<>();
     wording.leaderCaveat().ifPresent(caveat -> parts.add(tag("h3.caveat", caveat)));
-    Tag sets = tag(findings.status().isAnswer() ? "div.sets" : "div.sets.tentative");
-    for (int set = 0; set < leader.sets().size(); set++) {
-      sets.add(tag("div.set", tag("h3", "Set " + (set + 1)), members(leader.sets().get(set))));
+    wording.answerInWords(items).ifPresent(sentence -> parts.add(tag("p.rule", sentence)));
+    // Each cause has a row of its own, and so have the inhibitors.
+    for (List<RulePart> row :
+        Multimaps.asMap(Multimaps.index(RulePart.of(leader, items), RulePart::cause)).values()) {
+      parts.add(
+          tag(
+              findings.status().isAnswer() ? "div.sets" : "div.sets.tentative",
+              row.stream()
+                  .map(
+                      part ->
+                          tag(
+                              part.inhibits() ? "div.inhibitors" : "div.set",
+                              tag("h3", part.heading()),
+                              members(part.items())))
+                  .toList()));
     }
-    parts.add(sets);
     if (findings.status().isAnswer() && leader.sets().size() > 1) {
       parts.add(
           tag(
               "p.quiet",
-              "It takes one item from each set, together, to make a pool positive. Any member of a"
-                  + " set will do."));
+              "It takes one item from each set",
+              leader.otherCauses().isEmpty() ? "" : " of any one cause",
+              ", together, to make a pool positive. Any member of a set will do."));
     }
     return parts;
   }
@@ -130,11 +154,17 @@ final class AnswerSection {
     assumptions.add(
         "The pools were made as planned, and one is truly positive exactly when it holds a member"
             + " of "
-            + (isOneSet() ? "the set" : "every set")
-            + ": dilution hides no item, and no item masks another.");
+            + (findings.bounds().causes() > 1
+                ? "every set of some cause"
+                : isOneSet() ? "the set" : "every set")
+            + (findings.bounds().inhibitors() > 0
+                ? ", and no inhibitor: dilution hides no item, and no other item masks one."
+                : ": dilution hides no item, and no item masks another."));
+    RuleWording.allowance(findings.bounds())
+        .ifPresent(more -> assumptions.add("Decoding allowed for " + more + "."));
     // The reason for a confirmed answer says which results it trusts, and it needs no sizes.
     boolean confirmed = findings.status() == Status.CONFIRMED;
-    if (!confirmed && experiment.problem().sizes().isKnown()) {
+    if (!confirmed && !experiment.problem().sizes().equals(Sizes.UNKNOWN)) {
       assumptions.add("The plan states " + Prose.sets(experiment.problem().sizes()) + ".");
     }
     if (!findings.noise().isNone()) {

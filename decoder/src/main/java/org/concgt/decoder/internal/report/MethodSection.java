@@ -1,9 +1,11 @@
 package org.concgt.decoder.internal.report;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import java.math.BigDecimal;
+import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.Noise;
@@ -25,7 +27,13 @@ final class MethodSection {
                 "Items were mixed into overlapping pools, and each pool was tested as a whole. The"
                     + " program concgt then looked for the sets of items that explain which pools"
                     + " were positive. ",
-                design + ", for " + Prose.sets(experiment.problem().sizes()) + ". ",
+                design
+                    + ", for "
+                    + Prose.sets(experiment.problem().sizes())
+                    + RuleWording.allowance(findings.bounds())
+                        .map(more -> ", allowing for " + more)
+                        .orElse("")
+                    + ". ",
                 findings.noise().isNone()
                     ? "No error rates were stated."
                     : "Decoding allowed for " + errors(findings.noise()) + ".",

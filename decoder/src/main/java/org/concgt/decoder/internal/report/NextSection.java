@@ -1,11 +1,13 @@
 package org.concgt.decoder.internal.report;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.concgt.decoder.internal.report.markup.Tag;
+import org.concgt.decoder.internal.report.rounds.RoundRecord;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
@@ -122,6 +124,20 @@ final class NextSection {
       steps.add(
           tag("li", "Check the suspect pools for a slip in making, testing or recording them."));
     }
+    new FindingsWording(findings)
+        .flagsToGoOn()
+        .ifPresent(
+            flags ->
+                steps.add(
+                    tag(
+                        "li",
+                        findings.status() == Status.NONE
+                            ? "To look for an inhibitor, run "
+                            : "To allow for the rule that fits, run ",
+                        tag("code", "concgt decode"),
+                        " on the experiment's folder with ",
+                        tag("code", flags),
+                        ". The results so far stay in use.")));
     steps.add(step);
     return tag(
             "section",

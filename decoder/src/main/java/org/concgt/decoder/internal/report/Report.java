@@ -1,7 +1,7 @@
 package org.concgt.decoder.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import com.google.common.io.Resources;
 import java.nio.file.Files;
@@ -11,6 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.concgt.decoder.internal.report.evidence.EvidenceSection;
+import org.concgt.decoder.internal.report.markup.Tag;
+import org.concgt.decoder.internal.report.rounds.ResultsSection;
+import org.concgt.decoder.internal.report.rounds.RoundRecord;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.output.HtmlPage;
 import org.concgt.internal.text.FindingsWording;

@@ -1,4 +1,7 @@
-/** Writes an experiment's findings as one self-contained page. The entry is {@code Report}. */
+/**
+ * The report: one page that gives the answer, what to do next and the method, around the sections
+ * of the packages below.
+ */
 @NullMarked
 package org.concgt.decoder.internal.report;
 

@@ -120,6 +120,18 @@ public final class SequentialScheme implements Scheme {
   }
 
   @Override
+  public List<String> remarks() {
+    return covering.isEmpty()
+        ? List.of()
+        : List.of(
+            "The pools of a covering are tested until one is positive."
+                + (problem.noise().isNone()
+                    ? " A combination may be in only one of them, and then one false negative can"
+                        + " hide it; --false-negative allows for that."
+                    : ""));
+  }
+
+  @Override
   public boolean isNearCountingBound() {
     return true;
   }

@@ -108,22 +108,24 @@ public final class GuidedScheme implements Scheme {
                             || sizes.length <= UntestedCombinations.size(problem)))
             .map(
                 sizes ->
-                    Prose.count(cost(sizes).pools(), "pool")
-                        + " in "
-                        + Prose.count(cost(sizes).rounds(), "round")
-                        + " for "
+                    "for "
                         + Prose.count(sizes.length, "set")
                         + " of "
-                        + Prose.sizes(sizes))
+                        + Prose.sizes(sizes)
+                        + ", about "
+                        + Prose.count(cost(sizes).pools(), "pool")
+                        + " in "
+                        + Prose.count(cost(sizes).rounds(), "round"))
             .collect(joining("; "));
     if (!costs.isEmpty()) {
       remarks.add(
-          "The cost depends on what is there. Expect about "
+          "The cost depends on what is there: "
               + costs
               + "."
               + (problem.bounds().isOneCause()
                   ? ""
-                  : " Each further cause or inhibitor adds about a round."));
+                  : " Each further cause or inhibitor adds about a round.")
+              + " A larger --pools-per-round takes fewer rounds, and more pools.");
     }
     covering.ifPresent(round -> remarks.add(CoveringRound.describe(problem)));
     return remarks;

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.rounds;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
@@ -25,8 +25,9 @@ import org.concgt.model.TestedRound;
  *
  * @param outcomes the pools in the order of the plan, and then the controls
  */
-record RoundRecord(TestedRound tested, Optional<Readings> readings, List<WellOutcome> outcomes) {
-  static RoundRecord read(ExperimentFolder folder, Round round, Set<String> suspects) {
+public record RoundRecord(
+    TestedRound tested, Optional<Readings> readings, List<WellOutcome> outcomes) {
+  public static RoundRecord read(ExperimentFolder folder, Round round, Set<String> suspects) {
     ResultsStore store = new ResultsStore(folder, round);
     List<Result> results =
         store
@@ -83,15 +84,15 @@ record RoundRecord(TestedRound tested, Optional<Readings> readings, List<WellOut
     return new RoundRecord(new TestedRound(round, results), readings, outcomes);
   }
 
-  int number() {
+  public int number() {
     return tested.round().number();
   }
 
-  List<WellOutcome> controls() {
+  public List<WellOutcome> controls() {
     return outcomes.stream().filter(WellOutcome::isControl).toList();
   }
 
-  boolean hasFailedControl() {
+  public boolean hasFailedControl() {
     return outcomes.stream().anyMatch(WellOutcome::isFailedControl);
   }
 }

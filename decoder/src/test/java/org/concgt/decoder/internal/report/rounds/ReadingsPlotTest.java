@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.rounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.markup;
 
 import static org.concgt.internal.output.HtmlPage.escape;
 
@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** An HTML or SVG element. Whatever is added that is not a tag is text, and is escaped. */
-final class Tag {
+public final class Tag {
   /** A line break after these keeps the source readable, and adds no space to the page. */
   private static final Set<String> BLOCKS =
       Set.of("header", "section", "figure", "div", "h1", "h2", "h3", "p", "li", "tr", "g");
@@ -22,7 +22,7 @@ final class Tag {
   }
 
   /** An element by its name and classes, such as {@code p.note}. */
-  static Tag tag(String selector, Object... children) {
+  public static Tag tag(String selector, Object... children) {
     int dot = selector.indexOf('.');
     Tag tag =
         dot < 0
@@ -33,17 +33,17 @@ final class Tag {
   }
 
   /** A user's name for something, which keeps its spaces and its own writing direction. */
-  static Tag name(String name) {
+  public static Tag name(String name) {
     return tag("bdi", name);
   }
 
   /** A table's row of heads. */
-  static Tag heads(List<String> heads) {
+  public static Tag heads(List<String> heads) {
     return tag("thead", tag("tr", heads.stream().map(head -> tag("th", head)).toList()));
   }
 
   /** A table's row. */
-  static Tag row(Object... cells) {
+  public static Tag row(Object... cells) {
     Tag row = tag("tr");
     for (Object cell : cells) {
       row.add(tag("td", cell));
@@ -52,7 +52,7 @@ final class Tag {
   }
 
   /** A drawing, with a description for those who cannot see it. */
-  static Tag svg(String selector, int width, int height, String description) {
+  public static Tag svg(String selector, int width, int height, String description) {
     return tag(selector)
         .set("viewBox", "0 0 " + width + " " + height)
         .set("role", "img")
@@ -61,32 +61,32 @@ final class Tag {
 
   /** Coordinates are rounded to a tenth. */
   @CanIgnoreReturnValue
-  Tag set(String attribute, double value) {
+  public Tag set(String attribute, double value) {
     long tenths = Math.round(value * 10);
     return set(
         attribute, tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0));
   }
 
   @CanIgnoreReturnValue
-  Tag set(String attribute, String value) {
+  public Tag set(String attribute, String value) {
     attributes.append(' ').append(attribute).append("=\"").append(escape(value)).append('"');
     return this;
   }
 
   @CanIgnoreReturnValue
-  Tag at(double x, double y) {
+  public Tag at(double x, double y) {
     return set("x", x).set("y", y);
   }
 
   /** Makes a rectangle this large. */
   @CanIgnoreReturnValue
-  Tag sized(double width, double height) {
+  public Tag sized(double width, double height) {
     return set("width", width).set("height", height);
   }
 
   /** Adds tags and texts, and the contents of lists and optionals. */
   @CanIgnoreReturnValue
-  Tag add(Object... children) {
+  public Tag add(Object... children) {
     for (Object child : children) {
       if (child instanceof List<?> list) {
         add(list.toArray());

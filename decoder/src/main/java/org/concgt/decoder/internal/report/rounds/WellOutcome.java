@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.rounds;
 
 import static java.util.stream.Collectors.joining;
 
@@ -18,7 +18,7 @@ import org.concgt.model.Result;
  * @param call for a pool, the result that was decoded, whatever its readings say
  * @param readings several for replicates, and none if the lab gave plain results
  */
-record WellOutcome(
+public record WellOutcome(
     String name,
     Kind kind,
     Optional<Location> location,

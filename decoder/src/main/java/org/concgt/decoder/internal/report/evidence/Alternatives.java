@@ -1,30 +1,31 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.evidence;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RulePart;
+import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
 
 /** The explanations beside the leader, or in its place. */
-final class Alternatives {
+public final class Alternatives {
   private static final int MOST_SHOWN = 8;
 
   private Alternatives() {}
 
-  static List<Tag> of(FindingsWording wording, Items items) {
+  public static List<Tag> of(FindingsWording wording, Items items) {
     List<Findings.Weighted> all = wording.alternatives();
     if (all.isEmpty()) {
       return List.of();
     }
     Tag table = tag("table.alternatives");
     for (Findings.Weighted each : all.subList(0, Math.min(all.size(), MOST_SHOWN))) {
-      List<Tag> sets =
-          each.explanation().names(items).stream()
-              .map(set -> tag("span.group", set.stream().map(Tag::name).toList()))
-              .toList();
+      List<Object> sets = boxes(each.explanation(), items);
       table.add(
           wording.isWeighed() ? Tag.row(Prose.percent(each.probability()), sets) : Tag.row(sets));
     }
@@ -32,7 +33,7 @@ final class Alternatives {
         "Each row is one explanation, and each box in it one set."
             + (wording.isWeighed()
                 ? " The percentage is its probability if, beforehand, all stated sizes were equally"
-                    + " likely."
+                    + " likely, and otherwise simpler rules were likelier."
                 : "")
             + (all.size() > MOST_SHOWN
                 ? " The file findings.json lists "
@@ -40,5 +41,18 @@ final class Alternatives {
                     + " more."
                 : "");
     return List.of(tag("h3", wording.alternativesHeading()), table, tag("p.quiet", note));
+  }
+
+  private static List<Object> boxes(Explanation rule, Items items) {
+    List<Object> boxes = new ArrayList<>();
+    int cause = 0;
+    for (RulePart part : RulePart.of(rule, items)) {
+      if (part.cause() != cause) {
+        boxes.add(tag("i", part.inhibits() ? "unless " : "or "));
+        cause = part.cause();
+      }
+      boxes.add(tag("span.group", items.names(part.items()).stream().map(Tag::name).toList()));
+    }
+    return boxes;
   }
 }

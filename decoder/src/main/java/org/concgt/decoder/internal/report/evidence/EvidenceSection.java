@@ -1,6 +1,6 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.evidence;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -8,15 +8,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.concgt.decoder.internal.report.markup.Tag;
+import org.concgt.decoder.internal.report.rounds.RoundRecord;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RulePart;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 
 /** The pools for and against each member and, under noise, the probabilities of the contenders. */
-final class EvidenceSection {
+public final class EvidenceSection {
   private static final int MOST_MEMBERS = 200;
   private static final int MOST_CONTENDERS = 20;
 
@@ -28,7 +31,7 @@ final class EvidenceSection {
   private final FindingsWording wording;
   private final List<CalledPool> calls;
 
-  EvidenceSection(Items items, Findings findings, List<RoundRecord> rounds) {
+  public EvidenceSection(Items items, Findings findings, List<RoundRecord> rounds) {
     this.items = items;
     this.findings = findings;
     this.wording = new FindingsWording(findings);
@@ -36,7 +39,7 @@ final class EvidenceSection {
   }
 
   /** Empty if there is neither a leader nor a probability. */
-  Optional<Tag> toTag() {
+  public Optional<Tag> toTag() {
     List<Tag> parts = new ArrayList<>();
     wording.leader().ifPresent(leader -> parts.addAll(members(leader)));
     parts.addAll(contenders());
@@ -50,18 +53,19 @@ final class EvidenceSection {
 
   private List<Tag> members(Explanation leader) {
     List<MemberSupport> supports = new ArrayList<>();
-    for (int set = 0; set < leader.sets().size(); set++) {
-      for (int item : leader.sets().get(set).toArray()) {
-        if (supports.size() < MOST_MEMBERS) {
-          supports.add(MemberSupport.of(leader, set, item, calls));
-        }
-      }
+    List<RulePart> ruleParts = RulePart.of(leader, items);
+    for (RulePart part : ruleParts) {
+      part.items().stream()
+          .limit(MOST_MEMBERS - supports.size())
+          .forEach(item -> supports.add(MemberSupport.of(leader, part, item, calls)));
     }
     Map<Integer, Double> chances = new HashMap<>();
-    findings.chances().forEach(chance -> chances.put(chance.item(), chance.probability()));
+    wording.chances().forEach(chance -> chances.put(chance.item(), chance.probability()));
     List<String> heads =
         new ArrayList<>(
-            List.of("Set", "Member", "In pools", "For it: positive", "Against it: negative"));
+            leader.inhibitors().isEmpty()
+                ? List.of("Set", "Member", "In pools", "For it: positive", "Against it: negative")
+                : List.of("Set", "Item", "In pools", "For it", "Against it"));
     if (!chances.isEmpty()) {
       heads.add("Probability");
     }
@@ -69,11 +73,11 @@ final class EvidenceSection {
     for (MemberSupport support : supports) {
       Tag row =
           Tag.row(
-              support.set() + 1,
+              Tag.name(support.part().heading()),
               Tag.name(items.name(support.item())),
               Prose.number(support.pools()),
-              pools(support.positive()),
-              pools(support.negative()));
+              pools(support.supporting()),
+              pools(support.opposing()));
       if (!chances.isEmpty()) {
         row.add(
             tag(
@@ -88,22 +92,34 @@ final class EvidenceSection {
     parts.add(
         tag(
             "p",
-            "A pool hinges on a member if it holds that member",
-            leader.sets().size() == 1
-                ? " and no other."
-                : ", no other of its set, and one of each other set.",
-            " Such a pool speaks for the member if it is positive, and against it if it is"
-                + " negative.",
+            hinging(leader),
             findings.status().isProven()
                 ? ""
                 : " The counts take the other members for granted, and prove nothing by"
                     + " themselves."));
     parts.add(table);
-    if (leader.members().size() > supports.size()) {
+    if (ruleParts.stream().mapToInt(part -> part.items().size()).sum() > supports.size()) {
       parts.add(tag("p.quiet", "These are the first " + supports.size() + " members."));
     }
     MemberChart.of(leader, supports, items, calls).ifPresent(parts::add);
     return parts;
+  }
+
+  private static String hinging(Explanation leader) {
+    String others =
+        !leader.otherCauses().isEmpty()
+            ? ", no other of its set, one of each other set of its cause, and no other cause."
+            : leader.sets().size() == 1
+                ? " and no other."
+                : ", no other of its set, and one of each other set.";
+    return "A pool hinges on a member if it holds that member"
+        + others
+        + " Such a pool speaks for the member if it is positive, and against it if it is negative."
+        + (leader.inhibitors().isEmpty()
+            ? ""
+            : " A pool with an inhibitor says nothing of any member. If it holds a cause and no"
+                + " other inhibitor, it speaks for that inhibitor if it is negative, and against"
+                + " it if it is positive.");
   }
 
   /** A wrong result need not hinge on any one member, so the table alone could hide it. */
@@ -133,9 +149,10 @@ final class EvidenceSection {
   }
 
   private List<Tag> contenders() {
-    ItemSet shown = wording.leader().map(Explanation::members).orElse(ItemSet.EMPTY);
+    ItemSet shown =
+        wording.leader().map(rule -> rule.members().or(rule.inhibitors())).orElse(ItemSet.EMPTY);
     List<Findings.Chance> others =
-        findings.chances().stream().filter(chance -> !shown.contains(chance.item())).toList();
+        wording.chances().stream().filter(chance -> !shown.contains(chance.item())).toList();
     if (others.isEmpty()) {
       return List.of();
     }

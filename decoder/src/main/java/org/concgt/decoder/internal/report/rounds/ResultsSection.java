@@ -1,8 +1,8 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.rounds;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,13 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
 import org.concgt.model.Experiment;
 import org.concgt.model.Plate;
 
 /** Round by round: the plates, the readings, and the wells that need a second look. */
-final class ResultsSection {
+public final class ResultsSection {
   /** Beyond this many rounds, one picture of all pools says more than a nearly empty plate each. */
   private static final int MOST_ROUNDS = 12;
 
@@ -30,13 +31,13 @@ final class ResultsSection {
   private final List<RoundRecord> rounds;
   private final List<WellOutcome> all;
 
-  ResultsSection(Experiment experiment, List<RoundRecord> rounds) {
+  public ResultsSection(Experiment experiment, List<RoundRecord> rounds) {
     this.experiment = experiment;
     this.rounds = rounds;
     all = rounds.stream().flatMap(record -> record.outcomes().stream()).toList();
   }
 
-  Tag toTag() {
+  public Tag toTag() {
     Tag section = tag("section", tag("h2", "Results")).set("id", "results");
     if (rounds.size() > MOST_ROUNDS) {
       List<WellOutcome> pools = all.stream().filter(each -> !each.isControl()).toList();

@@ -1,6 +1,6 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.rounds;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.model.Plate;

@@ -1,13 +1,15 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.evidence;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import com.google.common.primitives.Booleans;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RulePart;
 import org.concgt.model.Explanation;
 import org.concgt.model.Items;
 
@@ -20,7 +22,11 @@ final class MemberChart {
   private static final int MOST_MEMBERS = 30;
   private static final int LONGEST_NAME = 16;
   private static final int WIDTH = 840;
-  private static final int LEFT = 180;
+  private static final int NAME_WIDTH = 140;
+
+  /** About how wide a letter of a heading is. */
+  private static final int LETTER_WIDTH = 8;
+
   private static final int TOP = 26;
   private static final int ROW = 20;
   private static final int GAP = 10;
@@ -36,28 +42,36 @@ final class MemberChart {
     }
     List<CalledPool> positives = sorted(calls, true, supports);
     List<CalledPool> negatives = sorted(calls, false, supports);
-    double pitch = (double) (WIDTH - LEFT - 2 * GAP) / count;
-    int height = TOP + supports.size() * ROW + (explanation.sets().size() - 1) * GAP + 2;
+    int left =
+        NAME_WIDTH
+            + LETTER_WIDTH
+                * supports.stream()
+                    .mapToInt(each -> shortened(each.part().heading()).length())
+                    .max()
+                    .orElseThrow();
+    int[] tops = rowTops(supports);
+    double pitch = (double) (WIDTH - left - 2 * GAP) / count;
+    int height = tops[tops.length - 1] + ROW + 2;
     Tag svg = Tag.svg("svg.members", WIDTH, height, "Which pools hold which member");
     svg.add(
-        tag("text.side", Prose.count(positives.size(), "positive pool")).at(LEFT, TOP / 2.0),
+        tag("text.side", Prose.count(positives.size(), "positive pool")).at(left, TOP / 2.0),
         tag("text.side.end", Prose.count(negatives.size(), "negative pool")).at(WIDTH, TOP / 2.0));
     for (int row = 0; row < supports.size(); row++) {
       MemberSupport support = supports.get(row);
-      int y = TOP + row * ROW + support.set() * GAP;
-      if (row == 0 || supports.get(row - 1).set() != support.set()) {
-        svg.add(tag("text.side", "Set " + (support.set() + 1)).at(0, y + ROW / 2.0));
+      int y = tops[row];
+      if (row == 0 || !supports.get(row - 1).part().equals(support.part())) {
+        svg.add(tag("text.side", shortened(support.part().heading())).at(0, y + ROW / 2.0));
       }
-      svg.add(tag("text.end", shortened(items.name(support.item()))).at(LEFT - 8, y + ROW / 2.0));
-      double x = LEFT;
+      svg.add(tag("text.end", shortened(items.name(support.item()))).at(left - 8, y + ROW / 2.0));
+      double x = left;
       for (List<CalledPool> side : List.of(positives, negatives)) {
         svg.add(tag("rect.band").at(x, y).sized(side.size() * pitch, ROW));
         for (CalledPool pool : side) {
           if (pool.contents().contains(support.item())) {
             String look =
-                support.positive().contains(pool.name())
+                support.supporting().contains(pool.name())
                     ? "for"
-                    : support.negative().contains(pool.name()) ? "against" : "held";
+                    : support.opposing().contains(pool.name()) ? "against" : "held";
             int inset = look.equals("held") ? 6 : 2;
             svg.add(
                 tag("rect." + look, tag("title", pool.name()))
@@ -76,9 +90,26 @@ final class MemberChart {
             tag(
                 "figcaption",
                 "The rows are those of the table. Each column is a pool, with a mark for each"
-                    + " member that it holds. A positive pool should have a mark in every set, and"
-                    + " a negative one should not. Tall marks are the pools that hinge on that"
+                    + " member that it holds. A positive pool should have a mark in every set",
+                explanation.otherCauses().isEmpty() ? "" : " of some cause",
+                explanation.inhibitors().isEmpty() ? "" : " and none for an inhibitor",
+                ", and a negative one should not. Tall marks are the pools that hinge on that"
                     + " member.")));
+  }
+
+  /** Sets stand apart, and causes and the inhibitors further. */
+  private static int[] rowTops(List<MemberSupport> supports) {
+    int[] tops = new int[supports.size()];
+    tops[0] = TOP;
+    for (int row = 1; row < tops.length; row++) {
+      RulePart above = supports.get(row - 1).part();
+      RulePart part = supports.get(row).part();
+      tops[row] =
+          tops[row - 1]
+              + ROW
+              + (part.equals(above) ? 0 : part.cause() == above.cause() ? GAP : ROW + GAP / 2);
+    }
+    return tops;
   }
 
   /** One side's pools, with those that hold the same members next to each other. */

@@ -1,6 +1,6 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.rounds;
 
-import static org.concgt.decoder.internal.report.Tag.tag;
+import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.lab.Readings.Reading;
 
 /** Every reading of a round as a dot, against the threshold. Its axis is the heat map's key too. */

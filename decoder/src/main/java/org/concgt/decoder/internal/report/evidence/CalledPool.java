@@ -1,7 +1,8 @@
-package org.concgt.decoder.internal.report;
+package org.concgt.decoder.internal.report.evidence;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.concgt.decoder.internal.report.rounds.RoundRecord;
 import org.concgt.model.Contents;
 import org.concgt.model.Pool;
 import org.concgt.model.Result;
