@@ -160,6 +160,13 @@ public final class TableOptions {
     return with(copy -> copy.where = parsed.build());
   }
 
+  /** Adds one {@code --where} to those that were given. */
+  public TableOptions withCondition(Condition condition) {
+    return with(
+        copy ->
+            copy.where = ImmutableList.<Condition>builder().addAll(where).add(condition).build());
+  }
+
   /** {@code --replicates}: a pool that comes several times was tested several times. */
   public TableOptions withReplicates(boolean declared) {
     return with(copy -> copy.replicates = declared);

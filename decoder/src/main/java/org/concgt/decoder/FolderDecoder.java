@@ -3,11 +3,14 @@ package org.concgt.decoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.concgt.decoder.internal.readouts.FileReadouts;
 import org.concgt.decoder.internal.report.Report;
 import org.concgt.decoder.internal.results.InstrumentExport;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
+import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Readings;
+import org.concgt.lab.Readouts;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -34,14 +37,40 @@ public final class FolderDecoder {
    * Reads an instrument's export, as {@link #decode} would. It needs no folder and writes nothing.
    */
   public static InstrumentValues read(Path file, TableOptions options) {
-    return new InstrumentValues(InstrumentExport.read(file, options).entries(), Optional.empty());
+    return read(file, options, Optional.empty());
   }
 
   /** The same, and calls each well positive or negative. */
   public static InstrumentValues read(
       Path file, TableOptions options, Readings.Threshold threshold) {
-    InstrumentExport export = InstrumentExport.read(file, options);
-    return new InstrumentValues(export.entries(), Optional.of(export.call(threshold)));
+    return read(file, options, Optional.of(threshold));
+  }
+
+  private static InstrumentValues read(
+      Path file, TableOptions options, Optional<Readings.Threshold> threshold) {
+    InstrumentExport export = InstrumentExport.read(file, options, threshold);
+    return new InstrumentValues(
+        export.entries(), threshold.map(export::call), export.source(), export.notes());
+  }
+
+  /**
+   * The read-outs of an instrument's export. To read one, pass its {@link Readout#options} to
+   * {@link #read}.
+   */
+  public static Readouts readouts(Path file, TableOptions options) {
+    return FileReadouts.byWell(TableFile.read(file, options)).described(Optional.empty());
+  }
+
+  /**
+   * The read-outs that a file holds for a round, by wells or by pools: each result column, block or
+   * target. Nothing is written. To decode one, give {@link #decode} the same file, and the
+   * read-out's {@link Readout#options} as {@link DecodeOptions#withTableOptions}.
+   *
+   * @param options with the file, and perhaps the round, how to read the file, and a threshold; of
+   *     several files, the first is listed
+   */
+  public static Readouts readouts(Path folder, DecodeOptions options) {
+    return new ResultsIntake(ExperimentFolder.open(folder)).readouts(options);
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.concgt.decoder;
 
-import static java.util.stream.Collectors.joining;
+import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.concgt.decoder.internal.results.LabResults;
 import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.decoder.internal.results.RoundReader;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Readings;
+import org.concgt.lab.Readouts;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
@@ -51,6 +53,14 @@ final class ResultsIntake {
     return all;
   }
 
+  Readouts readouts(DecodeOptions options) {
+    checkArgument(!options.files().isEmpty(), "no file");
+    Round round = folder.rounds().get(roundToRead(options).orElseThrow() - 1);
+    return RoundReader.of(folder, round)
+        .readouts(options.files().get(0), options.tableOptions())
+        .described(options.threshold());
+  }
+
   /** Empty if the options have neither a file nor anything on how to read one. */
   private OptionalInt roundToRead(DecodeOptions options) {
     int round = options.round().orElse(last);
@@ -84,15 +94,14 @@ final class ResultsIntake {
         round.number() == 1 && folder.experiment().design().isMadeElsewhere();
     RoundResults.Intake intake =
         new RoundResults.Intake(
-            read.readings()
-                .map(Readings::source)
-                .orElseGet(() -> files.stream().map(Path::toString).collect(joining(", "))),
+            read.source(),
             applied,
             options.threshold().isPresent() && applied.isEmpty(),
             accepted.replaced(),
             plannedElsewhere && read.byWell()
                 ? Optional.of(folder.layoutFile(1))
-                : Optional.empty());
+                : Optional.empty(),
+            read.notes());
     // A read-only folder still holds the readings from before.
     Optional<Readings> readings =
         folder.isWritable(round.number()) ? store.readings() : read.readings();

@@ -1,6 +1,7 @@
 package org.concgt.decoder;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.concgt.lab.Readings;
 import org.concgt.model.TestedRound;
@@ -25,11 +26,13 @@ public record RoundResults(
    * @param replaced where different results were set aside
    * @param assumedLayout the layout file, if it told the wells of another tool's pools, which the
    *     user should then check
+   * @param notes sentences on what was chosen or passed over; those on readings are in the readings
    */
   public record Intake(
       String source,
       Optional<Readings.Threshold> threshold,
       boolean thresholdUnused,
       Optional<Path> replaced,
-      Optional<Path> assumedLayout) {}
+      Optional<Path> assumedLayout,
+      List<String> notes) {}
 }

@@ -1,26 +1,33 @@
 package org.concgt.internal.pools;
 
+import com.google.common.base.CharMatcher;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
+import org.concgt.model.Well;
 
 /** Finds a round's pools by name, or by the number that ends names such as "Pool 7". */
-final class PoolNames {
+public final class PoolNames {
   /** The index of a name that is known but has no pool. */
   static final int IGNORED = -1;
 
   private static final Pattern NUMBERED = Pattern.compile("(.*?)0*([0-9]{1,9})");
   private static final Pattern BARE = Pattern.compile("(?:pool[ _-]?)?0*([0-9]{1,9})(?:\\.0+)?");
+
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
   private final Round round;
   private final Map<String, Integer> exact = new HashMap<>();
@@ -28,7 +35,8 @@ final class PoolNames {
   private final Map<String, Integer> numbered = new HashMap<>();
   private final Set<String> stems = new HashSet<>();
 
-  PoolNames(Round round, Set<String> ignored) {
+  /** The round's pools, and names that a file may list besides. */
+  public PoolNames(Round round, Set<String> ignored) {
     this.round = round;
     for (int pool = 0; pool < round.pools().size(); pool++) {
       add(name(pool), pool);
@@ -87,17 +95,44 @@ final class PoolNames {
     return BARE.matcher(Texts.fold(name(0))).matches();
   }
 
+  /** Whether the pools are named after the wells of a plate, from A1 on. */
+  boolean areWells() {
+    return round.pools().stream().allMatch(pool -> Well.parse(pool.name()).isPresent())
+        && (folded.containsKey("a1") || folded.containsKey("a01"));
+  }
+
+  /** Whether a text is a pool's name or number, or would be with other digits. */
+  boolean resembles(String text) {
+    return find(text).isPresent()
+        || DIGITS.removeFrom(Texts.fold(text)).equals(DIGITS.removeFrom(Texts.fold(name(0))));
+  }
+
+  /** The first and the last name, for a sentence. */
+  String span() {
+    return Texts.quote(name(0)) + " to " + Texts.quote(name(count() - 1));
+  }
+
+  /** Refuses a table that lacks some of the pools. */
+  void requireAll(Table table, IntPredicate present, String cure) {
+    List<String> missing =
+        IntStream.range(0, count()).filter(present.negate()).mapToObj(this::name).toList();
+    if (!missing.isEmpty()) {
+      throw table.error(
+          "%d of the %d pools %s missing: %s. %s.",
+          missing.size(), count(), missing.size() == 1 ? "is" : "are", Texts.list(missing), cure);
+    }
+  }
+
   InputException unknown(Table table, Row row, String text) {
     if (text.isEmpty()) {
       return table.error(row, "the pool's name is missing; name it, or remove the row.");
     }
     return table.error(
         row,
-        "round %d has no pool %s; its pools are %s to %s. Correct the name, or check that the file"
+        "round %d has no pool %s; its pools are %s. Correct the name, or check that the file"
             + " belongs to this round.",
         round.number(),
         Texts.quote(text),
-        Texts.quote(name(0)),
-        Texts.quote(name(count() - 1)));
+        span());
   }
 }

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
 import org.concgt.model.Result;
 
 /**
@@ -27,6 +28,8 @@ final class PositiveList {
   private static final Splitter PARTS =
       Splitter.on(CharMatcher.anyOf(",;[]\t\n")).trimResults().omitEmptyStrings();
   private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
+
+  private static final int ROWS_SAMPLED = 200;
 
   private PositiveList() {}
 
@@ -47,9 +50,8 @@ final class PositiveList {
             });
   }
 
-  static List<Result> read(TableFile file, PoolNames names) {
-    Table table = file.only(sheet -> false);
-    boolean declared = file.options().positives();
+  static List<Result> read(Table table, PoolNames names, TableOptions options) {
+    boolean declared = options.positives();
     boolean bare = false;
     Map<Integer, Row> listed = new HashMap<>();
     for (Row row : table.rows()) {
@@ -64,7 +66,7 @@ final class PositiveList {
           continue;
         }
         for (String text : parts(rest, names)) {
-          int pool = names.find(text).orElseThrow(() -> names.unknown(table, row, text));
+          int pool = names.find(text).orElseThrow(() -> unknown(table, row, text, names, options));
           bare |= !names.areNumbers() && names.named(text).isEmpty();
           Row earlier = pool == PoolNames.IGNORED ? null : listed.putIfAbsent(pool, row);
           if (earlier != null) {
@@ -78,7 +80,7 @@ final class PositiveList {
         }
       }
     }
-    if (listed.isEmpty() && !file.options().positives()) {
+    if (listed.isEmpty() && !options.positives()) {
       throw table
           .error(
               "there are no results; write a table with the header pool,result, or give --positives"
@@ -99,6 +101,29 @@ final class PositiveList {
     List<Result> results = new ArrayList<>(Collections.nCopies(names.count(), Result.NEGATIVE));
     listed.keySet().forEach(pool -> results.set(pool, Result.POSITIVE));
     return List.copyOf(results);
+  }
+
+  /** A file that is no list at all must not be blamed for its first word. */
+  private static InputException unknown(
+      Table table, Row row, String text, PoolNames names, TableOptions options) {
+    List<String> words =
+        table.rows().stream()
+            .limit(ROWS_SAMPLED)
+            .flatMap(each -> each.filled().stream().map(each::cell))
+            .flatMap(cell -> parts(cell, names).stream())
+            .toList();
+    if (options.positives()
+        || words.stream().filter(names::resembles).count() * 2 >= words.size()) {
+      return names.unknown(table, row, text);
+    }
+    return table.error(
+        row,
+        "the file was not understood, from %s on. It is neither a table of pools and results, nor a"
+            + " list of the positive pools, nor readings by well. Give a table with the header"
+            + " pool,result for the pools %s, or export a plate grid with column numbers or a table"
+            + " with a column of wells such as A1.",
+        Texts.quote(text),
+        names.span());
   }
 
   private static List<String> parts(String cell, PoolNames names) {

@@ -1,6 +1,8 @@
 package org.concgt.internal.pools;
 
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -30,12 +32,34 @@ public final class ResultWords {
   /** The heads of the columns that say whether a row counts. */
   public static final Pattern SWITCH = Pattern.compile(OMIT + "|" + INCLUDE);
 
+  /** Looked up, since a file may hold millions of them. */
+  private static final Map<String, Optional<Result>> USUAL =
+      Maps.toMap(
+          List.of(
+              "",
+              "0",
+              "1",
+              "+",
+              "-",
+              "positive",
+              "negative",
+              "pos",
+              "neg",
+              "yes",
+              "no",
+              "true",
+              "false"),
+          ResultWords::spelled);
+
   private ResultWords() {}
 
   /** Tells the rows under a header that the file says to leave out. */
   public static Predicate<Row> omitted(Row header) {
     List<Integer> omit = header.find(OMIT);
     List<Integer> include = header.find(INCLUDE);
+    if (omit.isEmpty() && include.isEmpty()) {
+      return row -> false;
+    }
     return row -> says(row, omit, Result.POSITIVE) || says(row, include, Result.NEGATIVE);
   }
 
@@ -45,6 +69,11 @@ public final class ResultWords {
 
   /** The result that a text spells, if any. */
   public static Optional<Result> parse(String text) {
+    Optional<Result> usual = USUAL.get(text);
+    return usual == null ? spelled(text) : usual;
+  }
+
+  private static Optional<Result> spelled(String text) {
     String word = Texts.fold(CsvWriter.unguard(text));
     if (POSITIVE.matcher(word).matches()) {
       return Optional.of(Result.POSITIVE);

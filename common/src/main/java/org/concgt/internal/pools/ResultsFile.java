@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 
@@ -17,15 +19,24 @@ public final class ResultsFile {
 
   /** The results in the order of the round's pools. */
   public static List<Result> read(Path file, Round round, TableOptions options) {
-    return read(TableFile.read(file, options), round);
-  }
-
-  /** The same for a file that is open already. */
-  public static List<Result> read(TableFile file, Round round) {
-    return PoolTable.find(file, round)
-        .map(PoolTable::results)
-        .orElseGet(
-            () -> PositiveList.read(file, new PoolNames(round, file.options().ignoredPools())));
+    TableFile read = TableFile.read(file, options);
+    PoolNames names = new PoolNames(round, options.ignoredPools());
+    List<PoolTable> found = List.of();
+    if (!options.positives()) {
+      Table table = read.only(sheet -> PoolTables.namesPools(sheet, names));
+      found = PoolTables.evident(table, names, options);
+      found = found.isEmpty() ? PoolTables.unheaded(table, names, options) : found;
+    }
+    List<PoolTable> results =
+        found.stream().filter(each -> each.origin().rank() == PoolTable.Rank.RESULT).toList();
+    found = results.isEmpty() ? found : results;
+    if (found.size() > 1) {
+      throw new InputException(
+              "%s holds several read-outs; choose one with --column or --where.", file)
+          .about("--column")
+          .at(file);
+    }
+    return (found.isEmpty() ? PoolTables.positives(read, names) : found.get(0)).results();
   }
 
   /** Writes results so that {@code read} gives them back. Each replicate has a row. */

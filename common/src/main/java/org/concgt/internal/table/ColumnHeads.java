@@ -1,5 +1,9 @@
 package org.concgt.internal.table;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What people call their columns, in lower case and without punctuation. */
@@ -23,5 +27,35 @@ public final class ColumnHeads {
           "notes?|comments?|remarks?|date|operator|round|role|size|items|kind|(vol(ume)?|conc(entration)?|amount)("
               + " .*)?");
 
+  /** A column that says what a row's value is a measurement of. */
+  public static final Pattern TARGET =
+      Pattern.compile("(target|detector|assay|gene|analyte)( ?name)?");
+
+  private static final Pattern ABOUT_READINGS =
+      Pattern.compile(
+          "(.* )?(sd|std ?dev|stdev|stddev|standard"
+              + " (deviation|error)|sem|cv|conf|confidence|baseline|dilution|[uμn]l|c[tqp]"
+              + " threshold|set point|total events)( .*)?|threshold");
+  private static final Pattern AVERAGE = Pattern.compile("\\b(mean|average|avg)\\b");
+
   private ColumnHeads() {}
+
+  /**
+   * The columns that only describe readings: their scatter, a dilution, or the mean of another
+   * column.
+   */
+  public static Set<Integer> aboutReadings(Row header) {
+    List<String> heads = header.cells().stream().map(Texts::words).toList();
+    Set<String> all = Set.copyOf(heads);
+    Set<Integer> found = new HashSet<>();
+    for (int i = 0; i < heads.size(); i++) {
+      Matcher average = AVERAGE.matcher(heads.get(i));
+      String averaged = average.find() ? average.replaceAll("").strip() : "";
+      if (ABOUT_READINGS.matcher(heads.get(i)).matches()
+          || (!averaged.isEmpty() && all.contains(averaged))) {
+        found.add(i);
+      }
+    }
+    return found;
+  }
 }

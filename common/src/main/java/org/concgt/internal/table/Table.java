@@ -1,6 +1,9 @@
 package org.concgt.internal.table;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.errorprone.annotations.FormatMethod;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -9,6 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 
@@ -54,10 +59,8 @@ public final class Table {
 
   /** The column with this head, or else with this number from 1. */
   public Optional<Integer> column(Row header, String name) {
-    List<Integer> named =
-        header.filled().stream()
-            .filter(i -> Texts.fold(header.cell(i)).equals(Texts.fold(name)))
-            .toList();
+    List<Integer> named = called(header, name, Texts::fold);
+    named = named.isEmpty() ? called(header, name, Texts::look) : named;
     if (named.size() > 1) {
       throw error(
               header,
@@ -71,6 +74,26 @@ public final class Table {
       return Optional.of(Integer.parseInt(name) - 1).filter(i -> i < header.cells().size());
     }
     return named.stream().findFirst();
+  }
+
+  private static List<Integer> called(Row header, String name, UnaryOperator<String> form) {
+    String wanted = form.apply(name);
+    return header.filled().stream().filter(i -> form.apply(header.cell(i)).equals(wanted)).toList();
+  }
+
+  /**
+   * For each column, what {@link #column} finds it by: its head, or its number if that is empty or
+   * repeated.
+   */
+  public static List<String> columnNames(Row header) {
+    Multiset<String> heads = HashMultiset.create(Lists.transform(header.cells(), Texts::fold));
+    return IntStream.range(0, header.cells().size())
+        .mapToObj(
+            i ->
+                header.cell(i).isEmpty() || heads.count(Texts.fold(header.cell(i))) > 1
+                    ? Integer.toString(i + 1)
+                    : header.cell(i))
+        .toList();
   }
 
   /** Like {@link #column}, for a column that an option names and that must be there. */
@@ -108,6 +131,11 @@ public final class Table {
   /** How users count: {@code line 7} of a text file, {@code row 7} of a sheet. */
   public String place(Row row) {
     return (sheet.isEmpty() ? "line " : "row ") + row.line();
+  }
+
+  /** The row's place, after the sheet's name if there is one. */
+  public String placeInFile(Row row) {
+    return (sheet.isEmpty() ? "" : "sheet " + sheet + ", ") + place(row);
   }
 
   /** A complaint about a row. */

@@ -158,4 +158,9 @@ public final class TableFile {
   private static String names(List<Table> tables) {
     return Texts.list(tables.stream().map(Table::sheet).toList());
   }
+
+  /** Sentences on what was passed over. */
+  public List<String> notes() {
+    return List.of();
+  }
 }

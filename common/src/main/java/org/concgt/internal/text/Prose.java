@@ -86,6 +86,11 @@ public final class Prose {
   /** A path as it must be typed in a shell. */
   public static String typed(Path path) {
     String text = path.toString().startsWith("-") ? "." + File.separator + path : path.toString();
+    return typed(text);
+  }
+
+  /** An argument as it must be typed in a shell. */
+  public static String typed(String text) {
     if (PLAIN_ARGUMENT.matcher(text.replace(File.separatorChar, '/')).matches()) {
       return text;
     }

@@ -50,6 +50,9 @@ public final class ReadCommand implements Callable<Integer> {
     terminal.out().print("plate,well,value\n");
     read.values().forEach(each -> terminal.out().print(row(each)));
     terminal.out().flush();
+    if (read.calls().isEmpty()) {
+      terminal.aside("Read " + read.source() + ".");
+    }
     read.calls()
         .ifPresent(
             readings -> {
@@ -60,6 +63,7 @@ public final class ReadCommand implements Callable<Integer> {
                       threshold));
               new ReadingsWording(readings).warnings().forEach(terminal::aside);
             });
+    read.notes().forEach(terminal::aside);
     return ExitCode.DONE;
   }
 

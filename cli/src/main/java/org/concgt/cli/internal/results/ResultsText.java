@@ -40,6 +40,7 @@ final class ResultsText {
     }
     paragraphs.add(
         ReadingsWording.summary(intake.source(), round.tested().results(), intake.threshold()));
+    paragraphs.addAll(intake.notes());
     if (intake.thresholdUnused()) {
       paragraphs.add("The file holds calls and no readings, so the threshold was not used.");
     }

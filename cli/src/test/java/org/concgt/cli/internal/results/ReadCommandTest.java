@@ -29,7 +29,7 @@ class ReadCommandTest {
             "'=p,A3,-",
             "'=p,B1,1200.5",
             "'=p,B2,'=1+1");
-    assertThat(read.err()).isEmpty();
+    assertThat(read.err()).isEqualToIgnoringNewLines("Read run.txt: line 2.");
   }
 
   @Test
@@ -50,7 +50,9 @@ class ReadCommandTest {
     Cli asked = Cli.run("read", file);
     assertThat(asked.exit()).isEqualTo(2);
     assertThat(asked.out()).isEmpty();
-    assertThat(asked.err()).contains("--block N", "1. \"Target=N1\"", "2. \"Target=RP\"");
+    assertThat(asked.err())
+        .contains(
+            "--block N", "1. \"Target=N1, Cq\", line 1: 1 well, A1=21.5", "2. \"Target=RP, Cq\"");
     assertThat(Cli.ok("read", file, "--block", 2).out())
         .endsWith("1,A1,30\n")
         .isEqualTo(Cli.ok("read", file, "--where", "target=rp").out());

@@ -1,14 +1,18 @@
 package org.concgt.decoder.internal.exports;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Texts;
 
-/** What the text above a block says of it. Either part may be empty. */
-public record Caption(String plate, String title) {
-  static final Caption NONE = new Caption("", "");
+/** What the text above a block says of it. Any part may be empty. */
+public record Caption(String plate, String title, String wavelength) {
+  static final Caption NONE = new Caption("", "", "");
 
   /** A plate's name as a layout gives it. */
   public static final Pattern PLANNED =
@@ -22,7 +26,20 @@ public record Caption(String plate, String title) {
   private static final Pattern NUMBERED = Pattern.compile("(?i)plate[ #_-]*[0-9]+");
   private static final Pattern PLATE_TYPE =
       Pattern.compile("(?i)(?!plate[ #_-]*[0-9]+$)(?=.*[a-z].* ).*\\b(96|384|1536)\\b.*");
-  private static final Pattern LABEL = Pattern.compile("(?i)(label|group|read|name) ?:.*");
+  private static final Pattern LABEL =
+      Pattern.compile("(?i)(label|group|read|name|data ?type) ?:.*");
+  private static final Pattern WAVELENGTH_KEY =
+      Pattern.compile("(?i)wavelength|excitation|emission|[0-9 ]nm\\b");
+  private static final Pattern NANOMETRES =
+      Pattern.compile("(?<![0-9.:-])[2-9][0-9]{2}(?![0-9.:])");
+  private static final Pattern LAYOUT =
+      Pattern.compile(
+          "\\b(plate ?map|(sample|well|pool) map|layout|template|set ?up|(sample|well)"
+              + " (ids?|names?|types?)|dilution( factor)?s?)\\b");
+  private static final Pattern READINGS =
+      Pattern.compile("\\b(results?|data|raw|readings?|values?|counts?|od|c[tqp])\\b");
+  private static final int SETTING_CELLS = 6;
+  private static final int MOST_WAVELENGTHS = 4;
 
   /**
    * The caption in the rows between a block and the one before it, whose plate it shares unless
@@ -36,12 +53,14 @@ public record Caption(String plate, String title) {
     String title = "";
     String label = "";
     int pairLine = -1;
+    List<String> wavelengths = new ArrayList<>();
     for (Row row : above) {
       List<String> cells =
           row.filled().stream().filter(i -> i >= from && i < to).map(row::cell).toList();
       if (cells.isEmpty()) {
         continue;
       }
+      wavelengths.addAll(wavelengths(cells));
       // Among keys and values, a cell on its own is a key that has no value.
       boolean key = row.line() == pairLine + 1 && row.line() < top.line() - 1;
       pairLine = cells.size() == 2 || key ? row.line() : -1;
@@ -68,7 +87,32 @@ public record Caption(String plate, String title) {
     plate = plate.isEmpty() ? plate(List.of(corner)).orElse(before.plate()) : plate;
     return new Caption(
         plate,
-        label.isEmpty() ? title.isEmpty() && Signal.namesCycles(corner) ? corner : title : label);
+        label.isEmpty() ? title.isEmpty() && Signal.namesCycles(corner) ? corner : title : label,
+        wavelengths.isEmpty()
+            ? ""
+            : String.join("/", wavelengths.stream().distinct().limit(MOST_WAVELENGTHS).toList())
+                + " nm");
+  }
+
+  /** The wavelengths of a setting such as "Emission Wavelength, 465, nm". */
+  private static List<String> wavelengths(List<String> cells) {
+    String line = String.join(" ", cells.subList(0, Math.min(cells.size(), SETTING_CELLS)));
+    // SoftMax Pro gives them in a fixed field of the line that names the plate.
+    String setting =
+        line.startsWith("Plate:") && line.contains("Format")
+            ? String.join(" ", cells.subList(Math.min(cells.size(), SETTING_CELLS), cells.size()))
+                .replaceFirst(" [0-9]+ [0-9]+ (96|384|1536)( .*)?$", "")
+            : WAVELENGTH_KEY.matcher(line).find()
+                    && !line.toLowerCase(Locale.ROOT).contains("bandwidth")
+                ? line
+                : "";
+    return NANOMETRES.matcher(setting).results().map(MatchResult::group).toList();
+  }
+
+  /** Whether a title says that its block shows what stands in the wells, and not what was read. */
+  static boolean namesLayout(String title) {
+    String words = Texts.words(title);
+    return LAYOUT.matcher(words).find() && !READINGS.matcher(words).find();
   }
 
   private static Optional<String> plate(List<String> cells) {

@@ -37,4 +37,9 @@ public record CellValue(Table table, Row row, String text, boolean cycles, boole
             + " or --block.",
         Texts.quote(text));
   }
+
+  /** An empty well is not shown, unless it stands for no amplification. */
+  public boolean isShown() {
+    return !text.isEmpty() || cycles;
+  }
 }

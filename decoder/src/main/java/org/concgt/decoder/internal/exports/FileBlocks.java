@@ -5,18 +5,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
-import org.concgt.model.InputException;
 
 /** A file's blocks. Their numbers do not depend on {@code --column} or {@code --where}. */
 public final class FileBlocks {
-  private static final int MOST_SHOWN = 40;
+
   private static final int MOST_BLOCKS = 20_000;
 
   /** As in a workbook. No instrument writes more, and the search for grids would be slow. */
@@ -24,16 +21,8 @@ public final class FileBlocks {
 
   /** A block with its number and the text above it. */
   record Choice(int number, Block block, Caption caption) {
-    String name() {
-      return Stream.of(caption.plate(), caption.title(), block.label())
-          .filter(text -> !text.isEmpty())
-          .collect(Collectors.joining(", "));
-    }
-
     String place() {
-      Table table = block.table();
-      return (table.sheet().isEmpty() ? "" : "sheet " + table.sheet() + ", ")
-          + table.place(block.top());
+      return block.table().placeInFile(block.top());
     }
   }
 
@@ -44,8 +33,26 @@ public final class FileBlocks {
     this.file = file;
   }
 
-  /** The blocks that have a header. */
-  public static FileBlocks headed(TableFile file) {
+  /** The file's blocks. */
+  public static FileBlocks of(TableFile file) {
+    FileBlocks headed = headed(file);
+    headed.headed = !headed.isEmpty();
+    return headed.headed ? headed : bare(file);
+  }
+
+  private boolean headed;
+
+  /** Whether a header says where the wells are. */
+  public boolean isHeaded() {
+    return headed;
+  }
+
+  /** Sentences on what was passed over or not understood. */
+  public List<String> notes() {
+    return List.of();
+  }
+
+  private static FileBlocks headed(TableFile file) {
     FileBlocks choices = new FileBlocks(file);
     for (Table whole : file.tables()) {
       Table table = whole.splitAtSpaces();
@@ -85,7 +92,7 @@ public final class FileBlocks {
     }
     blocks.sort(Comparator.comparingInt(block -> block.top().line()));
     boolean platePerSheet = table.sheet().toLowerCase(Locale.ROOT).matches(".*plate.*[0-9].*");
-    Caption caption = platePerSheet ? new Caption(table.sheet(), "") : Caption.NONE;
+    Caption caption = platePerSheet ? new Caption(table.sheet(), "", "") : Caption.NONE;
     int next = 0;
     int start = 0;
     while (start < blocks.size()) {
@@ -127,98 +134,42 @@ public final class FileBlocks {
     return all.isEmpty();
   }
 
-  /** The stated blocks, or the only one that fits, or the same read of several named plates. */
-  public List<Choice> choose() {
+  /** The read-outs that the options leave, in the file's order. */
+  public List<WellReadout> readouts() {
     TableOptions options = file.options();
-    if (all.isEmpty()) {
-      throw new InputException(
-              "%s holds no readings by well; export a plate grid with column numbers, or a table"
-                  + " with a column \"Well\" of names such as A1. If it has one, check"
-                  + " --delimiter.",
-              file)
-          .at(file.path());
+    if (options.blocks().isEmpty()) {
+      return WellReadout.each(
+          all.stream().filter(choice -> fits(choice, options)).toList(), options);
     }
     List<Choice> chosen = new ArrayList<>();
     for (int number : options.blocks()) {
-      if (number < 1 || number > all.size() || chosen.contains(all.get(number - 1))) {
-        throw ask("has no block " + number + ", or it is given twice; choose with --block N", all);
+      if (number < 1
+          || number > all.size()
+          || chosen.contains(all.get(number - 1))
+          || !fits(all.get(number - 1), options)) {
+        return List.of();
       }
       chosen.add(all.get(number - 1));
     }
-    List<Choice> fit = (chosen.isEmpty() ? all : chosen).stream().filter(this::fits).toList();
-    if (fit.isEmpty() || fit.size() < chosen.size()) {
-      throw ask(
-          "has no "
-              + (chosen.isEmpty() ? "" : "such ")
-              + "block with "
-              + wanted()
-              + "; its blocks are",
-          all);
-    }
-    if (chosen.isEmpty() && fit.size() > 1 && !arePlates(fit)) {
-      throw ask(
-          "holds "
-              + fit.size()
-              + " blocks of readings; choose one with --block N, or one for each plate with --block"
-              + " N,N",
-          fit);
-    }
-    return fit;
+    return WellReadout.together(chosen, options);
   }
 
-  private boolean fits(Choice choice) {
-    TableOptions options = file.options();
+  /** The read-outs as if no option chose among them. */
+  public List<WellReadout> unfiltered() {
+    return WellReadout.each(
+        all, file.options().withBlocks(List.of()).withColumn(null).withWhere(List.of()));
+  }
+
+  private static boolean fits(Choice choice, TableOptions options) {
     // A grid has no column heads, but its title serves as one.
     boolean titled =
         choice.block() instanceof Grid
             && options.where().isEmpty()
             && options
                 .column()
-                .map(Texts::fold)
-                .filter(Texts.fold(choice.caption().title())::equals)
+                .map(Texts::look)
+                .filter(Texts.look(choice.caption().title())::equals)
                 .isPresent();
     return titled || choice.block().offers(options);
-  }
-
-  private String wanted() {
-    TableOptions options = file.options();
-    return Stream.concat(
-            options.column().map(name -> "the column " + Texts.quote(name)).stream(),
-            options.where().stream()
-                .map(where -> Texts.quote(where.column() + "=" + where.value())))
-        .collect(Collectors.joining(" and "));
-  }
-
-  private static boolean arePlates(List<Choice> choices) {
-    return choices.stream()
-                .map(choice -> choice.caption().plate())
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .count()
-            == choices.size()
-        && choices.stream()
-                .map(choice -> List.of(choice.block().getClass(), choice.block().label()))
-                .distinct()
-                .count()
-            == 1
-        && choices.stream()
-                .map(choice -> choice.caption().title())
-                .filter(title -> !title.isEmpty())
-                .distinct()
-                .count()
-            <= 1;
-  }
-
-  private InputException ask(String question, List<Choice> choices) {
-    StringBuilder list = new StringBuilder();
-    for (Choice choice : choices.subList(0, Math.min(choices.size(), MOST_SHOWN))) {
-      list.append("\n  ").append(choice.number()).append(". ");
-      list.append(choice.name().isEmpty() ? "" : Texts.quote(choice.name()) + ", ");
-      list.append(choice.place()).append(": ").append(choice.block().shape());
-    }
-    if (choices.size() > MOST_SHOWN) {
-      list.append("\n  and so on up to ").append(choices.get(choices.size() - 1).number());
-    }
-    return new InputException("%s %s:%s", file, question, list).about("--block").at(file.path());
   }
 }

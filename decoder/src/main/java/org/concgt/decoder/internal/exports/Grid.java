@@ -2,7 +2,6 @@ package org.concgt.decoder.internal.exports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
 import org.concgt.internal.table.Row;
@@ -73,21 +72,29 @@ record Grid(
   }
 
   @Override
-  public String shape() {
-    return "wells " + wells.get(0).well() + " to " + wells.get(wells.size() - 1).well();
+  public List<String> plates() {
+    return List.of("");
   }
 
   @Override
   public boolean offers(TableOptions options) {
     return options.where().isEmpty()
-        && options.column().map(name -> Texts.fold(name).equals(Texts.fold(label))).orElse(true);
+        && options.column().map(name -> Texts.look(name).equals(Texts.look(label))).orElse(true);
   }
 
   @Override
-  public Map.Entry<String, List<Cell>> cells(TableOptions options) {
-    if (fault.isPresent()) {
-      throw fault.get();
-    }
-    return Map.entry(label, wells);
+  public List<Series> series(TableOptions options) {
+    return List.of(
+        new Series(
+            label,
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            () -> {
+              if (fault.isPresent()) {
+                throw fault.get();
+              }
+              return wells;
+            }));
   }
 }

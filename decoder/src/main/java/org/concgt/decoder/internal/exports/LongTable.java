@@ -1,13 +1,17 @@
 package org.concgt.decoder.internal.exports;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.Cell;
+import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
+import org.concgt.internal.table.RowGroups;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 
@@ -24,16 +28,12 @@ record LongTable(
     String label,
     List<Integer> values,
     List<Cell> wells,
+    List<String> plates,
     Optional<InputException> fault)
     implements Block {
   @Override
   public int end() {
     return wells.get(wells.size() - 1).row().line();
-  }
-
-  @Override
-  public String shape() {
-    return wells.size() + " rows with " + Texts.list(values.stream().map(top::cell).toList());
   }
 
   @Override
@@ -47,33 +47,57 @@ record LongTable(
   }
 
   @Override
-  public Map.Entry<String, List<Cell>> cells(TableOptions options) {
+  public List<Series> series(TableOptions options) {
+    Predicate<Row> wanted = table.filter(top, options.where());
+    List<Cell> cells = wells.stream().filter(cell -> wanted.test(cell.row())).toList();
+    List<Integer> columns =
+        new ArrayList<>(
+            options
+                .column()
+                .map(name -> List.of(table.require(top, name, "--column")))
+                .orElse(values));
+    Optional<RowGroups> groups =
+        RowGroups.of(
+            Lists.transform(cells, Cell::row),
+            Lists.transform(cells, Cell::location),
+            List.of(),
+            top.filled().stream()
+                .filter(c -> columns.size() > 1 || !c.equals(columns.get(0)))
+                .toList());
+    groups.ifPresent(parts -> columns.remove(Integer.valueOf(parts.column())));
+    List<String> selectors = Table.columnNames(top);
+    Set<Integer> asides = columns.size() > 1 ? ColumnHeads.aboutReadings(top) : Set.of();
+    List<Series> series = new ArrayList<>();
+    groups
+        .map(parts -> parts.split(cells))
+        .orElse(Map.of("", cells))
+        .forEach(
+            (text, part) -> {
+              for (int column : columns) {
+                series.add(
+                    new Series(
+                        top.cell(column),
+                        Optional.of(selectors.get(column))
+                            .filter(name -> values.size() > 1 && options.column().isEmpty()),
+                        groups.map(
+                            parts ->
+                                new TableOptions.Condition(selectors.get(parts.column()), text)),
+                        asides.contains(column),
+                        () -> in(column, part)));
+              }
+            });
+    return series;
+  }
+
+  private List<Cell> in(int column, List<Cell> cells) {
     if (fault.isPresent()) {
       throw fault.get();
     }
-    if (options.column().isEmpty() && values.size() > 1) {
-      throw table
-          .error(
-              top,
-              "several columns hold values; choose one with --column: %s.",
-              Texts.list(values.stream().map(top::cell).toList()))
-          .about("--column");
-    }
-    int column =
-        options.column().map(name -> table.require(top, name, "--column")).orElse(values.get(0));
-    Predicate<Row> wanted = table.filter(top, options.where());
-    return Map.entry(
-        top.cell(column),
-        wells.stream()
-            .filter(cell -> wanted.test(cell.row()))
-            .map(
-                cell ->
-                    new Cell(
-                        cell.plate(),
-                        cell.well(),
-                        cell.row(),
-                        cell.row().cell(column),
-                        cell.omitted()))
-            .toList());
+    return cells.stream()
+        .map(
+            cell ->
+                new Cell(
+                    cell.plate(), cell.well(), cell.row(), cell.row().cell(column), cell.omitted()))
+        .toList();
   }
 }

@@ -1,14 +1,13 @@
 package org.concgt.decoder.internal.exports;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.exports.Block.Cell;
 import org.concgt.internal.pools.ResultWords;
+import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
+import org.concgt.internal.table.RowGroups;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
@@ -38,8 +39,7 @@ final class LongTableFinder {
   private static final Pattern PLATE =
       Pattern.compile("plate ?(name|id|number|no|nr|barcode)?|barcode");
   private static final Pattern RESULT = Pattern.compile("(.* )?(result|call|outcome)s?");
-  private static final Pattern TARGET =
-      Pattern.compile("(target|detector|assay|gene|analyte)( ?name)?");
+
   private static final Pattern READ =
       Pattern.compile(
           "(fluor(ophore)?|dye|reporter|channel|filter|wavelength|label|read|reading|cycle|time|repeat)("
@@ -178,7 +178,15 @@ final class LongTableFinder {
       fault = fault.or(() -> sideBySide(table, header, body));
       List<Cell> cells = cells(header, body, well);
       for (Map.Entry<String, List<Cell>> part : byTarget(header, cells, values).entrySet()) {
-        found.add(new LongTable(table, header, part.getKey(), values, part.getValue(), fault));
+        found.add(
+            new LongTable(
+                table,
+                header,
+                part.getKey(),
+                values,
+                part.getValue(),
+                part.getValue().stream().map(Cell::plate).distinct().toList(),
+                fault));
       }
     }
     return taken;
@@ -203,7 +211,8 @@ final class LongTableFinder {
   private static List<Integer> valueColumns(Row header, List<Row> body) {
     List<Integer> columns = new ArrayList<>(header.filled());
     WELL.forEach(head -> columns.removeAll(header.find(head)));
-    for (Pattern head : List.of(ROW, COLUMN, PLATE, ResultWords.SWITCH, TARGET, NO_VALUE)) {
+    for (Pattern head :
+        List.of(ROW, COLUMN, PLATE, ResultWords.SWITCH, ColumnHeads.TARGET, NO_VALUE)) {
       columns.removeAll(header.find(head));
     }
     List<Integer> conditions =
@@ -267,29 +276,22 @@ final class LongTableFinder {
   /** The cells by the first column that leaves each well once, or all together. */
   private static Map<String, List<Cell>> byTarget(
       Row header, List<Cell> cells, List<Integer> values) {
-    List<Integer> columns = new ArrayList<>(header.find(TARGET));
+    List<Integer> columns = new ArrayList<>(header.find(ColumnHeads.TARGET));
     columns.addAll(header.find(READ));
     columns.removeAll(values);
-    if (!isUnique(cells, -1)) {
-      for (int column : columns) {
-        if (isUnique(cells, column)) {
-          Map<String, List<Cell>> parts = new LinkedHashMap<>();
-          for (Cell cell : cells) {
-            parts
-                .computeIfAbsent(
-                    header.cell(column) + "=" + cell.row().cell(column), key -> new ArrayList<>())
-                .add(cell);
-          }
-          return parts;
-        }
-      }
-    }
-    return Map.of("", cells);
-  }
-
-  private static boolean isUnique(List<Cell> cells, int column) {
-    Set<List<Object>> seen = new HashSet<>();
-    return cells.stream()
-        .allMatch(cell -> seen.add(List.of(cell.plate(), cell.well(), cell.row().cell(column))));
+    Map<String, List<Cell>> parts = new LinkedHashMap<>();
+    RowGroups.of(
+            Lists.transform(cells, Cell::row),
+            Lists.transform(cells, Cell::location),
+            columns,
+            List.of())
+        .ifPresentOrElse(
+            groups ->
+                groups
+                    .split(cells)
+                    .forEach(
+                        (text, part) -> parts.put(header.cell(groups.column()) + "=" + text, part)),
+            () -> parts.put("", cells));
+    return parts;
   }
 }

@@ -1,10 +1,9 @@
 package org.concgt.decoder.internal.exports;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.exports.Block.Cell;
@@ -25,22 +24,6 @@ import org.concgt.model.Well;
  * @param source the part of the file that was read
  */
 public record PlateValues(String name, String source, Table table, Map<Well, CellValue> values) {
-  /** The plates of the chosen blocks. Blocks that cover different wells of a plate are joined. */
-  public static List<PlateValues> of(List<Choice> choices, TableOptions options) {
-    List<PlateValues> plates = new ArrayList<>();
-    for (Choice choice : choices) {
-      for (PlateValues plate : of(choice, options)) {
-        plates.stream()
-            .filter(
-                other ->
-                    other.name.equals(plate.name)
-                        && Collections.disjoint(other.values.keySet(), plate.values.keySet()))
-            .findFirst()
-            .ifPresentOrElse(other -> other.values.putAll(plate.values), () -> plates.add(plate));
-      }
-    }
-    return plates;
-  }
 
   /** A file's name, and the parts of it that these plates came from. */
   public static String sources(TableFile file, List<PlateValues> plates) {
@@ -50,28 +33,40 @@ public record PlateValues(String name, String source, Table table, Map<Well, Cel
         .collect(Collectors.joining("; ", file.name() + ": ", ""));
   }
 
-  private static List<PlateValues> of(Choice choice, TableOptions options) {
+  static boolean areCycles(Choice choice, Block.Series series) {
+    return Signal.namesCycles(series.head())
+        || (choice.block() instanceof Grid
+            && series.head().isEmpty()
+            && Signal.namesCycles(choice.caption().title()));
+  }
+
+  /** The plates of one series, or just the one with this name. */
+  static List<PlateValues> of(
+      Choice choice, Block.Series series, TableOptions options, Optional<String> only) {
     Block block = choice.block();
     Table table = block.table();
-    Map.Entry<String, List<Cell>> read = block.cells(options);
-    String measure = read.getKey();
-    boolean cycles =
-        Signal.namesCycles(measure)
-            || (block instanceof Grid
-                && measure.isEmpty()
-                && Signal.namesCycles(choice.caption().title()));
+    List<Cell> cells =
+        series.cells().get().stream()
+            .filter(
+                cell -> only.isEmpty() || cell.plate().isEmpty() || cell.plate().equals(only.get()))
+            .toList();
+    String measure = series.head();
+    boolean cycles = areCycles(choice, series);
     Numbers numbers =
         Numbers.of(
-            table,
-            read.getValue().stream().map(cell -> CellValue.unbounded(cell.text())).toList(),
-            options);
+            table, cells.stream().map(cell -> CellValue.unbounded(cell.text())).toList(), options);
     String source =
-        Stream.of(choice.place(), choice.caption().title(), block.label(), measure)
+        Stream.of(
+                choice.place(),
+                choice.caption().title(),
+                block.label(),
+                series.group().map(where -> where.column() + "=" + where.value()).orElse(""),
+                measure)
             .filter(text -> !text.isEmpty())
             .distinct()
             .collect(Collectors.joining(", "));
     Map<String, PlateValues> plates = new LinkedHashMap<>();
-    for (Cell cell : read.getValue()) {
+    for (Cell cell : cells) {
       CellValue value =
           new CellValue(
               table,
@@ -114,5 +109,10 @@ public record PlateValues(String name, String source, Table table, Map<Well, Cel
             differences.isEmpty()
                 ? "remove one, or name each row's plate in a column \"plate\""
                 : "choose rows with --where, such as " + Texts.list(differences));
+  }
+
+  /** Its name, or its number if the file gives none. */
+  public String nameOr(int number) {
+    return name.isEmpty() ? Integer.toString(number) : name;
   }
 }

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.concgt.decoder.internal.exports.FileBlocks;
 import org.concgt.decoder.internal.exports.PlateValues;
+import org.concgt.decoder.internal.readouts.FileReadout;
+import org.concgt.decoder.internal.readouts.FileReadouts;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
@@ -17,28 +18,30 @@ import org.concgt.model.Location;
 public final class InstrumentExport {
   private final String source;
   private final List<PoolValue> samples;
+  private final List<String> notes;
 
-  private InstrumentExport(String source, List<PoolValue> samples) {
+  private InstrumentExport(String source, List<PoolValue> samples, List<String> notes) {
     this.source = source;
     this.samples = samples;
+    this.notes = notes;
   }
 
   /** Reads a file. Several blocks or targets are refused with a list to choose from. */
-  public static InstrumentExport read(Path path, TableOptions options) {
+  public static InstrumentExport read(
+      Path path, TableOptions options, Optional<Readings.Threshold> threshold) {
     TableFile file = TableFile.read(path, options);
-    FileBlocks headed = FileBlocks.headed(file);
-    List<PlateValues> plates =
-        PlateValues.of((headed.isEmpty() ? FileBlocks.bare(file) : headed).choose(), options);
+    FileReadouts.Chosen chosen = FileReadouts.byWell(file).one(threshold);
+    List<PlateValues> plates = ((FileReadout.ByWell) chosen.readouts().get(0)).wells().plates();
     List<PoolValue> samples = new ArrayList<>();
     for (int i = 0; i < plates.size(); i++) {
       PlateValues plate = plates.get(i);
-      String name = plate.name().isEmpty() ? Integer.toString(i + 1) : plate.name();
+      String name = plate.nameOr(i + 1);
       String prefix = plates.size() > 1 ? name + " " : "";
       plate
           .values()
           .forEach(
               (well, value) -> {
-                if (!value.text().isEmpty() || value.cycles()) {
+                if (value.isShown()) {
                   samples.add(
                       new PoolValue(
                           prefix + well,
@@ -55,7 +58,17 @@ public final class InstrumentExport {
           .error("every well is empty; choose other values with --column or --block.")
           .about("--column");
     }
-    return new InstrumentExport(PlateValues.sources(file, plates), samples);
+    return new InstrumentExport(PlateValues.sources(file, plates), samples, chosen.notes());
+  }
+
+  /** The file's name, and the part of it that was read. */
+  public String source() {
+    return source;
+  }
+
+  /** Sentences on what was chosen, passed over or not understood. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** In the file's order. Empty wells are left out, unless they stand for no amplification. */

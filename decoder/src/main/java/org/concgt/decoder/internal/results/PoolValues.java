@@ -2,6 +2,9 @@ package org.concgt.decoder.internal.results;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,16 +20,27 @@ import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Spot;
-import org.concgt.lab.TableOptions;
 import org.concgt.model.Round;
 import org.concgt.model.Well;
 
 /** Gives pools and controls their values. */
 final class PoolValues {
-  private PoolValues() {}
+  private final Round round;
+
+  /** The wells of each pool and control, by its folded name. */
+  private final ListMultimap<String, Spot> placed;
+
+  private final List<List<Spot>> ofPools;
+
+  PoolValues(Round round, List<Spot> spots) {
+    this.round = round;
+    placed = Multimaps.index(spots, spot -> Texts.fold(spot.pool()));
+    ofPools = round.pools().stream().map(pool -> placed.get(Texts.fold(pool.name()))).toList();
+  }
 
   /** From one plate for each of the layout's. A control that is not in the file has no reading. */
   static List<PoolValue> byWell(List<PlateValues> plates, Layout layout, List<String> notes) {
@@ -111,30 +125,27 @@ final class PoolValues {
   }
 
   /** From a table of pools, which may list controls by their labels. */
-  static List<PoolValue> byPool(
-      PoolTable table, Round round, List<Spot> spots, TableOptions options) {
-    Map<String, List<Spot>> placed = new HashMap<>();
-    spots.forEach(
-        spot ->
-            placed.computeIfAbsent(Texts.fold(spot.pool()), key -> new ArrayList<>()).add(spot));
+  List<PoolValue> byPool(PoolTable pools) {
+    Table table = pools.origin().table();
+    List<PoolTable.Entry> entries = pools.entries();
     Numbers numbers =
         Numbers.of(
-            table.table(),
-            table.entries().stream().map(entry -> CellValue.unbounded(entry.value())).toList(),
-            options);
-    boolean cycles = Signal.namesCycles(table.head());
-    List<PoolValue> samples = new ArrayList<>();
-    for (PoolTable.Entry entry : table.entries()) {
-      String name = entry.pool() < 0 ? entry.name() : round.pools().get(entry.pool()).name();
-      List<Spot> places = placed.getOrDefault(Texts.fold(name), List.of());
-      if (entry.pool() >= 0 || !places.isEmpty()) {
+            table,
+            Lists.transform(entries, entry -> CellValue.unbounded(entry.value())),
+            pools.origin().options());
+    boolean cycles = Signal.namesCycles(pools.origin().head());
+    List<PoolValue> samples = new ArrayList<>(entries.size());
+    for (PoolTable.Entry entry : entries) {
+      boolean isPool = entry.pool() >= 0;
+      List<Spot> places = isPool ? ofPools.get(entry.pool()) : placed.get(Texts.fold(entry.name()));
+      if (isPool || !places.isEmpty()) {
         samples.add(
             new PoolValue(
-                name,
-                entry.pool() < 0 ? places.get(0).kind() : Layout.Kind.POOL,
+                isPool ? round.pools().get(entry.pool()).name() : entry.name(),
+                isPool ? Layout.Kind.POOL : places.get(0).kind(),
                 places.size() == 1 ? Optional.of(places.get(0).location()) : Optional.empty(),
                 new CellValue(
-                    table.table(),
+                    table,
                     entry.row(),
                     CellValue.plain(numbers, entry.row(), entry.value()),
                     cycles,

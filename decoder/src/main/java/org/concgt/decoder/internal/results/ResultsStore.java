@@ -8,9 +8,7 @@ import java.util.Optional;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.output.FolderChange;
-import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.table.TableFile;
-import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
@@ -71,9 +69,7 @@ public final class ResultsStore {
    */
   public Accepted accept(
       List<Path> paths, TableOptions options, Optional<Threshold> threshold, boolean force) {
-    LabResults read =
-        LabResults.read(
-            paths, options.withIgnoredPools(saved.emptyPools()), round, layout(), threshold);
+    LabResults read = RoundReader.of(folder, round).read(paths, options, threshold);
     Optional<List<Result>> before = calls();
     boolean same = before.equals(Optional.of(read.results()));
     boolean inPlace = paths.stream().anyMatch(this::isCallsFile);
@@ -103,12 +99,6 @@ public final class ResultsStore {
       change.commit();
       return new Accepted(read, aside.filter(path -> replaces));
     }
-  }
-
-  private Optional<Layout> layout() {
-    return Optional.of(folder.layoutFile(round.number()))
-        .filter(Files::exists)
-        .map(file -> LayoutFile.read(file, round, folder.experiment().plating().plate()));
   }
 
   private boolean isCallsFile(Path path) {

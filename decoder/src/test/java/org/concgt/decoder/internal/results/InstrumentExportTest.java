@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.concgt.lab.TableOptions;
@@ -34,7 +35,7 @@ class InstrumentExportTest {
 
   private List<String> read(String text, TableOptions options) throws IOException {
     Path file = Files.writeString(folder.resolve("run.txt"), text.replace('/', '\n'));
-    return InstrumentExport.read(file, options).entries().stream()
+    return InstrumentExport.read(file, options, Optional.empty()).entries().stream()
         .map(entry -> entry.plate() + ":" + entry.well() + "=" + entry.value())
         .toList();
   }
@@ -122,7 +123,11 @@ class InstrumentExportTest {
   void listsReadsAndPlates() throws IOException {
     assertThatThrownBy(() -> read(TWO_PLATES, DEFAULT))
         .hasMessageContainingAll(
-            "4 blocks", "--block N", "\n  2. \"Plate 1, Results, Norm\", line 9: wells A1 to B2");
+            "2 read-outs",
+            "--block N",
+            "\n"
+                + "  2,4. \"Plate 1 + Plate 2, Results, Norm\", line 9: 6 wells, A1=1 A2=2.5 B1=3"
+                + " B2=4 ...");
     assertThat(read(TWO_PLATES, blocks(4))).containsExactly("Plate 2:A1=5", "Plate 2:A2=6");
     assertThat(read(TWO_PLATES, DEFAULT.withColumn("lum")))
         .hasSize(6)
@@ -133,9 +138,9 @@ class InstrumentExportTest {
   void listsTargetsAndColumns() throws IOException {
     TableOptions cycles = DEFAULT.withColumn("ct");
     assertThatThrownBy(() -> read(TWO_TARGETS, cycles))
-        .hasMessageContainingAll("1. \"[Results], Target=RP\"", "2. \"[Results], Target=N1\"");
-    assertThatThrownBy(() -> read(TWO_TARGETS, blocks(2)))
-        .hasMessageContaining("--column: \"CT\", \"Ct Mean\"");
+        .hasMessageContainingAll(
+            "1. \"[Results], Target=RP, CT\"", "2. \"[Results], Target=N1, CT\"");
+    assertThat(read(TWO_TARGETS, blocks(2))).containsExactly("1:A1=Undetermined", "1:A2=31.5");
     assertThat(read(TWO_TARGETS, cycles.withWhere(List.of("target=n1"))))
         .containsExactly("1:A1=Undetermined", "1:A2=31.5")
         .isEqualTo(read(TWO_TARGETS, cycles.withBlocks(List.of(2))));
@@ -163,7 +168,7 @@ class InstrumentExportTest {
       delimiter = '|',
       value = {
         "Well,OD/A1,0.5/A1,0.6 | line 3: well A1 is already on line 2",
-        "Well,Mix,OD/A1,x,0.5/A1,y,0.6 | --where, such as \"Mix=x\"",
+        "Well,Mix,OD/A1,x,0.5/A1,y,0.6 | 1. with --where Mix=x:",
         "Well,OD/A1,0.5/A77,0.6/A3,0.7 | line 3: \"A77\" is not a well",
         "Well,OD/A1,0,5/A2,0,6 | decimal commas",
         ",1,2/A,0,5,0,6/B,0,7,0,8 | decimal commas",
@@ -173,9 +178,9 @@ class InstrumentExportTest {
         ",X1,X2,X3/A,1,2,3/B,4,5,6 | no readings by well",
         "Well,OD/1,0.5/2,0.6 | no readings by well",
         "Time,A1,A2,A3/0,1,2,3/5,4,5,6 | 2. \"Time 5\"",
-        ",1,2/A,1,2/B,3,4/A,5,6/B,7,8 | 2 blocks",
-        "Well,Conc,Drops/A1,low,3/A2,low,4/A3,1.5,900 | --column: \"Conc\", \"Drops\"",
-        "Well,Result,Dilution/A1,pos,10/A2,neg,10 | --column: \"Result\", \"Dilution\"",
+        ",1,2/A,1,2/B,3,4/A,5,6/B,7,8 | 2 read-outs",
+        "Well,Conc,Drops/A1,low,3/A2,low,4/A3,1.5,900 | 1. with --column Drops:",
+        "Well,Result,Area/A1,pos,10/A2,neg,10 | 1. with --column Result:",
         "Well,OD,Well,OD/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name"
             + " different wells",
         "1 2 3/A 5 6/B 7 8 9 | a value is missing"

@@ -68,8 +68,8 @@ class LabResultsTest {
           Files.writeString(
               folder.resolve("run" + files.size() + ".csv"), text.replace('/', '\n')));
     }
-    return LabResults.read(
-        files, options, ROUND, Optional.ofNullable(layout), Optional.ofNullable(threshold));
+    return new RoundReader(ROUND, Optional.ofNullable(layout), List.of())
+        .read(files, options, Optional.ofNullable(threshold));
   }
 
   private static String calls(LabResults read) {

@@ -1,0 +1,376 @@
+package org.concgt.internal.pools;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concgt.internal.pools.PoolTable.Rank;
+import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.table.Numbers;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.RowGroups;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
+import org.concgt.lab.TableOptions.Condition;
+
+/**
+ * A table with a row for each pool, or for each pool and target, and a column for each read-out.
+ */
+final class PoolRows {
+  static final Pattern RESULT_OR_READOUT = Pattern.compile("(result|outcome|call|read ?out)s?");
+  private static final Pattern POOL = Pattern.compile("pools?( ?(name|id|number|no|nr|num))?");
+  private static final Pattern RESULT =
+      Pattern.compile("(test )?(result|outcome|call)s?( ?[0-9]+)?");
+  private static final Pattern REPEAT =
+      Pattern.compile("((\\w+ )?rep(licate)?|c[tqp]|od|value|reading) ?[1-9]");
+  private static final Pattern REPLICATE = Pattern.compile("rep(licate)?( (number|no|nr|id))?");
+  private static final int ROWS_SEARCHED_FOR_HEADER = 200;
+
+  /** A row, and the pool that it names; none if the round has no such pool. */
+  private record Line(Row row, String name, Optional<Integer> pool) {}
+
+  private final Table table;
+  private final PoolNames names;
+  private final TableOptions options;
+  private final Row top;
+
+  /** The top row if it is a header, and otherwise empty. */
+  private final Row header;
+
+  private final int poolColumn;
+  private final int replicateColumn;
+
+  private PoolRows(
+      Table table,
+      PoolNames names,
+      TableOptions options,
+      Row top,
+      boolean isHeader,
+      int poolColumn) {
+    this.table = table;
+    this.names = names;
+    this.options = options;
+    this.top = top;
+    this.poolColumn = poolColumn;
+    header = isHeader ? top : new Row(top.line(), List.of());
+    replicateColumn = header.find(REPLICATE).stream().findFirst().orElse(-1);
+  }
+
+  /** The read-outs under a header with a column called "pool". */
+  static List<PoolTable> headed(Table table, PoolNames names, TableOptions options) {
+    return withHeader(table, names, options).map(PoolRows::readouts).orElse(List.of());
+  }
+
+  /** The read-outs beside a column of the pools' names or numbers. */
+  static List<PoolTable> unheaded(Table table, PoolNames names, TableOptions options) {
+    return byContent(table, names, options)
+        .or(
+            () ->
+                withHeader(table.splitAtSpaces(), names, options)
+                    .filter(rows -> !rows.top.find(RESULT).isEmpty()))
+        .or(
+            () ->
+                byContent(table.splitAtSpaces(), names, options)
+                    .filter(rows -> rows.poolColumn == 0))
+        .map(PoolRows::readouts)
+        .orElse(List.of());
+  }
+
+  private static Optional<PoolRows> withHeader(Table table, PoolNames names, TableOptions options) {
+    for (int i = 0; i < Math.min(table.rows().size(), ROWS_SEARCHED_FOR_HEADER); i++) {
+      Row row = table.rows().get(i);
+      int column =
+          IntStream.range(0, row.width())
+              .filter(c -> isPoolHead(row.cell(c)))
+              .findFirst()
+              .orElse(-1);
+      // A title such as "Pools, 44" comes before the header and has a number.
+      if (column >= 0
+          && row.filled().size() > 1
+          && ((row.filled().size() > 2 && column == 0 && startsPools(table, i + 1, names))
+              || row.cells().stream().noneMatch(Numbers::isNumber))) {
+        return Optional.of(new PoolRows(table, names, options, row, true, column));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isPoolHead(String cell) {
+    return cell.length() >= "pool".length()
+        && !Character.isDigit(cell.charAt(cell.length() - 1))
+        && POOL.matcher(Texts.words(cell)).matches();
+  }
+
+  private static boolean startsPools(Table table, int at, PoolNames names) {
+    return at < table.rows().size() && names.find(table.rows().get(at).cell(0)).isPresent();
+  }
+
+  private static Optional<PoolRows> byContent(Table table, PoolNames names, TableOptions options) {
+    List<Row> rows = table.rows();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      int first = row.filled().get(0);
+      // A name says more than a number before it, which may only count the rows.
+      Optional<Integer> column =
+          row.filled().stream()
+              .filter(c -> !Numbers.isNumber(row.cell(c)) && names.named(row.cell(c)).isPresent())
+              .findFirst()
+              .or(() -> names.find(row.cell(first)).map(pool -> first));
+      if (column.isEmpty()) {
+        continue;
+      }
+      if (PositiveList.fits(rows.subList(i, rows.size()), names)) {
+        return Optional.empty();
+      }
+      Row above = rows.get(Math.max(i - 1, 0));
+      if (i == 0 || above.filled().size() < 2 || above.width() < row.width()) {
+        return Optional.of(new PoolRows(table, names, options, row, false, column.get()));
+      }
+      if (Numbers.isNumber(row.cell(column.get()))
+          && above.find(ColumnHeads.WELL).contains(column.get())) {
+        throw table.error(
+            above,
+            "the wells are only numbered, and instruments count them in different directions;"
+                + " export them as A1, B1 and so on, or head the column \"pool\" if these are the"
+                + " pools' numbers.");
+      }
+      String last = above.cell(above.width() - 1);
+      boolean isHeader =
+          !Numbers.isNumber(last)
+              && (ResultWords.parse(last).isEmpty()
+                  || !above.cell(column.get()).matches(".*[0-9].*"));
+      PoolRows found = new PoolRows(table, names, options, above, isHeader, column.get());
+      return Optional.of(found).filter(PoolRows::isAboutPools);
+    }
+    return Optional.empty();
+  }
+
+  /** Any file has a number that could be a pool's. */
+  private boolean isAboutPools() {
+    List<Line> lines = lines();
+    return lines.stream().filter(line -> line.pool().isPresent()).count() * 2 >= lines.size()
+        || lines.stream()
+            .anyMatch(line -> !Numbers.isNumber(line.name()) && line.pool().isPresent());
+  }
+
+  /** A comment, or a sentence on its own. */
+  static boolean isNote(Row row) {
+    String first = row.cell(row.filled().get(0));
+    return first.startsWith("#") || (row.filled().size() == 1 && first.matches("(\\S+ +){2}.*"));
+  }
+
+  private List<Line> lines() {
+    Predicate<Row> wanted = table.filter(header, options.where());
+    List<Line> lines = new ArrayList<>();
+    for (Row row : table.rows()) {
+      if (row.line() >= top.line() && !row.cells().equals(header.cells()) && wanted.test(row)) {
+        Line line = new Line(row, row.cell(poolColumn), names.find(row.cell(poolColumn)));
+        if (line.pool().isPresent() || !isNote(row)) {
+          lines.add(line);
+        }
+      }
+    }
+    return lines;
+  }
+
+  private List<PoolTable> readouts() {
+    List<Line> lines = lines();
+    Map<Integer, Rank> columns = valueColumns(lines);
+    Optional<RowGroups> groups = groups(lines, columns);
+    groups.ifPresent(parts -> columns.remove(parts.column()));
+    if (columns.isEmpty()) {
+      throw table.error(top, "there is no column of results; add one called \"result\".");
+    }
+    List<Integer> repeats = repeats(columns);
+    List<String> selectors = Table.columnNames(header);
+    Predicate<Row> omitted = ResultWords.omitted(header);
+    List<PoolTable> found = new ArrayList<>();
+    groups
+        .map(parts -> parts.split(lines))
+        .orElse(Map.of("", lines))
+        .forEach(
+            (label, part) -> {
+              Supplier<List<Line>> checked = Suppliers.memoize(() -> checked(part));
+              Optional<Condition> group =
+                  groups.map(parts -> new Condition(selectors.get(parts.column()), label));
+              TableOptions ofGroup = group.map(options::withCondition).orElse(options);
+              boolean merged = options.replicates() && !repeats.isEmpty();
+              for (int column : merged ? repeats.subList(0, 1) : columns.keySet()) {
+                List<Integer> taken = merged ? repeats : List.of(column);
+                found.add(
+                    new PoolTable(
+                        new PoolTable.Origin(
+                            table,
+                            top,
+                            group,
+                            header.cell(column),
+                            requireNonNull(columns.get(column)),
+                            merged || columns.size() == 1
+                                ? ofGroup
+                                : ofGroup.withColumn(
+                                    column < selectors.size()
+                                        ? selectors.get(column)
+                                        : Integer.toString(column + 1)),
+                            ""),
+                        names.count(),
+                        () -> entries(checked.get(), taken, omitted)));
+              }
+            });
+    return found;
+  }
+
+  private static List<PoolTable.Entry> entries(
+      List<Line> lines, List<Integer> columns, Predicate<Row> omitted) {
+    List<PoolTable.Entry> entries = new ArrayList<>(lines.size() * columns.size());
+    for (Line line : lines) {
+      for (int column : columns) {
+        entries.add(
+            new PoolTable.Entry(
+                line.pool().orElseThrow(),
+                line.name(),
+                line.row(),
+                omitted.test(line.row()) ? "lost" : line.row().cell(column)));
+      }
+    }
+    return entries;
+  }
+
+  /** Where pools repeat, the parts of the rows by a column such as "target". */
+  private Optional<RowGroups> groups(List<Line> lines, Map<Integer, Rank> values) {
+    List<Integer> others =
+        options.replicates()
+            ? List.of()
+            : header.filled().stream()
+                .filter(
+                    c ->
+                        c != poolColumn
+                            && c != replicateColumn
+                            && (!values.containsKey(c)
+                                || (values.size() > 1 && values.get(c) != Rank.RESULT)))
+                .toList();
+    // Controls share their labels.
+    List<Object> keys =
+        lines.stream()
+            .<Object>map(
+                line ->
+                    line.pool().filter(pool -> pool != PoolNames.IGNORED).isEmpty()
+                        ? RowGroups.FREE
+                        : key(line))
+            .toList();
+    return RowGroups.of(
+        Lists.transform(lines, Line::row), keys, header.find(ColumnHeads.TARGET), others);
+  }
+
+  private Object key(Line line) {
+    return replicateColumn < 0
+        ? line.pool().orElseThrow()
+        : List.of(line.pool().orElseThrow(), Texts.fold(line.row().cell(replicateColumn)));
+  }
+
+  private List<Line> checked(List<Line> lines) {
+    int width =
+        header.cells().isEmpty() || !table.sheet().isEmpty()
+            ? Integer.MAX_VALUE
+            : header.cells().size();
+    Map<Object, Row> seen = new HashMap<>();
+    BitSet present = new BitSet();
+    for (Line line : lines) {
+      Row row = line.row();
+      int pool = line.pool().orElseThrow(() -> names.unknown(table, row, line.name()));
+      if (row.width() > width) {
+        throw table.error(
+            row,
+            "there are more cells than in the header; give each column a head, and put quotes"
+                + " around a value that holds a delimiter.");
+      }
+      if (pool == PoolNames.IGNORED) {
+        continue;
+      }
+      present.set(pool);
+      Row earlier = seen.putIfAbsent(key(line), row);
+      if (earlier != null && (replicateColumn >= 0 || !options.replicates())) {
+        throw table.error(
+            row,
+            "pool %s is already on %s; remove one, or %s.",
+            Texts.quote(line.name()),
+            table.place(earlier),
+            replicateColumn >= 0
+                ? "give each replicate a number of its own"
+                : "give --replicates if it was tested more than once, or --where NAME=VALUE to"
+                    + " choose rows");
+      }
+    }
+    names.requireAll(
+        table,
+        present::get,
+        "Add a row for each, with \"failed\" if it has no result"
+            + (header.cells().isEmpty()
+                ? ", or give --positives if the file lists the positive pools"
+                : ""));
+    return lines;
+  }
+
+  private Map<Integer, Rank> valueColumns(List<Line> lines) {
+    Map<Integer, Rank> columns = new LinkedHashMap<>();
+    if (options.column().isPresent()) {
+      columns.put(table.require(top, options.column().get(), "--column"), Rank.RESULT);
+    } else if (header.cells().isEmpty()) {
+      int width = lines.stream().mapToInt(line -> line.row().width()).max().orElse(0);
+      IntStream.range(poolColumn + 1, Math.max(width, poolColumn + 2))
+          .forEach(c -> columns.put(c, Rank.OTHER));
+    } else {
+      header.filled().forEach(c -> columns.put(c, Rank.OTHER));
+      ColumnHeads.aboutReadings(header).forEach(c -> columns.replace(c, Rank.ASIDE));
+      header.find(ColumnHeads.ITEM).forEach(c -> columns.replace(c, Rank.ASIDE));
+      header.find(RESULT).forEach(c -> columns.replace(c, Rank.RESULT));
+      columns.remove(poolColumn);
+      Stream.of(
+              ColumnHeads.PLATE,
+              ColumnHeads.WELL,
+              REPLICATE,
+              ResultWords.SWITCH,
+              ColumnHeads.ASIDE,
+              ColumnHeads.TARGET)
+          .flatMap(aside -> header.find(aside).stream())
+          .forEach(columns::remove);
+    }
+    return columns;
+  }
+
+  /**
+   * The columns that could be replicates: "result 1" and "result 2", or "Ct 1" and "Ct 2", and not
+   * two targets.
+   */
+  private List<Integer> repeats(Map<Integer, Rank> columns) {
+    List<Integer> results =
+        List.copyOf(Maps.filterValues(columns, rank -> rank == Rank.RESULT).keySet());
+    List<Integer> others =
+        List.copyOf(Maps.filterValues(columns, rank -> rank == Rank.OTHER).keySet());
+    if (!results.isEmpty() || !options.replicates()) {
+      return results;
+    }
+    boolean alike =
+        Set.copyOf(header.find(REPEAT)).containsAll(others)
+            && others.stream()
+                    .map(column -> Texts.words(header.cell(column)).replaceAll("[ 0-9]", ""))
+                    .distinct()
+                    .count()
+                == 1;
+    return alike ? others : List.of();
+  }
+}

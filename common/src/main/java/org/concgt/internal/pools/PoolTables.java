@@ -1,0 +1,61 @@
+package org.concgt.internal.pools;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.concgt.internal.table.Numbers;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.TableFile;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.Result;
+
+/** Finds a table's read-outs by pools, whatever its shape. */
+public final class PoolTables {
+  private PoolTables() {}
+
+  /** The read-outs of a table that says beyond doubt that it goes by pools; none for any other. */
+  public static List<PoolTable> evident(Table table, PoolNames names, TableOptions options) {
+    List<PoolTable> across = PoolColumns.across(table, names, options);
+    return across.isEmpty() ? PoolRows.headed(table, names, options) : across;
+  }
+
+  /** The read-outs of a table in which only the cells tell the pools; none if they do not. */
+  public static List<PoolTable> unheaded(Table table, PoolNames names, TableOptions options) {
+    return PoolColumns.inOrder(table, names, options)
+        .map(List::of)
+        .orElseGet(() -> PoolRows.unheaded(table, names, options));
+  }
+
+  /** The file as a list of the positive pools. */
+  public static PoolTable positives(TableFile file, PoolNames names) {
+    Table table = file.only(sheet -> false);
+    List<Result> results = PositiveList.read(table, names, file.options());
+    Row top = table.rows().isEmpty() ? new Row(1, List.of()) : table.rows().get(0);
+    return new PoolTable(
+        PoolTable.Origin.whole(table, top, file.options(), ""),
+        names.count(),
+        () ->
+            IntStream.range(0, names.count())
+                .mapToObj(
+                    i ->
+                        new PoolTable.Entry(
+                            i,
+                            names.name(i),
+                            top,
+                            results.get(i).isPositive() ? "positive" : "negative"))
+                .toList());
+  }
+
+  /** Whether the table names most pools of the round, by more than a number. */
+  public static boolean namesPools(Table table, PoolNames names) {
+    return table.splitAtSpaces().rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !Numbers.isNumber(cell))
+                .flatMap(cell -> names.named(cell).stream())
+                .filter(pool -> pool != PoolNames.IGNORED)
+                .distinct()
+                .count()
+            * 2
+        > names.count();
+  }
+}
