@@ -38,7 +38,8 @@ final class SizeMatching {
         max = Math.max(max, stated.max());
       }
     }
-    return new SizeRange(Math.max(min, fewest[set]), Math.min(max, most[set]));
+    return new SizeRange(
+        /* min= */ Math.max(min, fewest[set]), /* max= */ Math.min(max, most[set]));
   }
 
   private boolean fits(int set, int range) {

@@ -16,10 +16,14 @@ final class BeamSearch {
 
   private BeamSearch() {}
 
-  /** Some explanations that fit; none if it gives up. */
-  static List<Explanation> find(SearchQuery query, SearchBudget whole) {
+  /**
+   * Some explanations that fit; none if it gives up.
+   *
+   * @param share of the steps after which an exhaustive search is usually as quick
+   */
+  static List<Explanation> find(SearchQuery query, SearchBudget whole, double share) {
     int items = query.matrix().items();
-    SearchBudget budget = whole.part(0.6, 50_000_000 + (long) items * items / 20);
+    SearchBudget budget = whole.part(0.6, 50_000_000 + (long) (share * items * items / 20));
     int[] order = ItemRanking.mostPositiveFirst(query, IntStream.range(0, items).toArray());
     for (int width = 2, roots = Math.min(items, 128);
         width < items && budget.spend(0);

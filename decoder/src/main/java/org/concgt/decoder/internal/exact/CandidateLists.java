@@ -192,14 +192,33 @@ final class CandidateLists {
     return end - top;
   }
 
-  /** Keeps the items in all of these pools, or with {@code flip} in none. False if none is left. */
-  private boolean keep(long[] mask, long flip) {
+  /**
+   * Whether the barring pools leave a set no item of the indexed pool, which it has yet to meet.
+   */
+  boolean isBarredFrom(PoolMemberIndex index, int set, long[] barring, long[] unmet) {
+    if ((unmet[index.pool() >>> 6] >>> index.pool() & 1) == 0) {
+      return false;
+    }
+    steps += index.steps();
+    long[] isOpen = open[set];
+    return !index.hasItemOutside(
+        pools, listPools(barring), item -> (isOpen[item >>> 6] >>> item & 1) != 0);
+  }
+
+  /** Fills {@link #pools} from a mask, and returns their number. */
+  private int listPools(long[] mask) {
     int count = 0;
     for (int word = 0; word < stride; word++) {
       for (long bits = mask[word]; bits != 0; bits &= bits - 1) {
         pools[count++] = word * 64 + Long.numberOfTrailingZeros(bits);
       }
     }
+    return count;
+  }
+
+  /** Keeps the items in all of these pools, or with {@code flip} in none. False if none is left. */
+  private boolean keep(long[] mask, long flip) {
+    int count = listPools(mask);
     // Rows go four at a time; repeating one does no harm.
     pools[count] = pools[count + 1] = pools[count + 2] = pools[0];
     for (int i = 0; i < count; i += 4) {

@@ -27,6 +27,9 @@ final class ExactDecoding {
   /** A search that takes longer than this starts again, after a quicker look for the answer. */
   private static final long SHORT_STEPS = 100_000_000;
 
+  /** Small, since the beam's work is lost if the exhaustive search then ends in time. */
+  private static final double FIRST_BEAM_SHARE = 0.02;
+
   private static final int EXAMPLES = 100;
 
   private final Evidence evidence;
@@ -55,8 +58,13 @@ final class ExactDecoding {
         ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.2, SHORT_STEPS));
     List<Explanation> foundByBeam = List.of();
     if (found.end() == ExactSearch.End.OUT_OF_TIME) {
-      foundByBeam = BeamSearch.find(query, budget);
+      foundByBeam = BeamSearch.find(query, budget, FIRST_BEAM_SHARE);
       found = ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.75, Long.MAX_VALUE));
+      if (found.end() == ExactSearch.End.OUT_OF_TIME
+          && foundByBeam.isEmpty()
+          && found.explanations().isEmpty()) {
+        foundByBeam = BeamSearch.find(query, budget, 1);
+      }
     }
     return switch (found.end()) {
       case COMPLETE -> complete(found.explanations());

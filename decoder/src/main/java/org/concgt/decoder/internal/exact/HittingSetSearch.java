@@ -24,6 +24,12 @@ final class HittingSetSearch {
   private static final int STEPS_PER_NODE = 40;
   private static final int ANY_POOL = -1;
 
+  /** With fewer items the pools' rows stay in the cache, and are as quick as an index. */
+  private static final int LEAST_INDEXED_ITEMS = 5_000;
+
+  /** A search builds the index once it has taken about as long as building it does. */
+  private static final int INDEX_STEPS_PER_ITEM = 200;
+
   private final SearchQuery query;
   private final int limit;
   private final int width;
@@ -266,6 +272,12 @@ final class HittingSetSearch {
         }
         barring[word] = pools;
       }
+      if (parent.count[set] == CandidateLists.UNLISTED
+          && unmetCount > 0
+          && isIndexWorthIt()
+          && candidates.isBarredFrom(query.index().get(), set, barring, unmet)) {
+        return false;
+      }
       int from = candidates.top();
       int count =
           candidates.select(set, parent.from[set], parent.count[set], barring, unmet, slots == 1);
@@ -278,6 +290,11 @@ final class HittingSetSearch {
       }
     }
     return true;
+  }
+
+  private boolean isIndexWorthIt() {
+    int items = query.matrix().items();
+    return items >= LEAST_INDEXED_ITEMS && steps() > (long) INDEX_STEPS_PER_ITEM * items;
   }
 
   /** Picks the duty with the fewest ways to fulfil it; no set if the sets fit as they are. */

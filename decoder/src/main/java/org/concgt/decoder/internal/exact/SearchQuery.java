@@ -1,6 +1,10 @@
 package org.concgt.decoder.internal.exact;
 
+import com.google.common.base.Suppliers;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Sizes;
@@ -14,6 +18,7 @@ import org.concgt.model.TestMatrix;
  * @param kinds for each set, the items that it may hold; empty if it may hold any
  * @param mostMembers the most members of all sets together
  * @param without items that may not be members
+ * @param index of the smallest positive pool, built when a long search first asks for it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; the search reads the words directly.
 public record SearchQuery(
@@ -23,8 +28,8 @@ public record SearchQuery(
     Sizes sizes,
     List<ItemSet> kinds,
     int mostMembers,
-    ItemSet without) {
-
+    ItemSet without,
+    Supplier<PoolMemberIndex> index) {
   public static SearchQuery of(Evidence evidence, Sizes sizes) {
     return new SearchQuery(
         evidence.matrix(),
@@ -33,15 +38,19 @@ public record SearchQuery(
         sizes,
         sizes.kinds().stream().map(evidence.problem().items()::ofKind).toList(),
         Integer.MAX_VALUE,
-        ItemSet.EMPTY);
+        ItemSet.EMPTY,
+        Suppliers.memoize(
+            () ->
+                new PoolMemberIndex(
+                    evidence.matrix(), smallestPositivePool(evidence), evidence.negatives())));
   }
 
   public SearchQuery withMostMembers(int most) {
-    return new SearchQuery(matrix, positives, negatives, sizes, kinds, most, without);
+    return new SearchQuery(matrix, positives, negatives, sizes, kinds, most, without, index);
   }
 
   SearchQuery without(ItemSet items) {
-    return new SearchQuery(matrix, positives, negatives, sizes, kinds, mostMembers, items);
+    return new SearchQuery(matrix, positives, negatives, sizes, kinds, mostMembers, items, index);
   }
 
   /** Single sets of this size that meet every positive pool, whatever the negative ones say. */
@@ -53,6 +62,14 @@ public record SearchQuery(
         Sizes.exactly(size),
         List.of(),
         size,
-        without);
+        without,
+        index);
+  }
+
+  private static int smallestPositivePool(Evidence evidence) {
+    return BitSet.valueOf(evidence.positives()).stream()
+        .boxed()
+        .min(Comparator.comparingInt(evidence.matrix()::size))
+        .orElseThrow();
   }
 }

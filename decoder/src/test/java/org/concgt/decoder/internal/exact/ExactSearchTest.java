@@ -117,7 +117,8 @@ class ExactSearchTest {
     assertThat(
             BeamSearch.find(
                 SearchQuery.of(problem.evidence(), problem.sizes()),
-                new SearchBudget(new Effort(Duration.ofDays(1), 30_000_000, 1, share -> {}))))
+                new SearchBudget(new Effort(Duration.ofDays(1), 30_000_000, 1, share -> {})),
+                1))
         .containsExactly(Explanation.of(new int[] {1, 20, 300}, new int[] {4, 50, 600}));
   }
 
