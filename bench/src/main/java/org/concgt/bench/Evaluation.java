@@ -1,4 +1,5 @@
 package org.concgt.bench;
+import org.concgt.internal.cancel.Cancellation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -89,13 +90,13 @@ public final class Evaluation {
 
   private Figures run() {
     AtomicInteger next = new AtomicInteger();
-    Runnable work =
+    Cancellation cancellation = Cancellation.current(); Runnable work =
         () -> {
           try {
             for (int trial = next.getAndIncrement();
                 trial < trials.count();
                 trial = next.getAndIncrement()) {
-              trial(new Rng(encoder.experiment().seed(), "trial", trial));
+              cancellation.throwIfRequested(); trial(new Rng(encoder.experiment().seed(), "trial", trial));
               effort.progress().accept((trial + 1.0) / trials.count());
             }
           } finally {
@@ -105,7 +106,7 @@ public final class Evaluation {
     ExecutorService threads = Executors.newFixedThreadPool(effort.threads());
     try {
       CompletableFuture.allOf(
-              Stream.generate(() -> CompletableFuture.runAsync(work, threads))
+              Stream.generate(() -> CompletableFuture.runAsync(() -> cancellation.during(work), threads))
                   .limit(effort.threads())
                   .toArray(CompletableFuture<?>[]::new))
           .join();

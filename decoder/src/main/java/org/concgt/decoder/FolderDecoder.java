@@ -74,6 +74,15 @@ public final class FolderDecoder {
   }
 
   /**
+   * What {@link #decode} would make of a round's files. Nothing is written, and nothing is searched.
+   *
+   * @param options with the files, and perhaps the round, how to read the files, and a threshold
+   */
+  public static RoundResults preview(Path folder, DecodeOptions options) {
+    return new ResultsIntake(ExperimentFolder.open(folder)).preview(options);
+  }
+
+  /**
    * Saves any results that the options bring, decodes all rounds, and writes the findings. A
    * read-only folder is decoded all the same, and nothing is saved.
    */
@@ -109,7 +118,7 @@ public final class FolderDecoder {
    * further round would help, unless the answer is confirmed.
    */
   public static Path report(Path folder) {
-    return FolderLock.withExperiment(folder, opened -> Report.write(opened, Optional.empty()));
+    return FolderLock.withExperiment(folder, opened -> Report.write(opened, Optional.empty(), Decoder::decode));
   }
 
   /** The same, and the page says how many pools the next round has, or why there is none. */
@@ -120,6 +129,6 @@ public final class FolderDecoder {
             Report.write(
                 opened,
                 Optional.of(
-                    (rounds, findings) -> planner.next(opened.experiment(), rounds, findings))));
+                    (rounds, findings) -> planner.next(opened.experiment(), rounds, findings)), Decoder::decode));
   }
 }

@@ -61,6 +61,13 @@ final class ResultsIntake {
         .described(options.threshold());
   }
 
+  RoundResults preview(DecodeOptions options) {
+    checkArgument(!options.files().isEmpty(), "no file");
+    Round round = folder.rounds().get(roundToRead(options).orElseThrow() - 1);
+    LabResults read = RoundReader.of(folder, round).read(options.files(), options.tableOptions(), options.threshold());
+    return results(new TestedRound(round, read.results()), read.readings(), Optional.of(intake(round, read, options, Optional.empty())));
+  }
+
   /** Empty if the options have neither a file nor anything on how to read one. */
   private OptionalInt roundToRead(DecodeOptions options) {
     int round = options.round().orElse(last);
@@ -89,19 +96,7 @@ final class ResultsIntake {
     ResultsStore.Accepted accepted =
         store.accept(files, options.tableOptions(), options.threshold(), options.force());
     LabResults read = accepted.read();
-    Optional<Readings.Threshold> applied = read.readings().flatMap(Readings::threshold);
-    boolean plannedElsewhere =
-        round.number() == 1 && folder.experiment().design().isMadeElsewhere();
-    RoundResults.Intake intake =
-        new RoundResults.Intake(
-            read.source(),
-            applied,
-            options.threshold().isPresent() && applied.isEmpty(),
-            accepted.replaced(),
-            plannedElsewhere && read.byWell()
-                ? Optional.of(folder.layoutFile(1))
-                : Optional.empty(),
-            read.notes());
+    RoundResults.Intake intake = intake(round, read, options, accepted.replaced());
     // A read-only folder still holds the readings from before.
     Optional<Readings> readings =
         folder.isWritable(round.number()) ? store.readings() : read.readings();
@@ -134,4 +129,11 @@ final class ResultsIntake {
       TestedRound tested, Optional<Readings> readings, Optional<RoundResults.Intake> intake) {
     return new RoundResults(tested, tested.round().number() == last, readings, intake);
   }
+
+private RoundResults.Intake intake(Round round, LabResults read, DecodeOptions options, Optional<Path> replaced) {
+    Optional<Readings.Threshold> applied = read.readings().flatMap(Readings::threshold);
+    boolean plannedElsewhere = round.number() == 1 && folder.experiment().design().isMadeElsewhere();
+    return new RoundResults.Intake(read.source(), applied, options.threshold().isPresent() && applied.isEmpty(), replaced,
+            plannedElsewhere && read.byWell() ? Optional.of(folder.layoutFile(1)) : Optional.empty(), read.notes());
+}
 }

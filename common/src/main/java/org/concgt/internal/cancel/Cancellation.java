@@ -30,9 +30,9 @@ public final class Cancellation {
   }
 
   /** Does work on this thread, under this cancellation. */
-  public <T> T during(Supplier<T> work) {
+  public void during(Runnable work) {
     Cancellation outer = current();
     CURRENT.set(this);
-    try { return work.get(); } finally { CURRENT.set(outer); }
+    try { work.run(); } finally { CURRENT.set(outer); }
   }
 }

@@ -1,4 +1,5 @@
 package org.concgt.decoder.internal.report;
+import java.util.function.UnaryOperator;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
@@ -31,10 +32,9 @@ final class AnswerSection {
   private final Items items;
   private final Findings findings;
   private final FindingsWording wording;
-  private final List<RoundRecord> rounds;
+  private final List<RoundRecord> rounds; private final UnaryOperator<String> words;
 
-  AnswerSection(Experiment experiment, Findings findings, List<RoundRecord> rounds) {
-    this.experiment = experiment;
+  AnswerSection(Experiment experiment, Findings findings, List<RoundRecord> rounds, UnaryOperator<String> words) { this.words = words; this.experiment = experiment;
     this.items = experiment.items();
     this.findings = findings;
     this.wording = new FindingsWording(findings);
@@ -68,7 +68,7 @@ final class AnswerSection {
                     ? ""
                     : ", if the assay worked"));
     wording.leader().ifPresent(leader -> card.add(leader(leader)));
-    card.add(tag("p.reason", findings.reason()));
+    card.add(tag("p.reason", words.apply(findings.reason())));
     if (!wording.certain().isEmpty()) {
       card.add(
           tag("h3", FindingsWording.CERTAIN),
@@ -227,9 +227,9 @@ final class AnswerSection {
     return rounds.size() > 1 ? "Round " + record.number() + ": " : "";
   }
 
-  private static Tag list(List<String> sentences) {
+  private Tag list(List<String> sentences) {
     Tag list =
-        tag("ul", sentences.stream().limit(MOST_REMARKS).map(each -> tag("li", each)).toList());
+        tag("ul", sentences.stream().limit(MOST_REMARKS).map(each -> tag("li", words.apply(each))).toList());
     return sentences.size() > MOST_REMARKS
         ? list.add(tag("li", "And " + Prose.number(sentences.size() - MOST_REMARKS) + " more."))
         : list;

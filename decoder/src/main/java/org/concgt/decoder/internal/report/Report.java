@@ -1,4 +1,6 @@
 package org.concgt.decoder.internal.report;
+import org.concgt.model.TestedRound;
+import java.io.IOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.function.BiFunction;
 import org.concgt.decoder.internal.report.evidence.EvidenceSection;
 import org.concgt.decoder.internal.report.markup.Tag;
@@ -25,11 +28,15 @@ import org.concgt.model.InputException;
 import org.concgt.model.Round;
 
 /**
- * Writes an experiment's last findings as one page, which needs no network and runs no script. It
- * decodes nothing, so it cannot say more than {@code decode} did. The page stays small however many
+ * Writes an experiment's last findings as one page, which needs no network and runs no script. Its
+ * answer is the saved one, so it cannot say more than {@code decode} did. The page stays small however many
  * items and pools there are, and the same folder gives the same bytes.
  */
 public final class Report {
+  /** Decodes the results that other thresholds would give, the same on every machine. */
+  @FunctionalInterface
+  public interface Decoder { Findings decode(Experiment experiment, List<TestedRound> rounds); }
+
   private Report() {}
 
   /**
@@ -40,23 +47,18 @@ public final class Report {
    */
   public static Path write(
       ExperimentFolder folder,
-      Optional<BiFunction<List<Round>, Findings, Optional<Round>>> planner) {
+      Optional<BiFunction<List<Round>, Findings, Optional<Round>>> planner, Decoder decoder) {
     List<Round> rounds = folder.rounds();
     Findings findings = lastFindings(folder, rounds.size());
     Experiment experiment = folder.experiment();
-    Set<String> suspects = Set.copyOf(findings.suspectPools());
-    List<RoundRecord> records =
-        rounds.stream()
-            .limit(findings.rounds())
-            .map(round -> RoundRecord.read(folder, round, suspects))
-            .toList();
+    List<RoundRecord> records = records(folder, rounds, findings);
     NextSection next = new NextSection(findings, records);
     String name = Objects.toString(folder.path().toAbsolutePath().normalize().getFileName(), "");
     Tag body =
         tag(
             "body",
             header(name, experiment, findings),
-            new AnswerSection(experiment, findings, records).toTag(),
+            new AnswerSection(experiment, findings, records, UnaryOperator.identity()).toTag(), ThresholdSection.of(experiment, findings, records, decoder),
             new ResultsSection(experiment, records).toTag(),
             new EvidenceSection(experiment.items(), findings, records).toTag(),
             rounds.size() > records.size()
@@ -71,12 +73,33 @@ public final class Report {
             change.write(
                 file,
                 out -> {
-                  String style =
-                      Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8);
+                  
                   out.write(
-                      HtmlPage.head(name + ": " + findings.status(), style) + body + "\n</html>\n");
+                      HtmlPage.head(name + ": " + findings.status(), styleSheet()) + body + "\n</html>\n");
                 }));
     return file;
+  }
+
+  /** The style sheet, which the sections need wherever they stand. */
+  public static String styleSheet() throws IOException { return Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8); }
+
+  /**
+   * The section with the answer, for another page.
+   *
+   * @param words rewords the sentences that may name a flag
+   */
+  public static Tag answer(ExperimentFolder folder, Findings findings, UnaryOperator<String> words) {
+    return new AnswerSection(folder.experiment(), findings, records(folder, folder.rounds(), findings), words).toTag();
+  }
+
+  /** The section on the range of thresholds, if there is one, for another page. */
+  public static Optional<Tag> thresholds(ExperimentFolder folder, Findings findings, Decoder decoder) {
+    return ThresholdSection.of(folder.experiment(), findings, records(folder, folder.rounds(), findings), decoder);
+  }
+
+  private static List<RoundRecord> records(ExperimentFolder folder, List<Round> rounds, Findings findings) {
+    Set<String> suspects = Set.copyOf(findings.suspectPools());
+    return rounds.stream().limit(findings.rounds()).map(round -> RoundRecord.read(folder, round, suspects)).toList();
   }
 
   /** A last round that is only planned leaves the findings before it standing. */

@@ -1,4 +1,5 @@
 package org.concgt.cli.internal.web.server;
+import java.util.Objects;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;

@@ -1,4 +1,6 @@
 package org.concgt.cli.internal.web.server;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 import java.security.MessageDigest;
 import java.security.SecureRandom;

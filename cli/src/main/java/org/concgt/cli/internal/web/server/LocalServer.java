@@ -1,4 +1,6 @@
 package org.concgt.cli.internal.web.server;
+import java.io.IOException;
+import org.concgt.model.InputException;
 
 import java.util.function.Consumer;
 import java.util.function.Function;

@@ -1,4 +1,12 @@
 package org.concgt.cli.internal.web.server;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.io.StringWriter;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.io.Resources;

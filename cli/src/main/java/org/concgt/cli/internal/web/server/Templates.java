@@ -1,4 +1,8 @@
 package org.concgt.cli.internal.web.server;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Locale;
+import java.io.IOException;
 
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;

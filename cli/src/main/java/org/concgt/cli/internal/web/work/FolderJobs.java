@@ -1,4 +1,8 @@
 package org.concgt.cli.internal.web.work;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.List;
+import java.nio.file.Path;
 
 import java.time.Duration;
 import java.util.function.Consumer;

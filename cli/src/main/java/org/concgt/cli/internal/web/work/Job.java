@@ -1,4 +1,8 @@
 package org.concgt.cli.internal.web.work;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import org.concgt.model.InputException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -44,7 +48,7 @@ public final class Job<T> {
 
   private void run(Work<T> work, Consumer<Throwable> defects) {
     try {
-      value = new Cancellation(this::isUnwanted).during(() -> work.run(done -> share = done));
+      new Cancellation(this::isUnwanted).during(() -> value = work.run(done -> share = done));
     } catch (CancellationException e) {
       cancelled = true;
     } catch (InputException e) {

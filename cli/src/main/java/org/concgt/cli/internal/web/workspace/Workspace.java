@@ -1,4 +1,15 @@
 package org.concgt.cli.internal.web.workspace;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.Comparator;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import org.concgt.internal.text.Prose;
+import java.util.stream.IntStream;
+import org.concgt.model.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
 
 import java.nio.file.FileVisitResult;
 import java.nio.file.InvalidPathException;
