@@ -1,5 +1,4 @@
 package org.concgt.bench;
-import org.concgt.internal.cancel.Cancellation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
@@ -90,13 +90,15 @@ public final class Evaluation {
 
   private Figures run() {
     AtomicInteger next = new AtomicInteger();
-    Cancellation cancellation = Cancellation.current(); Runnable work =
+    Cancellation cancellation = Cancellation.current();
+    Runnable work =
         () -> {
           try {
             for (int trial = next.getAndIncrement();
                 trial < trials.count();
                 trial = next.getAndIncrement()) {
-              cancellation.throwIfRequested(); trial(new Rng(encoder.experiment().seed(), "trial", trial));
+              cancellation.throwIfRequested();
+              trial(new Rng(encoder.experiment().seed(), "trial", trial));
               effort.progress().accept((trial + 1.0) / trials.count());
             }
           } finally {
@@ -106,7 +108,8 @@ public final class Evaluation {
     ExecutorService threads = Executors.newFixedThreadPool(effort.threads());
     try {
       CompletableFuture.allOf(
-              Stream.generate(() -> CompletableFuture.runAsync(() -> cancellation.during(work), threads))
+              Stream.generate(
+                      () -> CompletableFuture.runAsync(() -> cancellation.during(work), threads))
                   .limit(effort.threads())
                   .toArray(CompletableFuture<?>[]::new))
           .join();

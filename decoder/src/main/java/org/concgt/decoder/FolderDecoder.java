@@ -74,7 +74,8 @@ public final class FolderDecoder {
   }
 
   /**
-   * What {@link #decode} would make of a round's files. Nothing is written, and nothing is searched.
+   * What {@link #decode} would make of a round's files. Nothing is written, and nothing is
+   * searched.
    *
    * @param options with the files, and perhaps the round, how to read the files, and a threshold
    */
@@ -118,7 +119,8 @@ public final class FolderDecoder {
    * further round would help, unless the answer is confirmed.
    */
   public static Path report(Path folder) {
-    return FolderLock.withExperiment(folder, opened -> Report.write(opened, Optional.empty(), Decoder::decode));
+    return FolderLock.withExperiment(
+        folder, opened -> Report.write(opened, Optional.empty(), Decoder::decode));
   }
 
   /** The same, and the page says how many pools the next round has, or why there is none. */
@@ -129,6 +131,7 @@ public final class FolderDecoder {
             Report.write(
                 opened,
                 Optional.of(
-                    (rounds, findings) -> planner.next(opened.experiment(), rounds, findings)), Decoder::decode));
+                    (rounds, findings) -> planner.next(opened.experiment(), rounds, findings)),
+                Decoder::decode));
   }
 }

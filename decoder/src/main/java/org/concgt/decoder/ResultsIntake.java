@@ -64,8 +64,13 @@ final class ResultsIntake {
   RoundResults preview(DecodeOptions options) {
     checkArgument(!options.files().isEmpty(), "no file");
     Round round = folder.rounds().get(roundToRead(options).orElseThrow() - 1);
-    LabResults read = RoundReader.of(folder, round).read(options.files(), options.tableOptions(), options.threshold());
-    return results(new TestedRound(round, read.results()), read.readings(), Optional.of(intake(round, read, options, Optional.empty())));
+    LabResults read =
+        RoundReader.of(folder, round)
+            .read(options.files(), options.tableOptions(), options.threshold());
+    return results(
+        new TestedRound(round, read.results()),
+        read.readings(),
+        Optional.of(intake(round, read, options, Optional.empty())));
   }
 
   /** Empty if the options have neither a file nor anything on how to read one. */
@@ -130,10 +135,17 @@ final class ResultsIntake {
     return new RoundResults(tested, tested.round().number() == last, readings, intake);
   }
 
-private RoundResults.Intake intake(Round round, LabResults read, DecodeOptions options, Optional<Path> replaced) {
+  private RoundResults.Intake intake(
+      Round round, LabResults read, DecodeOptions options, Optional<Path> replaced) {
     Optional<Readings.Threshold> applied = read.readings().flatMap(Readings::threshold);
-    boolean plannedElsewhere = round.number() == 1 && folder.experiment().design().isMadeElsewhere();
-    return new RoundResults.Intake(read.source(), applied, options.threshold().isPresent() && applied.isEmpty(), replaced,
-            plannedElsewhere && read.byWell() ? Optional.of(folder.layoutFile(1)) : Optional.empty(), read.notes());
-}
+    boolean plannedElsewhere =
+        round.number() == 1 && folder.experiment().design().isMadeElsewhere();
+    return new RoundResults.Intake(
+        read.source(),
+        applied,
+        options.threshold().isPresent() && applied.isEmpty(),
+        replaced,
+        plannedElsewhere && read.byWell() ? Optional.of(folder.layoutFile(1)) : Optional.empty(),
+        read.notes());
+  }
 }

@@ -18,7 +18,9 @@ import org.concgt.model.InputException;
 
 /** A file of delimited text, an XLSX or an XLS workbook, told apart by content. */
 public final class TableFile {
-  private static final int MAX_TEXT_MB = 128;
+  /** No file of any kind may be larger. */
+  public static final int MAX_TEXT_MB = 128;
+
   private static final int MAX_WORKBOOK_MB = 32;
 
   private final Path file;

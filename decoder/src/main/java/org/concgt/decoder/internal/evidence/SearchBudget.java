@@ -1,15 +1,16 @@
 package org.concgt.decoder.internal.evidence;
-import org.concgt.internal.cancel.Cancellation;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.concgt.decoder.Effort;
+import org.concgt.internal.cancel.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /** What is left of an effort. Threads may share it. */
 public final class SearchBudget {
   private final Effort effort;
-  private final Cancellation cancellation = Cancellation.current(); private final long deadline;
+  private final Cancellation cancellation = Cancellation.current();
+  private final long deadline;
   private final AtomicLong steps;
   private final @Nullable SearchBudget parent;
 
@@ -37,7 +38,8 @@ public final class SearchBudget {
   /** Books work, and says whether more may be done. It reads the clock: call it in batches. */
   @CanIgnoreReturnValue
   public boolean spend(long work) {
-    cancellation.throwIfRequested(); if (parent != null) {
+    cancellation.throwIfRequested();
+    if (parent != null) {
       parent.spend(work);
     }
     return steps.addAndGet(-work) > 0 && System.nanoTime() - deadline < 0;

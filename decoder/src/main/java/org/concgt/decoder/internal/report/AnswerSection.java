@@ -1,5 +1,4 @@
 package org.concgt.decoder.internal.report;
-import java.util.function.UnaryOperator;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
@@ -7,6 +6,7 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.concgt.decoder.internal.report.evidence.Alternatives;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
@@ -32,9 +32,16 @@ final class AnswerSection {
   private final Items items;
   private final Findings findings;
   private final FindingsWording wording;
-  private final List<RoundRecord> rounds; private final UnaryOperator<String> words;
+  private final List<RoundRecord> rounds;
+  private final UnaryOperator<String> words;
 
-  AnswerSection(Experiment experiment, Findings findings, List<RoundRecord> rounds, UnaryOperator<String> words) { this.words = words; this.experiment = experiment;
+  AnswerSection(
+      Experiment experiment,
+      Findings findings,
+      List<RoundRecord> rounds,
+      UnaryOperator<String> words) {
+    this.words = words;
+    this.experiment = experiment;
     this.items = experiment.items();
     this.findings = findings;
     this.wording = new FindingsWording(findings);
@@ -229,7 +236,12 @@ final class AnswerSection {
 
   private Tag list(List<String> sentences) {
     Tag list =
-        tag("ul", sentences.stream().limit(MOST_REMARKS).map(each -> tag("li", words.apply(each))).toList());
+        tag(
+            "ul",
+            sentences.stream()
+                .limit(MOST_REMARKS)
+                .map(each -> tag("li", words.apply(each)))
+                .toList());
     return sentences.size() > MOST_REMARKS
         ? list.add(tag("li", "And " + Prose.number(sentences.size() - MOST_REMARKS) + " more."))
         : list;

@@ -1,19 +1,18 @@
 package org.concgt.decoder.internal.report;
-import org.concgt.model.TestedRound;
-import java.io.IOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import com.google.common.io.Resources;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.concgt.decoder.internal.report.evidence.EvidenceSection;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.ResultsSection;
@@ -26,16 +25,19 @@ import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
+import org.concgt.model.TestedRound;
 
 /**
  * Writes an experiment's last findings as one page, which needs no network and runs no script. Its
- * answer is the saved one, so it cannot say more than {@code decode} did. The page stays small however many
- * items and pools there are, and the same folder gives the same bytes.
+ * answer is the saved one, so it cannot say more than {@code decode} did. The page stays small
+ * however many items and pools there are, and the same folder gives the same bytes.
  */
 public final class Report {
   /** Decodes the results that other thresholds would give, the same on every machine. */
   @FunctionalInterface
-  public interface Decoder { Findings decode(Experiment experiment, List<TestedRound> rounds); }
+  public interface Decoder {
+    Findings decode(Experiment experiment, List<TestedRound> rounds);
+  }
 
   private Report() {}
 
@@ -47,7 +49,8 @@ public final class Report {
    */
   public static Path write(
       ExperimentFolder folder,
-      Optional<BiFunction<List<Round>, Findings, Optional<Round>>> planner, Decoder decoder) {
+      Optional<BiFunction<List<Round>, Findings, Optional<Round>>> planner,
+      Decoder decoder) {
     List<Round> rounds = folder.rounds();
     Findings findings = lastFindings(folder, rounds.size());
     Experiment experiment = folder.experiment();
@@ -58,7 +61,8 @@ public final class Report {
         tag(
             "body",
             header(name, experiment, findings),
-            new AnswerSection(experiment, findings, records, UnaryOperator.identity()).toTag(), ThresholdSection.of(experiment, findings, records, decoder),
+            new AnswerSection(experiment, findings, records, UnaryOperator.identity()).toTag(),
+            ThresholdSection.of(experiment, findings, records, decoder),
             new ResultsSection(experiment, records).toTag(),
             new EvidenceSection(experiment.items(), findings, records).toTag(),
             rounds.size() > records.size()
@@ -73,33 +77,45 @@ public final class Report {
             change.write(
                 file,
                 out -> {
-                  
                   out.write(
-                      HtmlPage.head(name + ": " + findings.status(), styleSheet()) + body + "\n</html>\n");
+                      HtmlPage.head(name + ": " + findings.status(), styleSheet())
+                          + body
+                          + "\n</html>\n");
                 }));
     return file;
   }
 
   /** The style sheet, which the sections need wherever they stand. */
-  public static String styleSheet() throws IOException { return Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8); }
+  public static String styleSheet() throws IOException {
+    return Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8);
+  }
 
   /**
    * The section with the answer, for another page.
    *
    * @param words rewords the sentences that may name a flag
    */
-  public static Tag answer(ExperimentFolder folder, Findings findings, UnaryOperator<String> words) {
-    return new AnswerSection(folder.experiment(), findings, records(folder, folder.rounds(), findings), words).toTag();
+  public static Tag answer(
+      ExperimentFolder folder, Findings findings, UnaryOperator<String> words) {
+    return new AnswerSection(
+            folder.experiment(), findings, records(folder, folder.rounds(), findings), words)
+        .toTag();
   }
 
   /** The section on the range of thresholds, if there is one, for another page. */
-  public static Optional<Tag> thresholds(ExperimentFolder folder, Findings findings, Decoder decoder) {
-    return ThresholdSection.of(folder.experiment(), findings, records(folder, folder.rounds(), findings), decoder);
+  public static Optional<Tag> thresholds(
+      ExperimentFolder folder, Findings findings, Decoder decoder) {
+    return ThresholdSection.of(
+        folder.experiment(), findings, records(folder, folder.rounds(), findings), decoder);
   }
 
-  private static List<RoundRecord> records(ExperimentFolder folder, List<Round> rounds, Findings findings) {
+  private static List<RoundRecord> records(
+      ExperimentFolder folder, List<Round> rounds, Findings findings) {
     Set<String> suspects = Set.copyOf(findings.suspectPools());
-    return rounds.stream().limit(findings.rounds()).map(round -> RoundRecord.read(folder, round, suspects)).toList();
+    return rounds.stream()
+        .limit(findings.rounds())
+        .map(round -> RoundRecord.read(folder, round, suspects))
+        .toList();
   }
 
   /** A last round that is only planned leaves the findings before it standing. */

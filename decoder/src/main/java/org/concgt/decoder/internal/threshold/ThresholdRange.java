@@ -1,6 +1,7 @@
 package org.concgt.decoder.internal.threshold;
 
 import java.math.BigDecimal;
+
 /**
  * The thresholds of one round that give the same answer, while the other rounds stay as they are.
  *
@@ -18,12 +19,21 @@ public record ThresholdRange(int round, double used, End low, End high) {
   public String sentence() {
     boolean hasLow = Double.isFinite(low.value());
     boolean hasHigh = Double.isFinite(high.value());
-    String range = hasLow && hasHigh ? " between " + plain(low.value()) + " and " + plain(high.value())
-        : hasLow ? " above " + plain(low.value()) : hasHigh ? " below " + plain(high.value()) : "";
-    return "The answer stays the same for any threshold" + range
+    String range =
+        hasLow && hasHigh
+            ? " between " + plain(low.value()) + " and " + plain(high.value())
+            : hasLow
+                ? " above " + plain(low.value())
+                : hasHigh ? " below " + plain(high.value()) : "";
+    return "The answer stays the same for any threshold"
+        + range
         + (low.mayReachFurther() || high.mayReachFurther() ? ", and perhaps beyond" : "")
-        + "; " + plain(used) + " was used.";
+        + "; "
+        + plain(used)
+        + " was used.";
   }
 
-  private static String plain(double value) { return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(); }
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
 }

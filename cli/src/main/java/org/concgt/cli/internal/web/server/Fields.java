@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.web.server;
-import java.util.Objects;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
@@ -7,11 +9,10 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.concgt.model.InputException;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 /**
  * The named values of an address or a form. An empty one counts as not given. A field is named like
@@ -21,31 +22,46 @@ public record Fields(ImmutableListMultimap<String, String> values) {
   public static final Fields NONE = new Fields(ImmutableListMultimap.of());
 
   public Fields {
-    values = ImmutableListMultimap.copyOf(Multimaps.filterValues(values, value -> !value.isBlank()));
+    values =
+        ImmutableListMultimap.copyOf(Multimaps.filterValues(values, value -> !value.isBlank()));
   }
 
-  public List<String> all(String name) { return values.get(name); }
+  public List<String> all(String name) {
+    return values.get(name);
+  }
 
-  public boolean has(String name) { return values.containsKey(name); }
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
 
   /** The first value, or no text. */
-  public String text(String name) { return has(name) ? all(name).get(0) : ""; }
+  public String text(String name) {
+    return has(name) ? all(name).get(0) : "";
+  }
 
   /** The first value without the spaces around it, or null as for a flag that was left out. */
-  public @Nullable String given(String name) { return has(name) ? text(name).strip() : null; }
+  public @Nullable String given(String name) {
+    return has(name) ? text(name).strip() : null;
+  }
 
   public @Nullable Integer integer(String name) {
     Integer value = Ints.tryParse(text(name).strip());
-    if (value == null && has(name)) { throw error(name, "Give a whole number, such as 12."); }
+    if (value == null && has(name)) {
+      throw error(name, "Give a whole number, such as 12.");
+    }
     return value;
   }
 
-  public int integer(String name, int otherwise) { return Objects.requireNonNullElse(integer(name), otherwise); }
+  public int integer(String name, int otherwise) {
+    return Objects.requireNonNullElse(integer(name), otherwise);
+  }
 
   /** A number, which a browser sends with a decimal point whatever its language. */
   public @Nullable Double number(String name) {
     Double value = Doubles.tryParse(text(name).strip());
-    if (has(name) && (value == null || !Double.isFinite(value))) { throw error(name, "Give a number, such as 38 or 0.5."); }
+    if (has(name) && (value == null || !Double.isFinite(value))) {
+      throw error(name, "Give a number, such as 38 or 0.5.");
+    }
     return value;
   }
 
@@ -55,25 +71,40 @@ public record Fields(ImmutableListMultimap<String, String> values) {
   }
 
   /** These fields, with this value in place of any others of its name. */
-  public Fields with(String name, Object value) { return withAll(name, List.of(value.toString())); }
+  public Fields with(String name, Object value) {
+    return withAll(name, List.of(value.toString()));
+  }
 
   public Fields withAll(String name, List<String> replacing) {
-    return new Fields(ImmutableListMultimap.<String, String>builder().putAll(without(name).values).putAll(name, replacing).build());
+    return new Fields(
+        ImmutableListMultimap.<String, String>builder()
+            .putAll(without(name).values)
+            .putAll(name, replacing)
+            .build());
   }
 
   public Fields without(String... names) {
     Set<String> dropped = Set.of(names);
-    return new Fields(ImmutableListMultimap.copyOf(Multimaps.filterKeys(values, name -> !dropped.contains(name))));
+    return new Fields(
+        ImmutableListMultimap.copyOf(
+            Multimaps.filterKeys(values, name -> !dropped.contains(name))));
   }
 
   public Fields only(String... names) {
-    return new Fields(ImmutableListMultimap.copyOf(Multimaps.filterKeys(values, Set.of(names)::contains)));
+    return new Fields(
+        ImmutableListMultimap.copyOf(Multimaps.filterKeys(values, Set.of(names)::contains)));
   }
 
   /** The address of a screen with these fields, relative to the start page. */
   public String link(String screen) {
-    return values.isEmpty() ? screen : values.entries().stream()
-        .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-        .collect(joining("&", screen + "?", ""));
+    return values.isEmpty()
+        ? screen
+        : values.entries().stream()
+            .map(
+                field ->
+                    URLEncoder.encode(field.getKey(), UTF_8)
+                        + "="
+                        + URLEncoder.encode(field.getValue(), UTF_8))
+            .collect(joining("&", screen + "?", ""));
   }
 }

@@ -1,15 +1,16 @@
 package org.concgt.cli.internal.web.server;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.server.Request;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets in only the browser that was given the printed address. The token keeps out the machine's
@@ -34,20 +35,30 @@ final class Guard {
   }
 
   /** The address to open first. */
-  String address() { return "http://" + LocalServer.LOOPBACK + ":" + port + "/?token=" + token; }
+  String address() {
+    return "http://" + LocalServer.LOOPBACK + ":" + port + "/?token=" + token;
+  }
 
   /** The path of the start page, with which every other path begins. */
-  String base() { return "/" + token + "/"; }
+  String base() {
+    return "/" + token + "/";
+  }
 
   /** The request's path after {@link #base}, if it may be answered. */
   Optional<String> admit(Request request) {
-    if (!isFromOwnPage(request.getHeaders())) { return Optional.empty(); }
+    if (!isFromOwnPage(request.getHeaders())) {
+      return Optional.empty();
+    }
     String path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
     if (path.equals("/")) {
-      return matches(Request.extractQueryParameters(request).getValue("token"), token) ? Optional.of("") : Optional.empty();
+      return matches(Request.extractQueryParameters(request).getValue("token"), token)
+          ? Optional.of("")
+          : Optional.empty();
     }
     int length = base().length();
-    return path.length() >= length && matches(path.substring(0, length), base()) ? Optional.of(path.substring(length)) : Optional.empty();
+    return path.length() >= length && matches(path.substring(0, length), base())
+        ? Optional.of(path.substring(length))
+        : Optional.empty();
   }
 
   private boolean isFromOwnPage(HttpFields headers) {

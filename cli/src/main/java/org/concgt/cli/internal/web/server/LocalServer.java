@@ -1,15 +1,14 @@
 package org.concgt.cli.internal.web.server;
-import java.io.IOException;
-import org.concgt.model.InputException;
 
+import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.concgt.model.InputException;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
-import org.eclipse.jetty.server.Response;
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.component.LifeCycle;
 
 /** A web server that only this machine can reach. */
@@ -40,26 +39,43 @@ public final class LocalServer implements AutoCloseable {
     try {
       connector.open();
     } catch (IOException e) {
-      throw new InputException("Cannot listen on port %d, which is in use or not yours to take; give another --port, or leave it out for any free one.", port).about("--port");
+      throw new InputException(
+              "Cannot listen on port %d, which is in use or not yours to take; give another --port,"
+                  + " or leave it out for any free one.",
+              port)
+          .about("--port");
     }
     guard = new Guard(connector.getLocalPort());
     jetty.addConnector(connector);
     jetty.setHandler(new SiteHandler(guard, site, defects));
     // Jetty's own page would repeat the address and the exception.
-    jetty.setErrorHandler((request, response, callback) -> {
-      response.getHeaders().put("Content-Type", "text/plain; charset=utf-8");
-      Content.Sink.write(response, true, response.getStatus() >= 500 ? "concgt failed here; its terminal has the details.\n" : "This is no address of the page.\n", callback);
-      return true;
-    });
+    jetty.setErrorHandler(
+        (request, response, callback) -> {
+          response.getHeaders().put("Content-Type", "text/plain; charset=utf-8");
+          Content.Sink.write(
+              response,
+              true,
+              response.getStatus() >= 500
+                  ? "concgt failed here; its terminal has the details.\n"
+                  : "This is no address of the page.\n",
+              callback);
+          return true;
+        });
     LifeCycle.start(jetty);
   }
 
   /** The address to open, with its token. */
-  public String address() { return guard.address(); }
+  public String address() {
+    return guard.address();
+  }
 
   /** Waits for as long as the server runs. */
-  public void join() throws InterruptedException { jetty.join(); }
+  public void join() throws InterruptedException {
+    jetty.join();
+  }
 
   @Override
-  public void close() { LifeCycle.stop(jetty); }
+  public void close() {
+    LifeCycle.stop(jetty);
+  }
 }

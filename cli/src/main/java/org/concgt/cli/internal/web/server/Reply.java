@@ -20,5 +20,7 @@ public sealed interface Reply {
 
   /** Streams a file's content. */
   @FunctionalInterface
-  interface Bytes { void writeTo(OutputStream out) throws IOException; }
+  interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
 }

@@ -1,23 +1,26 @@
 package org.concgt.cli.internal.web.server;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Locale;
-import java.io.IOException;
 
+import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
-import freemarker.core.TemplateClassResolver;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 
-/** Fills in the templates. Their ending {@code .ftlh} makes FreeMarker escape every value as HTML. */
+/**
+ * Fills in the templates. Their ending {@code .ftlh} makes FreeMarker escape every value as HTML.
+ */
 final class Templates {
   private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
   private final String base;
 
   Templates(String base) {
     this.base = base;
-    freemarker.setClassForTemplateLoading(Templates.class, "/org/concgt/cli/internal/web/templates");
+    freemarker.setClassForTemplateLoading(
+        Templates.class, "/org/concgt/cli/internal/web/templates");
     freemarker.setDefaultEncoding("UTF-8");
     freemarker.setLocale(Locale.US);
     freemarker.setLocalizedLookup(false);

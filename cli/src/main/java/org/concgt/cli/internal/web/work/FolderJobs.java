@@ -1,10 +1,10 @@
 package org.concgt.cli.internal.web.work;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -18,7 +18,9 @@ public final class FolderJobs implements AutoCloseable {
 
   /** Where to go once work is done, and what to tell the user there. */
   public record Outcome(String link, List<String> notes) {
-    public Outcome(String link) { this(link, List.of()); }
+    public Outcome(String link) {
+      this(link, List.of());
+    }
   }
 
   /**
@@ -32,24 +34,38 @@ public final class FolderJobs implements AutoCloseable {
   private final Consumer<Throwable> defects;
   private int lastId;
 
-  public FolderJobs(Consumer<Throwable> defects) { this.defects = defects; }
+  public FolderJobs(Consumer<Throwable> defects) {
+    this.defects = defects;
+  }
 
   /** Starts work on a folder, unless other work on it is under way. */
-  public synchronized Optional<Entry> start(Path folder, String title, String origin, Job.Work<Outcome> work) {
-    if (runningOn(folder).isPresent()) { return Optional.empty(); }
+  public synchronized Optional<Entry> start(
+      Path folder, String title, String origin, Job.Work<Outcome> work) {
+    if (runningOn(folder).isPresent()) {
+      return Optional.empty();
+    }
     if (entries.size() >= MOST_REMEMBERED) {
-      entries.stream().filter(entry -> entry.job().hasEnded()).findFirst().ifPresent(entries::remove);
+      entries.stream()
+          .filter(entry -> entry.job().hasEnded())
+          .findFirst()
+          .ifPresent(entries::remove);
     }
     Entry entry = new Entry(++lastId, folder, title, origin, Job.start(work, UNWATCHED, defects));
     entries.add(entry);
     return Optional.of(entry);
   }
 
-  public synchronized Optional<Entry> find(int id) { return entries.stream().filter(entry -> entry.id() == id).findFirst(); }
+  public synchronized Optional<Entry> find(int id) {
+    return entries.stream().filter(entry -> entry.id() == id).findFirst();
+  }
 
-  public synchronized List<Entry> running() { return entries.stream().filter(entry -> !entry.job().hasEnded()).toList(); }
+  public synchronized List<Entry> running() {
+    return entries.stream().filter(entry -> !entry.job().hasEnded()).toList();
+  }
 
-  public Optional<Entry> runningOn(Path folder) { return running().stream().filter(entry -> entry.folder().equals(folder)).findFirst(); }
+  public Optional<Entry> runningOn(Path folder) {
+    return running().stream().filter(entry -> entry.folder().equals(folder)).findFirst();
+  }
 
   /** Cancels all work, and lets any that is writing files finish. */
   @Override

@@ -1,25 +1,25 @@
 package org.concgt.cli.internal.web.work;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.concgt.model.InputException;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-import java.time.Duration;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import com.google.common.base.Stopwatch;
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.concgt.internal.cancel.Cancellation;
+import org.concgt.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** One piece of work on a thread of its own. It ends with a value or an error, or is cancelled. */
 public final class Job<T> {
   /** What a job does. It may tell which share of it is done. */
   @FunctionalInterface
-  public interface Work<T> { T run(DoubleConsumer progress); }
+  public interface Work<T> {
+    T run(DoubleConsumer progress);
+  }
 
   private final Stopwatch watch = Stopwatch.createStarted();
   private final CountDownLatch ended = new CountDownLatch(1);
@@ -30,7 +30,9 @@ public final class Job<T> {
   private volatile @Nullable T value;
   private volatile @Nullable InputException error;
 
-  private Job(Duration patience) { this.patience = patience; }
+  private Job(Duration patience) {
+    this.patience = patience;
+  }
 
   /**
    * Starts work.
@@ -54,19 +56,28 @@ public final class Job<T> {
     } catch (InputException e) {
       error = e;
     } catch (OutOfMemoryError e) {
-      error = new InputException("There is not enough memory for this; use fewer items, or start concgt with more, for example with JAVA_OPTS=-Xmx8g.");
+      error =
+          new InputException(
+              "There is not enough memory for this; use fewer items, or start concgt with more, for"
+                  + " example with JAVA_OPTS=-Xmx8g.");
     } catch (RuntimeException | Error e) {
       defects.accept(e);
-      error = new InputException("concgt failed here, through no fault of yours; its terminal has the details.");
+      error =
+          new InputException(
+              "concgt failed here, through no fault of yours; its terminal has the details.");
     } finally {
       ended.countDown();
     }
   }
 
-  private boolean isUnwanted() { return cancelled || System.nanoTime() - lastAwaited > patience.toNanos(); }
+  private boolean isUnwanted() {
+    return cancelled || System.nanoTime() - lastAwaited > patience.toNanos();
+  }
 
   /** Asks the work to stop. Work that has begun to write its files finishes instead. */
-  public void cancel() { cancelled = true; }
+  public void cancel() {
+    cancelled = true;
+  }
 
   /** Waits for at most this long, and says whether the job has ended. */
   @CanIgnoreReturnValue
@@ -75,17 +86,29 @@ public final class Job<T> {
     return Uninterruptibles.awaitUninterruptibly(ended, time);
   }
 
-  public boolean hasEnded() { return ended.getCount() == 0; }
+  public boolean hasEnded() {
+    return ended.getCount() == 0;
+  }
 
   /** Whether it ended with neither a value nor an error. */
-  public boolean wasCancelled() { return hasEnded() && value == null && error == null; }
+  public boolean wasCancelled() {
+    return hasEnded() && value == null && error == null;
+  }
 
-  public Optional<T> value() { return Optional.ofNullable(value); }
+  public Optional<T> value() {
+    return Optional.ofNullable(value);
+  }
 
-  public Optional<InputException> error() { return Optional.ofNullable(error); }
+  public Optional<InputException> error() {
+    return Optional.ofNullable(error);
+  }
 
   /** The share that is done, or 0 if the work cannot tell. */
-  public double share() { return share; }
+  public double share() {
+    return share;
+  }
 
-  public Duration elapsed() { return watch.elapsed(); }
+  public Duration elapsed() {
+    return watch.elapsed();
+  }
 }

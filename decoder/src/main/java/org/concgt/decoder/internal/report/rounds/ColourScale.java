@@ -16,14 +16,14 @@ import org.concgt.lab.Readings.Threshold;
  * @param low the least of the readings and the threshold
  * @param high the greatest
  */
-record ColourScale(Threshold threshold, double low, double high) {
+public record ColourScale(Threshold threshold, double low, double high) {
   /** The classes {@code s0}, clearly negative, to {@code s9} in the style sheet. */
-  static final int STEPS = 10;
+  public static final int STEPS = 10;
 
   private static final int HALF = STEPS / 2;
 
   /** Empty unless the round was read as numbers. */
-  static Optional<ColourScale> of(Readings readings) {
+  public static Optional<ColourScale> of(Readings readings) {
     DoubleSummaryStatistics range =
         readings.readings().stream()
             .flatMapToDouble(each -> each.number().stream())
@@ -39,7 +39,7 @@ record ColourScale(Threshold threshold, double low, double high) {
                     Math.max(range.getMax(), threshold.value())));
   }
 
-  int step(double reading) {
+  public int step(double reading) {
     double cut = threshold.value();
     double share =
         reading == cut ? 0 : (reading / 2 - cut / 2) / ((reading > cut ? high : low) / 2 - cut / 2);
@@ -48,7 +48,7 @@ record ColourScale(Threshold threshold, double low, double high) {
   }
 
   /** A reading for a well, with as many decimals as the others of its round. */
-  String label(double reading) {
+  public String label(double reading) {
     double size = Math.max(Math.abs(low), Math.abs(high));
     if (size < 0.1 || size >= 1e4) {
       return brief(reading, Math.abs(reading) >= 100 && Math.abs(reading) < 1000 ? 3 : 2);
@@ -58,7 +58,7 @@ record ColourScale(Threshold threshold, double low, double high) {
   }
 
   /** A number in few characters, for a well or an axis. */
-  static String brief(double value, int digits) {
+  public static String brief(double value, int digits) {
     BigDecimal rounded =
         BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     int power = rounded.precision() - rounded.scale() - 1;

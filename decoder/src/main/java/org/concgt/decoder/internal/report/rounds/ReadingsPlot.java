@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.concgt.decoder.internal.report.markup.Tag;
+import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Reading;
 
 /** Every reading of a round as a dot, against the threshold. Its axis is the heat map's key too. */
-final class ReadingsPlot {
+public final class ReadingsPlot {
   private static final int WIDTH = 400;
   private static final int HEIGHT = 280;
   private static final int LEFT = 62;
@@ -55,6 +57,43 @@ final class ReadingsPlot {
             "figcaption",
             "Readings against the threshold (dashed)"
                 + (plot.logarithmic ? ", on a log scale" : "")));
+  }
+
+  /**
+   * The drawing alone, for a page on which the threshold can be moved. Its attribute {@code
+   * data-axis} gives the lowest value and its height, the highest and its height, and the kind of
+   * scale. Empty unless there are numbers.
+   */
+  public static Optional<Tag> withAxis(Readings readings) {
+    List<WellOutcome> outcomes =
+        readings.readings().stream()
+            .map(
+                each ->
+                    new WellOutcome(
+                        each.name(),
+                        each.kind(),
+                        each.location(),
+                        each.call(),
+                        List.of(each),
+                        false))
+            .toList();
+    return ColourScale.of(readings)
+        .map(
+            shades -> {
+              ReadingsPlot plot = new ReadingsPlot(outcomes, shades);
+              plot.axis();
+              plot.dots();
+              return plot.svg.set(
+                  "data-axis",
+                  shades.low()
+                      + " "
+                      + plot.bottom
+                      + " "
+                      + shades.high()
+                      + " "
+                      + plot.top
+                      + (plot.logarithmic ? " log" : " linear"));
+            });
   }
 
   /**
