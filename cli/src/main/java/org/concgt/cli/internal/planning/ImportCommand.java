@@ -11,6 +11,7 @@ import org.concgt.bench.internal.ImportedPlanSuccess;
 import org.concgt.cli.internal.options.ItemFileOptions;
 import org.concgt.cli.internal.options.SearchOptions;
 import org.concgt.cli.internal.options.SeedOption;
+import org.concgt.cli.internal.statement.ImportRemarks;
 import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
@@ -23,7 +24,6 @@ import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
-import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Pool;
 import org.concgt.model.Problem;
@@ -125,7 +125,7 @@ public final class ImportCommand implements Callable<Integer> {
     terminal.blank();
     terminal.table(facts(problem, round, simulated));
     terminal.blank();
-    for (String remark : remarks(plan, problem, simulated)) {
+    for (String remark : ImportRemarks.of(plan, problem, simulated)) {
       terminal.paragraph(remark);
       terminal.blank();
     }
@@ -180,36 +180,5 @@ public final class ImportCommand implements Callable<Integer> {
 
   private static String span(String first, String last) {
     return Prose.names(List.of(first)) + " to " + Prose.names(List.of(last));
-  }
-
-  private static List<String> remarks(
-      ImportedPlan plan, Problem problem, Optional<ImportedPlanSuccess> simulated) {
-    List<String> remarks = new ArrayList<>();
-    if (!plan.emptyPools().isEmpty()) {
-      remarks.add(
-          "Left out, since they hold no items: the pools " + Prose.some(plan.emptyPools()) + ".");
-    }
-    List<String> similarNames = plan.similarNames();
-    if (!similarNames.isEmpty()) {
-      remarks.add(
-          "These were taken for different items; if they are not, correct the file and import it"
-              + " again with --force: "
-              + Prose.some(similarNames)
-              + ".");
-    }
-    ItemSet untested = plan.untestedItems();
-    if (!untested.isEmpty()) {
-      remarks.add(
-          "This round says nothing of the items that are in no pool: "
-              + Prose.some(plan.items().names(untested))
-              + ".");
-    }
-    if (simulated.map(ImportedPlanSuccess::figures).stream()
-        .allMatch(figures -> figures.interval(figures.correct()).high() < problem.success())) {
-      remarks.add(
-          "These pools alone may leave the answer open. `concgt next` then adds the pools that"
-              + " settle it.");
-    }
-    return remarks;
   }
 }

@@ -102,17 +102,7 @@ public final class PlanCommand implements Callable<Integer> {
     rows.add(List.of("Pools", pools));
     rows.addAll(RoundText.work(round));
     PoolBound.of(problem).ifPresent(bound -> rows.add(bound.row()));
-    rows.add(
-        List.of(
-            "Expected success",
-            // The prediction is made for rare failures, and overstates frequent ones.
-            (forecast.success() < 0.9 && problem.success() >= 0.9 ? "at least " : "")
-                + CommandWording.promise(encoder)
-                + (problem.sizes().isExact()
-                        || !problem.sizes().isKnown()
-                        || !CommandWording.promisesAChance(encoder)
-                    ? ""
-                    : ", at the worst sizes")));
+    rows.add(List.of("Expected success", CommandWording.expectedSuccess(encoder)));
     return rows;
   }
 }

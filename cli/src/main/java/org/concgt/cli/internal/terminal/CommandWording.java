@@ -45,4 +45,16 @@ public final class CommandWording {
     return Prose.percent(forecast.success())
         + (forecast.promise().isEmpty() ? "" : ", " + forecast.promise());
   }
+
+  /** The promise, with the terms on which it holds. */
+  public static String expectedSuccess(Encoder encoder) {
+    Problem problem = encoder.experiment().problem();
+    Forecast forecast = encoder.forecast();
+    // The prediction is made for rare failures, and overstates frequent ones.
+    return (forecast.success() < 0.9 && problem.success() >= 0.9 ? "at least " : "")
+        + promise(encoder)
+        + (problem.sizes().isExact() || !problem.sizes().isKnown() || !promisesAChance(encoder)
+            ? ""
+            : ", at the worst sizes");
+  }
 }

@@ -89,7 +89,7 @@ class ReportCommandTest {
     Document last = checked(screen);
     assertThat(last.select(".card.firm .status").text()).isEqualTo("confirmed");
     assertThat(last.select("section").eachAttr("id"))
-        .containsExactly("answer", "results", "evidence", "next", "method");
+        .containsExactly("answer", "threshold-range", "results", "evidence", "next", "method");
     assertThat(wells(last, "")).hasSize(50 + pools + 8);
     assertThat(last.select(".plot .dot")).hasSize(50 + pools + 8);
     assertThat(last.select(".alert, .doubted, .near, .concerns")).isEmpty();

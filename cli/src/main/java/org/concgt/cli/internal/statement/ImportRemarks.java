@@ -1,0 +1,47 @@
+package org.concgt.cli.internal.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.bench.internal.ImportedPlanSuccess;
+import org.concgt.encoder.ImportedPlan;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Problem;
+
+/** What a user should know of another tool's plan before relying on it. */
+public final class ImportRemarks {
+  private ImportRemarks() {}
+
+  /** A sentence on each doubt; often none. */
+  public static List<String> of(
+      ImportedPlan plan, Problem problem, Optional<ImportedPlanSuccess> simulated) {
+    List<String> remarks = new ArrayList<>();
+    if (!plan.emptyPools().isEmpty()) {
+      remarks.add(
+          "Left out, since they hold no items: the pools " + Prose.some(plan.emptyPools()) + ".");
+    }
+    List<String> similarNames = plan.similarNames();
+    if (!similarNames.isEmpty()) {
+      remarks.add(
+          "These were taken for different items; if they are not, correct the file and import it"
+              + " again with --force: "
+              + Prose.some(similarNames)
+              + ".");
+    }
+    ItemSet untested = plan.untestedItems();
+    if (!untested.isEmpty()) {
+      remarks.add(
+          "This round says nothing of the items that are in no pool: "
+              + Prose.some(plan.items().names(untested))
+              + ".");
+    }
+    if (simulated.map(ImportedPlanSuccess::figures).stream()
+        .allMatch(figures -> figures.interval(figures.correct()).high() < problem.success())) {
+      remarks.add(
+          "These pools alone may leave the answer open. `concgt next` then adds the pools that"
+              + " settle it.");
+    }
+    return remarks;
+  }
+}
