@@ -79,37 +79,6 @@ public final class Counting {
         .sum();
   }
 
-  /**
-   * The fewest pools within the problem's pool size that hold every combination of one item for
-   * each set, or every pair if the sets are unknown. Without kinds this is Schönheim's bound.
-   */
-  public static double coveringBound(Problem problem) {
-    int items = problem.items().count();
-    int poolSize = Math.min(items, problem.limits().maxPoolSize());
-    Sizes sizes = problem.sizes();
-    double bound = 1;
-    if (sizes.hasKinds()) {
-      int[] counts =
-          sizes.kinds().stream()
-              .mapToInt(kind -> problem.items().ofKind(kind).size())
-              .sorted()
-              .toArray();
-      // A pool holds most combinations if the kinds share it as evenly as they can.
-      for (int kind = 0, left = poolSize; kind < counts.length; kind++) {
-        int share = Math.max(1, Math.min(counts[kind], left / (counts.length - kind)));
-        bound *= (double) counts[kind] / share;
-        left -= share;
-      }
-      return Math.ceil(bound - 1e-9);
-    }
-    for (int fixed = Math.min(poolSize, sizes.isKnown() ? sizes.sets() : 2) - 1;
-        fixed >= 0;
-        fixed--) {
-      bound = Math.ceil(bound * (items - fixed) / (poolSize - fixed));
-    }
-    return bound;
-  }
-
   /** The natural log of the number of ordered, disjoint sets of these sizes. */
   public static double logPlacements(int items, int... sizes) {
     double log = 0;

@@ -64,7 +64,7 @@ public final class UntestedCombinations {
 
   /** Whether every combination is known to have been in one of these pools. */
   public static boolean areNone(Problem problem, List<ItemSet> negativePools) {
-    return negativePools.size() >= Counting.coveringBound(problem)
+    return negativePools.size() >= CoveringBound.of(problem)
         && list(problem, ItemSet.all(problem.items().count()), pool -> false, negativePools)
             .filter(List::isEmpty)
             .isPresent();

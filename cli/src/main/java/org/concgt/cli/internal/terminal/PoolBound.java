@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
@@ -35,7 +36,7 @@ public record PoolBound(String name, double pools) {
     }
     Sizes sizes = problem.sizes();
     double tuples = IntStream.of(sizes.minima()).asDoubleStream().reduce(1, (a, b) -> a * b);
-    double pools = Counting.coveringBound(problem);
+    double pools = CoveringBound.of(problem);
     if (tuples > 1) {
       // Any one of the truth's tuples will do, so pools need hold only that share of all tuples.
       double toHoldAll =

@@ -3,7 +3,7 @@ package org.concgt.encoder.internal.covering;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.math.LongMath;
-import java.math.RoundingMode;
+import org.concgt.internal.design.CoveringBound;
 
 /** What is asked of a covering; in the literature's C(n, k, t), these are n, k and t. */
 record CoveringShape(int items, int poolSize, int strength) {
@@ -25,19 +25,7 @@ record CoveringShape(int items, int poolSize, int strength) {
     return items < strength ? 0 : LongMath.binomial(items, strength);
   }
 
-  /** Schönheim's bound, saturated: the pools around each item cover the rest at strength t - 1. */
   long lowerBound() {
-    if (items <= poolSize) {
-      return Math.min(items, 1);
-    }
-    long bound = 1;
-    for (int fixed = strength - 1; fixed >= 0; fixed--) {
-      long places = LongMath.saturatedMultiply(bound, items - fixed);
-      if (places == Long.MAX_VALUE) {
-        return places;
-      }
-      bound = LongMath.divide(places, poolSize - fixed, RoundingMode.CEILING);
-    }
-    return bound;
+    return CoveringBound.schonheim(items, poolSize, strength);
   }
 }

@@ -12,7 +12,7 @@ import org.concgt.model.Round;
  * in one.
  *
  * <p><b>Guarantee.</b> The pools depend on n, k and t alone, and are the same on every machine.
- * They are few, but proven fewest only where they meet the {@link #lowerBound}. All methods are
+ * They are few, but proven fewest only where they meet Schönheim's bound. All methods are
  * thread-safe.
  *
  * <p><b>Cost.</b> About a second at most, and recent results are cached.
@@ -84,10 +84,5 @@ public final class Coverings {
         .map(ItemSet::of)
         .distinct()
         .toList();
-  }
-
-  /** Schönheim's lower bound on the number of pools, saturated. */
-  public static long lowerBound(int items, int poolSize, int strength) {
-    return new CoveringShape(items, poolSize, strength).lowerBound();
   }
 }

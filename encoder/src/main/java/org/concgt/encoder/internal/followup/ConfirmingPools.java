@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.design.UntestedCombinations;
-import org.concgt.model.Counting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -140,7 +140,7 @@ final class ConfirmingPools {
    * announced.
    */
   private boolean isAfterACovering() {
-    return history.pools().size() < 2 * Counting.coveringBound(problem)
+    return history.pools().size() < 2 * CoveringBound.of(problem)
         && UntestedCombinations.areNone(problem, history.settled(1));
   }
 

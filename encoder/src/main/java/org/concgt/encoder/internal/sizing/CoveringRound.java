@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.covering.Coverings;
+import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.design.UntestedCombinations;
-import org.concgt.model.Counting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
@@ -55,9 +55,9 @@ public final class CoveringRound {
   static Optional<List<ItemSet>> pools(Problem problem) {
     int poolSize = problem.limits().maxPoolSize();
     int items = problem.items().count();
-    if (Counting.coveringBound(problem) > Round.MAX_POOLS
+    if (CoveringBound.of(problem) > Round.MAX_POOLS
         || Math.max(problem.sizes().sets(), problem.sizes().kinds().size()) > poolSize
-        || !TestMatrix.fits(items, (int) Counting.coveringBound(problem))) {
+        || !TestMatrix.fits(items, (int) CoveringBound.of(problem))) {
       return Optional.empty();
     }
     return problem.sizes().hasKinds()

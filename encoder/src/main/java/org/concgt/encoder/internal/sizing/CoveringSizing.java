@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.concgt.encoder.internal.prediction.ConfirmationCost;
 import org.concgt.encoder.internal.prediction.CoveringFailure;
 import org.concgt.encoder.internal.prediction.ExtremeSizes;
+import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.ItemSet;
@@ -57,7 +58,7 @@ final class CoveringSizing {
   static Optional<FirstRoundChoice> of(Problem problem, Tuning tuning) {
     if (!problem.isCapped()
         || (tuning.pools() > 0
-            && (problem.rounds() == 1 || tuning.pools() < Counting.coveringBound(problem)))) {
+            && (problem.rounds() == 1 || tuning.pools() < CoveringBound.of(problem)))) {
       return Optional.empty();
     }
     return CoveringRound.pools(problem)

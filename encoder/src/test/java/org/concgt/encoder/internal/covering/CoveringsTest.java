@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.concgt.internal.design.CoveringBound;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Round;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class CoveringsTest {
     assertCovers(new CoveringShape(items, poolSize, strength), pools);
     assertThat(pools).doesNotHaveDuplicates().doesNotContain(ItemSet.EMPTY);
     assertThat((long) pools.size())
-        .isBetween(Coverings.lowerBound(items, poolSize, strength), (long) mostPools);
+        .isBetween(CoveringBound.schonheim(items, poolSize, strength), (long) mostPools);
   }
 
   /** Plans are made of these pools, so a change here changes what a seed gives. */
@@ -71,14 +72,14 @@ class CoveringsTest {
 
   @Test
   void theBoundIsSchoenheimsAndSaturates() {
-    assertThat(Coverings.lowerBound(96, 10, 2)).isEqualTo(106);
-    assertThat(Coverings.lowerBound(24, 8, 5)).isEqualTo(759);
-    assertThat(Coverings.lowerBound(1_000_000, 10, 8)).isEqualTo(Long.MAX_VALUE);
+    assertThat(CoveringBound.schonheim(96, 10, 2)).isEqualTo(106);
+    assertThat(CoveringBound.schonheim(24, 8, 5)).isEqualTo(759);
+    assertThat(CoveringBound.schonheim(1_000_000, 10, 8)).isEqualTo(Long.MAX_VALUE);
   }
 
   @Test
   void refusesAStrengthOutsideThePoolSize() {
     assertThatIllegalArgumentException().isThrownBy(() -> Coverings.of(9, 2, 3, 100));
-    assertThatIllegalArgumentException().isThrownBy(() -> Coverings.lowerBound(9, 2, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> new CoveringShape(9, 2, 0));
   }
 }
