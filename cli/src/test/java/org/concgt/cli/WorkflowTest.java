@@ -192,7 +192,7 @@ class WorkflowTest {
         "--items 3 --sizes 2,2 --exact | 3",
         "--items 96 --sizes 0,2 | --sizes",
         "--items 96 --sizes two | two",
-        "--items 96 | --sizes is missing",
+        "--items 96 --rounds 2 | --sizes is missing",
         "--items 0 --sizes 1 | items",
         "--items 99999999999 --sizes 2,2 | items",
         "--items 900000000 --sizes 2,2 | sampling-2",

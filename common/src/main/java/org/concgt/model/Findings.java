@@ -15,8 +15,7 @@ import java.util.Optional;
  * @param lostPools pools without a result
  * @param noise the error rates that the decoding assumed
  * @param bounds the causes and inhibitors that the decoding allowed for
- * @param notChecked what could still make an answer wrong, as phrases such as "a second cause";
- *     empty without an answer
+ * @param notChecked what could still make an answer wrong, as sentences; empty without an answer
  */
 public record Findings(
     Status status,

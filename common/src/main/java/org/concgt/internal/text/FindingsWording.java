@@ -76,8 +76,19 @@ public record FindingsWording(Findings findings) {
   public Optional<Explanation> leader() {
     Status status = findings.status();
     boolean singledOut =
-        status.isAnswer() || status == Status.INCONSISTENT || findings.explanations().size() == 1;
+        status.isAnswer()
+            || status == Status.INCONSISTENT
+            || findings.explanations().size() == 1
+            || awaitsItsCheck();
     return findings.leading().filter(leader -> singledOut);
+  }
+
+  /** Whether the first explanation would be the answer, if the plan had no further round. */
+  private boolean awaitsItsCheck() {
+    List<Findings.Weighted> ranked = findings.explanations();
+    return findings.status() == Status.INCOMPLETE
+        && ranked.size() > 1
+        && Status.isLikely(ranked.get(0).probability(), ranked.get(1).probability());
   }
 
   /** What must stand above a leader that is not an answer. */
@@ -98,7 +109,9 @@ public record FindingsWording(Findings findings) {
       return Optional.of("The answer assumes that the stated sizes and every result are right.");
     }
     return status == Status.LIKELY && findings.noise().isNone()
-        ? Optional.of("The answer assumes that any stated sizes and every result are right.")
+        ? Optional.of(
+            "The answer assumes that every result is right, and so are the sizes, if any were"
+                + " stated.")
         : Optional.empty();
   }
 
@@ -154,7 +167,10 @@ public record FindingsWording(Findings findings) {
     Status status = findings.status();
     return switch (status) {
       case CONFIRMED -> "No further round is needed: the answer is confirmed.";
-      case NONE -> "No further round is needed: no pool was positive.";
+      case NONE ->
+          findings.noise().falsePositive() == 0
+              ? "No further round is needed: no pool was positive."
+              : "No further round is needed: the results show no sign of a set.";
       case UNIQUE, LIKELY ->
           "No further round is needed: the answer is "
               + status

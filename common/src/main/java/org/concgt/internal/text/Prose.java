@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 
 /** Numbers and names as they stand in sentences, whatever the locale. */
@@ -108,14 +110,28 @@ public final class Prose {
         : count(sets, "set") + " of " + sizes(sizes);
   }
 
-  /** Such as "size exactly 4" and "sizes at most 3,3". */
+  /** Such as "size exactly 4", "sizes at most 3,3" and "sizes 1 (metal) and at most 5 (ligand)". */
   public static String sizes(Sizes sizes) {
-    return sizeWord(sizes.sets()) + sizes;
+    if (!sizes.hasKinds() || !sizes.isKnown()) {
+      return sizeWord(sizes.sets()) + sizes;
+    }
+    return sizeWord(sizes.sets())
+        + IntStream.range(0, sizes.sets())
+            .mapToObj(
+                set ->
+                    size(sizes.ranges().get(set)) + " (" + printable(sizes.kinds().get(set)) + ")")
+            .collect(joining(" and "));
   }
 
   /** Such as "size 4" and "sizes 2,3". */
   public static String sizes(int[] sizes) {
     return sizeWord(sizes.length) + Ints.join(",", sizes);
+  }
+
+  private static String size(SizeRange range) {
+    return range.min() == range.max()
+        ? number(range.max())
+        : (range.min() == 1 ? "at most " : range.min() + " to ") + range.max();
   }
 
   private static String sizeWord(int sets) {

@@ -79,6 +79,13 @@ public final class PlanCommand implements Callable<Integer> {
       terminal.paragraph(advice);
       terminal.blank();
     }
+    if (experiment.tuning().poolsPerRound() > 0 && !experiment.design().goesOnUntilProven()) {
+      terminal.paragraph(
+          "The stated sizes decide how large these rounds are, so --pools-per-round applies only if"
+              + " the results call for a wider search. For rounds of that size from the start, add"
+              + " --design guided.");
+      terminal.blank();
+    }
     RoundText.sayWhatNext(path, written, RoundText.truthToTry(experiment.problem()), terminal);
     return ExitCode.DONE;
   }

@@ -3,6 +3,7 @@ package org.concgt.cli.internal.results;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.encoder.Encoder;
@@ -26,8 +27,14 @@ public final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path page =
-        FolderDecoder.report(
-            path, (experiment, rounds, findings) -> Encoder.of(experiment).next(rounds, findings));
+        Progress.during(
+            terminal.err(),
+            "Writing",
+            () ->
+                FolderDecoder.report(
+                    path,
+                    (experiment, rounds, findings) ->
+                        Encoder.resuming(experiment).next(rounds, findings)));
     terminal.line("Wrote %s; open it in a browser.", page);
     return ExitCode.DONE;
   }

@@ -112,8 +112,9 @@ public final class SimulateCommand implements Callable<Integer> {
       return Optional.of(
           "They make "
               + Prose.count(truth.causes().size(), "cause")
-              + " and "
-              + Prose.count(truth.inhibitors().size(), "inhibitor")
+              + (truth.inhibitors().isEmpty()
+                  ? ""
+                  : " and " + Prose.count(truth.inhibitors().size(), "inhibitor"))
               + ", which is more than the plan allows for.");
     }
     if (Departures.admitsSizes(problem, truth)) {

@@ -1,7 +1,5 @@
 package org.concgt.cli.internal.terminal;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
@@ -88,21 +86,14 @@ public final class FindingsText {
             .map(
                 each ->
                     wording.isWeighed()
-                        ? List.of(Prose.percent(each.probability()), sets(each.explanation()))
-                        : List.of(sets(each.explanation())))
+                        ? List.of(
+                            Prose.percent(each.probability()),
+                            RuleWording.sentence(each.explanation(), items))
+                        : List.of(RuleWording.sentence(each.explanation(), items)))
             .toList());
     if (alternatives.size() > MOST_ALTERNATIVES) {
       terminal.line("  and %,d more in findings.json", alternatives.size() - MOST_ALTERNATIVES);
     }
-  }
-
-  private String sets(Explanation explanation) {
-    if (!explanation.isOneCause()) {
-      return RuleWording.sentence(explanation, items);
-    }
-    return explanation.names(items).stream()
-        .map(set -> "{" + Prose.names(set) + "}")
-        .collect(joining(" "));
   }
 
   private void printChances() {

@@ -53,7 +53,9 @@ public record PoolBound(String name, double pools) {
 
   /** A row for a table of facts. */
   public List<String> row() {
-    return List.of(Ascii.toUpperCase(name.charAt(0)) + name.substring(1), figure() + " pools");
+    return List.of(
+        Ascii.toUpperCase(name.charAt(0)) + name.substring(1),
+        figure() + " pools; no design can always do with fewer");
   }
 
   /** The number, with a decimal only if it has one. */

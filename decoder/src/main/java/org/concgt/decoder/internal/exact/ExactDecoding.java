@@ -97,7 +97,7 @@ final class ExactDecoding {
         Ranking.hasLeader(ranked)
             ? Verdict.of(
                 Status.LIKELY,
-                count + "; this is the smallest, and by far the likeliest.",
+                count + ". This one has the fewest members, and is by far the likeliest.",
                 new Lead.Listed())
             : Verdict.of(Status.AMBIGUOUS, count + ", and none stands out.", new Lead.Listed());
     return verdict.withExplanations(ranked, true).withCertain(shared(all));
@@ -119,7 +119,7 @@ final class ExactDecoding {
         !smallest.isEmpty() && Ranking.hasLeader(ranked)
             ? Verdict.of(
                 Status.LIKELY,
-                count + "; this is the smallest, but a set may well have more members.",
+                count + ". This one has the fewest members, but a set may well have more.",
                 lead)
             : Verdict.of(Status.AMBIGUOUS, count + ", too many to list.", lead);
     // Unless the next round is to tell them apart, they are only examples.

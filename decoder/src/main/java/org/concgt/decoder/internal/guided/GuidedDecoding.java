@@ -87,7 +87,7 @@ final class GuidedDecoding {
         return wider.explain(
             Verdict.of(
                 Status.INCONSISTENT,
-                "No rule that was found fits both these results and what was stated.",
+                "No rule was found that fits both these results and what was stated.",
                 new Lead.Closed()),
             true);
       }
@@ -152,9 +152,9 @@ final class GuidedDecoding {
       verdict =
           beliefs.verdict(
               Status.LIKELY,
-              "This rule has a probability of "
+              "The leading rule has a probability of "
                   + Prose.roughPercent(beliefs.probability())
-                  + ", if simpler rules are likelier beforehand.");
+                  + ". That figure favours simple rules over complicated ones.");
     } else if (laterPools() >= MOST_POOLS && !problem.isCapped()) {
       verdict =
           beliefs

@@ -1,7 +1,9 @@
 package org.concgt.decoder.internal.guided;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.concgt.decoder.internal.evidence.Ranking;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.decoder.internal.posterior.Posterior;
@@ -38,16 +40,23 @@ final class RuleBeliefs {
   RuleBeliefs(Posterior posterior) {
     this.posterior = posterior;
     List<Findings.Weighted> found = posterior.explanations(isListed() ? NEGLIGIBLE : 1, EXAMPLES);
-    ranked =
-        Ranking.merged(
-            IntStream.range(0, found.size())
-                .mapToObj(
-                    i ->
-                        i < REGROUPED
-                            ? new Findings.Weighted(
-                                RuleLogic.simplest(found.get(i).explanation()),
-                                found.get(i).probability())
-                            : found.get(i)));
+    ranked = Ranking.merged(regrouped(found).stream());
+  }
+
+  /** Many of the likeliest are one rule with some needless cause, so only distinct rules count. */
+  private static List<Findings.Weighted> regrouped(List<Findings.Weighted> found) {
+    List<Findings.Weighted> regrouped = new ArrayList<>(found);
+    Map<Object, Explanation> byMeaning = new HashMap<>();
+    for (int i = 0; i < found.size() && byMeaning.size() < REGROUPED; i++) {
+      Explanation rule = found.get(i).explanation();
+      Object meaning =
+          RuleLogic.smallestTuples(rule)
+              .<Object>map(tuples -> List.of(tuples, rule.inhibitors()))
+              .orElse(rule);
+      Explanation simplest = byMeaning.computeIfAbsent(meaning, same -> RuleLogic.simplest(rule));
+      regrouped.set(i, new Findings.Weighted(simplest, found.get(i).probability()));
+    }
+    return regrouped;
   }
 
   private boolean isListed() {

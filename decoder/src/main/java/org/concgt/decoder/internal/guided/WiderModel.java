@@ -143,8 +143,8 @@ public final class WiderModel {
             : " The nearest explanation fits if " + clause + ".")
         + (standsOut
             ? ""
-            : " No rule stands out yet: a result may be wrong, the sizes may be others, or there"
-                + " may be further causes (--causes) or inhibitors (--inhibitors). Further rounds"
-                + " can tell.");
+            : " No rule stands out yet: a result may be wrong, the stated sizes may be wrong, or"
+                + " there may be further causes (--causes) or inhibitors (--inhibitors). Further"
+                + " rounds can tell.");
   }
 }

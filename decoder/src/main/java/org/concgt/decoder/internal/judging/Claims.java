@@ -115,7 +115,9 @@ public final class Claims {
       return verdict;
     }
     String duty =
-        verdict.status().isAnswer() ? "check this answer; do not act on it yet." : "settle it.";
+        verdict.status().isAnswer()
+            ? "check this explanation; do not act on it yet."
+            : "settle it.";
     return verdict.withStatus(
         Status.INCOMPLETE, verdict.reason() + " The plan has another round to " + duty);
   }
@@ -124,12 +126,13 @@ public final class Claims {
     Problem problem = evidence.problem();
     String reason =
         problem.noise().isNone()
-            ? "The confirming pools agree. This assumes that their results are right, and nothing"
-                + " about the number of sets or their sizes."
+            ? "The confirming pools agree with this answer. If their results are right, it holds"
+                + " whatever was stated about the number of sets and their sizes."
             : String.format(
                 Locale.ROOT,
-                "The confirming pools agree, each by odds of at least %,.0f to 1 at the stated"
-                    + " error rates. This assumes nothing about the number of sets or their sizes.",
+                "The confirming pools agree with this answer, each by odds of at least %,.0f to 1"
+                    + " at the stated error rates. It holds whatever was stated about the number of"
+                    + " sets and their sizes.",
                 Noise.CONFIRMING_ODDS);
     if (!Departures.admitsSizes(problem, answer)) {
       reason +=

@@ -12,10 +12,13 @@ import org.concgt.model.Status;
 
 /** Names what could still make an answer wrong. */
 public final class NotChecked {
+  private static final String INHIBITORS =
+      "There may be inhibitors. To look for them, use --inhibitors.";
+
   private NotChecked() {}
 
   /**
-   * Phrases that complete "Not checked: ..."; none unless the verdict is an answer or {@code none}.
+   * Sentences to stand under "Not checked"; none unless the verdict is an answer or {@code none}.
    */
   public static List<String> of(Evidence evidence, Verdict verdict) {
     Problem problem = evidence.problem();
@@ -25,42 +28,41 @@ public final class NotChecked {
       if (!confirmed) {
         open.add(
             problem.sizes().isKnown()
-                ? "more sets or larger sets than stated"
-                : "further members or sets that no result has called for");
+                ? "There may be more sets, or larger sets, than were stated."
+                : "There may be further members or sets that no result has shown yet.");
       }
       if (problem.bounds().causes() == 1) {
         if (!confirmed
             || !new Checker(evidence, verdict.leading().orElseThrow()).provesAmongAllCauses()) {
           open.add(
-              "further causes, or members that work only with some of their partners (--causes"
-                  + " looks for them)");
+              "There may be further causes, or members that work with only some of their partners."
+                  + " To look for them, use --causes.");
         }
       } else if (!confirmed) {
         open.add(
             problem.isCapped()
-                ? "further causes that take more than "
+                ? "There may be further causes that take more than "
                     + Prose.count(UntestedCombinations.size(problem), "item")
-                    + " together"
-                : "further causes that no pool has held");
+                    + " together."
+                : "There may be further causes whose items have not shared a pool yet.");
       }
       if (!confirmed || !Confirming.needsControl(evidence.experiment())) {
         open.add(
-            problem.bounds().inhibitors() == 0
-                ? "inhibitors (--inhibitors looks for them)"
-                : "further inhibitors");
+            problem.bounds().inhibitors() == 0 ? INHIBITORS : "There may be further inhibitors.");
       }
-      open.add("items that mask only some of the members");
+      open.add("Some item may block one member and leave the others working.");
     } else if (verdict.status() == Status.NONE) {
-      open.add("inhibitors (--inhibitors looks for them)");
+      open.add(INHIBITORS);
     } else {
       return open;
     }
     if (problem.isCapped() && problem.noise().falseNegative() == 0) {
       open.add(
-          "false negatives, one of which can hide a combination that was tested only once"
-              + " (--false-negative plans for them)");
-    } else if (problem.noise().isNone()) {
-      open.add("wrong results");
+          "A combination of items may have been in only one pool, and then one false negative can"
+              + " hide it. To plan for that, use --false-negative.");
+    }
+    if (problem.noise().isNone()) {
+      open.add("A result may be wrong: no error rates were stated.");
     }
     return open;
   }

@@ -53,10 +53,10 @@ final class PartialProof {
       return Optional.empty();
     }
     String reason =
-        "Each cause and each inhibitor was shown, and every other combination of up to "
+        "The results show each cause and each inhibitor. Every other combination of up to "
             + Prose.count(UntestedCombinations.size(problem), "item")
-            + " was in a pool without an inhibitor and had no effect. Pools this small cannot rule"
-            + " out larger causes.";
+            + " was tested without an inhibitor, and had no effect. Pools this small cannot rule"
+            + " out causes that take more items.";
     return Optional.of(
         problem.sizes().isKnown()
                 && problem.noise().isNone()

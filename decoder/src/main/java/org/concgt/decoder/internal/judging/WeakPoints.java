@@ -26,10 +26,12 @@ final class WeakPoints {
         }
       }
       if (ruledOut.size() < evidence.items()) {
-        return Optional.of("a set larger than stated would fit too");
+        return Optional.of("the results do not rule out that a set is larger than stated");
       }
       if (set.stream().anyMatch(member -> witnesses.count(member) < 2)) {
-        return Optional.of("fewer than two results show one of the members");
+        return Optional.of(
+            "one of the members is shown by fewer than two results, so a single wrong result could"
+                + " have put it there");
       }
     }
     return Optional.empty();

@@ -89,7 +89,9 @@ final class NoisyDecoding {
       reason = "Too many explanations fit about equally to list them.";
     }
     if (oddsForNone > 1) {
-      reason += " That is if there are any sets: false positives alone explain the results too.";
+      reason +=
+          " This supposes that there are sets at all: false positives alone could explain the"
+              + " results too.";
     }
     if (cutShort) {
       reason += " The search reached its limit, so the probabilities are rough.";
@@ -143,7 +145,7 @@ final class NoisyDecoding {
     return "This assumes sets of %s%s, and independent errors: %s false positives and %s false negatives."
         .formatted(
             Prose.sizes(sizes),
-            sizes.isExact() ? "" : " (beforehand, every such size equally likely)",
+            sizes.isExact() ? "" : " (each such size taken as equally likely)",
             rate(noise.falsePositive()),
             rate(noise.falseNegative()));
   }

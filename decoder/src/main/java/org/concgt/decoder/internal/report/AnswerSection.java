@@ -159,14 +159,15 @@ final class AnswerSection {
   private List<String> assumptions() {
     List<String> assumptions = new ArrayList<>();
     assumptions.add(
-        "The pools were made as planned, and one is truly positive exactly when it holds a member"
-            + " of "
+        "The pools were made as planned. A pool is truly positive exactly when it holds a member of"
+            + " "
             + (findings.bounds().causes() > 1
                 ? "every set of some cause"
                 : isOneSet() ? "the set" : "every set")
             + (findings.bounds().inhibitors() > 0
-                ? ", and no inhibitor: dilution hides no item, and no other item masks one."
-                : ": dilution hides no item, and no item masks another."));
+                ? ", and no inhibitor. No member is too dilute to work, and only inhibitors block"
+                    + " members."
+                : ". No member is too dilute to work, and no item blocks another."));
     RuleWording.allowance(findings.bounds())
         .ifPresent(more -> assumptions.add("Decoding allowed for " + more + "."));
     // The reason for a confirmed answer says which results it trusts, and it needs no sizes.

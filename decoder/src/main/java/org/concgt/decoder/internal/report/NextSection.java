@@ -70,7 +70,7 @@ final class NextSection {
           case NONE -> "To check that there is nothing to find";
           case INCOMPLETE -> "To go on with the plan";
           case AMBIGUOUS -> "To tell the explanations apart";
-          case INCONSISTENT -> "To find the cause";
+          case INCONSISTENT -> "To find out why nothing fits";
         };
     return tag(
         "li",

@@ -32,8 +32,8 @@ public final class Alternatives {
     String note =
         "Each row is one explanation, and each box in it one set."
             + (wording.isWeighed()
-                ? " The percentage is its probability if, beforehand, all stated sizes were equally"
-                    + " likely, and otherwise simpler rules were likelier."
+                ? " The percentage is its probability. That figure takes all stated sizes as"
+                    + " equally likely, and otherwise favours simple rules."
                 : "")
             + (all.size() > MOST_SHOWN
                 ? " The file findings.json lists "

@@ -92,10 +92,10 @@ public final class EvidenceSection {
     parts.add(
         tag(
             "p",
-            hinging(leader),
+            whatTheTableCounts(leader),
             findings.status().isProven()
                 ? ""
-                : " The counts take the other members for granted, and prove nothing by"
+                : " The counts suppose that the other members are right, so they prove nothing by"
                     + " themselves."));
     parts.add(table);
     if (ruleParts.stream().mapToInt(part -> part.items().size()).sum() > supports.size()) {
@@ -105,21 +105,14 @@ public final class EvidenceSection {
     return parts;
   }
 
-  private static String hinging(Explanation leader) {
-    String others =
-        !leader.otherCauses().isEmpty()
-            ? ", no other of its set, one of each other set of its cause, and no other cause."
-            : leader.sets().size() == 1
-                ? " and no other."
-                : ", no other of its set, and one of each other set.";
-    return "A pool hinges on a member if it holds that member"
-        + others
-        + " Such a pool speaks for the member if it is positive, and against it if it is negative."
+  private static String whatTheTableCounts(Explanation leader) {
+    return "For each member, the table counts the pools that depend on it: if this explanation is"
+        + " right, they are positive, and would be negative without that member. Such a pool"
+        + " speaks for the member if it read positive, and against it if it read negative."
         + (leader.inhibitors().isEmpty()
             ? ""
-            : " A pool with an inhibitor says nothing of any member. If it holds a cause and no"
-                + " other inhibitor, it speaks for that inhibitor if it is negative, and against"
-                + " it if it is positive.");
+            : " For an inhibitor it is the other way round: its pools would be positive without it,"
+                + " and speak for it if they read negative.");
   }
 
   /** A wrong result need not hinge on any one member, so the table alone could hide it. */

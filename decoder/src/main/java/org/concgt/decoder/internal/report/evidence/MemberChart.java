@@ -93,7 +93,7 @@ final class MemberChart {
                     + " member that it holds. A positive pool should have a mark in every set",
                 explanation.otherCauses().isEmpty() ? "" : " of some cause",
                 explanation.inhibitors().isEmpty() ? "" : " and none for an inhibitor",
-                ", and a negative one should not. Tall marks are the pools that hinge on that"
+                ", and a negative one should not. Tall marks are the pools that depend on that"
                     + " member.")));
   }
 
