@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
-import org.concgt.encoder.internal.plates.RoundWriter;
+import org.concgt.encoder.internal.worklists.RoundWriter;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.output.AtomicFile;

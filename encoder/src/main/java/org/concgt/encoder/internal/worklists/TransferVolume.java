@@ -1,4 +1,4 @@
-package org.concgt.encoder.internal.plates;
+package org.concgt.encoder.internal.worklists;
 
 import static java.util.Comparator.comparingInt;
 import static org.concgt.encoder.internal.plates.Volume.MICROLITRE;

@@ -1,4 +1,4 @@
-package org.concgt.encoder.internal.plates;
+package org.concgt.encoder.internal.worklists;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;

@@ -1,4 +1,4 @@
-package org.concgt.encoder.internal.plates;
+package org.concgt.encoder.internal.worklists;
 
 import static org.concgt.encoder.internal.plates.Volume.MICROLITRE;
 import static org.concgt.encoder.internal.plates.Volume.NANOLITRE;
