@@ -33,7 +33,11 @@ public enum ExportFormat {
   /** A round's layout.csv as planned. */
   LAYOUT("csv"),
   /** A results file to fill in. */
-  TEMPLATE("csv");
+  TEMPLATE("csv"),
+  /** A pick list in microlitres, for the step "Transfer From File" of a Biomek method. */
+  BIOMEK("csv"),
+  /** A whole protocol for an Opentrons OT-2 or Flex. */
+  OPENTRONS_PY("py");
 
   private final String extension;
 
@@ -67,6 +71,6 @@ public enum ExportFormat {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

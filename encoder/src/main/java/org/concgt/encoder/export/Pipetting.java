@@ -1,6 +1,7 @@
 package org.concgt.encoder.export;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -33,6 +34,9 @@ public final class Pipetting {
   private @Nullable Plate sourcePlate;
   private @Nullable String sourceLabware;
   private @Nullable String destLabware;
+  private boolean tipPerItem;
+  private @Nullable String robot;
+  private @Nullable String pipette;
 
   private Pipetting() {}
 
@@ -45,6 +49,9 @@ public final class Pipetting {
     copy.sourcePlate = sourcePlate;
     copy.sourceLabware = sourceLabware;
     copy.destLabware = destLabware;
+    copy.tipPerItem = tipPerItem;
+    copy.robot = robot;
+    copy.pipette = pipette;
     change.accept(copy);
     return copy;
   }
@@ -86,6 +93,38 @@ public final class Pipetting {
   /** {@code --dest-labware}: the Opentrons load name of the pools' plates. */
   public Pipetting withDestLabware(@Nullable String name) {
     return with(copy -> copy.destLabware = loadName("--dest-labware", name));
+  }
+
+  /**
+   * {@code --tips}: a new tip for each {@code transfer}, or for each {@code item}, which is then
+   * dispensed from above.
+   */
+  public Pipetting withTips(@Nullable String each) {
+    return with(copy -> copy.tipPerItem = "item".equals(oneOf("--tips", each, "transfer", "item")));
+  }
+
+  /** {@code --robot}: whether a whole protocol is for an {@code ot-2} or a {@code flex}. */
+  public Pipetting withRobot(@Nullable String name) {
+    return with(copy -> copy.robot = oneOf("--robot", name, "ot-2", "flex"));
+  }
+
+  /** {@code --pipette}: the Opentrons load name of the pipette in a whole protocol. */
+  public Pipetting withPipette(@Nullable String name) {
+    return with(copy -> copy.pipette = name);
+  }
+
+  private static @Nullable String oneOf(String flag, @Nullable String text, String... choices) {
+    if (text == null) {
+      return null;
+    }
+    return Arrays.stream(choices)
+        .filter(choice -> choice.replace("-", "").equalsIgnoreCase(text.replace("-", "")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                        "%s is %s; give %s.", flag, Texts.quote(text), String.join(" or ", choices))
+                    .about(flag));
   }
 
   /**
@@ -162,5 +201,20 @@ public final class Pipetting {
   /** The stated destination labware. */
   public Optional<String> destLabware() {
     return Optional.ofNullable(destLabware);
+  }
+
+  /** Whether one tip serves all transfers of an item. */
+  public boolean tipPerItem() {
+    return tipPerItem;
+  }
+
+  /** The stated robot, {@code ot-2} or {@code flex}. */
+  public Optional<String> robot() {
+    return Optional.ofNullable(robot);
+  }
+
+  /** The stated pipette. */
+  public Optional<String> pipette() {
+    return Optional.ofNullable(pipette);
   }
 }

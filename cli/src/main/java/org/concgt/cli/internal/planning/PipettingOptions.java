@@ -9,7 +9,9 @@ final class PipettingOptions {
   @Option(
       names = "--volume",
       paramLabel = "VOLUME",
-      description = "One transfer. Default: 100nL for echo, else 5uL, lowered until it fits.")
+      description =
+          "One transfer. Default: 100nL for echo, else 5uL; lowered until it fits, but with tips"
+              + " not below 1uL.")
   private @Nullable String volume;
 
   @Option(
@@ -31,7 +33,7 @@ final class PipettingOptions {
       paramLabel = "VOLUME",
       description =
           "What this round may draw of each item, without the dead volume. Default: as above, by"
-              + " the source plate.")
+              + " the source plate; for echo 45uL, or 4uL on 1536 wells.")
   private @Nullable String sourceVolume;
 
   @Option(
@@ -45,14 +47,36 @@ final class PipettingOptions {
   @Option(
       names = "--source-labware",
       paramLabel = "NAME",
-      description = "For opentrons, the load name of the items' plates. Default: Corning's flat.")
+      description = "For Opentrons, the load name of the items' plates. Default: Corning's flat.")
   private @Nullable String sourceLabware;
 
   @Option(
       names = "--dest-labware",
       paramLabel = "NAME",
-      description = "For opentrons, the load name of the pools' plates. Default: Corning's flat.")
+      description = "For Opentrons, the load name of the pools' plates. Default: Corning's flat.")
   private @Nullable String destLabware;
+
+  @Option(
+      names = "--tips",
+      paramLabel = "transfer|item",
+      description =
+          "Take a new tip for each transfer (the default), or for each item, which is then"
+              + " dispensed from above.")
+  private @Nullable String tips;
+
+  @Option(
+      names = "--robot",
+      paramLabel = "ot-2|flex",
+      description = "For opentrons-py, the robot. Default: that of --pipette, or else ot-2.")
+  private @Nullable String robot;
+
+  @Option(
+      names = "--pipette",
+      paramLabel = "NAME",
+      description =
+          "For opentrons-py, the load name of a pipette with one channel. Default: the smallest"
+              + " that takes the volume.")
+  private @Nullable String pipette;
 
   Pipetting pipetting() {
     return Pipetting.DEFAULT
@@ -62,6 +86,9 @@ final class PipettingOptions {
         .withSourceVolume(sourceVolume)
         .withSourcePlate(sourcePlate)
         .withSourceLabware(sourceLabware)
-        .withDestLabware(destLabware);
+        .withDestLabware(destLabware)
+        .withTips(tips)
+        .withRobot(robot)
+        .withPipette(pipette);
   }
 }

@@ -123,7 +123,7 @@ class ExportCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "biomek, --round, 1, 'choose from echo, tecan'",
+    "bravo, --round, 1, 'choose from echo, tecan'",
     "echo, --round, 2, no round 2",
     "echo, --round, 0, no round 0",
     "echo, --volume, 50, a number and a unit",
@@ -132,6 +132,10 @@ class ExportCommandTest {
     "sheet, --well-capacity, 1nL, its well holds 1nL",
     "sheet, --source-volume, 100nL, its source gives 100nL",
     "tecan, --source-plate, 48, 48",
+    "tecan, --tips, pool, give transfer or item",
+    "opentrons, --tips, item, --format opentrons-py",
+    "opentrons-py, --robot, ot1, give ot-2 or flex",
+    "opentrons-py, --pipette, p20, choose from p20_single_gen2",
     "opentrons, --source-labware, 'a,b', --source-labware",
     "opentrons, --dest-labware, 'a,b', --dest-labware"
   })

@@ -27,8 +27,11 @@ import org.concgt.model.Well;
  * items. The lab fills them with a mixture known to be positive, and with a blank.
  */
 public final class Layouts {
-  static final int MAX_PLATES = 100;
-  static final int MAX_TRANSFERS = 10_000_000;
+  /** A round on more plates gets no layout. */
+  public static final int MAX_PLATES = 100;
+
+  /** Nor does one of more transfers. */
+  public static final int MAX_TRANSFERS = 10_000_000;
 
   private Layouts() {}
 

@@ -4,14 +4,16 @@ import org.concgt.model.Plate;
 import org.concgt.model.Well;
 
 /** Wells counted from 0 down the columns: A1, B1 and so on, as multichannel pipettes move. */
-final class WellOrder {
+public final class WellOrder {
   private WellOrder() {}
 
-  static Well well(Plate plate, int index) {
+  /** The well with this index. */
+  public static Well well(Plate plate, int index) {
     return new Well(index % plate.rows(), index / plate.rows());
   }
 
-  static int index(Plate plate, Well well) {
+  /** The index of a well. */
+  public static int index(Plate plate, Well well) {
     return well.column() * plate.rows() + well.row();
   }
 }

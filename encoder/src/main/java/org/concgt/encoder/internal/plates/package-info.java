@@ -1,4 +1,4 @@
-/** What to pipette: plate layouts, and the worklists and tables that {@code export} writes. */
+/** Which well of which plate each pool and control gets. */
 @NullMarked
 package org.concgt.encoder.internal.plates;
 

@@ -1,27 +1,50 @@
 package org.concgt.encoder.internal.worklists;
 
-import static org.concgt.encoder.internal.plates.Volume.MICROLITRE;
-import static org.concgt.encoder.internal.plates.Volume.NANOLITRE;
+import static org.concgt.encoder.internal.worklists.Volume.MICROLITRE;
+import static org.concgt.encoder.internal.worklists.Volume.NANOLITRE;
 
-/** A way to move liquid, with the defaults that suit it. */
-enum Dispenser {
-  ACOUSTIC(100 * NANOLITRE, 2500),
-  TIPS(5 * MICROLITRE, 100 * NANOLITRE);
+import org.concgt.model.Plate;
 
-  private final long usual;
-  private final long increment;
+/**
+ * A way to move liquid, with the defaults that suit it.
+ *
+ * @param name what sentences call it
+ * @param usual the volume of a transfer, where there is room for it
+ * @param least the smallest volume that it can be trusted with
+ */
+record Dispenser(String name, Volume usual, Volume increment, Volume least) {
+  static final Dispenser ECHO =
+      new Dispenser("an Echo", new Volume(100 * NANOLITRE), new Volume(2500), new Volume(2500));
 
-  Dispenser(long usual, long increment) {
-    this.usual = usual;
-    this.increment = increment;
+  /** A hand, or a robot with tips. */
+  static final Dispenser PIPETTE = pipette("a pipette", Volume.microlitres(1));
+
+  /** What a well of an Echo's low-volume plate, 384LDV, gives. */
+  static final Volume ECHO_LOW_VOLUME_SUPPLY = Volume.microlitres(11);
+
+  static Dispenser pipette(String name, Volume least) {
+    return new Dispenser(
+        name, Volume.microlitres(5).atLeast(least), new Volume(MICROLITRE / 10), least);
   }
 
-  /** The volume of a transfer, where there is room for it. */
-  Volume usual() {
-    return new Volume(usual);
+  boolean takesTips() {
+    return !equals(ECHO);
   }
 
-  Volume increment() {
-    return new Volume(increment);
+  /** What a source well gives above its dead volume. An Echo's plates are 384PP and 1536LDV. */
+  Volume supply(Plate plate) {
+    return takesTips()
+        ? workingVolume(plate)
+        : Volume.microlitres(plate == Plate.WELLS_1536 ? 4 : 45);
+  }
+
+  /** What a well usually holds, well below the brim. */
+  static Volume workingVolume(Plate plate) {
+    return Volume.microlitres(
+        switch (plate) {
+          case WELLS_96 -> 200;
+          case WELLS_384 -> 50;
+          case WELLS_1536 -> 8;
+        });
   }
 }

@@ -3,16 +3,17 @@ package org.concgt.encoder.internal.worklists;
 import static org.concgt.internal.output.HtmlPage.escape;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.concgt.encoder.internal.plates.PlateMap.Cell;
-import org.concgt.encoder.internal.plates.Transfers.Target;
+import java.util.stream.Stream;
+import org.concgt.encoder.internal.worklists.PlateMap.Cell;
+import org.concgt.encoder.internal.worklists.Transfers.Target;
 import org.concgt.internal.output.HtmlPage;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Layout.Spot;
 import org.concgt.model.InputException;
-import org.concgt.model.Items;
 import org.concgt.model.Location;
 import org.concgt.model.Well;
 
@@ -44,6 +45,8 @@ final class PipettingSheet {
       @media print { body { margin: 0 1px } .plate { break-before: page } }
       """;
 
+  private record Tick(Location location, String name) {}
+
   private final Appendable out;
   private final Transfers transfers;
   private final Volume volume;
@@ -69,6 +72,9 @@ final class PipettingSheet {
     for (String plate : transfers.layout().plates()) {
       sheet.plate(plate);
     }
+    if (transfers.tipPerItem()) {
+      sheet.items();
+    }
     out.append("</body>\n</html>\n");
   }
 
@@ -80,9 +86,8 @@ final class PipettingSheet {
         """
         <body style="--tick: %sem">
         <h1>%s</h1>
-        <p>Pools: %s. Transfers: %s. Seed of the plan: %s.</p>
-        <p>Move <b>%s</b> from each well that is listed under a pool into the pool's well, with a
-        fresh tip, and tick it off.</p>
+        <p>Pools: %s. Transfers: %s. Tips: %s. Seed of the plan: %s.</p>
+        <p>Move <b>%s</b> %s, and tick it off.</p>
         <p>Name: ________________________ Date: ______________</p>
         """
             .formatted(
@@ -90,14 +95,23 @@ final class PipettingSheet {
                 title,
                 transfers.targets().size(),
                 transfers.count(),
+                transfers.tips(1),
                 seed,
-                printed(volume)));
+                printed(volume),
+                transfers.tipPerItem()
+                    ? "of each item into each well that is listed under it, with one fresh tip for"
+                        + " the item, from above and without touching the well or its liquid"
+                    : "from each well that is listed under a pool into the pool's well, with a"
+                        + " fresh tip"));
   }
 
   /** Room for a box, a well and the longest name, so that a name stays beside its well. */
   private int tickWidth() {
-    Items items = transfers.sources().items();
-    int longest = transfers.used().stream().map(item -> items.name(item).length()).max().orElse(0);
+    Stream<String> names =
+        transfers.tipPerItem()
+            ? transfers.targets().stream().map(Target::pool)
+            : transfers.sources().items().names(transfers.used()).stream();
+    int longest = names.mapToInt(String::length).max().orElse(0);
     return Math.min(6 + longest * 2 / 3, 26);
   }
 
@@ -125,8 +139,10 @@ final class PipettingSheet {
     spots.forEach(spot -> cells.put(spot.location().well(), cell(spot)));
     out.append("<section class=\"plate\">\n<h2>Pools to make on " + escape(plate) + "</h2>\n");
     PlateMap.write(out, transfers.layout().plate(), cells);
-    for (Target target : transfers.targets(plate)) {
-      pool(target);
+    if (!transfers.tipPerItem()) {
+      for (Target target : transfers.targets(plate)) {
+        pool(target);
+      }
     }
     controls(spots.stream().filter(spot -> spot.kind() != Kind.POOL).toList());
     out.append("</section>\n");
@@ -152,17 +168,47 @@ final class PipettingSheet {
                 printed(volume),
                 printed(volume.times(size))));
     SourceWells sources = transfers.sources();
-    String plate = null;
-    for (int item : sources.byPlate(target.items())) {
-      Location source = sources.locate(item);
-      if (!source.plate().equals(plate)) {
-        out.append(plate == null ? "" : "</div>\n");
-        plate = source.plate();
-        out.append("<h4>from " + escape(plate) + "</h4>\n<div class=\"ticks\">\n");
-      }
-      tick(source.well(), sources.items().name(item));
+    ticks(
+        "from",
+        Arrays.stream(sources.byPlate(target.items()))
+            .mapToObj(item -> new Tick(sources.locate(item), sources.items().name(item)))
+            .toList());
+    out.append("</div>\n");
+  }
+
+  private void items() throws IOException {
+    out.append("<section class=\"plate\">\n<h2>Transfers, item by item</h2>\n");
+    for (Transfers.Delivery delivery : transfers.deliveries()) {
+      out.append(
+          "<div class=\"pool\">\n<h3>From %s of %s: %s <span>%s × %s</span></h3>\n"
+              .formatted(
+                  delivery.from().well(),
+                  escape(delivery.from().plate()),
+                  escape(transfers.sources().items().name(delivery.item())),
+                  delivery.into().size(),
+                  printed(volume)));
+      ticks(
+          "into",
+          delivery.into().stream()
+              .map(target -> new Tick(target.location(), target.pool()))
+              .toList());
+      out.append("</div>\n");
     }
-    out.append(plate == null ? "" : "</div>\n").append("</div>\n");
+    out.append("</section>\n");
+  }
+
+  /** The boxes, under the name of each plate. */
+  private void ticks(String direction, List<Tick> ticks) throws IOException {
+    String plate = null;
+    for (Tick tick : ticks) {
+      if (!tick.location().plate().equals(plate)) {
+        out.append(plate == null ? "" : "</div>\n");
+        plate = tick.location().plate();
+        out.append("<h4>" + direction + " " + escape(plate) + "</h4>\n<div class=\"ticks\">\n");
+      }
+      tick(tick.location().well(), tick.name());
+    }
+    out.append(plate == null ? "" : "</div>\n");
   }
 
   private void controls(List<Spot> controls) throws IOException {

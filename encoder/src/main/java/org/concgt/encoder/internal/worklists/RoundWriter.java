@@ -1,17 +1,16 @@
 package org.concgt.encoder.internal.worklists;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.internal.folder.PoolsCsv;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.lab.Layout;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
-import org.concgt.model.Plate;
 import org.concgt.model.Round;
 
 /** Writes a round in any of the export formats. */
@@ -68,44 +67,9 @@ public final class RoundWriter {
       case LAYOUT -> LayoutFile.write(out, layout.orElseThrow());
       case TEMPLATE -> LayoutFile.writeTemplate(out, layout.orElseThrow());
       default -> {
-        return worklist(format, out, experiment, round, layout.orElseThrow(), pipetting);
+        return Worklist.write(format, out, experiment, round, layout.orElseThrow(), pipetting);
       }
     }
     return List.of();
-  }
-
-  private static List<String> worklist(
-      ExportFormat format,
-      Appendable out,
-      Experiment experiment,
-      Round round,
-      Layout layout,
-      Pipetting pipetting)
-      throws IOException {
-    Transfers transfers = new Transfers(SourceWells.of(experiment, pipetting), round, layout);
-    TransferVolume checked =
-        TransferVolume.check(
-            transfers,
-            format == ExportFormat.ECHO ? Dispenser.ACOUSTIC : Dispenser.TIPS,
-            pipetting);
-    Volume volume = checked.volume();
-    List<String> notes = new ArrayList<>(checked.notes());
-    notes.add(transfers.sources().note());
-    switch (format) {
-      case ECHO -> notes.addAll(CsvWorklist.write(out, transfers, volume.in(Volume.NANOLITRE)));
-      case HAMILTON ->
-          notes.addAll(CsvWorklist.write(out, transfers, volume.in(Volume.MICROLITRE)));
-      case TECAN -> TecanWorklist.write(out, transfers, volume);
-      case OPENTRONS -> notes.addAll(OpentronsWorklist.write(out, transfers, volume, pipetting));
-      case SHEET -> PipettingSheet.write(out, experiment.seed(), round.number(), transfers, volume);
-      default -> throw new AssertionError(format);
-    }
-    if (format == ExportFormat.ECHO && transfers.sources().plate() == Plate.WELLS_96) {
-      notes.add("An Echo usually draws from plates of 384 or 1536 wells; see --source-plate.");
-    }
-    if (format != ExportFormat.SHEET && layout.spots().size() > round.pools().size()) {
-      notes.add("The worklist leaves the control wells empty; fill them as layout.csv says.");
-    }
-    return List.copyOf(notes);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.plates.WellOrder;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;

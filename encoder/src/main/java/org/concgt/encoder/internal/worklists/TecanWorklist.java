@@ -3,28 +3,39 @@ package org.concgt.encoder.internal.worklists;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.concgt.encoder.internal.plates.WellOrder;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
 
-/** A Tecan worklist (.gwl): for each transfer, aspirate, dispense and change the tip. */
+/** A Tecan worklist (.gwl): aspirate, dispense, and change the tip where that is due. */
 final class TecanWorklist {
   // The format has no quoting, so what a spreadsheet would run cannot be guarded either.
   private static final Pattern LABEL =
       Pattern.compile("(?![=+@-])[\\x20-\\x7E\\xA0-\\xFF&&[^;]]{1,32}");
 
+  private static final String NEW_TIP = "W;\r\n";
+
+  /** What the largest tips take at once. */
+  static final Volume MOST = Volume.microlitres(950);
+
   private TecanWorklist() {}
 
-  static void write(Appendable out, Transfers transfers, Volume volume) throws IOException {
+  static void write(Appendable out, Transfers transfers, List<Volume> parts) throws IOException {
     check(transfers.sourcePlates(), "the item table, and plan again with the same --seed");
     check(transfers.targetPlates(), "the round's layout.csv");
-    String microlitres = volume.in(Volume.MICROLITRE);
-    transfers.forEach(
-        (from, to) ->
-            out.append(line("A", from, transfers.sources().plate(), microlitres))
-                .append(line("D", to, transfers.layout().plate(), microlitres))
-                .append("W;\r\n"));
+    List<String> volumes = parts.stream().map(part -> part.in(Volume.MICROLITRE)).toList();
+    for (Transfers.Delivery delivery : transfers.deliveries()) {
+      for (Transfers.Target target : delivery.into()) {
+        for (String volume : volumes) {
+          out.append(line("A", delivery.from(), transfers.sources().plate(), volume))
+              .append(line("D", target.location(), transfers.layout().plate(), volume))
+              .append(transfers.tipPerItem() ? "" : NEW_TIP);
+        }
+      }
+      out.append(transfers.tipPerItem() ? NEW_TIP : "");
+    }
   }
 
   private static void check(List<String> labels, String where) {

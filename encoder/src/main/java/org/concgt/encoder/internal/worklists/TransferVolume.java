@@ -1,7 +1,6 @@
 package org.concgt.encoder.internal.worklists;
 
 import static java.util.Comparator.comparingInt;
-import static org.concgt.encoder.internal.plates.Volume.MICROLITRE;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
@@ -10,31 +9,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.concgt.encoder.export.Pipetting;
-import org.concgt.encoder.internal.plates.Transfers.Target;
+import org.concgt.encoder.internal.worklists.Transfers.Target;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
-import org.concgt.model.Plate;
 
 /**
  * The volume of every transfer of a round, checked against the wells, the sources and the
  * instrument.
  *
+ * @param step the instrument's increment
+ * @param supply what a source gives
  * @param notes what the user should know of it
  */
-record TransferVolume(Volume volume, List<String> notes) {
-  /** Takes the stated volume, or else the dispenser's usual one, lowered until it fits. */
+record TransferVolume(Volume volume, Volume step, Volume supply, List<String> notes) {
+  /**
+   * Takes the stated volume, or else the dispenser's usual one, lowered until it fits, but never
+   * below its least.
+   */
   static TransferVolume check(Transfers transfers, Dispenser dispenser, Pipetting pipetting) {
     Volume step = statedOr(pipetting.incrementPicolitres(), dispenser.increment());
-    if (dispenser == Dispenser.ACOUSTIC && !step.share(1, dispenser.increment()).equals(step)) {
+    if (!dispenser.takesTips() && !step.share(1, dispenser.increment()).equals(step)) {
       throw new InputException(
               "--increment is %s, but an Echo moves drops of 2.5nL or 25nL; give one of those.",
               step)
           .about("--increment");
     }
     Volume capacity =
-        statedOr(pipetting.wellCapacityPicolitres(), working(transfers.layout().plate()));
+        statedOr(
+            pipetting.wellCapacityPicolitres(),
+            OpentronsDeck.fitted(
+                Dispenser.workingVolume(transfers.layout().plate()), pipetting.destLabware()));
     Volume supply =
-        statedOr(pipetting.sourceVolumePicolitres(), working(transfers.sources().plate()));
+        statedOr(
+            pipetting.sourceVolumePicolitres(),
+            OpentronsDeck.fitted(
+                dispenser.supply(transfers.sources().plate()), pipetting.sourceLabware()));
 
     Target fullest = Collections.max(transfers.targets(), comparingInt(t -> t.items().size()));
     int size = fullest.items().size();
@@ -47,9 +56,12 @@ record TransferVolume(Volume volume, List<String> notes) {
             .orElseThrow();
     int times = draws.get(busiest);
 
-    Volume most = min(capacity.share(size, step), supply.share(times, step));
-    Volume fitting = min(most, dispenser.usual().share(1, step));
-    Volume volume = statedOr(pipetting.volumePicolitres(), step.exceeds(fitting) ? step : fitting);
+    Volume most = capacity.share(size, step).atMost(supply.share(times, step));
+    Volume least = dispenser.least().roundedUp(step);
+    Volume volume =
+        statedOr(
+            pipetting.volumePicolitres(),
+            dispenser.usual().share(1, step).atMost(most).atLeast(least));
     Volume below = volume.share(1, step);
     if (!below.equals(volume)) {
       throw new InputException(
@@ -61,24 +73,38 @@ record TransferVolume(Volume volume, List<String> notes) {
               new Volume(below.picolitres() + step.picolitres()))
           .about("--volume");
     }
-    String lower = step.exceeds(most) ? "" : "give --volume " + most + " or less, ";
+    String lower = least.exceeds(most) ? "" : "give --volume " + most + " or less, ";
+    String finer =
+        !least.exceeds(most) || step.exceeds(most)
+            ? ""
+            : " Only %s would fit, and %s is not accurate below %s; if yours is, give --volume %1$s."
+                .formatted(most, dispenser.name(), dispenser.least());
     if (volume.times(size).exceeds(capacity)) {
       throw new InputException(
               "Pool %s gets %,d items of %s, %s in all, but its well holds %s; %sstate a larger"
-                  + " --well-capacity, or plan with --max-pool-size.",
-              Texts.quote(fullest.pool()), size, volume, volume.times(size), capacity, lower)
+                  + " --well-capacity, or plan with --max-pool-size %d.%s",
+              Texts.quote(fullest.pool()),
+              size,
+              volume,
+              volume.times(size),
+              capacity,
+              lower,
+              Math.max(1, capacity.picolitres() / volume.picolitres()),
+              finer)
           .about(lower.isEmpty() ? "--well-capacity" : "--volume");
     }
     if (volume.times(times).exceeds(supply)) {
       throw new InputException(
               "The item %s goes into %,d pools at %s, %s in all, but its source gives %s; %sstate a"
-                  + " larger --source-volume, or plan with --max-pools-per-item.",
+                  + " larger --source-volume, or plan with --max-pools-per-item %d.%s",
               Texts.quote(transfers.sources().items().name(busiest)),
               times,
               volume,
               volume.times(times),
               supply,
-              lower)
+              lower,
+              Math.max(1, supply.picolitres() / volume.picolitres()),
+              finer)
           .about(lower.isEmpty() ? "--source-volume" : "--volume");
     }
 
@@ -99,28 +125,27 @@ record TransferVolume(Volume volume, List<String> notes) {
           "The volume was lowered from %s to fit this round; give --volume to keep it the same in all rounds."
               .formatted(dispenser.usual()));
     }
-    if (dispenser == Dispenser.TIPS && volume.picolitres() < MICROLITRE) {
-      notes.add("Few pipettes are accurate below 1uL; consider deeper wells or smaller pools.");
+    if (dispenser.least().exceeds(volume)) {
+      notes.add(
+          "Few pipettes are accurate below %s; consider deeper wells or smaller pools."
+              .formatted(dispenser.least()));
     }
-    return new TransferVolume(volume, notes);
+    if (!dispenser.takesTips()
+        && pipetting.sourceVolumePicolitres().isEmpty()
+        && volume.times(times).exceeds(Dispenser.ECHO_LOW_VOLUME_SUPPLY)) {
+      notes.add(
+          "That needs a 384PP source plate; for a 384LDV, give --source-volume %s."
+              .formatted(Dispenser.ECHO_LOW_VOLUME_SUPPLY));
+    }
+    return new TransferVolume(volume, step, supply, notes);
   }
 
   private static Volume statedOr(OptionalLong picolitres, Volume usual) {
     return picolitres.isPresent() ? new Volume(picolitres.getAsLong()) : usual;
   }
 
-  /** A usual working volume, well below the brim. */
-  private static Volume working(Plate plate) {
-    return new Volume(MICROLITRE)
-        .times(
-            switch (plate) {
-              case WELLS_96 -> 200;
-              case WELLS_384 -> 50;
-              case WELLS_1536 -> 8;
-            });
-  }
-
-  private static Volume min(Volume a, Volume b) {
-    return a.exceeds(b) ? b : a;
+  /** The volume in parts that the instrument moves at once. */
+  List<Volume> parts(Volume most) {
+    return volume.parts(most, step);
   }
 }

@@ -3,13 +3,17 @@ package org.concgt.encoder.internal.worklists;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;
@@ -25,6 +29,9 @@ final class Transfers {
   /** A pool in its well. */
   record Target(String pool, Location location, ItemSet items) {}
 
+  /** An item, and the pools that get it one after another. */
+  record Delivery(int item, Location from, List<Target> into) {}
+
   @FunctionalInterface
   interface Visitor {
     void transfer(Location from, Location to) throws IOException;
@@ -32,11 +39,13 @@ final class Transfers {
 
   private final SourceWells sources;
   private final Layout layout;
+  private final boolean tipPerItem;
   private final Map<String, List<Target>> byPlate = new LinkedHashMap<>();
   private final ItemSet used;
   private final List<String> sourcePlates;
 
-  Transfers(SourceWells sources, Round round, Layout layout) {
+  Transfers(SourceWells sources, Round round, Layout layout, boolean tipPerItem) {
+    this.tipPerItem = tipPerItem;
     this.sources = sources;
     this.layout = layout;
     Map<String, Pool> pools = Maps.uniqueIndex(round.pools(), Pool::name);
@@ -92,6 +101,11 @@ final class Transfers {
     return List.copyOf(byPlate.keySet());
   }
 
+  /** Both kinds of plates. */
+  List<String> plates() {
+    return Stream.concat(sourcePlates.stream(), byPlate.keySet().stream()).toList();
+  }
+
   List<Target> targets() {
     return byPlate.values().stream().flatMap(List::stream).toList();
   }
@@ -104,16 +118,37 @@ final class Transfers {
     return targets().stream().mapToLong(target -> target.items().size()).sum();
   }
 
-  /** Visits the transfers so that each pair of plates is loaded once. */
+  /** Whether one tip serves all transfers of an item. */
+  boolean tipPerItem() {
+    return tipPerItem;
+  }
+
+  /** The tips that it takes, if each transfer is made in so many parts. */
+  long tips(int parts) {
+    return tipPerItem ? used.size() : count() * parts;
+  }
+
+  /** Each item once if it has one tip; otherwise so that each pair of plates is loaded once. */
+  Iterable<Delivery> deliveries() {
+    return Iterables.concat(
+        Iterables.transform(tipPerItem ? List.of(targets()) : byPlate.values(), this::deliveries));
+  }
+
+  private List<Delivery> deliveries(List<Target> targets) {
+    return Lists.transform(
+        Ints.asList(sources.byPlate(itemsOf(targets))),
+        item ->
+            new Delivery(
+                item,
+                sources.locate(item),
+                targets.stream().filter(target -> target.items().contains(item)).toList()));
+  }
+
+  /** Visits the transfers in that order. */
   void forEach(Visitor visitor) throws IOException {
-    for (List<Target> targets : byPlate.values()) {
-      for (int item : sources.byPlate(itemsOf(targets))) {
-        Location from = sources.locate(item);
-        for (Target target : targets) {
-          if (target.items().contains(item)) {
-            visitor.transfer(from, target.location());
-          }
-        }
+    for (Delivery delivery : deliveries()) {
+      for (Target target : delivery.into()) {
+        visitor.transfer(delivery.from(), target.location());
       }
     }
   }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.worklists.Plan;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.lab.Layout;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
@@ -22,8 +23,8 @@ import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
 
 /** A round to export in tests. */
-record Plan(Experiment experiment, Round round) {
-  static Plan of(Items items, Plating plating, List<ItemSet> pools) {
+public record Plan(Experiment experiment, Round round) {
+  public static Plan of(Items items, Plating plating, List<ItemSet> pools) {
     return of(
         items,
         plating,
@@ -34,16 +35,16 @@ record Plan(Experiment experiment, Round round) {
                 .toList()));
   }
 
-  static Plan of(Items items, Plating plating, Round round) {
+  public static Plan of(Items items, Plating plating, Round round) {
     Problem problem = Problem.of(items, new Sizes(List.of(new SizeRange(1, 1))));
     return new Plan(new Experiment(problem, Design.IMPORTED, 1, Tuning.DEFAULT, plating), round);
   }
 
-  Optional<Layout> layout() {
+  public Optional<Layout> layout() {
     return Layouts.of(experiment, round);
   }
 
-  List<String> write(Appendable out, ExportFormat format, Pipetting pipetting) {
+  public List<String> write(Appendable out, ExportFormat format, Pipetting pipetting) {
     try {
       return RoundWriter.write(format, out, experiment, round, layout(), pipetting);
     } catch (IOException e) {
@@ -51,13 +52,13 @@ record Plan(Experiment experiment, Round round) {
     }
   }
 
-  String text(ExportFormat format, Pipetting pipetting) {
+  public String text(ExportFormat format, Pipetting pipetting) {
     StringBuilder out = new StringBuilder();
     write(out, format, pipetting);
     return new String(out.toString().getBytes(format.charset()), format.charset());
   }
 
-  String text(ExportFormat format) {
+  public String text(ExportFormat format) {
     return text(format, Pipetting.DEFAULT);
   }
 }

@@ -51,6 +51,11 @@ final class ReadBack {
         .toList();
   }
 
+  static List<Move> biomek(String text) {
+    assertThat(text.replace("\r\n", "")).matches("[\\w ,.-]*");
+    return pickList(text.replace("\r\n", "\n"));
+  }
+
   static String place(List<String> row, int plateColumn) {
     return row.get(plateColumn) + "/" + row.get(plateColumn + 1);
   }
@@ -59,13 +64,21 @@ final class ReadBack {
     assertThat(text).endsWith("\r\n");
     String[] lines = text.split("\r\n", -1);
     List<Move> moves = new ArrayList<>();
-    for (int i = 0; i < lines.length - 1; i += 3) {
+    String inTip = null;
+    for (int i = 0; i < lines.length - 1; i++) {
+      if (lines[i].equals("W;")) {
+        inTip = null;
+        continue;
+      }
       String[] from = lines[i].split(";", -1);
-      String[] to = lines[i + 1].split(";", -1);
-      assertThat(List.of(from[0], from.length, to[0], to.length, to[6], lines[i + 2]))
-          .isEqualTo(List.of("A", 11, "D", 11, from[6], "W;"));
-      moves.add(new Move(position(from, sourceRows), position(to, targetRows), from[6]));
+      String[] to = lines[++i].split(";", -1);
+      assertThat(List.of(from[0], from.length, to[0], to.length, to[6]))
+          .isEqualTo(List.of("A", 11, "D", 11, from[6]));
+      assertThat(inTip).as("what the tip held before").isIn(null, position(from, sourceRows));
+      inTip = position(from, sourceRows);
+      moves.add(new Move(inTip, position(to, targetRows), from[6]));
     }
+    assertThat(inTip).isNull();
     return moves;
   }
 
@@ -100,11 +113,13 @@ final class ReadBack {
   }
 
   static List<Move> sheet(String html) {
-    Pattern heading = Pattern.compile("<h3>Into (\\w+) of ([^<]*?): [^<]*<span>\\d+ × (\\S+) µL.*");
-    Pattern source = Pattern.compile("<h4>from ([^<]*)</h4>");
+    Pattern heading =
+        Pattern.compile("<h3>(?:Into|From) (\\w+) of ([^<]*?): [^<]*<span>\\d+ × (\\S+) µL.*");
+    Pattern source = Pattern.compile("<h4>(?:from|into) ([^<]*)</h4>");
+    boolean byItem = html.contains("<h3>From ");
     Pattern tick = Pattern.compile("<label><input type=\"checkbox\"><b>(\\w+)</b> [^<]*</label>");
     List<Move> moves = new ArrayList<>();
-    String to = "";
+    String headed = "";
     String plate = "";
     String volume = "";
     for (String line : html.lines().toList()) {
@@ -112,14 +127,15 @@ final class ReadBack {
       Matcher from = source.matcher(line);
       Matcher box = tick.matcher(line);
       if (line.startsWith("<h3>Controls")) {
-        to = "";
+        headed = "";
       } else if (into.matches()) {
-        to = unescape(into.group(2)) + "/" + into.group(1);
+        headed = unescape(into.group(2)) + "/" + into.group(1);
         volume = into.group(3);
       } else if (from.matches()) {
         plate = unescape(from.group(1));
-      } else if (box.matches() && !to.isEmpty()) {
-        moves.add(new Move(plate + "/" + box.group(1), to, volume));
+      } else if (box.matches() && !headed.isEmpty()) {
+        String ticked = plate + "/" + box.group(1);
+        moves.add(byItem ? new Move(headed, ticked, volume) : new Move(ticked, headed, volume));
       }
     }
     return moves;

@@ -10,13 +10,14 @@ import static org.concgt.encoder.export.ExportFormat.TECAN;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
-import org.concgt.encoder.internal.plates.ReadBack.Move;
+import org.concgt.encoder.internal.worklists.ReadBack.Move;
 import org.concgt.model.Contents;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
@@ -36,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each export, read back by plain code, gives exactly the plan's pools. */
 class RoundTripTest {
-  private static final List<String> AWKWARD =
+  static final List<String> AWKWARD =
       List.of(
           "a,b",
           "say \"hi\"",
@@ -51,7 +52,7 @@ class RoundTripTest {
           "样品");
 
   /** Pools of about eight items, every tenth defined by a rule. */
-  private static Plan random(Items items, int pools, Plating plating) {
+  static Plan random(Items items, int pools, Plating plating) {
     Random random = new Random(pools);
     List<Pool> list = new ArrayList<>();
     for (int pool = 0; pool < pools; pool++) {
@@ -65,7 +66,7 @@ class RoundTripTest {
   }
 
   /** Items with awkward names, dealt in turn to these plates, in pools with awkward names. */
-  private static Plan awkward(List<String> plates) {
+  static Plan awkward(List<String> plates) {
     List<Location> sources = new ArrayList<>();
     List<Pool> pools = new ArrayList<>();
     for (int i = 0; i < AWKWARD.size(); i++) {
@@ -96,8 +97,16 @@ class RoundTripTest {
   }
 
   private static void assertRebuilds(Plan plan, ExportFormat format, Plate sourcePlate) {
+    assertRebuilds(plan, format, sourcePlate, "transfer");
+    if (format != OPENTRONS) {
+      assertRebuilds(plan, format, sourcePlate, "item");
+    }
+  }
+
+  private static void assertRebuilds(
+      Plan plan, ExportFormat format, Plate sourcePlate, String tips) {
     Pipetting pipetting =
-        Pipetting.DEFAULT.withVolume("0.2uL").withSourcePlate(sourcePlate.wells());
+        Pipetting.DEFAULT.withVolume("0.2uL").withSourcePlate(sourcePlate.wells()).withTips(tips);
     String text = plan.text(format, pipetting);
     List<Move> moves =
         switch (format) {
@@ -106,18 +115,41 @@ class RoundTripTest {
           case OPENTRONS ->
               ReadBack.opentrons(text, plan.write(new StringBuilder(), format, pipetting));
           case SHEET -> ReadBack.sheet(text);
+          case BIOMEK -> ReadBack.biomek(text);
           default -> ReadBack.pickList(text);
         };
+    assertMakesThePools(plan, pipetting, moves);
+    assertThat(moves).extracting(Move::volume).containsOnly(format == ECHO ? "200" : "0.2");
+    if (format != ECHO) {
+      long sources = moves.stream().map(Move::from).distinct().count();
+      long needed = pipetting.tipPerItem() ? sources : moves.size();
+      assertThat(plan.write(new StringBuilder(), format, pipetting))
+          .anyMatch(
+              note -> note.startsWith(String.format(Locale.ROOT, "It takes %,d tips", needed)));
+      if (format == TECAN) {
+        assertThat(text.lines().filter("W;"::equals)).hasSize((int) needed);
+      }
+      if (pipetting.tipPerItem()) {
+        assertThat(
+                IntStream.range(1, moves.size())
+                    .filter(i -> !moves.get(i).from().equals(moves.get(i - 1).from()))
+                    .count())
+            .as("changes of source")
+            .isEqualTo(sources - 1);
+      }
+    }
+  }
+
+  static void assertMakesThePools(Plan plan, Pipetting pipetting, List<Move> moves) {
     Map<String, String> items =
         ReadBack.csv(plan.text(ExportFormat.SOURCES, pipetting), "item,plate,well").stream()
             .collect(toMap(row -> ReadBack.place(row, 1), row -> row.get(0)));
     Map<String, String> pools = poolsByPlace(plan);
     assertSame(moves.stream().map(m -> List.of(pools.get(m.to()), items.get(m.from()))), plan);
-    assertThat(moves).extracting(Move::volume).containsOnly(format == ECHO ? "200" : "0.2");
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"ECHO", "TECAN", "OPENTRONS", "HAMILTON", "SHEET"})
+  @EnumSource(names = {"ECHO", "TECAN", "OPENTRONS", "HAMILTON", "BIOMEK", "SHEET"})
   void worklistsRebuildThePools(ExportFormat format) {
     Items items = Items.numbered(500);
     assertRebuilds(random(items, 200, new Plating(Plate.WELLS_96, 2)), format, Plate.WELLS_384);
@@ -132,6 +164,22 @@ class RoundTripTest {
   void namesStayText(ExportFormat format) {
     assertRebuilds(awkward(AWKWARD.subList(0, 6)), format, Plate.WELLS_384);
     assertRebuilds(awkward(AWKWARD.subList(6, 11)), format, Plate.WELLS_384);
+  }
+
+  @Test
+  void biomekGetsPlainNamesThatNoOtherPlateHas() {
+    StringBuilder out = new StringBuilder();
+    List<String> notes =
+        awkward(List.of("=a,b", "plate1", "é")).write(out, ExportFormat.BIOMEK, Pipetting.DEFAULT);
+    assertThat(notes).anyMatch(note -> note.endsWith("\"=a,b\" is Plate2, \"é\" is Plate3."));
+    assertThat(ReadBack.biomek(out.toString()))
+        .isEqualTo(
+            ReadBack.pickList(
+                awkward(List.of("1", "2", "3"))
+                    .text(ExportFormat.HAMILTON)
+                    .replace("\n1,", "\nPlate2,")
+                    .replace("\n2,", "\nplate1,")
+                    .replace("\n3,", "\nPlate3,")));
   }
 
   @Test
@@ -196,7 +244,7 @@ class RoundTripTest {
   })
   void opentronsRefusesWhatItCannotReach(int items, int wells, int sourceWells, String message) {
     Plan plan = random(Items.numbered(items), 90, new Plating(Plate.of(wells), 0));
-    Pipetting pipetting = Pipetting.DEFAULT.withSourcePlate(sourceWells);
+    Pipetting pipetting = Pipetting.DEFAULT.withSourcePlate(sourceWells).withSourceVolume("1mL");
     assertThatThrownBy(() -> plan.text(OPENTRONS, pipetting)).hasMessageContaining(message);
   }
 

@@ -45,6 +45,8 @@ class VolumesTest {
     "HAMILTON, , , , , 5",
     "HAMILTON, 0.1uL, 3uL, 0.3uL, , 0.1",
     "HAMILTON, , 100uL, , , 3.3",
+    "HAMILTON, , 30uL, , , 1",
+    "HAMILTON, , 36uL, , 0.3uL, 1.2",
     "HAMILTON, , , 5uL, 0.5uL, 1.5",
     "HAMILTON, .05mL, 2mL, , , 50"
   })
@@ -68,7 +70,12 @@ class VolumesTest {
     "ECHO, , , , 1nL, drops of 2.5nL or 25nL",
     "TECAN, 1.25uL, , , , give 1.2uL or 1.3uL",
     "TECAN, , 2uL, , , its well holds 2uL; state a larger --well-capacity",
-    "TECAN, , , 0.2uL, , its source gives 200nL; state a larger --source-volume"
+    "TECAN, , , 0.2uL, , its source gives 200nL; state a larger --source-volume",
+    "SHEET, , 29uL, , , 'not accurate below 1uL; if yours is, give --volume 900nL'",
+    "BIOMEK, , , 2.9uL, , 'not accurate below 1uL; if yours is, give --volume 900nL'",
+    "HAMILTON, , 20uL, , , plan with --max-pool-size 20",
+    "OPENTRONS_PY, 0.5uL, , , , 'moves 1uL to 1000uL, and not 500nL'",
+    "ECHO, 16uL, 1mL, , , its source gives 45uL"
   })
   void refusesWhatTheInstrumentCannotMeasure(
       ExportFormat format,
@@ -83,7 +90,7 @@ class VolumesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"ECHO", "TECAN", "OPENTRONS", "HAMILTON", "SHEET"})
+  @EnumSource(names = {"ECHO", "TECAN", "OPENTRONS", "OPENTRONS_PY", "HAMILTON", "BIOMEK", "SHEET"})
   void neitherOverfillsAWellNorDrainsASource(ExportFormat format) {
     StringBuilder out = new StringBuilder();
     assertThatThrownBy(() -> PLAN.write(out, format, flags("2uL", "59.9uL", "6uL", "100nL")))
@@ -97,9 +104,36 @@ class VolumesTest {
   @Test
   void saysWhenItLowersTheVolume() {
     List<String> notes =
-        PLAN.write(new StringBuilder(), ExportFormat.TECAN, flags(null, "20uL", null, null));
+        PLAN.write(new StringBuilder(), ExportFormat.TECAN, flags(null, "40uL", null, null));
     assertThat(String.join(" ", notes))
-        .contains("90 transfers of 600nL", "lowered from 5uL", "below 1uL");
+        .contains(
+            "90 transfers of 1.3uL",
+            "lowered from 5uL",
+            "90 tips (1 rack",
+            "--tips item it takes 30");
+  }
+
+  @Test
+  void splitsWhatAnInstrumentCannotMoveAtOnce() {
+    Plan one = Plan.of(Items.numbered(2), Plating.DEFAULT, List.of(ItemSet.of(0)));
+    assertThat(ReadBack.pickList(one.text(ExportFormat.ECHO, flags("20.005uL", null, null, null))))
+        .extracting(ReadBack.Move::volume)
+        .containsExactly("6667.5", "6667.5", "6670");
+    assertThat(ReadBack.pickList(one.text(ExportFormat.ECHO, flags("10uL", null, "11uL", null))))
+        .extracting(ReadBack.Move::volume)
+        .containsExactly("5000", "5000");
+    assertThat(ReadBack.tecan(one.text(ExportFormat.TECAN, flags("1mL", "2mL", "2mL", null)), 8, 8))
+        .extracting(ReadBack.Move::volume)
+        .containsExactly("500", "500");
+    assertThat(one.write(new StringBuilder(), ExportFormat.ECHO, flags("12uL", null, null, null)))
+        .anyMatch(note -> note.contains("needs a 384PP"));
+  }
+
+  @Test
+  void keepsBelowTheBrimOfNamedLabware() {
+    Pipetting small = Pipetting.DEFAULT.withDestLabware("nest_96_wellplate_100ul_pcr_full_skirt");
+    assertThat(PLAN.write(new StringBuilder(), ExportFormat.OPENTRONS_PY, small).get(0))
+        .contains("78uL of the 80uL");
   }
 
   @ParameterizedTest

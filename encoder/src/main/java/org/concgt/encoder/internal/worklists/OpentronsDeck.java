@@ -2,82 +2,97 @@ package org.concgt.encoder.internal.worklists;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.encoder.export.Pipetting;
-import org.concgt.encoder.internal.plates.Transfers.Target;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
 
-/** The table of the OT-2 cherrypicking protocol. It names slots, so no user's text is in it. */
-final class OpentronsWorklist {
-  /** The deck has 11 slots, and tips need one. */
-  private static final int MAX_PLATES = 10;
-
+/**
+ * Which plate stands in which slot of an Opentrons robot, and as what labware. Tips get the rest.
+ */
+final class OpentronsDeck {
   private static final int ROWS_WITH_ONE_LETTER = 26;
-  private static final String HEIGHT_MM = "1";
-  private static final String HEADER =
-      "Source Labware,Source Slot,Source Well,Source Aspiration Height Above Bottom (in mm),"
-          + "Dest Labware,Dest Slot,Dest Well,Volume (in ul)\n";
 
-  private OpentronsWorklist() {}
+  /** Load names state a well's volume to the brim, as in nest_96_wellplate_100ul_pcr_full_skirt. */
+  private static final Pattern BRIM =
+      Pattern.compile("_([0-9]{1,5}(?:\\.[0-9]{1,3})?)([um])l(?:_|$)");
 
-  /** Returns notes for the user. */
-  static List<String> write(Appendable out, Transfers transfers, Volume volume, Pipetting pipetting)
-      throws IOException {
+  private final List<String> slots;
+  private final List<String> plates;
+  private final String sourceLabware;
+  private final String destLabware;
+
+  OpentronsDeck(OpentronsRobot robot, Transfers transfers, Pipetting pipetting) {
     SourceWells sources = transfers.sources();
     checkRows(transfers.used().stream().mapToObj(sources::locate), "keep the items on plates of");
-    checkRows(transfers.targets().stream().map(Target::location), "plan with a --plate of");
-    List<String> deck = new ArrayList<>(transfers.sourcePlates());
-    deck.addAll(transfers.targetPlates());
-    if (deck.size() > MAX_PLATES) {
+    checkRows(
+        transfers.targets().stream().map(Transfers.Target::location), "plan with a --plate of");
+    slots = robot.slots();
+    plates = transfers.plates();
+    if (plates.size() >= slots.size()) {
       throw new InputException(
-              "An OT-2 has room for %d plates beside its tips, and this round needs %,d for items"
+              "The %s has room for %d plates beside its tips, and this round needs %,d for items"
                   + " and %d for pools; use denser plates (%s for items, `plan --plate 384` for"
                   + " pools), or another --format.",
-              MAX_PLATES,
+              robot,
+              slots.size() - 1,
               transfers.sourcePlates().size(),
               transfers.targetPlates().size(),
               sources.areGiven() ? "a new item table" : "--source-plate 384")
           .about("--format");
     }
-    String sourceLabware =
+    sourceLabware =
         pipetting.sourceLabware().orElseGet(() -> labware(sources.plate(), "--source-labware"));
-    String destLabware =
+    destLabware =
         pipetting
             .destLabware()
             .orElseGet(() -> labware(transfers.layout().plate(), "--dest-labware"));
-    String microlitres = volume.in(Volume.MICROLITRE);
-
-    out.append(HEADER);
-    transfers.forEach(
-        (from, to) ->
-            out.append(
-                    String.join(
-                        ",",
-                        sourceLabware,
-                        slot(deck, from.plate()),
-                        from.well().toString(),
-                        HEIGHT_MM,
-                        destLabware,
-                        slot(deck, to.plate()),
-                        to.well().toString(),
-                        microlitres))
-                .append('\n'));
-    return List.of(
-        deck.stream()
-            .map(plate -> Texts.quote(plate) + " in slot " + slot(deck, plate))
-            .collect(joining(", ", "Put ", ", and tips in the other slots.")),
-        "The labware is %s for items and %s for pools; --source-labware and --dest-labware change that."
-            .formatted(sourceLabware, destLabware));
   }
 
-  private static String slot(List<String> deck, String plate) {
-    return Integer.toString(deck.indexOf(plate) + 1);
+  /** A working volume, kept to four fifths of what the labware's name says that it holds. */
+  static Volume fitted(Volume working, Optional<String> labware) {
+    Matcher brim = BRIM.matcher(labware.orElse(""));
+    if (!brim.find()) {
+      return working;
+    }
+    long nanolitres =
+        new BigDecimal(brim.group(1))
+            .movePointRight(brim.group(2).equals("m") ? 6 : 3)
+            .longValueExact();
+    return working.atMost(new Volume(Volume.NANOLITRE * 4 / 5).times(nanolitres));
+  }
+
+  String slot(String plate) {
+    return slots.get(plates.indexOf(plate));
+  }
+
+  List<String> freeSlots() {
+    return slots.subList(plates.size(), slots.size());
+  }
+
+  String sourceLabware() {
+    return sourceLabware;
+  }
+
+  String destLabware() {
+    return destLabware;
+  }
+
+  /** How to set the deck up, with the tips in these slots. */
+  List<String> notes(String tipSlots) {
+    return List.of(
+        plates.stream()
+            .map(plate -> Texts.quote(plate) + " in slot " + slot(plate))
+            .collect(joining(", ", "Put ", ", and tips in " + tipSlots + ".")),
+        "The labware is %s for items and %s for pools; --source-labware and --dest-labware change that."
+            .formatted(sourceLabware, destLabware));
   }
 
   private static void checkRows(Stream<Location> locations, String cure) {

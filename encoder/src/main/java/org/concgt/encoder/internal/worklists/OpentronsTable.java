@@ -1,0 +1,45 @@
+package org.concgt.encoder.internal.worklists;
+
+import java.io.IOException;
+import java.util.List;
+import org.concgt.encoder.export.Pipetting;
+import org.concgt.model.InputException;
+
+/** The table of the OT-2 cherrypicking protocol. It names slots, so no user's text is in it. */
+final class OpentronsTable {
+  private static final String HEIGHT_MM = "1";
+  private static final String HEADER =
+      "Source Labware,Source Slot,Source Well,Source Aspiration Height Above Bottom (in mm),"
+          + "Dest Labware,Dest Slot,Dest Well,Volume (in ul)\n";
+
+  private OpentronsTable() {}
+
+  /** Returns notes for the user. */
+  static List<String> write(Appendable out, Transfers transfers, Volume volume, Pipetting pipetting)
+      throws IOException {
+    if (transfers.tipPerItem() || OpentronsRobot.of(pipetting) != OpentronsRobot.OT_2) {
+      throw new InputException(
+              "The cherrypicking table is for an OT-2 with a new tip for each transfer; use"
+                  + " --format opentrons-py.")
+          .about("--format");
+    }
+    OpentronsDeck deck = new OpentronsDeck(OpentronsRobot.OT_2, transfers, pipetting);
+    String microlitres = volume.in(Volume.MICROLITRE);
+    out.append(HEADER);
+    transfers.forEach(
+        (from, to) ->
+            out.append(
+                    String.join(
+                        ",",
+                        deck.sourceLabware(),
+                        deck.slot(from.plate()),
+                        from.well().toString(),
+                        HEIGHT_MM,
+                        deck.destLabware(),
+                        deck.slot(to.plate()),
+                        to.well().toString(),
+                        microlitres))
+                .append('\n'));
+    return deck.notes("the other slots");
+  }
+}

@@ -1,0 +1,125 @@
+package org.concgt.encoder.internal.worklists;
+
+import com.google.common.math.LongMath;
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.concgt.encoder.export.ExportFormat;
+import org.concgt.encoder.export.Pipetting;
+import org.concgt.internal.text.Prose;
+import org.concgt.lab.Layout;
+import org.concgt.model.Experiment;
+import org.concgt.model.Plate;
+import org.concgt.model.Round;
+
+/** Writes the transfers of a round for an instrument or a hand, and says what they take. */
+final class Worklist {
+  private Worklist() {}
+
+  /** Returns notes for the user. */
+  static List<String> write(
+      ExportFormat format,
+      Appendable out,
+      Experiment experiment,
+      Round round,
+      Layout layout,
+      Pipetting pipetting)
+      throws IOException {
+    Dispenser dispenser =
+        switch (format) {
+          case ECHO -> Dispenser.ECHO;
+          case OPENTRONS_PY -> OpentronsRobot.dispenser(pipetting);
+          default -> Dispenser.PIPETTE;
+        };
+    Transfers transfers =
+        new Transfers(
+            SourceWells.of(experiment, pipetting),
+            round,
+            layout,
+            dispenser.takesTips() && pipetting.tipPerItem());
+    TransferVolume checked = TransferVolume.check(transfers, dispenser, pipetting);
+    Volume volume = checked.volume();
+    List<Volume> parts =
+        switch (format) {
+          // The plates that give little also take smaller transfers.
+          case ECHO ->
+              checked.parts(
+                  Volume.microlitres(
+                      checked.supply().exceeds(Dispenser.ECHO_LOW_VOLUME_SUPPLY) ? 10 : 5));
+          case TECAN -> checked.parts(TecanWorklist.MOST);
+          default -> List.of(volume);
+        };
+
+    List<String> notes = new ArrayList<>(checked.notes());
+    if (parts.size() > 1) {
+      notes.add(
+          "Each transfer is made in "
+              + parts.size()
+              + " parts, since the instrument moves no more at once.");
+    }
+    notes.add(
+        dispenser.takesTips() ? tipsNote(format, transfers, parts.size()) : "It takes no tips.");
+    if (transfers.tipPerItem()) {
+      notes.add(
+          "Small drops can stay on a tip that touches nothing, so try this volume with dyed water,"
+              + " and spin the plates down afterwards.");
+    }
+    notes.add(transfers.sources().note());
+    switch (format) {
+      case ECHO -> notes.addAll(PickList.write(out, transfers, parts, Volume.NANOLITRE));
+      case HAMILTON -> notes.addAll(PickList.write(out, transfers, parts, Volume.MICROLITRE));
+      case BIOMEK -> notes.addAll(PickList.writeForBiomek(out, transfers, volume));
+      case TECAN -> TecanWorklist.write(out, transfers, parts);
+      case OPENTRONS -> notes.addAll(OpentronsTable.write(out, transfers, volume, pipetting));
+      case OPENTRONS_PY ->
+          notes.addAll(
+              OpentronsProtocol.write(
+                  out, experiment.seed(), round.number(), transfers, volume, pipetting));
+      case SHEET -> PipettingSheet.write(out, experiment.seed(), round.number(), transfers, volume);
+      default -> throw new AssertionError(format);
+    }
+    if (format == ExportFormat.ECHO && transfers.sources().plate() == Plate.WELLS_96) {
+      notes.add("An Echo usually draws from plates of 384 or 1536 wells; see --source-plate.");
+    }
+    if (format != ExportFormat.SHEET && layout.spots().size() > round.pools().size()) {
+      notes.add("The worklist leaves the control wells empty; fill them as layout.csv says.");
+    }
+    return List.copyOf(notes);
+  }
+
+  private static String tipsNote(ExportFormat format, Transfers transfers, int parts) {
+    long tips = transfers.tips(parts);
+    String count =
+        "It takes %s (%s of 96), "
+            .formatted(
+                Prose.count((double) tips, "tip"),
+                Prose.count(
+                    (double)
+                        LongMath.divide(tips, OpentronsProtocol.TIPS_IN_A_RACK, RoundingMode.UP),
+                    "rack"));
+    if (transfers.tipPerItem()) {
+      return count
+          + "one for each item, which is dispensed from above."
+          + switch (format) {
+            case TECAN ->
+                " Choose a liquid class that dispenses free of the liquid, or the tip carries pools"
+                    + " back into the source.";
+            case HAMILTON, BIOMEK ->
+                " The file cannot say that: set your method to change tips when the source changes,"
+                    + " and to dispense above the liquid, or the tip carries pools back into the"
+                    + " source.";
+            default -> "";
+          };
+    }
+    int items = transfers.used().size();
+    return count
+        + (parts == 1 ? "one for each transfer." : "one for each part.")
+        + (items == tips
+            ? ""
+            : " With %s--tips item it takes %s, one for each item, dispensing from above."
+                .formatted(
+                    format == ExportFormat.OPENTRONS ? "--format opentrons-py " : "",
+                    Prose.number(items)));
+  }
+}
