@@ -19,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 class WalkthroughTest {
   private static final Pattern BLOCK = Pattern.compile("```sh\\R(.*?)```", Pattern.DOTALL);
 
+  private static final Pattern OUTPUT = Pattern.compile("```text\\R(.*?)```", Pattern.DOTALL);
+
   /** Commands in this JVM have no working folder of their own, so these paths are moved. */
   private static final Pattern PATH = Pattern.compile("(example|screen)(/.*)?");
 
@@ -34,6 +36,7 @@ class WalkthroughTest {
             .orElseThrow();
     String page = Files.readString(docs.resolve("walkthrough.md"));
     List<Cli> decodes = new ArrayList<>();
+    StringBuilder printed = new StringBuilder();
     for (String line :
         BLOCK.matcher(page).results().flatMap(block -> block.group(1).lines()).toList()) {
       List<String> words = Splitter.on(' ').splitToList(line);
@@ -44,11 +47,16 @@ class WalkthroughTest {
               .map(word -> PATH.matcher(word).matches() ? dir.resolve(word).toString() : word)
               .toArray();
       if (words.get(1).equals("decode")) {
-        decodes.add(Cli.run(arguments));
+        Cli decoded = Cli.run(arguments);
+        decodes.add(decoded);
+        printed.append(decoded.out());
       } else {
-        Cli.ok(arguments);
+        printed.append(Cli.ok(arguments).out());
       }
     }
+    assertThat(OUTPUT.matcher(page).results().flatMap(block -> block.group(1).lines()))
+        .isNotEmpty()
+        .allSatisfy(line -> assertThat(printed).contains(line));
     assertThat(decodes).extracting(Cli::exit).containsExactly(3, 0);
     assertThat(decodes.get(0).prose()).contains("set by the controls", "Status: incomplete");
 

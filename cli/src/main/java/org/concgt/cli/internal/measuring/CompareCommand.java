@@ -29,7 +29,7 @@ import picocli.CommandLine.Mixin;
     name = "compare",
     header = "Show what each design would cost for a problem, and which to pick.",
     description =
-        "Pools and rounds are estimated means at the worst admissible sizes; `concgt evaluate`"
+        "Pools and rounds are estimated means at the hardest sizes allowed; `concgt evaluate`"
             + " measures them. The pick keeps within --rounds, and --design plays no part.",
     footer = "%nExample:%n  concgt compare --items 1000 --sizes 3,3")
 public final class CompareCommand implements Callable<Integer> {

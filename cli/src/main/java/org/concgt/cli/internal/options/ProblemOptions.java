@@ -45,7 +45,9 @@ public final class ProblemOptions {
   @Option(
       names = "--success",
       paramLabel = "P",
-      description = "The chance of the right answer, at the worst admissible sizes. Default: 0.99.")
+      description =
+          "The chance of the right answer, at the hardest sizes that --sizes allows. Default:"
+              + " 0.99.")
   private @Nullable Double success;
 
   @Option(names = "--pools", paramLabel = "T", description = "Fix the size of round one instead.")

@@ -55,6 +55,6 @@ public final class CommandWording {
         + promise(encoder)
         + (problem.sizes().isExact() || !problem.sizes().isKnown() || !promisesAChance(encoder)
             ? ""
-            : ", at the worst sizes");
+            : ", at the hardest sizes that --sizes allows");
   }
 }
