@@ -1,27 +1,31 @@
 package org.concgt.bench;
-import org.openjdk.jmh.annotations.State;
-import org.concgt.encoder.Encoder;
-import java.util.ArrayList;
-import org.concgt.model.Problem;
-import org.concgt.oracle.Simulator;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.concgt.model.TestedRound;
-import org.openjdk.jmh.annotations.Setup;
-import org.concgt.model.Sizes;
-import org.concgt.model.Findings;
-import org.openjdk.jmh.annotations.Benchmark;
-import java.util.List;
-import org.concgt.model.Experiment;
-import org.concgt.model.Round;
-import org.concgt.model.Items;
-import java.util.concurrent.TimeUnit;
-import org.concgt.model.RuleBounds;
-import org.openjdk.jmh.annotations.Scope;
-import org.concgt.decoder.Decoder;
-import org.openjdk.jmh.annotations.Param;
-import org.concgt.bench.internal.SimulatedExperiment;
 
-/** One round without known sizes: decoding the second round of 24 pools, and choosing the third. The truth is 3,3. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.concgt.bench.internal.SimulatedExperiment;
+import org.concgt.decoder.Decoder;
+import org.concgt.encoder.Encoder;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.Items;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import org.concgt.model.RuleBounds;
+import org.concgt.model.Sizes;
+import org.concgt.model.TestedRound;
+import org.concgt.oracle.Simulator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * One round without known sizes: decoding the second round of 24 pools, and choosing the third. The
+ * truth is 3,3.
+ */
 @State(Scope.Thread)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class GuidedBenchmark extends Timed {
@@ -38,7 +42,9 @@ public class GuidedBenchmark extends Timed {
 
   @Setup
   public void setUp() {
-    Problem problem = Problem.of(Items.numbered(items), Sizes.UNKNOWN).withBounds(new RuleBounds(causes, causes == 1 ? 0 : 5));
+    Problem problem =
+        Problem.of(Items.numbered(items), Sizes.UNKNOWN)
+            .withBounds(new RuleBounds(causes, causes == 1 ? 0 : 5));
     encoder = Encoder.of(Experiment.of(problem, 1));
     Simulator lab = SimulatedExperiment.lab(encoder.experiment(), Sizes.exactly(3, 3), 0);
     while (rounds.size() < 2) {
@@ -50,8 +56,12 @@ public class GuidedBenchmark extends Timed {
   }
 
   @Benchmark
-  public Findings decode() { return Decoder.decode(encoder.experiment(), tested, Cases.TO_THE_END); }
+  public Findings decode() {
+    return Decoder.decode(encoder.experiment(), tested, Cases.TO_THE_END);
+  }
 
   @Benchmark
-  public Round next() { return encoder.next(rounds, findings).orElseThrow(); }
+  public Round next() {
+    return encoder.next(rounds, findings).orElseThrow();
+  }
 }

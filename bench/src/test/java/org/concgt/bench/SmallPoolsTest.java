@@ -1,39 +1,50 @@
 package org.concgt.bench;
-import org.concgt.encoder.Encoder;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.concgt.internal.design.CoveringBound;
-import org.concgt.model.Explanation;
-import org.concgt.model.Status;
-import org.concgt.model.Problem;
-import org.concgt.oracle.Simulator;
-import org.concgt.model.Sizes;
-import org.concgt.model.Noise;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.concgt.model.Limits;
-import org.concgt.model.Experiment;
-import org.concgt.model.Items;
-import org.concgt.model.ItemSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.concgt.encoder.Encoder;
+import org.concgt.internal.design.CoveringBound;
+import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Limits;
+import org.concgt.model.Noise;
+import org.concgt.model.Problem;
+import org.concgt.model.Sizes;
+import org.concgt.model.Status;
+import org.concgt.oracle.Simulator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 /** Coverings and known kinds, from the plan to the answer. */
 class SmallPoolsTest {
   private static final int TRIALS = 12;
 
   private static Problem capped(Items items, String sizes, int poolSize) {
-    return Problem.of(items, Sizes.parse(sizes, false)).withLimits(new Limits(poolSize, Limits.UNLIMITED));
+    return Problem.of(items, Sizes.parse(sizes, false))
+        .withLimits(new Limits(poolSize, Limits.UNLIMITED));
   }
 
   private static Items metalsAndLigands(int metals, int ligands) {
-    return Items.numbered(metals + ligands).withKinds(IntStream.range(0, metals + ligands).mapToObj(item -> item < metals ? "metal" : "ligand").toList());
+    return Items.numbered(metals + ligands)
+        .withKinds(
+            IntStream.range(0, metals + ligands)
+                .mapToObj(item -> item < metals ? "metal" : "ligand")
+                .toList());
   }
 
-  private static Encoder encoder(Problem problem) { return Encoder.of(Experiment.of(problem, 1)); }
+  private static Encoder encoder(Problem problem) {
+    return Encoder.of(Experiment.of(problem, 1));
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"30; 2,2; 5", "41; 1,1; 7", "60; 3; 6", "14; 1,1,1; 6"})
+  @CsvSource(
+      delimiter = ';',
+      value = {"30; 2,2; 5", "41; 1,1; 7", "60; 3; 6", "14; 1,1,1; 6"})
   void twoRoundsCostLittleMoreThanTheCoveringBound(int items, String sizes, int poolSize) {
     Problem problem = capped(Items.numbered(items), sizes, poolSize);
     Figures figures = Evaluation.run(encoder(problem), Trials.of(TRIALS, problem.sizes()));
@@ -46,7 +57,9 @@ class SmallPoolsTest {
   void everyRoundKeepsTheCapOnTheWayToConfirmed() {
     Problem problem = capped(Items.numbered(30), "2,2", 5);
     Explanation truth = Explanation.of(new int[] {4}, new int[] {9, 22});
-    Transcript run = Transcript.inMemory(encoder(problem), new Simulator(truth, Noise.NONE, 0), Loop.Until.CONFIRMED);
+    Transcript run =
+        Transcript.inMemory(
+            encoder(problem), new Simulator(truth, Noise.NONE, 0), Loop.Until.CONFIRMED);
     assertThat(run.last().status()).isEqualTo(Status.CONFIRMED);
     assertThat(run.last().leading()).contains(truth);
     assertThat(run.pools()).allMatch(pool -> pool.contents().list().size() <= 5);
@@ -60,10 +73,14 @@ class SmallPoolsTest {
   }
 
   private static long fewestPoolsOfAPair(Problem problem) {
-    List<ItemSet> pools = encoder(problem).first().pools().stream().map(pool -> pool.contents().list()).toList();
-    return IntStream.range(0, problem.items().count()).boxed()
+    List<ItemSet> pools =
+        encoder(problem).first().pools().stream().map(pool -> pool.contents().list()).toList();
+    return IntStream.range(0, problem.items().count())
+        .boxed()
         .flatMap(one -> IntStream.range(0, one).mapToObj(other -> ItemSet.of(one, other)))
-        .mapToLong(pair -> pools.stream().filter(pair::isIn).count()).min().orElseThrow();
+        .mapToLong(pair -> pools.stream().filter(pair::isIn).count())
+        .min()
+        .orElseThrow();
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.concgt.encoder.internal.followup;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -62,6 +63,13 @@ public final class FollowUp {
    * few bits come cheaper once it is known which they are.
    */
   private static final double CONFUSION_LEFT_FOR_LATER = 0.3;
+
+  /**
+   * Draws stand for explanations that are not listed, and a last round must tell those apart too.
+   * Counting a pool that splits two draws as if it failed this often makes several pools split
+   * them, and then some pool splits their neighbours. Found by simulation.
+   */
+  private static final double CONFUSION_PER_POOL_OF_DRAWS = 0.18;
 
   /** Small pools leave much probability to rules that only the confirming pools can rule out. */
   private static final double LEAST_TO_CONFIRM_IN_SMALL_POOLS = 0.25;
@@ -204,7 +212,7 @@ public final class FollowUp {
   /** Adds the pools that the decoder's lead asks for, and says whether the round now serves it. */
   private boolean followLead() {
     if (lead instanceof Lead.Listed) {
-      separate(findings.explanations());
+      separate(findings.explanations(), 0);
       return round.size() > 0;
     }
     int before = round.size();
@@ -215,7 +223,7 @@ public final class FollowUp {
           Math.min(guidedLimit(), before + (int) (POOLS_PER_BIT * (sampled.bits() + 2))),
           round);
     } else if (lead instanceof Lead.Sampled sampled) {
-      separate(sampled.draws());
+      separate(sampled.draws(), CONFUSION_PER_POOL_OF_DRAWS);
     } else if (lead instanceof Lead.Anchored anchored
         && !isContradicted()
         && problem.sizes().isKnown()) {
@@ -242,7 +250,7 @@ public final class FollowUp {
     return (int) Math.min(guidedRoundSize(), round.size() + Math.max(0, hedge));
   }
 
-  private void separate(List<Findings.Weighted> explanations) {
+  private void separate(List<Findings.Weighted> explanations, double leastConfusionPerPool) {
     Noise noise = problem.noise();
     double confusionPerPool =
         Math.sqrt(noise.falsePositive() * (1 - noise.falseNegative()))
@@ -260,7 +268,7 @@ public final class FollowUp {
     double chanceOfTheOneWrongResult = 1.0 / (findings.tests() + 20);
     SeparatingPools.add(
         explanations,
-        Math.max(confusionPerPool, chanceOfTheOneWrongResult),
+        Doubles.max(confusionPerPool, chanceOfTheOneWrongResult, leastConfusionPerPool),
         (1 - problem.success()) / 2,
         isGuided() ? guidedLimit() : Round.MAX_POOLS,
         round);
