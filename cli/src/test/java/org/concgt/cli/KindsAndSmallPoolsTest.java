@@ -123,4 +123,13 @@ class KindsAndSmallPoolsTest {
     assertThat(screen.report().select("#not-checked").text())
         .contains("one false negative can hide it");
   }
+
+  @Test
+  void aCoveringForSeveralCausesIsRepeatedAtThePriceThatWasNamed() {
+    String plan = "plan --items 25 --causes 3 --sizes 1,1 --max-pool-size 5 --seed 1";
+    assertThat(new Screen(dir.resolve("once")).run(plan).prose())
+        .contains("Planned 30 pools", "guards against that with 60 pools in round one");
+    assertThat(new Screen(dir.resolve("twice")).run(plan + " --false-negative 0.05").prose())
+        .contains("Planned 60 pools", "every pair of items is in at least 2 pools");
+  }
 }

@@ -60,6 +60,11 @@ public final class NotChecked {
       open.add(
           "A combination of items may have been in only one pool, and then one false negative can"
               + " hide it. To plan for that, use --false-negative.");
+    } else if (problem.isCapped()
+        && problem.bounds().causes() > 1
+        && verdict.status() != Status.CONFIRMED) {
+      open.add(
+          "False negatives may have hidden a cause whose items were together in only a few pools.");
     }
     if (problem.noise().isNone()) {
       open.add("A result may be wrong: no error rates were stated.");

@@ -57,7 +57,10 @@ public final class GuidedScheme implements Scheme {
     boolean small =
         problem.isCapped()
             && (long) problem.limits().maxPoolSize() * SMALL_POOLS_PER_ALL_ITEMS <= items;
-    covering = small && tuning.pools() == 0 ? CoveringRound.once(problem) : Optional.empty();
+    covering =
+        small && tuning.pools() == 0
+            ? CoveringRound.againstFalseNegatives(problem)
+            : Optional.empty();
     firstPools =
         covering
             .map(SizedRound::pools)
@@ -127,7 +130,16 @@ public final class GuidedScheme implements Scheme {
                   : " Each further cause or inhibitor adds about a round.")
               + " A larger --pools-per-round takes fewer rounds, and more pools.");
     }
-    covering.ifPresent(round -> remarks.add(CoveringRound.describe(problem)));
+    covering.ifPresent(
+        round ->
+            remarks.add(
+                CoveringRound.describe(
+                    problem,
+                    round.pools(),
+                    noisy ->
+                        CoveringRound.againstFalseNegatives(noisy)
+                            .filter(safer -> safer.pools() > round.pools())
+                            .map(safer -> Prose.count(safer.pools(), "pool") + " in round one"))));
     return remarks;
   }
 

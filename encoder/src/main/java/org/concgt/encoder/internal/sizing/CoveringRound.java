@@ -8,11 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.covering.Coverings;
 import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.TestMatrix;
@@ -22,6 +24,9 @@ import org.concgt.model.TestMatrix;
  * limits.
  */
 public final class CoveringRound {
+  /** The rate at which {@link #describe} prices false negatives. */
+  private static final double TYPICAL_FALSE_NEGATIVES = 0.05;
+
   private CoveringRound() {}
 
   /**
@@ -33,17 +38,63 @@ public final class CoveringRound {
         .map(pools -> SizedRound.shuffled(kinds(problem), pools, 1));
   }
 
-  /** A sentence on what such a round is, and on its risk. */
-  public static String describe(Problem problem) {
-    return "Round one is a covering: "
-        + combinations(problem)
-        + " in at least one pool."
-        + (problem.noise().isNone()
-            ? " It may be in only one, and then one false negative can hide it."
-            : "");
+  /**
+   * Each combination so often that false negatives hide it more seldom than the problem's success
+   * allows, or else {@link #once}.
+   */
+  public static Optional<SizedRound> againstFalseNegatives(Problem problem) {
+    double rate = problem.noise().falseNegative();
+    int copies =
+        rate == 0
+            ? 1
+            : (int) Math.ceil(StrictMath.log(1 - problem.success()) / StrictMath.log(rate) - 1e-9);
+    return pools(problem)
+        .filter(pools -> copies > 1 && (long) copies * pools.size() <= Round.MAX_POOLS)
+        .map(pools -> CoveringCopies.shuffled(pools, copies, kinds(problem)))
+        .filter(pools -> keepsItemLimit(problem, pools))
+        .map(pools -> SizedRound.shuffled(kinds(problem), pools, 1))
+        .or(() -> once(problem));
   }
 
-  static String combinations(Problem problem) {
+  /**
+   * Sentences on how often a round of so many pools tests each combination and, if only once, on
+   * the risk and on the price of avoiding it.
+   *
+   * @param price what a problem with false negatives would take, such as "about 264 pools"
+   */
+  public static String describe(
+      Problem problem, int pools, Function<Problem, Optional<String>> price) {
+    int copies = pools / pools(problem).orElseThrow().size();
+    if (copies > 1) {
+      return "Round one is a covering, "
+          + copies
+          + " times over: "
+          + combinations(problem)
+          + " in at least "
+          + copies
+          + " pools.";
+    }
+    Noise noise = problem.noise();
+    Optional<String> safer =
+        noise.falseNegative() > 0
+            ? Optional.empty()
+            : price.apply(
+                problem.withNoise(new Noise(noise.falsePositive(), TYPICAL_FALSE_NEGATIVES)));
+    return "Round one is a covering: "
+        + combinations(problem)
+        + " in at least one pool. It may be in only one, and then one false negative can hide it."
+        + safer
+            .map(
+                cost ->
+                    " With --false-negative "
+                        + TYPICAL_FALSE_NEGATIVES
+                        + ", the plan guards against that with "
+                        + cost
+                        + ".")
+            .orElse("");
+  }
+
+  private static String combinations(Problem problem) {
     int size = UntestedCombinations.size(problem);
     return size == 1
         ? "every item is"

@@ -11,7 +11,6 @@ import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
@@ -48,9 +47,6 @@ final class CoveringSizing {
 
   /** Empirical: far more for each, where a true combination too may show in only one pool. */
   private static final double POOLS_PER_LONE_POSITIVE = 40;
-
-  /** The rate at which {@link #describe} prices false negatives. */
-  private static final double TYPICAL_FALSE_NEGATIVES = 0.05;
 
   private CoveringSizing() {}
 
@@ -181,28 +177,11 @@ final class CoveringSizing {
 
   /** Sentences on how often combinations are tested and, if only once, on the price of more. */
   static String describe(Problem problem, FirstRoundChoice choice) {
-    int copies = choice.round().pools() / CoveringRound.pools(problem).orElseThrow().size();
-    if (copies > 1) {
-      return "Round one is a covering, "
-          + copies
-          + " times over: "
-          + CoveringRound.combinations(problem)
-          + " in at least "
-          + copies
-          + " pools.";
-    }
-    Problem noisy =
-        problem.withNoise(new Noise(problem.noise().falsePositive(), TYPICAL_FALSE_NEGATIVES));
-    return CoveringRound.describe(problem)
-        + of(noisy, Tuning.DEFAULT)
-            .filter(safer -> problem.noise().falseNegative() == 0)
-            .map(
-                safer ->
-                    " With --false-negative "
-                        + TYPICAL_FALSE_NEGATIVES
-                        + ", the plan guards against that with about "
-                        + Prose.count(safer.meanPools(), "pool")
-                        + ".")
-            .orElse("");
+    return CoveringRound.describe(
+        problem,
+        choice.round().pools(),
+        noisy ->
+            of(noisy, Tuning.DEFAULT)
+                .map(safer -> "about " + Prose.count(safer.meanPools(), "pool")));
   }
 }
