@@ -18,6 +18,11 @@ record GuidedCost(double pools, double rounds) {
   /** The share of a round that is spent before the next one can learn from it. */
   private static final double LOST_SHARE_OF_A_ROUND = 0.6;
 
+  /**
+   * Round one is chosen for rules of all sizes, so even the smallest takes about this many more.
+   */
+  private static final int LEAST_LATER_POOLS = 22;
+
   /** Wrong results make a search this much dearer, at rates of a few percent. */
   private static final double NOISE_FACTOR = 1.4;
 
@@ -33,7 +38,9 @@ record GuidedCost(double pools, double rounds) {
     double later =
         covering
             ? searching
-            : Math.max(0, searching + LOST_SHARE_OF_A_ROUND * poolsPerRound - firstPools);
+            : Math.max(
+                Math.min(searching, Math.min(poolsPerRound, LEAST_LATER_POOLS)),
+                searching + LOST_SHARE_OF_A_ROUND * poolsPerRound - firstPools);
     return new GuidedCost(
         firstPools + later + ConfirmationCost.of(problem, sizes),
         1.5 + Math.max(0.5, later / poolsPerRound + 0.3));
