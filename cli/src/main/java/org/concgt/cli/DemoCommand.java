@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.Resources;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +18,9 @@ import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.files.ExperimentFiles;
-import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.folder.FolderLock;
+import org.concgt.internal.output.Disk;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -31,6 +35,12 @@ import picocli.CommandLine.Parameters;
     header = "Run the whole workflow on an example, and keep its files.",
     description = "It prints each command that it runs, so that you can do the same.")
 final class DemoCommand implements Callable<Integer> {
+  /** It marks a folder that a demo was cut short in, and in which it may go on. */
+  private static final String UNFINISHED = ".unfinished-demo";
+
+  private static final String COMPOUNDS = "compounds.csv";
+  private static final String HIDDEN_SETS = "hidden-sets.json";
+
   @Mixin private Terminal terminal;
 
   @Parameters(
@@ -42,33 +52,34 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path path = given != null ? given : freePath();
-    if (Stream.of("experiment.json", "report.html", "compounds.csv", "hidden-sets.json")
-        .map(path::resolve)
-        .anyMatch(Files::exists)) {
-      throw new InputException(
-              "%s holds files that the demo would overwrite; choose another folder.", path)
-          .at(path);
+    return FolderLock.holding(path, () -> show(path));
+  }
+
+  private int show(Path path) {
+    if (!Files.exists(path.resolve(UNFINISHED))) {
+      begin(path);
     }
-    Path compounds = copy("compounds.csv", path);
-    Path hidden = copy("hidden-sets.json", path);
+    Path hidden = path.resolve(HIDDEN_SETS);
     terminal.paragraph(
         "A reaction works only with a catalyst and an activator in the same well. Two of 96"
             + " compounds are catalysts and two are activators, and nobody knows which. Trying"
             + " every pair would take 4,560 wells. A simulator stands in for the lab.");
 
-    heading("Plan the pools from the sample sheet.");
-    step(
-        "plan",
-        path,
-        "--items",
-        compounds,
-        "--sizes",
-        "2,2",
-        "--exact",
-        "--controls",
-        2,
-        "--seed",
-        1);
+    if (!ExperimentFiles.exists(path)) {
+      heading("Plan the pools from the sample sheet.");
+      step(
+          "plan",
+          path,
+          "--items",
+          path.resolve(COMPOUNDS),
+          "--sizes",
+          "2,2",
+          "--exact",
+          "--controls",
+          2,
+          "--seed",
+          1);
+    }
     ExperimentFiles folder = ExperimentFiles.open(path);
     Findings findings = test(path, folder, hidden);
     while (findings.status() != Status.CONFIRMED) {
@@ -84,6 +95,11 @@ final class DemoCommand implements Callable<Integer> {
 
     heading("Write the report.");
     step("report", path);
+    try {
+      Disk.delete(path.resolve(UNFINISHED));
+    } catch (IOException e) {
+      throw Disk.unwritable(path, e);
+    }
     terminal.blank();
     new FindingsText(findings, folder.experiment().items(), terminal).print();
     terminal.blank();
@@ -129,14 +145,26 @@ final class DemoCommand implements Callable<Integer> {
         .orElseThrow();
   }
 
-  private static Path copy(String name, Path folder) {
-    Path file = folder.resolve(name);
-    AtomicFile.write(
-        file,
-        out ->
-            Resources.asCharSource(Resources.getResource(DemoCommand.class, "demo/" + name), UTF_8)
-                .copyTo(out));
-    return file;
+  private static void begin(Path path) {
+    if (Stream.of("experiment.json", "report.html", COMPOUNDS, HIDDEN_SETS)
+        .map(path::resolve)
+        .anyMatch(Files::exists)) {
+      throw new InputException(
+              "%s holds files that the demo would overwrite; choose another folder.", path)
+          .at(path);
+    }
+    try (FolderChange change = FolderChange.begin(path)) {
+      for (String name : List.of(COMPOUNDS, HIDDEN_SETS)) {
+        change.write(
+            path.resolve(name),
+            out ->
+                Resources.asCharSource(
+                        Resources.getResource(DemoCommand.class, "demo/" + name), UTF_8)
+                    .copyTo(out));
+      }
+      change.write(path.resolve(UNFINISHED), out -> {});
+      change.commit();
+    }
   }
 
   /** Shows a command and runs it. Its own output would bury the story. */

@@ -1,13 +1,12 @@
 package org.concgt.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.concgt.cli.internal.launch.PathArgument;
+import org.concgt.cli.internal.launch.StandardStreams;
+import org.concgt.cli.internal.launch.Utf8Restart;
 import org.concgt.cli.internal.measuring.BenchCommand;
 import org.concgt.cli.internal.measuring.CompareCommand;
 import org.concgt.cli.internal.measuring.EvaluateCommand;
@@ -62,11 +61,9 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] arguments) {
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    System.exit(
+        Utf8Restart.runIfNeeded()
+            .orElseGet(() -> run(StandardStreams.out(), StandardStreams.err(), arguments)));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -76,7 +73,14 @@ public final class Main {
         line.usage(err);
         return ExitCode.BAD_INPUT;
       }
-      return line.execute(arguments);
+      int exit = line.execute(arguments);
+      if (out.checkError() && exit != ExitCode.BAD_INPUT) {
+        err.println(
+            "concgt: The output is incomplete: its reader stopped, or its disk is full. Any files"
+                + " that the command wrote are whole.");
+        return ExitCode.BAD_INPUT;
+      }
+      return exit;
     } catch (OutOfMemoryError e) {
       err.println(
           "concgt: out of memory; allow more, for example with JAVA_OPTS=-Xmx8g, or use fewer"
@@ -101,6 +105,7 @@ public final class Main {
     (named.isEmpty() ? COMMANDS : named).forEach(each -> line.addSubcommand(new CommandLine(each)));
     return line.registerConverter(double.class, Main::number)
         .registerConverter(Double.class, Main::number)
+        .registerConverter(Path.class, PathArgument::parse)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, all) -> badUsage(e))

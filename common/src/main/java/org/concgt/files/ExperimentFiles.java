@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FolderLock;
 import org.concgt.lab.Layout;
 import org.concgt.lab.RoundFiles;
 import org.concgt.model.Experiment;
@@ -30,6 +31,7 @@ public final class ExperimentFiles {
 
   /** Opens the experiment in a folder. */
   public static ExperimentFiles open(Path folder) {
+    FolderLock.recover(folder);
     return new ExperimentFiles(ExperimentFolder.open(folder));
   }
 

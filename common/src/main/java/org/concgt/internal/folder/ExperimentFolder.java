@@ -265,11 +265,7 @@ public final class ExperimentFolder {
 
   /** Starts a change, for a caller that commits it. */
   public FolderChange beginChange() {
-    if (FolderLock.isReadOnly(path)) {
-      throw new InputException(
-              "Cannot write to %s, which is read-only; allow writing, or work on a copy.", path)
-          .at(path);
-    }
+    FolderLock.requireWritable(path);
     return FolderChange.begin(path);
   }
 

@@ -11,6 +11,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +25,7 @@ import org.concgt.model.InputException;
 /**
  * The right to write to a folder, which one holder has at a time among all processes and threads.
  * The system drops it with the process, however that ends, and the next holder first takes back
- * what was left half done. It is not reentrant, and any thread may close it.
+ * what was left half done. Any thread may close it. Only {@link #holding} may be nested.
  */
 public final class FolderLock implements AutoCloseable {
   /**
@@ -41,6 +42,9 @@ public final class FolderLock implements AutoCloseable {
   /** Closing any channel to a file drops the process's lock on it, so only one is ever opened. */
   private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
+  /** The folders for which this thread is inside {@link #holding}. */
+  private static final ThreadLocal<Set<Path>> HOLDING = ThreadLocal.withInitial(HashSet::new);
+
   private final Path realFolder;
   private final FileChannel channel;
 
@@ -55,6 +59,7 @@ public final class FolderLock implements AutoCloseable {
    * @throws InputException if another keeps it for two more seconds, or the folder is not writable
    */
   public static FolderLock take(Path folder) {
+    requireWritable(folder);
     FolderLock lock = await(folder);
     try {
       FolderChange.recover(folder);
@@ -65,11 +70,18 @@ public final class FolderLock implements AutoCloseable {
     }
   }
 
-  /** Takes a step with the lock. */
+  /** Takes a step with the lock, which may be made of further steps on the same path. */
   public static <T> T holding(Path folder, Supplier<T> step) {
-    FolderLock lock = take(folder);
-    try (lock) {
+    if (!HOLDING.get().add(folder)) {
       return step.get();
+    }
+    try {
+      FolderLock lock = take(folder);
+      try (lock) {
+        return step.get();
+      }
+    } finally {
+      HOLDING.get().remove(folder);
     }
   }
 
@@ -86,7 +98,22 @@ public final class FolderLock implements AutoCloseable {
   /** Takes back what a killed command left half done, for a step that only reads. */
   public static void recover(Path folder) {
     if (FolderChange.isUnfinished(folder) && !isReadOnly(folder)) {
-      take(folder).close();
+      try {
+        holding(folder, () -> folder);
+      } catch (InputException e) {
+        // The change may have been that of a live run, which keeps the lock.
+        if (FolderChange.isUnfinished(folder)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  static void requireWritable(Path folder) {
+    if (isReadOnly(folder)) {
+      throw new InputException(
+              "Cannot write to %s, which is read-only; allow writing, or work on a copy.", folder)
+          .at(folder);
     }
   }
 

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.google.common.base.Strings;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.output.Disk;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.TextChecksum;
 import org.concgt.internal.table.TableFile;
@@ -21,15 +21,10 @@ record OriginalFiles(Path path) {
 
   /** The copies in the order in which they were given, without editors' hidden and lock files. */
   List<Path> list() {
-    String[] names = path.toFile().list();
-    return names == null
-        ? List.of()
-        : Arrays.stream(names)
-            .filter(name -> !name.startsWith(".") && !name.startsWith("~$"))
-            .sorted()
-            .map(path::resolve)
-            .filter(Files::isRegularFile)
-            .toList();
+    return Disk.list(path).stream()
+        .filter(file -> !String.valueOf(file.getFileName()).matches("(?s)(\\.|~\\$).*"))
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   boolean include(TableFile file) {

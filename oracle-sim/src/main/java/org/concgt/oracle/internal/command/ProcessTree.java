@@ -52,9 +52,18 @@ final class ProcessTree {
     ProcessBuilder builder =
         new ProcessBuilder(whole).redirectErrorStream(true).redirectOutput(output.toFile());
     builder.environment().putAll(environment);
+    restoreLocale(builder.environment());
     Process process = builder.start();
     process.getOutputStream().close();
     return process;
+  }
+
+  /** concgt may have been started in another locale than the user's, to read accented paths. */
+  private static void restoreLocale(Map<String, String> environment) {
+    String users = environment.remove("CONCGT_LC_ALL");
+    if (users != null) {
+      environment.compute("LC_ALL", (name, ours) -> users.isEmpty() ? null : users);
+    }
   }
 
   private static Optional<Path> find(String program) {
