@@ -142,7 +142,8 @@ public final class Claims {
                   + ", not "
                   + problem.sizes()
                   + " as stated."
-              : " The sets are not of the stated sizes or kinds.";
+              : " The sets are not of the stated sizes"
+                  + (problem.sizes().hasKinds() ? " or kinds." : ".");
     }
     return Verdict.of(Status.CONFIRMED, reason, answer)
         .withChances(verdict.chances())

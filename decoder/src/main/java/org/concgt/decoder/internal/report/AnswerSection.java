@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.concgt.decoder.internal.report.evidence.Alternatives;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
@@ -27,6 +29,8 @@ import org.concgt.model.Status;
 /** The top of the page: failed controls, the status, the sets, and what they assume. */
 final class AnswerSection {
   private static final int MOST_REMARKS = 12;
+  private static final Pattern HYPHENATED = Pattern.compile("(?<= )[^ -]*+-[^ ]*+");
+  private static final Pattern FLAG = Pattern.compile("(?<=[ (])--[a-z][a-z-]*( [0-9]+)?");
 
   private final Experiment experiment;
   private final Items items;
@@ -75,7 +79,7 @@ final class AnswerSection {
                     ? ""
                     : ", if the assay worked"));
     wording.leader().ifPresent(leader -> card.add(leader(leader)));
-    card.add(tag("p.reason", words.apply(findings.reason())));
+    card.add(tag("p.reason", keptWhole(words.apply(findings.reason()), FLAG, "code")));
     if (!wording.certain().isEmpty()) {
       card.add(
           tag("h3", FindingsWording.CERTAIN),
@@ -115,7 +119,9 @@ final class AnswerSection {
   private List<Tag> leader(Explanation leader) {
     List<Tag> parts = new ArrayList<>();
     wording.leaderCaveat().ifPresent(caveat -> parts.add(tag("h3.caveat", caveat)));
-    wording.answerInWords(items).ifPresent(sentence -> parts.add(tag("p.rule", sentence)));
+    wording
+        .answerInWords(items)
+        .ifPresent(sentence -> parts.add(tag("p.rule", keptWhole(sentence, HYPHENATED, "span"))));
     // Each cause has a row of its own, and so have the inhibitors.
     for (List<RulePart> row :
         Multimaps.asMap(Multimaps.index(RulePart.of(leader, items), RulePart::cause)).values()) {
@@ -235,13 +241,26 @@ final class AnswerSection {
     return rounds.size() > 1 ? "Round " + record.number() + ": " : "";
   }
 
+  /** A browser would break the line after any hyphen, also within a flag or a name. */
+  private static List<Object> keptWhole(String text, Pattern phrases, String element) {
+    List<Object> parts = new ArrayList<>();
+    int done = 0;
+    for (MatchResult phrase : phrases.matcher(text).results().toList()) {
+      parts.add(text.substring(done, phrase.start()));
+      parts.add(tag(element, phrase.group()));
+      done = phrase.end();
+    }
+    parts.add(text.substring(done));
+    return parts;
+  }
+
   private Tag list(List<String> sentences) {
     Tag list =
         tag(
             "ul",
             sentences.stream()
                 .limit(MOST_REMARKS)
-                .map(each -> tag("li", words.apply(each)))
+                .map(each -> tag("li", keptWhole(words.apply(each), FLAG, "code")))
                 .toList());
     return sentences.size() > MOST_REMARKS
         ? list.add(tag("li", "And " + Prose.number(sentences.size() - MOST_REMARKS) + " more."))

@@ -70,7 +70,10 @@ final class NextSection {
           case NONE -> "To check that there is nothing to find";
           case INCOMPLETE -> "To go on with the plan";
           case AMBIGUOUS -> "To tell the explanations apart";
-          case INCONSISTENT -> "To find out why nothing fits";
+          case INCONSISTENT ->
+              new FindingsWording(findings).flagsToGoOn().isPresent()
+                  ? "Or, to put that rule to the test first"
+                  : "To find out why nothing fits";
         };
     return tag(
         "li",

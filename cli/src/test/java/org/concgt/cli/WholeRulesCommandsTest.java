@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Experiments without sizes, with several causes and with inhibitors, from the command line. */
-class WholeRulesTest {
+class WholeRulesCommandsTest {
   @TempDir Path dir;
 
   private Path truth(String json) throws IOException {
@@ -98,7 +98,8 @@ class WholeRulesTest {
             "Status: inconsistent",
             "3 together with 12; or 7 together with 19",
             "concgt decode " + Prose.typed(screen.path()) + " --causes 2");
-    assertThat(screen.report().select("#next code").eachText()).contains("--causes 2");
+    assertThat(screen.report().select(".reason code, #next code").eachText())
+        .containsSubsequence("--causes 2", "concgt decode", "--causes 2");
 
     if (!screen.run("decode --causes 2").out().contains("Status: confirmed")) {
       screen.run("next");
