@@ -20,6 +20,7 @@ import org.concgt.cli.internal.results.ReportCommand;
 import org.concgt.cli.internal.results.SimulateCommand;
 import org.concgt.cli.internal.run.RunCommand;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.web.ServeCommand;
 import org.concgt.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,6 +44,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           DemoCommand.class,
+          ServeCommand.class,
           PlanCommand.class,
           SimulateCommand.class,
           DecodeCommand.class,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.items.ItemsFile;
@@ -78,6 +79,7 @@ public final class FolderEncoder {
   private static WrittenRound create(
       Path path, Experiment experiment, Round first, List<String> emptyPools, boolean force) {
     Optional<Layout> layout = Layouts.of(experiment, first);
+    Cancellation.check();
     return FolderLock.holding(
         path,
         () -> {
@@ -118,6 +120,7 @@ public final class FolderEncoder {
   }
 
   private static WrittenRound add(ExperimentFolder folder, Round round) {
+    Cancellation.check();
     boolean byCommand = folder.isTestedByCommand();
     folder.addRound(round, byCommand ? Optional.empty() : Layouts.of(folder.experiment(), round));
     return new WrittenRound(round, folder.files(round.number()), Optional.empty(), byCommand);

@@ -56,7 +56,7 @@ public record Fields(ImmutableListMultimap<String, String> values) {
     return Objects.requireNonNullElse(integer(name), otherwise);
   }
 
-  /** A number, which a browser sends with a decimal point whatever its language. */
+  /** A number with a decimal point. */
   public @Nullable Double number(String name) {
     Double value = Doubles.tryParse(text(name).strip());
     if (has(name) && (value == null || !Double.isFinite(value))) {

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,23 @@ final class Guard {
 
   private final String token;
   private final int port;
+  private final String ticket = secret();
+  private final AtomicBoolean ticketUsed = new AtomicBoolean();
 
   Guard(int port) {
+    this.token = secret();
+    this.port = port;
+  }
+
+  private static String secret() {
     byte[] random = new byte[TOKEN_BYTES];
     new SecureRandom().nextBytes(random);
-    this.token = HexFormat.of().formatHex(random);
-    this.port = port;
+    return HexFormat.of().formatHex(random);
+  }
+
+  /** An address that works once. It is for a browser's command line, which other users can read. */
+  String addressForOnce() {
+    return "http://" + LocalServer.LOOPBACK + ":" + port + "/?token=" + ticket;
   }
 
   /** The address to open first. */
@@ -51,7 +63,8 @@ final class Guard {
     }
     String path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
     if (path.equals("/")) {
-      return matches(Request.extractQueryParameters(request).getValue("token"), token)
+      String given = Request.extractQueryParameters(request).getValue("token");
+      return matches(given, token) || (matches(given, ticket) && !ticketUsed.getAndSet(true))
           ? Optional.of("")
           : Optional.empty();
     }

@@ -78,4 +78,9 @@ public final class LocalServer implements AutoCloseable {
   public void close() {
     LifeCycle.stop(jetty);
   }
+
+  /** The same page under an address that works only once. */
+  public String addressForOnce() {
+    return guard.addressForOnce();
+  }
 }

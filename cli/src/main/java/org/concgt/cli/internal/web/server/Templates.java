@@ -29,6 +29,7 @@ final class Templates {
     freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
     freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     freemarker.setLogTemplateExceptions(false);
+    freemarker.setURLEscapingCharset("UTF-8");
     freemarker.addAutoImport("ui", "parts.ftlh");
   }
 

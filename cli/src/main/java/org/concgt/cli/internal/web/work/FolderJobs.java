@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.concgt.model.InputException;
 
 /**
  * The work that changes folders, one piece at a time for each. It goes on when its tab is closed,
@@ -23,12 +24,8 @@ public final class FolderJobs implements AutoCloseable {
     }
   }
 
-  /**
-   * A job and what it is for.
-   *
-   * @param origin the link of the form that asked for it, where an error is shown
-   */
-  public record Entry(int id, Path folder, String title, String origin, Job<Outcome> job) {}
+  /** A job and what it is for. */
+  public record Entry(int id, Path folder, String title, Job<Outcome> job) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Consumer<Throwable> defects;
@@ -38,11 +35,15 @@ public final class FolderJobs implements AutoCloseable {
     this.defects = defects;
   }
 
+  /** Work that a form asks for. */
+  public record Task(Path folder, String title, Job.Work<Outcome> work) {}
+
   /** Starts work on a folder, unless other work on it is under way. */
-  public synchronized Optional<Entry> start(
-      Path folder, String title, String origin, Job.Work<Outcome> work) {
-    if (runningOn(folder).isPresent()) {
-      return Optional.empty();
+  public synchronized Entry start(Task task) {
+    if (runningOn(task.folder()).isPresent()) {
+      throw new InputException(
+          "Other work on this experiment is under way, perhaps in another tab; reload to follow"
+              + " it.");
     }
     if (entries.size() >= MOST_REMEMBERED) {
       entries.stream()
@@ -50,16 +51,18 @@ public final class FolderJobs implements AutoCloseable {
           .findFirst()
           .ifPresent(entries::remove);
     }
-    Entry entry = new Entry(++lastId, folder, title, origin, Job.start(work, UNWATCHED, defects));
+    Entry entry =
+        new Entry(
+            ++lastId, task.folder(), task.title(), Job.start(task.work(), UNWATCHED, defects));
     entries.add(entry);
-    return Optional.of(entry);
+    return entry;
   }
 
   public synchronized Optional<Entry> find(int id) {
     return entries.stream().filter(entry -> entry.id() == id).findFirst();
   }
 
-  public synchronized List<Entry> running() {
+  private synchronized List<Entry> running() {
     return entries.stream().filter(entry -> !entry.job().hasEnded()).toList();
   }
 

@@ -116,12 +116,16 @@ public final class Workspace {
 
   private void requireInside(Path path) {
     if (Files.isSymbolicLink(path) && (!isInside(path) || Files.isDirectory(path))) {
-      throw new InputException(
-              "%s is a link to another place, and the page stays within its folder; put a copy"
-                  + " there instead.",
-              path)
-          .at(path);
+      throw linkRefused(path);
     }
+  }
+
+  static InputException linkRefused(Path path) {
+    return new InputException(
+            "%s is a link to another place, and the page stays within its folder; put a copy there"
+                + " instead.",
+            path)
+        .at(path);
   }
 
   private boolean isInside(Path path) {

@@ -1,0 +1,164 @@
+package org.concgt.cli.internal.web.screens;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.server.Reply;
+import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.Stage;
+import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
+import org.concgt.cli.internal.web.work.FolderJobs.Task;
+import org.concgt.cli.internal.web.workspace.Workspace;
+import org.concgt.decoder.DecodeOptions;
+import org.concgt.decoder.Decoder;
+import org.concgt.decoder.FolderDecoder;
+import org.concgt.decoder.internal.report.Report;
+import org.concgt.encoder.Encoder;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.encoder.NextRound;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.FindingsWording;
+import org.concgt.model.Findings;
+import org.concgt.model.Noise;
+import org.concgt.model.RuleBounds;
+
+/** The findings in the report's own words, and the steps that follow from them. */
+public final class AnswerScreen {
+  private final Workspace workspace;
+  private final PageWords words;
+
+  public AnswerScreen(Workspace workspace, PageWords words) {
+    this.workspace = workspace;
+    this.words = words;
+  }
+
+  public Reply show(Fields fields) {
+    Opened opened = Opened.of(workspace, fields.without("round"));
+    ExperimentFolder folder = opened.folder();
+    Optional<Findings> findings = findings(opened);
+    Noise noise = findings.map(Findings::noise).orElseGet(folder::plannedNoise);
+    RuleBounds bounds = findings.map(Findings::bounds).orElseGet(folder::plannedBounds);
+    Map<String, Object> model =
+        Json.object(
+            "terms",
+            Json.object(
+                "false-positive",
+                Percentages.text(noise.falsePositive()),
+                "false-negative",
+                Percentages.text(noise.falseNegative()),
+                "causes",
+                Decodings.causes(bounds),
+                "inhibitors",
+                Integer.toString(bounds.inhibitors())));
+    findings.ifPresent(
+        found ->
+            model.putAll(
+                Json.object(
+                    "card",
+                    Report.answer(folder, found, words::of).toString(),
+                    "status",
+                    found.status().toString(),
+                    "cost",
+                    new FindingsWording(found).cost(),
+                    "widening",
+                    new FindingsWording(found)
+                        .flagsToGoOn()
+                        .map(AnswerScreen::asFields)
+                        .orElse(null))));
+    return opened.screen("answer", model);
+  }
+
+  /** A last round that is only planned leaves the findings before it standing. */
+  private static Optional<Findings> findings(Opened opened) {
+    boolean tested = Files.exists(opened.folder().resultsFile(opened.round()));
+    return Stage.findingsAfter(opened.folder(), tested ? opened.round() : opened.round() - 1);
+  }
+
+  private static Map<String, String> asFields(String flags) {
+    return Splitter.on("--")
+        .omitEmptyStrings()
+        .trimResults()
+        .withKeyValueSeparator(' ')
+        .split(flags);
+  }
+
+  /** The range of thresholds over which the answer stays the same. */
+  public Reply thresholds(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    return new Reply.Html(
+        200,
+        "thresholds",
+        Json.object(
+            "section",
+            findings(opened)
+                .flatMap(found -> Report.thresholds(opened.folder(), found, Decoder::decode))
+                .map(Object::toString)
+                .orElse("")));
+  }
+
+  /** Decodes the saved results again, on the terms of the form. */
+  public Task decode(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    DecodeOptions options =
+        Decodings.onTerms(
+            DecodeOptions.DEFAULT,
+            Percentages.noise(fields),
+            RuleBounds.ONE_CAUSE.with(fields.given("causes"), fields.integer("inhibitors")));
+    return new Task(
+        opened.path(),
+        "Looking for the answer",
+        progress -> Decodings.run(opened, options, progress));
+  }
+
+  /** Plans the round after the one that the form names, unless another tab or a command has. */
+  public Task next(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    String pipette = opened.atRound(opened.round() + 1).link("pipette");
+    return new Task(
+        opened.path(),
+        "Planning round " + (opened.round() + 1),
+        progress -> {
+          if (opened.folder().lastRound() > opened.round()) {
+            return new Outcome(pipette);
+          }
+          NextRound next = FolderEncoder.next(opened.path());
+          return next.written().isPresent()
+              ? new Outcome(pipette)
+              : new Outcome(
+                  opened.answerLink(), List.of(new FindingsWording(next.findings()).whyNoRound()));
+        });
+  }
+
+  /** Writes the report into the folder, and leads to it. */
+  public Task writeReport(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    return new Task(
+        opened.path(),
+        "Writing the report",
+        progress -> {
+          FolderDecoder.report(
+              opened.path(),
+              (experiment, rounds, findings) ->
+                  Encoder.resuming(experiment).next(rounds, findings));
+          return new Outcome(fields.only("experiment", "download").link("report"));
+        });
+  }
+
+  public Reply report(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    Path file = opened.folder().reportFile();
+    if (!Files.isRegularFile(file)) {
+      return new Reply.Redirect(opened.answerLink());
+    }
+    return new Reply.Document(
+        opened.title() + "-report.html",
+        "text/html; charset=utf-8",
+        fields.has("download"),
+        out -> Files.copy(file, out));
+  }
+}

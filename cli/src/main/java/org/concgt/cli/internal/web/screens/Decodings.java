@@ -1,0 +1,93 @@
+package org.concgt.cli.internal.web.screens;
+
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.concgt.cli.internal.web.view.Stage;
+import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
+import org.concgt.decoder.DecodeOptions;
+import org.concgt.decoder.Effort;
+import org.concgt.decoder.FolderDecoder;
+import org.concgt.decoder.RoundResults;
+import org.concgt.model.InputException;
+import org.concgt.model.Noise;
+import org.concgt.model.RuleBounds;
+
+/** Decodes a folder for the page, as {@code concgt decode} does by default. */
+final class Decodings {
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
+
+  private Decodings() {}
+
+  /** Keeps the error rates, causes and inhibitors that the round was last decoded with. */
+  static Outcome withNewResults(Opened opened, DecodeOptions options, DoubleConsumer progress) {
+    return run(
+        opened,
+        Stage.findingsAfter(opened.folder(), opened.folder().lastRound())
+            .map(last -> onTerms(options, last.noise(), last.bounds()))
+            .orElse(options),
+        progress);
+  }
+
+  static DecodeOptions onTerms(DecodeOptions options, Noise noise, RuleBounds bounds) {
+    return options
+        .withFalsePositive(noise.falsePositive())
+        .withFalseNegative(noise.falseNegative())
+        .withCauses(causes(bounds))
+        .withInhibitors(bounds.inhibitors());
+  }
+
+  /** The causes as a user would state them. */
+  static String causes(RuleBounds bounds) {
+    return bounds.causes() == RuleBounds.ANY_CAUSES ? "any" : Integer.toString(bounds.causes());
+  }
+
+  static Outcome run(Opened opened, DecodeOptions options, DoubleConsumer progress) {
+    List<String> notes = new ArrayList<>();
+    List<RoundResults> read = new ArrayList<>();
+    DecodeOptions listening =
+        options
+            .withEffort(Effort.within(TIME_LIMIT, progress))
+            .withListener(
+                round -> {
+                  read.add(round);
+                  round
+                      .intake()
+                      .flatMap(RoundResults.Intake::replaced)
+                      .ifPresent(
+                          aside ->
+                              notes.add(
+                                  "The old results were moved to "
+                                      + aside
+                                      + "."
+                                      + (round.last()
+                                          ? ""
+                                          : " Later rounds were planned from them; their pools"
+                                              + " still count.")));
+                });
+    try {
+      if (!FolderDecoder.decode(opened.path(), listening).saved()) {
+        throw new InputException(
+            "The experiment's folder is read-only, so nothing was saved; allow writing, or work on"
+                + " a copy.");
+      }
+      return new Outcome(opened.answerLink(), notes);
+    } catch (InputException e) {
+      int last = opened.folder().lastRound();
+      if (opened.round() == last
+          || read.size() < last - 1
+          || Files.exists(opened.folder().resultsFile(last))) {
+        throw e;
+      }
+      notes.add(
+          "The results of round "
+              + opened.round()
+              + " are saved. They will be decoded together with those of round "
+              + last
+              + ".");
+      return new Outcome(opened.atRound(last).link("results"), notes);
+    }
+  }
+}

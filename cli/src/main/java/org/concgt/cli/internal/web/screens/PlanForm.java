@@ -1,0 +1,177 @@
+package org.concgt.cli.internal.web.screens;
+
+import com.google.common.primitives.Longs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.concgt.cli.internal.statement.ProblemStatement;
+import org.concgt.cli.internal.statement.StatedItems;
+import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.workspace.Uploads;
+import org.concgt.encoder.Encoder;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.encoder.ImportedPlan;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.Experiment;
+import org.concgt.model.Items;
+import org.concgt.model.Limits;
+import org.concgt.model.Noise;
+import org.concgt.model.Plate;
+import org.concgt.model.Plating;
+import org.concgt.model.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/** The plain questions of the plan screen, as the statement that the commands' flags would make. */
+record PlanForm(Fields fields, Uploads uploads) {
+  private static final int LONGEST_COUNT = 20;
+
+  boolean imports() {
+    return fields.has("import");
+  }
+
+  /** Whether the file that everything else depends on is there. */
+  boolean isBegun() {
+    return fields.has(imports() ? "plan" : "items");
+  }
+
+  /** The items of the list, or so many numbered ones if it is just a number. */
+  Items items() {
+    Path file = uploads.file(fields.text("items"));
+    String text = textUpTo(file, LONGEST_COUNT).strip();
+    return text.matches("[0-9]+")
+        ? StatedItems.read(text, TableOptions.DEFAULT)
+        : FolderEncoder.readItems(file, tableOptions().withKindColumn(kindColumn()));
+  }
+
+  /** A file's text, or none if it is longer or is no text. */
+  static String textUpTo(Path file, int bytes) {
+    try {
+      return Files.size(file) <= bytes ? Files.readString(file) : "";
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  ImportedPlan importedPlan() {
+    return FolderEncoder.readPlan(
+        uploads.file(fields.text("plan")), tableOptions().withRows(fields.given("rows")));
+  }
+
+  Experiment imported(ImportedPlan plan) {
+    Items items =
+        fields.has("items")
+            ? StatedItems.withKindsFrom(
+                uploads.file(fields.text("items")), kindColumn(), plan.items())
+            : plan.items();
+    return statement(items).imported(items, seed());
+  }
+
+  Encoder encoder() {
+    Items items = items();
+    ProblemStatement statement =
+        statement(items)
+            .rounds(fields.given("rounds"))
+            .design(fields.given("design"))
+            .pools(fields.integer("pools"))
+            .success(Percentages.read(fields, "success", 50, 100));
+    return statement.encoder(statement.experiment(items, seed()));
+  }
+
+  private TableOptions tableOptions() {
+    return ReadingForm.fileOptions(fields)
+        .withHeader(fields.has("header") ? fields.text("header").equals("yes") : null);
+  }
+
+  private @Nullable String kindColumn() {
+    return fields.given("kinds");
+  }
+
+  private long seed() {
+    Long seed = Longs.tryParse(fields.text("seed").strip());
+    if (seed == null) {
+      throw Fields.error("seed", "Give a whole number, such as 12.");
+    }
+    return seed;
+  }
+
+  private ProblemStatement statement(Items items) {
+    String sought = fields.text("sought");
+    return new ProblemStatement()
+        .sizes(sizes(sought, items))
+        .exact(sought.equals("stated") && fields.has("exact"))
+        .kinds(sought.equals("kinds"))
+        .causes(fields.given("causes"))
+        .inhibitors(fields.integer("inhibitors"))
+        .poolsPerRound(fields.integer("pools-per-round"))
+        .noise(noise())
+        .limits(
+            new Limits(
+                fields.text("well").equals("limited")
+                    ? atLeastOne("max-pool-size").orElse(Limits.UNLIMITED)
+                    : Limits.UNLIMITED,
+                fields.integer("max-pools-per-item", Limits.UNLIMITED)))
+        .plating(
+            new Plating(
+                Plate.of(fields.integer("plate", Plate.WELLS_96.wells())),
+                fields.integer("controls", 0)));
+  }
+
+  /** The sizes as their flag would give them, or null if they are not known. */
+  private @Nullable String sizes(String sought, Items items) {
+    Optional<String> sizes =
+        switch (sought) {
+          case "alone" -> atLeastOne("most-alone").map(String::valueOf);
+          case "together" ->
+              atLeastOne("most-together")
+                  .map(most -> String.join(",", Collections.nCopies(roles(), most.toString())));
+          case "kinds" ->
+              atLeastOne("most-of-kind")
+                  .filter(most -> !kinds(items).isEmpty())
+                  .map(
+                      most ->
+                          kinds(items).stream()
+                              .map(kind -> kind + "=" + most)
+                              .collect(Collectors.joining(",")));
+          case "stated" -> Optional.ofNullable(fields.given("sizes"));
+          default -> Optional.empty();
+        };
+    return sizes.orElse(null);
+  }
+
+  private int roles() {
+    int roles = fields.integer("roles", 2);
+    if (roles < 2 || roles > Sizes.MAX_SETS) {
+      throw Fields.error("roles", "Give a number from 2 to " + Sizes.MAX_SETS + ".");
+    }
+    return roles;
+  }
+
+  /** The items' kinds, in the order of their first items. */
+  static List<String> kinds(Items items) {
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    return items.kinds().stream().filter(kind -> !kind.isEmpty() && seen.add(kind)).toList();
+  }
+
+  private Optional<Integer> atLeastOne(String name) {
+    Optional<Integer> number = Optional.ofNullable(fields.integer(name));
+    if (number.orElse(1) < 1) {
+      throw Fields.error(name, "Give 1 or more, or leave it empty if you don’t know.");
+    }
+    return number;
+  }
+
+  private Noise noise() {
+    return switch (fields.text("assay")) {
+      case "good" -> new Noise(0.01, 0.01);
+      case "fair" -> new Noise(0.05, 0.05);
+      case "stated" -> Percentages.noise(fields);
+      default -> Noise.NONE;
+    };
+  }
+}

@@ -1,0 +1,203 @@
+package org.concgt.cli.internal.web.screens;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.concgt.bench.internal.ImportedPlanSuccess;
+import org.concgt.cli.internal.statement.ImportRemarks;
+import org.concgt.cli.internal.terminal.CommandWording;
+import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.server.Reply;
+import org.concgt.cli.internal.web.view.Cost;
+import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.Plates;
+import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
+import org.concgt.cli.internal.web.work.FolderJobs.Task;
+import org.concgt.cli.internal.web.workspace.Uploads;
+import org.concgt.cli.internal.web.workspace.Workspace;
+import org.concgt.encoder.Encoder;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.encoder.Forecast;
+import org.concgt.encoder.ImportedPlan;
+import org.concgt.encoder.WrittenRound;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.seeds.Seeds;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
+import org.concgt.model.Items;
+import org.concgt.model.Problem;
+import org.concgt.model.Sizes;
+
+/** Plans an experiment or imports another tool's, and shows beforehand what it would cost. */
+public final class PlanScreen {
+  private static final int ITEMS_SHOWN = 3;
+  private static final int LONGEST_PASTE = 1 << 20;
+  private static final Duration SIMULATION_TIME = Duration.ofSeconds(3);
+
+  private final Workspace workspace;
+  private final Uploads uploads;
+  private final PageWords words;
+
+  public PlanScreen(Workspace workspace, Uploads uploads, PageWords words) {
+    this.workspace = workspace;
+    this.uploads = uploads;
+    this.words = words;
+  }
+
+  public Reply show(Fields fields) {
+    // The seed is drawn now, so that the plan that is made is the one whose cost was shown.
+    return new Reply.Html(
+        200,
+        "plan",
+        Json.object(
+            "seed",
+            Seeds.draw(),
+            "name",
+            workspace.freeName("screen"),
+            "pasted",
+            pasted(fields),
+            "designs",
+            Design.plannable().stream().map(Design::toString).toList()));
+  }
+
+  private String pasted(Fields fields) {
+    try {
+      return fields.text("items").endsWith("/pasted text")
+          ? PlanForm.textUpTo(uploads.file(fields.text("items")), LONGEST_PASTE)
+          : "";
+    } catch (InputException gone) {
+      return "";
+    }
+  }
+
+  /** How the items were understood. */
+  public Reply items(Fields fields) {
+    PlanForm form = new PlanForm(fields, uploads);
+    if (!form.isBegun()) {
+      return new Reply.Html(200, "plan-items", Map.of());
+    }
+    Optional<ImportedPlan> plan =
+        form.imports() ? Optional.of(form.importedPlan()) : Optional.empty();
+    Items items = plan.map(ImportedPlan::items).orElseGet(form::items);
+    int count = items.count();
+    return new Reply.Html(
+        200,
+        "plan-items",
+        Json.object(
+            "count",
+            count,
+            "first",
+            IntStream.range(0, Math.min(count, ITEMS_SHOWN))
+                .mapToObj(item -> Plates.item(items, item))
+                .toList(),
+            "last",
+            count > ITEMS_SHOWN ? Plates.item(items, count - 1) : null,
+            "kinds",
+            PlanForm.kinds(items).stream()
+                .limit(Sizes.MAX_SETS)
+                .map(
+                    kind ->
+                        Prose.printable(kind)
+                            + " ("
+                            + Prose.number(items.ofKind(kind).size())
+                            + ")")
+                .toList(),
+            "pools",
+            plan.map(each -> each.round().pools().size()).orElse(null)));
+  }
+
+  /** What the answers so far would cost. */
+  public Reply cost(Fields fields, DoubleConsumer progress) {
+    PlanForm form = new PlanForm(fields, uploads);
+    return new Reply.Html(
+        200,
+        "plan-cost",
+        !form.isBegun()
+            ? Map.of()
+            : form.imports() ? importCost(form, progress) : planCost(form.encoder()));
+  }
+
+  private Map<String, Object> planCost(Encoder encoder) {
+    Forecast forecast = encoder.forecast();
+    Problem problem = encoder.experiment().problem();
+    return Json.object(
+        "cost",
+        Cost.ofPlan(problem, encoder.first(), forecast.meanPools(), forecast.meanRounds()),
+        "problem",
+        Prose.printable(CommandWording.problem(problem)),
+        "success",
+        CommandWording.expectedSuccess(encoder),
+        "remarks",
+        words.of(encoder.advice()));
+  }
+
+  private Map<String, Object> importCost(PlanForm form, DoubleConsumer progress) {
+    ImportedPlan plan = form.importedPlan();
+    Experiment experiment = form.imported(plan);
+    Problem problem = experiment.problem();
+    Optional<ImportedPlanSuccess> simulated =
+        problem.sizesSayAll()
+            ? Optional.of(
+                ImportedPlanSuccess.of(experiment, plan.round(), SIMULATION_TIME, progress))
+            : Optional.empty();
+    return Json.object(
+        "cost",
+        Cost.ofPlan(problem, plan.round(), Double.NaN, Double.NaN),
+        "problem",
+        Prose.printable(CommandWording.problem(problem)),
+        "success",
+        simulated
+            .map(
+                each ->
+                    Prose.percent(each.success())
+                        + " in this round, in "
+                        + Prose.count(each.figures().trials(), "simulated trial")
+                        + (problem.sizes().isExact() ? "" : " at the worst sizes"))
+            .orElse(null),
+        "remarks",
+        words.of(ImportRemarks.of(plan, problem, simulated)));
+  }
+
+  /** Writes the experiment. */
+  public Task create(Fields fields) {
+    PlanForm form = new PlanForm(fields, uploads);
+    if (!form.isBegun()) {
+      throw Fields.error(
+          "file",
+          form.imports()
+              ? "Drop the file with the pools first."
+              : "Drop or paste the items first.");
+    }
+    String name = fields.text("name").strip();
+    Path folder = workspace.folderFor(name);
+    boolean force = fields.has("force");
+    if (!force) {
+      FolderEncoder.requireFree(folder);
+    }
+    return new Task(
+        folder,
+        "Making the plan",
+        progress -> {
+          List<String> notes = new ArrayList<>();
+          WrittenRound written;
+          if (form.imports()) {
+            ImportedPlan plan = form.importedPlan();
+            written = FolderEncoder.importPlan(folder, form.imported(plan), plan, force);
+          } else {
+            written = FolderEncoder.plan(folder, form.encoder(), force);
+          }
+          written
+              .replaced()
+              .ifPresent(aside -> notes.add("The old plan was moved to " + aside + "."));
+          return new Outcome(
+              Fields.NONE.with("experiment", name).with("round", 1).link("pipette"), notes);
+        });
+  }
+}

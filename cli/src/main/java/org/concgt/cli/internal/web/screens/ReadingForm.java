@@ -1,0 +1,221 @@
+package org.concgt.cli.internal.web.screens;
+
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.workspace.Uploads;
+import org.concgt.decoder.DecodeOptions;
+import org.concgt.decoder.FolderDecoder;
+import org.concgt.decoder.RoundResults;
+import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.lab.Readout;
+import org.concgt.lab.Readouts;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
+
+/** What the results screen says about a file: which read-out to take, and where positive begins. */
+record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
+  /**
+   * The results that the form would save.
+   *
+   * @param options those that save them
+   * @param automatic what the file gives without a stated threshold
+   * @param doubt why the automatic threshold is only a guess, if it is
+   */
+  record Called(
+      DecodeOptions options,
+      RoundResults results,
+      RoundResults automatic,
+      Optional<InputException> doubt) {}
+
+  /** The fields that state a threshold. */
+  static Fields with(Fields fields, Threshold threshold) {
+    return fields
+        .with("threshold", plain(threshold.value()))
+        .with("side", threshold.above() ? "above" : "below");
+  }
+
+  static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** What may be said of any file, be it of items, pools or results. */
+  static TableOptions fileOptions(Fields fields) {
+    return TableOptions.DEFAULT
+        .withSheet(fields.given("sheet"))
+        .withColumn(fields.given("column"))
+        .withDelimiter(fields.given("delimiter"))
+        .withEncoding(fields.given("encoding"));
+  }
+
+  boolean hasFiles() {
+    return fields.has("file") || fields.has("saved");
+  }
+
+  private DecodeOptions files() {
+    List<Path> files =
+        fields.has("file")
+            ? fields.all("file").stream().map(uploads::file).toList()
+            : new ResultsStore(opened.folder(), opened.planned()).originals();
+    if (files.isEmpty()) {
+      throw Fields.error("file", "Drop the instrument’s file first.");
+    }
+    List<Integer> blocks =
+        list("block").stream()
+            .map(block -> Fields.NONE.with("block", block).integer("block", 0))
+            .toList();
+    return DecodeOptions.DEFAULT
+        .withFiles(files)
+        .withRound(opened.round())
+        .withTableOptions(
+            fileOptions(fields)
+                .withDecimal(fields.given("decimal"))
+                .withBlocks(blocks)
+                .withPlates(list("plates"))
+                .withWhere(fields.all("where"))
+                .withReplicates(fields.has("replicates"))
+                .withPositives(fields.has("positives")));
+  }
+
+  private List<String> list(String name) {
+    return Splitter.on(',').trimResults().omitEmptyStrings().splitToList(fields.text(name));
+  }
+
+  Readouts readouts() {
+    return FolderDecoder.readouts(opened.path(), files());
+  }
+
+  /**
+   * The read-out that was picked, or that the saved results came from, or else the plain choice.
+   */
+  OptionalInt chosen(Readouts readouts) {
+    int picked = fields.integer("readout", -1);
+    if (picked >= 0 && picked < readouts.all().size()) {
+      return OptionalInt.of(picked);
+    }
+    Optional<Readings> saved =
+        fields.has("file")
+            ? Optional.empty()
+            : new ResultsStore(opened.folder(), opened.planned()).readings();
+    return IntStream.concat(
+            saved.stream()
+                .flatMapToInt(
+                    readings ->
+                        IntStream.range(0, readouts.all().size())
+                            .filter(index -> gave(readouts.all().get(index), readings))),
+            readouts.plain().stream())
+        .findFirst();
+  }
+
+  private boolean gave(Readout readout, Readings saved) {
+    try {
+      return preview(
+              files()
+                  .withTableOptions(readout.options())
+                  .withThreshold(saved.threshold().orElse(null)))
+          .readings()
+          .map(Readings::readings)
+          .equals(Optional.of(saved.readings()));
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Empty while a read-out has yet to be chosen. */
+  Optional<Called> called() {
+    Readouts readouts = readouts();
+    OptionalInt chosen = chosen(readouts);
+    return chosen.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            called(files().withTableOptions(readouts.all().get(chosen.getAsInt()).options())));
+  }
+
+  private Called called(DecodeOptions file) {
+    Called automatic = automatic(file);
+    Optional<Threshold> usual = automatic.results().readings().flatMap(Readings::threshold);
+    Double value = fields.number("threshold");
+    boolean above =
+        fields.has("side")
+            ? fields.text("side").equals("above")
+            : usual.map(Threshold::above).orElse(true);
+    if (value == null && usual.map(each -> each.above() == above).orElse(true)) {
+      return automatic;
+    }
+    DecodeOptions stated =
+        file.withThreshold(
+            new Threshold(value != null ? value : usual.orElseThrow().value(), above, false));
+    return new Called(stated, preview(stated), automatic.results(), automatic.doubt());
+  }
+
+  /** Where no controls set a threshold, the plot needs one to start from. */
+  private Called automatic(DecodeOptions file) {
+    try {
+      RoundResults results = preview(file);
+      return new Called(file, results, results, Optional.empty());
+    } catch (InputException refused) {
+      Readings numbers = numbers(file).orElseThrow(() -> refused);
+      boolean above = numbers.threshold().map(Threshold::above).orElse(true);
+      DecodeOptions guessed =
+          file.withThreshold(
+              new Threshold(inWidestGap(numbers, above).orElseThrow(() -> refused), above, false));
+      RoundResults results = preview(guessed);
+      return new Called(guessed, results, results, Optional.of(refused));
+    }
+  }
+
+  /** The readings under some threshold, on the side that the file allows. */
+  private Optional<Readings> numbers(DecodeOptions file) {
+    try {
+      return preview(file.withThreshold(Threshold.positiveAbove(0))).readings();
+    } catch (InputException e) {
+      if (!e.option().equals(Optional.of("--positive-below"))) {
+        throw e;
+      }
+      return preview(file.withThreshold(Threshold.positiveBelow(0))).readings();
+    }
+  }
+
+  /**
+   * Cycles that are all of one side, since the other did not amplify, get a threshold past the
+   * last.
+   */
+  private static OptionalDouble inWidestGap(Readings readings, boolean above) {
+    double[] numbers =
+        readings.readings().stream()
+            .flatMapToDouble(reading -> reading.number().stream())
+            .distinct()
+            .sorted()
+            .toArray();
+    if (numbers.length == 0) {
+      return OptionalDouble.empty();
+    }
+    if (numbers.length == 1
+        || (!above
+            && readings.readings().stream()
+                .anyMatch(reading -> reading.number().isEmpty() && reading.call().isNegative()))) {
+      return OptionalDouble.of(Math.floor(numbers[numbers.length - 1]) + 1);
+    }
+    int gap =
+        IntStream.range(1, numbers.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> numbers[i] - numbers[i - 1]))
+            .orElseThrow();
+    return OptionalDouble.of(
+        new BigDecimal(numbers[gap - 1] / 2 + numbers[gap] / 2, new MathContext(4)).doubleValue());
+  }
+
+  private RoundResults preview(DecodeOptions options) {
+    return FolderDecoder.preview(opened.path(), options);
+  }
+}

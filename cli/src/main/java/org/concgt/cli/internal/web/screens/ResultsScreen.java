@@ -1,0 +1,182 @@
+package org.concgt.cli.internal.web.screens;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.server.Reply;
+import org.concgt.cli.internal.web.view.CalledWells;
+import org.concgt.cli.internal.web.view.HeatMap;
+import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.work.FolderJobs.Task;
+import org.concgt.cli.internal.web.workspace.Uploads;
+import org.concgt.cli.internal.web.workspace.Workspace;
+import org.concgt.decoder.RoundResults;
+import org.concgt.decoder.internal.report.rounds.ReadingsPlot;
+import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.ReadingsWording;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.lab.Readout;
+import org.concgt.lab.Readouts;
+import org.concgt.model.Result;
+import org.concgt.model.TestedRound;
+
+/** Takes a round's results from an instrument's file, and shows what a threshold makes of it. */
+public final class ResultsScreen {
+  private static final int MOST_HEAT_MAPS = 48;
+
+  private final Workspace workspace;
+  private final Uploads uploads;
+  private final PageWords words;
+
+  public ResultsScreen(Workspace workspace, Uploads uploads, PageWords words) {
+    this.workspace = workspace;
+    this.uploads = uploads;
+    this.words = words;
+  }
+
+  public Reply show(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    ResultsStore store = new ResultsStore(opened.folder(), opened.planned());
+    Optional<Readings> readings = store.readings();
+    return opened.screen(
+        "results",
+        Json.object(
+            "saved",
+                store
+                    .calls()
+                    .map(
+                        calls ->
+                            words.of(
+                                ReadingsWording.summary(
+                                    readings.map(Readings::source).orElse("results.csv"),
+                                    calls,
+                                    readings.flatMap(Readings::threshold))))
+                    .orElse(null),
+            "adjust",
+                readings
+                    .flatMap(Readings::threshold)
+                    .filter(threshold -> !store.originals().isEmpty())
+                    .map(
+                        threshold ->
+                            (threshold.fromControls()
+                                    ? opened.fields()
+                                    : ReadingForm.with(opened.fields(), threshold))
+                                .with("saved", 1)
+                                .link("results"))
+                    .orElse(null)));
+  }
+
+  /** The file's read-outs as heat maps, if there is a choice. */
+  public Reply readouts(Fields fields) {
+    ReadingForm form = new ReadingForm(Opened.of(workspace, fields), fields, uploads);
+    if (!form.hasFiles()) {
+      return new Reply.Html(200, "readouts", Map.of("readouts", List.of()));
+    }
+    Readouts readouts = form.readouts();
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Readout each : readouts.all()) {
+      all.add(
+          Json.object(
+              "name",
+              Prose.printable(each.name()),
+              "map",
+              all.size() < MOST_HEAT_MAPS && each.fault().isEmpty() ? HeatMap.of(each) : null,
+              "place",
+              (each.sheet().isEmpty() ? "line " : Prose.printable(each.sheet()) + ", row ")
+                  + each.line(),
+              "unreadable",
+              each.fault().isPresent()));
+    }
+    return new Reply.Html(
+        200, "readouts", Json.object("readouts", all, "chosen", form.chosen(readouts).orElse(-1)));
+  }
+
+  /** The calls on the plates, and the readings against the threshold. */
+  public Reply calls(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    ReadingForm form = new ReadingForm(opened, fields, uploads);
+    return new Reply.Html(
+        200,
+        "calls",
+        (form.hasFiles() ? form.called() : Optional.<ReadingForm.Called>empty())
+            .map(called -> calls(opened, called))
+            .orElse(Map.of()));
+  }
+
+  private Map<String, Object> calls(Opened opened, ReadingForm.Called called) {
+    TestedRound tested = called.results().tested();
+    RoundResults.Intake intake = called.results().intake().orElseThrow();
+    Optional<Readings> readings = called.results().readings();
+    Optional<Threshold> threshold = readings.flatMap(Readings::threshold);
+    Optional<Threshold> usual = called.automatic().readings().flatMap(Readings::threshold);
+    Optional<List<Result>> saved = new ResultsStore(opened.folder(), tested.round()).calls();
+    CalledWells wells =
+        new CalledWells(
+            tested,
+            readings,
+            saved.orElse(called.automatic().tested().results()),
+            opened.folder().layout(opened.round()));
+    List<String> notes = new ArrayList<>(intake.notes());
+    readings.ifPresent(each -> notes.addAll(new ReadingsWording(each).cautions()));
+    intake
+        .assumedLayout()
+        .ifPresent(
+            file ->
+                notes.add(
+                    "The plan was made elsewhere. Check that its pools stood in the wells shown"
+                        + " here; if not, correct "
+                        + file
+                        + "."));
+    return Json.object(
+        "summary",
+        words.of(ReadingsWording.summary(intake.source(), tested.results(), threshold)),
+        "notes",
+        words.of(notes),
+        "failures",
+        words.of(
+            readings.map(each -> new ReadingsWording(each).failedControls()).orElse(List.of())),
+        "plates",
+        wells.plates(),
+        "changes",
+        wells.changes(),
+        "baseline",
+        saved.isPresent()
+            ? "the saved results"
+            : usual
+                .map(each -> "a threshold of " + ReadingForm.plain(each.value()))
+                .orElse("the file’s own calls"),
+        "plot",
+        readings.flatMap(ReadingsPlot::withAxis).map(Object::toString).orElse(null),
+        "threshold",
+        threshold.map(each -> ReadingForm.plain(each.value())).orElse(null),
+        "above",
+        threshold.map(Threshold::above).orElse(true),
+        "stated",
+        !called.results().equals(called.automatic()),
+        "doubt",
+        called.doubt().map(error -> words.of(String.valueOf(error.getMessage()))).orElse(null));
+  }
+
+  /** Saves the results, and decodes. */
+  public Task save(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    return new Task(
+        opened.path(),
+        "Looking for the answer",
+        progress ->
+            Decodings.withNewResults(
+                opened,
+                new ReadingForm(opened, fields, uploads)
+                    .called()
+                    .orElseThrow(
+                        () -> Fields.error("file", "Choose one of the file’s read-outs first."))
+                    .options()
+                    .withForce(fields.has("force")),
+                progress));
+  }
+}

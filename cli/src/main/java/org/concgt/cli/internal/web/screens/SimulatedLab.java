@@ -1,0 +1,117 @@
+package org.concgt.cli.internal.web.screens;
+
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.concgt.cli.internal.statement.ProblemStatement;
+import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
+import org.concgt.cli.internal.web.work.FolderJobs.Task;
+import org.concgt.cli.internal.web.workspace.Uploads;
+import org.concgt.cli.internal.web.workspace.Workspace;
+import org.concgt.encoder.FolderEncoder;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
+import org.concgt.model.Items;
+import org.concgt.model.Plate;
+import org.concgt.model.Plating;
+import org.concgt.oracle.FolderSimulator;
+import org.concgt.oracle.Simulation;
+import org.concgt.oracle.SimulationOptions;
+
+/** The example of {@code concgt demo}, and the simulator as its plate reader. */
+public final class SimulatedLab {
+  private static final long SEED = 1;
+  private static final int CONTROLS = 2;
+
+  private final Workspace workspace;
+  private final Uploads uploads;
+
+  public SimulatedLab(Workspace workspace, Uploads uploads) {
+    this.workspace = workspace;
+    this.uploads = uploads;
+  }
+
+  /** Plans the example in a new folder, and hides its sets there. */
+  public Task example() {
+    String name = workspace.freeName("example");
+    Path folder = workspace.folderFor(name);
+    return new Task(
+        folder,
+        "Planning the example",
+        progress -> {
+          ProblemStatement statement =
+              new ProblemStatement()
+                  .sizes("2,2")
+                  .exact(true)
+                  .plating(new Plating(Plate.WELLS_96, CONTROLS));
+          Items items = FolderEncoder.readItems(resource("compounds.csv"), TableOptions.DEFAULT);
+          FolderEncoder.plan(folder, statement.encoder(statement.experiment(items, SEED)), false);
+          FolderSimulator.simulate(
+              folder,
+              SimulationOptions.DEFAULT
+                  .withTruthFile(resource("hidden-sets.json"))
+                  .withSeed(SEED)
+                  .withReadingsFile(readerFile(folder, 1)));
+          return new Outcome(
+              Fields.NONE.with("experiment", name).with("round", 1).link("pipette"),
+              List.of(
+                  "In this example, a reaction works only with a catalyst and an activator in the"
+                      + " same well. Two of 96 compounds are catalysts and two are activators, and"
+                      + " nobody knows which. Trying every pair would take 4,560 wells.",
+                  "There is nothing for you to pipette: look around, then go on to the results."));
+        });
+  }
+
+  /** Reads the last round's plate, and hands the reader's file to the results screen. */
+  public Task read(Fields fields) {
+    Opened opened = Opened.of(workspace, fields);
+    if (!opened.isSimulated() || opened.round() != opened.folder().lastRound()) {
+      throw new InputException(
+          "The simulator reads only the last round of an experiment that it has tested before.");
+    }
+    return new Task(
+        opened.path(),
+        "Reading the plate",
+        progress -> {
+          Simulation simulation =
+              FolderSimulator.simulate(
+                  opened.path(),
+                  SimulationOptions.DEFAULT
+                      .withReadingsFile(readerFile(opened.path(), opened.round()))
+                      .withForce(fields.has("force")));
+          try (InputStream in = Files.newInputStream(simulation.file())) {
+            Fields next =
+                opened
+                    .fields()
+                    .with(
+                        "file", uploads.keep(String.valueOf(simulation.file().getFileName()), in));
+            return new Outcome(
+                simulation
+                    .threshold()
+                    .map(threshold -> ReadingForm.with(next, threshold))
+                    .orElse(next)
+                    .link("results"));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private static Path readerFile(Path folder, int round) {
+    return folder.resolve("reader-" + round + ".csv");
+  }
+
+  private Path resource(String name) {
+    try (InputStream in =
+        Resources.getResource(SimulatedLab.class, "/org/concgt/cli/demo/" + name).openStream()) {
+      return uploads.file(uploads.keep(name, in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

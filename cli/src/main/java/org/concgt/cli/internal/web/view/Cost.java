@@ -1,0 +1,70 @@
+package org.concgt.cli.internal.web.view;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import org.concgt.internal.json.Json;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Counting;
+import org.concgt.model.Limits;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+import org.concgt.model.Sizes;
+
+/** What a plan takes at the bench, beside what testing every combination would. */
+public final class Cost {
+  private Cost() {}
+
+  /** The wells and transfers of one round. */
+  public static Map<String, Object> ofRound(Round round) {
+    DoubleSummaryStatistics sizes =
+        round.pools().stream()
+            .mapToDouble(pool -> pool.contents().expectedSize())
+            .summaryStatistics();
+    return Json.object(
+        "wells",
+        round.pools().size(),
+        "transfers",
+        Prose.number(sizes.getSum()),
+        "sizes",
+        (Math.round(sizes.getMin()) == Math.round(sizes.getMax())
+                ? ""
+                : Prose.number(sizes.getMin()) + " to ")
+            + Prose.count(sizes.getMax(), "item"));
+  }
+
+  /**
+   * The cost of a whole plan.
+   *
+   * @param wells those of all rounds, and NaN like the rounds if they depend on what is found
+   */
+  public static Map<String, Object> ofPlan(
+      Problem problem, Round first, double wells, double rounds) {
+    Sizes sizes = problem.sizes();
+    int together =
+        Math.min(
+            problem.items().count(),
+            sizes.hasKinds() ? sizes.kinds().size() : sizes.isKnown() ? sizes.sets() : 2);
+    // Where a pool has room for just one combination, the bound is their number.
+    double combinations =
+        Counting.coveringBound(problem.withLimits(new Limits(together, Limits.UNLIMITED)));
+    Map<String, Object> cost = ofRound(first);
+    cost.putAll(
+        Json.object(
+            "allWells",
+            Double.isNaN(wells) ? null : Math.round(wells),
+            "rounds",
+            Double.isNaN(rounds) ? null : Math.round(rounds),
+            "combinations",
+            combinations,
+            "combinationTransfers",
+            Prose.number(combinations * together),
+            "combination",
+            switch (together) {
+              case 1 -> "item alone";
+              case 2 -> "pair";
+              case 3 -> "triple";
+              default -> "combination of " + together;
+            }));
+    return cost;
+  }
+}

@@ -1,0 +1,64 @@
+package org.concgt.cli.internal.web.view;
+
+import java.nio.file.Files;
+import java.util.Optional;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Status;
+
+/**
+ * How far an experiment has come, as its folder tells.
+ *
+ * @param badge a word or two, such as a status
+ * @param tone firm, fair or open, as in the report
+ * @param screen where the next step is taken
+ * @param findings those of the last round, if it is decoded
+ */
+public record Stage(
+    String badge, String tone, String screen, String nextStep, Optional<Findings> findings) {
+  public static Stage of(ExperimentFolder folder) {
+    int last = folder.lastRound();
+    if (Files.notExists(folder.resultsFile(last))) {
+      return new Stage(
+          "round " + last,
+          "pending",
+          "pipette",
+          "Pipette round " + last + ", then enter its results",
+          Optional.empty());
+    }
+    return findingsAfter(folder, last)
+        .map(Stage::decoded)
+        .orElse(
+            new Stage("results in", "pending", "answer", "Decode the results", Optional.empty()));
+  }
+
+  /**
+   * Empty also if the findings are damaged or older than the results, since decoding cures both.
+   */
+  public static Optional<Findings> findingsAfter(ExperimentFolder folder, int round) {
+    try {
+      return folder.findings(round);
+    } catch (InputException outdated) {
+      return Optional.empty();
+    }
+  }
+
+  private static Stage decoded(Findings findings) {
+    Status status = findings.status();
+    String step =
+        switch (status) {
+          case CONFIRMED -> "See the answer and the report";
+          case UNIQUE, LIKELY -> "See the answer, and confirm it";
+          case NONE -> "See what the negative results mean";
+          case INCOMPLETE, AMBIGUOUS -> "Plan round " + (findings.rounds() + 1);
+          case INCONSISTENT -> "See what does not fit";
+        };
+    return new Stage(
+        status.toString(),
+        status == Status.CONFIRMED ? "firm" : status.isAnswer() ? "fair" : "open",
+        "answer",
+        step,
+        Optional.of(findings));
+  }
+}

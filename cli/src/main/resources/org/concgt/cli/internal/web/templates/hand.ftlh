@@ -1,0 +1,14 @@
+<@ui.page title="Pipette by hand" step="pipette" script="hand">
+<@ui.answers>
+<div class="beside by-hand">
+  <@ui.plates plates/>
+  <aside class="panel">
+    <p class="actions"><button type="button" id="back">← Back</button><button type="button" id="forward" class="primary">Done, next →</button></p>
+    <div id="item" aria-live="polite"></div>
+    <@ui.error "general"/>
+    <p class="quiet"><kbd>Space</kbd> or <kbd>→</kbd> goes on, and <kbd>←</kbd> goes back. Your place is kept in the experiment’s folder.</p>
+    <div class="field"><label><span>Go to item number</span><input id="jump" class="short" inputmode="numeric"></label></div>
+  </aside>
+</div>
+</@ui.answers>
+</@ui.page>

@@ -1,0 +1,57 @@
+<#assign names = {
+  "sheet": "Sheet to print", "echo": "Echo", "tecan": "Tecan", "hamilton": "Hamilton", "biomek": "Biomek",
+  "opentrons": "Opentrons table", "opentrons-py": "Opentrons protocol", "map": "Plate map", "sources": "Source map",
+  "matrix": "Matrix of 0 and 1", "pools": "List of pools", "layout": "Layout", "template": "Results template"}>
+<#assign tables = ["map", "sources", "matrix", "pools", "layout", "template"]>
+<#macro offer format><@ui.choice "format" (format == "sheet")?then("", format) names[format]!format/></#macro>
+<@ui.page title="Pipette" step="pipette" script="pipette">
+<@ui.answers "pipette">
+<div class="headline">
+  <div>
+    <h2>Round ${it.round}: ${ui.count(cost.wells, "well")}, ${cost.transfers} transfers</h2>
+    <p class="quiet">A well holds ${cost.sizes}.<#if controls> Fill the wells P with a mixture known to be positive, and N with a blank.</#if></p>
+  </div>
+  <p class="actions">
+    <#if plates?has_content><a class="button" href="${ui.link('hand')}">${begun?then("Go on by hand", "Pipette by hand")}</a></#if>
+    <a class="button primary" href="${ui.link('results')}">${it.tested?then("See the results", "Enter the results")} →</a>
+  </p>
+</div>
+<#if madeElsewhere && plates?has_content>
+  <p class="note">No plate map was read: the pools go down the columns, unless all are named after wells. If yours stand elsewhere, correct round-1/layout.csv in the experiment’s folder.</p>
+</#if>
+<#if plates?has_content>
+<div class="beside">
+  <@ui.plates plates "button"/>
+  <aside class="panel" id="pool" aria-live="polite">
+    <p class="quiet">Point at a well to see its items, or move with the arrow keys. Click to keep it in view.<#if plates[0].size == 96> The number in a well says how many it holds.</#if></p>
+  </aside>
+</div>
+<#else>
+<p class="note">This round stands on no plates, since <#if it.byCommand>a command tests its pools<#else>it is too large for them</#if>. The list of pools is below.</p>
+</#if>
+
+<h2>Sheet and worklists</h2>
+<div class="beside">
+  <div>
+    <div class="chips" role="radiogroup" aria-label="Format">
+      <h3>By hand</h3><@offer "sheet"/>
+      <h3>For a robot</h3><#list formats?filter(each -> each != "sheet" && !tables?seq_contains(each)) as format><@offer format/></#list>
+      <h3>Tables</h3><#list tables as format><@offer format/></#list>
+    </div>
+    <details>
+      <summary>Volumes and labware</summary>
+      <div class="fields">
+        <@ui.field name="volume" placeholder="The usual" help="With its unit, such as 50 nL or 2.5 uL."/>
+        <@ui.field name="increment" placeholder="The usual" help="25 nL for an Echo 525."/>
+        <@ui.field name="well-capacity" placeholder="By the plate"/>
+        <@ui.field name="source-volume" placeholder="By the plate" help="In this round, without the dead volume."/>
+        <@ui.field name="source-labware" help="An Opentrons load name."/>
+        <@ui.field name="dest-labware" help="An Opentrons load name."/>
+        <@ui.select "source-plate" {"": "Find out", "96": "96 wells", "384": "384 wells", "1536": "1536 wells"}/>
+      </div>
+    </details>
+  </div>
+  <aside class="panel"><@ui.part "offer"/><@ui.error "general"/></aside>
+</div>
+</@ui.answers>
+</@ui.page>

@@ -1,0 +1,48 @@
+<#assign reading = "experiment round file saved sheet column delimiter encoding decimal block plates where replicates positives readout">
+<@ui.page title="Results" step="results" script="results">
+<@ui.answers "results">
+<input type="hidden" name="saved" value="${form.text('saved')}">
+<input type="hidden" name="readout" value="${form.text('readout')}" data-clears="threshold side">
+<div class="headline">
+  <div>
+    <h2>The results of round ${it.round}</h2>
+    <#if saved??><p class="quiet">Saved. ${saved}</p></#if>
+  </div>
+  <p class="actions" data-without-file>
+    <#if adjust??><a class="button" href="${adjust}">Move the threshold</a></#if>
+    <#if it.simulated && !it.tested && it.round == it.rounds>
+      <button type="button" class="primary" data-task="simulate" data-force="Replace the file">Let the simulator read the plate</button>
+    </#if>
+  </p>
+</div>
+<@ui.drop name="file" words="Drop the instrument’s file here" multiple=true clears="saved readout threshold side sheet column block plates where"/>
+<@ui.error "file"/>
+<p class="quiet" data-without-file>The export of a plate reader or a qPCR machine, or a table of pools and results, as text or Excel. If each plate has a file of its own, drop them together; they are taken in the order of their names.</p>
+
+<div data-with-file hidden>
+  <details data-clears="readout">
+    <summary>How to read the file</summary>
+    <div class="fields">
+      <@ui.fileOptions/>
+      <@ui.select "decimal" {"": "Find out", "point": "Point", "comma": "Comma"}/>
+      <@ui.field name="where" help="Such as Target=N1."/>
+      <@ui.field name="block" help="One for each plate, such as 1,2."/>
+      <@ui.field name="plates" help="As the file has them, in the plan’s order."/>
+      <@ui.tick "replicates"/><@ui.tick "positives"/>
+    </div>
+  </details>
+  <@ui.part "readouts" reading/>
+  <div id="threshold-fields" hidden>
+    <h2>Where does positive begin?</h2>
+    <div class="fields">
+      <@ui.select name="side" label="Positive readings lie" options={"": "As shown", "above": "above", "below": "below"} errors="positive-above positive-below"/>
+      <@ui.field name="threshold" label="Threshold" numeric=true/>
+      <p class="quiet">Drag the dashed line, or type a number.</p>
+    </div>
+  </div>
+  <@ui.part "calls"/>
+</div>
+<div id="marks" data-without-file></div>
+<@ui.error "general"/>
+</@ui.answers>
+</@ui.page>

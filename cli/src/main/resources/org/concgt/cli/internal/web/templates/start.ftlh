@@ -1,0 +1,26 @@
+<@ui.page "Find the few that matter, in few wells">
+<p class="lead">Mix your items into overlapping pools, test each pool once, and learn which items make the assay positive, even if they work only together.</p>
+<@ui.answers>
+<div class="ways">
+  <a class="way primary" href="plan"><b>Plan an experiment</b><span>Start from your list of items.</span></a>
+  <a class="way" href="plan?import=1"><b>Import a plan</b><span>Use pools that another tool made.</span></a>
+  <button type="button" class="way" data-task="example"><b>Try an example</b><span>A simulator stands in for the lab.</span></button>
+</div>
+<@ui.error "general"/>
+</@ui.answers>
+<h2>Experiments</h2>
+<#list experiments>
+<ul class="experiments">
+  <#items as each>
+  <li class="${each.tone}">
+    <div><b><bdi>${each.title}</bdi></b><#if each.simulated!false> <span class="tag">simulated</span></#if><small>${each.problem}</small></div>
+    <span class="status">${each.badge}</span>
+    <#if each.link??><a href="${each.link}">${each.step} →</a></#if>
+  </li>
+  </#items>
+</ul>
+<#else>
+<p>There are none yet. The example takes about two minutes.</p>
+</#list>
+<p class="quiet">Each experiment is a folder in <bdi>${root}</bdi>. Nothing leaves this computer.</p>
+</@ui.page>
