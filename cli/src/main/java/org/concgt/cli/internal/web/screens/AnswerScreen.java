@@ -61,6 +61,8 @@ public final class AnswerScreen {
                 Json.object(
                     "card",
                     Report.answer(folder, found, words::of).toString(),
+                    "failedControl",
+                    Stage.hasFailedControl(folder),
                     "status",
                     found.status().toString(),
                     "cost",

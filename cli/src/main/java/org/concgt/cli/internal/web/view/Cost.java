@@ -44,9 +44,7 @@ public final class Cost {
         Math.min(
             problem.items().count(),
             sizes.hasKinds() ? sizes.kinds().size() : sizes.isKnown() ? sizes.sets() : 2);
-    // Where a pool has room for just one combination, the bound is their number.
-    double combinations =
-        Counting.coveringBound(problem.withLimits(new Limits(together, Limits.UNLIMITED)));
+    double combinations = sizes.hasKinds() ? sizes.kinds().stream().mapToDouble(kind -> problem.items().ofKind(kind).size()).reduce(1, (a, b) -> a * b) : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), together)));
     Map<String, Object> cost = ofRound(first);
     cost.putAll(
         Json.object(

@@ -2,6 +2,8 @@ package org.concgt.cli.internal.web.view;
 
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.concgt.decoder.internal.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -13,10 +15,8 @@ import org.concgt.model.Status;
  * @param badge a word or two, such as a status
  * @param tone firm, fair or open, as in the report
  * @param screen where the next step is taken
- * @param findings those of the last round, if it is decoded
  */
-public record Stage(
-    String badge, String tone, String screen, String nextStep, Optional<Findings> findings) {
+public record Stage(String badge, String tone, String screen, String nextStep) {
   public static Stage of(ExperimentFolder folder) {
     int last = folder.lastRound();
     if (Files.notExists(folder.resultsFile(last))) {
@@ -24,13 +24,14 @@ public record Stage(
           "round " + last,
           "pending",
           "pipette",
-          "Pipette round " + last + ", then enter its results",
-          Optional.empty());
+          "Pipette round " + last + ", then enter  its results");
+    }
+    if (hasFailedControl(folder)) {
+      return new Stage("control failed", "open", "answer", "See which control failed");
     }
     return findingsAfter(folder, last)
         .map(Stage::decoded)
-        .orElse(
-            new Stage("results in", "pending", "answer", "Decode the results", Optional.empty()));
+        .orElse(new Stage("results in", "pending", "answer", "Decode the results"));
   }
 
   /**
@@ -42,6 +43,15 @@ public record Stage(
     } catch (InputException outdated) {
       return Optional.empty();
     }
+  }
+
+  /** Whether a control of any round read wrong, which puts every status in doubt. */
+  public static boolean hasFailedControl(ExperimentFolder folder) {
+    return IntStream.rangeClosed(1, folder.lastRound())
+        .filter(round -> Files.exists(folder.readingsFile(round)))
+        .mapToObj(round -> new ResultsStore(folder, folder.plannedRound(round)).readings())
+        .flatMap(Optional::stream)
+        .anyMatch(readings -> !readings.failedControls().isEmpty());
   }
 
   private static Stage decoded(Findings findings) {
@@ -58,7 +68,6 @@ public record Stage(
         status.toString(),
         status == Status.CONFIRMED ? "firm" : status.isAnswer() ? "fair" : "open",
         "answer",
-        step,
-        Optional.of(findings));
+        step);
   }
 }

@@ -14,8 +14,12 @@
   <#elseif !card??>
     <p><b>The results are saved, and have yet to be decoded.</b></p>
     <p class="actions"><button type="button" class="primary" data-task="decode">Find the answer →</button></p>
+  <#elseif failedControl>
+    <p><b>First find out why a control failed.</b> Unless the fault lies with that well alone, test that round’s pools again and enter the new results.</p>
+    <#if status != "confirmed"><p class="actions"><button type="button" data-task="next">Plan round ${it.round + 1} all the same</button></p></#if>
   <#elseif status == "confirmed">
     <p><b>Finished, after ${cost}.</b> The report has the plates and the evidence, to keep or forward.</p>
+    <p class="actions"><button type="button" class="primary" data-task="report">Open the report →</button></p>
   <#else>
     <p><b>After ${cost}.</b> ${purposes[status]}</p>
     <p class="actions">
@@ -25,7 +29,6 @@
       <button type="button" class="primary" data-task="next">Plan round ${it.round + 1} →</button>
     </p>
   </#if>
-  <#if it.tested && (status!"") == "confirmed"><p class="actions"><button type="button" class="primary" data-task="report">Open the report →</button></p></#if>
 </div>
 <@ui.error "general"/>
 <#if card??>

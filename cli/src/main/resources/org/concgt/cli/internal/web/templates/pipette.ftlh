@@ -3,7 +3,7 @@
   "opentrons": "Opentrons table", "opentrons-py": "Opentrons protocol", "map": "Plate map", "sources": "Source map",
   "matrix": "Matrix of 0 and 1", "pools": "List of pools", "layout": "Layout", "template": "Results template"}>
 <#assign tables = ["map", "sources", "matrix", "pools", "layout", "template"]>
-<#macro offer format><@ui.choice "format" (format == "sheet")?then("", format) names[format]!format/></#macro>
+<#macro offer format><@ui.choice name="format" value=(format == "sheet")?then("", format) label=names[format]!format/></#macro>
 <@ui.page title="Pipette" step="pipette" script="pipette">
 <@ui.answers "pipette">
 <div class="headline">

@@ -8,11 +8,11 @@
 <#else>
 <#assign later = (cost.rounds!2) gt 1 wells = later?then(cost.allWells!cost.wells, cost.wells) most = [wells, cost.combinations]?max>
 <dl class="totals">
-  <div><dd id="wells">${ui.n(cost.wells)}</dd><dt>wells<#if later> in round 1</#if></dt></div>
-  <div><dd>${cost.transfers}</dd><dt>transfers<#if later> in round 1</#if></dt></div>
-  <div><dd>${cost.rounds???then(ui.n(cost.rounds), "?")}</dd><dt>${later?then("rounds", "round")}<#if later && cost.rounds??>, usually</#if></dt></div>
+  <div><dd id="wells">${ui.n(cost.wells)}</dd><dt>wells<#if later><br>in round 1</#if></dt></div>
+  <div><dd>${cost.transfers}</dd><dt>transfers<#if later><br>in round 1</#if></dt></div>
+  <div><dd>${cost.rounds???then(ui.n(cost.rounds), "?")}</dd><dt>${later?then("rounds", "round")}<#if later && cost.rounds??><br>usually</#if></dt></div>
 </dl>
-<@bar (!later)?then("This plan", cost.allWells???then("All rounds, about", "Round 1")) wells most "for"/>
+<@bar label=(!later)?then("This plan", cost.allWells???then("All rounds, about", "Round 1")) wells=wells most=most look="for"/>
 <@bar "Testing every " + cost.combination cost.combinations most "held"/>
 <p class="quiet">That would take ${cost.combinationTransfers} transfers.</p>
 <ul class="remarks">

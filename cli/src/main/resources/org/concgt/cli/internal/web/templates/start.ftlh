@@ -20,7 +20,7 @@
   </#items>
 </ul>
 <#else>
-<p>There are none yet. The example takes about two minutes.</p>
+<p>There are none yet. The example shows the whole way, from the pools to the report.</p>
 </#list>
 <p class="quiet">Each experiment is a folder in <bdi>${root}</bdi>. Nothing leaves this computer.</p>
 </@ui.page>
