@@ -32,7 +32,10 @@ public final class Downloads {
     "source-volume",
     "source-plate",
     "source-labware",
-    "dest-labware"
+    "dest-labware",
+    "tips",
+    "robot",
+    "pipette"
   };
 
   private final Workspace workspace;
@@ -108,7 +111,10 @@ public final class Downloads {
             .withSourceVolume(fields.given("source-volume"))
             .withSourcePlate(fields.integer("source-plate"))
             .withSourceLabware(fields.given("source-labware"))
-            .withDestLabware(fields.given("dest-labware")));
+            .withDestLabware(fields.given("dest-labware"))
+            .withTips(fields.given("tips"))
+            .withRobot(fields.given("robot"))
+            .withPipette(fields.given("pipette")));
   }
 
   /** Writes to nowhere, and returns the notes. */

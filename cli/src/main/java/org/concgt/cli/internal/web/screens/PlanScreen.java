@@ -133,7 +133,7 @@ public final class PlanScreen {
         "problem",
         Prose.printable(CommandWording.problem(problem)),
         "success",
-        CommandWording.expectedSuccess(encoder),
+        words.of(CommandWording.expectedSuccess(encoder)),
         "remarks",
         words.of(encoder.advice()));
   }

@@ -18,6 +18,7 @@ import org.concgt.decoder.internal.results.ResultsStore;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
+import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.Readout;
@@ -47,28 +48,30 @@ public final class ResultsScreen {
         "results",
         Json.object(
             "saved",
-                store
-                    .calls()
-                    .map(
-                        calls ->
-                            words.of(
-                                ReadingsWording.summary(
-                                    readings.map(Readings::source).orElse("results.csv"),
-                                    calls,
-                                    readings.flatMap(Readings::threshold))))
-                    .orElse(null),
+            store
+                .calls()
+                .map(
+                    calls ->
+                        words.of(
+                            ReadingsWording.summary(
+                                readings.map(Readings::source).orElse("results.csv"),
+                                calls,
+                                readings.flatMap(Readings::threshold))))
+                .orElse(null),
+            "onPlates",
+            opened.folder().files(opened.round()).layout().isPresent(),
             "adjust",
-                readings
-                    .flatMap(Readings::threshold)
-                    .filter(threshold -> !store.originals().isEmpty())
-                    .map(
-                        threshold ->
-                            (threshold.fromControls()
-                                    ? opened.fields()
-                                    : ReadingForm.with(opened.fields(), threshold))
-                                .with("saved", 1)
-                                .link("results"))
-                    .orElse(null)));
+            readings
+                .flatMap(Readings::threshold)
+                .filter(threshold -> !store.originals().isEmpty())
+                .map(
+                    threshold ->
+                        (threshold.fromControls()
+                                ? opened.fields()
+                                : ReadingForm.with(opened.fields(), threshold))
+                            .with("saved", 1)
+                            .link("results"))
+                .orElse(null)));
   }
 
   /** The file's read-outs as heat maps, if there is a choice. */
@@ -159,7 +162,15 @@ public final class ResultsScreen {
         "stated",
         !called.results().equals(called.automatic()),
         "doubt",
-        called.doubt().map(error -> words.of(String.valueOf(error.getMessage()))).orElse(null));
+        called
+            .doubt()
+            .map(
+                error ->
+                    error.option().isPresent()
+                            && readings.map(ResultsScreen::lacksControls).orElse(false)
+                        ? "There are no control wells to set one."
+                        : words.of(String.valueOf(error.getMessage())))
+            .orElse(null));
   }
 
   /** Saves the results, and decodes. */
@@ -178,5 +189,9 @@ public final class ResultsScreen {
                     .options()
                     .withForce(fields.has("force")),
                 progress));
+  }
+
+  private static boolean lacksControls(Readings readings) {
+    return readings.readings().stream().allMatch(reading -> reading.kind() == Layout.Kind.POOL);
   }
 }

@@ -81,9 +81,8 @@ public final class SimulatedLab {
           Simulation simulation =
               FolderSimulator.simulate(
                   opened.path(),
-                  SimulationOptions.DEFAULT
-                      .withReadingsFile(readerFile(opened.path(), opened.round()))
-                      .withForce(fields.has("force")));
+                  SimulationOptions.DEFAULT.withReadingsFile(
+                      readerFile(opened.path(), opened.round())));
           try (InputStream in = Files.newInputStream(simulation.file())) {
             Fields next =
                 opened

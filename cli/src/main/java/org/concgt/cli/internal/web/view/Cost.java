@@ -5,7 +5,6 @@ import java.util.Map;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
-import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
@@ -44,7 +43,12 @@ public final class Cost {
         Math.min(
             problem.items().count(),
             sizes.hasKinds() ? sizes.kinds().size() : sizes.isKnown() ? sizes.sets() : 2);
-    double combinations = sizes.hasKinds() ? sizes.kinds().stream().mapToDouble(kind -> problem.items().ofKind(kind).size()).reduce(1, (a, b) -> a * b) : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), together)));
+    double combinations =
+        sizes.hasKinds()
+            ? sizes.kinds().stream()
+                .mapToDouble(kind -> problem.items().ofKind(kind).size())
+                .reduce(1, (a, b) -> a * b)
+            : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), together)));
     Map<String, Object> cost = ofRound(first);
     cost.putAll(
         Json.object(

@@ -2,6 +2,7 @@ package org.concgt.cli.internal.web.view;
 
 import static java.util.Map.entry;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -53,9 +54,14 @@ public final class PageWords {
           entry("format", "Format"),
           entry("volume", "Volume of a transfer"),
           entry("increment", "Instrument’s step"),
-          entry("well-capacity", "A well holds"),
-          entry("source-volume", "Each item can give"),
+          entry("well-capacity", "Well capacity"),
+          entry("source-volume", "Source volume"),
           entry("source-plate", "Items’ plates"),
+          entry("tips", "New tip"),
+          entry("robot", "Opentrons robot"),
+          entry("pipette", "Opentrons pipette"),
+          entry("positive-above", "Threshold"),
+          entry("positive-below", "Threshold"),
           entry("source-labware", "Items’ labware"),
           entry("dest-labware", "Pools’ labware"));
 
@@ -72,6 +78,21 @@ public final class PageWords {
               "--sizes is missing, and without it no plan is sure to end in ([^;]*);.*",
               "No plan is sure to end in $1 unless you say how many items there are to find. Say so"
                   + " here, or answer “I don’t know” for the rounds."),
+          new Rewording(
+              "leave out --rounds or --design", "allow more rounds, or take the usual design"),
+          new Rewording(" that --sizes allows", " that you allow"),
+          new Rewording(",? or decode them all with --each", ""),
+          new Rewording("--max-pool-size ([0-9,]*[0-9])", "at most $1 items in a well"),
+          new Rewording("--max-pools-per-item ([0-9,]*[0-9])", "at most $1 wells for one item"),
+          new Rewording("--tips item", "a new tip only for each item"),
+          new Rewording("--format opentrons-py", "the Opentrons protocol"),
+          new Rewording("--format pools or matrix", "the list of pools or the matrix"),
+          new Rewording("an(other| instrument's) --format", "an$1 format"),
+          new Rewording("a denser --plate\\b", "denser plates"),
+          new Rewording("a --plate of", "plates of"),
+          new Rewording(
+              "(To look for them|To plan for that), use (--[a-z-]+)",
+              "$1, set $2 at the foot of this page"),
           new Rewording("leave out --rounds", "answer “I don’t know” for the rounds"),
           new Rewording(
               "The items have no kinds;.*|--sizes names kinds, but the items have none;.*",
@@ -118,6 +139,10 @@ public final class PageWords {
   private static final Pattern FLAG_OR_QUOTE =
       Pattern.compile("\"[^\"]*\"|`[^`]*`|(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)");
 
+  /** The flags that take a fraction, where the page takes a percentage. */
+  private static final Pattern FRACTION =
+      Pattern.compile("(--false-positive|--false-negative|--success) (0\\.[0-9]+)");
+
   private final Pattern ownPaths;
 
   /** Paths are given from this folder on, and a dropped file by its name alone. */
@@ -133,6 +158,14 @@ public final class PageWords {
   /** A message without flags, commands and long paths. */
   public String of(String message) {
     String text = ownPaths.matcher(message).replaceAll("");
+    text =
+        FRACTION
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    "$1 set to "
+                        + new BigDecimal(found.group(2)).movePointRight(2).toPlainString()
+                        + "%");
     for (Rewording each : REWORDINGS) {
       text = each.phrase().matcher(text).replaceAll(each.words());
     }

@@ -14,7 +14,7 @@ export async function run(button, force) {
   const started = await ask(button.dataset.task, fields);
   const end = started.job ? await follow(started.job) : started;
   busy = false;
-  if (end.refusal?.field === 'force' && !force) {
+  if (end.refusal?.field === 'force' && button.dataset.force && !force) {
     asking.querySelector('.question').textContent = end.refusal.message;
     asking.querySelector('.primary').textContent = button.dataset.force;
     asking.returnValue = '';

@@ -38,6 +38,7 @@
       <h3>For a robot</h3><#list formats?filter(each -> each != "sheet" && !tables?seq_contains(each)) as format><@offer format/></#list>
       <h3>Tables</h3><#list tables as format><@offer format/></#list>
     </div>
+    <p class="quiet">No worklist was tried on an instrument: run it in a simulator or with water first.</p>
     <details>
       <summary>Volumes and labware</summary>
       <div class="fields">
@@ -45,9 +46,12 @@
         <@ui.field name="increment" placeholder="The usual" help="25 nL for an Echo 525."/>
         <@ui.field name="well-capacity" placeholder="By the plate"/>
         <@ui.field name="source-volume" placeholder="By the plate" help="In this round, without the dead volume."/>
+        <@ui.select "source-plate" {"": "Find out", "96": "96 wells", "384": "384 wells", "1536": "1536 wells"}/>
+        <@ui.select "tips" {"": "For each transfer", "item": "For each item"}/>
+        <@ui.select "robot" {"": "Find out", "ot-2": "OT-2", "flex": "Flex"}/>
+        <@ui.field name="pipette" placeholder="By the volume" help="An Opentrons load name."/>
         <@ui.field name="source-labware" help="An Opentrons load name."/>
         <@ui.field name="dest-labware" help="An Opentrons load name."/>
-        <@ui.select "source-plate" {"": "Find out", "96": "96 wells", "384": "384 wells", "1536": "1536 wells"}/>
       </div>
     </details>
   </div>

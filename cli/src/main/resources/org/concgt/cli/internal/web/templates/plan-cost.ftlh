@@ -8,7 +8,7 @@
 <#else>
 <#assign later = (cost.rounds!2) gt 1 wells = later?then(cost.allWells!cost.wells, cost.wells) most = [wells, cost.combinations]?max>
 <dl class="totals">
-  <div><dd id="wells">${ui.n(cost.wells)}</dd><dt>wells<#if later><br>in round 1</#if></dt></div>
+  <div><dd id="wells">${ui.n(cost.wells)}</dd><dt>${(cost.wells == 1)?then("well", "wells")}<#if later><br>in round 1</#if></dt></div>
   <div><dd>${cost.transfers}</dd><dt>transfers<#if later><br>in round 1</#if></dt></div>
   <div><dd>${cost.rounds???then(ui.n(cost.rounds), "?")}</dd><dt>${later?then("rounds", "round")}<#if later && cost.rounds??><br>usually</#if></dt></div>
 </dl>
@@ -18,7 +18,7 @@
 <ul class="remarks">
   <li>For ${problem}.</li>
   <li>A well holds ${cost.sizes}.</li>
-  <#if success??><li>Expected success: ${success}.</li></#if>
+  <#if success??><li>${success?contains("%")?then("Chance of the right answer: " + success, "This plan: " + success)}.</li></#if>
   <#list remarks as remark><li>${remark}</li></#list>
 </ul>
 </#if>

@@ -10,8 +10,8 @@
   </div>
   <p class="actions" data-without-file>
     <#if adjust??><a class="button" href="${adjust}">Move the threshold</a></#if>
-    <#if it.simulated && !it.tested && it.round == it.rounds>
-      <button type="button" class="primary" data-task="simulate" data-force="Replace the file">Let the simulator read the plate</button>
+    <#if it.simulated && onPlates && !it.tested && it.round == it.rounds>
+      <button type="button" class="primary" data-task="simulate">Let the simulator read the plate</button>
     </#if>
   </p>
 </div>
