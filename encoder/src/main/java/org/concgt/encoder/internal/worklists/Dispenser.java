@@ -11,23 +11,28 @@ import org.concgt.model.Plate;
  * @param name what sentences call it
  * @param usual the volume of a transfer, where there is room for it
  * @param least the smallest volume that it can be trusted with
+ * @param isKnown whether the very instrument is known, so that no user's does better
  */
-record Dispenser(String name, Volume usual, Volume increment, Volume least) {
-  static final Dispenser ECHO =
-      new Dispenser("an Echo", new Volume(100 * NANOLITRE), new Volume(2500), new Volume(2500));
+record Dispenser(String name, Volume usual, Volume increment, Volume least, boolean isKnown) { static final Dispenser ECHO =
+      new Dispenser("an Echo", new Volume(100 * NANOLITRE), new Volume(2500), new Volume(2500), true);
 
   /** A hand, or a robot with tips. */
-  static final Dispenser PIPETTE = pipette("a pipette", Volume.microlitres(1));
+  static final Dispenser PIPETTE = pipette("a pipette", Volume.microlitres(1), false);
 
   /** What a well of an Echo's low-volume plate, 384LDV, gives. */
   static final Volume ECHO_LOW_VOLUME_SUPPLY = Volume.microlitres(11);
 
-  static Dispenser pipette(String name, Volume least) {
+  static Dispenser pipette(String name, Volume least, boolean isKnown) {
     return new Dispenser(
-        name, Volume.microlitres(5).atLeast(least), new Volume(MICROLITRE / 10), least);
+        name, Volume.microlitres(5).atLeast(least), new Volume(MICROLITRE / 10), least, isKnown);
   }
 
-  boolean takesTips() {
+  /** Why the volume is not lowered to the one that would fit. */
+String whyNot(Volume fitting) {
+  return "Only %s would fit, and %s is not accurate below %s%s.".formatted(fitting, name, least, isKnown ? "" : "; if yours is, give --volume " + fitting);
+}
+
+boolean takesTips() {
     return !equals(ECHO);
   }
 

@@ -52,7 +52,7 @@ enum OpentronsRobot {
   /** The smallest pipette that the options allow. */
   static Dispenser dispenser(Pipetting pipetting) {
     Pipette smallest = candidates(pipetting).get(0);
-    return Dispenser.pipette("the " + smallest.name(), Volume.microlitres(smallest.least()));
+    return Dispenser.pipette("the " + smallest.name(), Volume.microlitres(smallest.least()), true);
   }
 
   /** The smallest that takes this volume. */

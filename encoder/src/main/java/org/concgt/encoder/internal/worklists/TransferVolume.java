@@ -77,8 +77,7 @@ record TransferVolume(Volume volume, Volume step, Volume supply, List<String> no
     String finer =
         !least.exceeds(most) || step.exceeds(most)
             ? ""
-            : " Only %s would fit, and %s is not accurate below %s; if yours is, give --volume %1$s."
-                .formatted(most, dispenser.name(), dispenser.least());
+            : " " + dispenser.whyNot(most);
     if (volume.times(size).exceeds(capacity)) {
       throw new InputException(
               "Pool %s gets %,d items of %s, %s in all, but its well holds %s; %sstate a larger"

@@ -73,7 +73,7 @@ class VolumesTest {
     "TECAN, , , 0.2uL, , its source gives 200nL; state a larger --source-volume",
     "SHEET, , 29uL, , , 'not accurate below 1uL; if yours is, give --volume 900nL'",
     "BIOMEK, , , 2.9uL, , 'not accurate below 1uL; if yours is, give --volume 900nL'",
-    "HAMILTON, , 20uL, , , plan with --max-pool-size 20",
+    "OPENTRONS_PY, , 29uL, , , the p20_single_gen2 is not accurate below 1uL.", "HAMILTON, , 20uL, , , plan with --max-pool-size 20",
     "OPENTRONS_PY, 0.5uL, , , , 'moves 1uL to 1000uL, and not 500nL'",
     "ECHO, 16uL, 1mL, , , its source gives 45uL"
   })
