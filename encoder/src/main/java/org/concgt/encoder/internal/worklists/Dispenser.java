@@ -13,8 +13,10 @@ import org.concgt.model.Plate;
  * @param least the smallest volume that it can be trusted with
  * @param isKnown whether the very instrument is known, so that no user's does better
  */
-record Dispenser(String name, Volume usual, Volume increment, Volume least, boolean isKnown) { static final Dispenser ECHO =
-      new Dispenser("an Echo", new Volume(100 * NANOLITRE), new Volume(2500), new Volume(2500), true);
+record Dispenser(String name, Volume usual, Volume increment, Volume least, boolean isKnown) {
+  static final Dispenser ECHO =
+      new Dispenser(
+          "an Echo", new Volume(100 * NANOLITRE), new Volume(2500), new Volume(2500), true);
 
   /** A hand, or a robot with tips. */
   static final Dispenser PIPETTE = pipette("a pipette", Volume.microlitres(1), false);
@@ -28,11 +30,12 @@ record Dispenser(String name, Volume usual, Volume increment, Volume least, bool
   }
 
   /** Why the volume is not lowered to the one that would fit. */
-String whyNot(Volume fitting) {
-  return "Only %s would fit, and %s is not accurate below %s%s.".formatted(fitting, name, least, isKnown ? "" : "; if yours is, give --volume " + fitting);
-}
+  String whyNot(Volume fitting) {
+    return "Only %s would fit, and %s is not accurate below %s%s."
+        .formatted(fitting, name, least, isKnown ? "" : "; if yours is, give --volume " + fitting);
+  }
 
-boolean takesTips() {
+  boolean takesTips() {
     return !equals(ECHO);
   }
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.encoder.export.Pipetting;
@@ -24,12 +23,15 @@ final class OpentronsDeck {
   private static final Pattern BRIM =
       Pattern.compile("_([0-9]{1,5}(?:\\.[0-9]{1,3})?)([um])l(?:_|$)");
 
+  private static final Volume DEEP = Volume.microlitres(1000);
+
   private final List<String> slots;
   private final List<String> plates;
   private final String sourceLabware;
   private final String destLabware;
 
-  OpentronsDeck(OpentronsRobot robot, Transfers transfers, Pipetting pipetting) {
+  OpentronsDeck(
+      OpentronsRobot robot, Transfers transfers, TransferVolume checked, Pipetting pipetting) {
     SourceWells sources = transfers.sources();
     checkRows(transfers.used().stream().mapToObj(sources::locate), "keep the items on plates of");
     checkRows(
@@ -54,19 +56,45 @@ final class OpentronsDeck {
         pipetting
             .destLabware()
             .orElseGet(() -> labware(transfers.layout().plate(), "--dest-labware"));
+    requireHolds(sourceLabware, checked.mostDrawn(), "--source-labware");
+    requireHolds(destLabware, checked.fullest(), "--dest-labware");
   }
 
-  /** A working volume, kept to four fifths of what the labware's name says that it holds. */
+  /** A working volume, kept to four fifths of what the labware holds. */
   static Volume fitted(Volume working, Optional<String> labware) {
-    Matcher brim = BRIM.matcher(labware.orElse(""));
-    if (!brim.find()) {
-      return working;
+    return labware
+        .flatMap(OpentronsDeck::brim)
+        .map(brim -> new Volume(brim.picolitres() / 5 * 4).atMost(working))
+        .orElse(working);
+  }
+
+  /** The same for a pool's well, which may take more if it is deep. */
+  static Volume capacity(Volume working, Optional<String> labware) {
+    return fitted(
+        labware.flatMap(OpentronsDeck::brim).filter(brim -> !DEEP.exceeds(brim)).orElse(working),
+        labware);
+  }
+
+  private static Optional<Volume> brim(String labware) {
+    return BRIM.matcher(labware)
+        .results()
+        .findFirst()
+        .map(
+            brim ->
+                new Volume(
+                    new BigDecimal(brim.group(1))
+                        .movePointRight(brim.group(2).equals("m") ? 9 : 6)
+                        .longValueExact()));
+  }
+
+  private static void requireHolds(String labware, Volume needed, String flag) {
+    if (brim(labware).filter(needed::exceeds).isPresent()) {
+      throw new InputException(
+              "A well must hold %s, and one of %s does not; give %s with deeper wells, such as"
+                  + " nest_96_wellplate_2ml_deep, or a smaller --volume.",
+              needed, labware, flag)
+          .about(flag);
     }
-    long nanolitres =
-        new BigDecimal(brim.group(1))
-            .movePointRight(brim.group(2).equals("m") ? 6 : 3)
-            .longValueExact();
-    return working.atMost(new Volume(Volume.NANOLITRE * 4 / 5).times(nanolitres));
   }
 
   String slot(String plate) {

@@ -89,10 +89,16 @@ final class OpentronsProtocol {
 
   /** Returns notes for the user. The seed tells the protocols of two plans apart. */
   static List<String> write(
-      Appendable out, long seed, int round, Transfers transfers, Volume volume, Pipetting pipetting)
+      Appendable out,
+      long seed,
+      int round,
+      Transfers transfers,
+      TransferVolume checked,
+      Pipetting pipetting)
       throws IOException {
+    Volume volume = checked.volume();
     OpentronsRobot.Pipette pipette = OpentronsRobot.pipette(pipetting, volume);
-    OpentronsDeck deck = new OpentronsDeck(pipette.robot(), transfers, pipetting);
+    OpentronsDeck deck = new OpentronsDeck(pipette.robot(), transfers, checked, pipetting);
     long racks = LongMath.divide(transfers.tips(1), TIPS_IN_A_RACK, RoundingMode.UP);
     List<String> tipSlots = deck.freeSlots().stream().limit(racks).toList();
     boolean hasTrash = pipette.robot() == OpentronsRobot.OT_2;

@@ -15,7 +15,8 @@ final class OpentronsTable {
   private OpentronsTable() {}
 
   /** Returns notes for the user. */
-  static List<String> write(Appendable out, Transfers transfers, Volume volume, Pipetting pipetting)
+  static List<String> write(
+      Appendable out, Transfers transfers, TransferVolume checked, Pipetting pipetting)
       throws IOException {
     if (transfers.tipPerItem() || OpentronsRobot.of(pipetting) != OpentronsRobot.OT_2) {
       throw new InputException(
@@ -23,8 +24,8 @@ final class OpentronsTable {
                   + " --format opentrons-py.")
           .about("--format");
     }
-    OpentronsDeck deck = new OpentronsDeck(OpentronsRobot.OT_2, transfers, pipetting);
-    String microlitres = volume.in(Volume.MICROLITRE);
+    OpentronsDeck deck = new OpentronsDeck(OpentronsRobot.OT_2, transfers, checked, pipetting);
+    String microlitres = checked.volume().in(Volume.MICROLITRE);
     out.append(HEADER);
     transfers.forEach(
         (from, to) ->

@@ -19,9 +19,17 @@ import org.concgt.model.InputException;
  *
  * @param step the instrument's increment
  * @param supply what a source gives
+ * @param mostDrawn what the most used item gives
+ * @param fullest what the fullest well gets
  * @param notes what the user should know of it
  */
-record TransferVolume(Volume volume, Volume step, Volume supply, List<String> notes) {
+record TransferVolume(
+    Volume volume,
+    Volume step,
+    Volume supply,
+    Volume mostDrawn,
+    Volume fullest,
+    List<String> notes) {
   /**
    * Takes the stated volume, or else the dispenser's usual one, lowered until it fits, but never
    * below its least.
@@ -37,7 +45,7 @@ record TransferVolume(Volume volume, Volume step, Volume supply, List<String> no
     Volume capacity =
         statedOr(
             pipetting.wellCapacityPicolitres(),
-            OpentronsDeck.fitted(
+            OpentronsDeck.capacity(
                 Dispenser.workingVolume(transfers.layout().plate()), pipetting.destLabware()));
     Volume supply =
         statedOr(
@@ -74,10 +82,7 @@ record TransferVolume(Volume volume, Volume step, Volume supply, List<String> no
           .about("--volume");
     }
     String lower = least.exceeds(most) ? "" : "give --volume " + most + " or less, ";
-    String finer =
-        !least.exceeds(most) || step.exceeds(most)
-            ? ""
-            : " " + dispenser.whyNot(most);
+    String finer = !least.exceeds(most) || step.exceeds(most) ? "" : " " + dispenser.whyNot(most);
     if (volume.times(size).exceeds(capacity)) {
       throw new InputException(
               "Pool %s gets %,d items of %s, %s in all, but its well holds %s; %sstate a larger"
@@ -136,7 +141,7 @@ record TransferVolume(Volume volume, Volume step, Volume supply, List<String> no
           "That needs a 384PP source plate; for a 384LDV, give --source-volume %s."
               .formatted(Dispenser.ECHO_LOW_VOLUME_SUPPLY));
     }
-    return new TransferVolume(volume, step, supply, notes);
+    return new TransferVolume(volume, step, supply, volume.times(times), volume.times(size), notes);
   }
 
   private static Volume statedOr(OptionalLong picolitres, Volume usual) {

@@ -71,11 +71,11 @@ final class Worklist {
       case HAMILTON -> notes.addAll(PickList.write(out, transfers, parts, Volume.MICROLITRE));
       case BIOMEK -> notes.addAll(PickList.writeForBiomek(out, transfers, volume));
       case TECAN -> TecanWorklist.write(out, transfers, parts);
-      case OPENTRONS -> notes.addAll(OpentronsTable.write(out, transfers, volume, pipetting));
+      case OPENTRONS -> notes.addAll(OpentronsTable.write(out, transfers, checked, pipetting));
       case OPENTRONS_PY ->
           notes.addAll(
               OpentronsProtocol.write(
-                  out, experiment.seed(), round.number(), transfers, volume, pipetting));
+                  out, experiment.seed(), round.number(), transfers, checked, pipetting));
       case SHEET -> PipettingSheet.write(out, experiment.seed(), round.number(), transfers, volume);
       default -> throw new AssertionError(format);
     }

@@ -103,7 +103,7 @@ class OpentronsProtocolTest {
             .withTips(tips)
             .withVolume(volume)
             .withDestLabware("nest_96_wellplate_2ml_deep")
-            .withWellCapacity("1.5mL")
+            .withSourceLabware("nest_96_wellplate_2ml_deep")
             .withSourceVolume("1mL");
     StringBuilder protocol = new StringBuilder();
     String notes = String.join(" ", PLAN.write(protocol, OPENTRONS_PY, pipetting));
@@ -177,6 +177,7 @@ class OpentronsProtocolTest {
     "OPENTRONS_PY, flex, p20_single_gen2, , 'for the Flex, choose from flex_1channel_50,"
         + " flex_1channel_1000.'",
     "OPENTRONS_PY, , p20_single_gen2, 21uL, 'moves 1uL to 20uL, and not 21uL'",
+    "OPENTRONS_PY, , , 60uL, give --source-labware with deeper wells",
     "OPENTRONS_PY, ot-3, , , give ot-2 or flex",
     "OPENTRONS, flex, , , use --format opentrons-py"
   })

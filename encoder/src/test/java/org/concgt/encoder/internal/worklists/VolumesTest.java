@@ -73,7 +73,8 @@ class VolumesTest {
     "TECAN, , , 0.2uL, , its source gives 200nL; state a larger --source-volume",
     "SHEET, , 29uL, , , 'not accurate below 1uL; if yours is, give --volume 900nL'",
     "BIOMEK, , , 2.9uL, , 'not accurate below 1uL; if yours is, give --volume 900nL'",
-    "OPENTRONS_PY, , 29uL, , , the p20_single_gen2 is not accurate below 1uL.", "HAMILTON, , 20uL, , , plan with --max-pool-size 20",
+    "OPENTRONS_PY, , 29uL, , , the p20_single_gen2 is not accurate below 1uL.",
+    "HAMILTON, , 20uL, , , plan with --max-pool-size 20",
     "OPENTRONS_PY, 0.5uL, , , , 'moves 1uL to 1000uL, and not 500nL'",
     "ECHO, 16uL, 1mL, , , its source gives 45uL"
   })
@@ -134,6 +135,8 @@ class VolumesTest {
     Pipetting small = Pipetting.DEFAULT.withDestLabware("nest_96_wellplate_100ul_pcr_full_skirt");
     assertThat(PLAN.write(new StringBuilder(), ExportFormat.OPENTRONS_PY, small).get(0))
         .contains("78uL of the 80uL");
+    assertThatThrownBy(() -> PLAN.text(ExportFormat.OPENTRONS_PY, small.withWellCapacity("150uL")))
+        .hasMessageContaining("must hold 150uL");
   }
 
   @ParameterizedTest
