@@ -25,9 +25,19 @@ public final class Confirming {
     return (int) Math.ceil(LOG_ODDS / Math.abs(noise.logOdds(Result.of(positive))));
   }
 
-  /** Whether the readings favour their majority by {@link Noise#CONFIRMING_ODDS}. */
+  /**
+   * Above 0 if the readings favour a positive pool, and below 0 if a negative one. Where false
+   * positives are rare, one positive reading outweighs several negative ones.
+   */
+  public static int leaning(Noise noise, Result result) {
+    return result.positives() == 0 || result.negatives() == 0 || noise.isNone()
+        ? result.positives() - result.negatives()
+        : (int) Math.signum(noise.logOdds(result));
+  }
+
+  /** Whether the readings favour one result by {@link Noise#CONFIRMING_ODDS}. */
   public static boolean isSure(Noise noise, Result result) {
-    return noise.isNone() || (result.isPositive() ? 1 : -1) * noise.logOdds(result) >= LOG_ODDS;
+    return noise.isNone() || Math.abs(noise.logOdds(result)) >= LOG_ODDS;
   }
 
   /** Whether negative pools prove nothing without a positive control. Version 1 had none. */

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.concgt.internal.design.Confirming;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Noise;
 import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
@@ -32,14 +34,22 @@ public final class Evidence {
   private final List<String> lost = new ArrayList<>();
   private @Nullable TestMatrix matrix;
 
-  /** A pool with all its readings. */
-  public record Test(Pool pool, int round, Result result) {
+  /**
+   * A pool with all its readings.
+   *
+   * @param leaning above 0 if they favour a positive pool, and below 0 if a negative one
+   */
+  public record Test(Pool pool, int round, Result result, int leaning) {
+    private static Test of(Pool pool, int round, Result result, Noise noise) {
+      return new Test(pool, round, result, Confirming.leaning(noise, result));
+    }
+
     public boolean isPositive() {
-      return result.isPositive();
+      return leaning > 0;
     }
 
     public boolean isNegative() {
-      return result.isNegative();
+      return leaning < 0;
     }
 
     public Contents contents() {
@@ -66,8 +76,8 @@ public final class Evidence {
     tests = new ArrayList<>(rounds.get(0).results().size());
     Map<Contents, Integer> firsts = new HashMap<>();
     // The other designs' methods read round one by position, and one exact round has no need.
-    boolean mergesRoundOne =
-        !experiment.problem().noise().isNone() || (rounds.size() > 1 && weighsEveryPool);
+    Noise noise = experiment.problem().noise();
+    boolean mergesRoundOne = !noise.isNone() || (rounds.size() > 1 && weighsEveryPool);
     for (TestedRound tested : rounds) {
       int number = tested.round().number();
       for (int i = 0; i < tested.results().size(); i++) {
@@ -83,11 +93,12 @@ public final class Evidence {
         if (first != null && (number > 1 || mergesRoundOne)) {
           Test earlier = tests.get(first);
           tests.set(
-              first, new Test(earlier.pool(), earlier.round(), earlier.result().plus(result)));
+              first,
+              Test.of(earlier.pool(), earlier.round(), earlier.result().plus(result), noise));
 
           result = Result.LOST;
         }
-        tests.add(new Test(pool, number, result));
+        tests.add(Test.of(pool, number, result, noise));
       }
     }
     positives = new long[TestMatrix.words(tests.size())];
@@ -97,8 +108,8 @@ public final class Evidence {
       int up = test.result().positives();
       int down = test.result().negatives();
       // Results are as good as random, so branching on them is slow.
-      positives[i >>> 6] |= (long) ((down - up) >>> 31) << i;
-      negatives[i >>> 6] |= (long) ((up - down) >>> 31) << i;
+      positives[i >>> 6] |= (long) (-test.leaning() >>> 31) << i;
+      negatives[i >>> 6] |= (long) (test.leaning() >>> 31) << i;
       if (up + down > 1 && up > 0 && down > 0) {
         disputed.add(test.pool().name());
       }

@@ -17,6 +17,7 @@ import org.concgt.model.Explanation;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
+import org.concgt.model.Role;
 import org.concgt.model.Status;
 
 /** The last word on a status, whichever method found the explanation. */
@@ -54,7 +55,7 @@ public final class Claims {
     boolean open =
         verdict.status().isAnswer()
             || (verdict.status() == Status.AMBIGUOUS && !(verdict.lead() instanceof Lead.Closed));
-    if (!open || hasGivenUpOnALostPool(evidence)) {
+    if (!open || hasGivenUpOnALostPool(evidence) || hasGivenUpOnADisputedPool(evidence, verdict)) {
       return verdict;
     }
     return PartialProof.of(evidence, verdict)
@@ -77,6 +78,25 @@ public final class Claims {
     int copies = Confirming.readingsNeeded(evidence.problem().noise(), true);
     return tries.entrySet().stream()
         .anyMatch(pool -> pool.getCount() >= Confirming.MOST_TRIES * copies);
+  }
+
+  /**
+   * Whether a confirming pool of the answer has had all its tries, and its readings are still not
+   * sure.
+   */
+  private static boolean hasGivenUpOnADisputedPool(Evidence evidence, Verdict verdict) {
+    Noise noise = evidence.problem().noise();
+    return verdict.status().isAnswer()
+        && evidence.tests().stream()
+            .anyMatch(
+                test ->
+                    test.pool().role() == Role.CONFIRM
+                        && !Confirming.isSure(noise, test.result())
+                        && test.result().positives() + test.result().negatives()
+                            >= Confirming.MOST_TRIES
+                                * Confirming.readingsNeeded(
+                                    noise,
+                                    verdict.leading().orElseThrow().isPositive(test.contents())));
   }
 
   private static boolean isConfirmed(Evidence evidence, Explanation leader) {
