@@ -38,6 +38,7 @@ public final class TableOptions {
   private List<Integer> blocks = List.of();
   private List<String> plates = List.of();
   private List<Condition> where = List.of();
+  private List<String> skipped = List.of();
   private Set<String> ignoredPools = Set.of();
   private boolean replicates;
   private boolean positives;
@@ -60,6 +61,7 @@ public final class TableOptions {
     copy.plates = plates;
     copy.rowsArePools = rowsArePools;
     copy.where = where;
+    copy.skipped = skipped;
     copy.ignoredPools = ignoredPools;
     copy.replicates = replicates;
     copy.positives = positives;
@@ -167,6 +169,14 @@ public final class TableOptions {
             copy.where = ImmutableList.<Condition>builder().addAll(where).add(condition).build());
   }
 
+  /**
+   * {@code --skip}: names in a file of items that are no items, in which {@code *} stands for any
+   * text.
+   */
+  public TableOptions withSkipped(List<String> names) {
+    return with(copy -> copy.skipped = List.copyOf(names));
+  }
+
   /** {@code --replicates}: a pool that comes several times was tested several times. */
   public TableOptions withReplicates(boolean declared) {
     return with(copy -> copy.replicates = declared);
@@ -189,7 +199,7 @@ public final class TableOptions {
   public boolean isDefault() {
     return Stream.of(encoding, delimiter, decimal, sheet, column, kindColumn, header, rowsArePools)
             .allMatch(Objects::isNull)
-        && Stream.of(blocks, plates, where, ignoredPools).allMatch(Collection::isEmpty)
+        && Stream.of(blocks, plates, where, skipped, ignoredPools).allMatch(Collection::isEmpty)
         && !replicates
         && !positives;
   }
@@ -247,6 +257,11 @@ public final class TableOptions {
   /** The conditions that rows must all meet. */
   public List<Condition> where() {
     return where;
+  }
+
+  /** The names that are no items. */
+  public List<String> skipped() {
+    return skipped;
   }
 
   /** Whether repeats are declared to be replicates. */

@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
@@ -32,15 +34,31 @@ import org.concgt.model.Round;
 public final class FolderEncoder {
   private FolderEncoder() {}
 
-  /** Reads the items from a list of names or a sample sheet, as text or a workbook. */
+  /** Reads the items from a list of names, a sample sheet or a plate map, as text or a workbook. */
   public static Items readItems(Path file, TableOptions options) {
-    return ItemsFile.read(file, options);
+    return readItems(file, options, note -> {});
   }
 
-  /** Reads another tool's pools from a matrix of 0 and 1, or from a list of pools and items. */
+  /** The same, and tells in sentences which sheet was read and what was passed over. */
+  public static Items readItems(Path file, TableOptions options, Consumer<String> notes) {
+    List<String> said = new ArrayList<>();
+    Items items = ItemsFile.read(file, options, said);
+    said.forEach(notes);
+    return items;
+  }
+
+  /**
+   * Reads another tool's pools from a matrix of 0 and 1, or from lists of pools, items or wells.
+   */
   public static ImportedPlan readPlan(Path file, TableOptions options) {
     PlanFile.Plan plan = PlanFile.read(file, options);
-    return new ImportedPlan(plan.items(), plan.round(), plan.emptyPools(), plan.similarNames());
+    return new ImportedPlan(
+        plan.items(),
+        plan.round(),
+        plan.emptyPools(),
+        plan.similarNames(),
+        plan.places(),
+        plan.notes());
   }
 
   /**
@@ -58,7 +76,14 @@ public final class FolderEncoder {
    * @param force whether to move a plan that the folder holds into a subfolder
    */
   public static WrittenRound plan(Path folder, Encoder encoder, boolean force) {
-    return create(folder, encoder.experiment(), encoder.first(), List.of(), force);
+    Round first = encoder.first();
+    return create(
+        folder,
+        encoder.experiment(),
+        first,
+        Layouts.of(encoder.experiment(), first),
+        List.of(),
+        force);
   }
 
   /**
@@ -73,12 +98,20 @@ public final class FolderEncoder {
     checkArgument(
         experiment.items().withKinds(plan.items().kinds()).equals(plan.items()),
         "the items must be the plan's");
-    return create(folder, experiment, plan.round(), plan.emptyPools(), force);
+    Optional<Layout> layout =
+        plan.places().isEmpty()
+            ? Layouts.of(experiment, plan.round())
+            : Optional.of(Layouts.at(plan.places(), experiment, plan.round()));
+    return create(folder, experiment, plan.round(), layout, plan.emptyPools(), force);
   }
 
   private static WrittenRound create(
-      Path path, Experiment experiment, Round first, List<String> emptyPools, boolean force) {
-    Optional<Layout> layout = Layouts.of(experiment, first);
+      Path path,
+      Experiment experiment,
+      Round first,
+      Optional<Layout> layout,
+      List<String> emptyPools,
+      boolean force) {
     Cancellation.check();
     return FolderLock.holding(
         path,

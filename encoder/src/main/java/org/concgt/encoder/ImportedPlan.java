@@ -3,6 +3,7 @@ package org.concgt.encoder;
 import java.util.List;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Location;
 import org.concgt.model.Round;
 
 /**
@@ -10,12 +11,21 @@ import org.concgt.model.Round;
  *
  * @param emptyPools the file's pools that hold nothing, and are left out of the round
  * @param similarNames items whose names differ only in letter case, spacing or a final period
+ * @param places where each of the round's pools stands; empty unless the file says
+ * @param notes sentences on how the file was read
  */
 public record ImportedPlan(
-    Items items, Round round, List<String> emptyPools, List<String> similarNames) {
+    Items items,
+    Round round,
+    List<String> emptyPools,
+    List<String> similarNames,
+    List<Location> places,
+    List<String> notes) {
   public ImportedPlan {
     emptyPools = List.copyOf(emptyPools);
     similarNames = List.copyOf(similarNames);
+    places = List.copyOf(places);
+    notes = List.copyOf(notes);
   }
 
   /** The items that are in no pool. */

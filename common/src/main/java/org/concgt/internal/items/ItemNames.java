@@ -2,6 +2,7 @@ package org.concgt.internal.items;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -10,6 +11,9 @@ import org.concgt.internal.table.Texts;
 public final class ItemNames {
   private static final CharMatcher CONTROL =
       CharMatcher.javaIsoControl().and(CharMatcher.isNot('\t'));
+
+  private static final Pattern FORMULA_ERROR =
+      Pattern.compile("#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|BEZUG|WERT)!|NAME\\?)");
 
   private ItemNames() {}
 
@@ -20,6 +24,12 @@ public final class ItemNames {
           row,
           "the name %s holds a line break or a control character; write it as one line of plain"
               + " text.",
+          Texts.quote(name));
+    }
+    if (name.startsWith("#") && FORMULA_ERROR.matcher(name).matches()) {
+      throw table.error(
+          row,
+          "%s is a spreadsheet's error and no name; correct the formula, or remove the row.",
           Texts.quote(name));
     }
     return name;

@@ -98,7 +98,7 @@ final class NameList {
   }
 
   private static Row named(Row row, String name) {
-    return new Row(row.line(), List.of(name));
+    return row.cells().equals(List.of(name)) ? row : new Row(row.line(), List.of(name));
   }
 
   private static boolean areTitles(List<Row> rows, int header) {

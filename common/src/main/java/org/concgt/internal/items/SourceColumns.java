@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -40,6 +41,12 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
               + ColumnHeads.LABEL
               + "( ?barcode)?");
   private static final Pattern BARCODE = Pattern.compile("(source |src )?barcode");
+
+  private static final Pattern PLATE_WORD =
+      Pattern.compile("plate|platte|plaque|placa|\\b(rack|box|tray|labware|container|mtp|plt)");
+  private static final Pattern PLATE_NAME =
+      Pattern.compile("(.*(plate|rack|box|tray)|pl?|plt|mtp) ?[0-9]+");
+  private static final int ROWS_SAMPLED = 2000;
 
   static SourceColumns find(Table table, Row header, List<Row> rows) {
     List<Integer> well = one(table, header, header.find(ColumnHeads.WELL));
@@ -96,6 +103,47 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
           Texts.list(found.stream().map(header::cell).toList()));
     }
     return found.size() > 1 ? clear : found;
+  }
+
+  /**
+   * A sentence on each column that seems to say where the items stand, and is not used for that.
+   */
+  List<String> unused(Row header, List<Row> rows, Set<Integer> taken) {
+    List<Row> sample = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
+    boolean hasWells = sample.stream().anyMatch(row -> !text(row, well).isEmpty());
+    List<String> notes = new ArrayList<>();
+    for (int column : header.filled()) {
+      String head = Texts.words(header.cell(column));
+      List<String> cells = filled(sample, column).map(Texts::words).toList();
+      if (taken.contains(column) || cells.isEmpty() || head.matches("(dest|dst|target|assay).*")) {
+        continue;
+      }
+      boolean plates =
+          PLATE_WORD.matcher(head).find() || cells.stream().allMatch(PLATE_NAME.asMatchPredicate());
+      String start = "The column " + Texts.quote(header.cell(column)) + " seems to hold ";
+      if (!hasWells
+          && areWells(sample, List.of(column))
+          && cells.stream().map(cell -> cell.charAt(0)).distinct().count() > 1) {
+        notes.add(start + "wells, and was not used; head it \"well\" if the items stand there.");
+      } else if (plates && !hasWells) {
+        notes.add(start + "plates, and was not used, since no column \"well\" gives the wells.");
+      } else if (plates && !include(column) && plate < 0) {
+        notes.add(
+            start
+                + "plates, and was not used: worklists will draw all items from one plate. Head it"
+                + " \"source plate\" if the items stand there.");
+      } else if (plates
+          && !include(column)
+          && filled(sample, column).distinct().count() > filled(sample, plate).distinct().count()
+          && cells.size() > Set.copyOf(cells).size()) {
+        notes.add(
+            start
+                + "plates, and was not used: they were taken from "
+                + Texts.quote(header.cell(plate))
+                + ". Head it \"source plate\" if it is the right one.");
+      }
+    }
+    return notes;
   }
 
   boolean include(int column) {

@@ -9,26 +9,40 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.concgt.internal.items.NameLists;
+import org.concgt.internal.table.Purpose;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Location;
 import org.concgt.model.Pool;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
 
-/** Reads a plan made elsewhere: a list of pools and their items, or a matrix of 0 and 1. */
+/**
+ * Reads a plan made elsewhere: pairs of pool and item, lists of either, wells, or a matrix of 0 and
+ * 1.
+ */
 public final class PlanFile {
   /**
    * A plan of one round.
    *
    * @param emptyPools pools that hold nothing and are not in the round; results that still list
    *     them are read with {@link TableOptions#withIgnoredPools}
+   * @param places where each of the round's pools stands; empty unless the file says
+   * @param notes sentences on how the file was read
    */
-  public record Plan(Items items, Round round, List<String> emptyPools) {
+  public record Plan(
+      Items items,
+      Round round,
+      List<String> emptyPools,
+      List<Location> places,
+      List<String> notes) {
     public Plan {
       emptyPools = List.copyOf(emptyPools);
     }
@@ -57,9 +71,13 @@ public final class PlanFile {
 
   /** The plan with the file's names. Pools and items without names are numbered from 1. */
   public static Plan read(Path file, TableOptions options) {
-    Table table = TableFile.read(file, options).only(PlanFile::hasColumns).splitAtSpaces();
-    Membership read =
-        PairList.read(table, options).orElseGet(() -> PlanMatrix.read(table, options));
+    TableFile whole = TableFile.read(file, options, Purpose.PLAN);
+    Table table = whole.only(PlanFile::hasColumns);
+    List<String> notes = new ArrayList<>(whole.notes());
+    if (!table.sheet().isEmpty()) {
+      notes.add(0, "The plan was read from the sheet " + Texts.quote(table.sheet()) + ".");
+    }
+    Membership read = inAnyForm(table, options, notes);
     if (read.pools().size() > Round.MAX_POOLS || read.items().size() > Items.MAX_NAMED) {
       throw table.error(
           "there are %,d pools and %,d items, and the limits are %,d and %,d; check which is"
@@ -90,8 +108,32 @@ public final class PlanFile {
     boolean numbered =
         IntStream.range(0, names.size())
             .allMatch(i -> names.get(i).equals(Integer.toString(i + 1)));
+    List<Location> places =
+        pools.stream()
+            .map(pool -> read.places().get(Texts.fold(pool.name())))
+            .filter(Objects::nonNull)
+            .toList();
     return new Plan(
-        numbered ? Items.numbered(names.size()) : Items.named(names), new Round(1, pools), empty);
+        numbered ? Items.numbered(names.size()) : Items.named(names),
+        new Round(1, pools),
+        empty,
+        places.size() == pools.size() ? places : List.of(),
+        notes);
+  }
+
+  private static Membership inAnyForm(Table whole, TableOptions options, List<String> notes) {
+    Table split = NameLists.rejoined(whole.splitAtSpaces());
+    Table table =
+        split.withRows(
+            split.rows().stream()
+                .filter(row -> !PlanMatrix.isComment(split, row) && !row.isRule())
+                .toList());
+    return CellLists.onPlates(table, notes)
+        .or(() -> CellLists.inColumn(table, options, notes))
+        .or(() -> RowLists.read(table, options, notes))
+        .or(() -> PairList.headed(table, options, notes))
+        .or(() -> PairList.twoColumns(table, options))
+        .orElseGet(() -> PlanMatrix.read(table, options));
   }
 
   /** A sheet of remarks has one column, or one row. */

@@ -19,9 +19,10 @@ import org.concgt.lab.TableOptions;
 final class PlanMatrix {
   private static final Pattern ONE = Pattern.compile("(?i)1([.,]0*)?(e[+-]?0+)?|true|x");
   private static final Pattern ZERO = Pattern.compile("(?i)-?0([.,]0*)?(e[+-]?0+)?|false");
-  private static final Pattern POOL_LABEL =
-      Pattern.compile("pool.*|(test|group) ?[0-9]+|r[0-9]+ p?[0-9]+");
-  private static final Pattern ITEM_LABEL = Pattern.compile("(item|sample|specimen).*");
+  static final Pattern POOL_LABEL = Pattern.compile("pool.*|(test|group) ?[0-9]+|r[0-9]+ p?[0-9]+");
+  static final Pattern ITEM_LABEL = Pattern.compile("(item|sample|specimen).*");
+
+  private static final int ROWS_SAMPLED = 100;
 
   private PlanMatrix() {}
 
@@ -46,13 +47,15 @@ final class PlanMatrix {
   }
 
   static Membership read(Table table, TableOptions options) {
-    List<Row> rows = table.rows().stream().filter(row -> !isComment(table, row)).toList();
+    List<Row> rows = table.rows();
     int start = 0;
     while (start < rows.size() && !isBody(rows.get(start))) {
       start++;
     }
     if (start == rows.size()) {
-      throw table.error("there is no plan; give a matrix of 0 and 1, or a pool,item list.");
+      throw table.error(
+          "there is no plan; give a matrix of 0 and 1, a pool,item list, or a row for each pool"
+              + " that lists its items.");
     }
     int left = rows.stream().skip(start).mapToInt(row -> row.filled().get(0)).min().orElse(0);
     int width = rows.stream().skip(start).mapToInt(Row::width).max().orElse(0);
@@ -97,7 +100,11 @@ final class PlanMatrix {
                         .mapToObj(i -> label(table, row, i - shift, seen))
                         .toList())
             .orElseGet(() -> Membership.numbers(Math.max(0, to - from)));
+    if (across.size() < 2 || all(across, ColumnHeads.VALUE)) {
+      throw Pairs.notAPlan(table, header.orElse(body.get(0)), "its columns look like results");
+    }
     String corner = labelled && shift == 0 ? header.map(row -> row.cell(left)).orElse("") : "";
+    checkMarks(table, body, from);
     boolean rowsArePools =
         options.rowsArePools().orElseGet(() -> rowsArePools(table, corner, down, across));
     Membership plan = rowsArePools ? new Membership(down, across) : new Membership(across, down);
@@ -113,6 +120,15 @@ final class PlanMatrix {
       }
     }
     return plan;
+  }
+
+  /** A table of something else must not get the question which of its sides the pools are. */
+  private static void checkMarks(Table table, List<Row> body, int from) {
+    List<String> cells =
+        body.stream().limit(ROWS_SAMPLED).flatMap(row -> row.cells().stream().skip(from)).toList();
+    if (cells.stream().filter(PlanMatrix::isMark).count() * 2 <= cells.size()) {
+      throw Pairs.notAPlan(table, body.get(0), "most of its cells are neither 0 nor 1");
+    }
   }
 
   /** Mostly marks after the first cell, so that one bad cell does not turn a row into a header. */
@@ -181,7 +197,7 @@ final class PlanMatrix {
     return pools;
   }
 
-  private static boolean all(List<String> labels, Pattern form) {
+  static boolean all(List<String> labels, Pattern form) {
     return labels.stream().map(Texts::words).allMatch(form.asMatchPredicate());
   }
 }

@@ -12,10 +12,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
+import org.concgt.model.Items;
 import org.concgt.model.Round;
 import org.concgt.model.Well;
 
@@ -30,6 +32,7 @@ public final class PoolNames {
   private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
   private final Round round;
+  private final Optional<PoolMembers> members;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> folded = new HashMap<>();
   private final Map<String, Integer> numbered = new HashMap<>();
@@ -37,7 +40,13 @@ public final class PoolNames {
 
   /** The round's pools, and names that a file may list besides. */
   public PoolNames(Round round, Set<String> ignored) {
+    this(round, ignored, Optional.empty());
+  }
+
+  /** The same, and with the items a pool is also known by the list of its members. */
+  public PoolNames(Round round, Set<String> ignored, Optional<Items> items) {
     this.round = round;
+    members = items.map(all -> new PoolMembers(round, all));
     for (int pool = 0; pool < round.pools().size(); pool++) {
       add(name(pool), pool);
     }
@@ -64,6 +73,11 @@ public final class PoolNames {
     }
   }
 
+  /** The table with the pools' names in place of any lists of their members. */
+  Table withNames(Table table) {
+    return members.map(known -> known.named(table, this)).orElse(table);
+  }
+
   int count() {
     return round.pools().size();
   }
@@ -78,6 +92,13 @@ public final class PoolNames {
     return Optional.ofNullable(exact.get(unguarded))
         .or(() -> Optional.ofNullable(folded.get(Texts.fold(unguarded))))
         .or(() -> Optional.ofNullable(folded.get(Texts.fold(text))));
+  }
+
+  /** The name of the pool that an instrument's label means. A bare number could be anything. */
+  public Optional<String> labelled(String label) {
+    return Numbers.isNumber(label)
+        ? Optional.empty()
+        : find(label).filter(pool -> pool != IGNORED).map(this::name);
   }
 
   /** The pool with this name or number. */

@@ -14,13 +14,15 @@ public final class PoolTables {
   private PoolTables() {}
 
   /** The read-outs of a table that says beyond doubt that it goes by pools; none for any other. */
-  public static List<PoolTable> evident(Table table, PoolNames names, TableOptions options) {
+  public static List<PoolTable> evident(Table whole, PoolNames names, TableOptions options) {
+    Table table = names.withNames(whole);
     List<PoolTable> across = PoolColumns.across(table, names, options);
     return across.isEmpty() ? PoolRows.headed(table, names, options) : across;
   }
 
   /** The read-outs of a table in which only the cells tell the pools; none if they do not. */
-  public static List<PoolTable> unheaded(Table table, PoolNames names, TableOptions options) {
+  public static List<PoolTable> unheaded(Table whole, PoolNames names, TableOptions options) {
+    Table table = names.withNames(whole);
     return PoolColumns.inOrder(table, names, options)
         .map(List::of)
         .orElseGet(() -> PoolRows.unheaded(table, names, options));

@@ -12,7 +12,7 @@ public final class ColumnHeads {
 
   public static final Pattern ITEM =
       Pattern.compile(
-          "(item|sample|specimen|strain|gene|compound|clone|isolate|construct|reagent|drug)s?"
+          "(item|sample|specimen|strain|gene|compound|clone|isolate|construct|reagent|drug|peptide|antigen|plasmid|member)s?"
               + LABEL
               + "|names?|ids?|identifier");
   public static final Pattern POOL = Pattern.compile("(pool|test|group)s?" + LABEL);
@@ -26,6 +26,12 @@ public final class ColumnHeads {
       Pattern.compile(
           "notes?|comments?|remarks?|date|operator|round|role|size|items|kind|(vol(ume)?|conc(entration)?|amount)("
               + " .*)?");
+
+  /** Columns of results or readings. */
+  public static final Pattern VALUE =
+      Pattern.compile(
+          "(test )?(result|outcome|call|read"
+              + " ?out|reading|value|signal|output|yield|od|c[tqp]|r[fl]u)s?( ?[0-9]+)?");
 
   /** A column that says what a row's value is a measurement of. */
   public static final Pattern TARGET =

@@ -3,9 +3,9 @@ package org.concgt.internal.table;
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -35,16 +35,16 @@ final class DelimitedText {
         : text;
   }
 
-  static Table parse(Path file, String text, Optional<Character> stated) {
+  static Table parse(String text, Optional<Character> stated, Supplier<RowCollector> collectors) {
     Matcher declared = DECLARED.matcher(text);
     String body = declared.lookingAt() ? text.substring(declared.end() - 1) : text;
     char delimiter =
         stated.orElseGet(() -> declared.lookingAt() ? declared.group(1).charAt(0) : detect(body));
     if (delimiter == ' ') {
-      return lines(file, body).splitAtSpaces();
+      return AlignedText.split(LINES.split(body), collectors.get());
     }
     if (body.indexOf('"') >= 0) {
-      RowCollector rows = new RowCollector(file);
+      RowCollector rows = collectors.get();
       try (CSVParser parser = CSVParser.parse(body, format(delimiter))) {
         int line = 1;
         for (CSVRecord record : parser) {
@@ -54,20 +54,19 @@ final class DelimitedText {
         return rows.finish("", delimiter);
       } catch (IOException | UncheckedIOException e) {
         // Some quote is part of a text, and must not swallow the lines after it.
-        return byLine(file, body, delimiter, true);
+        return byLine(body, delimiter, true, collectors.get());
       }
     }
-    return byLine(file, body, delimiter, false);
+    return byLine(body, delimiter, false, collectors.get());
   }
 
-  static Table lines(Path file, String text) {
+  static Table lines(String text, RowCollector rows) {
     Matcher declared = DECLARED.matcher(text);
     return byLine(
-        file, declared.lookingAt() ? text.substring(declared.end() - 1) : text, '\n', false);
+        declared.lookingAt() ? text.substring(declared.end() - 1) : text, '\n', false, rows);
   }
 
-  private static Table byLine(Path file, String text, char delimiter, boolean quotes) {
-    RowCollector rows = new RowCollector(file);
+  private static Table byLine(String text, char delimiter, boolean quotes, RowCollector rows) {
     Splitter cells = Splitter.on(delimiter);
     int number = 0;
     for (String line : LINES.split(text)) {

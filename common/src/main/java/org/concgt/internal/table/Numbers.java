@@ -2,6 +2,7 @@ package org.concgt.internal.table;
 
 import com.google.common.base.CharMatcher;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.concgt.lab.TableOptions;
@@ -39,6 +40,11 @@ public final class Numbers {
     boolean hundreds = false;
     boolean dotted = false;
     for (String raw : texts) {
+      if (raw.length() < 2
+          || Character.isLetter(raw.charAt(0))
+          || (points && isSimple(raw) && raw.length() - raw.indexOf('.') != ".000".length())) {
+        continue;
+      }
       String text = tidy(raw);
       boolean point = POINT.matcher(text).matches();
       boolean comma = COMMA.matcher(text).matches();
@@ -59,14 +65,45 @@ public final class Numbers {
     return new Numbers(table, dotted && !maybeThousands ? '.' : null);
   }
 
+  /** Whether a number is a percentage. It is read as it stands: 85% is 85. */
+  public static boolean isPercentage(String text) {
+    return text.endsWith("%");
+  }
+
+  /**
+   * Whether a text is digits with at most a point among them, as most of a file's millions of cells
+   * are.
+   */
+  private static boolean isSimple(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() > (point < 0 ? 0 : 1) && text.length() <= LONGEST_NUMBER;
+  }
+
   /** Whether a text is a number under either mark. */
   public static boolean isNumber(String text) {
+    if (isSimple(text)) {
+      return true;
+    }
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      return false;
+    }
     String tidy = tidy(text);
     return POINT.matcher(tidy).matches() || COMMA.matcher(tidy).matches();
   }
 
   /** A cell's number with the same digits, a decimal point and no grouping; empty for a word. */
   public Optional<String> plain(Row row, String cell) {
+    if (isSimple(cell) && (cell.indexOf('.') < 0 || Objects.equals(mark, '.'))) {
+      return Optional.of(cell);
+    }
+    if (!isNumber(cell)) {
+      return Optional.empty();
+    }
     String text = tidy(cell);
     Optional<String> point = read(POINT, text, ",' +");
     Optional<String> comma = read(COMMA, text, ".' +");
@@ -105,6 +142,13 @@ public final class Numbers {
   private static String tidy(String text) {
     return text.length() > LONGEST_NUMBER
         ? ""
-        : Texts.SPACE.replaceFrom(text, ' ').replace('−', '-').replace('’', '\'');
+        : Texts.SPACE
+            .replaceFrom(
+                isPercentage(text)
+                    ? Texts.SPACE.trimFrom(text.substring(0, text.length() - 1))
+                    : text,
+                ' ')
+            .replace('−', '-')
+            .replace('’', '\'');
   }
 }

@@ -1,8 +1,9 @@
 package org.concgt.internal.table;
 
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * A row that holds something.
@@ -11,6 +12,10 @@ import java.util.stream.IntStream;
  * @param cells its texts, without the spaces around them
  */
 public record Row(int line, List<String> cells) {
+  private static final CharMatcher RULE = CharMatcher.anyOf("_=-─═");
+  private static final CharMatcher RULE_OR_GAP = RULE.or(CharMatcher.anyOf(" \t+:|"));
+  private static final int SHORTEST_RULE = 8;
+
   public Row {
     cells = List.copyOf(cells);
   }
@@ -22,7 +27,13 @@ public record Row(int line, List<String> cells) {
 
   /** The columns that hold something. */
   public List<Integer> filled() {
-    return IntStream.range(0, cells.size()).filter(i -> !cell(i).isEmpty()).boxed().toList();
+    List<Integer> filled = new ArrayList<>(cells.size());
+    for (int i = 0; i < cells.size(); i++) {
+      if (!cells.get(i).isEmpty()) {
+        filled.add(i);
+      }
+    }
+    return filled;
   }
 
   /** The number of columns up to the last that holds something. */
@@ -37,5 +48,19 @@ public record Row(int line, List<String> cells) {
   /** The columns whose text, as {@link Texts#words}, matches. */
   public List<Integer> find(Pattern head) {
     return filled().stream().filter(i -> head.matcher(Texts.words(cell(i))).matches()).toList();
+  }
+
+  /** Whether it is only a line that was drawn. Dashes in a row of cells may be values. */
+  public boolean isRule() {
+    return cells.stream().allMatch(RULE_OR_GAP::matchesAllOf)
+        && (cells.stream().anyMatch(cell -> cell.contains("__") || cell.contains("=="))
+            || cells.stream().anyMatch(Row::isRule));
+  }
+
+  static boolean isRule(String text) {
+    return text.length() >= SHORTEST_RULE
+        && RULE_OR_GAP.matchesAllOf(text)
+        && RULE.countIn(text) * 2 > text.length()
+        && !text.contains("- - ");
   }
 }

@@ -6,9 +6,12 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.errorprone.annotations.FormatMethod;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -16,15 +19,20 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** A text file or one sheet of a workbook. Empty rows show only as gaps in the line numbers. */
 public final class Table {
+  private static final int MOST_SPANS_SHOWN = 8;
+
   private final Path file;
   private final String sheet;
   private final char delimiter;
   private final List<Row> rows;
+  private final BitSet padded;
 
-  Table(Path file, String sheet, char delimiter, List<Row> rows) {
+  Table(Path file, String sheet, char delimiter, List<Row> rows, BitSet padded) {
+    this.padded = padded;
     this.file = file;
     this.sheet = sheet;
     this.delimiter = delimiter;
@@ -46,12 +54,25 @@ public final class Table {
     return rows;
   }
 
+  /** The same table with other rows. */
+  public Table withRows(List<Row> others) {
+    return new Table(file, sheet, delimiter, others, padded);
+  }
+
+  /**
+   * Whether a line of a text file holds delimiters and nothing else, as an empty row of a grid
+   * does.
+   */
+  public boolean isPadded(int line) {
+    return padded.get(line);
+  }
+
   /** The same table with cells that end at spaces, if nothing else separates them. */
   public Table splitAtSpaces() {
     if (delimiter != '\n' || !sheet.isEmpty()) {
       return this;
     }
-    RowCollector split = new RowCollector(file);
+    RowCollector split = new RowCollector(file, Purpose.VALUES);
     Splitter spaces = Splitter.on(Texts.SPACE).omitEmptyStrings();
     rows.forEach(row -> split.add(row.line(), spaces.split(row.cell(0))));
     return split.finish(sheet, ' ');
@@ -138,6 +159,22 @@ public final class Table {
     return (sheet.isEmpty() ? "" : "sheet " + sheet + ", ") + place(row);
   }
 
+  /** Such as {@code lines 3, 7 to 9}, after the sheet's name if there is one. */
+  public String places(BitSet lines) {
+    List<String> spans = new ArrayList<>();
+    for (int from = lines.nextSetBit(0);
+        from >= 0;
+        from = lines.nextSetBit(lines.nextClearBit(from))) {
+      int to = lines.nextClearBit(from) - 1;
+      spans.add(from + (to > from ? " to " + to : ""));
+    }
+    int shown = Math.min(spans.size(), MOST_SPANS_SHOWN);
+    return (sheet.isEmpty() ? "line" : "sheet " + sheet + ", row")
+        + (lines.cardinality() > 1 ? "s " : " ")
+        + String.join(", ", spans.subList(0, shown))
+        + (shown < spans.size() ? " and more" : "");
+  }
+
   /** A complaint about a row. */
   @FormatMethod
   public InputException error(Row row, String format, Object... arguments) {
@@ -155,6 +192,17 @@ public final class Table {
 
   private InputException.Place placeOf(OptionalInt line) {
     return new InputException.Place(file, Optional.of(sheet).filter(name -> !name.isEmpty()), line);
+  }
+
+  /** A table is the same however its rows were split. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Table that && file.equals(that.file) && sheet.equals(that.sheet);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(file, sheet);
   }
 
   @Override

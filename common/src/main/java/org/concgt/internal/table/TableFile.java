@@ -11,7 +11,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
@@ -28,35 +30,59 @@ public final class TableFile {
   private final byte[] bytes;
   private final String text;
   private final List<Table> tables;
+  private final Purpose purpose;
+  private final List<String> notes = new ArrayList<>();
 
-  private TableFile(
-      Path file, TableOptions options, byte[] bytes, String text, List<Table> tables) {
+  private TableFile(Path file, TableOptions options, Purpose purpose) {
     this.file = file;
-    this.bytes = bytes;
     this.options = options;
-    this.text = text;
-    this.tables = tables;
-  }
-
-  /** Reads a file. It is opened only once, so it may be a pipe. */
-  public static TableFile read(Path file, TableOptions options) {
-    byte[] bytes = bytes(file);
+    this.purpose = purpose;
+    bytes = bytes(file);
     String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
     boolean zipped = start.equals("PK\3\4");
     if (zipped || start.equals("\320\317\21\340")) {
       checkSize(file, bytes.length, MAX_WORKBOOK_MB);
-      if (zipped) {
-        ZipGuard.check(file, bytes);
-      }
-      return new TableFile(
-          file, options, bytes, "", sheets(file, Workbooks.read(file, bytes, zipped), options));
+
+      text = "";
+      tables = Workbooks.read(file, bytes, zipped, purpose, options.sheet(), notes);
+    } else {
+      RowCollector trial = new RowCollector(file, purpose);
+      trial.checkRows(lineCount(bytes));
+      // Decoding copies the text twice.
+      trial.spend(3L * bytes.length);
+      text = DelimitedText.unfenced(Encodings.decode(file, bytes, options.encoding()));
+      tables = List.of(DelimitedText.parse(text, options.delimiter(), this::collector));
     }
-    String text = DelimitedText.unfenced(Encodings.decode(file, bytes, options.encoding()));
-    return new TableFile(
-        file, options, bytes, text, List.of(DelimitedText.parse(file, text, options.delimiter())));
   }
 
-  /** The stated sheet, or else all that hold something; at least one table. */
+  /** Reads a file of values. */
+  public static TableFile read(Path file, TableOptions options) {
+    return read(file, options, Purpose.VALUES);
+  }
+
+  /** Reads a file. It is opened only once, so it may be a pipe. */
+  public static TableFile read(Path file, TableOptions options, Purpose purpose) {
+    return new TableFile(file, options, purpose);
+  }
+
+  /** The lines that hold something, counted before they take any memory. */
+  private static int lineCount(byte[] bytes) {
+    int count = 0;
+    boolean filled = false;
+    for (byte each : bytes) {
+      count += each == '\n' && filled ? 1 : 0;
+      filled = each != '\n' && (filled || Character.isLetterOrDigit(each));
+    }
+    return count;
+  }
+
+  private RowCollector collector() {
+    RowCollector rows = new RowCollector(file, purpose);
+    rows.spend((long) bytes.length + text.length());
+    return rows;
+  }
+
+  /** The stated sheet, or else all visible ones that hold something; at least one table. */
   public List<Table> tables() {
     return tables;
   }
@@ -75,7 +101,15 @@ public final class TableFile {
 
   /** A text file with each whole line as one cell, quotes and all. */
   public Table lines() {
-    return DelimitedText.lines(file, text);
+    boolean split = tables.get(0).delimiter() != '\n' || text.indexOf('"') >= 0;
+    return split ? DelimitedText.lines(text, collector()) : tables.get(0);
+  }
+
+  /** A text file with its cells told by spaces, unless the user said what separates them. */
+  public Optional<Table> aligned() {
+    return text.contains(" ") && options.delimiter().isEmpty()
+        ? Optional.of(DelimitedText.parse(text, Optional.of(' '), this::collector))
+        : Optional.empty();
   }
 
   /** The file as it was named. */
@@ -137,32 +171,12 @@ public final class TableFile {
     }
   }
 
-  private static List<Table> sheets(Path file, List<Table> all, TableOptions options) {
-    if (options.sheet().isEmpty()) {
-      List<Table> filled = all.stream().filter(table -> !table.rows().isEmpty()).toList();
-      return filled.isEmpty() ? List.of(new Table(file, "", '\n', List.of())) : filled;
-    }
-    String name = options.sheet().get();
-    for (Table table : all) {
-      if (Texts.fold(table.sheet()).equals(Texts.fold(name))) {
-        return List.of(table);
-      }
-    }
-    if (name.matches("[1-9][0-9]{0,3}") && Integer.parseInt(name) <= all.size()) {
-      return List.of(all.get(Integer.parseInt(name) - 1));
-    }
-    throw new InputException(
-            "%s has no sheet %s; give --sheet one of %s.", file, Texts.quote(name), names(all))
-        .about("--sheet")
-        .at(file);
-  }
-
   private static String names(List<Table> tables) {
     return Texts.list(tables.stream().map(Table::sheet).toList());
   }
 
   /** Sentences on what was passed over. */
   public List<String> notes() {
-    return List.of();
+    return List.copyOf(notes);
   }
 }

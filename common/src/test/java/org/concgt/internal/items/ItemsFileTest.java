@@ -7,6 +7,7 @@ import static org.concgt.lab.TableOptions.DEFAULT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,11 +25,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ItemsFileTest {
   @TempDir Path folder;
+  private final List<String> notes = new ArrayList<>();
 
   /** A slash stands for a line end. */
   private Items read(String text, TableOptions options) throws IOException {
     return ItemsFile.read(
-        Files.writeString(folder.resolve("items.txt"), text.replace('/', '\n')), options);
+        Files.writeString(folder.resolve("items.txt"), text.replace('/', '\n')), options, notes);
   }
 
   private List<String> names(String text, TableOptions options) throws IOException {

@@ -1,7 +1,10 @@
 package org.concgt.cli.internal.options;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
+import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.Encoder;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
@@ -62,6 +65,22 @@ public final class ProblemOptions {
 
   @Mixin private ItemFileOptions table;
 
+  @Option(
+      names = "--skip",
+      paramLabel = "NAME",
+      description =
+          "A name in the file that is no item, such as a blank; * stands for any text. May be"
+              + " repeated.")
+  private List<String> skipped = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "NAME=VALUE",
+      description = "Only the items with VALUE in the column NAME. May be repeated.")
+  private List<String> where = new ArrayList<>();
+
+  @Mixin private Terminal terminal;
+
   /** The sized design. It refuses one that takes more rounds than were asked for. */
   public Encoder encoder() {
     return encoder(experiment());
@@ -72,7 +91,8 @@ public final class ProblemOptions {
   }
 
   public Experiment experiment() {
-    return statement().experiment(StatedItems.read(items, tableOptions()), seed.orDrawn());
+    return statement()
+        .experiment(StatedItems.read(items, tableOptions(), terminal::aside), seed.orDrawn());
   }
 
   /** The experiment on these items, with a design for when neither it nor the rounds are given. */
@@ -87,16 +107,22 @@ public final class ProblemOptions {
         items.matches("(?is).*\\.(csv|tsv|xlsx?)")
             || options.column().isPresent()
             || options.kindColumn().isPresent()
+            || !options.where().isEmpty()
             || options.delimiter().isPresent();
     return StatedItems.read(
         items,
         tabular
             ? options
-            : options.withDelimiter("none").withHeader(options.header().orElse(false)));
+            : options.withDelimiter("none").withHeader(options.header().orElse(false)),
+        terminal::aside);
   }
 
   private TableOptions tableOptions() {
-    return table.options().withKindColumn(search.kindColumn());
+    return table
+        .options()
+        .withKindColumn(search.kindColumn())
+        .withSkipped(skipped)
+        .withWhere(where);
   }
 
   private ProblemStatement statement() {

@@ -60,13 +60,15 @@ public final class ImportCommand implements Callable<Integer> {
       names = "--pools",
       required = true,
       paramLabel = "FILE",
-      description = "A matrix of 0 and 1, with or without labels, or a pool,item list.")
+      description =
+          "A matrix of 0 and 1; a row for each item and pool, or item and well; or a row for each"
+              + " pool or item with its list.")
   private Path file;
 
   @Option(
       names = "--rows",
       paramLabel = "pools|items",
-      description = "What a matrix's rows are, if its labels do not say.")
+      description = "What the file's rows are, if its labels do not say.")
   private @Nullable String rows;
 
   @Option(
@@ -129,7 +131,7 @@ public final class ImportCommand implements Callable<Integer> {
       terminal.paragraph(remark);
       terminal.blank();
     }
-    if (written.files().layout().isPresent()) {
+    if (written.files().layout().isPresent() && plan.places().isEmpty()) {
       terminal.paragraph(
           "No plate map was read: the pools go down the columns, unless all are named after wells."
               + " If yours stand elsewhere, edit layout.csv before you decode an instrument's"

@@ -1,9 +1,5 @@
 package org.concgt.cli.internal.statement;
 
-import org.jspecify.annotations.Nullable;
-
-import org.concgt.model.ItemSet;
-
 import com.google.common.base.Splitter;
 import java.io.File;
 import java.math.BigInteger;
@@ -12,12 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.jspecify.annotations.Nullable;
 
 /** The value of {@code --items}: a number, a number for each kind, or a file. */
 public final class StatedItems {
@@ -26,8 +25,13 @@ public final class StatedItems {
 
   private StatedItems() {}
 
-  /** Reads {@code 96}, {@code metal=24,ligand=72} or the name of a file. */
+  /** The same as below, without the notes on how a file was read. */
   public static Items read(String text, TableOptions options) {
+    return read(text, options, note -> {});
+  }
+
+  /** Reads {@code 96}, {@code metal=24,ligand=72} or the name of a file. */
+  public static Items read(String text, TableOptions options, Consumer<String> notes) {
     if (text.matches("-?[0-9]+")) {
       return Items.numbered(
           new BigInteger(text).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
@@ -38,7 +42,7 @@ public final class StatedItems {
       return numberedKindByKind(counts);
     }
     try {
-      return FolderEncoder.readItems(Path.of(text), options);
+      return FolderEncoder.readItems(Path.of(text), options, notes);
     } catch (InvalidPathException e) {
       throw new InputException("--items is neither a number nor a file name (%s).", e.getReason())
           .about("--items");

@@ -35,6 +35,7 @@ import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
+import org.concgt.model.Items;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 
@@ -44,6 +45,7 @@ import org.concgt.model.Round;
  */
 public final class RoundReader {
   private final Round round;
+  private final Items items;
   private final Optional<Layout> layout;
   private final Set<String> ignored = new HashSet<>();
   private final PoolNames names;
@@ -70,7 +72,9 @@ public final class RoundReader {
    * @param layout needed for exports and for controls
    * @param emptyPools names that a file may list although they are no pools of the round
    */
-  public RoundReader(Round round, Optional<Layout> layout, Collection<String> emptyPools) {
+  public RoundReader(
+      Round round, Items items, Optional<Layout> layout, Collection<String> emptyPools) {
+    this.items = items;
     this.round = round;
     this.layout = layout;
     List<Layout.Spot> spots = layout.map(Layout::spots).orElse(List.of());
@@ -78,7 +82,7 @@ public final class RoundReader {
     spots.stream()
         .filter(spot -> spot.kind() != Layout.Kind.POOL)
         .forEach(spot -> ignored.add(spot.pool()));
-    names = new PoolNames(round, ignored);
+    names = new PoolNames(round, ignored, Optional.of(items));
     values = new PoolValues(round, spots);
   }
 
@@ -86,6 +90,7 @@ public final class RoundReader {
   public static RoundReader of(ExperimentFolder folder, Round round) {
     return new RoundReader(
         round,
+        folder.experiment().items(),
         Optional.of(folder.layoutFile(round.number()))
             .filter(Files::exists)
             .map(file -> LayoutFile.read(file, round, folder.experiment().plating().plate())),
@@ -97,7 +102,7 @@ public final class RoundReader {
     PoolNames known =
         options.ignoredPools().isEmpty()
             ? names
-            : new PoolNames(round, Sets.union(ignored, options.ignoredPools()));
+            : new PoolNames(round, Sets.union(ignored, options.ignoredPools()), Optional.of(items));
     return FileReadouts.of(TableFile.read(path, options), known, layout);
   }
 

@@ -25,6 +25,7 @@ import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
 import org.concgt.model.Pool;
@@ -68,7 +69,7 @@ class LabResultsTest {
           Files.writeString(
               folder.resolve("run" + files.size() + ".csv"), text.replace('/', '\n')));
     }
-    return new RoundReader(ROUND, Optional.ofNullable(layout), List.of())
+    return new RoundReader(ROUND, Items.numbered(9), Optional.ofNullable(layout), List.of())
         .read(files, options, Optional.ofNullable(threshold));
   }
 

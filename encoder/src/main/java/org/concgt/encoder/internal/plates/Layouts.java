@@ -1,10 +1,12 @@
 package org.concgt.encoder.internal.plates;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Layout.Spot;
 import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
 import org.concgt.model.Pool;
@@ -48,25 +51,92 @@ public final class Layouts {
         IntStream.range(0, plate.wells()).mapToObj(index -> WellOrder.well(plate, index)).toList();
     List<Well> wells =
         namedWells(round, all).filter(named -> named.size() <= room).orElse(all.subList(0, room));
-    List<Well> free = List.copyOf(Sets.difference(new LinkedHashSet<>(all), Set.copyOf(wells)));
-    String prefix = "R" + round.number() + "-";
     List<Spot> spots = new ArrayList<>();
     for (int index = 0; index < plates.size(); index++) {
-      String name = prefix + "plate-" + (index + 1);
+      String name = plateName(round, Integer.toString(index + 1));
       int well = 0;
       for (Pool pool : plates.get(index)) {
         spots.add(new Spot(new Location(name, wells.get(well++)), Kind.POOL, pool.name()));
       }
-      well = free.size() - 2 * controls;
-      for (Kind kind : List.of(Kind.NEGATIVE_CONTROL, Kind.POSITIVE_CONTROL)) {
-        String stem = prefix + (kind == Kind.POSITIVE_CONTROL ? "positive" : "negative");
-        for (int control = 1; control <= controls; control++) {
-          String label = stem + "-control-" + (index * controls + control);
-          spots.add(new Spot(new Location(name, free.get(well++)), kind, label));
-        }
-      }
+      spots.addAll(controls(experiment, round, name, index, wells));
     }
     return Optional.of(new Layout(plate, spots));
+  }
+
+  /** The layout of an imported round whose file says where each pool stands. */
+  public static Layout at(List<Location> places, Experiment experiment, Round round) {
+    Plate plate = experiment.plating().plate();
+    Map<String, List<Spot>> plates = new LinkedHashMap<>();
+    for (int i = 0; i < places.size(); i++) {
+      Well well = places.get(i).well();
+      if (well.row() >= plate.rows() || well.column() >= plate.columns()) {
+        throw new InputException(
+                "The plan uses well %s, which a plate of %d wells lacks; give a larger --plate.",
+                well, plate.wells())
+            .about("--plate");
+      }
+      String name = plateName(round, places.get(i).plate());
+      plates
+          .computeIfAbsent(name, key -> new ArrayList<>())
+          .add(new Spot(new Location(name, well), Kind.POOL, round.pools().get(i).name()));
+    }
+    List<Spot> spots = new ArrayList<>();
+    int index = 0;
+    // Shorter names first, so that plate 10 follows plate 9.
+    for (String name :
+        plates.keySet().stream()
+            .sorted(
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .toList()) {
+      List<Spot> pools = Objects.requireNonNull(plates.get(name));
+      spots.addAll(pools);
+      spots.addAll(
+          controls(
+              experiment,
+              round,
+              name,
+              index++,
+              Lists.transform(pools, spot -> spot.location().well())));
+    }
+    return new Layout(plate, spots);
+  }
+
+  /** A plate that has only a number, or no name, is called as in a planned round. */
+  private static String plateName(Round round, String given) {
+    String number = given.isEmpty() ? "1" : given.replaceFirst("(?i)^plate[ _-]?", "");
+    return number.matches("[1-9][0-9]*") ? "R" + round.number() + "-plate-" + number : given;
+  }
+
+  /** The controls of one plate, which is the round's {@code index}th from 0. */
+  private static List<Spot> controls(
+      Experiment experiment, Round round, String name, int index, List<Well> used) {
+    Plate plate = experiment.plating().plate();
+    int controls = experiment.plating().controls();
+    Set<Well> taken = Set.copyOf(used);
+    List<Well> free =
+        IntStream.range(0, plate.wells())
+            .mapToObj(i -> WellOrder.well(plate, i))
+            .filter(well -> !taken.contains(well))
+            .toList();
+    int well = free.size() - 2 * controls;
+    if (well < 0) {
+      throw new InputException(
+              "The pools leave %s too few wells for the controls; lower --controls.", name)
+          .about("--controls");
+    }
+    List<Spot> spots = new ArrayList<>();
+    for (Kind kind : List.of(Kind.NEGATIVE_CONTROL, Kind.POSITIVE_CONTROL)) {
+      String stem =
+          "R" + round.number() + "-" + (kind == Kind.POSITIVE_CONTROL ? "positive" : "negative");
+      for (int control = 1; control <= controls; control++) {
+        spots.add(
+            new Spot(
+                new Location(name, free.get(well++)),
+                kind,
+                stem + "-control-" + (index * controls + control)));
+      }
+    }
+    return spots;
   }
 
   private static Optional<List<Well>> namedWells(Round round, List<Well> all) {

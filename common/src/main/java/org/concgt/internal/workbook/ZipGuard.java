@@ -1,4 +1,4 @@
-package org.concgt.internal.table;
+package org.concgt.internal.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
