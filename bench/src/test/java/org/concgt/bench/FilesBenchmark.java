@@ -5,6 +5,7 @@ import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -124,7 +125,7 @@ public class FilesBenchmark extends Timed {
 
   @Benchmark
   public Items readItems(Plan input) {
-    return ItemsFile.read(input.names, TableOptions.DEFAULT);
+    return ItemsFile.read(input.names, TableOptions.DEFAULT, new ArrayList<>());
   }
 
   @Benchmark

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -84,12 +85,15 @@ class InputExceptionTest {
   @Test
   void aFaultInTextNamesItsLine() throws IOException {
     Path items = Files.writeString(temp.resolve("items.csv"), "item,well\na,A1\n\na,A2\n");
-    InputException repeated = errorOf(() -> ItemsFile.read(items, TableOptions.DEFAULT));
+    InputException repeated =
+        errorOf(() -> ItemsFile.read(items, TableOptions.DEFAULT, new ArrayList<>()));
     assertThat(repeated.place()).contains(line(items, 4));
-    assertThat(repeated.option()).isEmpty();
+    assertThat(repeated.option()).contains("--skip");
 
     InputException column =
-        errorOf(() -> ItemsFile.read(items, TableOptions.DEFAULT.withColumn("gene")));
+        errorOf(
+            () ->
+                ItemsFile.read(items, TableOptions.DEFAULT.withColumn("gene"), new ArrayList<>()));
     assertThat(column.place()).contains(line(items, 1));
     assertThat(column.option()).contains("--column");
 
@@ -110,16 +114,22 @@ class InputExceptionTest {
       }
       book.write(out);
     }
-    assertThat(errorOf(() -> ItemsFile.read(file, TableOptions.DEFAULT)).place())
+    assertThat(errorOf(() -> ItemsFile.read(file, TableOptions.DEFAULT, new ArrayList<>())).place())
         .contains(new Place(file, Optional.of("Stock"), OptionalInt.of(3)));
-    assertThat(errorOf(() -> ItemsFile.read(file, TableOptions.DEFAULT.withSheet("Old"))).option())
+    assertThat(
+            errorOf(
+                    () ->
+                        ItemsFile.read(
+                            file, TableOptions.DEFAULT.withSheet("Old"), new ArrayList<>()))
+                .option())
         .contains("--sheet");
   }
 
   @Test
   void aFaultOfAWholeFileNamesIt() throws IOException {
     Path missing = temp.resolve("missing.csv");
-    assertThat(errorOf(() -> ItemsFile.read(missing, TableOptions.DEFAULT)).place())
+    assertThat(
+            errorOf(() -> ItemsFile.read(missing, TableOptions.DEFAULT, new ArrayList<>())).place())
         .contains(whole(missing));
     assertThat(errorOf(() -> ExperimentFolder.open(temp)).place()).contains(whole(temp));
     Path truth = Files.writeString(temp.resolve("truth.json"), "{\"sets\": []}");

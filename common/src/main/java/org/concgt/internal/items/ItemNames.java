@@ -1,6 +1,7 @@
 package org.concgt.internal.items;
 
 import com.google.common.base.CharMatcher;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.concgt.internal.table.Row;
@@ -18,6 +19,7 @@ public final class ItemNames {
   private ItemNames() {}
 
   /** Refuses a name that could not be shown, or passed on, as one line of text. */
+  @CanIgnoreReturnValue
   public static String checked(Table table, Row row, String name) {
     if (CONTROL.matchesAnyOf(name)) {
       throw table.error(

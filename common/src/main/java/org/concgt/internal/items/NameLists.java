@@ -26,10 +26,10 @@ public final class NameLists {
     this.separator = separator;
   }
 
-  /** How to split these cells, if a third of them are lists. */
+  /** How to split these cells, if a tenth of them are lists. */
   public static Optional<NameLists> of(List<String> cells) {
     Predicate<Predicate<String>> usual =
-        form -> cells.stream().filter(form).count() * 3 >= Math.max(1, cells.size());
+        form -> cells.stream().filter(form).count() * 10 >= Math.max(1, cells.size());
     return SEPARATORS.stream()
         .filter(
             separator ->

@@ -30,7 +30,7 @@ final class SkippedNames {
                   .map(Pattern::quote)
                   .collect(Collectors.joining(".*")));
       Predicate<Row> named = row -> form.matcher(Texts.fold(row.cell(column))).matches();
-      long count = rows.stream().filter(named).count();
+      int count = (int) rows.stream().filter(named).count();
       if (count == 0) {
         throw table
             .error("no item is called %s; correct --skip.", Texts.quote(name))

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.concgt.internal.items.ItemNames;
 import org.concgt.internal.items.NameLists;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
@@ -97,7 +98,7 @@ final class PairList {
     }
     boolean headed = options.header().orElse(!numbers);
     boolean swapped =
-        headed && itemFirst != poolFirst
+        (headed && itemFirst != poolFirst)
             ? itemFirst
             : options.rowsArePools().equals(Optional.of(false));
     List<Row> rows = headed ? under(first, body) : body;
@@ -161,6 +162,7 @@ final class PairList {
    */
   private static void checkNoLists(Table table, List<Row> rows, int key, int column) {
     if (rows.stream().map(row -> row.cell(key)).allMatch(new HashSet<>()::add)) {
+      rows.forEach(row -> ItemNames.checked(table, row, row.cell(column)));
       NameLists.of(Lists.transform(rows, row -> row.cell(column)))
           .flatMap(
               lists ->

@@ -49,13 +49,18 @@ final class RowLists {
     List<Row> body = rows.subList(headed ? 1 : 0, rows.size());
     List<Integer> named =
         top.find(perItem ? POOLS : ITEMS).stream().filter(column -> column > left).toList();
-    boolean spills = named.size() == 1 && named.get(0) == top.width() - 1;
-    if (headed && (perItem || perPool) && named.size() < 2 && !spills) {
+    boolean known = headed && (perItem || perPool);
+    boolean spills =
+        named.size() == 1
+            && named.get(0) == top.width() - 1
+            && top.cell(named.get(0)).matches(".*[sS]")
+            && body.stream().anyMatch(row -> row.width() > top.width());
+    if (known && named.size() < 2 && !spills) {
       return Optional.empty();
     }
     Predicate<Integer> listed =
         column ->
-            headed && (perItem || perPool)
+            known
                 ? named.contains(column) || (column >= top.width() && column > left)
                 : column > left;
     Function<Row, List<String>> after =
@@ -65,7 +70,7 @@ final class RowLists {
                 .map(row::cell)
                 .filter(GAP.asMatchPredicate().negate())
                 .toList();
-    if (!areLists(body, after, headed && (perItem || perPool))) {
+    if (!areLists(body, after, known)) {
       return Optional.empty();
     }
     List<String> first = Lists.transform(body, row -> row.cell(left));
@@ -79,11 +84,7 @@ final class RowLists {
     boolean rowsArePools =
         options
             .rowsArePools()
-            .orElseGet(
-                () ->
-                    headed && perItem != perPool
-                        ? perPool
-                        : rowsArePools(table, labelled ? first : List.of("")));
+            .orElseGet(() -> known ? perPool : rowsArePools(table, labelled ? first : List.of("")));
     notes.add(
         "Each row was taken for "
             + (rowsArePools ? "a pool, and lists its items" : "an item, and lists its pools")

@@ -50,12 +50,22 @@ final class PoolColumns {
           && pools.size() >= FEWEST_POOLS
           && header.filled().size() <= 2 * pools.size()
           && !names.areWells()
+          && !isRowOfMap(rows, i)
           && pools.keySet().stream().map(next::cell).filter(PoolColumns::isValue).count() * 2
               > pools.size()) {
         return under(table, header, pools, names, options);
       }
     }
     return List.of();
+  }
+
+  /** A plate map may have all pools in one row, under its column numbers. */
+  private static boolean isRowOfMap(List<Row> rows, int at) {
+    Row row = rows.get(at);
+    int first = row.filled().get(0);
+    return at > 0
+        && row.cell(first).matches("[A-Z]")
+        && Numbers.isNumber(rows.get(at - 1).cell(first + 1));
   }
 
   private static boolean isValue(String cell) {

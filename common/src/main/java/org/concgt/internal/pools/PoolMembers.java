@@ -63,8 +63,9 @@ final class PoolMembers {
           NameLists.of(cells)
               .filter(
                   form ->
-                      cells.stream().filter(cell -> areMembers(cell, form)).count() * 2
-                          >= cells.size());
+                      cells.stream().anyMatch(cell -> areMembers(cell, form))
+                          && cells.stream().filter(cell -> isPool(form.split(cell))).count() * 2
+                              >= cells.size());
       if (lists.isPresent()) {
         return named(table, column, lists.get(), names);
       }

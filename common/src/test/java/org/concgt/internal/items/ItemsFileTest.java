@@ -114,6 +114,12 @@ class ItemsFileTest {
         "item,well/a,A1/b,A01 | line 3: well A1 already holds the item of line 2",
         "item,well/a,A40/b,b1 | line 3: \"b1\" may be in one of the rows A to F",
         "item,note/Doe, Jo,x | line 2: there are more cells",
+        "a/#REF!/b | line 2",
+        "item,well/a,A1/blank,A2/blank,A3 | --skip blank",
+        "item,well/a,A1//sample,position/b,A2 | line 4: this looks like the header of another"
+            + " table",
+        ",1,2/A,a,b,c/B,d,e | line 2: \"c\" stands in no well",
+        ",1,2/A,a,b/,c,d | line 3: \"c\" stands in no well",
         "item,note/a,x/,y | line 3: the item's name is empty"
       })
   void refuses(String text, String message) {
@@ -146,5 +152,47 @@ class ItemsFileTest {
     String text =
         IntStream.range(0, 100_000).mapToObj(i -> "s" + i).collect(Collectors.joining("/"));
     assertThat(read(text, DEFAULT).name(99_999)).isEqualTo("s99999");
+  }
+
+  @Test
+  void readsPlateMapsRowByRow() throws IOException {
+    Items items =
+        read(
+            "Plate: north/,1,2,3/A,a,,b/B,c,-,d//uM/,1,2,3/A,5,,5//Plate: south/,4,5/C,e,f",
+            DEFAULT);
+    assertThat(items.names(ItemSet.all(items.count())))
+        .containsExactly("a", "b", "c", "d", "e", "f");
+    assertThat(items.sources())
+        .map(source -> source.plate() + " " + source.well())
+        .containsExactly("north A1", "north A3", "north B1", "north B3", "south C4", "south C5");
+    assertThat(notes).contains("The map on line 7 holds numbers, and was passed over.");
+  }
+
+  @Test
+  void skipsBlanksAndControlsOnRequest() throws IOException {
+    String sheet = "sample,type,well/a,x,A1/Blank,c,A2/b,x,A3/blank,c,A4/NTC 1,c,A5";
+    assertThat(names(sheet, DEFAULT.withSkipped(List.of("blank", "ntc*"))))
+        .containsExactly("a", "b");
+    assertThat(notes).containsExactly("Skipped \"blank\" (2 rows), \"ntc*\" (1 row).");
+    assertThat(read(sheet, DEFAULT.withWhere(List.of("type=x"))).sources())
+        .map(source -> source.well().toString())
+        .containsExactly("A1", "A3");
+    assertThatThrownBy(() -> read(sheet, DEFAULT.withSkipped(List.of("water"))))
+        .hasMessageContaining("no item is called \"water\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sample,stored in,well/a,Plate 1,A1/b,Plate 2,A2 | \"stored in\" seems to hold plates",
+        "sample,mother plate code x,well/a,71,A1/b,72,A2 | seems to hold plates",
+        "sample,plate/a,north/b,south | no column \"well\" gives the wells",
+        "sample,slot/a,A1/b,B1 | \"slot\" seems to hold wells",
+        "z,A9/sample,well/a,A1 | not read as items: line 1"
+      })
+  void pointsOutWhatItDidNotUse(String text, String note) throws IOException {
+    read(text, DEFAULT);
+    assertThat(notes).singleElement().asString().contains(note);
   }
 }

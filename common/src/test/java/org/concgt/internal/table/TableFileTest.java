@@ -107,6 +107,12 @@ class TableFileTest {
       file.setLength(129 << 20);
     }
     assertThatThrownBy(() -> TableFile.read(large, DEFAULT)).hasMessageContaining("128 MB");
+    Path names = Files.writeString(folder.resolve("names.txt"), "a\n".repeat(2_100_000));
+    assertThatThrownBy(() -> TableFile.read(names, DEFAULT, Purpose.ITEMS))
+        .hasMessageContaining("more than 2,000,000 items");
+    assertThatThrownBy(
+            () -> new RowCollector(names, Purpose.ITEMS).spend(Runtime.getRuntime().maxMemory()))
+        .hasMessageContaining("-Xmx");
     assertThatThrownBy(() -> TableFile.read(folder, DEFAULT)).hasMessageContaining("is a folder");
     assertThatThrownBy(() -> read("<html>".getBytes(UTF_8), DEFAULT))
         .hasMessageContaining("as CSV");

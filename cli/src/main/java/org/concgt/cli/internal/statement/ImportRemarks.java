@@ -16,7 +16,7 @@ public final class ImportRemarks {
   /** A sentence on each doubt; often none. */
   public static List<String> of(
       ImportedPlan plan, Problem problem, Optional<ImportedPlanSuccess> simulated) {
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(plan.notes());
     if (!plan.emptyPools().isEmpty()) {
       remarks.add(
           "Left out, since they hold no items: the pools " + Prose.some(plan.emptyPools()) + ".");

@@ -12,7 +12,7 @@ import org.concgt.model.Well;
 /** Readings that belong together: one read of a grid, or one target of a long table. */
 sealed interface Block permits Grid, LongTable {
   /** A well's cell as the file has it. The plate is empty unless the block itself names it. */
-  record Cell(String plate, Well well, Row row, String text, boolean omitted) {
+  record Cell(String plate, Well well, Row row, int column, String text, boolean omitted) {
     Location location() {
       return new Location(plate, well);
     }
@@ -47,6 +47,12 @@ sealed interface Block permits Grid, LongTable {
 
   /** Its wells, whose texts may wait for a column to be chosen. */
   List<Cell> wells();
+
+  /** Whether it says what stands in the wells, and holds no values. */
+  boolean holdsNames();
+
+  /** What it calls the wells of these cells: a list for each column of names. */
+  List<List<Cell>> labels(List<Cell> cells);
 
   /** The plates that it names itself; one empty name if none. */
   List<String> plates();

@@ -38,6 +38,7 @@ public record Caption(String plate, String title, String wavelength) {
               + " (ids?|names?|types?)|dilution( factor)?s?)\\b");
   private static final Pattern READINGS =
       Pattern.compile("\\b(results?|data|raw|readings?|values?|counts?|od|c[tqp])\\b");
+  private static final Pattern DRAWN = Pattern.compile("^[-=_*]{3,}+ *+| ?[-=_*]{3,}+$");
   private static final int SETTING_CELLS = 6;
   private static final int MOST_WAVELENGTHS = 4;
 
@@ -56,7 +57,11 @@ public record Caption(String plate, String title, String wavelength) {
     List<String> wavelengths = new ArrayList<>();
     for (Row row : above) {
       List<String> cells =
-          row.filled().stream().filter(i -> i >= from && i < to).map(row::cell).toList();
+          row.filled().stream()
+              .filter(i -> i >= from && i < to)
+              .map(i -> DRAWN.matcher(row.cell(i)).replaceAll(""))
+              .filter(cell -> !cell.isEmpty())
+              .toList();
       if (cells.isEmpty()) {
         continue;
       }
@@ -112,7 +117,10 @@ public record Caption(String plate, String title, String wavelength) {
   /** Whether a title says that its block shows what stands in the wells, and not what was read. */
   static boolean namesLayout(String title) {
     String words = Texts.words(title);
-    return LAYOUT.matcher(words).find() && !READINGS.matcher(words).find();
+    // "Template: assay 3" only names a file.
+    return LAYOUT.matcher(words).find()
+        && !title.matches("(?i)(layout|template|set ?up)[^:]*: *\\S.*")
+        && !READINGS.matcher(words).find();
   }
 
   private static Optional<String> plate(List<String> cells) {

@@ -1,6 +1,5 @@
 package org.concgt.decoder.internal.exports;
 
-import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -11,19 +10,14 @@ import org.concgt.model.InputException;
  *
  * @param text a number with a decimal point, or the file's word
  * @param cycles whether the file says that it is a qPCR cycle
+ * @param percentage whether it is one, with 85 for 85%
  * @param omitted whether the file says to leave it out
  */
-public record CellValue(Table table, Row row, String text, boolean cycles, boolean omitted) {
+public record CellValue(
+    Table table, Row row, String text, boolean cycles, boolean percentage, boolean omitted) {
   /** A cell without the sign that makes it a bound. */
   public static String unbounded(String cell) {
     return cell.startsWith("<") || cell.startsWith(">") ? cell.replaceFirst("^[<>]=? ?", "") : cell;
-  }
-
-  /** A cell with its number, if any, in plain form. */
-  public static String plain(Numbers numbers, Row row, String cell) {
-    String digits = unbounded(cell);
-    String sign = cell.substring(0, cell.length() - digits.length());
-    return numbers.plain(row, digits).map(number -> sign + number).orElse(cell);
   }
 
   public Signal signal(boolean below) {

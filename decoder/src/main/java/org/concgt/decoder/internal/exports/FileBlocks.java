@@ -1,46 +1,131 @@
 package org.concgt.decoder.internal.exports;
 
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import org.concgt.internal.table.Row;
-import org.concgt.internal.table.Table;
+import java.util.Map;
+import java.util.TreeMap;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
 
 /** A file's blocks. Their numbers do not depend on {@code --column} or {@code --where}. */
 public final class FileBlocks {
 
   private static final int MOST_BLOCKS = 20_000;
+  private static final int MOST_MAPS_NAMED = 4;
 
-  /** As in a workbook. No instrument writes more, and the search for grids would be slow. */
-  private static final int MOST_COLUMNS = 16_384;
-
-  /** A block with its number and the text above it. */
-  record Choice(int number, Block block, Caption caption) {
+  /**
+   * A block with its number and the text above it.
+   *
+   * @param maps the blocks that say what stands in its wells
+   */
+  record Choice(int number, Block block, Caption caption, Legend legend, List<Block> maps) {
     String place() {
       return block.table().placeInFile(block.top());
+    }
+
+    private Choice numbered(int place) {
+      return new Choice(place, block, caption, legend, maps);
     }
   }
 
   private final TableFile file;
+  private final boolean headed;
   private final List<Choice> all = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   private FileBlocks(TableFile file) {
     this.file = file;
+    List<TableBlocks> tables =
+        file.tables().stream().map(table -> new TableBlocks(file, table)).toList();
+    tables.forEach(TableBlocks::findHeaded);
+    headed = tables.stream().anyMatch(table -> !table.blocks().isEmpty());
+    tables.forEach(headed ? TableBlocks::findExtras : TableBlocks::findBare);
+    if (tables.stream().anyMatch(table -> table.blocks().size() > MOST_BLOCKS)) {
+      throw new InputException(
+              "%s has more than %,d blocks of readings; export only the end point.",
+              file, MOST_BLOCKS)
+          .at(file.path());
+    }
+    // A map on a sheet of its own is of the plate that the other sheets read.
+    List<Block> apart =
+        tables.stream()
+            .filter(table -> table.blocks().isEmpty())
+            .flatMap(table -> table.maps().stream())
+            .toList();
+    List<Choice> extras = new ArrayList<>();
+    for (TableBlocks table : tables) {
+      choices(table).forEach(choice -> (table.isExtra(choice.block()) ? extras : all).add(choice));
+    }
+    // These come last, so that the others have the same numbers with and without them.
+    all.addAll(extras);
+    boolean onePlate =
+        all.stream().map(choice -> choice.caption().plate()).distinct().count() == 1
+            && apart.stream().map(Block::top).distinct().count() == 1;
+    for (int i = 0; i < all.size(); i++) {
+      all.set(i, all.get(i).numbered(i + 1));
+      all.get(i).maps().addAll(onePlate ? apart : List.of());
+    }
   }
 
   /** The file's blocks. */
   public static FileBlocks of(TableFile file) {
-    FileBlocks headed = headed(file);
-    headed.headed = !headed.isEmpty();
-    return headed.headed ? headed : bare(file);
+    return new FileBlocks(file);
   }
 
-  private boolean headed;
+  private List<Choice> choices(TableBlocks table) {
+    Leftovers leftovers = table.leftovers();
+    Legend legend = Legend.in(leftovers.rows());
+    notes.addAll(leftovers.notes());
+    legend.note().ifPresent(notes::add);
+    table.maps().stream()
+        .filter(
+            map ->
+                map instanceof Grid
+                    && table.blocks().stream().noneMatch(block -> block.top().equals(map.top())))
+        .map(map -> map.table().placeInFile(map.top()))
+        .distinct()
+        .limit(MOST_MAPS_NAMED)
+        .forEach(
+            place -> notes.add("The grid on " + place + " holds names or words and no readings."));
+    List<Caption> captions = table.captions();
+    List<Choice> choices = new ArrayList<>();
+    table
+        .blocks()
+        .forEach(
+            block ->
+                choices.add(
+                    new Choice(0, block, captions.get(choices.size()), legend, new ArrayList<>())));
+    attach(table.maps(), choices);
+    return choices;
+  }
+
+  /**
+   * A map is of the blocks after it, up to the next map or plate. An only map is also of those
+   * before it.
+   */
+  private static void attach(List<Block> maps, List<Choice> choices) {
+    TreeMap<Integer, Collection<Block>> byLine =
+        new TreeMap<>(Multimaps.index(maps, map -> map.top().line()).asMap());
+    boolean only =
+        byLine.size() == 1
+            && choices.stream().map(choice -> choice.caption().plate()).distinct().count() == 1;
+    Map<Integer, String> plates = new HashMap<>();
+    for (Choice choice : choices) {
+      Map.Entry<Integer, Collection<Block>> map =
+          only ? byLine.firstEntry() : byLine.floorEntry(choice.block().top().line());
+      if (map != null
+          && plates
+              .computeIfAbsent(map.getKey(), line -> choice.caption().plate())
+              .equals(choice.caption().plate())) {
+        choice.maps().addAll(map.getValue());
+      }
+    }
+  }
 
   /** Whether a header says where the wells are. */
   public boolean isHeaded() {
@@ -49,85 +134,7 @@ public final class FileBlocks {
 
   /** Sentences on what was passed over or not understood. */
   public List<String> notes() {
-    return List.of();
-  }
-
-  private static FileBlocks headed(TableFile file) {
-    FileBlocks choices = new FileBlocks(file);
-    for (Table whole : file.tables()) {
-      Table table = whole.splitAtSpaces();
-      if (table.rows().stream().anyMatch(row -> row.cells().size() > MOST_COLUMNS)) {
-        continue;
-      }
-      List<Block> blocks = new ArrayList<>(LongTableFinder.find(table));
-      addOutside(blocks, GridFinder.find(table));
-      addOutside(blocks, WellColumnFinder.find(table));
-      choices.add(table, blocks);
-    }
-    return choices;
-  }
-
-  /** A row inside a block can look like the top of another: numbers, or labels such as S1, S2. */
-  private static void addOutside(List<Block> blocks, List<Grid> grids) {
-    BitSet inside = new BitSet();
-    blocks.forEach(block -> inside.set(block.top().line() + 1, block.end() + 1));
-    grids.stream().filter(grid -> !inside.get(grid.top().line())).forEach(blocks::add);
-  }
-
-  /** The blocks of a file in which no header says where the wells are. */
-  public static FileBlocks bare(TableFile file) {
-    FileBlocks choices = new FileBlocks(file);
-    for (Table whole : file.tables()) {
-      Table table = whole.splitAtSpaces();
-      List<Block> blocks = new ArrayList<>(LongTableFinder.findByContent(table));
-      choices.add(table, blocks.isEmpty() ? new ArrayList<>(HeaderlessBlocks.find(table)) : blocks);
-    }
-    return choices;
-  }
-
-  private void add(Table table, List<Block> blocks) {
-    if (blocks.size() > MOST_BLOCKS) {
-      throw table.error(
-          "there are more than %,d blocks of readings; export only the end point.", MOST_BLOCKS);
-    }
-    blocks.sort(Comparator.comparingInt(block -> block.top().line()));
-    boolean platePerSheet = table.sheet().toLowerCase(Locale.ROOT).matches(".*plate.*[0-9].*");
-    Caption caption = platePerSheet ? new Caption(table.sheet(), "", "") : Caption.NONE;
-    int next = 0;
-    int start = 0;
-    while (start < blocks.size()) {
-      Row top = blocks.get(start).top();
-      List<Block> peers =
-          blocks.subList(start, blocks.size()).stream()
-              .takeWhile(block -> block.top().line() == top.line())
-              .toList();
-      List<Row> above = new ArrayList<>();
-      int end = peers.stream().mapToInt(Block::end).max().orElseThrow();
-      for (; next < table.rows().size() && table.rows().get(next).line() <= end; next++) {
-        if (table.rows().get(next).line() < top.line()) {
-          above.add(table.rows().get(next));
-        }
-      }
-      // Grids that stand side by side each have the text above their own columns.
-      List<Integer> edges = peers.stream().map(FileBlocks::edge).distinct().sorted().toList();
-      Caption before = caption;
-      for (Block block : peers) {
-        int at = edges.indexOf(edge(block));
-        caption =
-            Caption.of(
-                above,
-                top,
-                at == 0 ? 0 : edges.get(at),
-                at + 1 < edges.size() ? edges.get(at + 1) : Integer.MAX_VALUE,
-                at == 0 ? before : caption);
-        all.add(new Choice(all.size() + 1, block, caption));
-      }
-      start += peers.size();
-    }
-  }
-
-  private static int edge(Block block) {
-    return block instanceof Grid grid ? Math.max(0, grid.column() - 1) : 0;
+    return notes;
   }
 
   public boolean isEmpty() {

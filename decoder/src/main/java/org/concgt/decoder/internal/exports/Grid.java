@@ -23,20 +23,21 @@ record Grid(
     int column,
     String label,
     List<Cell> wells,
+    boolean holdsNames,
     Optional<InputException> fault)
     implements Block {
   /** Collects the cells of a grid. */
   static final class Builder {
     private final List<String> names = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
-    private final List<String> texts = new ArrayList<>();
+    private final List<Integer> columns = new ArrayList<>();
     private String label = "";
     private Optional<InputException> fault = Optional.empty();
 
     void add(String well, Row row, int column) {
       names.add(well);
       rows.add(row);
-      texts.add(row.cell(column));
+      columns.add(column);
     }
 
     void label(String text) {
@@ -53,17 +54,30 @@ record Grid(
 
     /** The grid, unless it holds mostly names, as a layout does. */
     Optional<Grid> build(Table table, Row top, int column) {
-      List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();
-      if (filled.stream().filter(Signal::isKnown).count() * 2 <= filled.size()) {
-        return Optional.empty();
-      }
+      return buildAny(table, top, column).filter(grid -> !grid.holdsNames());
+    }
+
+    /** The grid of values or of names, unless it is empty. */
+    Optional<Grid> buildAny(Table table, Row top, int column) {
       List<Well> wells = WellNames.parseAll(names);
       List<Cell> cells = new ArrayList<>();
+      int filled = 0;
+      int known = 0;
       for (int i = 0; i < wells.size(); i++) {
-        cells.add(new Cell("", wells.get(i), rows.get(i), texts.get(i), false));
+        String text = rows.get(i).cell(columns.get(i));
+        cells.add(new Cell("", wells.get(i), rows.get(i), columns.get(i), text, false));
+        filled += text.isEmpty() ? 0 : 1;
+        known += !text.isEmpty() && Signal.isKnown(text) ? 1 : 0;
       }
-      return Optional.of(new Grid(table, top, column, label, cells, fault));
+      return filled == 0
+          ? Optional.empty()
+          : Optional.of(new Grid(table, top, column, label, cells, known * 2 <= filled, fault));
     }
+  }
+
+  @Override
+  public List<List<Cell>> labels(List<Cell> cells) {
+    return holdsNames ? List.of(cells) : List.of();
   }
 
   @Override

@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
+import org.concgt.model.InputException;
 import org.concgt.model.Plate;
 import org.concgt.model.Well;
 
@@ -81,7 +84,13 @@ final class GridFinder {
     Row first = rows.get(at + 1);
     int length = run.to() - run.from();
     String corner = header.cell(run.from() - 1);
-    if (WellNames.isRow(corner)
+    boolean summary =
+        at > 0
+            && rows.get(at - 1).line() == header.line() - 1
+            && WellNames.isRow(rows.get(at - 1).cell(run.from() - 1))
+            && Leftovers.isSummary(header);
+    if (summary
+        || WellNames.isRow(corner)
         || (Numbers.isNumber(corner) && run.from() > floor && floor == 0)
         || (length < 2 && !corner.matches("|<>"))) {
       return List.of();
@@ -127,10 +136,17 @@ final class GridFinder {
       if (WellNames.isRow(row.cell(letters))) {
         lettered = row;
         seen.merge(row.cell(letters), 1, Integer::sum);
+      } else if (Leftovers.isSummary(row) && run.hasValues(row)) {
+        continue;
       } else if (!row.cell(letters).isEmpty()
           || row.line() > rows.get(i - 1).line() + 1
           || run.repeatsIn(row)) {
-        break;
+        Optional<InputException> stray = strayRow(run, i, letters);
+        if (stray.isEmpty()) {
+          break;
+        }
+        reads.values().forEach(read -> read.fault(stray.get()));
+        continue;
       }
       String letter = lettered.cell(letters);
       Grid.Builder read =
@@ -146,13 +162,14 @@ final class GridFinder {
       boolean lastRun = run.header().width() == run.to();
       if (lastRun
           && Numbers.isNumber(after)
-          && table.delimiter() == ','
-          && (row.width() > end + 1 || !read.mayBeLabelled(after))) {
+          && ((table.delimiter() == ',' && row.width() > end + 1) || !read.mayBeLabelled(after))) {
         read.fault(
             table.error(
                 row,
-                "there are more values than columns; if the numbers have decimal commas, export"
-                    + " them with semicolons or tabs."));
+                "there are more values than columns; give each column its number%s.",
+                table.delimiter() == ','
+                    ? ", or if the numbers have decimal commas, export them with semicolons or tabs"
+                    : ""));
       } else if (lastRun && !after.isEmpty()) {
         read.label(after);
       }
@@ -173,6 +190,45 @@ final class GridFinder {
     return build(run, reads.values());
   }
 
+  /**
+   * A row of readings that ends a grid is one of the plate's if its label is short, or rows with
+   * letters follow.
+   */
+  private Optional<InputException> strayRow(Run run, int at, int letters) {
+    Row row = rows.get(at);
+    boolean inside =
+        at + 1 < rows.size()
+            && rows.get(at + 1).line() == row.line() + 1
+            && WellNames.isRow(rows.get(at + 1).cell(letters))
+            && !row.cell(letters).isEmpty();
+    return row.line() == rows.get(at - 1).line() + 1
+            && !run.repeatsIn(row)
+            && isFull(run, row)
+            && (inside || row.cell(letters).matches("\\p{L}{1,2}"))
+        ? Optional.of(
+            table.error(
+                row,
+                "%s is not the letter of a row; write A to Z and then AA to AF, or remove the row.",
+                Texts.quote(row.cell(letters))))
+        : Optional.empty();
+  }
+
+  /**
+   * Whether the empty rows of a partial plate are there as well, each read being a whole plate and
+   * an empty line.
+   */
+  private boolean areFramed(List<Row> body, int top, int height) {
+    Set<Integer> filled = body.stream().map(Row::line).collect(Collectors.toSet());
+    int reads = (body.get(body.size() - 1).line() - top) / (height + 1) + 1;
+    return IntStream.range(0, reads * (height + 1) - 1)
+            .allMatch(
+                i ->
+                    i % (height + 1) == height
+                        ? !filled.contains(top + i)
+                        : filled.contains(top + i) || table.isPadded(top + i))
+        && (body.get(body.size() - 1).line() - top) % (height + 1) < height;
+  }
+
   /** Without letters only position tells the row, so the rows must fit a plate in only one way. */
   private List<Grid> unlettered(Run run, int at, int floor) {
     int last = run.plateColumn(run.to() - 1);
@@ -186,7 +242,15 @@ final class GridFinder {
       return List.of();
     }
     int top = run.header().line() + 1;
-    boolean whole = body.size() % height == 0;
+    boolean whole =
+        body.size() % height == 0
+            && IntStream.range(0, body.size())
+                .allMatch(i -> i % height == 0 || body.get(i).line() == body.get(i - 1).line() + 1);
+    boolean framed = !whole && areFramed(body, top, height);
+    int readCount =
+        whole
+            ? body.size() / height
+            : framed ? (body.get(body.size() - 1).line() - top) / (height + 1) + 1 : 1;
     boolean placed = body.get(0).line() == top && body.get(body.size() - 1).line() < top + height;
     // Rows may be numbered in place of lettered.
     boolean numbered =
@@ -204,10 +268,11 @@ final class GridFinder {
       int index =
           numbered
               ? WellNames.column(row.cell(run.from() - 1)) - 1
-              : placed ? row.line() - top : i % height;
-      Grid.Builder read =
-          reads.computeIfAbsent(whole && !numbered ? i / height : 0, key -> new Grid.Builder());
-      if (!whole && !placed && !numbered) {
+              : placed || framed ? (row.line() - top) % (height + 1) : i % height;
+      int number =
+          numbered || readCount == 1 ? 0 : whole ? i / height : (row.line() - top) / (height + 1);
+      Grid.Builder read = reads.computeIfAbsent(number, key -> new Grid.Builder());
+      if (!whole && !placed && !framed && !numbered) {
         read.fault(
             table.error(
                 run.header(),
@@ -216,8 +281,8 @@ final class GridFinder {
                 body.size(),
                 height));
       }
-      if (whole && body.size() > height && i % height == 0) {
-        read.label("read " + (i / height + 1));
+      if (readCount > 1) {
+        read.label("read " + (number + 1));
       }
       for (int column = run.from(); column < run.to(); column++) {
         read.add(new Well(index, 0).rowName() + run.plateColumn(column), row, column);
@@ -240,7 +305,7 @@ final class GridFinder {
   private List<Grid> build(Run run, Iterable<Grid.Builder> reads) {
     List<Grid> grids = new ArrayList<>();
     for (Grid.Builder read : reads) {
-      Optional<Grid> grid = read.build(table, run.header(), run.from());
+      Optional<Grid> grid = read.buildAny(table, run.header(), run.from());
       grid.ifPresent(grids::add);
     }
     return grids;

@@ -12,7 +12,8 @@ import org.concgt.model.Well;
 final class HeaderlessBlocks {
   private HeaderlessBlocks() {}
 
-  static List<Grid> find(Table table) {
+  /** The whole plates. */
+  static List<Grid> plates(Table table) {
     List<Grid> grids = new ArrayList<>();
     List<Row> rows = table.rows();
     int start = 0;
@@ -24,6 +25,12 @@ final class HeaderlessBlocks {
         start = end;
       }
     }
+    return grids;
+  }
+
+  static List<Grid> find(Table table) {
+    List<Grid> grids = plates(table);
+    List<Row> rows = table.rows();
     List<Row> pairs =
         rows.stream().dropWhile(row -> WellNames.parse(row.cell(0)).isEmpty()).toList();
     if (pairs.size() > 1

@@ -19,6 +19,7 @@ import org.concgt.model.InputException;
  * A block with a row for each well.
  *
  * @param values the columns that could hold the readings
+ * @param names the columns that could say what stands in the wells
  * @param wells the rows, whose texts wait for a column to be chosen
  * @param fault why it cannot be read, which matters only if it is chosen
  */
@@ -27,6 +28,7 @@ record LongTable(
     Row top,
     String label,
     List<Integer> values,
+    List<Integer> names,
     List<Cell> wells,
     List<String> plates,
     Optional<InputException> fault)
@@ -34,6 +36,16 @@ record LongTable(
   @Override
   public int end() {
     return wells.get(wells.size() - 1).row().line();
+  }
+
+  @Override
+  public boolean holdsNames() {
+    return values.isEmpty();
+  }
+
+  @Override
+  public List<List<Cell>> labels(List<Cell> cells) {
+    return names.stream().map(column -> in(column, cells)).toList();
   }
 
   @Override
@@ -83,21 +95,28 @@ record LongTable(
                             parts ->
                                 new TableOptions.Condition(selectors.get(parts.column()), text)),
                         asides.contains(column),
-                        () -> in(column, part)));
+                        () -> {
+                          if (fault.isPresent()) {
+                            throw fault.get();
+                          }
+                          return in(column, part);
+                        }));
               }
             });
     return series;
   }
 
-  private List<Cell> in(int column, List<Cell> cells) {
-    if (fault.isPresent()) {
-      throw fault.get();
-    }
+  private static List<Cell> in(int column, List<Cell> cells) {
     return cells.stream()
         .map(
             cell ->
                 new Cell(
-                    cell.plate(), cell.well(), cell.row(), cell.row().cell(column), cell.omitted()))
+                    cell.plate(),
+                    cell.well(),
+                    cell.row(),
+                    column,
+                    cell.row().cell(column),
+                    cell.omitted()))
         .toList();
   }
 }

@@ -4,12 +4,13 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,21 +22,10 @@ import org.concgt.internal.table.RowGroups;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
-import org.concgt.model.Plate;
 import org.concgt.model.Well;
 
 /** Finds tables with a row for each well, and parts them by target where wells repeat. */
 final class LongTableFinder {
-  /** Best first: "Well" may hold a number, and "Well ID" a sample's label. */
-  private static final List<Pattern> WELL =
-      List.of(
-          Pattern.compile("well ?pos(itions?)?"),
-          Pattern.compile("wells?"),
-          Pattern.compile("pos|position|(well ?)?(location|address|coordinates?)"),
-          Pattern.compile("(dest(ination)? ?)?well ?(id|name|label|no|number)?"));
-
-  private static final Pattern ROW = Pattern.compile("(well ?|plate ?)?row");
-  private static final Pattern COLUMN = Pattern.compile("(well ?|plate ?)?col(umn)?");
   private static final Pattern PLATE =
       Pattern.compile("plate ?(name|id|number|no|nr|barcode)?|barcode");
   private static final Pattern RESULT = Pattern.compile("(.* )?(result|call|outcome)s?");
@@ -46,36 +36,29 @@ final class LongTableFinder {
               + " (name|nm|s|min|no|nr|number))?");
   private static final Pattern NO_VALUE =
       Pattern.compile(
-          "(sample|pool|content|group|replicate|temp|temperature)( .*)?|name|id|no|nr|index|");
-
-  /** How many rows, such as one of units, may come between the header and the first well. */
-  private static final int MOST_ROWS_BETWEEN = 2;
-
-  private static final Pattern NAMES = Pattern.compile("sample|name|pool|item");
-
-  /** How many wells in a row show a column to be one of wells. */
-  private static final int WELLS_TO_RECOGNISE_COLUMN = 4;
+          "(sample|pool|content|group|replicate|temp|temperature)("
+              + " .*)?|name|id|no|nr|index|(injection|inj|acq|run) (no|number|order|date|time)|");
 
   private LongTableFinder() {}
 
   /** The tables whose header says where the wells are. */
   static List<LongTable> find(Table table) {
-    return find(table, LongTableFinder::wells);
+    return find(table, WellColumns::byHead);
   }
 
   /** The tables in which only the cells show where the wells are, as in other languages. */
   static List<LongTable> findByContent(Table table) {
-    return find(table, LongTableFinder::evidentWells);
+    return find(table, WellColumns::byContent);
   }
 
   private static List<LongTable> find(
-      Table table, BiFunction<Row, List<Row>, Optional<Function<Row, String>>> wellsUnder) {
+      Table table, BiFunction<Row, List<Row>, Optional<WellColumn>> wellsUnder) {
     List<LongTable> found = new ArrayList<>();
     List<Row> rows = table.rows();
     for (int i = 0; i + 1 < rows.size(); i++) {
       Row header = rows.get(i);
       List<Row> below = rows.subList(i + 1, rows.size());
-      Optional<Function<Row, String>> wells = wellsUnder.apply(header, below);
+      Optional<WellColumn> wells = wellsUnder.apply(header, below);
       if (wells.isPresent()) {
         i += read(table, header, below, wells.get(), found);
       }
@@ -83,126 +66,121 @@ final class LongTableFinder {
     return found;
   }
 
-  /** How the rows under a header name their wells, if they do. */
-  private static Optional<Function<Row, String>> wells(Row header, List<Row> below) {
-    if (header.filled().size() < 2) {
-      return Optional.empty();
-    }
-    List<Function<Row, String>> ways = new ArrayList<>();
-    for (Pattern head : WELL) {
-      header.find(head).forEach(column -> ways.add(row -> row.cell(column)));
-    }
-    for (int letters : header.find(ROW)) {
-      for (int numbers : header.find(COLUMN)) {
-        ways.add(row -> rowName(row.cell(letters)) + WellNames.column(row.cell(numbers)));
-      }
-    }
-    return ways.stream()
-        .filter(
-            way ->
-                below.stream()
-                    .limit(MOST_ROWS_BETWEEN + 1)
-                    .anyMatch(row -> WellNames.parse(way.apply(row)).isPresent()))
-        .findFirst();
-  }
-
-  /** The one column that starts at A1 and goes on with wells, unless it is said to hold names. */
-  private static Optional<Function<Row, String>> evidentWells(Row header, List<Row> below) {
-    Row first = below.get(0);
-    List<Integer> columns =
-        first.filled().stream()
-            .filter(c -> WellNames.parse(first.cell(c)).equals(Optional.of(new Well(0, 0))))
-            .filter(
-                c ->
-                    below.stream()
-                        .limit(WELLS_TO_RECOGNISE_COLUMN)
-                        .allMatch(row -> WellNames.parse(row.cell(c)).isPresent()))
-            .filter(c -> !NAMES.matcher(Texts.words(header.cell(c))).find())
-            .toList();
-    return columns.size() == 1
-            && below.size() >= WELLS_TO_RECOGNISE_COLUMN
-            && header.width() >= first.width()
-            && header.cells().stream()
-                .noneMatch(cell -> Signal.isReading(cell) || WellNames.parse(cell).isPresent())
-        ? Optional.of(row -> row.cell(columns.get(0)))
-        : Optional.empty();
-  }
-
-  private static String rowName(String text) {
-    int number = WellNames.column(text);
-    return number > 0 && number <= Plate.WELLS_1536.rows()
-        ? new Well(number - 1, 0).rowName()
-        : text;
-  }
-
   /** Adds a table's blocks and returns the number of its rows. */
   private static int read(
-      Table table, Row header, List<Row> below, Function<Row, String> well, List<LongTable> found) {
+      Table table, Row header, List<Row> below, WellColumn wells, List<LongTable> found) {
     List<Row> body = new ArrayList<>();
     Optional<Row> rowWithoutWell = Optional.empty();
     Optional<InputException> fault = Optional.empty();
     int taken = 0;
-    for (int i = 0; i < below.size() && i <= taken + MOST_ROWS_BETWEEN; i++) {
+    for (int i = 0; i < below.size() && i <= taken + WellColumns.MOST_ROWS_BETWEEN; i++) {
       Row row = below.get(i);
       boolean adjacent = row.line() == (i == 0 ? header : below.get(i - 1)).line() + 1;
-      if (WellNames.parse(well.apply(row)).isPresent()) {
-        if (rowWithoutWell.isPresent() && fault.isEmpty()) {
+      if (wells.hasWell(row)) {
+        if (fault.isEmpty()) {
           fault =
-              Optional.of(
-                  table.error(
-                      rowWithoutWell.get(),
-                      "%s is not a well; write one from A1 to AF48, or remove the row.",
-                      Texts.quote(well.apply(rowWithoutWell.get()))));
-        }
-        if (row.width() > header.cells().size() && table.delimiter() == ',' && fault.isEmpty()) {
-          fault =
-              Optional.of(
-                  table.error(
-                      row,
-                      "there are more cells than in the header; if the numbers have decimal commas,"
-                          + " export them with semicolons or tabs."));
+              rowWithoutWell
+                  .map(
+                      bad ->
+                          table.error(
+                              bad,
+                              "%s is not a well; write one from A1 to AF48, or remove the row.",
+                              Texts.quote(wells.well(bad))))
+                  .or(() -> misaligned(table, header, row));
         }
         body.add(row);
         taken = i + 1;
       } else if (row.cells().equals(header.cells()) && adjacent && i == taken) {
         taken = i + 1;
-      } else if (wells(row, below.subList(i + 1, below.size())).isPresent()
-          || (!adjacent && i > 0)) {
+      } else if (WellColumns.byHead(row, below.subList(i + 1, below.size())).isPresent()) {
         break;
-      } else if (!body.isEmpty() && row.filled().size() > 1 && !well.apply(row).isEmpty()) {
+      } else if (Leftovers.isSummary(row) && row.cells().stream().anyMatch(Signal::isReading)) {
+        taken = i + 1;
+      } else if (!adjacent && i > 0) {
+        break;
+      } else if (!body.isEmpty() && row.filled().size() > 1 && !wells.well(row).isEmpty()) {
         rowWithoutWell = Optional.of(row);
       }
     }
-    List<Integer> values = valueColumns(header, body);
-    if (!values.isEmpty()) {
-      fault = fault.or(() -> sideBySide(table, header, body));
-      List<Cell> cells = cells(header, body, well);
-      for (Map.Entry<String, List<Cell>> part : byTarget(header, cells, values).entrySet()) {
-        found.add(
-            new LongTable(
-                table,
-                header,
-                part.getKey(),
-                values,
-                part.getValue(),
-                part.getValue().stream().map(Cell::plate).distinct().toList(),
-                fault));
-      }
+    if (!body.isEmpty()) {
+      addBlocks(table, header, body, wells, fault.or(() -> sideBySide(table, header, body)), found);
     }
     return taken;
   }
 
-  private static List<Cell> cells(Row header, List<Row> body, Function<Row, String> well) {
-    List<Well> wells = WellNames.parseAll(body.stream().map(well).toList());
+  private static Optional<InputException> misaligned(Table table, Row header, Row row) {
+    int heads = header.cells().size();
+    if (table.delimiter() == ' ' && row.cells().size() > 1 && row.cells().size() != heads) {
+      return Optional.of(
+          table.error(
+              row,
+              "there are %d cells under %d heads, and spaces do not show which is which; export"
+                  + " with tabs or commas.",
+              row.cells().size(),
+              heads));
+    }
+    return row.width() > heads && table.delimiter() == ','
+        ? Optional.of(
+            table.error(
+                row,
+                "there are more cells than in the header; if the numbers have decimal commas,"
+                    + " export them with semicolons or tabs."))
+        : Optional.empty();
+  }
+
+  private static void addBlocks(
+      Table table,
+      Row header,
+      List<Row> body,
+      WellColumn wells,
+      Optional<InputException> fault,
+      List<LongTable> found) {
+    List<Integer> values = valueColumns(header, body);
+    List<Cell> cells = cells(header, body, wells);
+    Set<Integer> taken = new HashSet<>(values);
+    Stream.of(PLATE, WellColumns.ROW, ColumnHeads.TARGET)
+        .forEach(head -> taken.addAll(header.find(head)));
+    List<Integer> names =
+        header.filled().stream()
+            .filter(column -> !taken.contains(column))
+            .filter(
+                column ->
+                    !cells.stream()
+                        .allMatch(
+                            cell ->
+                                WellNames.parse(cell.row().cell(column))
+                                    .equals(Optional.of(cell.well()))))
+            .toList();
+    byTarget(header, cells, values)
+        .forEach(
+            (label, part) ->
+                found.add(
+                    new LongTable(
+                        table,
+                        header,
+                        label,
+                        values,
+                        names,
+                        part,
+                        part.stream().map(Cell::plate).distinct().toList(),
+                        fault)));
+  }
+
+  private static List<Cell> cells(Row header, List<Row> body, WellColumn column) {
+    List<Well> wells = WellNames.parseAll(body.stream().map(column::well).toList());
     int plate = header.find(PLATE).stream().findFirst().orElse(-1);
+    List<String> labelled = plate < 0 ? column.plates(body) : List.of();
     Predicate<Row> omitted = ResultWords.omitted(header);
     List<Cell> cells = new ArrayList<>();
     String name = "";
     for (int i = 0; i < body.size(); i++) {
       Row row = body.get(i);
       // Some tables name a plate in its first row only.
-      name = row.cell(plate).isEmpty() ? name : row.cell(plate);
-      cells.add(new Cell(name, wells.get(i), row, "", omitted.test(row)));
+      name =
+          !labelled.isEmpty()
+              ? labelled.get(i)
+              : row.cell(plate).isEmpty() ? name : row.cell(plate);
+      cells.add(new Cell(name, wells.get(i), row, -1, "", omitted.test(row)));
     }
     return cells;
   }
@@ -210,9 +188,15 @@ final class LongTableFinder {
   /** The columns of readings, and those that may be meant in their place; or else of calls. */
   private static List<Integer> valueColumns(Row header, List<Row> body) {
     List<Integer> columns = new ArrayList<>(header.filled());
-    WELL.forEach(head -> columns.removeAll(header.find(head)));
+    WellColumns.HEADS.forEach(head -> columns.removeAll(header.find(head)));
     for (Pattern head :
-        List.of(ROW, COLUMN, PLATE, ResultWords.SWITCH, ColumnHeads.TARGET, NO_VALUE)) {
+        List.of(
+            WellColumns.ROW,
+            WellColumns.COLUMN,
+            PLATE,
+            ResultWords.SWITCH,
+            ColumnHeads.TARGET,
+            NO_VALUE)) {
       columns.removeAll(header.find(head));
     }
     List<Integer> conditions =
@@ -251,7 +235,7 @@ final class LongTableFinder {
   /** A second column of the same head with other wells would lend its values to the first. */
   private static Optional<InputException> sideBySide(Table table, Row header, List<Row> body) {
     List<Integer> all =
-        WELL.stream().flatMap(head -> header.find(head).stream()).distinct().toList();
+        WellColumns.HEADS.stream().flatMap(head -> header.find(head).stream()).distinct().toList();
     for (Collection<Integer> columns :
         Multimaps.index(all, c -> Texts.words(header.cell(c))).asMap().values()) {
       if (columns.size() > 1

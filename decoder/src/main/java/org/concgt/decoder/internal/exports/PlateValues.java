@@ -1,5 +1,7 @@
 package org.concgt.decoder.internal.exports;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.exports.Block.Cell;
 import org.concgt.decoder.internal.exports.FileBlocks.Choice;
-import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
@@ -22,8 +23,16 @@ import org.concgt.model.Well;
  *
  * @param name empty if the file gives none
  * @param source the part of the file that was read
+ * @param labels what the file calls the wells, by each column of names and each plate map
  */
-public record PlateValues(String name, String source, Table table, Map<Well, CellValue> values) {
+public record PlateValues(
+    String name,
+    String source,
+    Table table,
+    Map<Well, CellValue> values,
+    List<List<Label>> labels) {
+  /** What a file calls a well. */
+  public record Label(Table table, Row row, Well well, String text) {}
 
   /** A file's name, and the parts of it that these plates came from. */
   public static String sources(TableFile file, List<PlateValues> plates) {
@@ -52,9 +61,8 @@ public record PlateValues(String name, String source, Table table, Map<Well, Cel
             .toList();
     String measure = series.head();
     boolean cycles = areCycles(choice, series);
-    Numbers numbers =
-        Numbers.of(
-            table, cells.stream().map(cell -> CellValue.unbounded(cell.text())).toList(), options);
+    CellReader reader =
+        new CellReader(table, Lists.transform(cells, Cell::text), options, cycles, choice.legend());
     String source =
         Stream.of(
                 choice.place(),
@@ -67,18 +75,18 @@ public record PlateValues(String name, String source, Table table, Map<Well, Cel
             .collect(Collectors.joining(", "));
     Map<String, PlateValues> plates = new LinkedHashMap<>();
     for (Cell cell : cells) {
-      CellValue value =
-          new CellValue(
-              table,
-              cell.row(),
-              CellValue.plain(numbers, cell.row(), cell.text()),
-              cycles,
-              cell.omitted());
+      CellValue value = reader.read(cell.row(), cell.text(), cell.omitted());
       CellValue earlier =
           plates
               .computeIfAbsent(
                   cell.plate().isEmpty() ? choice.caption().plate() : cell.plate(),
-                  name -> new PlateValues(name, source, table, new LinkedHashMap<>()))
+                  name ->
+                      new PlateValues(
+                          name,
+                          source,
+                          table,
+                          new LinkedHashMap<>(),
+                          labels(choice, cells, cell.plate())))
               .values
               .put(cell.well(), value);
       if (earlier != null) {
@@ -86,6 +94,23 @@ public record PlateValues(String name, String source, Table table, Map<Well, Cel
       }
     }
     return List.copyOf(plates.values());
+  }
+
+  private static List<List<Label>> labels(Choice choice, List<Cell> cells, String plate) {
+    List<List<Label>> labels = new ArrayList<>(labels(choice.block(), cells, plate));
+    choice.maps().forEach(map -> labels.addAll(labels(map, map.wells(), plate)));
+    return labels;
+  }
+
+  private static List<List<Label>> labels(Block block, List<Cell> cells, String plate) {
+    return block.labels(cells.stream().filter(cell -> cell.plate().equals(plate)).toList()).stream()
+        .map(
+            column ->
+                column.stream()
+                    .filter(cell -> !cell.text().isEmpty())
+                    .map(cell -> new Label(block.table(), cell.row(), cell.well(), cell.text()))
+                    .toList())
+        .toList();
   }
 
   private static InputException repeated(Block block, Cell cell, Row earlier, String measure) {

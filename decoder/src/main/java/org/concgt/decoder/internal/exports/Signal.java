@@ -36,9 +36,25 @@ public record Signal(Kind kind, double number) {
       Pattern.compile("undet(\\.|ermined)?|no ?(c[tqp]|amp(\\.|lification)?)");
   private static final Pattern BLANK = Pattern.compile("|nan|n/?a|n\\.? ?d\\.?|-+");
   private static final Pattern OVERFLOW =
-      Pattern.compile("ovrflw|over(flow|load)?|ovfl?|#?sat(urated)?|\\+?inf(inity)?");
+      Pattern.compile(
+          "ovrflw|over(flow|load)?|ovfl?|#?sat(urated|\\.)?|\\+?inf(inity)?|tn?tc|tmtc|confluent|too"
+              + " (high|numerous|many)( to count)?|au?lo?q|(> ?|above |over ?)(the"
+              + " )?(max(imum)?|u?loq|ul|range|limit|scale|curve|std|standard)\\.?|oor"
+              + " ?>|>+|\\+{3,}");
+  private static final Pattern UNDERFLOW =
+      Pattern.compile(
+          "under(flow)?|undrflw|-inf(inity)?|tftc|too (low|few)( to count)?|no peak|n/f|not"
+              + " found|bl?lo?q|bql|bdl|bl?od|(< ?|below |under ?)(the"
+              + " )?(min(imum)?|l?lo[qd]|ll|dl|range|limit|scale|curve|std|standard|detection("
+              + " limit)?)\\.?|oor ?<|<+");
+
+  /** A column of nothing else only flags other readings. */
+  private static final Pattern HIGH_OR_LOW = Pattern.compile("[*#]?(hi(gh)?|low?)[*!]?");
+
   private static final Pattern NO_READING =
-      Pattern.compile("missed|masked|no call|omitted|range\\?|\\*+|#+|#[a-z/0]+[!?]");
+      Pattern.compile(
+          "missed|masked|no call|omitted|excluded|not (read|measured|counted)|off ?scale|out of"
+              + " range|oor|range\\?|\\*+|#+|#[a-z/0]+[!?]");
 
   /** Whether a column's head or a grid's title says that the values are qPCR cycles. */
   public static boolean namesCycles(String label) {
@@ -51,8 +67,12 @@ public record Signal(Kind kind, double number) {
 
   /** Whether a text is a number, a bound, or an instrument's word in place of one. */
   public static boolean isReading(String text) {
+    if (Numbers.isNumber(text)) {
+      return true;
+    }
     String word = Texts.fold(text);
     return Numbers.isNumber(CellValue.unbounded(word))
+        || UNDERFLOW.matcher(word).matches()
         || word.equals("nan")
         || NO_AMPLIFICATION.matcher(word).matches()
         || OVERFLOW.matcher(word).matches();
@@ -90,8 +110,20 @@ public record Signal(Kind kind, double number) {
     if (BLANK.matcher(word).matches()) {
       return Optional.of(cycles || (below && word.equals("nan")) ? NEGATIVE : LOST);
     }
-    if (OVERFLOW.matcher(word).matches()) {
-      return Optional.of(new Signal(Kind.OVER, Double.POSITIVE_INFINITY));
+    boolean flag = HIGH_OR_LOW.matcher(word).matches();
+    if (flag && cycles) {
+      // It may be said of the cycle or of the amount.
+      return Optional.of(LOST);
+    }
+    if (OVERFLOW.matcher(word).matches() || (flag && word.contains("h"))) {
+      return Optional.of(
+          cycles && word.contains("q") ? LOST : new Signal(Kind.OVER, Double.POSITIVE_INFINITY));
+    }
+    if (UNDERFLOW.matcher(word).matches() || flag) {
+      return Optional.of(
+          cycles
+              ? (word.matches(".*(lod|dl|detection|found).*") ? NEGATIVE : LOST)
+              : new Signal(Kind.UNDER, Double.NEGATIVE_INFINITY));
     }
     return NO_READING.matcher(word).matches()
         ? Optional.of(LOST)

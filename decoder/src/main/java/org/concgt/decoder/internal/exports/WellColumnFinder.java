@@ -25,6 +25,8 @@ final class WellColumnFinder {
       // A row of a layout may hold labels such as S1, but has its letter before them.
       // And X1, X2 over lettered rows are a program's names for a grid's columns.
       if (wells.size() >= 3
+          && (header.cell(wells.get(0)).startsWith("Aa")
+              || wells.stream().map(header::cell).noneMatch(WellNames::isInLateQuarterRow))
           && !WellNames.isRow(header.cell(wells.get(0) - 1))
           && !areLettered(below, wells.get(0) - 1)) {
         i += reads(table, header, wells, below, grids);

@@ -158,7 +158,11 @@ public final class WellReadout {
                         && Collections.disjoint(other.values().keySet(), plate.values().keySet()))
             .findFirst()
             .ifPresentOrElse(
-                other -> other.values().putAll(plate.values()), () -> plates.add(plate));
+                other -> {
+                  other.values().putAll(plate.values());
+                  other.labels().addAll(plate.labels());
+                },
+                () -> plates.add(plate));
       }
     }
     return plates;
@@ -226,7 +230,19 @@ public final class WellReadout {
 
   /** Whether it shows what stands in the wells, and not what was read. */
   public boolean isLayout() {
-    return first().choice().block() instanceof Grid grid
-        && (Caption.namesLayout(caption().title()) || Caption.namesLayout(grid.label()));
+    Block block = first().choice().block();
+    if (!Caption.namesLayout(caption().title())
+        && !(block instanceof Grid && Caption.namesLayout(block.label()))) {
+      return false;
+    }
+    // A title may be left over from something else, and a map has neither cycles nor many different
+    // fractions.
+    long fractions =
+        block.wells().stream()
+            .map(Block.Cell::text)
+            .filter(text -> text.matches(".*[.,][0-9]*[1-9].*"))
+            .distinct()
+            .count();
+    return !namesCycles() && fractions * 2 <= block.wells().size();
   }
 }

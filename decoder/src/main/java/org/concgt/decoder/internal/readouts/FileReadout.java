@@ -1,17 +1,15 @@
 package org.concgt.decoder.internal.readouts;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.concgt.decoder.internal.exports.CellValue;
+import org.concgt.decoder.internal.exports.CellReader;
 import org.concgt.decoder.internal.exports.PlateValues;
 import org.concgt.decoder.internal.exports.Signal;
 import org.concgt.decoder.internal.exports.WellReadout;
 import org.concgt.internal.pools.PoolTable;
-import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.Readout;
@@ -197,18 +195,14 @@ public sealed interface FileReadout {
     @Override
     public List<Readout.Value> values() {
       List<PoolTable.Entry> entries = pools.entries();
-      Numbers numbers =
-          Numbers.of(
-              table(),
-              Lists.transform(entries, entry -> CellValue.unbounded(entry.value())),
-              options());
+      CellReader reader = CellReader.of(pools, entries, false);
       return entries.stream()
           .map(
               entry ->
                   new Readout.Value(
                       entry.name(),
                       Optional.empty(),
-                      CellValue.plain(numbers, entry.row(), entry.value())))
+                      reader.read(entry.row(), entry.value(), false).text()))
           .toList();
     }
   }

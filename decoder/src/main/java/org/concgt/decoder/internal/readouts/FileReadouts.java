@@ -52,8 +52,8 @@ public final class FileReadouts {
       throw new InputException(
               "%s holds no readings by well; export a plate grid with column numbers, or a table"
                   + " with a column \"Well\" of names such as A1. If it has one, check"
-                  + " --delimiter.",
-              file)
+                  + " --delimiter.%s",
+              file, blocks.notes().stream().map(note -> " " + note).collect(Collectors.joining()))
           .at(file.path());
     }
     List<WellReadout> found = blocks.readouts();
@@ -163,7 +163,7 @@ public final class FileReadouts {
       if (left.stream().allMatch(each -> each.fault().isPresent())) {
         throw left.get(0).fault().orElseThrow();
       }
-      throw ReadoutList.choose(file, left, without(left));
+      throw ReadoutList.choose(file, left, without(left), notes);
     }
     return chosen(left);
   }

@@ -27,8 +27,10 @@ final class PlainChoice {
         left.size() > 1 && left.size() <= MOST_COMPARED
             ? preferring(left, PlainChoice::holdsReadings)
             : left;
-    if (allowsCycles(threshold)) {
-      // A table of pools on another sheet is a real choice.
+    if (threshold.isPresent() && left.size() > 1 && left.size() <= MOST_COMPARED) {
+      left = preferring(left, PlainChoice::holdsNumbers);
+    }
+    if (allowsCycles(threshold)) { // A table of pools on another sheet is a real choice.
       left =
           left.stream().allMatch(each -> each instanceof FileReadout.ByWell)
               ? preferring(left, FileReadout::namesCycles)
@@ -70,6 +72,13 @@ final class PlainChoice {
     } catch (InputException e) {
       return true;
     }
+  }
+
+  /** A threshold is of no use on calls. */
+  private static boolean holdsNumbers(FileReadout readout) {
+    return readout.namesCycles()
+        || readout.fault().isPresent()
+        || readout.values().stream().anyMatch(value -> Signal.isReading(value.text()));
   }
 
   private static boolean areCopies(List<FileReadout> readouts) {

@@ -76,7 +76,7 @@ public final class ReadoutList {
   }
 
   static InputException choose(
-      TableFile file, List<FileReadout> readouts, List<FileReadout> unlikely) {
+      TableFile file, List<FileReadout> readouts, List<FileReadout> unlikely, List<String> notes) {
     boolean byPool = readouts.stream().allMatch(each -> each instanceof FileReadout.ByPool);
     long blocks = readouts.stream().map(each -> each.options().blocks()).distinct().count();
     List<String> flags = flags(file, readouts.get(0));
@@ -100,7 +100,8 @@ public final class ReadoutList {
             file,
             question,
             readouts,
-            unlikely.isEmpty() ? "" : "\nThe file also has " + heads(unlikely) + ".")
+            (unlikely.isEmpty() ? "" : "\nThe file also has " + heads(unlikely) + ".")
+                + notes.stream().map(note -> "\n" + note).collect(Collectors.joining()))
         .about(option);
   }
 

@@ -89,7 +89,7 @@ final class ControlThreshold {
         rounded((positive + negative) / 2).doubleValue(), positive > negative, true);
   }
 
-  /** An overflow counts as the highest reading. */
+  /** An overflow counts as the highest reading, and a word for too low as 0. */
   private static List<Double> numbers(List<PoolValue> samples, Layout.Kind kind, double highest) {
     return samples.stream()
         .filter(sample -> sample.kind() == kind)
@@ -98,7 +98,11 @@ final class ControlThreshold {
             signal ->
                 List.of(Signal.Kind.NUMBER, Signal.Kind.OVER, Signal.Kind.UNDER)
                     .contains(signal.kind()))
-        .map(signal -> Math.max(-Double.MAX_VALUE / 4, Math.min(signal.number(), highest)))
+        .map(
+            signal ->
+                signal.number() == Double.NEGATIVE_INFINITY
+                    ? 0
+                    : Math.max(-Double.MAX_VALUE / 4, Math.min(signal.number(), highest)))
         .toList();
   }
 

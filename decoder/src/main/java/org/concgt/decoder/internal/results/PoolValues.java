@@ -3,24 +3,19 @@ package org.concgt.decoder.internal.results;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.concgt.decoder.internal.exports.CellReader;
 import org.concgt.decoder.internal.exports.CellValue;
 import org.concgt.decoder.internal.exports.PlateValues;
 import org.concgt.decoder.internal.exports.Signal;
-import org.concgt.decoder.internal.exports.WellNames;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.ResultWords;
-import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
-import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Spot;
@@ -49,14 +44,6 @@ final class PoolValues {
     for (PlateValues plate : plates) {
       plate.values().forEach((well, value) -> checkFits(well, value, layout));
     }
-    Set<String> labels =
-        layout.spots().stream()
-            .filter(spot -> spot.kind() == Layout.Kind.POOL)
-            .map(spot -> Texts.fold(spot.pool()))
-            .filter(
-                name ->
-                    !Signal.isKnown(name) && !WellNames.isRow(name) && Well.parse(name).isEmpty())
-            .collect(Collectors.toSet());
     List<PoolValue> samples = new ArrayList<>();
     for (Spot spot : layout.spots()) {
       PlateValues plate = requireNonNull(byName.get(spot.location().plate()));
@@ -74,9 +61,9 @@ final class PoolValues {
       }
       if (value == null) {
         boolean cycles = plate.values().values().stream().anyMatch(CellValue::cycles);
-        value = new CellValue(plate.table(), new Row(0, List.of()), "", cycles, true);
+        value = new CellValue(plate.table(), new Row(0, List.of()), "", cycles, false, true);
       }
-      checkLabel(spot, value, labels);
+
       samples.add(new PoolValue(spot.pool(), spot.kind(), Optional.of(spot.location()), value));
     }
     List<Spot> pools =
@@ -91,23 +78,6 @@ final class PoolValues {
               + " name, head that column \"pool\".");
     }
     return samples;
-  }
-
-  /** A row that names another pool shows that the plate was not filled as laid out. */
-  private static void checkLabel(Spot spot, CellValue value, Set<String> pools) {
-    List<String> named =
-        value.row().cells().stream().filter(cell -> pools.contains(Texts.fold(cell))).toList();
-    if (named.size() == 1 && !Texts.fold(named.get(0)).equals(Texts.fold(spot.pool()))) {
-      throw value
-          .table()
-          .error(
-              value.row(),
-              "well %s is labelled %s, but the layout has %s there; to go by the labels, head their"
-                  + " column \"pool\".",
-              spot.location().well(),
-              Texts.quote(named.get(0)),
-              Texts.quote(spot.pool()));
-    }
   }
 
   private static void checkFits(Well well, CellValue value, Layout layout) {
@@ -126,14 +96,9 @@ final class PoolValues {
 
   /** From a table of pools, which may list controls by their labels. */
   List<PoolValue> byPool(PoolTable pools) {
-    Table table = pools.origin().table();
+
     List<PoolTable.Entry> entries = pools.entries();
-    Numbers numbers =
-        Numbers.of(
-            table,
-            Lists.transform(entries, entry -> CellValue.unbounded(entry.value())),
-            pools.origin().options());
-    boolean cycles = Signal.namesCycles(pools.origin().head());
+    CellReader reader = CellReader.of(pools, entries, Signal.namesCycles(pools.origin().head()));
     List<PoolValue> samples = new ArrayList<>(entries.size());
     for (PoolTable.Entry entry : entries) {
       boolean isPool = entry.pool() >= 0;
@@ -144,12 +109,7 @@ final class PoolValues {
                 isPool ? round.pools().get(entry.pool()).name() : entry.name(),
                 isPool ? Layout.Kind.POOL : places.get(0).kind(),
                 places.size() == 1 ? Optional.of(places.get(0).location()) : Optional.empty(),
-                new CellValue(
-                    table,
-                    entry.row(),
-                    CellValue.plain(numbers, entry.row(), entry.value()),
-                    cycles,
-                    false)));
+                reader.read(entry.row(), entry.value(), false)));
       }
     }
     return samples;

@@ -31,7 +31,11 @@ final class ReadingCalls {
   static boolean areCalls(List<PoolValue> samples, Optional<Threshold> stated) {
     List<CellValue> values = pools(samples).map(PoolValue::value).toList();
     return values.stream()
-            .allMatch(value -> !value.cycles() && ResultWords.parse(value.text()).isPresent())
+            .allMatch(
+                value ->
+                    !value.cycles()
+                        && !value.percentage()
+                        && ResultWords.parse(value.text()).isPresent())
         && (stated.isEmpty() || values.stream().noneMatch(value -> Numbers.isNumber(value.text())));
   }
 
@@ -93,6 +97,17 @@ final class ReadingCalls {
               "the values are qPCR cycles, of which the low ones are positive; give"
                   + " --positive-below.")
           .about("--positive-below");
+    }
+    if (first.percentage()
+        && !threshold.fromControls()
+        && threshold.value() != 0
+        && Math.abs(threshold.value()) < 1) {
+      notes.add(
+          "The values are percentages, so the threshold "
+              + threshold.value()
+              + " means "
+              + threshold.value()
+              + "%. For half, give 50.");
     }
     // Controls that read low on a scale that is not cycles show that 0 is a true reading.
     boolean zeroIsNone = !threshold.above() && !threshold.fromControls();

@@ -2,7 +2,9 @@ package org.concgt.decoder.internal.results;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import com.google.common.hash.HashCode;
 import java.nio.file.Files;
@@ -36,6 +38,7 @@ import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
+import org.concgt.model.Location;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 
@@ -50,6 +53,7 @@ public final class RoundReader {
   private final Set<String> ignored = new HashSet<>();
   private final PoolNames names;
   private final PoolValues values;
+  private final Optional<PoolLabels> labels;
 
   /**
    * One read-out of the round.
@@ -70,10 +74,16 @@ public final class RoundReader {
    * A reader for one round.
    *
    * @param layout needed for exports and for controls
+   * @param layoutAssumed whether nobody stated the layout, so that an export's labels may replace
+   *     it
    * @param emptyPools names that a file may list although they are no pools of the round
    */
   public RoundReader(
-      Round round, Items items, Optional<Layout> layout, Collection<String> emptyPools) {
+      Round round,
+      Items items,
+      Optional<Layout> layout,
+      boolean layoutAssumed,
+      Collection<String> emptyPools) {
     this.items = items;
     this.round = round;
     this.layout = layout;
@@ -84,17 +94,41 @@ public final class RoundReader {
         .forEach(spot -> ignored.add(spot.pool()));
     names = new PoolNames(round, ignored, Optional.of(items));
     values = new PoolValues(round, spots);
+    labels = layout.map(wells -> new PoolLabels(round, names, wells, layoutAssumed));
   }
 
   /** The reader for one of a folder's rounds. */
   public static RoundReader of(ExperimentFolder folder, Round round) {
+    Optional<Layout> layout =
+        Optional.of(folder.layoutFile(round.number()))
+            .filter(Files::exists)
+            .map(file -> LayoutFile.read(file, round, folder.experiment().plating().plate()));
+    boolean assumed =
+        round.number() == 1
+            && folder.experiment().design().isMadeElsewhere()
+            && layout.filter(wells -> goesDownColumns(wells, round)).isPresent();
     return new RoundReader(
         round,
         folder.experiment().items(),
-        Optional.of(folder.layoutFile(round.number()))
-            .filter(Files::exists)
-            .map(file -> LayoutFile.read(file, round, folder.experiment().plating().plate())),
+        layout,
+        assumed,
         new SavedResults(folder, round).emptyPools());
+  }
+
+  /** Whether the pools stand as they do until somebody says otherwise. */
+  private static boolean goesDownColumns(Layout layout, Round round) {
+    List<Layout.Spot> pools =
+        layout.spots().stream().filter(spot -> spot.kind() == Layout.Kind.POOL).toList();
+    Multiset<String> before = HashMultiset.create();
+    for (int i = 0; i < pools.size(); i++) {
+      Location place = pools.get(i).location();
+      if (!pools.get(i).pool().equals(round.pools().get(i).name())
+          || before.add(place.plate(), 1)
+              != place.well().column() * layout.plate().rows() + place.well().row()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The read-outs of one file. */
@@ -206,7 +240,7 @@ public final class RoundReader {
       List<WellReadout> exports,
       Optional<Threshold> threshold,
       List<String> notes) {
-    Layout wells =
+    Layout planned =
         layout.orElseThrow(
             () ->
                 new InputException(
@@ -218,12 +252,21 @@ public final class RoundReader {
     List<PlateValues> plates = new ArrayList<>();
     List<String> sources = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
+      FileNames.checkRound(files.get(i), round.number());
       List<PlateValues> read = exports.get(i).plates();
       plates.addAll(read);
       sources.add(PlateValues.sources(files.get(i), read));
     }
     boolean ordered = plates.size() == files.size() * Math.max(1, options.blocks().size());
-    List<PlateValues> matched = PlateMatch.of(plates, wells.plates(), ordered, options, notes);
+    List<PlateValues> matched = PlateMatch.of(plates, planned.plates(), ordered, options, notes);
+    if (plates.size() == files.size() && options.plates().isEmpty()) {
+      FileNames.checkPlates(
+          matched.stream().map(plate -> files.get(plates.indexOf(plate))).toList(),
+          matched,
+          planned.plates());
+    }
+    Layout wells = labels.orElseThrow().layoutFor(matched, options.replicates(), notes);
+    matched = wells.plates().stream().map(planned.plates()::indexOf).map(matched::get).toList();
     List<PoolValue> samples = PoolValues.byWell(matched, wells, notes);
     Readings readings =
         UnusedPositiveWells.noted(
@@ -231,7 +274,12 @@ public final class RoundReader {
             matched,
             wells);
     return new LabResults(
-        readings.results(round), Optional.of(readings), readings.source(), List.of(), files, true);
+        readings.results(round),
+        Optional.of(readings),
+        readings.source(),
+        List.of(),
+        files,
+        wells.equals(planned));
   }
 
   private LabResults byPool(

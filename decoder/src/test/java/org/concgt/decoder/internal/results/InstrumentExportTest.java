@@ -67,6 +67,19 @@ class InstrumentExportTest {
         ",B,C,D/4,0.5,,1200.5/5,OVER,,-2",
         "B04:\t0.5/B05:\tOVER/D04:\t1200.5/D05:\t-2",
         "Plate,Repeat,Height/1,1,14.4//,4,5/B,0.5,OVER/D,1200.5,-2",
+        "Type:,Median/Location,Sample,TNF,Total"
+            + " Events/\"1(1,B4)\",x,0.5,50/\"2(1,B5)\",y,OVER,50/\"3(1,D4)\",z,1200.5,50/\"4(1,D5)\",w,-2,50",
+        "Vial\tHeight/1:B,4\t0.5/1:B,5\tOVER/1:D,4\t1200.5/1:D,5\t-2",
+        ",Median/S1_B4_B04.fcs,0.5/S2_B5_B05.fcs,OVER/S3_D4_D04.fcs,1200.5/S4_D5_D05.fcs,-2/Mean,7/SD,1",
+        "Set,Well,OD/x,B4,0.5/x,B5,OVER/x,Mean,1/x,SD,1/x,%CV,1//y,Mean,1/y,D4,1200.5/y,D5,-2",
+        ",4,5/B,0.5,OVER/Mean,1,2/D,1200.5,-2",
+        "\t4\t5/\t____________//B\t0.5\tOVER/D\t1200.5\t-2/\t____________",
+        "Run:\t7//      4       5     6/B     0.5   OVER/D  1200.5     -2",
+        "       3       4      5/B            0,5   OVER/D         1200,5     -2",
+        "Well  Sample Name  Signal/B4    wild type    0.5/B5                 OVER/D4    b          "
+            + "  1200.5/D5    c            -2",
+        "Well,Yield/B4,0.5%/B5,OVER/D4,1200.5 %/D5,-2%",
+        "Plate map/,4,5/B,1,1/D,2,2//Counts/,4,5/B,0.5,OVER/D,1200.5,-2",
         "B4,0.5/B5,OVER/D4,1200.5/D5,-2"
       })
   void readsEveryShapeAlike(String text) throws IOException {
@@ -183,6 +196,12 @@ class InstrumentExportTest {
         "Well,Result,Area/A1,pos,10/A2,neg,10 | 1. with --column Result:",
         "Well,OD,Well,OD/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name"
             + " different wells",
+        ",1,2/AA,1,2/BA,3,4 | line 3: \"BA\" is not the letter of a row",
+        ",1,2/A,1,2/oops,3,4/C,5,6 | line 3: \"oops\" is not the letter of a row",
+        ";1;2/A;1;2;3/B;4;5;6 | more values than columns",
+        "Well Sample OD/A1 a 0.5/A2 b 2 0.7 | spaces do not show",
+        "Well,Yield/A1,45%/A2,0.85 | stands among percentages",
+        "Plate layout/,1,2/A,1,1/B,1,1 | a plate map or a layout, and no readings",
         "1 2 3/A 5 6/B 7 8 9 | a value is missing"
       })
   void refuses(String text, String message) {
@@ -190,5 +209,56 @@ class InstrumentExportTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("run.txt")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void rowsMayRunFromAaToHd() throws IOException {
+    assertThat(read(",1,2/Aa,1,2/Ad,3,4/Ba,5,6/Hd,7,8", DEFAULT))
+        .contains("1:A1=1", "1:D2=4", "1:E1=5", "1:AF2=8");
+    assertThat(read("Well,RLU/Ab07,1/Cb48,2", DEFAULT)).containsExactly("1:B7=1", "1:J48=2");
+  }
+
+  @Test
+  void labelsMayNameTheirPlates() throws IOException {
+    assertThat(read("Position,Area/P1-A-01,1/P1-B-01,2/P2-C-01,3/P2-D-01,4", DEFAULT))
+        .containsExactly("P1:A1=1", "P1:B1=2", "P2:C1=3", "P2:D1=4");
+  }
+
+  @Test
+  void emptyRowsPlaceAPartialPlate() throws IOException {
+    String header = "\tTemp\t" + each(12, "\t", c -> "" + c) + "/";
+    String plate = each(8, "/", r -> r > 4 ? "\t\t\t" + r + "\t9" : "\t\t\t");
+    assertThat(read(header + plate, DEFAULT)).hasSize(8).contains("1:E2=5", "1:H3=9");
+    assertThat(read(header + plate + "//" + plate.replace('9', '1'), blocks(2)))
+        .hasSize(8)
+        .contains("1:E2=5", "1:H3=1");
+  }
+
+  @Test
+  void aPlateWithoutAHeaderIsNotLostBesideAMap() throws IOException {
+    String map = "," + each(12, ",", c -> "" + c) + "/A" + ",-".repeat(12);
+    String plate = each(8, "/", r -> each(12, ",", c -> r + "." + c));
+    assertThat(read(plate + "//Plate map/" + map, DEFAULT)).hasSize(96).contains("1:C2=3.2");
+    assertThatThrownBy(() -> read(plate + "//" + map, DEFAULT)).hasMessageContaining("2 read-outs");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Well,OD/A1,1/Mean,2/A2,3 | summaries: line 3.",
+        "Well,OD/A1,1/,2/A2,3 | numbers on line 3.",
+        "Well,OD/A1,1/A2,2//Second half/A3,3/A4,4 | numbers on lines 6 to 7.",
+        ",1,2/A,1,2//7,8,9,10/4,3,2,1 | numbers on lines 4 to 5.",
+        ",1,2,x/A,1,2,3/B,4,5,6 | numbers on lines 2 to 3.",
+        ",1,2/A,1 ng,2 ng//,1,2/A,1,2 | The grid on line 1 holds names or words",
+        ",1,2/A,7,-3//-3 = no image | -3 for \"no image\""
+      })
+  void namesWhatItPassesOver(String text, String note) throws IOException {
+    Path file = Files.writeString(folder.resolve("run.txt"), text.replace('/', '\n'));
+    assertThat(InstrumentExport.read(file, DEFAULT, Optional.empty()).notes())
+        .singleElement()
+        .asString()
+        .contains(note);
   }
 }

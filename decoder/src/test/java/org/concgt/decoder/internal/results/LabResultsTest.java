@@ -47,6 +47,8 @@ class LabResultsTest {
               .toList());
 
   @TempDir Path folder;
+  private boolean assumed;
+  private List<String> fileNames = List.of("run-a.csv", "run-b.csv");
 
   private static Layout layout(int perPlate, boolean controls) {
     List<Spot> spots = new ArrayList<>();
@@ -66,10 +68,10 @@ class LabResultsTest {
     List<Path> files = new ArrayList<>();
     for (String text : texts) {
       files.add(
-          Files.writeString(
-              folder.resolve("run" + files.size() + ".csv"), text.replace('/', '\n')));
+          Files.writeString(folder.resolve(fileNames.get(files.size())), text.replace('/', '\n')));
     }
-    return new RoundReader(ROUND, Items.numbered(9), Optional.ofNullable(layout), List.of())
+    return new RoundReader(
+            ROUND, Items.numbered(9), Optional.ofNullable(layout), assumed, List.of())
         .read(files, options, Optional.ofNullable(threshold));
   }
 
@@ -120,6 +122,13 @@ class LabResultsTest {
         "Pool,Omit,Cq/1,false,Undetermined/2,false,/3,true,20/4,false,20 | <35 | --?+",
         "Well,Threshold Cycle (Ct)/A1,20/A2,/A3,39/A4, | <35 | +---",
         "Well,\u2206Ct/A1,-2.5/A2,9/A3,1/A4, | <3 | +-+?",
+        ",1,2,3,4/A,TNTC,< LOD,OOR >,too low | >20 | +-+-",
+        ",1,2,3,4/A,High,Low,5,Out of range | >20 | +--?",
+        "Well,Ct/A1,20/A2,<LOD/A3,low/A4,BLQ | <35 | +-??",
+        ",1,2,3,4/A,-7,-8,5,50//Codes: -7 = too numerous; -8 = not analysed | >20 | +?-+",
+        "pool,yield/1,85%/2,1%/3,0%/4,51 % | >50 | +--+",
+        "Well,C\u0442,C\u0442 SD/A1,20,1/A2,,1/A3,39,1/A4,,1 | <35 | +---",
+        "mix,yield/[4],1.5/[3],80.5/[2],1.5/[5],90.5 | >50 | -+-+",
         "Well,Call/A1,Positive/A2,Negative/A3,Invalid/A4,Positive | | +-?+",
         "Well,Sample,OD/A1,R1-01,1.5/A2,R1-02,0.1/A3,R1-03,0.1/A4,R1-04,0.1 | >0.5 | +---"
       })
@@ -140,6 +149,17 @@ class LabResultsTest {
         ",1,2,3/A,0.9,0.1,0.1 | >0.5 | well A4 of R1-plate-1, which holds pool \"R1-04\"",
         ",1,2,3,4/A,0.9,0.1,0.1,oops | >0.5 | line 2: \"oops\" is not a reading",
         ",1,2,3,4/A,1,2,3,4/P,1,2,3,4 | >0.5 | 96 wells and no well P1",
+        "mix,yield/[4],1.5/[3],80.5/[2],1.5/[9],90.5 | >50 | line 5: no pool of round 1 holds just",
+        "pool,members,yield/1,[3],1.5/2,[2],80.5/3,[4],1.5/4,[5],9.5 | >50 | line 2: pool \"R1-01\""
+            + " does not hold",
+        "Well,Sample,OD/A1,R2-01,1/A2,R2-02,1/A3,R2-03,1/A4,R2-04,1 | >0.5 | Give the file of round"
+            + " 1",
+        "Well,Sample,OD/A1,Pool 1,1/A2,Pool 2,1/A3,Pool 3,1/A4,water,1 | >0.5 | well A4 is labelled"
+            + " \"water\"",
+        "Well,Sample,OD/A1,R1-01,1/A2,R1-02,1/A3,R1-03,1/A4,R1-04,1/B1,R1-01,0 | >0.5 |"
+            + " --replicates",
+        ",1,2,3,4/A,R1-04,R1-03,R1-02,R1-01//,1,2,3,4/A,1,2,3,4 | >0.5 | line 2: well A1 is"
+            + " labelled \"R1-04\"",
         "Plate: R2-plate-1/,1,2,3,4/A,1,2,3,4 | >0.5 | \"R2-plate-1\"",
         "Well,Sample,OD/A1,R1-02,1.5/A2,R1-01,0.1 | >0.5 | line 2: well A1 is labelled \"R1-02\""
       })
@@ -252,5 +272,54 @@ class LabResultsTest {
     assertThat(calls(read(null, DEFAULT, positiveBelow(35), text))).isEqualTo("---+");
     assertThatThrownBy(() -> read(null, DEFAULT, positiveBelow(35), "Well,Cq/A1,20"))
         .hasMessageContaining("no plate layout");
+  }
+
+  @Test
+  void labelsReplaceOnlyALayoutThatNobodyStated() throws IOException {
+    String text = "Well,Sample,Cq/A1,R1-04,20/B1,R1-03,/C1,R1-02,/A2,R1-01,/A3,,/A4,,";
+    assertThatThrownBy(() -> read(layout(4, false), DEFAULT, positiveBelow(35), text))
+        .hasMessageContaining("well A1 is labelled");
+    assumed = true;
+    LabResults read = read(layout(4, false), DEFAULT, positiveBelow(35), text);
+    assertThat(calls(read)).isEqualTo("---+");
+    assertThat(read.readings().orElseThrow().notes())
+        .singleElement()
+        .asString()
+        .contains("the names were followed");
+  }
+
+  @Test
+  void labelledRepeatsCountIfDeclared() throws IOException {
+    String text = "Well,Sample,OD/A1,R1-01,1/A2,R1-02,0/A3,R1-03,0/A4,R1-04,0/B1,R1-01,2";
+    assertThat(
+            read(layout(4, false), DEFAULT.withReplicates(true), positiveAbove(0.5), text)
+                .results()
+                .get(0)
+                .positives())
+        .isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Plate_2.csv, Plate_1.csv, another plate",
+    "plate-10.csv, plate-9.csv, another plate",
+    "day7_2.csv, day7_1.csv, another plate",
+    "plateB.csv, plateA.csv, another plate",
+    "R1-plate-2.csv, other.csv, another plate",
+    "R2-plate-1.csv, R2-plate-2.csv, named after round 2",
+    "plate-9.csv, plate-10.csv,",
+    "BC77.csv, BC12.csv,"
+  })
+  void theFilesNamesMustAgreeWithTheirOrder(String first, String second, String refusal)
+      throws IOException {
+    fileNames = List.of(first, second);
+    String[] plates = {",1,2/A,1,1", ",1,2/A,9,9"};
+    if (refusal == null) {
+      assertThat(calls(read(layout(2, false), DEFAULT, positiveAbove(5), plates)))
+          .isEqualTo("--++");
+    } else {
+      assertThatThrownBy(() -> read(layout(2, false), DEFAULT, positiveAbove(5), plates))
+          .hasMessageContaining(refusal);
+    }
   }
 }
