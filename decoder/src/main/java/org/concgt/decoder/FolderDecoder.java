@@ -115,6 +115,15 @@ public final class FolderDecoder {
   }
 
   /**
+   * Decodes every read-out of the options' files as an experiment of its own on round one's pools.
+   * The effort's threads share the read-outs, and its limits hold for each. Nothing is written. A
+   * read-out that cannot be read gets a fault, unless none can be read.
+   */
+  public static ReadoutDecodings decodeEach(Path folder, DecodeOptions options) {
+    return new EachReadout(ExperimentFolder.open(folder), options).decode();
+  }
+
+  /**
    * Writes the last findings as one page, and returns its file. The page leaves open whether a
    * further round would help, unless the answer is confirmed.
    */

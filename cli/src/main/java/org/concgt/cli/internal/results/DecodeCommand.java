@@ -48,6 +48,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  concgt decode screen results.csv",
       "  concgt decode screen run.xlsx --column Cq --positive-below 38",
+      "  concgt decode screen panel.csv --each",
       "",
       "Status (exit code):",
       "  confirmed (0)     confirming pools agree, whatever sizes were stated",
@@ -83,6 +84,13 @@ public final class DecodeCommand implements Callable<Integer> {
       description = "When to stop searching and give the best explanation so far. Default: 30.")
   private double timeLimit = 30;
 
+  @Option(
+      names = "--each",
+      description =
+          "Decode every read-out of RESULTS (each column, block or target) on the pools of round"
+              + " one, and change nothing in DIR.")
+  private boolean each;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -102,10 +110,13 @@ public final class DecodeCommand implements Callable<Integer> {
             .withCauses(rule.causes())
             .withInhibitors(rule.inhibitors())
             .withListener(round -> ResultsText.paragraphs(round).forEach(say));
+    if (each) {
+      return decodeEach(options);
+    }
     Decoding decoding;
     try (Progress progress = new Progress(terminal.err(), "Searching")) {
-      Effort effort = Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress);
-      decoding = FolderDecoder.decode(path, options.withEffort(effort));
+
+      decoding = FolderDecoder.decode(path, options.withEffort(effort(progress)));
     }
 
     Findings findings = decoding.findings();
@@ -118,13 +129,34 @@ public final class DecodeCommand implements Callable<Integer> {
     }
     if (json) {
       Map<String, Object> summary = new LinkedHashMap<>(FindingsFormat.summary(findings, items));
-      summary.putAll(ResultsText.warningFields(decoding.rounds()));
+      summary.putAll(
+          ResultsText.warningFields(
+              decoding.rounds().stream().flatMap(round -> round.readings().stream()).toList()));
       terminal.json(summary);
     } else {
       new FindingsText(findings, items, terminal).print();
       sayWhatNext(decoding);
     }
     return FindingsText.exitCode(findings);
+  }
+
+  private Effort effort(Progress progress) {
+    return Effort.within(Duration.ofNanos((long) (timeLimit * 1e9)), progress);
+  }
+
+  private int decodeEach(DecodeOptions options) {
+    ReadoutsText text;
+    try (Progress progress = new Progress(terminal.err(), "Decoding")) {
+      text =
+          new ReadoutsText(
+              FolderDecoder.decodeEach(path, options.withEffort(effort(progress))), terminal);
+    }
+    if (json) {
+      text.printJson();
+    } else {
+      text.print(files);
+    }
+    return text.exitCode();
   }
 
   private void sayFirst(String text) {
@@ -192,7 +224,7 @@ public final class DecodeCommand implements Callable<Integer> {
                 () ->
                     Encoder.resuming(decoding.experiment())
                         .next(
-                            Lists.transform(decoding.rounds(), each -> each.tested().round()),
+                            Lists.transform(decoding.rounds(), round -> round.tested().round()),
                             findings))
             .isPresent();
   }

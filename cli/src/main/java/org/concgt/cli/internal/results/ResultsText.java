@@ -53,9 +53,8 @@ final class ResultsText {
     return paragraphs;
   }
 
-  /** The warnings of all rounds as fields for scripts; none if no round has readings. */
-  static Map<String, Object> warningFields(List<RoundResults> rounds) {
-    List<Readings> all = rounds.stream().flatMap(round -> round.readings().stream()).toList();
+  /** The warnings on these readings as fields for scripts; none if there are no readings. */
+  static Map<String, Object> warningFields(List<Readings> all) {
     return all.isEmpty()
         ? Map.of()
         : Json.object(

@@ -1,0 +1,163 @@
+package org.concgt.decoder;
+
+import com.google.common.base.Throwables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.concgt.decoder.internal.results.LabResults;
+import org.concgt.decoder.internal.results.RoundReader;
+import org.concgt.internal.cancel.Cancellation;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.Prose;
+import org.concgt.lab.Readings;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Round;
+import org.concgt.model.TestedRound;
+
+/**
+ * Decodes every read-out of a file. The threads share the read-outs, since one search is seldom
+ * long.
+ */
+final class EachReadout {
+  private final DecodeOptions options;
+  private final ExperimentFolder folder;
+  private final Experiment experiment;
+  private final Round round;
+  private final RoundReader reader;
+  private final AtomicBoolean wentByLayout = new AtomicBoolean();
+
+  EachReadout(ExperimentFolder folder, DecodeOptions options) {
+    if (options.files().isEmpty()) {
+      throw new InputException(
+              "--each decodes the read-outs of a file; name it: concgt decode %s FILE --each",
+              Prose.typed(folder.path()))
+          .about("--each");
+    }
+    if (options.round().orElse(1) != 1) {
+      throw new InputException(
+              "--each takes the pools of round one, since later rounds were planned for one"
+                  + " read-out; leave out --round.")
+          .about("--round");
+    }
+    this.options = options;
+    this.folder = folder;
+    experiment = folder.experiment().withProblem(options.problemOf(folder));
+    round = folder.rounds().get(0);
+    reader = RoundReader.of(folder, round);
+  }
+
+  ReadoutDecodings decode() {
+    RoundReader.Selections readouts =
+        reader.each(options.files(), options.tableOptions(), options.threshold());
+    List<ReadoutDecoding> all = inParallel(readouts.all());
+    if (all.stream().allMatch(each -> each.fault().isPresent())) {
+      throw all.get(0).fault().orElseThrow();
+    }
+    List<String> notes = new ArrayList<>(readouts.notes());
+    if (wentByLayout.get() && experiment.design().isMadeElsewhere()) {
+      notes.add(
+          "The plan was made elsewhere. Check that its pools stood in the wells that "
+              + folder.layoutFile(1)
+              + " gives them.");
+    }
+    return new ReadoutDecodings(folder.experiment(), all, notes);
+  }
+
+  private List<ReadoutDecoding> inParallel(List<RoundReader.Selection> readouts) {
+    Effort whole = options.effort();
+    int threads = Math.min(whole.threads(), readouts.size());
+    Effort effort =
+        new Effort(whole.timeLimit(), whole.maxSteps(), whole.threads() / threads, share -> {});
+    ReadoutDecoding[] all = new ReadoutDecoding[readouts.size()];
+    AtomicInteger next = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
+    Runnable work =
+        () -> {
+          try {
+            for (int i = next.getAndIncrement(); i < all.length; i = next.getAndIncrement()) {
+              Cancellation.check();
+              all[i] = decode(readouts.get(i), effort);
+              whole.progress().accept((double) done.incrementAndGet() / all.length);
+            }
+          } finally {
+            // If this thread failed, the others need not go on.
+            next.set(all.length);
+          }
+        };
+    Cancellation cancellation = Cancellation.current();
+    ExecutorService workers = Executors.newFixedThreadPool(threads);
+    try {
+      CompletableFuture.allOf(
+              Stream.generate(
+                      () -> CompletableFuture.runAsync(() -> cancellation.during(work), workers))
+                  .limit(threads)
+                  .toArray(CompletableFuture<?>[]::new))
+          .join();
+    } catch (CompletionException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
+      throw e;
+    } finally {
+      workers.shutdown();
+    }
+    return List.of(all);
+  }
+
+  private ReadoutDecoding decode(RoundReader.Selection readout, Effort effort) {
+    LabResults read;
+    try {
+      read = reader.read(readout, options.threshold());
+    } catch (InputException e) {
+      return new ReadoutDecoding(
+          readout.name(), readout.flags(), Optional.empty(), Optional.empty(), Optional.of(e));
+    }
+    if (read.byWell()) {
+      wentByLayout.set(true);
+    }
+    Findings findings =
+        Decoder.decode(experiment, List.of(new TestedRound(round, read.results())), effort);
+    return new ReadoutDecoding(
+        readout.name(),
+        readout.flags(),
+        Optional.of(shortened(findings)),
+        read.readings().map(EachReadout::warnings),
+        Optional.empty());
+  }
+
+  private static Readings warnings(Readings all) {
+    return new Readings(
+        all.source(),
+        all.threshold(),
+        all.readings().stream().filter(each -> each.near() || each.isFailedControl()).toList(),
+        all.notes());
+  }
+
+  private static Findings shortened(Findings all) {
+    return all.explanations().size() <= ReadoutDecoding.MOST_EXPLANATIONS
+        ? all
+        : new Findings(
+            all.status(),
+            all.reason(),
+            all.explanations().subList(0, ReadoutDecoding.MOST_EXPLANATIONS),
+            false,
+            all.certain(),
+            all.chances(),
+            all.suspectPools(),
+            all.lostPools(),
+            all.tests(),
+            all.rounds(),
+            all.noise(),
+            all.lead(),
+            all.bounds(),
+            all.notChecked());
+  }
+}
