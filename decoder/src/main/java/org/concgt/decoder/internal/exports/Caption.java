@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.concgt.decoder.internal.signals.Signal;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.concgt.decoder.internal.signals.Signal;
+import org.concgt.decoder.internal.wells.SummaryRows;
+import org.concgt.decoder.internal.wells.WellNames;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -88,7 +91,7 @@ final class GridFinder {
         at > 0
             && rows.get(at - 1).line() == header.line() - 1
             && WellNames.isRow(rows.get(at - 1).cell(run.from() - 1))
-            && Leftovers.isSummary(header);
+            && SummaryRows.isSummary(header);
     if (summary
         || WellNames.isRow(corner)
         || (Numbers.isNumber(corner) && run.from() > floor && floor == 0)
@@ -136,7 +139,7 @@ final class GridFinder {
       if (WellNames.isRow(row.cell(letters))) {
         lettered = row;
         seen.merge(row.cell(letters), 1, Integer::sum);
-      } else if (Leftovers.isSummary(row) && run.hasValues(row)) {
+      } else if (SummaryRows.isSummary(row) && run.hasValues(row)) {
         continue;
       } else if (!row.cell(letters).isEmpty()
           || row.line() > rows.get(i - 1).line() + 1

@@ -3,6 +3,7 @@ package org.concgt.decoder.internal.exports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.concgt.decoder.internal.wells.WellNames;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.model.Plate;

@@ -9,20 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.concgt.decoder.internal.signals.Signal;
+import org.concgt.decoder.internal.wells.SummaryRows;
+import org.concgt.decoder.internal.wells.WellNames;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.Texts;
 
 /** The rows of a table that no block has taken. Those that look like data must be named. */
 final class Leftovers {
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "((group|row|column|plate) )?(average|avg|mean|median|mittelwert|moyenne|s ?d|st"
-              + " ?d(ev)?|std dev|standard deviation|sem|cv|rsd|sum|totals?|min(imum)?|max(imum)?)("
-              + " [0-9a-z]{1,3})?");
 
   /** Fewer numbers in a row may be settings. */
   private static final int FEWEST_READINGS = 3;
@@ -38,17 +34,6 @@ final class Leftovers {
       taken.set(block.top().line());
       block.wells().forEach(cell -> taken.set(cell.row().line()));
     }
-  }
-
-  /** Whether a row says that it sums up others. */
-  static boolean isSummary(Row row) {
-    return row.cells().stream()
-        .limit(8)
-        .anyMatch(
-            cell ->
-                cell.length() > 1
-                    && !Numbers.isNumber(cell)
-                    && SUMMARY.matcher(Texts.words(cell)).matches());
   }
 
   List<Row> rows() {
@@ -75,7 +60,7 @@ final class Leftovers {
                   || dense
                   || (taken.get(row.line() - 1) && taken.get(row.line() + 1)));
       within.set(row.line() + 1, within.get(row.line() + 1) || adjoins);
-      if (adjoins && isSummary(row)) {
+      if (adjoins && SummaryRows.isSummary(row)) {
         summaries.set(row.line());
       } else if ((adjoins && !cells.get(0).endsWith(":"))
           || (dense && WellNames.isRow(cells.get(0)))

@@ -15,6 +15,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.exports.Block.Cell;
+import org.concgt.decoder.internal.signals.Signal;
+import org.concgt.decoder.internal.wells.SummaryRows;
+import org.concgt.decoder.internal.wells.WellColumn;
+import org.concgt.decoder.internal.wells.WellColumns;
+import org.concgt.decoder.internal.wells.WellNames;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
@@ -94,7 +99,7 @@ final class LongTableFinder {
         taken = i + 1;
       } else if (WellColumns.byHead(row, below.subList(i + 1, below.size())).isPresent()) {
         break;
-      } else if (Leftovers.isSummary(row) && row.cells().stream().anyMatch(Signal::isReading)) {
+      } else if (SummaryRows.isSummary(row) && row.cells().stream().anyMatch(Signal::isReading)) {
         taken = i + 1;
       } else if (!adjacent && i > 0) {
         break;

@@ -81,9 +81,16 @@ final class TableBlocks {
   }
 
   private void findHeaded(Table in) {
-    keep(LongTableFinder.find(in));
-    keepOutside(GridFinder.find(in));
-    keepOutside(WellColumnFinder.find(in));
+    List<LongTable> longTables = LongTableFinder.find(in);
+    keep(longTables);
+    // The heads of a table of wells are neither wells nor column numbers, however they look.
+    BitSet taken = new BitSet();
+    longTables.stream()
+        .filter(each -> !each.holdsNames())
+        .forEach(each -> taken.set(each.top().line(), each.end() + 1));
+    Table rest = in.withRows(in.rows().stream().filter(row -> !taken.get(row.line())).toList());
+    keepOutside(GridFinder.find(rest));
+    keepOutside(WellColumnFinder.find(rest));
   }
 
   /** Looks for whole plates without a header, beside the blocks that have one. */

@@ -3,6 +3,8 @@ package org.concgt.decoder.internal.exports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.concgt.decoder.internal.signals.Signal;
+import org.concgt.decoder.internal.wells.WellNames;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 

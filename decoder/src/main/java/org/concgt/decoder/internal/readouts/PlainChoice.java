@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.concgt.decoder.internal.exports.Signal;
+import org.concgt.decoder.internal.signals.Signal;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.Readings;

@@ -4,7 +4,7 @@ import com.google.common.math.Quantiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.concgt.decoder.internal.exports.Signal;
+import org.concgt.decoder.internal.signals.Signal;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings.Threshold;

@@ -1,7 +1,7 @@
 package org.concgt.decoder.internal.results;
 
 import java.util.Optional;
-import org.concgt.decoder.internal.exports.CellValue;
+import org.concgt.decoder.internal.signals.CellValue;
 import org.concgt.lab.Layout;
 import org.concgt.model.Location;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.concgt.decoder.internal.exports.Signal;
+import org.concgt.decoder.internal.signals.Signal;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;

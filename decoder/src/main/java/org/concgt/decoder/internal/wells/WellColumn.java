@@ -1,10 +1,10 @@
-package org.concgt.decoder.internal.exports;
+package org.concgt.decoder.internal.wells;
 
 import java.util.List;
 import org.concgt.internal.table.Row;
 
 /** How the rows of a long table name their wells. */
-interface WellColumn {
+public interface WellColumn {
   /** The row's well, or whatever stands in its place. */
   String well(Row row);
 

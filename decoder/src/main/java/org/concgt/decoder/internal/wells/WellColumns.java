@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.exports;
+package org.concgt.decoder.internal.wells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,15 +6,16 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.concgt.decoder.internal.signals.Signal;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.Plate;
 import org.concgt.model.Well;
 
 /** Finds out how the rows under a header name their wells. */
-final class WellColumns {
+public final class WellColumns {
   /** Best first: "Well" may hold a number, and "Well ID" a sample's label. */
-  static final List<Pattern> HEADS =
+  public static final List<Pattern> HEADS =
       List.of(
           Pattern.compile("well ?pos(itions?)?"),
           Pattern.compile("wells?"),
@@ -23,11 +24,11 @@ final class WellColumns {
           Pattern.compile(
               "vial|(vial|sample|autosampler|injection|tray|plate) ?(pos(ition)?|location)"));
 
-  static final Pattern ROW = Pattern.compile("(well ?|plate ?)?row");
-  static final Pattern COLUMN = Pattern.compile("(well ?|plate ?)?col(umn)?");
+  public static final Pattern ROW = Pattern.compile("(well ?|plate ?)?row");
+  public static final Pattern COLUMN = Pattern.compile("(well ?|plate ?)?col(umn)?");
 
   /** How many rows, such as one of units, may come between the header and the first well. */
-  static final int MOST_ROWS_BETWEEN = 2;
+  public static final int MOST_ROWS_BETWEEN = 2;
 
   private static final Pattern NAMES = Pattern.compile("sample|name|pool|item");
   private static final Pattern ANY_HEAD =
@@ -44,7 +45,7 @@ final class WellColumns {
   private WellColumns() {}
 
   /** The wells in a column whose head says so. */
-  static Optional<WellColumn> byHead(Row header, List<Row> below) {
+  public static Optional<WellColumn> byHead(Row header, List<Row> below) {
     if (header.filled().size() < 2 || header.cells().stream().noneMatch(WellColumns::isHead)) {
       return Optional.empty();
     }
@@ -61,7 +62,7 @@ final class WellColumns {
             way ->
                 below.stream()
                     .limit(MOST_SUMMARY_ROWS + MOST_ROWS_BETWEEN)
-                    .filter(row -> way.hasWell(row) || !Leftovers.isSummary(row))
+                    .filter(row -> way.hasWell(row) || !SummaryRows.isSummary(row))
                     .limit(MOST_ROWS_BETWEEN + 1)
                     .anyMatch(way::hasWell))
         .findFirst()
@@ -82,7 +83,7 @@ final class WellColumns {
    * The one column that starts at A1 and goes on with wells, unless it is said to hold names; or
    * else labels, such as the names of files, that hold wells.
    */
-  static Optional<WellColumn> byContent(Row header, List<Row> below) {
+  public static Optional<WellColumn> byContent(Row header, List<Row> below) {
     Row first = below.get(0);
     if (below.size() < WELLS_TO_RECOGNISE_COLUMN
         || header.width() < first.width()

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.exports;
+package org.concgt.decoder.internal.wells;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -57,7 +57,7 @@ record WellLabels(int column, int part) implements WellColumn {
     List<Row> rows =
         below.stream()
             .limit(ROWS_SAMPLED)
-            .filter(row -> !Leftovers.isSummary(row))
+            .filter(row -> !SummaryRows.isSummary(row))
             .dropWhile(row -> row.equals(below.get(0)) && !holdsWell(row.cell(column)))
             .takeWhile(row -> holdsWell(row.cell(column)))
             .toList();

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.exports;
+package org.concgt.decoder.internal.signals;
 
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;

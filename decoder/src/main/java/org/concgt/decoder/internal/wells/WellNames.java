@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.exports;
+package org.concgt.decoder.internal.wells;
 
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public final class WellNames {
   }
 
   /** The plate column, from 1, that a label names; 0 if none. */
-  static int column(String text) {
+  public static int column(String text) {
     if (text.isEmpty() || !Character.isDigit(text.charAt(0))) {
       return 0;
     }
@@ -37,7 +37,7 @@ public final class WellNames {
     return number == Math.rint(number) && number <= Plate.WELLS_1536.columns() ? (int) number : 0;
   }
 
-  static Optional<Well> parse(String text) {
+  public static Optional<Well> parse(String text) {
     if (text.length() < 2
         || text.length() > 6
         || !Character.isLetter(text.charAt(0))
@@ -48,7 +48,7 @@ public final class WellNames {
   }
 
   /** Whether a well is named as only plates with the rows Aa to Hd name one; so are some genes. */
-  static boolean isInLateQuarterRow(String text) {
+  public static boolean isInLateQuarterRow(String text) {
     return !text.startsWith("A") && inQuarterRow(text).isPresent();
   }
 
@@ -63,7 +63,7 @@ public final class WellNames {
   }
 
   /** The wells of one block. On 1536 wells, a to f beside capitals are the rows after Z. */
-  static List<Well> parseAll(List<String> names) {
+  public static List<Well> parseAll(List<String> names) {
     if (names.stream().allMatch(QUARTER_ROW.asMatchPredicate())
         || names.stream().anyMatch(WellNames::isInLateQuarterRow)) {
       return names.stream()

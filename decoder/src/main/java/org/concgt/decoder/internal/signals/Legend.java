@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.exports;
+package org.concgt.decoder.internal.signals;
 
 import com.google.common.primitives.Doubles;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ public record Legend(Map<Double, String> meanings) {
       Pattern.compile(
           "not? .*|.*(error|scale|range|satur|overflow|numerous|invalid|exclu|empty|fail).*|tntc");
 
-  static Legend in(List<Row> rows) {
+  public static Legend in(List<Row> rows) {
     Map<Double, String> meanings = new LinkedHashMap<>();
     for (Row row : rows) {
       // A code and its meaning may also be a row of two cells.
@@ -59,7 +59,7 @@ public record Legend(Map<Double, String> meanings) {
         : Optional.ofNullable(Doubles.tryParse(text)).map(meanings::get);
   }
 
-  Optional<String> note() {
+  public Optional<String> note() {
     return Optional.of(meanings)
         .filter(all -> !all.isEmpty())
         .map(

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.exports;
+package org.concgt.decoder.internal.signals;
 
 import com.google.common.base.CharMatcher;
 import java.util.Optional;
