@@ -1,4 +1,5 @@
 package org.concgt.encoder.internal.covering;
+import org.concgt.internal.cancel.Cancellation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,7 +66,7 @@ final class CoveringBuilder {
     return new CoveringBuilder(catalog).build(shape, MAX_WORK);
   }
 
-  private List<int[]> build(CoveringShape shape, long allowed) {
+  private List<int[]> build(CoveringShape shape, long allowed) { Cancellation.check();
     long work = Math.min(allowed, MAX_RUNS * runWork(shape));
     Construction smallest = catalog.constructions(shape).get(0);
     if (smallest.pools() <= shape.lowerBound()) {

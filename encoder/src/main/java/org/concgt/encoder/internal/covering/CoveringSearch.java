@@ -1,4 +1,5 @@
 package org.concgt.encoder.internal.covering;
+import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -115,7 +116,7 @@ final class CoveringSearch {
   /** Goes on until this much more work is done, or the lower bound is met, and returns the work. */
   long run(long moreWork) {
     long before = work();
-    while (!meetsBound() && work() - before < moreWork) {
+    while (!meetsBound() && work() - before < moreWork) { Cancellation.check();
       if (coverage.uncovered().isEmpty()) {
         dropLeastUsefulPool();
       } else {

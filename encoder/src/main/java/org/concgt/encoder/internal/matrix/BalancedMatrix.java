@@ -1,4 +1,5 @@
 package org.concgt.encoder.internal.matrix;
+import org.concgt.internal.cancel.Cancellation;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -52,8 +53,7 @@ public final class BalancedMatrix {
   }
 
   private void scatter(int weight) {
-    int[] pools = IntStream.range(0, rows.length).toArray();
-    for (int item = 0; item < items; item++) {
+    int[] pools = IntStream.range(0, rows.length).toArray(); for (int item = 0; item < items; item++) { Cancellation.check();
       long fingerprint;
       int tries = 0;
       do {

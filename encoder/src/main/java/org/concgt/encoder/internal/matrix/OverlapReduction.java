@@ -1,4 +1,5 @@
 package org.concgt.encoder.internal.matrix;
+import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -76,7 +77,7 @@ public final class OverlapReduction {
     OverlapReduction reduction =
         new OverlapReduction(
             TestMatrix.of(items, BalancedMatrix.draw(items, shape, rng)), shape, rng);
-    for (int step = sweeps(items, shape) * items; step > 0; step--) {
+    for (int step = sweeps(items, shape) * items; step > 0; step--) { Cancellation.check();
       reduction.improve(step % items);
     }
     reduction.level();

@@ -1,4 +1,5 @@
 package org.concgt.encoder.internal.prediction;
+import org.concgt.internal.cancel.Cancellation;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ public final class FailurePrediction {
   }
 
   /** The chance of failure for true sets of these sizes, in rising order. */
-  public double failure(int[] sizes) {
+  public double failure(int[] sizes) { Cancellation.check();
     double sum = sizes.length > 1 || sizes[0] > SMALL_SET ? unrelatedRivals(sizes) : 0;
     double last = 0;
     for (int set = 0; set < sizes.length; set++) {

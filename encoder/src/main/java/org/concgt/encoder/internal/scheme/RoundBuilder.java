@@ -1,4 +1,5 @@
 package org.concgt.encoder.internal.scheme;
+import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.base.Strings;
 import java.util.ArrayList;
@@ -43,8 +44,7 @@ public final class RoundBuilder {
   }
 
   /** Adds a pool with a label of its own, like R1-indicator-A3. */
-  public void add(Role role, String label, Contents contents) {
-    if (contents.expectedSize() > 0) {
+  public void add(Role role, String label, Contents contents) {  Cancellation.check(); if (contents.expectedSize() > 0) {
       entries.add(new Entry(role, label, contents));
     }
   }

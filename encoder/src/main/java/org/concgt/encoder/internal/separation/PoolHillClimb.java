@@ -1,4 +1,5 @@
 package org.concgt.encoder.internal.separation;
+import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
@@ -179,7 +180,7 @@ final class PoolHillClimb {
   private void climb(double tiny) {
     int[] order = chosen.clone();
     boolean moved = true;
-    for (int sweep = 0; sweep < SWEEPS && moved; sweep++) {
+    for (int sweep = 0; sweep < SWEEPS && moved; sweep++) { Cancellation.check();
       moved = false;
       rng.shuffle(order);
       for (int item : order) {

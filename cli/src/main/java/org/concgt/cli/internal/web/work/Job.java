@@ -1,4 +1,5 @@
 package org.concgt.cli.internal.web.work;
+import com.google.common.base.Throwables;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -51,8 +52,6 @@ public final class Job<T> {
   private void run(Work<T> work, Consumer<Throwable> defects) {
     try {
       new Cancellation(this::isUnwanted).during(() -> value = work.run(done -> share = done));
-    } catch (CancellationException e) {
-      cancelled = true;
     } catch (InputException e) {
       error = e;
     } catch (OutOfMemoryError e) {
@@ -61,10 +60,8 @@ public final class Job<T> {
               "There is not enough memory for this; use fewer items, or start concgt with more, for"
                   + " example with JAVA_OPTS=-Xmx8g.");
     } catch (RuntimeException | Error e) {
-      defects.accept(e);
-      error =
-          new InputException(
-              "concgt failed here, through no fault of yours; its terminal has the details.");
+      // A cache wraps what its loader throws.
+ if (!(Throwables.getRootCause(e) instanceof CancellationException)) { defects.accept(e); error = new InputException("concgt failed here, through no fault of yours; its terminal has the details."); }
     } finally {
       ended.countDown();
     }

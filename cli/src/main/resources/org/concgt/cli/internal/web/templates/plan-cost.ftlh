@@ -1,5 +1,5 @@
 <#macro bar label wells most look>
-<div class="compared"><span>${label}</span><b>${ui.count(wells, "well")}</b>
+<div class="compared"><span>${label}</span> <b>${ui.count(wells, "well")}</b>
   <svg viewBox="0 0 100 4" preserveAspectRatio="none" aria-hidden="true"><rect class="${look}" height="4" width="${[0.8, 100 * wells / most]?max}"/></svg>
 </div>
 </#macro>
@@ -18,7 +18,7 @@
 <ul class="remarks">
   <li>For ${problem}.</li>
   <li>A well holds ${cost.sizes}.</li>
-  <#if success??><li>${success?contains("%")?then("Chance of the right answer: " + success, "This plan: " + success)}.</li></#if>
+  <#if success??><li>${success?contains("%")?then("Chance of the right answer", "Guarantee")}: ${success}.</li></#if>
   <#list remarks as remark><li>${remark}</li></#list>
 </ul>
 </#if>
