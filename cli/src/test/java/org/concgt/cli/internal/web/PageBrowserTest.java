@@ -1,27 +1,27 @@
 package org.concgt.cli.internal.web;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Path;
-import org.concgt.model.Explanation;
-import org.concgt.model.Well;
-import java.util.List;
-import org.concgt.files.ExperimentFiles;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.concgt.model.Pool;
-import java.nio.file.Files;
-import org.junit.jupiter.api.BeforeEach;
-import org.concgt.cli.Cli;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.concgt.cli.Cli;
+import org.concgt.files.ExperimentFiles;
+import org.concgt.model.Explanation;
+import org.concgt.model.Pool;
+import org.concgt.model.Well;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
+
 /** The whole way in a browser, at a tablet's width. */
 class PageBrowserTest {
   @TempDir static Path dir;
@@ -36,13 +36,20 @@ class PageBrowserTest {
 
   @AfterAll
   static void close() {
-    if (browser != null) { browser.close(); lab.close(); }
+    if (browser != null) {
+      browser.close();
+      lab.close();
+    }
   }
 
   @BeforeEach
-  void start() { browser.driver.get(lab.server.address()); }
+  void start() {
+    browser.driver.get(lab.server.address());
+  }
 
-  private static void press(CharSequence... keys) { new Actions(browser.driver).sendKeys(keys).perform(); }
+  private static void press(CharSequence... keys) {
+    new Actions(browser.driver).sendKeys(keys).perform();
+  }
 
   private static Path downloaded(String name) {
     Path file = dir.resolve("downloads").resolve(name);
@@ -56,8 +63,10 @@ class PageBrowserTest {
     plan();
     pipette(folder);
 
-    Path truth = Files.writeString(dir.resolve("truth.json"), "{\"sets\": [[\"<i>c3\"], [\"<i>c17\"]]}");
-    Cli.ok("simulate", folder, "--truth", truth, "--seed", 1, "--readings", dir.resolve("reader.csv"));
+    Path truth =
+        Files.writeString(dir.resolve("truth.json"), "{\"sets\": [[\"<i>c3\"], [\"<i>c17\"]]}");
+    Cli.ok(
+        "simulate", folder, "--truth", truth, "--seed", 1, "--readings", dir.resolve("reader.csv"));
     readTheInstrumentsFile(Files.readString(dir.resolve("reader.csv")));
 
     browser.click("Plan round 2");
@@ -70,7 +79,10 @@ class PageBrowserTest {
     browser.see("Round 1: The answer stays the same for any threshold between");
     browser.checkScreen();
     browser.click("Download");
-    assertThat(downloaded("screen-report.html")).hasSameBinaryContentAs(folder.resolve("report.html")).content().contains("How much the threshold matters");
+    assertThat(downloaded("screen-report.html"))
+        .hasSameBinaryContentAs(folder.resolve("report.html"))
+        .content()
+        .contains("How much the threshold matters");
     browser.click("Open the report");
     browser.see("POOLED TEST REPORT");
     assertThat(Cli.ok("decode", folder).out()).contains("confirmed");
@@ -81,7 +93,13 @@ class PageBrowserTest {
     browser.see("What are your items?");
     browser.choose("items", Files.writeString(dir.resolve("twice.csv"), "a\nb\nc\nb\n"));
     browser.see(".drop ~ .error", "twice.csv, line 4");
-    browser.choose("items", Files.writeString(dir.resolve("sheet.csv"), IntStream.range(0, 24).mapToObj(i -> "<i>c" + i + ",stock," + new Well(i / 12, i % 12) + "\n").collect(Collectors.joining("", "name,plate,well\n", ""))));
+    browser.choose(
+        "items",
+        Files.writeString(
+            dir.resolve("sheet.csv"),
+            IntStream.range(0, 24)
+                .mapToObj(i -> "<i>c" + i + ",stock," + new Well(i / 12, i % 12) + "\n")
+                .collect(Collectors.joining("", "name,plate,well\n", ""))));
     browser.see(".understood", "stock B12");
     browser.click("Two");
     browser.see("[data-error~=sizes]", "No plan is sure to end in 2 rounds");
@@ -103,11 +121,13 @@ class PageBrowserTest {
     List<Pool> pools = files.rounds().get(0).pools();
     new Actions(browser.driver).moveToElement(browser.find("[data-well=B1]")).perform();
     browser.see("#pool", "Well B1");
-    assertThat(browser.all("#pool li bdi").stream().map(item -> item.getText())).isEqualTo(files.experiment().items().names(pools.get(1).contents().list()));
+    assertThat(browser.all("#pool li bdi").stream().map(item -> item.getText()))
+        .isEqualTo(files.experiment().items().names(pools.get(1).contents().list()));
     browser.click("Echo");
     browser.see("screen-round-1-echo.csv");
     browser.click("Download");
-    assertThat(downloaded("screen-round-1-echo.csv")).hasContent(Cli.ok("export", folder, "--format", "echo", "--output", "-").out());
+    assertThat(downloaded("screen-round-1-echo.csv"))
+        .hasContent(Cli.ok("export", folder, "--format", "echo", "--output", "-").out());
     browser.checkScreen();
 
     browser.click("Pipette by hand");
@@ -116,8 +136,14 @@ class PageBrowserTest {
     browser.see("ITEM 3 OF");
     browser.driver.navigate().refresh();
     browser.see("#item", "<i>c2");
-    assertThat(browser.all(".lit").stream().map(well -> Integer.valueOf(well.getDomAttribute("data-pool"))))
-        .containsExactlyInAnyOrderElementsOf(IntStream.range(0, pools.size()).filter(pool -> pools.get(pool).contents().contains(2)).boxed().toList());
+    assertThat(
+            browser.all(".lit").stream()
+                .map(well -> Integer.valueOf(well.getDomAttribute("data-pool"))))
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, pools.size())
+                .filter(pool -> pools.get(pool).contents().contains(2))
+                .boxed()
+                .toList());
     browser.checkScreen();
     browser.driver.navigate().back();
     browser.see("screen-round-1-echo.csv");
@@ -126,9 +152,18 @@ class PageBrowserTest {
   private void readTheInstrumentsFile(String export) throws IOException {
     browser.click("Enter the results");
     browser.see("Or click the positive wells");
-    browser.choose("file", Files.write(dir.resolve("photo.png"), new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 1, 2, 3}));
+    browser.choose(
+        "file",
+        Files.write(
+            dir.resolve("photo.png"), new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 1, 2, 3}));
     browser.see(".drop + .error", "photo.png");
-    browser.choose("file", Files.writeString(dir.resolve("blocks.csv"), export.replaceAll("\\d\\.\\d+", "0.5").replace("absorbance", "blank") + "\n\n" + export));
+    browser.choose(
+        "file",
+        Files.writeString(
+            dir.resolve("blocks.csv"),
+            export.replaceAll("\\d\\.\\d+", "0.5").replace("absorbance", "blank")
+                + "\n\n"
+                + export));
     browser.see("2 read-outs");
     browser.find("#readout-1").click();
     browser.see("#summary", "set by the controls");
@@ -145,19 +180,26 @@ class PageBrowserTest {
   private void clickThePositiveWells(Path folder, Explanation truth) {
     browser.see("#tally", "0 positive");
     List<Pool> pools = ExperimentFiles.open(folder).rounds().get(1).pools();
-    int[] positive = IntStream.range(0, pools.size()).filter(pool -> truth.isPositive(pools.get(pool).contents())).toArray();
-    for (int pool : positive) { browser.find("#marks [data-pool='" + pool + "']").click(); }
+    int[] positive =
+        IntStream.range(0, pools.size())
+            .filter(pool -> truth.isPositive(pools.get(pool).contents()))
+            .toArray();
+    for (int pool : positive) {
+      browser.find("#marks [data-pool='" + pool + "']").click();
+    }
     press(Keys.SPACE);
     browser.see("#tally", (positive.length - 1) + " positive");
     press(Keys.SPACE);
 
     String address = browser.driver.getCurrentUrl();
     browser.driver.switchTo().newWindow(WindowType.TAB);
-    browser.until("the clicks in a second tab", () -> {
-      browser.driver.get(address);
-      browser.see("#tally", "positive");
-      return browser.find("#tally").getText().startsWith(positive.length + " positive");
-    });
+    browser.until(
+        "the clicks in a second tab",
+        () -> {
+          browser.driver.get(address);
+          browser.see("#tally", "positive");
+          return browser.find("#tally").getText().startsWith(positive.length + " positive");
+        });
     browser.checkScreen();
     browser.click("Save and find the answer");
   }
@@ -194,8 +236,13 @@ class PageBrowserTest {
     browser.driver.navigate().refresh();
     browser.see("#working", "Making the plan");
     browser.find("#working button").click();
-    browser.until("the end of the work", () -> browser.all("#working[open]").isEmpty() && !String.valueOf(browser.driver.getCurrentUrl()).contains("job="));
-    browser.until("the answers", () -> "1000000".equals(browser.find("#pasted").getDomProperty("value")));
+    browser.until(
+        "the end of the work",
+        () ->
+            browser.all("#working[open]").isEmpty()
+                && !String.valueOf(browser.driver.getCurrentUrl()).contains("job="));
+    browser.until(
+        "the answers", () -> "1000000".equals(browser.find("#pasted").getDomProperty("value")));
     assertThat(dir.resolve("lab/endless")).doesNotExist();
   }
 }

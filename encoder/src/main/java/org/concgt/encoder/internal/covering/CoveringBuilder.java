@@ -1,5 +1,4 @@
 package org.concgt.encoder.internal.covering;
-import org.concgt.internal.cancel.Cancellation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.covering.Construction.Recipe;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Rng;
 
 /**
@@ -66,7 +66,8 @@ final class CoveringBuilder {
     return new CoveringBuilder(catalog).build(shape, MAX_WORK);
   }
 
-  private List<int[]> build(CoveringShape shape, long allowed) { Cancellation.check();
+  private List<int[]> build(CoveringShape shape, long allowed) {
+    Cancellation.check();
     long work = Math.min(allowed, MAX_RUNS * runWork(shape));
     Construction smallest = catalog.constructions(shape).get(0);
     if (smallest.pools() <= shape.lowerBound()) {

@@ -1,5 +1,4 @@
 package org.concgt.encoder.internal.covering;
-import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -7,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.concgt.encoder.internal.covering.TupleCoverage.Tuple;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Rng;
 
 /**
@@ -116,7 +116,8 @@ final class CoveringSearch {
   /** Goes on until this much more work is done, or the lower bound is met, and returns the work. */
   long run(long moreWork) {
     long before = work();
-    while (!meetsBound() && work() - before < moreWork) { Cancellation.check();
+    while (!meetsBound() && work() - before < moreWork) {
+      Cancellation.check();
       if (coverage.uncovered().isEmpty()) {
         dropLeastUsefulPool();
       } else {

@@ -1,5 +1,4 @@
 package org.concgt.encoder.internal.matrix;
-import org.concgt.internal.cancel.Cancellation;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Counting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Rng;
@@ -53,7 +53,9 @@ public final class BalancedMatrix {
   }
 
   private void scatter(int weight) {
-    int[] pools = IntStream.range(0, rows.length).toArray(); for (int item = 0; item < items; item++) { Cancellation.check();
+    int[] pools = IntStream.range(0, rows.length).toArray();
+    for (int item = 0; item < items; item++) {
+      Cancellation.check();
       long fingerprint;
       int tries = 0;
       do {

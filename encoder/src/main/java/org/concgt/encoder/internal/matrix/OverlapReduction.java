@@ -1,11 +1,11 @@
 package org.concgt.encoder.internal.matrix;
-import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.math.CountDistribution;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Rng;
 import org.concgt.model.TestMatrix;
@@ -77,7 +77,8 @@ public final class OverlapReduction {
     OverlapReduction reduction =
         new OverlapReduction(
             TestMatrix.of(items, BalancedMatrix.draw(items, shape, rng)), shape, rng);
-    for (int step = sweeps(items, shape) * items; step > 0; step--) { Cancellation.check();
+    for (int step = sweeps(items, shape) * items; step > 0; step--) {
+      Cancellation.check();
       reduction.improve(step % items);
     }
     reduction.level();

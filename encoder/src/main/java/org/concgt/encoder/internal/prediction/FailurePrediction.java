@@ -1,10 +1,10 @@
 package org.concgt.encoder.internal.prediction;
-import org.concgt.internal.cancel.Cancellation;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.math.CountDistribution;
 import org.concgt.encoder.internal.matrix.MatrixShape;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,8 @@ public final class FailurePrediction {
   }
 
   /** The chance of failure for true sets of these sizes, in rising order. */
-  public double failure(int[] sizes) { Cancellation.check();
+  public double failure(int[] sizes) {
+    Cancellation.check();
     double sum = sizes.length > 1 || sizes[0] > SMALL_SET ? unrelatedRivals(sizes) : 0;
     double last = 0;
     for (int set = 0; set < sizes.length; set++) {

@@ -1,9 +1,9 @@
 package org.concgt.encoder.internal.prediction;
-import org.concgt.internal.cancel.Cancellation;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import org.concgt.encoder.internal.math.CountDistribution;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Counting;
 import org.concgt.model.Noise;
 import org.concgt.model.Result;
@@ -31,7 +31,8 @@ public final class RivalChance {
    * @param sameCount the chance that a rival makes as many of the deciding pools positive
    * @param meets the chance that a rival makes one given pool positive
    */
-  double chance(double logRivals, double sameCount, int positives, int negatives, double meets) { Cancellation.check();
+  double chance(double logRivals, double sameCount, int positives, int negatives, double meets) {
+    Cancellation.check();
     if (sameCount == 0) {
       return 0;
     }

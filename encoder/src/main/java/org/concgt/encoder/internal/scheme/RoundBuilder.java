@@ -1,11 +1,11 @@
 package org.concgt.encoder.internal.scheme;
-import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Contents;
 import org.concgt.model.Pool;
 import org.concgt.model.Rng;
@@ -44,7 +44,9 @@ public final class RoundBuilder {
   }
 
   /** Adds a pool with a label of its own, like R1-indicator-A3. */
-  public void add(Role role, String label, Contents contents) {  Cancellation.check(); if (contents.expectedSize() > 0) {
+  public void add(Role role, String label, Contents contents) {
+    Cancellation.check();
+    if (contents.expectedSize() > 0) {
       entries.add(new Entry(role, label, contents));
     }
   }

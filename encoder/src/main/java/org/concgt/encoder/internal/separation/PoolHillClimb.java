@@ -1,5 +1,4 @@
 package org.concgt.encoder.internal.separation;
-import org.concgt.internal.cancel.Cancellation;
 
 import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.scheme.LimitedRound;
+import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -180,7 +180,8 @@ final class PoolHillClimb {
   private void climb(double tiny) {
     int[] order = chosen.clone();
     boolean moved = true;
-    for (int sweep = 0; sweep < SWEEPS && moved; sweep++) { Cancellation.check();
+    for (int sweep = 0; sweep < SWEEPS && moved; sweep++) {
+      Cancellation.check();
       moved = false;
       rng.shuffle(order);
       for (int item : order) {

@@ -1,8 +1,10 @@
 package org.concgt.cli.internal.web.screens;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.Cost;
@@ -133,24 +135,26 @@ public final class PipetteScreen {
     if (done < used.size()) {
       int item = used.get(done);
       Map<String, Integer> indices = Plates.indices(round);
-      boolean several = layout.plates().size() > 1;
-      model.put("item", Plates.item(opened.items(), item));
       model.put(
-          "wells",
+          "plates",
           layout.spots().stream()
-              .flatMap(
+              .filter(
                   spot ->
                       Optional.ofNullable(indices.get(spot.pool()))
                           .filter(pool -> round.pools().get(pool).contents().contains(item))
-                          .map(
-                              pool ->
-                                  Json.object(
-                                      "pool",
-                                      pool,
-                                      "place",
-                                      Plates.place(spot.location(), several)))
-                          .stream())
-              .toList());
+                          .isPresent())
+              .collect(
+                  Collectors.groupingBy(
+                      spot -> Prose.printable(spot.location().plate()),
+                      LinkedHashMap::new,
+                      Collectors.mapping(
+                          spot ->
+                              Json.object(
+                                  "pool",
+                                  indices.get(spot.pool()),
+                                  "well",
+                                  spot.location().well().toString()),
+                          Collectors.toList()))));
     }
     return new Reply.Html(200, "hand-item", model);
   }

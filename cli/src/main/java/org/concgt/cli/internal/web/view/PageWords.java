@@ -101,10 +101,10 @@ public final class PageWords {
           new Rewording(",? or a number with --items", ", or just their number"),
           new Rewording(
               " To go on from here with the same results, add --.*",
-              " You can allow for that rule below, with the same results."),
+              " You can allow for that rule with the button above, and keep these results."),
           new Rewording(
               " To look for one, add --inhibitors \\d+ and go on\\.",
-              " You can look for one below."),
+              " You can look for one with the button above."),
           new Rewording(
               "until they are decoded with --.*",
               "until more causes or inhibitors are allowed for."),

@@ -19,6 +19,10 @@ import org.concgt.model.Status;
 public record Stage(String badge, String tone, String screen, String nextStep) {
   public static Stage of(ExperimentFolder folder) {
     int last = folder.lastRound();
+    if (folder.isTestedByCommand() && findingsAfter(folder, last).isEmpty()) {
+      return new Stage(
+          "round " + last, "pending", "answer", "A command tests its pools; see how it stands");
+    }
     if (Files.notExists(folder.resultsFile(last))) {
       return new Stage(
           "round " + last,

@@ -1,7 +1,7 @@
 package org.concgt.cli.internal.web.work;
-import com.google.common.base.Throwables;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.time.Duration;
@@ -61,7 +61,12 @@ public final class Job<T> {
                   + " example with JAVA_OPTS=-Xmx8g.");
     } catch (RuntimeException | Error e) {
       // A cache wraps what its loader throws.
- if (!(Throwables.getRootCause(e) instanceof CancellationException)) { defects.accept(e); error = new InputException("concgt failed here, through no fault of yours; its terminal has the details."); }
+      if (!(Throwables.getRootCause(e) instanceof CancellationException)) {
+        defects.accept(e);
+        error =
+            new InputException(
+                "concgt failed here, through no fault of yours; its terminal has the details.");
+      }
     } finally {
       ended.countDown();
     }

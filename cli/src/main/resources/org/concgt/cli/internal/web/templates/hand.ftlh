@@ -7,7 +7,7 @@
     <div id="item" aria-live="polite"></div>
     <@ui.error "general"/>
     <p class="quiet"><kbd>Space</kbd> or <kbd>→</kbd> goes on, and <kbd>←</kbd> goes back. Your place is kept in the experiment’s folder.</p>
-    <div class="field"><label><span>Go to item number</span><input id="jump" class="short" inputmode="numeric"></label></div>
+    <label class="entry quiet">Go to item number <input id="jump" class="short" inputmode="numeric"></label>
   </aside>
 </div>
 </@ui.answers>

@@ -1,25 +1,32 @@
 package org.concgt.cli.internal.web.view;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.concgt.model.InputException;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import org.concgt.model.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PageWordsTest {
   private final PageWords words = new PageWords(Path.of("lab"));
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "give --column one of a, b. | set “Column” to one of a, b.",
-    "With --false-negative 0.05, it takes more. | With “False negatives” set to 5%, it takes more.",
-    "It would work with --max-pool-size 12. | It would work with at most 12 items in a well.",
-    "the item \"a --sizes\" is there twice; lower --sizes. | the item \"a --sizes\" is there twice; lower “Sizes”.",
-    "lab/.uploads/0123456789abcdef/run--plate.csv, line 3 | run--plate.csv, line 3",
-    "lab/screen/round-1/results.csv costs $1 | screen/round-1/results.csv costs $1"})
-  void flagsBecomeLabelsAndTheUsersWordsStay(String message, String reworded) { assertThat(words.of(message)).isEqualTo(reworded); }
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "give --column one of a, b. | set “Column” to one of a, b.",
+        "With --false-negative 0.05, it takes more. | With “False negatives” set to 5%, it takes"
+            + " more.",
+        "It would work with --max-pool-size 12. | It would work with at most 12 items in a well.",
+        "the item \"a --sizes\" is there twice; lower --sizes. | the item \"a --sizes\" is there"
+            + " twice; lower “Sizes”.",
+        "lab/.uploads/0123456789abcdef/run--plate.csv, line 3 | run--plate.csv, line 3",
+        "lab/screen/round-1/results.csv costs $1 | screen/round-1/results.csv costs $1"
+      })
+  void flagsBecomeLabelsAndTheUsersWordsStay(String message, String reworded) {
+    assertThat(words.of(message)).isEqualTo(reworded);
+  }
 
   @Test
   void anErrorFindsItsFieldByItsOptionOrElseItsPlace() {
