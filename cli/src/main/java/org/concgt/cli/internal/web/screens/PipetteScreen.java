@@ -134,6 +134,7 @@ public final class PipetteScreen {
             layout.spots().stream().anyMatch(spot -> spot.kind() != Layout.Kind.POOL));
     if (done < used.size()) {
       int item = used.get(done);
+      model.put("item", Plates.item(opened.items(), item));
       Map<String, Integer> indices = Plates.indices(round);
       model.put(
           "plates",
