@@ -10,6 +10,7 @@ import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Readings;
+import org.concgt.lab.Readout;
 import org.concgt.lab.Readouts;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Experiment;
