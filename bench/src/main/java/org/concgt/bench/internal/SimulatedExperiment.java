@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concgt.bench.Loop;
 import org.concgt.decoder.Decoder;
 import org.concgt.decoder.Effort;
@@ -23,9 +24,13 @@ public record SimulatedExperiment(
     Experiment experiment, Explanation truth, List<TestedRound> rounds) {
   /** The lab of an experiment's case with this index. */
   public static Simulator lab(Experiment experiment, Sizes truthSizes, int index) {
+    return lab(experiment, new TruthSizes(List.of(truthSizes), 0), index);
+  }
+
+  static Simulator lab(Experiment experiment, TruthSizes truth, int index) {
     Rng rng = new Rng(experiment.seed(), "case", index);
     return new Simulator(
-        new TruthSizes(List.of(truthSizes), 0).draw(experiment.items(), rng.nextLong()),
+        truth.draw(experiment.items(), rng.nextLong()),
         experiment.problem().noise(),
         rng.nextLong());
   }
@@ -49,6 +54,13 @@ public record SimulatedExperiment(
         };
     Loop.run(encoder, first, lab, Loop.Until.PLAN_ENDS, effort, recorder);
     return new SimulatedExperiment(encoder.experiment(), lab.truth(), List.copyOf(rounds));
+  }
+
+  /** The experiment as it stood after each of its rounds. */
+  List<SimulatedExperiment> stages() {
+    return IntStream.rangeClosed(1, rounds.size())
+        .mapToObj(count -> new SimulatedExperiment(experiment, truth, rounds.subList(0, count)))
+        .toList();
   }
 
   public Findings decode(Effort effort) {

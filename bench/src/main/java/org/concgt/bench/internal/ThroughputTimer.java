@@ -30,19 +30,17 @@ final class ThroughputTimer implements Loop.Watcher {
       new Effort(Throughput.TIME_LIMIT, Long.MAX_VALUE, 1, share -> {});
 
   private final Encoder encoder;
+  private final Workload workload;
   private final long nanos;
-  private final List<SimulatedExperiment> cases = new ArrayList<>();
+  private final List<SimulatedExperiment> timed = new ArrayList<>();
   private long caseStart;
   private @Nullable Findings lastFindings;
   private Duration lastDecoding = Duration.ZERO;
+  private Duration allDecodings = Duration.ZERO;
   private boolean nearTimeLimit;
 
-  ThroughputTimer(Encoder encoder, Duration time) {
-    if (!encoder.experiment().problem().sizes().isKnown()) {
-      throw new InputException(
-              "Hidden sets cannot be drawn without sizes; give --sizes, such as 3,3.")
-          .about("--sizes");
-    }
+  ThroughputTimer(Encoder encoder, Workload workload, Duration time) {
+    this.workload = workload;
     this.encoder = encoder;
     nanos = time.toNanos();
   }
@@ -52,35 +50,36 @@ final class ThroughputTimer implements Loop.Watcher {
     caseStart = System.nanoTime();
     Round first = encoder.first();
     long start = System.nanoTime();
+    int cases = 0;
     int correct = 0;
     long tests = 0;
     long passNanos = 0;
     do {
-      Simulator lab =
-          SimulatedExperiment.lab(experiment, experiment.problem().sizes(), cases.size());
+      Simulator lab = workload.lab(cases++);
       SimulatedExperiment simulated = SimulatedExperiment.run(encoder, first, lab, EFFORT, this);
       Findings findings = requireNonNull(lastFindings);
-      cases.add(simulated);
+      timed.addAll(workload.decodesEveryRoundAlike() ? simulated.stages() : List.of(simulated));
       correct += simulated.isAnsweredBy(findings) ? 1 : 0;
       tests += findings.tests();
       passNanos += lastDecoding.toNanos();
       caseStart = System.nanoTime();
-    } while (cases.size() < MOST_CASES && caseStart - start < nanos / 4);
-    double meanPass = passNanos;
+    } while (cases < MOST_CASES && caseStart - start < nanos / 4);
+    double meanPass = workload.decodesEveryRoundAlike() ? allDecodings.toNanos() : passNanos;
     // Where cases are slow, the decodings that made them are the only pass there is time for.
     for (long end : new long[] {start + nanos / 2, start + nanos}) {
       long from = System.nanoTime();
       for (int passes = 1; System.nanoTime() - end < 0; passes++) {
-        cases.forEach(each -> lastFindings = each.decode(EFFORT));
+        timed.forEach(each -> lastFindings = each.decode(EFFORT));
         meanPass = (double) (System.nanoTime() - from) / passes;
       }
     }
     return new Throughput(
         experiment,
-        cases.size(),
+        workload,
+        cases,
         correct,
-        (double) tests / cases.size(),
-        1e9 * cases.size() / meanPass,
+        (double) tests / cases,
+        1e9 * timed.size() / meanPass,
         nearTimeLimit);
   }
 
@@ -99,6 +98,7 @@ final class ThroughputTimer implements Loop.Watcher {
   public void decoded(TestedRound round, Findings findings, Duration decoding) {
     lastFindings = findings;
     lastDecoding = decoding;
+    allDecodings = allDecodings.plus(decoding);
     // A search may be given only a share of the limit.
     nearTimeLimit |= decoding.compareTo(Throughput.TIME_LIMIT.dividedBy(3)) > 0;
   }

@@ -74,11 +74,24 @@ public final class PoolTable {
     return entries.get();
   }
 
+  /** The results, if the table has nothing but pools and their calls, as most have. */
+  public Optional<List<Result>> plainCalls() {
+    List<Entry> all = entries();
+    for (Entry entry : all) {
+      if (entry.pool() == PoolNames.IGNORED || ResultWords.parse(entry.value()).isEmpty()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(results(all));
+  }
+
   /** The values as calls, in the order of the round's pools. */
   public List<Result> results() {
+    return results(entries().stream().filter(entry -> entry.pool() != PoolNames.IGNORED).toList());
+  }
+
+  private List<Result> results(List<Entry> ofPools) {
     List<Result> results = new ArrayList<>(Collections.nCopies(pools, Result.LOST));
-    List<Entry> ofPools =
-        entries().stream().filter(entry -> entry.pool() != PoolNames.IGNORED).toList();
     for (Entry entry : ofPools) {
       Result call = ResultWords.parse(entry.value()).orElseThrow(() -> notAResult(entry));
       Result earlier = results.get(entry.pool());

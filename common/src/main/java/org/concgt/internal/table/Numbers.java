@@ -40,9 +40,15 @@ public final class Numbers {
     boolean hundreds = false;
     boolean dotted = false;
     for (String raw : texts) {
-      if (raw.length() < 2
-          || Character.isLetter(raw.charAt(0))
-          || (points && isSimple(raw) && raw.length() - raw.indexOf('.') != ".000".length())) {
+      if (isSimple(raw)) {
+        int at = raw.indexOf('.');
+        boolean grouped = at >= 1 && at <= 3 && raw.length() == at + 4 && raw.charAt(0) != '0';
+        points |= at >= 0 && !grouped;
+        dotted |= grouped;
+        hundreds |= at < 0 && raw.length() == 3 && raw.charAt(0) != '0';
+        continue;
+      }
+      if (raw.isEmpty() || Character.isLetter(raw.charAt(0))) {
         continue;
       }
       String text = tidy(raw);

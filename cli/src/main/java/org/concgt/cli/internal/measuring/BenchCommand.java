@@ -9,8 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.concgt.bench.internal.FileThroughput;
 import org.concgt.bench.internal.Throughput;
+import org.concgt.bench.internal.Workload;
 import org.concgt.cli.internal.options.ProblemOptions;
+import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -20,6 +23,7 @@ import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Problem;
+import org.concgt.oracle.internal.simulation.TruthSizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IDefaultValueProvider;
@@ -34,14 +38,18 @@ import picocli.CommandLine.Spec;
     name = "bench",
     header = "Measure how fast this machine decodes.",
     description =
-        "Without options it measures every decoder at standard sizes, in about half a minute. With"
-            + " --items and --sizes it measures the decoder of that problem's design.",
+        "Without options it measures every decoder at standard sizes, and a whole file of read-outs"
+            + " on more and more threads, in about a minute. With --items it measures the decoder"
+            + " of that problem's design.",
     footer = "%nExamples:%n  concgt bench%n  concgt bench --items 5000 --sizes 3,3 --rounds 1",
     defaultValueProvider = BenchCommand.OptionalProblem.class)
 public final class BenchCommand implements Callable<Integer> {
+  private static final int USUAL_SECONDS = 30;
+  private static final int READOUTS = 10_000;
   private static final List<String> OWN_OPTIONS = List.of("--seconds", "--json");
   private static final List<String> HEADS =
-      List.of("decoder", "design", "items", "sizes", "pools", "decodes/s", "ms each", "right");
+      List.of(
+          "decoder", "design", "items", "sizes", "with", "pools", "decodes/s", "ms each", "right");
 
   @Spec private CommandSpec command;
   @Mixin private Terminal terminal;
@@ -50,8 +58,24 @@ public final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "About how long to measure in all. Default: 30, or 10 for one problem.")
+      description =
+          "About how long to measure the decoders. Default: 30, or 10 for one problem. Less than 30"
+              + " also shortens the file.")
   private @Nullable Double seconds;
+
+  @Option(
+      names = "--truth-sizes",
+      paramLabel = "LIST",
+      description =
+          "The true sizes, such as 1,3, or 2,2+1 for two causes. Default: each drawn from its"
+              + " stated range.")
+  private @Nullable String truthSizes;
+
+  @Option(
+      names = "--truth-inhibitors",
+      paramLabel = "K",
+      description = "How many inhibitors there truly are. Default: 0.")
+  private int truthInhibitors;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -72,15 +96,30 @@ public final class BenchCommand implements Callable<Integer> {
       throw new InputException("--seconds is %s; give more than 0, and at most 3600.", seconds)
           .about("--seconds");
     }
-    List<Throughput> rows = hasProblem() ? List.of(ownProblem()) : standard();
+    List<Throughput> rows =
+        hasProblem()
+            ? List.of(Progress.during(terminal.err(), "Measuring", this::ownProblem))
+            : standard();
+    List<FileThroughput> files =
+        hasProblem()
+            ? List.of()
+            : Progress.during(terminal.err(), "Measuring a whole file", this::wholeFile);
     if (json) {
       terminal.json(
           Json.object(
-              "java", Runtime.version().toString(),
-              "cores", Runtime.getRuntime().availableProcessors(),
-              "results", rows.stream().map(BenchCommand::toJson).toList()));
+              "java",
+              Runtime.version().toString(),
+              "cores",
+              Runtime.getRuntime().availableProcessors(),
+              "results",
+              rows.stream().map(BenchCommand::toJson).toList(),
+              "whole_file",
+              files.isEmpty() ? null : files.stream().map(BenchCommand::fileToJson).toList()));
     } else {
       print(rows);
+      if (!files.isEmpty()) {
+        printFiles(files);
+      }
     }
     return ExitCode.DONE;
   }
@@ -102,17 +141,37 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   private Throughput ownProblem() {
-    return Throughput.measure(options.encoder(), time(10));
+    Encoder encoder = options.encoder();
+    Experiment experiment = encoder.experiment();
+    TruthSizes truth =
+        new TruthSizes(
+            truthSizes == null
+                ? List.of(experiment.problem().sizes())
+                : TruthSizes.parse(truthSizes),
+            truthInhibitors);
+    return Throughput.measure(encoder, new Workload(experiment, truth, ""), time(10));
+  }
+
+  private List<FileThroughput> wholeFile() {
+    int readouts =
+        (int)
+            Math.ceil(
+                READOUTS * Math.min(1, time(USUAL_SECONDS).toNanos() / (1e9 * USUAL_SECONDS)));
+    return FileThroughput.measure(
+        Workload.forWholeFile(), Math.max(1, readouts), Runtime.getRuntime().availableProcessors());
   }
 
   private List<Throughput> standard() {
-    List<Experiment> experiments = Throughput.standard();
+    List<Workload> workloads = Workload.standard();
     List<Throughput> rows = new ArrayList<>();
     try (Progress progress = new Progress(terminal.err(), "Measuring")) {
-      for (Experiment experiment : experiments) {
-        progress.accept((double) rows.size() / experiments.size());
+      for (Workload workload : workloads) {
+        progress.accept((double) rows.size() / workloads.size());
         rows.add(
-            Throughput.measure(Encoder.of(experiment), time(30).dividedBy(experiments.size())));
+            Throughput.measure(
+                Encoder.of(workload.experiment()),
+                workload,
+                time(USUAL_SECONDS).dividedBy(workloads.size())));
       }
     }
     return rows;
@@ -125,18 +184,82 @@ public final class BenchCommand implements Callable<Integer> {
   private static Map<String, Object> toJson(Throughput row) {
     Problem problem = row.experiment().problem();
     return Json.object(
-        "decoder", row.decoder(),
-        "design", row.experiment().design().toString(),
-        "items", problem.items().count(),
-        "sizes", problem.sizes().toString(),
-        "false_positive", problem.noise().falsePositive(),
-        "false_negative", problem.noise().falseNegative(),
-        "seed", row.experiment().seed(),
-        "mean_tests", row.meanTests(),
-        "decodes_per_second", row.decodesPerSecond(),
-        "trials", row.cases(),
-        "correct", row.correct(),
-        "near_time_limit", row.nearTimeLimit());
+        "decoder",
+        row.decoder(),
+        "design",
+        row.experiment().design().toString(),
+        "items",
+        problem.items().count(),
+        "sizes",
+        problem.sizes().toString(),
+        "false_positive",
+        problem.noise().falsePositive(),
+        "false_negative",
+        problem.noise().falseNegative(),
+        "seed",
+        row.experiment().seed(),
+        "mean_tests",
+        row.meanTests(),
+        "decodes_per_second",
+        row.decodesPerSecond(),
+        "trials",
+        row.cases(),
+        "correct",
+        row.correct(),
+        "near_time_limit",
+        row.nearTimeLimit(),
+        "with",
+        row.workload().label());
+  }
+
+  private static Map<String, Object> fileToJson(FileThroughput file) {
+    Problem problem = file.experiment().problem();
+    return Json.object(
+        "items",
+        problem.items().count(),
+        "sizes",
+        problem.sizes().toString(),
+        "pools",
+        file.pools(),
+        "readouts",
+        file.readouts(),
+        "threads",
+        file.threads(),
+        "seconds",
+        file.seconds(),
+        "readouts_per_second",
+        file.readouts() / file.seconds(),
+        "correct",
+        file.correct());
+  }
+
+  private void printFiles(List<FileThroughput> files) {
+    FileThroughput first = files.get(0);
+    terminal.blank();
+    terminal.paragraph(
+        "A whole file, as `decode --each` takes it: "
+            + Prose.count(first.readouts(), "read-out")
+            + " of "
+            + Prose.count(first.pools(), "pool")
+            + ", for "
+            + CommandWording.problem(first.experiment().problem())
+            + ". Reading the file counts, and starting Java does not.");
+    terminal.blank();
+    terminal.table(
+        Stream.concat(
+                Stream.of(List.of("threads", "seconds", "read-outs/s", "speed-up", "right")),
+                files.stream()
+                    .map(
+                        file ->
+                            List.of(
+                                Integer.toString(file.threads()),
+                                rounded(file.seconds()),
+                                rounded(file.readouts() / file.seconds()),
+                                rounded(first.seconds() / file.seconds()),
+                                Prose.number(file.correct())
+                                    + " of "
+                                    + Prose.number(file.readouts()))))
+            .toList());
   }
 
   private void print(List<Throughput> rows) {
@@ -166,6 +289,7 @@ public final class BenchCommand implements Callable<Integer> {
         row.experiment().design().toString(),
         Prose.number(problem.items().count()),
         problem.sizes().toString(),
+        row.workload().label(),
         Prose.number(row.meanTests()),
         rounded(row.decodesPerSecond()) + (row.nearTimeLimit() ? "*" : ""),
         rounded(1000 / row.decodesPerSecond()),

@@ -20,7 +20,14 @@ class BenchCommandTest {
     Path file = Files.writeString(folder.resolve("out"), Cli.ok("bench", BRIEFLY, "--json").out());
     List<Json> rows = Json.read(file, "").get("results").list();
     assertThat(rows.stream().map(row -> row.get("decoder").text()).distinct())
-        .containsExactly("exact", "noisy", "disjunct", "sampling", "sequential");
+        .containsExactly("exact", "noisy", "disjunct", "sampling", "sequential", "guided");
+    assertThat(rows.stream().map(row -> row.get("with").text()))
+        .contains("pools of 8", "kinds", "no sizes", "2 causes", "1 inhibitor");
+    List<Json> files = Json.read(file, "").get("whole_file").list();
+    assertThat(files.get(files.size() - 1).get("threads").integer())
+        .isEqualTo(Runtime.getRuntime().availableProcessors());
+    assertThat(files)
+        .allMatch(each -> each.get("correct").integer() == each.get("readouts").integer());
     for (Json row : rows) {
       assertThat(row.get("decodes_per_second").number()).isPositive().isFinite();
       assertThat(row.get("correct").integer()).isEqualTo(row.get("trials").integer()).isPositive();
@@ -56,8 +63,8 @@ class BenchCommandTest {
   @Test
   void badOptionsAreRefused() {
     assertThat(Cli.refused("bench", "--sizes", "3,3")).contains("--sizes", "add --items");
-    assertThat(Cli.refused("bench", "--items", 50)).contains("--sizes is missing");
-    assertThat(Cli.refused("bench", "--items", 50, "--rounds", "any")).contains("give --sizes");
+    assertThat(Cli.refused("bench", "--items", 50)).contains("give --truth-sizes");
+
     for (String seconds : List.of("0", "-1", "NaN", "1e9")) {
       assertThat(Cli.refused("bench", "--seconds=" + seconds)).contains("at most 3600");
     }

@@ -98,4 +98,31 @@ class ImportCommandTest {
         .contains("--force");
     assertThat(dir.resolve("round-1/pools.csv")).hasContent("pool,item\n1,1\n1,3\n2,2\n2,3\n");
   }
+
+  @Test
+  void aPlanByWellsGivesTheLayout(@TempDir Path scratch) throws IOException {
+    Path other = scratch.resolve("wells");
+    Cli.ok(
+        "import",
+        other,
+        "--sizes",
+        1,
+        "--controls",
+        1,
+        "--pools",
+        Files.writeString(
+            scratch.resolve("wells.csv"), "item,plate,well\na,1,C3\nb,1,C3\na,2,A2\nc,2,A2"));
+    assertThat(Files.readAllLines(other.resolve("round-1/layout.csv")))
+        .contains(
+            "R1-plate-1,C3,1-C3", "R1-plate-2,A2,2-A2", "R1-plate-2,H12,R1-positive-control-2");
+    assertThat(
+            Cli.refused(
+                "import",
+                scratch.resolve("large"),
+                "--sizes",
+                1,
+                "--pools",
+                Files.writeString(scratch.resolve("large.csv"), "item,well\na,P24\nb,P24")))
+        .contains("--plate");
+  }
 }

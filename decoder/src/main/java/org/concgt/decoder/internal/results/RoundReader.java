@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.concgt.decoder.internal.readouts.FileReadout;
 import org.concgt.decoder.internal.readouts.FileReadouts;
 import org.concgt.decoder.internal.readouts.ReadoutList;
 import org.concgt.decoder.internal.readouts.ReadoutNames;
+import org.concgt.decoder.internal.signals.Signal;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.pools.LayoutFile;
@@ -294,20 +296,23 @@ public final class RoundReader {
                 new FileReadout.ByPool(table).fullTitle())
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining(", "));
+    String source = file + (part.isEmpty() || part.equalsIgnoreCase("result") ? "" : ": " + part);
+    Function<List<Result>, LabResults> calls =
+        results -> new LabResults(results, Optional.empty(), source, notes, List.of(file), false);
+    Optional<List<Result>> plain =
+        threshold.isEmpty() && !Signal.namesCycles(origin.head())
+            ? table.plainCalls()
+            : Optional.empty();
+    if (plain.isPresent()) {
+      return calls.apply(plain.get());
+    }
     List<PoolValue> samples = values.byPool(table);
     // Without a threshold, a number among calls is a typing error and not a reading.
     if (ReadingCalls.areCalls(samples, threshold)
         || (threshold.isEmpty() && !PoolValues.areMeasured(samples))) {
       List<Result> results = table.results();
       if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
-        boolean plain = part.isEmpty() || part.equalsIgnoreCase("result");
-        return new LabResults(
-            results,
-            Optional.empty(),
-            file + (plain ? "" : ": " + part),
-            notes,
-            List.of(file),
-            false);
+        return calls.apply(results);
       }
     }
     Readings readings =

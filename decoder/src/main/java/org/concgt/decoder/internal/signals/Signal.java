@@ -27,6 +27,8 @@ public record Signal(Kind kind, double number) {
 
   private static final Signal NEGATIVE = new Signal(Kind.NEGATIVE, 0);
   private static final CharMatcher PLAIN = CharMatcher.anyOf("-+.0123456789e");
+  private static final CharMatcher CYCLE_LETTER =
+      CharMatcher.anyOf("cC").or(CharMatcher.ascii().negate());
   private static final Pattern CYCLES =
       Pattern.compile("(^| )(c ?[tqpт]|crt)(s|value|mean)?( |$)|^c[tqp][1-9]$");
   private static final Pattern SPELLED_OUT =
@@ -58,6 +60,9 @@ public record Signal(Kind kind, double number) {
 
   /** Whether a column's head or a grid's title says that the values are qPCR cycles. */
   public static boolean namesCycles(String label) {
+    if (CYCLE_LETTER.matchesNoneOf(label)) {
+      return false;
+    }
     // A difference of cycles may well be 0 or less.
     String words = Texts.words(DELTA.matcher(Texts.fold(label)).replaceAll(" delta "));
     words = SPELLED_OUT.matcher(words).replaceAll("ct");

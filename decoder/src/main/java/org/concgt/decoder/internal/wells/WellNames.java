@@ -1,6 +1,9 @@
 package org.concgt.decoder.internal.wells;
 
+import com.google.common.base.Strings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +25,22 @@ public final class WellNames {
   private static final Pattern QUARTER_ROW =
       Pattern.compile("([A-H])([a-d])[-_:/ ]?(0?[1-9][0-9]?)");
 
+  /** The wells as most files spell them. A file of many targets has each thousands of times. */
+  private static final Map<String, Optional<Well>> USUAL = usualNames();
+
   private WellNames() {}
+
+  private static Map<String, Optional<Well>> usualNames() {
+    Map<String, Optional<Well>> names = new HashMap<>();
+    for (int i = 0; i < Plate.WELLS_384.wells(); i++) {
+      Well well = new Well(i % Plate.WELLS_384.rows(), i / Plate.WELLS_384.rows());
+      names.put(well.toString(), Optional.of(well));
+      names.put(
+          well.rowName() + Strings.padStart(Integer.toString(well.column() + 1), 2, '0'),
+          Optional.of(well));
+    }
+    return names;
+  }
 
   public static boolean isRow(String text) {
     return text.length() <= 2 && ROW.matcher(text).matches();
@@ -38,6 +56,10 @@ public final class WellNames {
   }
 
   public static Optional<Well> parse(String text) {
+    Optional<Well> usual = USUAL.get(text);
+    if (usual != null) {
+      return usual;
+    }
     if (text.length() < 2
         || text.length() > 6
         || !Character.isLetter(text.charAt(0))
@@ -49,7 +71,10 @@ public final class WellNames {
 
   /** Whether a well is named as only plates with the rows Aa to Hd name one; so are some genes. */
   public static boolean isInLateQuarterRow(String text) {
-    return !text.startsWith("A") && inQuarterRow(text).isPresent();
+    return text.length() > 2
+        && Character.isLowerCase(text.charAt(1))
+        && !text.startsWith("A")
+        && inQuarterRow(text).isPresent();
   }
 
   private static Optional<Well> inQuarterRow(String text) {
