@@ -33,7 +33,11 @@ public final class Items {
   private final ImmutableList<String> kinds;
   private final Map<String, ItemSet> byKind = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  private Items(long count, List<String> names, List<Location> sources, List<String> kinds) {
+  private final Needs needs;
+
+  private Items(
+      long count, List<String> names, List<Location> sources, List<String> kinds, Needs needs) {
+    this.needs = needs;
     int most = names.isEmpty() ? MAX_COUNT : MAX_NAMED;
     if (count < 1 || count > most) {
       throw new InputException("There are %,d items; give between 1 and %,d.", count, most)
@@ -61,7 +65,7 @@ public final class Items {
 
   /** Items named {@code 1} to {@code count}. The names take no memory. */
   public static Items numbered(long count) {
-    return new Items(count, List.of(), List.of(), List.of());
+    return new Items(count, List.of(), List.of(), List.of(), Needs.NONE);
   }
 
   /** Items with these distinct names. */
@@ -72,7 +76,7 @@ public final class Items {
   /** Items with these distinct names, and a source well for each or for none. */
   public static Items named(List<String> names, List<Location> sources) {
     checkArgument(sources.isEmpty() || sources.size() == names.size(), "one source per item");
-    return new Items(names.size(), names, sources, List.of());
+    return new Items(names.size(), names, sources, List.of(), Needs.NONE);
   }
 
   /**
@@ -80,7 +84,18 @@ public final class Items {
    */
   public Items withKinds(List<String> kinds) {
     checkArgument(kinds.isEmpty() || kinds.size() == count, "one kind per item");
-    return new Items(count, names, sources, kinds);
+    return new Items(count, names, sources, kinds, needs);
+  }
+
+  /** The same items, some of which cannot be tested without others. */
+  public Items withNeeds(Needs needs) {
+    checkArgument(needs.direct().keySet().stream().allMatch(item -> item < count), "no such item");
+    return new Items(count, names, sources, kinds, needs);
+  }
+
+  /** Which items need which. */
+  public Needs needs() {
+    return needs;
   }
 
   /** Each item's kind, by index; empty if the user did not say. */
@@ -141,12 +156,13 @@ public final class Items {
         && count == that.count
         && names.equals(that.names)
         && sources.equals(that.sources)
-        && kinds.equals(that.kinds);
+        && kinds.equals(that.kinds)
+        && needs.equals(that.needs);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(count, names, sources, kinds);
+    return Objects.hash(count, names, sources, kinds, needs);
   }
 
   @Override

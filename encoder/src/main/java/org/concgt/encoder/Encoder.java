@@ -25,6 +25,7 @@ import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Status;
@@ -100,6 +101,13 @@ public final class Encoder {
   private static Scheme scheme(Design design, Experiment experiment) {
     Problem problem = experiment.problem();
     Tuning tuning = experiment.tuning();
+    if (!problem.items().needs().isNone()
+        && (design != Design.SEQUENTIAL || !problem.limits().equals(Limits.NONE))) {
+      throw new InputException(
+              "Items that need others can be searched only by the sequential design, and without a"
+                  + " limit on pools; leave out --needs, or --design, --rounds and the limits.")
+          .about("--needs");
+    }
     return switch (design) {
       case BALANCED -> new BalancedScheme(problem, tuning);
       case SEQUENTIAL -> new SequentialScheme(problem, tuning);
@@ -139,7 +147,7 @@ public final class Encoder {
 
   /** Round one. */
   public Round first() {
-    RoundBuilder round = new RoundBuilder(1, experiment.seed());
+    RoundBuilder round = new RoundBuilder(1, experiment.seed(), experiment.items().needs());
     scheme.get().first(round);
     return round.toRound();
   }
@@ -147,7 +155,8 @@ public final class Encoder {
   /** The round after the earlier ones, given their findings; empty if no pools would help. */
   public Optional<Round> next(List<Round> earlier, Findings findings) {
     checkArgument(findings.rounds() == earlier.size(), "the findings are of other rounds");
-    RoundBuilder round = new RoundBuilder(earlier.size() + 1, experiment.seed());
+    RoundBuilder round =
+        new RoundBuilder(earlier.size() + 1, experiment.seed(), experiment.items().needs());
     if (findings.status() == Status.CONFIRMED) {
       return Optional.empty();
     }

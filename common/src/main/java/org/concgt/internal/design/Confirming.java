@@ -47,10 +47,13 @@ public final class Confirming {
 
   /**
    * Whether each cause has to be shown on its own, and every other ruled out. With one cause, the
-   * rule "one from each set" lets a few pools stand for all.
+   * rule "one from each set" lets a few pools stand for all, unless tuples bring along what they
+   * need.
    */
   public static boolean needsEveryTuple(Problem problem, Explanation claim) {
-    return problem.bounds().causes() > 1 || !claim.otherCauses().isEmpty();
+    return problem.bounds().causes() > 1
+        || !claim.otherCauses().isEmpty()
+        || !problem.items().needs().isNone();
   }
 
   /** The large negative pools that confirm a rule of several causes, if the bench can test them. */

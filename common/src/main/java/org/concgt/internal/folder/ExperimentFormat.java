@@ -1,6 +1,7 @@
 package org.concgt.internal.folder;
 
 import com.google.common.collect.Lists;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.concgt.internal.json.Json;
@@ -11,6 +12,7 @@ import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Limits;
 import org.concgt.model.Location;
+import org.concgt.model.Needs;
 import org.concgt.model.Noise;
 import org.concgt.model.Plate;
 import org.concgt.model.Plating;
@@ -72,6 +74,18 @@ final class ExperimentFormat {
         items.isNumbered() ? null : items.names(ItemSet.all(items.count())),
         "kinds",
         items.kinds().isEmpty() ? null : items.kinds(),
+        "needs",
+        items.needs().isNone()
+            ? null
+            : items.needs().direct().entrySet().stream()
+                .map(
+                    each ->
+                        Json.object(
+                            "item",
+                            items.name(each.getKey()),
+                            "needs",
+                            items.names(each.getValue())))
+                .toList(),
         "sources",
         items.sources().isEmpty()
             ? null
@@ -123,7 +137,7 @@ final class ExperimentFormat {
     List<String> kinds = textsOrNone(json, "kinds");
     return new Experiment(
         new Problem(
-            kinds.isEmpty() ? items : items.withKinds(kinds),
+            items.withKinds(kinds).withNeeds(needs(json, items)),
             new Sizes(
                 problem.get("sizes").list(ExperimentFormat::range), textsOrNone(problem, "kinds")),
             orElse(problem, "rounds", Problem.ANY_ROUNDS),
@@ -142,6 +156,15 @@ final class ExperimentFormat {
             orElse(json, "pools_per_round", 0)),
         new Plating(Plate.of(json.get("plate").integer()), json.get("controls").integer()),
         json.get("design_version").integer());
+  }
+
+  private static Needs needs(Json parent, Items items) {
+    ContentsFormat format = new ContentsFormat(items, items.count());
+    Map<Integer, ItemSet> direct = new HashMap<>();
+    for (Json each : parent.find("needs").map(Json::list).orElse(List.of())) {
+      direct.put(format.item(each.get("item")), format.set(each.get("needs")));
+    }
+    return new Needs(direct);
   }
 
   static Noise noise(Json json) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Lead;
+import org.concgt.model.Needs;
 
 /**
  * Pools that test the rule "one from each set" itself. Under that rule the search has implied their
@@ -53,16 +55,22 @@ final class CrossChecks {
     }
   }
 
-  /** The pools for these sets, out of so many items. */
-  static List<ItemSet> of(List<ItemSet> sets, int items, List<KnownPool> negatives) {
+  /**
+   * The pools for these sets.
+   *
+   * @param escorts items without which the first members gave no result
+   */
+  static List<ItemSet> of(
+      List<ItemSet> sets, Items items, ItemSet escorts, List<KnownPool> negatives) {
+    Needs needs = items.needs();
     List<ItemSet> tuples = new CrossChecks(sets).tuples;
     List<ItemSet> pools = new ArrayList<>();
-    sets.forEach(set -> pools.add(ItemSet.all(items).minus(set)));
+    sets.forEach(set -> pools.add(needs.interior(ItemSet.all(items.count()).minus(set))));
     sets.stream()
-        .map(tuples.get(0)::minus)
-        .filter(others -> !isShownNegative(others, items, negatives))
+        .map(set -> needs.interior(needs.closure(tuples.get(0).or(escorts)).minus(set)))
+        .filter(others -> !isShownNegative(others, items.count(), negatives))
         .forEach(pools::add);
-    pools.addAll(tuples);
+    tuples.forEach(tuple -> pools.add(needs.closure(tuple.or(escorts))));
     return pools.stream().filter(pool -> !pool.isEmpty()).distinct().toList();
   }
 

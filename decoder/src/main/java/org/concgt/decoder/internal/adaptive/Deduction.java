@@ -1,18 +1,16 @@
 package org.concgt.decoder.internal.adaptive;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
@@ -43,8 +41,10 @@ final class Deduction {
   /** The search ends after so many rounds in a row without a new result. */
   private static final int MOST_IDLE_ROUNDS = 10;
 
-  /** A check without a result is asked for this often. */
-  private static final int ATTEMPTS = 2;
+  /**
+   * Likewise while such pools guide the cutting, where each escort can take a bisection of them.
+   */
+  private static final int MOST_IDLE_ROUNDS_OF_CUTTING = 100;
 
   /** Pools that rules define are left out beyond this many items, as listing them takes long. */
   private static final int MOST_LISTED = 1 << 20;
@@ -62,12 +62,16 @@ final class Deduction {
   private final AdaptiveMethod method;
   private final List<KnownPool> positives = new ArrayList<>();
   private final List<KnownPool> negatives = new ArrayList<>();
+  private final LostPools lost;
+  private final List<KnownPool> guiding;
   private int lastRoundWithResult;
 
   private Deduction(Evidence evidence, Sizes sizes, AdaptiveMethod method) {
     this.method = method;
     this.evidence = evidence;
     this.sizes = sizes;
+    lost = new LostPools(evidence);
+    guiding = method.crossChecks() ? lost.guiding() : List.of();
     for (Evidence.Test test : evidence.tests()) {
       if ((test.isPositive() || test.isNegative())
           && (test.contents() instanceof ItemSet || evidence.items() <= MOST_LISTED)) {
@@ -116,23 +120,26 @@ final class Deduction {
   }
 
   private Verdict deduce() {
-    NeededItems core = new NeededItems(smallest(), negatives);
+    NeededItems core = cutting(smallest(), ItemSet.EMPTY);
     core.requireSets(sizes);
     boolean trusting = sizes.isKnown() && method.trustsTheNumberOfSets();
     if (trusting) {
       core.requireRoom(sizes.sets());
     }
     int size = core.pool().items().size();
-    if (!core.isTuple() && !(trusting && size == sizes.sets())) {
+    if (trusting && size == sizes.sets()) {
+      return members(core, core.pool().items());
+    }
+    if (!core.isCutDown()) {
       Lead.Core lead = core.lead(sizes);
       if (method.crossChecks()
           && !sizes.isKnown()
-          && lead.needed().size() >= SUSPICIOUSLY_MANY
+          && core.needed().size() >= SUSPICIOUSLY_MANY
           && !isRetested(lead.pool())) {
         return open(
             format(
                 "It seems to take %d items or more, which has to be checked.",
-                lead.needed().size()),
+                core.needed().size()),
             new Lead.Checks(List.of(lead.pool())));
       }
       return open(
@@ -143,27 +150,97 @@ final class Deduction {
           lead);
     }
 
-    KnownMembers sets = new KnownMembers(core, positives, negatives, evidence.problem());
-    List<Lead.OpenSet> open = sets.open(sizes);
+    Optional<ItemSet> trial = lost.withoutEscorts(core);
+    if (trial.isPresent()) {
+      return open(
+          "Some of " + names(core.pool().items()) + " may only be there for the test to run.",
+          new Lead.Checks(List.of(trial.get())));
+    }
+    if (core.needed().isEmpty()
+        || negatives.stream()
+            .anyMatch(
+                each ->
+                    evidence.problem().items().needs().closure(core.needed()).isIn(each.items()))) {
+      return Verdict.of(
+          Status.AMBIGUOUS,
+          format(
+              "Pool %s is positive: %s. It needs some of %s, and gives no result without any one of"
+                  + " them, so they may only go together.",
+              core.pool().name(), names(core.pool().items()), names(core.escorts())),
+          new Lead.Closed());
+    }
+    return members(core, core.needed());
+  }
+
+  private NeededItems cutting(KnownPool pool, ItemSet partners) {
+    return new NeededItems(pool, negatives, guiding, evidence.problem().items().needs(), partners);
+  }
+
+  /** What follows once the first member of each set is known. */
+  private Verdict members(NeededItems core, ItemSet firsts) {
+    KnownMembers sets = new KnownMembers(core, firsts, positives, negatives, evidence.problem());
+    // A stated set may lie among the items that only come along.
+    Sizes assumed = firsts.size() == sizes.sets() ? sizes : Sizes.UNKNOWN;
+    List<Lead.OpenSet> open = sets.open(assumed);
+    List<Lead.OpenSet> searched =
+        open.stream().filter(set -> guiding.isEmpty() || !lost.isBeyondReach(set)).toList();
     Explanation found = new Explanation(sets.members());
-    if (!open.isEmpty()) {
-      List<ItemSet> partnersToTest = method.crossChecks() ? unverifiedPartners(open) : List.of();
+    if (!searched.isEmpty()) {
       return open(
               "There may be more members than " + names(found) + ".",
-              partnersToTest.isEmpty() ? new Lead.Anchored(open) : new Lead.Checks(partnersToTest))
+              furtherMembers(sets, searched))
           .withCertain(found.members());
     }
-    List<ItemSet> checks = method.crossChecks() ? unchecked(found) : List.of();
+    ItemSet escorts = core.escorts().minus(firsts);
+    List<ItemSet> checks = method.crossChecks() ? unchecked(found, escorts) : List.of();
     if (!checks.isEmpty()) {
       return open("It remains to check " + names(found) + ".", new Lead.Checks(checks))
           .withCertain(found.members());
     }
-    return sizes.isKnown()
-        ? Verdict.of(
-            Status.UNIQUE,
-            "No other sets of the stated sizes (" + sizes + ") fit, if every result is right.",
-            found)
-        : Verdict.of(Status.LIKELY, "These sets follow from the results, if all are right.", found);
+    if (assumed.isKnown() && open.isEmpty() && escorts.isEmpty()) {
+      return Verdict.of(
+          Status.UNIQUE,
+          "No other sets of the stated sizes (" + sizes + ") fit, if every result is right.",
+          found);
+    }
+    return Verdict.of(
+        Status.LIKELY,
+        "These sets follow from the results, if all are right."
+            + (escorts.isEmpty()
+                ? ""
+                : " There was no result without any one of "
+                    + names(escorts)
+                    + ", so those could not be tested, and may take part.")
+            + (open.isEmpty() ? "" : " The pools that could show further members gave no result."),
+        found);
+  }
+
+  private Lead furtherMembers(KnownMembers sets, List<Lead.OpenSet> open) {
+    List<ItemSet> partnersToTest = method.crossChecks() ? unverifiedPartners(open) : List.of();
+    if (!partnersToTest.isEmpty()) {
+      return new Lead.Checks(partnersToTest);
+    }
+    return guiding.isEmpty()
+        ? new Lead.Anchored(open)
+        : open.stream()
+            .flatMap(set -> amidLostPools(sets, set).stream())
+            .findFirst()
+            .orElse(new Lead.Anchored(open));
+  }
+
+  /** Few slices of the candidates give a result, so the search starts from a pool that did. */
+  private Optional<Lead> amidLostPools(KnownMembers sets, Lead.OpenSet set) {
+    Optional<KnownPool> positive = sets.unexplained(set);
+    if (positive.isEmpty()) {
+      return Optional.of(lost.complement(set))
+          .filter(
+              pool -> lost.isDue(pool) && pool.size() <= evidence.problem().limits().maxPoolSize())
+          .map(pool -> new Lead.Checks(List.of(pool)));
+    }
+    NeededItems core = cutting(positive.get(), set.partners().list().and(positive.get().items()));
+    return core.isCutDown()
+        ? lost.withoutEscorts(core).map(pool -> new Lead.Checks(List.of(pool)))
+        : Optional.of(core.lead(Sizes.UNKNOWN));
   }
 
   private KnownPool smallest() {
@@ -186,33 +263,29 @@ final class Deduction {
     return sets.stream()
         .filter(set -> set.members().size() >= SUSPICIOUSLY_MANY)
         .map(set -> set.partners().list())
-        .filter(partners -> !partners.isEmpty() && copies(partners) < ATTEMPTS)
+        .filter(partners -> !partners.isEmpty() && copies(partners) < LostPools.ATTEMPTS)
         .filter(
             partners -> negatives.stream().filter(each -> partners.isIn(each.items())).count() < 2)
         .toList();
   }
 
-  private List<ItemSet> unchecked(Explanation found) {
-    Multiset<Contents> attempts = HashMultiset.create();
-    for (Evidence.Test test : evidence.tests()) {
-      attempts.add(test.contents(), test.isPositive() || test.isNegative() ? ATTEMPTS : 1);
-    }
-    return CrossChecks.of(found.sets(), evidence.items(), negatives).stream()
+  private List<ItemSet> unchecked(Explanation found, ItemSet escorts) {
+    return CrossChecks.of(found.sets(), evidence.problem().items(), escorts, negatives).stream()
         .filter(
-            pool ->
-                attempts.count(pool) < ATTEMPTS
-                    && pool.size() <= evidence.problem().limits().maxPoolSize())
+            pool -> lost.isDue(pool) && pool.size() <= evidence.problem().limits().maxPoolSize())
         .toList();
   }
 
   private Verdict open(String reason, Lead lead) {
-    return evidence.rounds().size() - lastRoundWithResult < MOST_IDLE_ROUNDS
+    int patience =
+        guiding.isEmpty() || lead instanceof Lead.Fresh
+            ? MOST_IDLE_ROUNDS
+            : MOST_IDLE_ROUNDS_OF_CUTTING;
+    return evidence.rounds().size() - lastRoundWithResult < patience
         ? Verdict.of(Status.INCOMPLETE, reason, lead)
         : Verdict.of(
             Status.AMBIGUOUS,
-            format(
-                "The search has stopped after %d rounds without a result. %s",
-                MOST_IDLE_ROUNDS, reason),
+            format("The search has stopped after %d rounds without a result. %s", patience, reason),
             new Lead.Closed());
   }
 

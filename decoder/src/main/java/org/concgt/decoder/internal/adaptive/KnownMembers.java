@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -80,11 +81,15 @@ final class KnownMembers {
   }
 
   KnownMembers(
-      NeededItems tuple, List<KnownPool> positives, List<KnownPool> negatives, Problem problem) {
+      NeededItems tuple,
+      ItemSet firsts,
+      List<KnownPool> positives,
+      List<KnownPool> negatives,
+      Problem problem) {
     this.tuple = tuple;
     this.items = problem.items();
     ItemSet others = ItemSet.all(items.count()).minus(tuple.pool().items());
-    for (int first : tuple.pool().items().toArray()) {
+    for (int first : firsts.toArray()) {
       ItemSet candidates =
           problem.sizes().hasKinds() ? others.and(items.ofKind(items.kinds().get(first))) : others;
       sets.add(new PartialSet(first, candidates, positives));
@@ -157,6 +162,14 @@ final class KnownMembers {
     return set.members.size() > before;
   }
 
+  /** The smallest positive pool that holds no known member of this set. */
+  Optional<KnownPool> unexplained(Lead.OpenSet open) {
+    return sets.stream()
+        .filter(set -> set.members.equals(open.members()))
+        .flatMap(set -> set.unexplained.stream())
+        .min(Comparator.comparingInt(each -> each.items().size()));
+  }
+
   private List<KnownPool> proof(PartialSet set, int member) {
     KnownPool witness = set.witnesses.get(member);
     return witness == null ? tuple.proof(member) : set.withClearers(witness);
@@ -183,12 +196,15 @@ final class KnownMembers {
           sizes.isKnown()
               ? matching.range(i)
               : new SizeRange(Math.min(fewest[i], SizeRange.MAX_MEMBERS), SizeRange.MAX_MEMBERS);
-      if (!set.candidates.isEmpty() && !(sizes.isKnown() && size.max() == set.members.size())) {
+      // What needs a member cannot be tested without it, and is no suspect itself.
+      ItemSet candidates =
+          set.candidates.and(items.needs().interior(ItemSet.all(items.count()).minus(set.members)));
+      if (!candidates.isEmpty() && !(sizes.isKnown() && size.max() == set.members.size())) {
         open.add(
             new Lead.OpenSet(
                 tuple.pool().items().minus(ItemSet.of(set.firstMember)),
                 set.members,
-                set.candidates,
+                candidates,
                 set.groups().stream().findFirst().orElse(ItemSet.EMPTY),
                 size));
       }

@@ -3,14 +3,17 @@ package org.concgt.decoder.internal.adaptive;
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
+import org.concgt.model.Needs;
 import org.concgt.model.Sizes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the negative pools say of one positive pool.
@@ -18,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A negative pool misses some set, so the items of the positive pool that it lacks hold all that
  * pool's members of the set. Where it lacks one item, that item is needed. Needed items are in
  * different sets, and a negative pool that holds them all misses a further set.
+ *
+ * <p>Where many pools give no result, such a pool guides the cutting like a negative one, as in
+ * delta debugging. It proves nothing: the one item that it lacks is an escort, which stays in the
+ * pool only so that the test can run.
  */
 final class NeededItems {
   /** So many needed items point to a false positive or a threshold, and would take long to list. */
@@ -27,43 +34,82 @@ final class NeededItems {
   private final List<KnownPool> negatives;
   private final Map<Integer, KnownPool> witnesses = new TreeMap<>();
   private final ItemSet needed;
-  private @Nullable KnownPool groupWitness;
+  private final ItemSet escorts;
 
-  NeededItems(KnownPool pool, List<KnownPool> negatives) {
+  /** The items that stay in every cut, and those with all that they need. */
+  private final ItemSet kept;
+
+  private final ItemSet keptWithNeeds;
+
+  private final Optional<KnownPool> groupWitness;
+  private final Optional<KnownPool> guide;
+
+  /**
+   * @param lost the pools without a result that are to guide the cutting
+   * @param partners items of the pool that are not to be cut out
+   */
+  NeededItems(
+      KnownPool pool,
+      List<KnownPool> negatives,
+      List<KnownPool> lost,
+      Needs needs,
+      ItemSet partners) {
     this.pool = pool;
     this.negatives = negatives;
-    List<ItemSet> lacking = new ArrayList<>();
     for (KnownPool negative : negatives) {
-      ItemSet lacks = pool.items().minus(negative.items());
+      ItemSet lacks = lacking(negative);
       if (lacks.isEmpty()) {
         throw Contradiction.masked(pool, negative);
       }
       if (lacks.size() == 1) {
         witnesses.putIfAbsent(lacks.get(0), negative);
       }
-      lacking.add(lacks);
     }
     // No pool is empty, and the empty pool is negative.
     needed =
         pool.items().size() == 1
             ? pool.items()
             : ItemSet.of(witnesses.keySet().stream().mapToInt(item -> item).toArray());
-    int fewest = Integer.MAX_VALUE;
-    for (int i = 0; i < negatives.size(); i++) {
-      if (lacking.get(i).size() < fewest && !needed.meets(lacking.get(i))) {
-        fewest = lacking.get(i).size();
-        groupWitness = negatives.get(i);
-      }
-    }
+    escorts =
+        ItemSet.union(lost.stream().map(this::lacking).filter(lacks -> lacks.size() == 1).toList())
+            .minus(needed)
+            .minus(partners);
+    kept = needed.or(escorts).or(partners);
+    keptWithNeeds = needs.closure(kept);
+    groupWitness = lackingFewest(negatives.stream());
+    guide = lackingFewest(Stream.concat(groupWitness.stream(), lost.stream()));
+  }
+
+  private ItemSet lacking(KnownPool other) {
+    return pool.items().minus(other.items());
+  }
+
+  private Optional<KnownPool> lackingFewest(Stream<KnownPool> others) {
+    return others
+        .filter(other -> keptWithNeeds.isIn(other.items()) && !pool.items().isIn(other.items()))
+        .min(Comparator.comparingInt(other -> lacking(other).size()));
+  }
+
+  /** The items without any one of which the pool is negative. */
+  ItemSet needed() {
+    return needed;
+  }
+
+  /** The items without any one of which a pool around the rest gave no result. */
+  ItemSet escorts() {
+    return escorts;
   }
 
   KnownPool pool() {
     return pool;
   }
 
-  /** Whether every item is needed: the pool then holds one member of each set and nothing else. */
-  boolean isTuple() {
-    return needed.size() == pool.items().size();
+  /**
+   * Whether nothing is left to cut: the pool holds one member of each set, what those need, and
+   * escorts.
+   */
+  boolean isCutDown() {
+    return keptWithNeeds.size() == pool.items().size();
   }
 
   /** The pools that show one of the items to be a member. */
@@ -82,13 +128,11 @@ final class NeededItems {
           sizes.sets(),
           pool.name());
     }
-    int shown = needed.size() + (groupWitness == null ? 0 : 1);
+    int shown = needed.size() + (groupWitness.isPresent() ? 1 : 0);
     if (sizes.isKnown() && shown > sizes.sets()) {
       List<KnownPool> suspects = new ArrayList<>(List.of(pool));
       suspects.addAll(witnesses.values());
-      if (groupWitness != null) {
-        suspects.add(groupWitness);
-      }
+      groupWitness.ifPresent(suspects::add);
       throw Contradiction.ofSizes(
           suspects,
           "There are more sets than the %d stated: pool %s needs at least %d of its items to be"
@@ -154,13 +198,11 @@ final class NeededItems {
 
   /** What is left to do. A stated number of sets saves asking whether the needed items suffice. */
   Lead.Core lead(Sizes sizes) {
-    ItemSet others = pool.items().minus(needed);
-    boolean lacksASet = needed.size() < Math.max(1, sizes.sets()) && others.size() > 1;
+    ItemSet others = pool.items().minus(keptWithNeeds);
+    boolean lacksASet = kept.size() < Math.max(1, sizes.sets()) && others.size() > 1;
     return new Lead.Core(
         pool.items(),
-        needed,
-        groupWitness != null
-            ? others.minus(groupWitness.items())
-            : lacksASet ? others : ItemSet.EMPTY);
+        keptWithNeeds,
+        guide.map(this::lacking).orElse(lacksASet ? others : ItemSet.EMPTY));
   }
 }

@@ -64,7 +64,8 @@ final class GuidedDecoding {
                 evidence,
                 problem.noise(),
                 RulePrior.stated(problem),
-                budget.part(0.6, Long.MAX_VALUE)));
+                budget.part(0.6, Long.MAX_VALUE)),
+            problem.items().needs());
     if (!anyPositive) {
       return beliefs.verdict(Status.AMBIGUOUS, "No pool has been positive so far.");
     }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Ranking;
 import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.decoder.internal.posterior.Posterior;
 import org.concgt.internal.design.RuleLogic;
+import org.concgt.internal.design.RuleUnderNeeds;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Lead;
+import org.concgt.model.Needs;
 import org.concgt.model.Status;
 
 /** What a posterior says of rules, with each rule in its simplest grouping. */
@@ -37,10 +40,13 @@ final class RuleBeliefs {
   private final Posterior posterior;
   private final List<Findings.Weighted> ranked;
 
-  RuleBeliefs(Posterior posterior) {
+  private final Needs needs;
+
+  RuleBeliefs(Posterior posterior, Needs needs) {
     this.posterior = posterior;
+    this.needs = needs;
     List<Findings.Weighted> found = posterior.explanations(isListed() ? NEGLIGIBLE : 1, EXAMPLES);
-    ranked = Ranking.merged(regrouped(found).stream());
+    ranked = reduced(regrouped(found).stream());
   }
 
   /** Many of the likeliest are one rule with some needless cause, so only distinct rules count. */
@@ -57,6 +63,15 @@ final class RuleBeliefs {
       regrouped.set(i, new Findings.Weighted(simplest, found.get(i).probability()));
     }
     return regrouped;
+  }
+
+  /** Rules that no pool can tell apart count as one. */
+  private List<Findings.Weighted> reduced(Stream<Findings.Weighted> rules) {
+    return Ranking.merged(
+        rules.map(
+            each ->
+                new Findings.Weighted(
+                    RuleUnderNeeds.reduced(each.explanation(), needs), each.probability())));
   }
 
   private boolean isListed() {
@@ -86,7 +101,10 @@ final class RuleBeliefs {
   }
 
   Lead draws() {
-    return posterior.draws(DRAWS);
+    Lead.Sampled sampled = posterior.draws(DRAWS);
+    return needs.isNone()
+        ? sampled
+        : new Lead.Sampled(reduced(sampled.draws().stream()), sampled.bits());
   }
 
   List<Findings.Chance> chances() {

@@ -38,7 +38,8 @@ public final class WiderModel {
     noise = evidence.problem().noise().isNone() ? SLIPS : evidence.problem().noise();
     beliefs =
         new RuleBeliefs(
-            Posterior.of(evidence, noise, RulePrior.questioning(evidence.problem()), budget));
+            Posterior.of(evidence, noise, RulePrior.questioning(evidence.problem()), budget),
+            evidence.problem().items().needs());
     contradicted = evidence.against(beliefs.leader());
   }
 

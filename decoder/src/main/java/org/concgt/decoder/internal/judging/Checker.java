@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.RuleUnderNeeds;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Needs;
 import org.concgt.model.Noise;
 import org.concgt.model.RuleBounds;
 
@@ -29,10 +31,14 @@ import org.concgt.model.RuleBounds;
  *
  * <p><b>Inhibitors.</b> With the causes proven, a negative pool that holds a cause and just one
  * claimed inhibitor proves that inhibitor.
+ *
+ * <p><b>Needs.</b> The proof for several causes holds among the pools that can be tested, if each
+ * tuple has what it needs, and each large pool lacks what needs the missing sets.
  */
 final class Checker {
   private final Evidence evidence;
   private final Explanation claim;
+  private final Needs needs;
   private final boolean needsControl;
   private final List<ItemSet> positives = new ArrayList<>();
   private final List<ItemSet> negatives = new ArrayList<>();
@@ -40,6 +46,7 @@ final class Checker {
   Checker(Evidence evidence, Explanation claim) {
     this.evidence = evidence;
     this.claim = claim;
+    needs = evidence.problem().items().needs();
     needsControl = Confirming.needsControl(evidence.experiment());
     Noise noise = evidence.problem().noise();
     for (Evidence.Test test : evidence.tests()) {
@@ -54,7 +61,8 @@ final class Checker {
   /** Whether the results prove the claim among all rules that the problem's bounds allow. */
   static boolean confirms(Evidence evidence, Explanation claim) {
     // Most decodings have no tuple at all, and are spared the rest.
-    int longest = claim.sets().size();
+    int longest =
+        evidence.problem().items().needs().isNone() ? claim.sets().size() : evidence.items();
     return evidence.tests().stream().anyMatch(test -> test.contents().expectedSize() <= longest)
         && new Checker(evidence, claim).confirms();
   }
@@ -65,7 +73,10 @@ final class Checker {
         || claim.inhibitors().size() > bounds.inhibitors()) {
       return false;
     }
-    return (bounds.causes() > 1 ? provesAmongAllCauses() : provesOneCause())
+    return claim.equals(RuleUnderNeeds.reduced(claim, needs))
+        && (Confirming.needsEveryTuple(evidence.problem(), claim)
+            ? provesAmongAllCauses()
+            : provesOneCause())
         && (!needsControl || provesInhibitors())
         && fitsEveryResult();
   }
@@ -101,7 +112,7 @@ final class Checker {
   }
 
   private ItemSet harmlessItems() {
-    return ItemSet.all(evidence.items()).minus(claim.inhibitors());
+    return needs.interior(ItemSet.all(evidence.items()).minus(claim.inhibitors()));
   }
 
   private int largestPositive() {
@@ -143,7 +154,7 @@ final class Checker {
   /** Whether each way to complete a tuple holds a positive pool. */
   private boolean holdsPositivePools(List<ItemSet> cause, int set, ItemSet chosen) {
     return set == cause.size()
-        ? positives.stream().anyMatch(pool -> pool.isIn(chosen))
+        ? positives.stream().anyMatch(pool -> pool.isIn(needs.closure(chosen)))
         : cause.get(set).stream()
             .allMatch(item -> holdsPositivePools(cause, set + 1, chosen.or(ItemSet.of(item))));
   }
@@ -160,7 +171,9 @@ final class Checker {
     }
     List<ItemSet> sets = claim.causes().get(cause);
     return sets.stream().allMatch(left::meets)
-        ? sets.stream().allMatch(set -> isEveryChoiceNegative(usable, left.minus(set), cause + 1))
+        ? sets.stream()
+            .allMatch(
+                set -> isEveryChoiceNegative(usable, needs.interior(left.minus(set)), cause + 1))
         : isEveryChoiceNegative(usable, left, cause + 1);
   }
 }

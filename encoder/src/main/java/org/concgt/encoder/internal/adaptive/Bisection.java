@@ -7,6 +7,7 @@ import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
+import org.concgt.model.Needs;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
@@ -23,6 +24,7 @@ import org.concgt.model.Role;
 final class Bisection {
   private final Problem problem;
   private final LimitedRound round;
+  private final Needs needs;
   private final Set<Contents> lost;
 
   /**
@@ -40,6 +42,7 @@ final class Bisection {
     this.problem = problem;
     this.round = new LimitedRound(problem.limits(), round);
     this.lost = lost;
+    needs = round.needs();
     wholeComplements = !problem.isCapped();
     this.rng = round.rng("narrowing");
   }
@@ -94,11 +97,11 @@ final class Bisection {
       int to = (int) Math.min(lengths[i], (long) from + room);
       ItemSet pool =
           wholeComplements && to - from == set.candidates().size()
-              ? all.minus(set.members())
-              : partners.or(searched.slice(from, to));
+              ? needs.interior(all.minus(set.members()))
+              : needs.closure(partners.or(searched.slice(from, to)));
       if (lost.contains(pool)) {
         // Items that are clear of the set do not change the result, but may let the test work.
-        ItemSet clear = all.minus(set.members()).minus(set.candidates());
+        ItemSet clear = needs.interior(all.minus(set.members())).minus(set.candidates());
         ItemSet some = anyPart(searched);
         pool = partners.or(some.slice(0, Math.min(room, some.size())));
         pool = wholeComplements ? pool.or(rng.nextInt(2) == 0 ? clear : anyPart(clear)) : pool;

@@ -35,7 +35,7 @@ import org.concgt.model.Role;
  * <p>Under a cap on pool size the large pools are cut into chunks that each carry the members that
  * they need. Items that an earlier pool has settled are left out.
  */
-final class ConfirmingPools {
+public final class ConfirmingPools {
 
   private final Problem problem;
   private final Explanation claim;
@@ -50,7 +50,16 @@ final class ConfirmingPools {
     this.claim = claim;
     this.history = history;
     cap = problem.limits().maxPoolSize();
-    harmless = ItemSet.all(problem.items().count()).minus(claim.inhibitors());
+    harmless =
+        problem
+            .items()
+            .needs()
+            .interior(ItemSet.all(problem.items().count()).minus(claim.inhibitors()));
+  }
+
+  /** All the pools, each once, as if none had been tested. */
+  public static List<ItemSet> of(Experiment experiment, Explanation claim) {
+    return due(experiment, claim, PoolHistory.EMPTY).stream().distinct().toList();
   }
 
   /** The pools that are still due, each as often as it must be read. */
@@ -156,7 +165,7 @@ final class ConfirmingPools {
     RuleLogic.smallestTuples(claim).orElse(List.of()).forEach(tuple -> add(tuple, true));
     Optional<List<ItemSet>> large = Confirming.largePoolsWithinLimits(problem, claim);
     if (large.isPresent()) {
-      large.get().forEach(pool -> add(pool, false));
+      large.get().forEach(pool -> add(problem.items().needs().interior(pool), false));
     } else if (problem.isCapped()) {
       List<ItemSet> negatives =
           history.settled(1).stream().filter(pool -> !claim.isPositive(pool)).toList();
@@ -209,7 +218,8 @@ final class ConfirmingPools {
         .filter(pool -> claim.isPositive(pool) == positive);
   }
 
-  private void add(ItemSet pool, boolean positive) {
+  private void add(ItemSet items, boolean positive) {
+    ItemSet pool = problem.items().needs().closure(items);
     if (!pool.isEmpty() && !due.contains(pool)) {
       due.addAll(
           Collections.nCopies(

@@ -18,6 +18,9 @@ import org.concgt.model.Round;
 /** The pools of the earlier rounds, so that none is repeated without need or without end. */
 public final class PoolHistory {
 
+  /** Before the first round. */
+  public static final PoolHistory EMPTY = new PoolHistory(List.of(), Set.of(), Set.of(), false);
+
   private final List<Pool> pools;
   private final SetMultimap<Contents, Integer> rounds = HashMultimap.create();
   private final Multiset<Contents> readings = HashMultiset.create();
@@ -31,10 +34,14 @@ public final class PoolHistory {
 
   /** With {@code unchecked}, no single earlier result is to be relied on. */
   public PoolHistory(List<Round> earlier, Findings findings, boolean unchecked) {
+    this(earlier, Set.copyOf(findings.suspectPools()), Set.copyOf(findings.lostPools()), unchecked);
+  }
+
+  private PoolHistory(
+      List<Round> earlier, Set<String> suspects, Set<String> lost, boolean unchecked) {
     this.unchecked = unchecked;
     pools = earlier.stream().flatMap(round -> round.pools().stream()).toList();
-    Set<String> suspects = Set.copyOf(findings.suspectPools());
-    Set<String> lost = Set.copyOf(findings.lostPools());
+
     for (Round round : earlier) {
       for (Pool pool : round.pools()) {
         rounds.put(pool.contents(), round.number());

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Contents;
+import org.concgt.model.Needs;
 import org.concgt.model.Pool;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
@@ -16,13 +17,24 @@ import org.concgt.model.Round;
 public final class RoundBuilder {
   private final int number;
   private final long seed;
+  private final Needs needs;
   private final List<Entry> entries = new ArrayList<>();
 
   private record Entry(Role role, String label, Contents contents) {}
 
   public RoundBuilder(int number, long seed) {
+    this(number, seed, Needs.NONE);
+  }
+
+  /** A round in which every pool gets what its items need. */
+  public RoundBuilder(int number, long seed, Needs needs) {
     this.number = number;
     this.seed = seed;
+    this.needs = needs;
+  }
+
+  public Needs needs() {
+    return needs;
   }
 
   public int number() {
@@ -47,7 +59,8 @@ public final class RoundBuilder {
   public void add(Role role, String label, Contents contents) {
     Cancellation.check();
     if (contents.expectedSize() > 0) {
-      entries.add(new Entry(role, label, contents));
+      entries.add(
+          new Entry(role, label, needs.isNone() ? contents : needs.closure(contents.list())));
     }
   }
 

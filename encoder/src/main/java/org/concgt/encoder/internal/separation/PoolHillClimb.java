@@ -12,6 +12,7 @@ import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Needs;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 
@@ -116,6 +117,7 @@ final class PoolHillClimb {
         refill();
         climb(tiny);
       }
+      makeTestable();
       if (pool.gain() > most + tiny) {
         most = pool.gain();
         best = pool.items();
@@ -124,6 +126,21 @@ final class PoolHillClimb {
     }
     best.forEach(item -> uses.addTo(item, 1));
     return best;
+  }
+
+  /** Adds what the items need, or drops the items that lack it, whichever splits more. */
+  private void makeTestable() {
+    Needs needs = round.builder().needs();
+    if (!needs.isNone()) {
+      ItemSet closure = needs.closure(pool.items());
+      ItemSet optional = closure.minus(needs.interior(pool.items()));
+      closure.minus(pool.items()).forEach(pool::toggle);
+      double withAll = pool.gain();
+      optional.forEach(pool::toggle);
+      if (pool.gain() < withAll) {
+        optional.forEach(pool::toggle);
+      }
+    }
   }
 
   /** Starts from a few items that split one pair, if such are found in some tries. */
