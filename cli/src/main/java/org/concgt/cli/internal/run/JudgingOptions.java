@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.concgt.bench.internal.search.Caution;
 import org.concgt.model.InputException;
 import org.concgt.oracle.internal.command.RunJudging;
 import org.concgt.oracle.internal.command.RunJudging.Meaning;
@@ -54,6 +55,15 @@ final class JudgingOptions {
       paramLabel = "K",
       description = "A pool is positive once K of its runs are. Default: 1.")
   private int atLeast = RunJudging.DEFAULT.atLeast();
+
+  @Option(
+      names = "--steady",
+      description = "The test is known to give the same result every time: repeat nothing.")
+  private boolean steady;
+
+  Caution caution(boolean asks) {
+    return steady ? Caution.STEADY : asks ? Caution.PERSON : Caution.COMMAND;
+  }
 
   RunJudging judging() {
     if (timeout == null && onTimeout != null) {

@@ -1,41 +1,45 @@
 package org.concgt.cli.internal.run;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.SetMultimap;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.concgt.bench.Loop;
+import org.concgt.bench.internal.search.Outcome;
+import org.concgt.bench.internal.search.Search;
+import org.concgt.bench.internal.search.SearchTerms;
 import org.concgt.cli.internal.options.ProblemOptions;
-import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
-import org.concgt.internal.folder.FindingsFormat;
-import org.concgt.internal.text.Prose;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
-import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
-import org.concgt.model.Round;
-import org.concgt.model.Status;
-import org.concgt.model.TestedRound;
+import org.concgt.model.Noise;
+import org.concgt.model.Problem;
+import org.concgt.model.RuleBounds;
 import org.concgt.model.Tuning;
-import org.concgt.oracle.Oracle;
 import org.concgt.oracle.internal.command.CommandItems;
-import org.concgt.oracle.internal.command.CommandOracle;
 import org.concgt.oracle.internal.command.CommandTemplate;
+import org.concgt.oracle.internal.command.NeedsFile;
+import org.concgt.oracle.internal.command.Person;
+import org.concgt.oracle.internal.command.RecordingOracle;
 import org.concgt.oracle.internal.command.RunFolder;
 import org.concgt.oracle.internal.command.RunSettings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -47,14 +51,20 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     modelTransformer = RunCommand.WithoutPlates.class,
-    header = "Find the sets with a command as the test.",
-    customSynopsis = "concgt run DIR --items FILE [OPTIONS] -- COMMAND...",
+    header = "Find the sets with a command, or a person, as the test.",
+    customSynopsis = {
+      "concgt run DIR --items FILE [OPTIONS] -- COMMAND...",
+      "       concgt run DIR --items FILE --ask [OPTIONS] [-- COMMAND...]"
+    },
     description = {
       "Runs COMMAND on pools of the items, without a shell. In its arguments:",
       "  {}       becomes the path of a file with the pool's items, one a line",
       "  {item}   makes the argument come once for each item",
       "  {items}  becomes all of them, joined by --separator",
-      "As in `git bisect run`, exit code 0 is negative, 1 to 124 positive, and 125 no result.",
+      "As in `git bisect run`, exit code 0 is negative, 1 to 124 positive, and 125 no result."
+          + " Unlike there, 126 and 127 stop the search, as higher codes do; see --on-crash.",
+      "The results that an answer rests on are repeated. If the test proves flaky, all are"
+          + " weighed.",
       "The default design is sequential, which needs no --sizes. Each result is saved in DIR, and"
           + " the same command line resumes a run that was stopped."
     },
@@ -85,6 +95,25 @@ public final class RunCommand implements Callable<Integer> {
   private List<String> always = new ArrayList<>();
 
   @Option(
+      names = "--ask",
+      description =
+          "Ask for each result on standard input: y, n, s (skip), u (undo) or q (quit). Any COMMAND"
+              + " only sets the pool up.")
+  private boolean ask;
+
+  @Option(
+      names = "--needs",
+      paramLabel = "FILE",
+      description = "A table with the heads item,needs. Every pool then holds what its items need.")
+  private @Nullable Path needs;
+
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description = "A pool that is known to be positive, one item a line.")
+  private @Nullable Path start;
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "Run N commands side by side, for fewer rounds and more tests. Default: 1.")
@@ -110,79 +139,140 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    RunSettings settings = settings();
+    Experiment stated = options.experiment(settings.listing().items(), Design.SEQUENTIAL);
+    Tuning tuning = stated.tuning();
+    stated =
+        stated.withTuning(
+            new Tuning(tuning.pools(), tuning.paperConstants(), jobs, tuning.poolsPerRound()));
+    ItemSet startPool = start == null ? ItemSet.EMPTY : settings.listing().readStart(start);
+    if (startPool.size() > stated.problem().limits().maxPoolSize()) {
+      throw new InputException(
+              "--start lists %,d items, which is more than --max-pool-size allows; raise that, or"
+                  + " list fewer.",
+              startPool.size())
+          .about("--start");
+    }
+    // A design that does not fit is refused before anything is written. One under way has to serve
+    // whatever is stated now.
+    Optional<Encoder> sized =
+        ExperimentFolder.exists(path) && !force
+            ? Optional.empty()
+            : Optional.of(options.encoder(stated));
+    try (RunFolder folder = RunFolder.open(path, stated, settings, force)) {
+      Encoder encoder =
+          sized
+              .filter(each -> !folder.hasBegun())
+              .orElseGet(() -> Encoder.resuming(folder.experiment()));
+      return search(
+          encoder,
+          new SearchTerms(
+              problem(stated.problem(), folder),
+              judging.caution(ask),
+              untilConfirmed,
+              startPool,
+              EFFORT),
+          folder,
+          settings);
+    }
+  }
+
+  private RunSettings settings() {
     // Without the dashes, a forgotten DIR or an option of the command would be misread.
     List<String> typed = spec.commandLine().getParseResult().originalArgs();
-    if (command.isEmpty() || typed.indexOf("--") != typed.size() - command.size() - 1) {
+    if (command.isEmpty()
+        ? !ask || typed.contains("--")
+        : typed.indexOf("--") != typed.size() - command.size() - 1) {
       throw new InputException(
-          "Name the folder, and put the command last, after two dashes: concgt run DIR --items"
-              + " FILE -- COMMAND...");
+          "Name the folder, and put the command last, after two dashes: concgt run DIR --items FILE"
+              + " -- COMMAND... To test by hand, give --ask in its place.");
     }
-    CommandItems listing = CommandItems.of(options.itemsByLine(), always);
-    RunSettings settings =
-        new RunSettings(new CommandTemplate(command, separator), listing, judging.judging());
-    Experiment experiment = options.experiment(listing.items(), Design.SEQUENTIAL);
-    Tuning tuning = experiment.tuning();
-    Encoder encoder =
-        options.encoder(
-            experiment.withTuning(new Tuning(tuning.pools(), tuning.paperConstants(), jobs)));
+    for (String option :
+        ask
+            ? List.of("--jobs", "--invert", "--pattern", "--on-crash", "--on-timeout")
+            : List.<String>of()) {
+      if (isGiven(option)) {
+        throw new InputException(
+                "%s does not apply when a person answers; leave out that or --ask.", option)
+            .about(option);
+      }
+    }
+    Items listed = options.itemsByLine();
+    SetMultimap<String, String> needed =
+        needs == null
+            ? ImmutableSetMultimap.of()
+            : NeedsFile.read(
+                needs, ImmutableSet.copyOf(Iterables.concat(CommandItems.names(listed), always)));
+    return new RunSettings(
+        command.isEmpty() ? Optional.empty() : Optional.of(new CommandTemplate(command, separator)),
+        ask,
+        new CommandItems(listed, always, needed),
+        judging.judging());
+  }
+
+  private boolean isGiven(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  /** The folder's problem, with the error rates and bounds that this command line gives. */
+  private Problem problem(Problem stated, RunFolder folder) {
+    Problem saved = folder.experiment().problem();
+    return saved
+        .withNoise(
+            new Noise(
+                (isGiven("--false-positive") ? stated : saved).noise().falsePositive(),
+                (isGiven("--false-negative") ? stated : saved).noise().falseNegative()))
+        .withBounds(
+            new RuleBounds(
+                (isGiven("--causes") ? stated.bounds() : folder.lastBounds()).causes(),
+                (isGiven("--inhibitors") ? stated.bounds() : folder.lastBounds()).inhibitors()));
+  }
+
+  private int search(Encoder encoder, SearchTerms terms, RunFolder folder, RunSettings settings) {
     RunProgress progress =
-        new RunProgress(quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err());
-    try (RunFolder folder = RunFolder.open(path, encoder.experiment(), settings, force);
-        CommandOracle oracle = new CommandOracle(folder, progress::ran)) {
-      Thread onSignal = new Thread(() -> stop(oracle));
+        new RunProgress(quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err(), !ask);
+    RunEnding ending = new RunEnding(terminal, folder, settings, force);
+    Person person =
+        new Questions(
+            System.in,
+            terminal.err(),
+            settings.listing().names(),
+            folder::answers,
+            progress::runsLeft);
+    progress.started(folder, terms.problem(), settings.listing());
+    Outcome outcome = null;
+    while (outcome == null) {
+      RecordingOracle oracle = new RecordingOracle(folder, person, progress::ran);
+      Thread onSignal =
+          new Thread(
+              () -> {
+                oracle.close();
+                ending.printStopped(progress.smallestPositive());
+              });
       Runtime.getRuntime().addShutdownHook(onSignal);
-      try {
-        List<Round> planned = folder.rounds();
-        progress.started(folder, listing, planned.size());
-        Optional<Findings> noSearch = oracle.firstTests();
-        Findings findings =
-            noSearch.orElseGet(() -> search(encoder, planned, folder, oracle, progress));
-        print(
-            findings,
-            experiment.items(),
-            noSearch.isEmpty() ? Optional.of(oracle.smallestPositive()) : Optional.empty(),
-            progress.runs());
-        return FindingsText.exitCode(findings);
+      try (oracle) {
+        outcome = Search.run(encoder, terms, oracle, folder, progress);
+      } catch (Person.Interruption interruption) {
+        if (interruption.answer() == Person.Answer.QUIT) {
+          outcome =
+              Outcome.stopped(progress.findings(), progress.smallestPositive(), terms.problem());
+        } else {
+          terminal.aside(
+              folder.takeBackLastAnswer()
+                  ? "Your last answer is taken back."
+                  : "There is no answer to take back.");
+          progress.forget();
+        }
       } catch (CancellationException e) {
         return INTERRUPTED;
       } finally {
         forget(onSignal);
       }
     }
-  }
-
-  private Findings search(
-      Encoder sized, List<Round> planned, RunFolder folder, Oracle oracle, RunProgress progress) {
-    Encoder encoder = sized.withSeed(folder.experiment().seed());
-    Loop.Watcher watcher =
-        new Loop.Watcher() {
-          @Override
-          public void decoded(TestedRound round, Findings findings, Duration decoding) {
-            folder.save(findings);
-            progress.decoded(findings);
-          }
-        };
-    Findings findings =
-        Loop.resume(
-            encoder,
-            planned.isEmpty() ? List.of(encoder.first()) : planned,
-            oracle,
-            untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS,
-            EFFORT,
-            watcher);
-    // All items were positive, so "none" would be false: the stated sizes are.
-    return findings.status() == Status.NONE
-        ? Loop.resume(encoder, folder.rounds(), oracle, Loop.Until.CONFIRMED, EFFORT, watcher)
-        : findings;
-  }
-
-  private void stop(CommandOracle oracle) {
-    oracle.close();
-    terminal
-        .err()
-        .println(
-            "concgt: stopped. The finished tests are saved; to resume, give the same command line"
-                + (force ? " without --force." : "."));
+    if (!quiet && !json) {
+      terminal.err().println();
+    }
+    return ending.print(outcome, progress.runs(), json);
   }
 
   private static void forget(Thread hook) {
@@ -190,49 +280,6 @@ public final class RunCommand implements Callable<Integer> {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException e) {
       // The hook is running.
-    }
-  }
-
-  private void print(Findings findings, Items items, Optional<ItemSet> smallest, int runs) {
-    if (json) {
-      Map<String, Object> fields = FindingsFormat.summary(findings, items);
-      fields.put("runs", runs);
-      fields.put("smallest_positive_pool", smallest.map(items::names).orElse(List.of()));
-      terminal.json(fields);
-      return;
-    }
-    if (!quiet) {
-      terminal.err().println();
-    }
-    new FindingsText(findings, items, terminal).print();
-    if (smallest.isPresent() && findings.status() != Status.CONFIRMED) {
-      advise(findings, items.names(smallest.get()));
-    }
-  }
-
-  private void advise(Findings findings, List<String> smallest) {
-    terminal.blank();
-    if (!findings.status().isAnswer()) {
-      terminal.paragraph(
-          "No answer is claimed. The smallest positive pool found has "
-              + Prose.count(smallest.size(), "item")
-              + ": "
-              + Prose.some(smallest));
-      terminal.blank();
-    }
-    if (findings.status() == Status.INCONSISTENT) {
-      terminal.paragraph(
-          "A flaky test can cause this; --repeat then helps. If the behaviour is not \"one from"
-              + " each set\", take one of those items off the list to look for another cause.");
-    } else if (!findings.lostPools().isEmpty()) {
-      terminal.paragraph("If the command cannot do without some item, name it with --always.");
-    }
-    if (!untilConfirmed) {
-      terminal.paragraph(
-          "To "
-              + (findings.status().isAnswer() ? "confirm the answer" : "retest and go on from here")
-              + ", give the same command line with --until-confirmed"
-              + (force ? " and without --force." : "."));
     }
   }
 

@@ -14,6 +14,7 @@ import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
+import org.concgt.model.Result;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ final class Deduction {
   private final List<KnownPool> negatives = new ArrayList<>();
   private final LostPools lost;
   private final List<KnownPool> guiding;
-  private int lastRoundWithResult;
+  private final int lastRoundWithResult;
 
   private Deduction(Evidence evidence, Sizes sizes, AdaptiveMethod method) {
     this.method = method;
@@ -77,9 +78,16 @@ final class Deduction {
           && (test.contents() instanceof ItemSet || evidence.items() <= MOST_LISTED)) {
         (test.isPositive() ? positives : negatives)
             .add(new KnownPool(test.pool().name(), test.contents().list()));
-        lastRoundWithResult = test.round();
       }
     }
+    // A repeat's reading counts towards the first pool, but shows that the test still works.
+    lastRoundWithResult =
+        evidence.rounds().stream()
+            .filter(
+                round -> round.results().stream().anyMatch(result -> !result.equals(Result.LOST)))
+            .mapToInt(round -> round.round().number())
+            .max()
+            .orElse(0);
   }
 
   /** What follows from the results if the sets have these sizes, which may be unknown. */

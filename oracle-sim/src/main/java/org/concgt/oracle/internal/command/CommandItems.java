@@ -1,60 +1,182 @@
 package org.concgt.oracle.internal.command;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.concgt.model.Contents;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.TableFile;
+import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Needs;
 
 /**
- * The names that a command may be given, in the order in which it gets them.
+ * The names that a test may be given, and the items that the search makes of them.
  *
- * @param always names that go into every pool and are not searched. One that is listed keeps its
- *     place, since order can matter, as on a class path; the others come first.
+ * <p>A test gets names in the order of their list, since order can matter, as on a class path.
+ * Names that go into every pool are no items; those of them that are not listed come first. Names
+ * that need each other are one item, and each item comes after those that it needs.
  */
-public record CommandItems(List<String> names, List<String> always) {
-  public CommandItems {
-    always = always.stream().distinct().toList();
-    Set<String> listed = Set.copyOf(names);
+public final class CommandItems {
+  private final List<String> names;
+  private final Set<String> always;
+  private final Map<String, Integer> itemOf = new HashMap<>();
+  private final Items items;
+
+  /**
+   * @param needs for each name, those that it needs itself
+   */
+  public CommandItems(Items listed, List<String> always, SetMultimap<String, String> needs) {
+    List<String> inList = names(listed);
+    this.always = ImmutableSet.copyOf(Traverser.<String>forGraph(needs::get).breadthFirst(always));
     names =
-        Stream.concat(always.stream().filter(name -> !listed.contains(name)), names.stream())
+        Stream.concat(
+                this.always.stream().filter(name -> listed.indexOf(name).isEmpty()),
+                inList.stream())
             .toList();
-    if (!names.isEmpty() && names.size() == always.size()) {
-      throw new InputException("--always names every item, which leaves none to search.")
+    List<List<String>> groups =
+        groups(inList.stream().filter(name -> !this.always.contains(name)).toList(), needs);
+    if (groups.isEmpty()) {
+      throw new InputException("--always takes in every item, which leaves none to search.")
           .about("--always");
     }
+    Map<Integer, ItemSet> direct = new HashMap<>();
+    for (int item = 0; item < groups.size(); item++) {
+      List<String> group = groups.get(item);
+      ItemSet needed =
+          ItemSet.of(
+              group.stream()
+                  .flatMap(name -> needs.get(name).stream())
+                  .filter(itemOf::containsKey)
+                  .mapToInt(itemOf::get)
+                  .toArray());
+      if (!needed.isEmpty()) {
+        direct.put(item, needed);
+      }
+      for (String name : group) {
+        itemOf.put(name, item);
+      }
+    }
+    Comparator<String> asListed =
+        Comparator.comparingInt(name -> listed.indexOf(name).orElseThrow());
+    items =
+        Items.named(
+                groups.stream()
+                    .map(
+                        group -> group.stream().sorted(asListed).collect(Collectors.joining(" + ")))
+                    .toList())
+            .withKinds(
+                listed.kinds().isEmpty()
+                    ? List.of()
+                    : groups.stream()
+                        .map(
+                            group -> listed.kinds().get(listed.indexOf(group.get(0)).orElseThrow()))
+                        .toList())
+            .withNeeds(new Needs(direct));
   }
 
-  /** The names of these items, and those that go into every pool. */
-  public static CommandItems of(Items items, List<String> always) {
-    if (items.count() > Items.MAX_NAMED) {
+  /** The names of a list that is not too long for a command. */
+  public static List<String> names(Items listed) {
+    if (listed.count() > Items.MAX_NAMED) {
       throw new InputException(
               "There are %,d items; a command can be given %,d at most.",
-              items.count(), Items.MAX_NAMED)
+              listed.count(), Items.MAX_NAMED)
           .about("--items");
     }
-    return new CommandItems(items.names(ItemSet.all(items.count())), always);
+    return listed.names(ItemSet.all(listed.count()));
+  }
+
+  /**
+   * The strongly connected components, by Kosaraju's algorithm. What is needed comes first, and the
+   * rest keeps its order.
+   */
+  private static List<List<String>> groups(
+      List<String> searched, SetMultimap<String, String> needs) {
+    Set<String> left = new HashSet<>(searched);
+    SetMultimap<String, String> neededBy = Multimaps.invertFrom(needs, LinkedHashMultimap.create());
+    List<List<String>> groups = new ArrayList<>();
+    for (String name :
+        ImmutableList.copyOf(
+                Traverser.<String>forGraph(neededBy::get)
+                    .depthFirstPostOrder(Lists.reverse(searched)))
+            .reverse()) {
+      if (left.contains(name)) {
+        List<String> group =
+            ImmutableList.copyOf(
+                Traverser.<String>forGraph(each -> Sets.filter(needs.get(each), left::contains))
+                    .breadthFirst(name));
+        group.forEach(left::remove);
+        groups.add(group);
+      }
+    }
+    return groups;
+  }
+
+  /** All names, in the order in which a test gets them. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** The names that go into every pool, with what they need. */
+  public List<String> always() {
+    return List.copyOf(always);
   }
 
   /** The items to search. */
   public Items items() {
-    Set<String> fixed = Set.copyOf(always);
-    return Items.named(names.stream().filter(name -> !fixed.contains(name)).toList());
+    return items;
   }
 
-  /** What the command gets for a pool of {@link #items}. */
-  List<String> of(Contents pool) {
-    Set<String> fixed = Set.copyOf(always);
-    List<String> given = new ArrayList<>();
-    int item = 0;
-    for (String name : names) {
-      if (fixed.contains(name) || pool.contains(item++)) {
-        given.add(name);
+  /** What the test gets for a pool of {@link #items}. */
+  public List<String> of(ItemSet pool) {
+    return names.stream()
+        .filter(name -> !itemOf.containsKey(name) || pool.contains(itemOf.get(name)))
+        .toList();
+  }
+
+  /** The pool that the file of {@code --start} lists, a name a line, with what those need. */
+  public ItemSet readStart(Path file) {
+    Table table =
+        TableFile.read(file, TableOptions.DEFAULT.withDelimiter("none")).only(sheet -> true);
+    IntStream.Builder pool = IntStream.builder();
+    for (Row row : table.rows()) {
+      Integer item = itemOf.get(row.cell(0));
+      if (item != null) {
+        pool.add(item);
+      } else if (!always.contains(row.cell(0))) {
+        throw table
+            .error(
+                row,
+                "%s is not among the items; list one item a line, without a header.",
+                Texts.quote(row.cell(0)))
+            .about("--start");
       }
     }
-    return given;
+    ItemSet start = items.needs().closure(ItemSet.of(pool.build().toArray()));
+    if (start.isEmpty()) {
+      throw table
+          .error("it lists no item to search; list the items of a positive pool, one a line.")
+          .about("--start");
+    }
+    return start;
   }
 }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.InputException;
 
 /**
@@ -22,17 +24,16 @@ import org.concgt.model.InputException;
  * <p>After a dollar sign these are left alone, since they are then a script's own variables.
  */
 public record CommandTemplate(List<String> arguments, String separator) {
+  /** The environment variable that holds the name of the run. */
+  static final String RUN_NAME = "CONCGT_POOL";
+
   private static final Pattern PLACE = Pattern.compile("(?<!\\$)\\{(items?)?}");
   private static final String EACH = "{item}";
   private static final String JOINED = "{items}";
 
   public CommandTemplate {
     arguments = List.copyOf(arguments);
-    if (arguments.stream().noneMatch(PLACE.asPredicate())) {
-      throw new InputException(
-          "The command would not learn which items to test; put {} (a file of the items), {item}"
-              + " (an argument for each) or {items} (all in one) among its arguments.");
-    }
+
     if (has(arguments.get(0), EACH)) {
       throw new InputException("{item} cannot stand for the program; name a program before it.");
     }
@@ -42,12 +43,51 @@ public record CommandTemplate(List<String> arguments, String separator) {
     return PLACE.matcher(argument).results().anyMatch(found -> found.group().equals(place));
   }
 
+  /** Whether the command is given the pool. */
+  public boolean hasPlace() {
+    return arguments.stream().anyMatch(PLACE.asPredicate());
+  }
+
+  void requirePlace() {
+    if (!hasPlace()) {
+      throw new InputException(
+          "The command would not learn which items to test; put {} (a file of the items), {item}"
+              + " (an argument for each) or {items} (all in one) among its arguments.");
+    }
+  }
+
+  /** On Windows, refuses what would reach {@code cmd.exe} as a command. */
+  void requireSafeOnWindows(List<String> names, Path folder) {
+    if (!WindowsShell.reads(arguments)) {
+      return;
+    }
+    if (uses(EACH) || uses(JOINED)) {
+      names.forEach(
+          name -> WindowsShell.requirePlain(name, "--items", "pass the items in a file, with {}"));
+    }
+    if (uses(JOINED)) {
+      WindowsShell.requirePlain(separator, "--separator", "choose another --separator");
+    }
+    if (uses("{}")) {
+      WindowsShell.requirePlain(folder.toAbsolutePath().toString(), "DIR", "choose another folder");
+    }
+  }
+
+  private boolean uses(String place) {
+    return arguments.stream().anyMatch(argument -> has(argument, place));
+  }
+
+  /** The command for one pool, as it must be typed in a shell. */
+  public String typed(List<String> names, Path file) {
+    // A script may build a path from the variable, and must not find it empty.
+    return (File.separatorChar == '/' ? RUN_NAME + "=again " : "")
+        + expand(names, file).stream().map(Prose::typed).collect(Collectors.joining(" "));
+  }
+
   /** Refuses names that the command could not tell apart from two names. */
   void requirePassable(List<String> names) {
-    boolean joined =
-        !separator.isEmpty() && arguments.stream().anyMatch(argument -> has(argument, JOINED));
-    boolean asArguments =
-        arguments.stream().anyMatch(argument -> has(argument, EACH) || has(argument, JOINED));
+    boolean joined = !separator.isEmpty() && uses(JOINED);
+    boolean asArguments = uses(EACH) || uses(JOINED);
     requireEncodable(arguments);
     requireEncodable(asArguments ? names : List.of());
     for (String name : names) {

@@ -1,22 +1,33 @@
 package org.concgt.oracle.internal.command;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.Disk;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Noise;
+import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
+import org.concgt.model.RuleBounds;
+import org.concgt.model.TestedRound;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * experiment, and their runs are kept in {@code first-tests}. So a command that fails there can be
  * mended and tried again in the same folder.
  */
-public final class RunFolder implements AutoCloseable {
+public final class RunFolder implements Journal, AutoCloseable {
   private static final String SETTINGS = ExperimentFolder.RUN_SETTINGS;
   private static final String AFRESH =
       "choose another folder, or add --force to set the old files aside and start again";
@@ -37,22 +48,30 @@ public final class RunFolder implements AutoCloseable {
   private Experiment experiment;
   private @Nullable ExperimentFolder folder;
   private Optional<Path> replaced = Optional.empty();
+  private RuleBounds lastBounds;
 
   private RunFolder(Path path, Experiment experiment, RunSettings settings, FolderLock lock) {
     this.path = path;
     this.experiment = experiment;
     this.settings = settings;
     this.lock = lock;
+    lastBounds = experiment.problem().bounds();
   }
 
   /**
-   * Starts a run in a folder, or resumes the one that is there, with that one's seed.
+   * Starts a run in a folder, or resumes the one that is there. That one keeps its experiment,
+   * which may differ in its seed, error rates and bounds.
    *
    * @param afresh whether to set aside what the folder holds
    * @throws InputException if another run has the folder, or if it holds results of other settings
    */
   public static RunFolder open(
       Path path, Experiment experiment, RunSettings settings, boolean afresh) {
+    if (File.separatorChar == '\\') {
+      settings
+          .command()
+          .ifPresent(command -> command.requireSafeOnWindows(settings.listing().names(), path));
+    }
     RunFolder run = new RunFolder(path, experiment, settings, FolderLock.take(path));
     try {
       run.prepare(afresh);
@@ -79,13 +98,10 @@ public final class RunFolder implements AutoCloseable {
 
   private void prepare(boolean afresh) throws IOException {
     boolean exists = ExperimentFolder.exists(path);
-    TestRun.endLeftovers(firstTests());
-    if (exists) {
-      for (int round = 1; Files.isDirectory(path.resolve("round-" + round)); round++) {
-        TestRun.endLeftovers(output(round));
-      }
+    for (Path output : outputs()) {
+      TestRun.endLeftovers(output);
     }
-    Path staged = firstTests().resolve(SETTINGS);
+    Path staged = staging().resolve(SETTINGS);
     if (exists && !afresh) {
       resume(Files.exists(path.resolve(SETTINGS)) ? path.resolve(SETTINGS) : staged);
       return;
@@ -109,19 +125,8 @@ public final class RunFolder implements AutoCloseable {
     }
     ExperimentFolder found = ExperimentFolder.open(path);
     Experiment before = found.experiment();
-    Optional<String> difference = settings.difference(saved);
-    if (difference.isEmpty()
-        && !(before.problem().equals(experiment.problem())
-            && before.design() == experiment.design()
-            && before.tuning().pools() == experiment.tuning().pools())) {
-      difference =
-          Optional.of(
-              "other options for the plan (design "
-                  + before.design()
-                  + ", sizes "
-                  + before.problem().sizes()
-                  + "; see its experiment.json)");
-    }
+    Optional<String> difference = settings.difference(saved).or(() -> difference(before));
+
     if (difference.isPresent()) {
       throw new InputException(
               "%s holds a run with %s. To resume it, repeat its command line; otherwise %s.",
@@ -129,30 +134,76 @@ public final class RunFolder implements AutoCloseable {
           .about("--force")
           .at(path);
     }
-    experiment = experiment.withSeed(before.seed());
+    experiment = before.withTuning(experiment.tuning());
+    lastBounds = found.plannedBounds();
+    if (settings.repeatsOtherwiseThan(saved)) {
+      for (int round = found.lastRound(); round > 0; round--) {
+        if (!TestRun.savedIn(output(round)).isEmpty()) {
+          forgetResults(found, round);
+        }
+      }
+    }
     adopt(found);
+  }
+
+  private Optional<String> difference(Experiment before) {
+    Problem now = experiment.problem();
+    Problem then = before.problem();
+    if (!then.items().needs().equals(now.items().needs())) {
+      return Optional.of(then.items().needs().isNone() ? "no --needs" : "other --needs");
+    }
+    // Wider bounds make another design the default.
+    boolean sameDesign =
+        before.design() == experiment.design()
+            || (experiment.design().goesOnUntilProven() && !now.bounds().equals(then.bounds()));
+    return sameDesign
+            && then.equals(now.withNoise(then.noise()).withBounds(then.bounds()))
+            && before.tuning().pools() == experiment.tuning().pools()
+        ? Optional.empty()
+        : Optional.of(
+            "other options for the plan (design "
+                + before.design()
+                + ", sizes "
+                + then.sizes()
+                + "; see its experiment.json)");
+  }
+
+  /** The search makes them again from the saved runs. */
+  private static void forgetResults(ExperimentFolder folder, int round) throws IOException {
+    Disk.delete(folder.file(round, "findings.json"));
+    Disk.delete(folder.resultsFile(round));
   }
 
   private void adopt(ExperimentFolder made) throws IOException {
     folder = made;
     settings.write(path.resolve(SETTINGS));
-    if (Files.exists(firstTests()) && Files.notExists(output(1))) {
-      Files.move(firstTests(), output(1));
+    if (Files.exists(staging()) && Files.notExists(output(1))) {
+      Files.move(staging(), output(1));
     }
     Files.deleteIfExists(output(1).resolve(SETTINGS));
   }
 
-  /** The experiment, with the seed of the run that is resumed. */
+  /** The experiment, which is the saved one if a run is resumed. */
   public Experiment experiment() {
     return experiment;
   }
 
+  /** The causes and inhibitors that the search allowed for last. */
+  public RuleBounds lastBounds() {
+    return lastBounds;
+  }
+
+  @Override
+  public Noise lastNoise() {
+    return folder == null ? Noise.NONE : folder.plannedNoise();
+  }
+
   /** Whether the search has begun, which it does once the first tests have passed. */
-  boolean hasBegun() {
+  public boolean hasBegun() {
     return folder != null;
   }
 
-  /** The rounds that were planned so far. */
+  @Override
   public List<Round> rounds() {
     return folder == null ? List.of() : folder.rounds();
   }
@@ -162,15 +213,15 @@ public final class RunFolder implements AutoCloseable {
     return replaced;
   }
 
-  /** A round's results, if it has them all. */
-  Optional<List<Result>> results(Round round) {
+  @Override
+  public Optional<List<Result>> results(Round round) {
     return Optional.ofNullable(folder)
         .map(made -> made.resultsFile(round.number()))
         .filter(Files::exists)
         .map(file -> ResultsFile.read(file, round, TableOptions.DEFAULT));
   }
 
-  /** Keeps the findings, as {@code decode} does. */
+  @Override
   public void save(Findings findings) {
     if (folder != null) {
       folder.writeFindings(findings);
@@ -181,22 +232,95 @@ public final class RunFolder implements AutoCloseable {
     return settings;
   }
 
-  /** Where the runs of all items and of no items are kept until the search begins. */
-  Path firstTests() {
+  private Path staging() {
     return path.resolve("first-tests");
   }
 
-  /** Drops the results of the first tests, and keeps their output. */
-  void forgetFirstTests() {
-    if (Files.isDirectory(firstTests())) {
-      try (DirectoryStream<Path> saved = Files.newDirectoryStream(firstTests(), "*-items*.json")) {
-        for (Path file : saved) {
-          Files.delete(file);
+  /** Where the runs of all items and of no items are kept. */
+  Path firstTests() {
+    return hasBegun() ? output(1) : staging();
+  }
+
+  /** The output of a first test. */
+  public Path log(String firstTest) {
+    return new TestRun(firstTests(), firstTest).log();
+  }
+
+  /** Drops the results of the first tests, so that a mended command makes them again. */
+  public void forgetFirstTests() {
+    try {
+      for (TestRun run : TestRun.savedIn(firstTests())) {
+        if (run.isFirstTest()) {
+          run.forget();
         }
-      } catch (IOException e) {
-        throw unwritable(firstTests(), e);
       }
+    } catch (IOException e) {
+      throw unwritable(firstTests(), e);
     }
+  }
+
+  /** Where a person finds the pool that is asked about. */
+  Path poolFile() {
+    return path.resolve("pool.txt");
+  }
+
+  /** Lists a pool in a file of the folder, as the test gets it. */
+  public Path write(String name, ItemSet pool) {
+    Path file = path.resolve(name);
+    AtomicFile.write(file, out -> out.write(TestRun.lines(settings.listing().of(pool))));
+    return file;
+  }
+
+  private List<Path> outputs() {
+    return Stream.concat(
+            Stream.of(staging()),
+            IntStream.iterate(
+                    1,
+                    round -> Files.isDirectory(path.resolve("round-" + round)),
+                    round -> round + 1)
+                .mapToObj(this::output))
+        .toList();
+  }
+
+  private Optional<TestRun> lastAnswer() {
+    return outputs().stream()
+        .flatMap(output -> TestRun.savedIn(output).stream())
+        .filter(run -> run.answer() > 0)
+        .max(Comparator.comparingInt(TestRun::answer));
+  }
+
+  /** How many answers a person has given and not taken back. */
+  public int answers() {
+    return lastAnswer().map(TestRun::answer).orElse(0);
+  }
+
+  /**
+   * Takes back a person's last answer, with the rounds that were planned on it. Says whether there
+   * was one.
+   */
+  public boolean takeBackLastAnswer() {
+    Optional<TestRun> last = lastAnswer();
+    try {
+      if (last.isPresent() && folder != null) {
+        int round = Math.max(1, outputs().indexOf(last.get().folder()));
+        for (int later = folder.lastRound();
+            later > round
+                && TestRun.savedIn(output(later)).stream().allMatch(run -> run.answer() == 0);
+            later--) {
+          forgetResults(folder, later);
+          // Without its plan, the rest of a round's folder counts for nothing.
+          Disk.delete(folder.file(later, "plan.json"));
+          MoreFiles.deleteRecursively(folder.file(later, ""), RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+        forgetResults(folder, round);
+      }
+      if (last.isPresent()) {
+        last.get().forget();
+      }
+    } catch (IOException e) {
+      throw unwritable(path, e);
+    }
+    return last.isPresent();
   }
 
   /** Where the runs of a round's pools are kept. */
@@ -204,8 +328,8 @@ public final class RunFolder implements AutoCloseable {
     return path.resolve("round-" + round).resolve("output");
   }
 
-  /** Writes a round's plan, unless an earlier run did. */
-  void plan(Round round) {
+  @Override
+  public void plan(Round round) {
     if (folder == null) {
       try {
         adopt(ExperimentFolder.create(path, experiment, round, Optional.empty()));
@@ -217,10 +341,12 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
-  void save(Round round, List<Result> results) {
+  @Override
+  public void save(TestedRound tested) {
     if (folder != null) {
       AtomicFile.write(
-          folder.resultsFile(round.number()), out -> ResultsFile.write(out, round, results));
+          folder.resultsFile(tested.round().number()),
+          out -> ResultsFile.write(out, tested.round(), tested.results()));
     }
   }
 

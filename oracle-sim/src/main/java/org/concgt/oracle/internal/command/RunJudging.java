@@ -16,8 +16,8 @@ import org.concgt.model.InputException;
 import org.concgt.model.Result;
 
 /**
- * How the runs of a command become a pool's result. Exit codes are those of {@code git bisect run}:
- * 0 is negative, 125 is no result, and the others up to 124 are positive.
+ * How the runs of a command become a pool's result. Exit codes up to 125 are those of {@code git
+ * bisect run}: 0 is negative, 125 is no result, and the others up to 124 are positive.
  *
  * @param invert whether 0 is positive instead, and 1 to 124 negative
  * @param pattern a run that would be positive is negative unless a line of its output has this
@@ -38,7 +38,7 @@ public record RunJudging(
   public static final RunJudging DEFAULT =
       new RunJudging(false, Optional.empty(), Meaning.STOP, Optional.empty(), Meaning.SKIP, 1, 1);
 
-  private static final int SKIP_CODE = 125;
+  static final int SKIP_CODE = 125;
   private static final int MOST_REPEATS = 10_000;
 
   /** What one run counts as. */

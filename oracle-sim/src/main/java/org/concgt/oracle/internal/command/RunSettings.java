@@ -1,20 +1,31 @@
 package org.concgt.oracle.internal.command;
 
+import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.model.InputException;
 
-/** All that decides what a pool's result is. A run keeps it in run.json, to notice a change. */
-public record RunSettings(CommandTemplate command, CommandItems listing, RunJudging judging) {
+/**
+ * All that decides what a pool's result is. A run keeps it in run.json, to notice a change.
+ *
+ * @param asks whether a person gives the results, so that any command only sets the pool up
+ */
+public record RunSettings(
+    Optional<CommandTemplate> command, boolean asks, CommandItems listing, RunJudging judging) {
   private static final int FORMAT = 1;
 
   public RunSettings {
-    command.requirePassable(listing.names());
+    if (!asks) {
+      command.orElseThrow().requirePlace();
+    }
+    command.ifPresent(template -> template.requirePassable(listing.names()));
   }
 
   private Map<String, Object> fields() {
@@ -22,21 +33,34 @@ public record RunSettings(CommandTemplate command, CommandItems listing, RunJudg
     boolean timeCounts =
         judging.onTimeout() == RunJudging.Meaning.POSITIVE
             || judging.onTimeout() == RunJudging.Meaning.NEGATIVE;
+    Optional<CommandTemplate> test = command.filter(template -> !asks);
     return Json.object(
-        "command", command.arguments(),
-        "always", listing.always().stream().sorted().toList(),
-        "items", List.of(Json.checksum(listing.names())),
-        "separator", List.of(command.separator()),
-        "invert", judging.invert() ? List.of("yes") : List.of(),
-        "pattern", judging.pattern().map(Pattern::pattern).stream().toList(),
-        "repeat", List.of(Integer.toString(judging.repeat())),
-        "at-least", List.of(Integer.toString(judging.atLeast())),
-        "on-crash", List.of(judging.onCrash().toString()),
-        "on-timeout", timeCounts ? List.of(judging.onTimeout().toString()) : List.of(),
+        "ask",
+        asks ? List.of("yes") : List.of(),
+        "command",
+        test.map(CommandTemplate::arguments).orElse(List.of()),
+        "always",
+        listing.always().stream().sorted().toList(),
+        "items",
+        List.of(Json.checksum(listing.names())),
+        "separator",
+        test.map(CommandTemplate::separator).stream().toList(),
+        "invert",
+        judging.invert() ? List.of("yes") : List.of(),
+        "pattern",
+        judging.pattern().map(Pattern::pattern).stream().toList(),
+        "repeat",
+        List.of(Integer.toString(judging.repeat())),
+        "at-least",
+        List.of(Integer.toString(judging.atLeast())),
+        "on-crash",
+        List.of(judging.onCrash().toString()),
+        "on-timeout",
+        timeCounts ? List.of(judging.onTimeout().toString()) : List.of(),
         "timeout",
-            judging.timeout().filter(limit -> timeCounts).stream()
-                .map(limit -> Double.toString(limit.toMillis() / 1000.0))
-                .toList());
+        judging.timeout().filter(limit -> timeCounts).stream()
+            .map(limit -> Double.toString(limit.toMillis() / 1000.0))
+            .toList());
   }
 
   void write(Path file) {
@@ -44,20 +68,40 @@ public record RunSettings(CommandTemplate command, CommandItems listing, RunJudg
         file, out -> Json.write(out, Json.object("format", FORMAT, "settings", fields())));
   }
 
-  /** How the settings in a file differ from these, where that would give other results. */
+  /** Whether the runs that a file's settings made of a pool count for another result now. */
+  boolean repeatsOtherwiseThan(Path file) {
+    Json saved = read(file).get("settings");
+    return Stream.of("repeat", "at-least")
+        .anyMatch(key -> !saved.get(key).list(Json::text).equals(fields().get(key)));
+  }
+
+  private static Json read(Path file) {
+    return Json.read(file, "add --force to start again");
+  }
+
+  /**
+   * How the settings in a file differ from these, where the saved runs would mean something else.
+   */
   Optional<String> difference(Path file) {
-    Json json = Json.read(file, "add --force to start again");
+    Json json = read(file);
     if (json.get("format").integer() > FORMAT) {
       throw new InputException("%s was written by a newer concgt; upgrade concgt.", file).at(file);
     }
     for (Map.Entry<String, Object> field : fields().entrySet()) {
       String key = field.getKey();
-      List<String> before = json.get("settings").get(key).list(Json::text);
+      List<String> before =
+          json.get("settings").find(key).map(value -> value.list(Json::text)).orElse(List.of());
       // A run that stopped the search, or had no result, can be given a meaning afterwards.
       boolean open =
           switch (key) {
             case "on-crash" -> before.equals(List.of("stop")) || before.equals(List.of("skip"));
             case "on-timeout", "timeout" -> json.get("settings").get("timeout").list().isEmpty();
+            // More runs of each pool add to those that were made.
+            case "repeat" ->
+                before.size() == 1
+                    && Objects.requireNonNullElse(Ints.tryParse(before.get(0)), 1)
+                        <= judging.repeat();
+            case "at-least" -> judging.atLeast() > 1;
             default -> false;
           };
       if (!open && !before.equals(field.getValue())) {
@@ -65,7 +109,7 @@ public record RunSettings(CommandTemplate command, CommandItems listing, RunJudg
             switch (key) {
               case "command" -> "another command (see " + file + ")";
               case "items" -> "other items, or the items in another order";
-              case "invert" -> before.isEmpty() ? "no --invert" : "--invert";
+              case "ask", "invert" -> (before.isEmpty() ? "no --" : "--") + key;
               default ->
                   before.isEmpty() ? "no --" + key : "--" + key + " " + String.join(" ", before);
             });

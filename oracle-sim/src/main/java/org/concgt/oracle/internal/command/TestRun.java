@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.Disk;
 
 /**
  * The files of one run of the command: NAME.items with the pool, NAME.log with the output, NAME.pid
@@ -27,21 +28,48 @@ record TestRun(Path folder, String name) {
   /** Writes the pool's items, one a line. */
   Path writeItems(List<String> names) throws IOException {
     Files.createDirectories(folder);
-    return Files.writeString(
-        file(".items"), names.isEmpty() ? "" : String.join("\n", names) + "\n");
+    return Files.writeString(file(".items"), lines(names));
+  }
+
+  static String lines(List<String> names) {
+    return names.isEmpty() ? "" : String.join("\n", names) + "\n";
+  }
+
+  /** The runs in a folder that have a meaning. */
+  static List<TestRun> savedIn(Path folder) {
+    return Disk.list(folder).stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .filter(name -> name.endsWith(".json") && !name.equals(ExperimentFolder.RUN_SETTINGS))
+        .map(name -> new TestRun(folder, name.substring(0, name.lastIndexOf('.'))))
+        .toList();
+  }
+
+  boolean isFirstTest() {
+    return name.startsWith(RunOracle.ALL) || name.startsWith(RunOracle.NONE);
+  }
+
+  /** Which of a person's answers this saved run is, from 1; 0 if it is none. */
+  int answer() {
+    return read().find("answer").map(Json::integer).orElse(0);
+  }
+
+  private Json read() {
+    return Json.read(file(".json"), "delete it, and the pool is tested again");
+  }
+
+  /** Drops the meaning, and keeps the output. */
+  void forget() throws IOException {
+    Disk.delete(file(".json"));
   }
 
   /** The meaning of this run, if it was finished before. */
   Optional<RunJudging.Meaning> saved() {
     return Files.exists(file(".json"))
-        ? Optional.of(
-            Json.read(file(".json"), "delete it, and the pool is tested again")
-                .get("result")
-                .oneOf(RunJudging.Meaning.class))
+        ? Optional.of(read().get("result").oneOf(RunJudging.Meaning.class))
         : Optional.empty();
   }
 
-  void save(RunJudging.Meaning meaning, OptionalInt exit, Duration time) {
+  void save(Tester.Finished run, OptionalInt answer) {
     AtomicFile.write(
         file(".json"),
         out ->
@@ -49,13 +77,15 @@ record TestRun(Path folder, String name) {
                 out,
                 Json.object(
                     "result",
-                    meaning.toString(),
+                    run.meaning().toString(),
                     "exit_code",
-                    exit.isPresent() ? exit.getAsInt() : null,
+                    run.exit().isPresent() ? run.exit().getAsInt() : null,
                     "timed_out",
-                    exit.isEmpty(),
+                    run.timedOut(),
                     "seconds",
-                    time.toMillis() / 1000.0)));
+                    run.time().toMillis() / 1000.0,
+                    "answer",
+                    answer.isPresent() ? answer.getAsInt() : null)));
   }
 
   /** Notes the process, so that a later run can end it if this one is killed. */

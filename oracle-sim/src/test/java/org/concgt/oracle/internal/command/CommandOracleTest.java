@@ -6,6 +6,7 @@ import static org.concgt.model.Result.LOST;
 import static org.concgt.model.Result.NEGATIVE;
 import static org.concgt.model.Result.POSITIVE;
 
+import com.google.common.collect.ImmutableSetMultimap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
@@ -56,25 +58,32 @@ class CommandOracleTest {
 
   private RunFolder open(
       String name, CommandTemplate command, RunJudging judging, int jobs, String... items) {
-    CommandItems listing = new CommandItems(List.of(items), List.of());
+    CommandItems listing =
+        new CommandItems(Items.named(List.of(items)), List.of(), ImmutableSetMultimap.of());
     Experiment experiment =
         Experiment.of(Problem.of(listing.items(), Sizes.UNKNOWN), Design.SEQUENTIAL, 1)
             .withTuning(new Tuning(0, false, jobs));
     return RunFolder.open(
-        temp.resolve(name), experiment, new RunSettings(command, listing, judging), false);
+        temp.resolve(name),
+        experiment,
+        new RunSettings(Optional.of(command), false, listing, judging),
+        false);
   }
 
   /** Tests each item alone. */
   private List<Result> test(
       String name, CommandTemplate command, RunJudging judging, int jobs, String... items) {
     try (RunFolder folder = open(name, command, judging, jobs, items);
-        CommandOracle oracle = new CommandOracle(folder, run -> {})) {
-      return oracle.test(
+        RecordingOracle oracle =
+            new RecordingOracle(folder, (names, file) -> Person.Answer.QUIT, run -> {})) {
+      Round round =
           new Round(
               1,
               IntStream.range(0, items.length)
                   .mapToObj(item -> new Pool("P" + item, Role.SEARCH, ItemSet.of(item)))
-                  .toList()));
+                  .toList());
+      folder.plan(round);
+      return oracle.test(round);
     }
   }
 
@@ -97,7 +106,7 @@ class CommandOracleTest {
 
   @Test
   void refusesACommandThatCannotSeeItsPool() {
-    assertThatThrownBy(() -> new CommandTemplate(List.of("make", "test"), ","))
+    assertThatThrownBy(() -> new CommandTemplate(List.of("make", "test"), ",").requirePlace())
         .hasMessageContaining("{}");
     assertThatThrownBy(
             () ->
@@ -121,7 +130,9 @@ class CommandOracleTest {
 
   @Test
   void itemsInEveryPoolKeepTheirPlace() {
-    CommandItems listing = new CommandItems(List.of("a", "b", "c", "d"), List.of("c", "z"));
+    CommandItems listing =
+        new CommandItems(
+            Items.named(List.of("a", "b", "c", "d")), List.of("c", "z"), ImmutableSetMultimap.of());
     assertThat(listing.items().names(ItemSet.all(3))).containsExactly("a", "b", "d");
     assertThat(listing.of(ItemSet.of(0, 2))).containsExactly("z", "a", "c", "d");
   }
@@ -233,16 +244,55 @@ class CommandOracleTest {
   }
 
   @Test
-  void firstTestsThatFailAreRunAgain() throws IOException {
-    CommandTemplate command = script("test ! -e mended -o $# = 0");
-    for (boolean mended : List.of(false, true)) {
-      if (mended) {
-        Files.createFile(temp.resolve("mended"));
+  @EnabledOnOs(OS.LINUX)
+  void endsWhatACommandLeftRunning() throws IOException {
+    assertThat(test("a", script("sleep 60 & echo $! > pid"), RunJudging.DEFAULT, 1, "a"))
+        .containsExactly(NEGATIVE);
+    Path status = Path.of("/proc", Files.readString(temp.resolve("pid")).strip(), "status");
+    assertThat(Files.exists(status) ? Files.readString(status) : "zombie").contains("zombie");
+  }
+
+  @Test
+  void itemsThatNeedEachOtherAreOneAndFollowWhatTheyNeed() {
+    CommandItems listing =
+        new CommandItems(
+            Items.named(List.of("map", "b", "lone", "a", "lib", "core", "base")),
+            List.of("core"),
+            ImmutableSetMultimap.<String, String>builder()
+                .put("map", "a")
+                .put("a", "b")
+                .putAll("b", "a", "lib")
+                .put("lib", "core")
+                .put("core", "base")
+                .build());
+    Items items = listing.items();
+    assertThat(items.names(ItemSet.all(items.count())))
+        .containsExactly("lone", "lib", "b + a", "map");
+    assertThat(listing.of(items.needs().closure(ItemSet.of(3))))
+        .containsExactly("map", "b", "a", "lib", "core", "base");
+    assertThat(listing.of(ItemSet.EMPTY)).containsExactly("core", "base");
+  }
+
+  @Test
+  void noItemReachesTheWindowsShellAsACommand() {
+    for (String program : List.of("test.bat", "C:\\x\\TEST.CMD. ", "cmd", "C:\\Windows\\cmd.exe")) {
+      for (String name : List.of("a&b", "a|b", "%PATH%", "a\"b", "a>b")) {
+        for (String place : List.of("{item}", "-x={items}")) {
+          assertThatThrownBy(
+                  () ->
+                      new CommandTemplate(List.of(program, place), ",")
+                          .requireSafeOnWindows(List.of("plain", name), temp))
+              .hasMessageContainingAll(name, "with {}");
+        }
+        new CommandTemplate(List.of(program, "{}"), ",").requireSafeOnWindows(List.of(name), temp);
+        new CommandTemplate(List.of("test.exe", "{item}"), ",")
+            .requireSafeOnWindows(List.of(name), temp);
       }
-      try (RunFolder folder = open("a", command, RunJudging.DEFAULT, 1, "a");
-          CommandOracle oracle = new CommandOracle(folder, run -> {})) {
-        assertThat(oracle.firstTests().isEmpty()).isEqualTo(mended);
-      }
+      assertThatThrownBy(
+              () ->
+                  new CommandTemplate(List.of(program, "{}"), ",")
+                      .requireSafeOnWindows(List.of("a"), temp.resolve("R&D")))
+          .hasMessageContaining("another folder");
     }
   }
 }

@@ -1,0 +1,172 @@
+package org.concgt.bench.internal.search;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concgt.encoder.internal.followup.ConfirmingPools;
+import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.RuleLogic;
+import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Problem;
+import org.concgt.model.Result;
+import org.concgt.model.Rng;
+
+/** The pools that a search adds before it lets an answer stand. */
+final class AnswerChecks {
+  /** A test that errs all the time would otherwise be asked for ever. */
+  private static final int MOST_READINGS = 60;
+
+  /** No negative pool takes more of the spot checks. */
+  private static final int MOST_SPOT_CHECKS = 4;
+
+  private final Experiment experiment;
+  private final Explanation answer;
+  private final ResultLog log;
+  private final List<ItemSet> positives;
+  private final List<ItemSet> negatives;
+
+  AnswerChecks(Experiment experiment, Explanation answer, ResultLog log) {
+    this.experiment = experiment;
+    this.answer = answer;
+    this.log = log;
+    Problem problem = experiment.problem();
+    // For several causes in small pools, the negative pools would be a whole covering.
+    boolean tuplesOnly = problem.isCapped() && problem.bounds().causes() > 1;
+    List<ItemSet> proof =
+        tuplesOnly
+            ? RuleLogic.smallestTuples(answer).orElse(List.of())
+            : ConfirmingPools.of(experiment, answer);
+    positives = proof.stream().filter(answer::isPositive).toList();
+    negatives = proof.stream().filter(pool -> !answer.isPositive(pool)).toList();
+  }
+
+  /**
+   * While the test seems steady: one repeat of each result that the answer rests on. A wrong result
+   * elsewhere costs runs, and leads to a contradiction, but cannot be proven. A person is spared
+   * those that spot checks read again anyway.
+   */
+  List<ItemSet> repeats(Caution caution) {
+    if (caution.repeats == 0) {
+      return List.of();
+    }
+    List<ItemSet> spared = caution == Caution.PERSON ? spotChecked(caution.spotChecks) : List.of();
+    return Stream.concat(negatives.stream(), tuples().stream())
+        .filter(
+            pool ->
+                log.repeats(pool) == 0
+                    && !spared.contains(pool)
+                    && (log.losses(pool) == 0 || !log.readings(pool).equals(Result.LOST)))
+        .toList();
+  }
+
+  /**
+   * Small positive pools that hold every member between them, or with several causes every tuple.
+   */
+  private List<ItemSet> tuples() {
+    List<ItemSet> tuples = new ArrayList<>();
+    for (ItemSet pool : positives) {
+      boolean control =
+          positives.stream().anyMatch(other -> other.size() < pool.size() && other.isIn(pool));
+      if (!control && (!answer.otherCauses().isEmpty() || !pool.isIn(ItemSet.union(tuples)))) {
+        tuples.add(pool);
+      }
+    }
+    // A tuple that gave no result stood in a larger pool.
+    return tuples.stream()
+        .map(
+            tuple ->
+                log.losses(tuple) == 0
+                    ? tuple
+                    : log.positives().stream().filter(tuple::isIn).findFirst().orElse(tuple))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Parts of the large negative pools, each with the members that its pool holds. One is positive
+   * if it has a member that an item outside it masked. Between them, the parts of a pool also read
+   * its items once more.
+   */
+  List<ItemSet> spotChecks(int count) {
+    List<ItemSet> large = spotChecked(count);
+    return IntStream.range(0, large.size())
+        .mapToObj(
+            index ->
+                parts(large.get(index), Math.min(MOST_SPOT_CHECKS, count / large.size()), index))
+        .flatMap(List::stream)
+        .distinct()
+        .filter(pool -> log.attempts(pool) == 0)
+        .toList();
+  }
+
+  /**
+   * Each takes two spot checks at least. Under a cap on pool size, all pools are small parts
+   * already.
+   */
+  private List<ItemSet> spotChecked(int count) {
+    return negatives.stream()
+        .filter(
+            pool ->
+                !pool.meets(answer.inhibitors())
+                    && log.readings(pool).isNegative()
+                    && pool.minus(answer.members()).size() > 1)
+        .limit(experiment.problem().isCapped() ? 0 : count / 2)
+        .toList();
+  }
+
+  private List<ItemSet> parts(ItemSet pool, int count, int index) {
+    ItemSet members = pool.and(answer.members());
+    int[] others = pool.minus(members).toArray();
+    new Rng(experiment.seed(), "spot checks", index).shuffle(others);
+    // An item goes into half of the parts. By Sperner's theorem, that parts the most pairs both
+    // ways.
+    int[] patterns =
+        IntStream.range(0, 1 << count)
+            .filter(bits -> Integer.bitCount(bits) == count / 2)
+            .toArray();
+    return IntStream.range(0, count)
+        .mapToObj(
+            part ->
+                ItemSet.of(
+                    IntStream.range(0, others.length)
+                        .filter(rank -> (patterns[rank % patterns.length] >> part & 1) != 0)
+                        .map(rank -> others[rank])
+                        .toArray()))
+        .filter(part -> !part.isEmpty())
+        .map(part -> experiment.items().needs().closure(part.or(members)))
+        .toList();
+  }
+
+  /**
+   * Once the test is flaky: the pools of the proof that need another reading. None if one refutes
+   * the answer.
+   */
+  List<ItemSet> unsure(ErrorRates rates) {
+    List<ItemSet> due = new ArrayList<>();
+    for (ItemSet pool : Iterables.concat(negatives, positives)) {
+      boolean positive = answer.isPositive(pool);
+      if (isSure(pool, !positive, rates)) {
+        return List.of();
+      }
+      if (!isSure(pool, positive, rates)
+          && log.attempts(pool) < MOST_READINGS
+          && log.losses(pool) < Confirming.MOST_TRIES + log.attempts(pool) / 2) {
+        due.add(pool);
+      }
+    }
+    due.sort(Comparator.comparingInt(log::attempts));
+    return due;
+  }
+
+  private boolean isSure(ItemSet pool, boolean positive, ErrorRates rates) {
+    Result result = log.readings(pool);
+    return (positive ? result.isPositive() : result.isNegative())
+        && Confirming.isSure(experiment.problem().noise(), result)
+        && rates.isSure(result, positive);
+  }
+}

@@ -1,0 +1,213 @@
+package org.concgt.bench.internal.search;
+
+import com.google.common.collect.Multiset;
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.internal.design.Confirming;
+import org.concgt.model.Contents;
+import org.concgt.model.Experiment;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Lead;
+import org.concgt.model.Result;
+import org.concgt.model.Role;
+import org.concgt.model.Status;
+
+/**
+ * What the readings themselves call into question, before any decoding: a false start, a failure
+ * that has gone, a mask.
+ */
+final class Doubts {
+  /**
+   * A positive pool is tested again after more negative results in a row than bisection gives, by
+   * so many. Each job adds two.
+   */
+  private static final int SILENCE = 2;
+
+  /** Runs without a result end the search here. A search amid such pools can take a hundred. */
+  private static final int MOST_LOST_IN_A_ROW = 120;
+
+  private final Experiment experiment;
+  private final SearchTerms terms;
+  private final Caution caution;
+  private final ResultLog log;
+
+  Doubts(Experiment experiment, SearchTerms terms, ResultLog log) {
+    this.experiment = experiment;
+    this.terms = terms;
+    this.caution = terms.caution();
+    this.log = log;
+  }
+
+  Optional<Step> falseStart() {
+    ItemSet start = terms.start();
+    if (start.isEmpty() || log.readings(start).positives() > 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        log.attempts(start) <= caution.repeats
+            ? new Step.Test(
+                log.attempts(start) == 0 ? Role.SEARCH : Role.RETEST,
+                List.of(start),
+                "The pool to start from has yet to be seen positive.")
+            : new Step.Stop(
+                Outcome.Ending.FALSE_START,
+                Status.AMBIGUOUS,
+                "The pool that --start lists "
+                    + (log.readings(start).isNegative() ? "is negative" : "gave no result")
+                    + "; list a positive one, or leave out --start.",
+                start));
+  }
+
+  Optional<Step> noResults() {
+    return log.lostInARow() < MOST_LOST_IN_A_ROW * experiment.tuning().width()
+        ? Optional.empty()
+        : Optional.of(
+            new Step.Stop(
+                Outcome.Ending.DECODED,
+                Status.AMBIGUOUS,
+                "The search has stopped after "
+                    + log.lostInARow()
+                    + " pools in a row without a result."));
+  }
+
+  /** Under a cap on pool size, long runs of negative pools are the rule. */
+  Optional<Step> silence() {
+    Multiset<Contents> negative = log.negativeSinceLastPositive();
+    // A command's runs are cheap enough to ask after one bisection.
+    int bisections = caution == Caution.COMMAND ? 1 : 2;
+    int silence =
+        bisections * IntMath.log2(experiment.items().count(), RoundingMode.CEILING)
+            + 2 * experiment.tuning().width()
+            + SILENCE;
+    if (experiment.problem().isCapped() || negative.size() < silence) {
+      return Optional.empty();
+    }
+    // A search among the items of a false positive would go on until it had named them all.
+    Optional<ItemSet> smallest =
+        log.positives().stream()
+            .findFirst()
+            .filter(pool -> !pool.isEmpty() && log.repeats(pool) == 0 && caution.repeats > 0);
+    if (smallest.isPresent() && log.disputed().isEmpty()) {
+      return Optional.of(stillPositive(smallest.get()));
+    }
+    Contents surest =
+        Collections.max(
+            log.readings().keySet(),
+            Comparator.comparingInt(
+                pool -> pool.expectedSize() == 0 ? 0 : log.readings(pool).positives()));
+    if (surest.expectedSize() == 0
+        || log.readings(surest).positives() == 0
+        || log.losses(surest) >= Confirming.MOST_TRIES) {
+      return Optional.empty();
+    }
+    // A test that was called steady is not repeated for this, but the design may have repeated it.
+    if (negative.count(surest)
+        < (negative.contains(surest)
+            ? Math.max(caution.readingsOfSilence, Caution.PERSON.readingsOfSilence)
+            : caution.readingsOfSilence)) {
+      return Optional.of(stillPositive(surest.list()));
+    }
+    if (!negative.contains(surest)) {
+      return Optional.empty();
+    }
+    int failures = log.readings().values().stream().mapToInt(Result::positives).sum();
+    String pool =
+        surest.expectedSize() == experiment.items().count()
+            ? "all items"
+            : "pool " + log.name(surest);
+    return Optional.of(
+        new Step.Stop(
+            Outcome.Ending.UNRELIABLE,
+            Status.INCONSISTENT,
+            (failures == 1
+                    ? "The test failed once, with " + pool + ", and never again"
+                    : "The test failed at first, and no longer does, not even with " + pool)
+                + ": that pool has since been negative "
+                + negative.count(surest)
+                + " times. An earlier run may have left state behind, such as a cache or a built"
+                + " file; make the test start clean, and begin again with --force. If the failure"
+                + " is merely rare, add a large --repeat instead.",
+            surest.list()));
+  }
+
+  private static Step stillPositive(ItemSet pool) {
+    return new Step.Test(
+        Role.RETEST,
+        List.of(pool),
+        "After so many negative pools, it has to be checked that the failure still shows.");
+  }
+
+  /**
+   * Partners that are positive on their own make any item seem a member. So they are tested alone
+   * at a set's fourth member, and at every second after it.
+   */
+  Optional<Step> partners(Lead.Anchored lead) {
+    return lead.sets().stream()
+        .filter(
+            set ->
+                !partnersOf(set).isEmpty()
+                    && log.attempts(partnersOf(set))
+                        < Math.min(caution.repeats, set.members().size() / 2 - 1))
+        .findFirst()
+        .map(
+            set ->
+                new Step.Test(
+                    Role.RETEST,
+                    List.of(partnersOf(set)),
+                    "A set has many members, so it has to be checked that its partners alone are"
+                        + " negative."));
+  }
+
+  private ItemSet partnersOf(Lead.OpenSet set) {
+    return experiment.items().needs().interior(set.partners().list());
+  }
+
+  /**
+   * A positive pool inside a negative one inside a positive one fits no causes and no inhibitors.
+   */
+  Optional<Step> partialMask() {
+    List<ItemSet> positives = log.positives();
+    for (ItemSet negative : positives.size() < 2 ? List.<ItemSet>of() : log.negatives()) {
+      Optional<ItemSet> inside = positives.stream().filter(pool -> pool.isIn(negative)).findFirst();
+      if (inside.isPresent() && positives.stream().anyMatch(negative::isIn)) {
+        return Optional.of(repeatOrStop(inside.get(), negative));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Step repeatOrStop(ItemSet positive, ItemSet negative) {
+    String fact =
+        "Pool "
+            + log.name(positive)
+            + " is positive, yet "
+            + log.name(negative)
+            + " holds all its items and is negative";
+    List<ItemSet> due = new ArrayList<>();
+    if (log.repeats(negative) < caution.repeats) {
+      due.add(negative);
+    }
+    if (log.repeats(positive) < Math.min(2, caution.repeats)) {
+      due.add(positive);
+    }
+    return !due.isEmpty()
+        ? new Step.Test(
+            Role.RETEST,
+            List.of(Collections.min(due, Comparator.comparingInt(log::repeats))),
+            fact + ", so both are repeated.")
+        : new Step.Stop(
+            Outcome.Ending.PARTIAL_MASK,
+            Status.INCONSISTENT,
+            fact
+                + (caution.repeats > 0 ? ", also when repeated" : "")
+                + ". A still larger pool is positive again, so some item masks only some of the"
+                + " members, or another undoes its mask. No flag allows for that."
+                + FoundCauses.sentence(log, experiment.items()),
+            positive);
+  }
+}

@@ -1,0 +1,155 @@
+package org.concgt.bench.internal.search;
+
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.concgt.internal.text.Prose;
+import org.concgt.model.Contents;
+import org.concgt.model.Findings;
+import org.concgt.model.Lead;
+import org.concgt.model.Noise;
+import org.concgt.model.Result;
+import org.concgt.model.Status;
+
+/**
+ * Estimates how often a flaky test errs, by expectation and maximization: each pool's readings
+ * count as those of a positive pool by the share of the explanations that make it one.
+ *
+ * @param misses the negative readings of positive pools
+ * @param alarms the positive readings of negative pools
+ */
+record ErrorRates(Rate misses, Rate alarms, Noise stated) {
+  /** Before any count. A failure that hides is far commoner than one without a reason. */
+  private static final Rate USUAL_MISSES = new Rate(1, 5);
+
+  private static final Rate USUAL_ALARMS = new Rate(0.4, 10);
+
+  /** A stated rate weighs as much as so many readings. */
+  private static final int WEIGHT_OF_A_STATEMENT = 20;
+
+  /** The decoder's rates stay below one half. */
+  private static final double HIGHEST = 0.49;
+
+  /** An estimate has to move by this factor to be worth decoding again. */
+  private static final double NOTABLE = 1.3;
+
+  /** So many errors in so many readings. */
+  record Rate(double errors, double readings) {
+    double mean() {
+      return errors / readings;
+    }
+
+    /** The mean, moved by so many standard deviations. */
+    double shifted(double deviations) {
+      return mean() + deviations * Math.sqrt(mean() * (1 - mean()) / (readings + 1));
+    }
+
+    private Rate plus(double share, int wrong, int right) {
+      return new Rate(errors + share * wrong, readings + share * (wrong + right));
+    }
+
+    private Rate unless(double stated) {
+      return stated > 0 ? new Rate(stated * WEIGHT_OF_A_STATEMENT, WEIGHT_OF_A_STATEMENT) : this;
+    }
+  }
+
+  static ErrorRates beforehand(Noise stated) {
+    return new ErrorRates(
+        USUAL_MISSES.unless(stated.falseNegative()),
+        USUAL_ALARMS.unless(stated.falsePositive()),
+        stated);
+  }
+
+  static ErrorRates of(ResultLog log, Findings findings, Noise stated) {
+    List<Findings.Weighted> rules =
+        findings.lead() instanceof Lead.Sampled sampled ? sampled.draws() : findings.explanations();
+    double total = rules.stream().mapToDouble(Findings.Weighted::probability).sum();
+    Rate misses = beforehand(stated).misses();
+    Rate alarms = beforehand(stated).alarms();
+    for (Map.Entry<Contents, Result> pool : log.readings().entrySet()) {
+      double positive =
+          rules.stream()
+              .filter(rule -> rule.explanation().isPositive(pool.getKey()))
+              .mapToDouble(rule -> rule.probability() / total)
+              .sum();
+      Result result = pool.getValue();
+      misses = misses.plus(positive, result.negatives(), result.positives());
+      alarms = alarms.plus(1 - positive, result.positives(), result.negatives());
+    }
+    return new ErrorRates(misses, alarms, stated);
+  }
+
+  /** The rates to decode with, which are never below the stated ones. */
+  Noise noise() {
+    return new Noise(
+        rounded(alarms, stated.falsePositive()), rounded(misses, stated.falseNegative()));
+  }
+
+  private static double rounded(Rate rate, double stated) {
+    return Math.max(
+        stated, Doubles.constrainToRange(Math.round(1000 * rate.mean()) / 1000.0, 0.001, HIGHEST));
+  }
+
+  boolean differsFrom(Noise used) {
+    return differ(noise().falseNegative(), used.falseNegative())
+        || differ(noise().falsePositive(), used.falsePositive());
+  }
+
+  private static boolean differ(double one, double other) {
+    return Math.max(one, other) * (1 - Math.min(one, other))
+        > NOTABLE * Math.min(one, other) * (1 - Math.max(one, other));
+  }
+
+  /**
+   * Whether the readings prove this result even if the test errs somewhat more often than it seems
+   * to.
+   */
+  boolean isSure(Result result, boolean positive) {
+    double miss = Math.min(0.75, misses.shifted(1));
+    double alarm = Math.min((1 - miss) / 2, alarms.shifted(1));
+    double logOdds =
+        result.positives() * StrictMath.log((1 - miss) / alarm)
+            - result.negatives() * StrictMath.log((1 - alarm) / miss);
+    return (positive ? logOdds : -logOdds) >= StrictMath.log(Noise.CONFIRMING_ODDS);
+  }
+
+  /** An end, if single runs clearly tell too little. */
+  Optional<Step.Stop> hopeless() {
+    if (misses.shifted(-2) > 0.5) {
+      // So many runs miss the failure in 1 pool of 100.
+      int runs = (int) Math.ceil(StrictMath.log(0.01) / StrictMath.log(misses.mean()));
+      return Optional.of(
+          new Step.Stop(
+              Outcome.Ending.UNRELIABLE,
+              Status.AMBIGUOUS,
+              "The failure shows in only about "
+                  + Prose.roughPercent(1 - misses.mean())
+                  + " of the results that should show it, which is too seldom to weigh them one by"
+                  + " one. To go on from here, add --repeat "
+                  + runs
+                  + ", or multiply --repeat by that."));
+    }
+    return alarms.shifted(-2) > 0.3 ? Optional.of(regardlessOfTheItems()) : Optional.empty();
+  }
+
+  static Step.Stop regardlessOfTheItems() {
+    return new Step.Stop(
+        Outcome.Ending.UNRELIABLE,
+        Status.INCONSISTENT,
+        "The test seems to fail now and then, whatever the items are. If that hides another"
+            + " failure, start again with a --pattern that only that one prints.");
+  }
+
+  /** Such as "misses the failure in about 30% of its results, and ...". */
+  static String describe(Noise noise) {
+    return "misses the failure in "
+        + about(noise.falseNegative())
+        + " of its results, and shows one for no reason in "
+        + about(noise.falsePositive());
+  }
+
+  private static String about(double rate) {
+    return rate < 0.01 ? "under 1%" : "about " + Prose.roughPercent(rate);
+  }
+}

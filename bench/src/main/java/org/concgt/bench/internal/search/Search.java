@@ -1,0 +1,428 @@
+package org.concgt.bench.internal.search;
+
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.encoder.Encoder;
+import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.model.Contents;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Lead;
+import org.concgt.model.Result;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
+import org.concgt.model.Status;
+import org.concgt.model.TestedRound;
+import org.concgt.oracle.internal.command.Journal;
+import org.concgt.oracle.internal.command.RunOracle;
+
+/**
+ * Tests pools until there is an answer that a flaky test could hardly have faked, or a reason why
+ * there is none.
+ *
+ * <p>Results are taken on trust at first, which is cheapest. Those that an answer or a
+ * contradiction rests on are then repeated. If a repeat disagrees, all results are weighed by
+ * estimated error rates from there on. Each step follows from the results so far, so a search can
+ * be resumed anywhere.
+ */
+public final class Search {
+  /**
+   * A flaky test's leading rule is put to the proof from this probability on, and all at once from
+   * the next.
+   */
+  private static final double WORTH_PROVING = 0.5;
+
+  private static final double NEARLY_SURE = 0.9;
+
+  /**
+   * Each suspect of a contradiction is repeated twice, until a search has made so many repeats;
+   * then only the first.
+   */
+  private static final int MOST_REPEATS = 12;
+
+  /** About how many times the bisection of all items it takes to come upon a contradiction. */
+  private static final int BISECTIONS_BEFORE_A_CONTRADICTION = 8;
+
+  /**
+   * Some contrived rule of many causes fits any results. So beyond so many pools, every sixth is a
+   * repeat.
+   */
+  private static final int LONG_SEARCH = 60;
+
+  /** Told how a search goes. */
+  public interface Watcher {
+    Watcher NONE = new Watcher() {};
+
+    /** Pools are about to be tested, and there may be about so many runs to go, these included. */
+    default void testing(int runsLeft) {}
+
+    /** The results so far were taken in. */
+    default void reached(Outcome outcome) {}
+
+    /** A sentence on a turn that the search has taken. */
+    default void noticed(String sentence) {}
+  }
+
+  private final Encoder encoder;
+  private final Experiment stated;
+  private final SearchTerms terms;
+  private final RunOracle oracle;
+  private final Journal journal;
+  private final Watcher watcher;
+  private final ResultLog log = new ResultLog();
+  private final Weighing weighing;
+  private final Doubts doubts;
+  private final FirstTests firstTests;
+
+  /**
+   * Whether the design said "none" although all items are positive, so that the stated sizes are
+   * wrong.
+   */
+  private boolean overruled;
+
+  private Search(
+      Encoder encoder, SearchTerms terms, RunOracle oracle, Journal journal, Watcher watcher) {
+    this.encoder = encoder;
+    this.terms = terms;
+    this.oracle = oracle;
+    this.journal = journal;
+    this.watcher = watcher;
+    stated = encoder.experiment().withProblem(terms.problem());
+    doubts = new Doubts(stated, terms, log);
+    weighing = new Weighing(stated, log, terms.effort(), journal.lastNoise());
+    watcher.testing(RemainingRuns.atFirst(stated.items().count(), terms.caution()));
+    firstTests = new FirstTests(oracle, terms);
+  }
+
+  /** Starts a search, or goes on with the one in the journal. */
+  public static Outcome run(
+      Encoder encoder, SearchTerms terms, RunOracle oracle, Journal journal, Watcher watcher) {
+    return new Search(encoder, terms, oracle, journal, watcher).run();
+  }
+
+  private Outcome run() {
+    if (firstTests.stop().isPresent()) {
+      Step.Stop stop = firstTests.stop().get();
+      return new Outcome(
+          stop.ending(),
+          Restated.bare(
+              stop.status(), stop.reason(), firstTests.count(), 1, List.of(), stated.problem()),
+          ItemSet.EMPTY,
+          ItemSet.EMPTY);
+    }
+    List<Round> planned = journal.rounds();
+    Round first = planned.isEmpty() ? encoder.first() : planned.get(0);
+    firstTests.addTo(log, first);
+    for (Round round : planned.isEmpty() ? List.of(first) : planned) {
+      Optional<List<Result>> saved = journal.results(round);
+      if (saved.isPresent()) {
+        log.add(new TestedRound(round, saved.get()));
+      } else {
+        if (round.number() > 1 && round.number() == planned.size()) {
+          catchUp();
+        }
+        test(round);
+      }
+    }
+    Optional<Outcome> end = Optional.empty();
+    while (end.isEmpty()) {
+      end = advance();
+    }
+    journal.save(end.get().findings());
+    return end.get();
+  }
+
+  /** Tells the watcher what was known when the search was stopped. */
+  private void catchUp() {
+    notice();
+    Findings findings = weighing.decode();
+    watcher.reached(
+        outcome(
+            Outcome.Ending.DECODED,
+            Restated.unfinished(findings, "The search goes on where it was stopped.")));
+    watcher.testing(
+        findings.status().isAnswer() ? 1 : RemainingRuns.after(findings, terms.caution()));
+  }
+
+  private void test(Round round) {
+    journal.plan(round);
+    List<Result> results = new ArrayList<>(firstTests.opening(round).stream().toList());
+    if (results.size() < round.pools().size()) {
+      results.addAll(
+          oracle.test(
+              new Round(
+                  round.number(), round.pools().subList(results.size(), round.pools().size()))));
+    }
+    TestedRound tested = new TestedRound(round, results);
+    journal.save(tested);
+    log.add(tested);
+  }
+
+  /** Tests one more round, or says how the search ends. */
+  private Optional<Outcome> advance() {
+    notice();
+    Optional<Step> doubt = doubt();
+    if (doubt.isPresent()) {
+      return take(doubt.get(), bare(Status.INCOMPLETE, ""));
+    }
+    Findings findings = weighing.decode();
+    overruled |= findings.status() == Status.NONE && !log.positives().isEmpty();
+    Optional<Step> check = goesOn() ? check(findings) : Optional.empty();
+    if (check.isPresent()) {
+      return take(check.get(), findings);
+    }
+    if (findings.status() == Status.CONFIRMED) {
+      return Optional.of(outcome(Outcome.Ending.DECODED, worded(findings)));
+    }
+    Optional<Round> next =
+        encoder.next(
+            log.planned(),
+            goesOn() && weighing.isTrusting() ? Restated.withoutSuspects(findings) : findings);
+    if (next.isEmpty() || !wantsMore(findings)) {
+      return Optional.of(
+          outcome(
+              next.isEmpty() ? Outcome.Ending.DECODED : Outcome.Ending.CUT_SHORT,
+              worded(findings)));
+    }
+    boolean explaining = findings.status() == Status.INCONSISTENT && goesOn();
+    goOn(
+        next.get(),
+        explaining
+            ? Restated.unfinished(
+                findings,
+                "No rule within what was stated fits the results. The search goes on to find out"
+                    + " why.")
+            : findings,
+        RemainingRuns.after(findings, terms.caution()));
+    return Optional.empty();
+  }
+
+  private void notice() {
+    weighing
+        .notice()
+        .filter(pool -> stated.problem().noise().isNone())
+        .ifPresent(
+            pool ->
+                watcher.noticed(
+                    "A repeat disagrees: "
+                        + log.name(pool)
+                        + " was both positive and negative. The test is flaky, so from here on its"
+                        + " error rates are estimated, and all results are weighed."));
+  }
+
+  /**
+   * Whether the search is free to add rounds. A design that was chosen for its rounds keeps them,
+   * unless the test proves flaky.
+   */
+  private boolean goesOn() {
+    return terms.untilConfirmed()
+        || overruled
+        || stated.design().goesOnUntilProven()
+        || !stated.problem().bounds().isOneCause()
+        || (weighing.isEstimating() && stated.problem().noise().isNone());
+  }
+
+  private Optional<Step> doubt() {
+
+    if (!goesOn()) {
+      return Optional.empty();
+    }
+    Optional<Step> doubt = doubts.falseStart().or(doubts::noResults).or(doubts::silence);
+    return weighing.isTrusting()
+        ? doubt.or(doubts::partialMask).or(new CountDependence(stated, log)::step)
+        : doubt;
+  }
+
+  /** What has to come before the encoder's next round, or in its place. */
+  private Optional<Step> check(Findings findings) {
+    if (!weighing.isTrusting()) {
+      return checkFlaky(findings);
+    }
+    if (findings.status().isAnswer()) {
+      return checkAnswer(findings);
+    }
+    if (terms.caution().repeats == 0) {
+      return Optional.empty();
+    }
+    if (findings.status() == Status.INCONSISTENT) {
+      return repeatSuspects(findings);
+    }
+    if (findings.lead() instanceof Lead.Anchored anchored) {
+      return doubts.partners(anchored);
+    }
+    boolean longSearch =
+        !stated.problem().bounds().isOneCause()
+            && !stated.problem().isCapped()
+            && 6 * log.repeats() < log.tests() - LONG_SEARCH;
+    return repeat(
+        longSearch ? log.positives().stream().limit(1).toList() : List.of(),
+        "The search is long, so a positive pool is repeated.");
+  }
+
+  private Optional<Step> checkAnswer(Findings findings) {
+    if (findings.status() != Status.CONFIRMED
+        && wantsMore(findings)
+        && encoder.next(log.planned(), findings).isPresent()) {
+      return Optional.empty();
+    }
+    AnswerChecks checks = new AnswerChecks(stated, findings.leading().orElseThrow(), log);
+    return repeat(
+            checks.repeats(terms.caution()), "The results that the answer rests on are repeated.")
+        .or(
+            () ->
+                Optional.of(checks.spotChecks(terms.caution().spotChecks))
+                    .filter(pools -> !pools.isEmpty())
+                    .map(
+                        pools ->
+                            new Step.Test(
+                                Role.CONFIRM,
+                                pools,
+                                "Spot checks look for an item that masks only some members.")));
+  }
+
+  private Optional<Step> repeatSuspects(Findings findings) {
+    return repeat(
+        findings.suspectPools().stream()
+            .limit(log.repeats() < MOST_REPEATS ? MOST_REPEATS : 1)
+            .flatMap(name -> log.named(name).stream())
+            .filter(pool -> log.repeats(pool) < Math.min(2, terms.caution().repeats))
+            .sorted(Comparator.comparingInt(log::repeats))
+            .limit(Math.max(2, stated.tuning().width()))
+            .map(Contents::list)
+            .toList(),
+        "The results contradict each other, so the suspect ones are repeated.");
+  }
+
+  private Optional<Step> checkFlaky(Findings findings) {
+    if (weighing.isEstimating()
+        && findings.status() == Status.NONE
+        && stated.problem().noise().isNone()) {
+      return Optional.of(ErrorRates.regardlessOfTheItems());
+    }
+    Optional<Step.Stop> hopeless = weighing.rates().hopeless();
+    if (hopeless.isPresent()) {
+      return Optional.of(hopeless.get());
+    }
+    double probability =
+        findings.explanations().stream()
+            .mapToDouble(Findings.Weighted::probability)
+            .findFirst()
+            .orElse(0);
+    if (probability < WORTH_PROVING || findings.status() == Status.INCONSISTENT) {
+      return Optional.empty();
+    }
+    List<ItemSet> unsure =
+        new AnswerChecks(weighing.experiment(), findings.leading().orElseThrow(), log)
+            .unsure(weighing.rates());
+    return repeat(
+        probability < NEARLY_SURE
+            ? unsure.stream().limit(stated.tuning().width()).toList()
+            : unsure,
+        "The pools that would prove the leading rule are repeated until their results are sure.");
+  }
+
+  private static Optional<Step> repeat(List<ItemSet> pools, String reason) {
+    return pools.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Step.Test(Role.RETEST, pools, reason));
+  }
+
+  /** Whether the encoder's next round is to be tested. */
+  private boolean wantsMore(Findings findings) {
+    return terms.untilConfirmed()
+        || switch (findings.status()) {
+          case INCOMPLETE -> true;
+          case NONE -> overruled;
+          case INCONSISTENT -> goesOn() && log.tests() < poolsToExplain();
+          case AMBIGUOUS, LIKELY, UNIQUE, CONFIRMED ->
+              goesOn() && (log.lost().isEmpty() || !weighing.isTrusting());
+        };
+  }
+
+  private int poolsToExplain() {
+    int pools =
+        terms.caution().poolsToExplain
+            + BISECTIONS_BEFORE_A_CONTRADICTION
+                * IntMath.log2(stated.items().count(), RoundingMode.CEILING);
+    return weighing.isTrusting() ? terms.caution().poolsToExplain == 0 ? 0 : pools : 3 * pools;
+  }
+
+  private Optional<Outcome> take(Step step, Findings findings) {
+    if (step instanceof Step.Stop stop) {
+      return Optional.of(
+          new Outcome(
+              stop.ending(),
+              bare(stop.status(), stop.reason()),
+              stop.ending() == Outcome.Ending.UNRELIABLE
+                  ? ItemSet.EMPTY
+                  : smallestPositive(findings),
+              stop.telling()));
+    }
+    Step.Test test = (Step.Test) step;
+    RoundBuilder round = new RoundBuilder(log.rounds().size() + 1, stated.seed());
+    test.pools().forEach(pool -> round.add(test.role(), pool));
+    int later =
+        !findings.status().isAnswer()
+            ? RemainingRuns.after(findings, terms.caution())
+            : test.role() == Role.RETEST ? terms.caution().spotChecks : 0;
+    goOn(round.toRound(), Restated.unfinished(findings, test.reason()), round.size() + later);
+    return Optional.empty();
+  }
+
+  private void goOn(Round round, Findings findings, int runsLeft) {
+    journal.save(findings);
+    watcher.reached(outcome(Outcome.Ending.DECODED, findings));
+    watcher.testing(runsLeft);
+    test(round);
+  }
+
+  private Findings bare(Status status, String reason) {
+    return Restated.bare(
+        status,
+        reason,
+        log.tests(),
+        log.rounds().size(),
+        log.lost(),
+        weighing.experiment().problem());
+  }
+
+  private Outcome outcome(Outcome.Ending ending, Findings findings) {
+    return new Outcome(ending, findings, smallestPositive(findings), ItemSet.EMPTY);
+  }
+
+  /** A flaky test's positive result may be false, so the leading rule has to bear it out. */
+  private ItemSet smallestPositive(Findings findings) {
+    return log.smallestPositive(
+        pool ->
+            weighing.isTrusting()
+                || findings
+                    .leading()
+                    .map(rule -> rule.isPositive(pool))
+                    .orElse(log.readings(pool).isPositive()));
+  }
+
+  /** The last findings, with what the search knows beyond the decoder. */
+  private Findings worded(Findings findings) {
+    String reason = findings.reason();
+    if (findings.status() == Status.INCONSISTENT && goesOn()) {
+      reason = ContradictionWording.of(findings, log, stated.problem());
+    } else if (weighing.isEstimating() && !findings.noise().equals(stated.problem().noise())) {
+      reason =
+          "The test is flaky: it "
+              + ErrorRates.describe(weighing.rates().noise())
+              + ". "
+              + reason.replace("stated error rates", "estimated error rates");
+    } else if (findings.status().isAnswer()
+        && weighing.isTrusting()
+        && goesOn()
+        && terms.caution().repeats > 0) {
+      reason += " The results that the answer rests on were repeated, and agreed.";
+    }
+    return Restated.withReason(findings, reason);
+  }
+}

@@ -1,0 +1,61 @@
+package org.concgt.bench;
+
+import java.util.List;
+import org.concgt.bench.internal.search.Caution;
+import org.concgt.bench.internal.search.Outcome;
+import org.concgt.bench.internal.search.Search;
+import org.concgt.bench.internal.search.SearchTerms;
+import org.concgt.decoder.Effort;
+import org.concgt.encoder.Encoder;
+import org.concgt.model.Design;
+import org.concgt.model.Experiment;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Problem;
+import org.concgt.model.Result;
+import org.concgt.model.Round;
+import org.concgt.oracle.internal.command.Journal;
+import org.concgt.oracle.internal.command.RunOracle;
+
+/** A test with a known behaviour, for a search in this process. It counts its runs. */
+public final class ScriptedTest implements RunOracle {
+  /** What one run gives. */
+  public interface Behaviour {
+    /**
+     * @param run the number of the run, from 0
+     */
+    Result of(ItemSet pool, int run);
+  }
+
+  private final Behaviour behaviour;
+  private int runs;
+
+  public ScriptedTest(Behaviour behaviour) {
+    this.behaviour = behaviour;
+  }
+
+  @Override
+  public List<Result> test(Round round) {
+    return round.pools().stream()
+        .map(pool -> behaviour.of(pool.contents().list(), runs++))
+        .toList();
+  }
+
+  @Override
+  public List<Result> testFirst(List<FirstTest> tests) {
+    return tests.stream().map(test -> behaviour.of(test.pool(), runs++)).toList();
+  }
+
+  public int runs() {
+    return runs;
+  }
+
+  public Outcome search(
+      Problem problem, Caution caution, ItemSet start, long seed, Search.Watcher watcher) {
+    return Search.run(
+        Encoder.of(Experiment.of(problem, Design.SEQUENTIAL, seed)),
+        new SearchTerms(problem, caution, false, start, Effort.REPEATABLE),
+        this,
+        Journal.NONE,
+        watcher);
+  }
+}

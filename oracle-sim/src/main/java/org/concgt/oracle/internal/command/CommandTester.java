@@ -1,0 +1,45 @@
+package org.concgt.oracle.internal.command;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import org.concgt.model.InputException;
+
+/** Takes a run's meaning from a command's exit code and output. */
+record CommandTester(CommandTemplate command, RunJudging judging, Processes processes)
+    implements Tester {
+  @Override
+  public Finished test(TestRun run, List<String> names) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    OptionalInt exit =
+        processes.run(command.expand(names, run.writeItems(names)), run, judging.timeout());
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    processes.end(run);
+    RunJudging.Meaning meaning = judging.of(exit, run.log());
+    if (meaning == RunJudging.Meaning.STOP) {
+      String option = exit.isEmpty() ? "--on-timeout" : "--on-crash";
+      throw new InputException(
+              "For %s the command %s; its output is in %s. Mend that, or say what it means with %s"
+                  + " positive, negative or skip. The results so far are kept.",
+              run.name(), describe(exit), run.log(), option)
+          .about(option)
+          .at(run.log());
+    }
+    return new Finished(meaning, exit, exit.isEmpty(), time);
+  }
+
+  static String describe(OptionalInt exit) {
+    if (exit.isEmpty()) {
+      return "ran out of time";
+    }
+    int code = exit.getAsInt();
+    return "exited with "
+        + code
+        + switch (code) {
+          case 126 -> " (something could not be executed)";
+          case 127 -> " (something was not found)";
+          default -> code > 128 && code < 160 ? " (signal " + (code - 128) + ")" : "";
+        };
+  }
+}
