@@ -29,8 +29,8 @@ public sealed interface Lead {
   /**
    * A positive pool that has yet to be cut down to one member of each set.
    *
-   * @param needed items without any one of which the pool is negative
-   * @param group other items, without all of which the pool is negative; empty if none are known
+   * @param needed items without any one of which the pool is negative or cannot be tested
+   * @param group other items, without all of which the same holds; empty if none are known
    */
   record Core(ItemSet pool, ItemSet needed, ItemSet group) implements Lead {}
 

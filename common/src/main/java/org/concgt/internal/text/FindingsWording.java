@@ -183,4 +183,19 @@ public record FindingsWording(Findings findings) {
                   .orElse(". Check the assay, the stated sizes and the error rates.");
     };
   }
+
+  /** What to do next in a folder of {@code concgt run}, where no other command can test a pool. */
+  public String howToGoOnWithRun() {
+    String again = "give the same `concgt run` command line again";
+    return flagsToGoOn()
+        .map(flags -> "To go on with the same results, " + again + ", with " + flags + ".")
+        .orElseGet(
+            () ->
+                switch (findings.status()) {
+                  case CONFIRMED, NONE -> whyNoRound();
+                  case INCOMPLETE -> "To go on with the search, " + again + ".";
+                  case UNIQUE, LIKELY, AMBIGUOUS, INCONSISTENT ->
+                      "To see what could help, " + again + ". It keeps the results so far.";
+                });
+  }
 }

@@ -92,7 +92,9 @@ final class AnswerChecks {
    * if it has a member that an item outside it masked. Between them, the parts of a pool also read
    * its items once more.
    */
-  List<ItemSet> spotChecks(int count) {
+  List<ItemSet> spotChecks(Caution caution) {
+    // The pools of a search for several causes or inhibitors are random parts themselves.
+    int count = experiment.problem().bounds().isOneCause() ? caution.spotChecks : 2;
     List<ItemSet> large = spotChecked(count);
     return IntStream.range(0, large.size())
         .mapToObj(

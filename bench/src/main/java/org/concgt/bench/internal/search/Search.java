@@ -273,10 +273,14 @@ public final class Search {
     AnswerChecks checks = new AnswerChecks(stated, findings.leading().orElseThrow(), log);
     return repeat(
             checks.repeats(terms.caution()), "The results that the answer rests on are repeated.")
+        // Where lost pools kept the answer from being proven, random ones would be lost too.
         .or(
             () ->
-                Optional.of(checks.spotChecks(terms.caution().spotChecks))
-                    .filter(pools -> !pools.isEmpty())
+                Optional.of(checks.spotChecks(terms.caution()))
+                    .filter(
+                        pools ->
+                            !pools.isEmpty()
+                                && (findings.status() == Status.CONFIRMED || log.lost().isEmpty()))
                     .map(
                         pools ->
                             new Step.Test(

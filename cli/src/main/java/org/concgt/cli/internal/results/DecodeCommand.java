@@ -21,6 +21,7 @@ import org.concgt.decoder.Decoding;
 import org.concgt.decoder.Effort;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FindingsFormat;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
@@ -169,6 +170,10 @@ public final class DecodeCommand implements Callable<Integer> {
     Status status = findings.status();
     terminal.blank();
     FindingsWording wording = new FindingsWording(findings);
+    if (status != Status.CONFIRMED && ExperimentFolder.open(path).isTestedByCommand()) {
+      terminal.paragraph(wording.howToGoOnWithRun());
+      return;
+    }
     Optional<String> flags = wording.flagsToGoOn();
     if (flags.isPresent()) {
       terminal.line(

@@ -175,8 +175,11 @@ final class RunEnding {
                   && findings.status() == Status.INCONSISTENT
               ? ""
               : lostPools(findings)
-                  + " To "
-                  + (findings.status().isAnswer() ? "try to confirm the answer" : "go on from here")
+                  + (!lostPools(findings).isEmpty()
+                      ? " If it was chance"
+                      : findings.status().isAnswer()
+                          ? " To confirm the answer"
+                          : " To go on from here")
                   + ", give "
                   + sameLine()
                   + (forced ? " and" : "")

@@ -90,7 +90,8 @@ class RunCommandTest {
     Cli result = Cli.ok(line("", FAILS));
     assertThat(result.out()).contains("Status: confirmed", "Set 1: f2, f7", "Set 2: f4");
     assertThat(result.err()).containsSubsequence("all-items", "no-items", "more members than");
-    assertThat(Cli.ok("decode", temp.resolve("run")).out()).startsWith(result.out());
+    assertThat(Cli.ok("decode", temp.resolve("run")).out())
+        .contains("Status: confirmed", "Set 1: f2, f7", "Set 2: f4");
 
     Json again = json(0, "", FAILS);
     assertThat(sets(again)).isEqualTo(SETS);
@@ -161,6 +162,108 @@ class RunCommandTest {
   }
 
   @Test
+  void endsWithACommandLineThatShowsTheFailure() throws IOException, InterruptedException {
+    String out = Cli.ok(line("--steady", FAILS)).out();
+    String reproduce = out.substring(out.indexOf("To reproduce it:") + "To reproduce it:".length());
+    assertThat(new ProcessBuilder("sh", "-c", reproduce).start().waitFor()).isEqualTo(1);
+    assertThat(temp.resolve("run/smallest-positive.txt")).hasContent("f2\nf4");
+  }
+
+  @Test
+  void takesFurtherCausesOnTheSameResults() throws IOException {
+    String script = "echo $CONCGT_POOL >> calls; ! { { has f1 && has f5; } || has f8; }";
+    assertThat(json(3, "", script).get("reason").text())
+        .contains("f1 together with f5", "f8 alone", "--causes");
+    assertThat(Cli.run("decode", temp.resolve("run")).prose())
+        .contains("`concgt run`")
+        .doesNotContain("concgt next");
+    Cli.ok("report", temp.resolve("run"));
+    assertThat(temp.resolve("run/report.html"))
+        .content()
+        .contains("<code>concgt run</code>")
+        .doesNotContain("concgt next");
+
+    Json found = json(0, "--causes any", script);
+    assertThat(found.get("status").text()).isEqualTo("confirmed");
+    assertThat(found.get("causes").list()).hasSize(2);
+    assertThat(Files.readAllLines(temp.resolve("calls"))).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void takesRepeatsAndErrorRatesOnASearchUnderWay() throws IOException {
+    // The failure hides in the first run of every pool after round one.
+    String script =
+        "case $CONCGT_POOL in R*.2|*-items) ;; R4-*) [ -e mended ] || exit 139; exit 0;; *) exit"
+            + " 0;; esac; "
+            + FAILS;
+    assertThat(Cli.refused(line("--quiet", script))).contains("139");
+    Files.createFile(temp.resolve("mended"));
+    Json found = json(0, "--repeat 2", script);
+    assertThat(sets(found)).isEqualTo(SETS);
+    assertThat(found.get("reason").text()).doesNotContain("flaky");
+    assertThat(Cli.refused(line("", script))).contains("--repeat 2");
+
+    found = json(0, "--repeat 2 --false-negative 0.1", script);
+    assertThat(sets(found)).isEqualTo(SETS);
+    assertThat(found.get("reason").text()).contains("stated error rates");
+    assertThat(Cli.ok("decode", temp.resolve("run")).out()).contains("confirmed");
+  }
+
+  @Test
+  void firstTestsThatFailAreRunAgain() throws IOException {
+    String script = "[ -e mended ] || exit 0; " + FAILS;
+    assertThat(json(0, "--steady", script).get("reason").text())
+        .contains("--inhibitors", "all-items.log");
+    Files.createFile(temp.resolve("mended"));
+    assertThat(sets(json(0, "--steady", script))).isEqualTo(SETS);
+  }
+
+  @Test
+  void keepsACapAndKnowsKinds() throws IOException {
+    Path table =
+        Files.writeString(
+            temp.resolve("items.csv"), "item,kind\nf1,os\nf2,db\nf3,os\nf4,os\nf5,db\nf7,db\n");
+    Object[] line =
+        line(
+            "--steady --max-pool-size 3 --sizes os=1,db=2",
+            "[ $(wc -l < \"$pool\") -le 3 ] || exit 139; " + FAILS);
+    line[3] = table;
+    assertThat(Cli.ok(line).out()).contains("confirmed", "db: f2, f7", "os: f4");
+  }
+
+  @Test
+  void startsFromAPoolThatMustBePositive() throws IOException {
+    Path start = Files.writeString(temp.resolve("start.txt"), "f1\nf9\n");
+    String options = "--quiet --steady --inhibitors 1 --start " + start;
+    String script = "has f6 || ! has f3";
+    assertThat(Cli.refused(line(options, script))).contains("line 2", "f9");
+    Files.writeString(start, "f1\n");
+    assertThat(Cli.refused(line(options, script))).contains("--start lists is negative");
+    Files.writeString(start, "f1\nf3\n");
+    assertThat(json(0, options, script).get("inhibitors").list(Json::text)).containsExactly("f6");
+  }
+
+  @Test
+  void treatsItemsThatNeedEachOtherAsOne() throws IOException {
+    Path needs = temp.resolve("needs.csv");
+    String options = "--steady --needs " + needs;
+    String script =
+        "if has f1 && ! has f5 || has f5 && ! has f1 || has f2 && ! has f8; then exit 139; fi; ! {"
+            + " has f5 && has f8; }";
+    Files.writeString(needs, "f1,f5\n");
+    assertThat(Cli.refused(line(options, script))).contains("item,needs");
+    Files.writeString(needs, "item,needs\nf1,f5\nf5,f11\n");
+    assertThat(Cli.refused(line(options, script))).contains("line 3", "f11");
+    Files.writeString(needs, "item,needs\nf1,f5\nf5,f1\nf2,f8\n");
+    Json found = json(0, options, script);
+    assertThat(sets(found)).containsExactly(List.of("f1 + f5"), List.of("f8"));
+    assertThat(found.get("smallest_positive_pool").list(Json::text))
+        .containsExactly("f1", "f5", "f8");
+    assertThat(json(0, options, script).get("runs").integer()).isZero();
+    assertThat(Cli.refused(line("", script))).contains("--force");
+  }
+
+  @Test
   void aTimeOutMeansWhatWasStated() {
     assertThat(Cli.refused(line("--quiet --timeout 0.01", "sleep 60"))).contains("no result");
     assertThat(Cli.refused(line("--quiet --timeout 0.01 --on-timeout stop", "sleep 60")))
@@ -186,6 +289,7 @@ class RunCommandTest {
     "--on-crash maybe, --on-crash",
     "--pattern (, --pattern",
     "--rounds 2, --sizes",
+    "--ask --jobs 2, --jobs",
     "stray, two dashes"
   })
   void refusesBadOptionsBeforeItWrites(String options, String message) {

@@ -92,7 +92,10 @@ class RunProcessTest {
     assertThat(Cli.refused((Object[]) line)).contains("Another `concgt run`");
     first.destroy();
     assertThat(first.waitFor()).isEqualTo(143);
-    assertThat(temp.resolve("output")).content().contains("to resume").doesNotContain("Exception");
+    assertThat(temp.resolve("output"))
+        .content()
+        .contains("to resume", "The smallest positive pool so far has 6 items", "To reproduce it")
+        .doesNotContain("Exception");
     assertThat(hasEnded(command)).isTrue();
 
     Process second = concgt(line);

@@ -2,10 +2,12 @@ package org.concgt.decoder.internal.report;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
 import org.concgt.internal.text.FindingsWording;
@@ -39,6 +41,25 @@ final class NextSection {
             " and ",
             tag("code", "concgt report"),
             " on the experiment's folder."));
+  }
+
+  /**
+   * When a command or a person tests the pools. A round that is only planned means that the search
+   * was stopped.
+   */
+  Tag forRun(boolean stopped) {
+    String advice =
+        stopped
+            ? "To go on with the search, give the same `concgt run` command line again."
+            : new FindingsWording(findings).howToGoOnWithRun();
+    List<String> parts = Splitter.on('`').splitToList(advice);
+    return section(
+        List.of(
+            tag(
+                "li",
+                IntStream.range(0, parts.size())
+                    .mapToObj(i -> i % 2 == 0 ? parts.get(i) : tag("code", parts.get(i)))
+                    .toList())));
   }
 
   /** When it has yet to be asked for. */
@@ -142,6 +163,10 @@ final class NextSection {
                         tag("code", flags),
                         ". The results so far stay in use.")));
     steps.add(step);
+    return section(steps);
+  }
+
+  private static Tag section(List<Tag> steps) {
     return tag(
             "section",
             tag("h2", "What to do next"),

@@ -65,11 +65,13 @@ public final class Report {
             ThresholdSection.of(experiment, findings, records, decoder),
             new ResultsSection(experiment, records).toTag(),
             new EvidenceSection(experiment.items(), findings, records).toTag(),
-            rounds.size() > records.size()
-                ? next.awaiting(rounds.get(records.size()))
-                : planner
-                    .map(given -> next.offering(() -> given.apply(rounds, findings)))
-                    .orElseGet(next::withoutPlanner),
+            folder.isTestedByCommand()
+                ? next.forRun(rounds.size() > records.size())
+                : rounds.size() > records.size()
+                    ? next.awaiting(rounds.get(records.size()))
+                    : planner
+                        .map(given -> next.offering(() -> given.apply(rounds, findings)))
+                        .orElseGet(next::withoutPlanner),
             MethodSection.of(experiment, findings));
     Path file = folder.reportFile();
     folder.change(
