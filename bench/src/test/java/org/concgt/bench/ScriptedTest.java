@@ -20,9 +20,7 @@ import org.concgt.oracle.internal.command.RunOracle;
 public final class ScriptedTest implements RunOracle {
   /** What one run gives. */
   public interface Behaviour {
-    /**
-     * @param run the number of the run, from 0
-     */
+    /** The result of the run with this number, from 0. */
     Result of(ItemSet pool, int run);
   }
 

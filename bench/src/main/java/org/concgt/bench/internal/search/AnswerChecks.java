@@ -171,4 +171,11 @@ final class AnswerChecks {
         && Confirming.isSure(experiment.problem().noise(), result)
         && rates.isSure(result, positive);
   }
+
+  /** The pools of the proof that were never tested. */
+  List<ItemSet> untested() {
+    return Stream.concat(negatives.stream(), positives.stream())
+        .filter(pool -> log.attempts(pool) == 0)
+        .toList();
+  }
 }

@@ -1,6 +1,5 @@
 package org.concgt.bench.internal.search;
 
-import com.google.common.collect.Iterables;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -57,7 +56,7 @@ final class CountDependence {
     }
     List<ItemSet> negatives = log.negatives();
     int fewest = positives.get(0).size();
-    int most = negatives.isEmpty() ? 0 : Iterables.getLast(negatives).size();
+    int most = negatives.isEmpty() ? 0 : negatives.get(negatives.size() - 1).size();
     if (most < fewest && experiment.items().needs().isNone()) {
       if (positives.size() + negatives.size()
           < IntMath.log2(items, RoundingMode.CEILING) + GROUNDS) {
@@ -85,6 +84,13 @@ final class CountDependence {
   }
 
   private Optional<Step> between(int small, int large, String limit) {
+    if (large == items && log.attempts(ItemSet.all(items)) == 1) {
+      return Optional.of(
+          new Step.Test(
+              Role.RETEST,
+              List.of(ItemSet.all(items)),
+              "It seems to take all items, which has to be checked."));
+    }
     // With one item enough, there is no negative side to bear it out.
     for (int index = 0; index < (small == 0 ? 2 * PROBES : PROBES); index++) {
       for (int size : small == 0 ? new int[] {large} : new int[] {large, small}) {

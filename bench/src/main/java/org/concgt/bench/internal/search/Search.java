@@ -144,7 +144,9 @@ public final class Search {
     watcher.reached(
         outcome(
             Outcome.Ending.DECODED,
-            Restated.unfinished(findings, "The search goes on where it was stopped.")));
+            findings.status() == Status.INCOMPLETE
+                ? findings
+                : Restated.unfinished(findings, "The results so far remain to be checked.")));
     watcher.testing(
         findings.status().isAnswer() ? 1 : RemainingRuns.after(findings, terms.caution()));
   }
@@ -183,6 +185,9 @@ public final class Search {
         encoder.next(
             log.planned(),
             goesOn() && weighing.isTrusting() ? Restated.withoutSuspects(findings) : findings);
+    if (next.isEmpty() && findings.status() == Status.INCOMPLETE) {
+      return take(lastResort(findings), findings);
+    }
     if (next.isEmpty() || !wantsMore(findings)) {
       return Optional.of(
           outcome(
@@ -334,6 +339,22 @@ public final class Search {
     return pools.isEmpty()
         ? Optional.empty()
         : Optional.of(new Step.Test(Role.RETEST, pools, reason));
+  }
+
+  /** Where no pool tells the rules apart that were drawn, they may all be one. */
+  private Step lastResort(Findings findings) {
+    List<ItemSet> untested =
+        findings
+            .leading()
+            .map(rule -> new AnswerChecks(weighing.experiment(), rule, log).untested())
+            .orElse(List.of());
+    return untested.isEmpty()
+        ? new Step.Stop(
+            Outcome.Ending.DECODED,
+            Status.AMBIGUOUS,
+            "No rule stands out, and no further pool would help."
+                + FoundCauses.sentence(log, stated.items()))
+        : new Step.Test(Role.CONFIRM, untested, "The leading rule is put to the proof.");
   }
 
   /** Whether the encoder's next round is to be tested. */

@@ -50,7 +50,8 @@ final class GuidedDecoding {
   }
 
   Verdict decode() {
-    if (evidence.tests().stream().noneMatch(test -> test.isPositive() || test.isNegative())) {
+    // Under noise, readings that tie still say something.
+    if (evidence.tests().stream().allMatch(test -> Posterior.logOdds(problem.noise(), test) == 0)) {
       return Verdict.of(Status.AMBIGUOUS, "No pool has a result.", new Lead.Closed());
     }
     boolean anyPositive = evidence.tests().stream().anyMatch(Evidence.Test::isPositive);

@@ -46,7 +46,14 @@ final class RuleBeliefs {
     this.posterior = posterior;
     this.needs = needs;
     List<Findings.Weighted> found = posterior.explanations(isListed() ? NEGLIGIBLE : 1, EXAMPLES);
-    ranked = reduced(regrouped(found).stream());
+    List<Findings.Weighted> listed = reduced(regrouped(found).stream());
+    // A rule such as "any 2 of 5" has more groupings than any list holds. Only the draws show that
+    // it leads.
+    List<Findings.Weighted> drawn =
+        isListed() || listed.get(0).explanation().otherCauses().isEmpty()
+            ? listed
+            : reduced(regrouped(posterior.draws(DRAWS).draws()).stream());
+    ranked = Ranking.hasLeader(drawn) && !Ranking.hasLeader(listed) ? drawn : listed;
   }
 
   /** Many of the likeliest are one rule with some needless cause, so only distinct rules count. */
