@@ -2,11 +2,21 @@ package org.concgt.bench;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.concgt.bench.internal.search.Search;
 
-/** Measures `concgt run` on scripted tests: bench/run searches [TRIALS [PATTERN]]. */
+/**
+ * Measures {@code concgt run} on scripted tests: {@code bench/run searches [TRIALS [PATTERN
+ * [unnoticed]]]}.
+ *
+ * <p>With {@code unnoticed}, a search is dropped once a repeat disagrees, and only the others are
+ * counted. That is far quicker, and shows how often a flaky test passes for a steady one with
+ * another answer.
+ */
 public final class RunFigures {
   private RunFigures() {}
 
@@ -14,27 +24,48 @@ public final class RunFigures {
     int trials = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 40;
     Pattern wanted =
         Pattern.compile(arguments.length > 1 ? arguments[1] : ".*", Pattern.CASE_INSENSITIVE);
+    boolean unnoticedOnly = arguments.length > 2 && arguments[2].equals("unnoticed");
     System.out.println(
-        "| case | test | trials | wrongly confirmed | right | median runs | most runs |");
-    System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
+        "| case | test | trials | counted | wrongly confirmed | right | median runs | most runs |");
+    System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
     for (RunCase each : RunCase.values()) {
       if (wanted.matcher(each.name()).matches()) {
         List<RunCase.Trial> done =
             LongStream.range(0, trials)
-                .mapToObj(seed -> each.run(seed, Search.Watcher.NONE))
+                .boxed()
+                .flatMap(seed -> trial(each, seed, unnoticedOnly).stream())
                 .toList();
         int[] runs = done.stream().mapToInt(RunCase.Trial::runs).sorted().toArray();
         System.out.printf(
             Locale.ROOT,
-            "| %s | %s | %d | %d | %d | %d | %d |%n",
+            "| %s | %s | %d | %d | %d | %d | %d | %d |%n",
             each.name().toLowerCase(Locale.ROOT),
             each.title,
             trials,
+            done.size(),
             done.stream().filter(RunCase.Trial::wrong).count(),
             done.stream().filter(RunCase.Trial::right).count(),
-            runs[trials / 2],
-            runs[trials - 1]);
+            runs.length == 0 ? 0 : runs[runs.length / 2],
+            IntStream.of(runs).max().orElse(0));
       }
+    }
+  }
+
+  private static Optional<RunCase.Trial> trial(RunCase kind, long seed, boolean unnoticedOnly) {
+    try {
+      return Optional.of(
+          kind.run(
+              seed,
+              new Search.Watcher() {
+                @Override
+                public void noticed(String sentence) {
+                  if (unnoticedOnly) {
+                    throw new CancellationException();
+                  }
+                }
+              }));
+    } catch (CancellationException noticed) {
+      return Optional.empty();
     }
   }
 }

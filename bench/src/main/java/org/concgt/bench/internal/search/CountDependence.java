@@ -64,7 +64,7 @@ final class CountDependence {
       }
       // Two members that stand side by side in the list keep the order as well.
       if (most + 1 == fewest
-          && FoundCauses.needed(positives.get(0), negatives).size() < Math.min(3, fewest)) {
+          && ResultLog.needed(positives.get(0), negatives).size() < Math.min(3, fewest)) {
         return Optional.empty();
       }
       return most + 1 < fewest
@@ -77,7 +77,7 @@ final class CountDependence {
     boolean blurred =
         most < large
             && large < items / BLUR
-            && FoundCauses.needed(positives.get(0), negatives).size() >= MANY_NEEDED;
+            && ResultLog.needed(positives.get(0), negatives).size() >= MANY_NEEDED;
     return blurred
         ? between((int) (fewest / BLUR), large, "about " + Prose.count(fewest, "item") + " or more")
         : Optional.empty();

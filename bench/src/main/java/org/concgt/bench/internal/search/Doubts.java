@@ -207,7 +207,7 @@ final class Doubts {
                 + (caution.repeats > 0 ? ", also when repeated" : "")
                 + ". A still larger pool is positive again, so some item masks only some of the"
                 + " members, or another undoes its mask. No flag allows for that."
-                + FoundCauses.sentence(log, experiment.items()),
+                + Reasons.foundCauses(log, experiment.items()),
             positive);
   }
 }

@@ -163,4 +163,12 @@ final class ResultLog {
         .map(Contents::list)
         .orElse(ItemSet.EMPTY);
   }
+
+  /** The items of a pool without any one of which a negative pool holds the rest. */
+  static ItemSet needed(ItemSet pool, List<ItemSet> negatives) {
+    return pool.size() == 1
+        ? pool
+        : ItemSet.union(
+            negatives.stream().map(pool::minus).filter(lacking -> lacking.size() == 1).toList());
+  }
 }

@@ -3,16 +3,13 @@ package org.concgt.bench.internal.search;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
-import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Lead;
 import org.concgt.model.Result;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
@@ -31,28 +28,8 @@ import org.concgt.oracle.internal.command.RunOracle;
  * be resumed anywhere.
  */
 public final class Search {
-  /**
-   * A flaky test's leading rule is put to the proof from this probability on, and all at once from
-   * the next.
-   */
-  private static final double WORTH_PROVING = 0.5;
-
-  private static final double NEARLY_SURE = 0.9;
-
-  /**
-   * Each suspect of a contradiction is repeated twice, until a search has made so many repeats;
-   * then only the first.
-   */
-  private static final int MOST_REPEATS = 12;
-
   /** About how many times the bisection of all items it takes to come upon a contradiction. */
   private static final int BISECTIONS_BEFORE_A_CONTRADICTION = 8;
-
-  /**
-   * Some contrived rule of many causes fits any results. So beyond so many pools, every sixth is a
-   * repeat.
-   */
-  private static final int LONG_SEARCH = 60;
 
   /** Told how a search goes. */
   public interface Watcher {
@@ -77,6 +54,7 @@ public final class Search {
   private final ResultLog log = new ResultLog();
   private final Weighing weighing;
   private final Doubts doubts;
+  private final FindingsChecks checks;
   private final FirstTests firstTests;
 
   /**
@@ -95,6 +73,7 @@ public final class Search {
     stated = encoder.experiment().withProblem(terms.problem());
     doubts = new Doubts(stated, terms, log);
     weighing = new Weighing(stated, log, terms.effort(), journal.lastNoise());
+    checks = new FindingsChecks(stated, terms, log, weighing, doubts);
     watcher.testing(RemainingRuns.atFirst(stated.items().count(), terms.caution()));
     firstTests = new FirstTests(oracle, terms);
   }
@@ -174,7 +153,8 @@ public final class Search {
     }
     Findings findings = weighing.decode();
     overruled |= findings.status() == Status.NONE && !log.positives().isEmpty();
-    Optional<Step> check = goesOn() ? check(findings) : Optional.empty();
+    Optional<Step> check =
+        goesOn() && !awaitsProof(findings) ? checks.of(findings) : Optional.empty();
     if (check.isPresent()) {
       return take(check.get(), findings);
     }
@@ -186,7 +166,7 @@ public final class Search {
             log.planned(),
             goesOn() && weighing.isTrusting() ? Restated.withoutSuspects(findings) : findings);
     if (next.isEmpty() && findings.status() == Status.INCOMPLETE) {
-      return take(lastResort(findings), findings);
+      return take(checks.lastResort(findings), findings);
     }
     if (next.isEmpty() || !wantsMore(findings)) {
       return Optional.of(
@@ -205,6 +185,20 @@ public final class Search {
             : findings,
         RemainingRuns.after(findings, terms.caution()));
     return Optional.empty();
+  }
+
+  /**
+   * Whether an answer's confirming pools come first, as its repeats would be wasted if they fail.
+   */
+  private boolean awaitsProof(Findings findings) {
+    return weighing.isTrusting()
+        && findings.status().isAnswer()
+        && wantsMore(findings)
+        && encoder.next(log.planned(), findings).isPresent();
+  }
+
+  private Findings worded(Findings findings) {
+    return Reasons.of(findings, log, weighing, terms, goesOn());
   }
 
   private void notice() {
@@ -241,120 +235,6 @@ public final class Search {
     return weighing.isTrusting()
         ? doubt.or(doubts::partialMask).or(new CountDependence(stated, log)::step)
         : doubt;
-  }
-
-  /** What has to come before the encoder's next round, or in its place. */
-  private Optional<Step> check(Findings findings) {
-    if (!weighing.isTrusting()) {
-      return checkFlaky(findings);
-    }
-    if (findings.status().isAnswer()) {
-      return checkAnswer(findings);
-    }
-    if (terms.caution().repeats == 0) {
-      return Optional.empty();
-    }
-    if (findings.status() == Status.INCONSISTENT) {
-      return repeatSuspects(findings);
-    }
-    if (findings.lead() instanceof Lead.Anchored anchored) {
-      return doubts.partners(anchored);
-    }
-    boolean longSearch =
-        !stated.problem().bounds().isOneCause()
-            && !stated.problem().isCapped()
-            && 6 * log.repeats() < log.tests() - LONG_SEARCH;
-    return repeat(
-        longSearch ? log.positives().stream().limit(1).toList() : List.of(),
-        "The search is long, so a positive pool is repeated.");
-  }
-
-  private Optional<Step> checkAnswer(Findings findings) {
-    if (findings.status() != Status.CONFIRMED
-        && wantsMore(findings)
-        && encoder.next(log.planned(), findings).isPresent()) {
-      return Optional.empty();
-    }
-    AnswerChecks checks = new AnswerChecks(stated, findings.leading().orElseThrow(), log);
-    return repeat(
-            checks.repeats(terms.caution()), "The results that the answer rests on are repeated.")
-        // Where lost pools kept the answer from being proven, random ones would be lost too.
-        .or(
-            () ->
-                Optional.of(checks.spotChecks(terms.caution()))
-                    .filter(
-                        pools ->
-                            !pools.isEmpty()
-                                && (findings.status() == Status.CONFIRMED || log.lost().isEmpty()))
-                    .map(
-                        pools ->
-                            new Step.Test(
-                                Role.CONFIRM,
-                                pools,
-                                "Spot checks look for an item that masks only some members.")));
-  }
-
-  private Optional<Step> repeatSuspects(Findings findings) {
-    return repeat(
-        findings.suspectPools().stream()
-            .limit(log.repeats() < MOST_REPEATS ? MOST_REPEATS : 1)
-            .flatMap(name -> log.named(name).stream())
-            .filter(pool -> log.repeats(pool) < Math.min(2, terms.caution().repeats))
-            .sorted(Comparator.comparingInt(log::repeats))
-            .limit(Math.max(2, stated.tuning().width()))
-            .map(Contents::list)
-            .toList(),
-        "The results contradict each other, so the suspect ones are repeated.");
-  }
-
-  private Optional<Step> checkFlaky(Findings findings) {
-    if (weighing.isEstimating()
-        && findings.status() == Status.NONE
-        && stated.problem().noise().isNone()) {
-      return Optional.of(ErrorRates.regardlessOfTheItems());
-    }
-    Optional<Step.Stop> hopeless = weighing.rates().hopeless();
-    if (hopeless.isPresent()) {
-      return Optional.of(hopeless.get());
-    }
-    double probability =
-        findings.explanations().stream()
-            .mapToDouble(Findings.Weighted::probability)
-            .findFirst()
-            .orElse(0);
-    if (probability < WORTH_PROVING || findings.status() == Status.INCONSISTENT) {
-      return Optional.empty();
-    }
-    List<ItemSet> unsure =
-        new AnswerChecks(weighing.experiment(), findings.leading().orElseThrow(), log)
-            .unsure(weighing.rates());
-    return repeat(
-        probability < NEARLY_SURE
-            ? unsure.stream().limit(stated.tuning().width()).toList()
-            : unsure,
-        "The pools that would prove the leading rule are repeated until their results are sure.");
-  }
-
-  private static Optional<Step> repeat(List<ItemSet> pools, String reason) {
-    return pools.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Step.Test(Role.RETEST, pools, reason));
-  }
-
-  /** Where no pool tells the rules apart that were drawn, they may all be one. */
-  private Step lastResort(Findings findings) {
-    List<ItemSet> untested =
-        findings
-            .leading()
-            .map(rule -> new AnswerChecks(weighing.experiment(), rule, log).untested())
-            .orElse(List.of());
-    return untested.isEmpty()
-        ? new Step.Stop(
-            Outcome.Ending.DECODED,
-            Status.AMBIGUOUS,
-            "No rule stands out, and no further pool would help."
-                + FoundCauses.sentence(log, stated.items()))
-        : new Step.Test(Role.CONFIRM, untested, "The leading rule is put to the proof.");
   }
 
   /** Whether the encoder's next round is to be tested. */
@@ -429,25 +309,5 @@ public final class Search {
                     .leading()
                     .map(rule -> rule.isPositive(pool))
                     .orElse(log.readings(pool).isPositive()));
-  }
-
-  /** The last findings, with what the search knows beyond the decoder. */
-  private Findings worded(Findings findings) {
-    String reason = findings.reason();
-    if (findings.status() == Status.INCONSISTENT && goesOn()) {
-      reason = ContradictionWording.of(findings, log, stated.problem());
-    } else if (weighing.isEstimating() && !findings.noise().equals(stated.problem().noise())) {
-      reason =
-          "The test is flaky: it "
-              + ErrorRates.describe(weighing.rates().noise())
-              + ". "
-              + reason.replace("stated error rates", "estimated error rates");
-    } else if (findings.status().isAnswer()
-        && weighing.isTrusting()
-        && goesOn()
-        && terms.caution().repeats > 0) {
-      reason += " The results that the answer rests on were repeated, and agreed.";
-    }
-    return Restated.withReason(findings, reason);
   }
 }

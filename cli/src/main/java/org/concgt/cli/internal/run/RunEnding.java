@@ -19,10 +19,10 @@ import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Status;
-import org.concgt.oracle.internal.command.CommandTemplate;
 import org.concgt.oracle.internal.command.RunFolder;
 import org.concgt.oracle.internal.command.RunOracle;
 import org.concgt.oracle.internal.command.RunSettings;
+import org.concgt.oracle.internal.process.CommandTemplate;
 
 /**
  * What {@code run} prints last: the findings, the advice that can help, and a command line that

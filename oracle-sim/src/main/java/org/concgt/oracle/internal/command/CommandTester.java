@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import org.concgt.model.InputException;
+import org.concgt.oracle.internal.process.CommandTemplate;
 
 /** Takes a run's meaning from a command's exit code and output. */
 record CommandTester(CommandTemplate command, RunJudging judging, Processes processes)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.model.InputException;
+import org.concgt.oracle.internal.process.CommandTemplate;
 
 /**
  * Asks a person, after any command has set the pool up. What that command starts runs until the

@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.concgt.model.InputException;
+import org.concgt.oracle.internal.process.CommandTemplate;
+import org.concgt.oracle.internal.process.ProcessTree;
 
 /** The commands that are under way, so that any thread can end them and all that they started. */
 final class Processes implements AutoCloseable {

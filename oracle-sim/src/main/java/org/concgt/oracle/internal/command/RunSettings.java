@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.model.InputException;
+import org.concgt.oracle.internal.process.CommandTemplate;
 
 /**
  * All that decides what a pool's result is. A run keeps it in run.json, to notice a change.

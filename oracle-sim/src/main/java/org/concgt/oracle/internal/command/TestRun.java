@@ -11,6 +11,7 @@ import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.Disk;
+import org.concgt.oracle.internal.process.ProcessTree;
 
 /**
  * The files of one run of the command: NAME.items with the pool, NAME.log with the output, NAME.pid

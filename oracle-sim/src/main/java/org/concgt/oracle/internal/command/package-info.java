@@ -1,6 +1,6 @@
 /**
- * A user's command as the test: how it is given a pool, how its runs become results, and the folder
- * that lets a search resume.
+ * A command or a person as the test: which names a pool stands for, how runs become results, and
+ * the folder that lets a search resume.
  */
 @NullMarked
 package org.concgt.oracle.internal.command;

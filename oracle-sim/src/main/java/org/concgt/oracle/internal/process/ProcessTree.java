@@ -1,4 +1,4 @@
-package org.concgt.oracle.internal.command;
+package org.concgt.oracle.internal.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.toSet;
@@ -25,7 +25,7 @@ import java.util.Set;
  * /proc}, as Linux does, the command gets a session of its own. That marks the processes whose
  * parents have gone too, and keeps the terminal's Ctrl-C from passing for a test's failure.
  */
-final class ProcessTree {
+public final class ProcessTree {
   private static final Optional<Path> SETSID =
       Files.exists(Path.of("/proc/self/stat")) ? find("setsid") : Optional.empty();
   private static final Duration GRACE = Duration.ofSeconds(1);
@@ -34,12 +34,12 @@ final class ProcessTree {
   private ProcessTree() {}
 
   /** Whether signals from the terminal pass the commands by. */
-  static boolean isShielded() {
+  public static boolean isShielded() {
     return SETSID.isPresent();
   }
 
   /** Starts a command with no input, and with both its outputs going to a file. */
-  static Process start(List<String> line, Map<String, String> environment, Path output)
+  public static Process start(List<String> line, Map<String, String> environment, Path output)
       throws IOException {
     List<String> whole = new ArrayList<>(line);
     if (SETSID.isPresent()) {
@@ -80,7 +80,7 @@ final class ProcessTree {
   }
 
   /** Asks commands and all that they started to end, and after a second ends them by force. */
-  static void end(List<ProcessHandle> roots) {
+  public static void end(List<ProcessHandle> roots) {
     if (roots.isEmpty()) {
       return;
     }

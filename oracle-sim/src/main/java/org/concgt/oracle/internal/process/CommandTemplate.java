@@ -1,4 +1,4 @@
-package org.concgt.oracle.internal.command;
+package org.concgt.oracle.internal.process;
 
 import java.io.File;
 import java.nio.charset.Charset;
@@ -25,7 +25,7 @@ import org.concgt.model.InputException;
  */
 public record CommandTemplate(List<String> arguments, String separator) {
   /** The environment variable that holds the name of the run. */
-  static final String RUN_NAME = "CONCGT_POOL";
+  public static final String RUN_NAME = "CONCGT_POOL";
 
   private static final Pattern PLACE = Pattern.compile("(?<!\\$)\\{(items?)?}");
   private static final String EACH = "{item}";
@@ -48,7 +48,7 @@ public record CommandTemplate(List<String> arguments, String separator) {
     return arguments.stream().anyMatch(PLACE.asPredicate());
   }
 
-  void requirePlace() {
+  public void requirePlace() {
     if (!hasPlace()) {
       throw new InputException(
           "The command would not learn which items to test; put {} (a file of the items), {item}"
@@ -57,7 +57,7 @@ public record CommandTemplate(List<String> arguments, String separator) {
   }
 
   /** On Windows, refuses what would reach {@code cmd.exe} as a command. */
-  void requireSafeOnWindows(List<String> names, Path folder) {
+  public void requireSafeOnWindows(List<String> names, Path folder) {
     if (!WindowsShell.reads(arguments)) {
       return;
     }
@@ -85,7 +85,7 @@ public record CommandTemplate(List<String> arguments, String separator) {
   }
 
   /** Refuses names that the command could not tell apart from two names. */
-  void requirePassable(List<String> names) {
+  public void requirePassable(List<String> names) {
     boolean joined = !separator.isEmpty() && uses(JOINED);
     boolean asArguments = uses(EACH) || uses(JOINED);
     requireEncodable(arguments);
@@ -120,7 +120,7 @@ public record CommandTemplate(List<String> arguments, String separator) {
   }
 
   /** The command line for one pool. */
-  List<String> expand(List<String> names, Path file) {
+  public List<String> expand(List<String> names, Path file) {
     List<String> line = new ArrayList<>();
     for (String argument : arguments) {
       for (String name : has(argument, EACH) ? names : List.of("")) {

@@ -29,6 +29,7 @@ import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
 import org.concgt.oracle.internal.command.RunJudging.Meaning;
+import org.concgt.oracle.internal.process.CommandTemplate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -36,7 +37,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the commands are shell scripts")
-class CommandOracleTest {
+class RecordingOracleTest {
   @TempDir Path temp;
 
   /** A script that runs in the temporary folder, with the pool's items as its arguments. */

@@ -1,4 +1,4 @@
-package org.concgt.oracle.internal.command;
+package org.concgt.oracle.internal.process;
 
 import com.google.common.base.CharMatcher;
 import java.util.List;

@@ -1,0 +1,160 @@
+package org.concgt.bench.internal.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.concgt.model.Contents;
+import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Lead;
+import org.concgt.model.Role;
+import org.concgt.model.Status;
+
+/** What decoded findings call for: repeats of the results that they rest on, and spot checks. */
+final class FindingsChecks {
+
+  /**
+   * A flaky test's leading rule is put to the proof from this probability on, and all at once from
+   * the next.
+   */
+  private static final double WORTH_PROVING = 0.5;
+
+  private static final double NEARLY_SURE = 0.9;
+
+  /**
+   * Each suspect of a contradiction is repeated twice, until a search has made so many repeats;
+   * then only the first.
+   */
+  private static final int MOST_REPEATS = 12;
+
+  /**
+   * Some contrived rule of many causes fits any results. So beyond so many pools, every sixth is a
+   * repeat.
+   */
+  private static final int LONG_SEARCH = 60;
+
+  private final Experiment stated;
+  private final SearchTerms terms;
+  private final ResultLog log;
+  private final Weighing weighing;
+  private final Doubts doubts;
+
+  FindingsChecks(
+      Experiment stated, SearchTerms terms, ResultLog log, Weighing weighing, Doubts doubts) {
+    this.stated = stated;
+    this.terms = terms;
+    this.log = log;
+    this.weighing = weighing;
+    this.doubts = doubts;
+  }
+
+  /** What has to come before the encoder's next round, or in its place. */
+  Optional<Step> of(Findings findings) {
+    if (!weighing.isTrusting()) {
+      return checkFlaky(findings);
+    }
+    if (findings.status().isAnswer()) {
+      return checkAnswer(findings);
+    }
+    if (terms.caution().repeats == 0) {
+      return Optional.empty();
+    }
+    if (findings.status() == Status.INCONSISTENT) {
+      return repeatSuspects(findings);
+    }
+    if (findings.lead() instanceof Lead.Anchored anchored) {
+      return doubts.partners(anchored);
+    }
+    boolean longSearch =
+        !stated.problem().bounds().isOneCause()
+            && !stated.problem().isCapped()
+            && 6 * log.repeats() < log.tests() - LONG_SEARCH;
+    return repeat(
+        longSearch ? log.positives().stream().limit(1).toList() : List.of(),
+        "The search is long, so a positive pool is repeated.");
+  }
+
+  private Optional<Step> checkAnswer(Findings findings) {
+    AnswerChecks checks = new AnswerChecks(stated, findings.leading().orElseThrow(), log);
+    return repeat(
+            checks.repeats(terms.caution()), "The results that the answer rests on are repeated.")
+        // Where lost pools kept the answer from being proven, random ones would be lost too.
+        .or(
+            () ->
+                Optional.of(checks.spotChecks(terms.caution()))
+                    .filter(
+                        pools ->
+                            !pools.isEmpty()
+                                && (findings.status() == Status.CONFIRMED || log.lost().isEmpty()))
+                    .map(
+                        pools ->
+                            new Step.Test(
+                                Role.CONFIRM,
+                                pools,
+                                "Spot checks look for an item that masks only some members.")));
+  }
+
+  private Optional<Step> repeatSuspects(Findings findings) {
+    return repeat(
+        findings.suspectPools().stream()
+            .limit(log.repeats() < MOST_REPEATS ? MOST_REPEATS : 1)
+            .flatMap(name -> log.named(name).stream())
+            .filter(pool -> log.repeats(pool) < Math.min(2, terms.caution().repeats))
+            .sorted(Comparator.comparingInt(log::repeats))
+            .limit(Math.max(2, stated.tuning().width()))
+            .map(Contents::list)
+            .toList(),
+        "The results contradict each other, so the suspect ones are repeated.");
+  }
+
+  private Optional<Step> checkFlaky(Findings findings) {
+    if (weighing.isEstimating()
+        && findings.status() == Status.NONE
+        && stated.problem().noise().isNone()) {
+      return Optional.of(ErrorRates.regardlessOfTheItems());
+    }
+    Optional<Step.Stop> hopeless = weighing.rates().hopeless();
+    if (hopeless.isPresent()) {
+      return Optional.of(hopeless.get());
+    }
+    double probability =
+        findings.explanations().stream()
+            .mapToDouble(Findings.Weighted::probability)
+            .findFirst()
+            .orElse(0);
+    if (probability < WORTH_PROVING || findings.status() == Status.INCONSISTENT) {
+      return Optional.empty();
+    }
+    List<ItemSet> unsure =
+        new AnswerChecks(weighing.experiment(), findings.leading().orElseThrow(), log)
+            .unsure(weighing.rates());
+    return repeat(
+        probability < NEARLY_SURE
+            ? unsure.stream().limit(stated.tuning().width()).toList()
+            : unsure,
+        "The pools that would prove the leading rule are repeated until their results are sure.");
+  }
+
+  private static Optional<Step> repeat(List<ItemSet> pools, String reason) {
+    return pools.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Step.Test(Role.RETEST, pools, reason));
+  }
+
+  /** Where no pool tells the rules apart that were drawn, they may all be one. */
+  Step lastResort(Findings findings) {
+    List<ItemSet> untested =
+        findings
+            .leading()
+            .map(rule -> new AnswerChecks(weighing.experiment(), rule, log).untested())
+            .orElse(List.of());
+    return untested.isEmpty()
+        ? new Step.Stop(
+            Outcome.Ending.DECODED,
+            Status.AMBIGUOUS,
+            "No rule stands out, and no further pool would help."
+                + Reasons.foundCauses(log, stated.items()))
+        : new Step.Test(Role.CONFIRM, untested, "The leading rule is put to the proof.");
+  }
+}
