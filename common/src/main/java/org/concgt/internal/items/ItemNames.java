@@ -16,6 +16,8 @@ public final class ItemNames {
   private static final Pattern FORMULA_ERROR =
       Pattern.compile("#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|BEZUG|WERT)!|NAME\\?)");
 
+  private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
+
   private ItemNames() {}
 
   /** Refuses a name that could not be shown, or passed on, as one line of text. */
@@ -35,6 +37,21 @@ public final class ItemNames {
           Texts.quote(name));
     }
     return name;
+  }
+
+  /**
+   * The same text for names that differ only as typing errors do: in letter case, spacing or a
+   * final period.
+   */
+  public static String loosely(String name) {
+    return CharMatcher.anyOf(". ")
+        .trimTrailingFrom(Texts.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)))
+        .replace(" ", "");
+  }
+
+  /** Whether a row's name says that it is a sum. */
+  public static boolean isTotal(String name) {
+    return TOTAL.matcher(Texts.words(name)).matches();
   }
 
   /** The same text for names that nobody could tell apart on a screen. */

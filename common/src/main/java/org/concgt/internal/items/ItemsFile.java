@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class ItemsFile {
   private static final int ROWS_SEARCHED_FOR_HEADER = 50;
   private static final Pattern NAME = Pattern.compile("item( ?name)?");
   private static final Pattern KIND = Pattern.compile("kind");
-  private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
+
   private static final CharMatcher SPACE = CharMatcher.is(' ');
 
   private ItemsFile() {}
@@ -234,7 +235,10 @@ public final class ItemsFile {
             .about("--delimiter");
       }
       boolean vacant = row.cell(name).isEmpty() && row.filled().stream().allMatch(sources::include);
-      if (!vacant) {
+      if (!vacant
+          && !(row.line() == header.line() + 1
+              && row.cell(name).isEmpty()
+              && row.holdsOnlyUnits())) {
         rows.add(row);
       }
     }
@@ -245,8 +249,17 @@ public final class ItemsFile {
     return kind.isPresent() ? items.withKinds(kinds(table, rows, kind.get())) : items;
   }
 
+  /** A slip in one row must not make a kind of its own. */
   private static List<String> kinds(Table table, List<Row> rows, int column) {
-    return rows.stream().map(row -> ItemNames.checked(table, row, row.cell(column))).toList();
+    Map<String, String> spellings = new HashMap<>();
+    Map<String, String> known = new HashMap<>();
+    return rows.stream()
+        .map(
+            row ->
+                known.computeIfAbsent(
+                    ItemNames.checked(table, row, row.cell(column)),
+                    kind -> spellings.computeIfAbsent(ItemNames.loosely(kind), key -> kind)))
+        .toList();
   }
 
   /** Titles are narrower than the table. */
@@ -276,7 +289,7 @@ public final class ItemsFile {
       return;
     }
     Row last = rows.get(rows.size() - 1);
-    boolean sum = last.find(TOTAL).contains(name);
+    boolean sum = ItemNames.isTotal(last.cell(name));
     if (sum || endsInNote(rows, name)) {
       throw table.error(
           last,

@@ -14,7 +14,8 @@ import org.concgt.internal.table.Table;
 public final class NameLists {
   private static final CharMatcher OPENING = CharMatcher.anyOf("[({");
   private static final CharMatcher CLOSING = CharMatcher.anyOf("])}");
-  private static final CharMatcher AROUND_NAME = CharMatcher.anyOf(" '\"");
+  private static final CharMatcher AROUND_NAME =
+      CharMatcher.whitespace().or(CharMatcher.anyOf("'\""));
   private static final Pattern SPACED = Pattern.compile("([^0-9 ]*+)[0-9]++ ++\\1[0-9].*");
 
   /** Best first, since a name may hold a later one. */

@@ -1,5 +1,6 @@
 package org.concgt.internal.items;
 
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -158,9 +159,10 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
     boolean plates = filled(rows, plate).findAny().isPresent();
     Map<String, String> spellings = new HashMap<>();
     List<Location> sources = new ArrayList<>();
-    Map<Location, Row> taken = new HashMap<>();
+    Map<Location, Row> taken = new Object2ObjectOpenHashMap<>(rows.size());
+    Map<String, Optional<Well>> wells = new HashMap<>();
     for (Row row : rows) {
-      Optional<Well> parsed = Well.parse(text(row, well));
+      Optional<Well> parsed = wells.computeIfAbsent(text(row, well), Well::parse);
       if (parsed.isEmpty()) {
         throw table.error(
             row,

@@ -105,7 +105,8 @@ final class Pairs {
         rows.stream()
             .map(row -> ItemNames.checked(table, row, CsvWriter.unguard(row.cell(column))))
             .toList();
-    if (names.stream().allMatch(FLOAT.asMatchPredicate())) {
+    if (names.stream().anyMatch(FLOAT.asMatchPredicate())
+        && names.stream().allMatch(Pairs::isWholeNumber)) {
       List<String> plain =
           names.stream()
               .map(

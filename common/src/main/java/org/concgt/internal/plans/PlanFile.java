@@ -1,9 +1,7 @@
 package org.concgt.internal.plans;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Multimaps;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.concgt.internal.items.ItemNames;
 import org.concgt.internal.items.NameLists;
 import org.concgt.internal.table.Purpose;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
+import org.concgt.internal.text.Prose;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -51,23 +51,18 @@ public final class PlanFile {
      * Items whose names differ only in letter case, spacing or a final period, as typing errors do.
      */
     public List<String> similarNames() {
-      return Multimaps.index(
-              items.names(ItemSet.all(items.count())),
-              name ->
-                  CharMatcher.anyOf(". ")
-                      .trimTrailingFrom(
-                          Texts.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)))
-                      .replace(" ", ""))
-          .asMap()
-          .values()
-          .stream()
-          .filter(names -> names.size() > 1)
-          .flatMap(Collection::stream)
-          .toList();
+      return similar(items.names(ItemSet.all(items.count())));
     }
   }
 
   private PlanFile() {}
+
+  private static List<String> similar(List<String> names) {
+    return Multimaps.index(names, ItemNames::loosely).asMap().values().stream()
+        .filter(alike -> alike.size() > 1)
+        .flatMap(Collection::stream)
+        .toList();
+  }
 
   /** The plan with the file's names. Pools and items without names are numbered from 1. */
   public static Plan read(Path file, TableOptions options) {
@@ -103,6 +98,14 @@ public final class PlanFile {
     }
     if (pools.isEmpty()) {
       throw table.error("no pool holds an item; give a matrix of 0 and 1, or a pool,item list.");
+    }
+    List<String> alike = similar(read.pools());
+    if (!alike.isEmpty()) {
+      notes.add(
+          "These were taken for different pools; if they are not, correct the file and import it"
+              + " again with --force: "
+              + Prose.some(alike)
+              + ".");
     }
     List<String> names = read.items();
     boolean numbered =

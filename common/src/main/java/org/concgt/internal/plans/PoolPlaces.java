@@ -1,5 +1,6 @@
 package org.concgt.internal.plans;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.concgt.internal.items.ItemNames;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -38,7 +40,10 @@ record PoolPlaces(int plate, int well) {
   }
 
   private Optional<Location> of(Row row) {
-    return Well.parse(row.cell(well)).map(found -> new Location(row.cell(plate), found));
+    return Well.parse(row.cell(well))
+        .map(
+            found ->
+                new Location(Normalizer.normalize(row.cell(plate), Normalizer.Form.NFKC), found));
   }
 
   /** The plan in which each well is a pool. */
@@ -79,7 +84,9 @@ record PoolPlaces(int plate, int well) {
       if (severalPlates && each.place().plate().isEmpty()) {
         throw table.error(each.row(), "the plate is missing; name it in every row.");
       }
-      String name = (severalPlates ? each.place().plate() + "-" : "") + each.place().well();
+      String name =
+          (severalPlates ? ItemNames.checked(table, each.row(), each.place().plate()) + "-" : "")
+              + each.place().well();
       places.putIfAbsent(Texts.fold(name), each.place());
       pairs.add(Pairs.pair(each.row(), name, each.item()));
     }

@@ -3,6 +3,7 @@ package org.concgt.internal.plans;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.concgt.internal.items.ItemNames;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
+import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Well;
 
@@ -42,13 +44,20 @@ final class RowLists {
       return Optional.empty();
     }
     Row top = rows.get(0);
-    int left = top.filled().get(0);
+    // The column of names need not come first if its head is the only one of its sort.
+    int left =
+        Stream.of(ColumnHeads.ITEM, ColumnHeads.POOL)
+            .map(top::find)
+            .filter(found -> found.size() == 1)
+            .map(found -> found.get(0))
+            .min(Comparator.naturalOrder())
+            .orElse(top.filled().get(0));
     boolean perItem = top.find(ColumnHeads.ITEM).contains(left);
     boolean perPool = top.find(ColumnHeads.POOL).contains(left);
     boolean headed = options.header().orElse(perItem || perPool);
     List<Row> body = rows.subList(headed ? 1 : 0, rows.size());
     List<Integer> named =
-        top.find(perItem ? POOLS : ITEMS).stream().filter(column -> column > left).toList();
+        top.find(perItem ? POOLS : ITEMS).stream().filter(column -> column != left).toList();
     boolean known = headed && (perItem || perPool);
     boolean spills =
         named.size() == 1
@@ -185,6 +194,12 @@ final class RowLists {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       String key = keys.get(i);
+      if (ItemNames.isTotal(key)) {
+        throw table.error(
+            row,
+            "%s looks like a sum and not a part of the plan; remove the row.",
+            Texts.quote(key));
+      }
       List<String> list = lists.apply(row);
       list.forEach(
           name ->

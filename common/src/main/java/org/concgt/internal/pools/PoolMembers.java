@@ -92,7 +92,9 @@ final class PoolMembers {
         IntStream.range(0, rows.size())
             .filter(
                 i ->
-                    areMembers(rows.get(i).cell(column), lists)
+                    (lists.split(rows.get(i).cell(column)).size() > 1
+                            && rows.get(i).width() == rows.get(rows.size() - 1).width())
+                        || areMembers(rows.get(i).cell(column), lists)
                         || isPool(lists.split(rows.get(i).cell(column))))
             .findFirst()
             .orElseThrow();

@@ -180,7 +180,8 @@ final class PoolRows {
     for (Row row : table.rows()) {
       if (row.line() >= top.line() && !row.cells().equals(header.cells()) && wanted.test(row)) {
         Line line = new Line(row, row.cell(poolColumn), names.find(row.cell(poolColumn)));
-        if (line.pool().isPresent() || !isNote(row)) {
+        if (line.pool().isPresent()
+            || !(isNote(row) || (lines.isEmpty() && row.holdsOnlyUnits()))) {
           lines.add(line);
         }
       }

@@ -74,7 +74,10 @@ public final class ResultWords {
   }
 
   private static Optional<Result> spelled(String text) {
-    String word = Texts.fold(CsvWriter.unguard(text));
+    String word = Texts.look(CsvWriter.unguard(text));
+    if (word.length() > 3 && word.indexOf('.') == word.length() - 1) {
+      word = word.substring(0, word.length() - 1);
+    }
     if (POSITIVE.matcher(word).matches()) {
       return Optional.of(Result.POSITIVE);
     }

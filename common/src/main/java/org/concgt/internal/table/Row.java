@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 public record Row(int line, List<String> cells) {
   private static final CharMatcher RULE = CharMatcher.anyOf("_=-─═");
   private static final CharMatcher RULE_OR_GAP = RULE.or(CharMatcher.anyOf(" \t+:|"));
+  private static final Pattern UNIT =
+      Pattern.compile("\\(\\D*\\)|\\[\\D*]|%|([munpkµμ]?[gLlMm]|R[FL]U|AU|OD)(/\\p{L}{1,4})?");
   private static final int SHORTEST_RULE = 8;
 
   public Row {
@@ -62,5 +64,10 @@ public record Row(int line, List<String> cells) {
         && RULE_OR_GAP.matchesAllOf(text)
         && RULE.countIn(text) * 2 > text.length()
         && !text.contains("- - ");
+  }
+
+  /** Whether all its cells are units, such as (µL) or mM, as in a second row of heads. */
+  public boolean holdsOnlyUnits() {
+    return cells.stream().allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
   }
 }

@@ -22,6 +22,10 @@ final class RowCollector {
   private static final double SHARE_OF_HEAP = 0.6;
 
   private static final int BYTES_PER_ROW = 56;
+
+  /** Such a row has an array of its own, and becomes a place or a reading besides. */
+  private static final int BYTES_PER_WIDE_ROW = 160;
+
   private static final int BYTES_PER_TEXT = 44;
 
   private final Path file;
@@ -56,7 +60,9 @@ final class RowCollector {
     }
     if (filled) {
       checkRows(rows.size() + 1);
-      spend(BYTES_PER_ROW + (long) Integer.BYTES * cells.size());
+      spend(
+          (cells.size() > 1 ? BYTES_PER_WIDE_ROW : BYTES_PER_ROW)
+              + (long) Integer.BYTES * cells.size());
       rows.add(new Row(line, cells));
     } else if (cells.size() > 1) {
       padded.set(line);

@@ -195,4 +195,10 @@ class ItemsFileTest {
     read(text, DEFAULT);
     assertThat(notes).singleElement().asString().contains(note);
   }
+
+  @Test
+  void aSlipMakesNoNewKindAndUnitsAreNoItem() throws IOException {
+    assertThat(read("name,kind,volume/,,(uL)/a,base,5/b,Base.,5/c,salt,5", DEFAULT).kinds())
+        .containsExactly("base", "base", "salt");
+  }
 }

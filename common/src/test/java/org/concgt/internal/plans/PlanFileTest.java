@@ -56,6 +56,8 @@ class PlanFileTest {
         "Strain,Lot,Pool 1,Pool 2/a,7,1,3/b,7,1,4/c,8,2,NA | | 1[a, b] 2[c] 3[a] 4[b] of 3 without"
             + " []",
         "pool,members/p,a,b,c/q,b,d | | p[a, b, c] q[b, d] of 4 without []",
+        "Pool 1,Pool 2,Strain/1,3.0,a/1,4,b/2,3,c | | 1[a, b] 2[c] 3[a, c] 4[b] of 3 without []",
+        "pool,members/p,\"a,\u00a0b\"/q,\"b, c\" | | p[a, b] q[b, c] of 3 without []",
         "s1,s2,s3/s1,s4,s5 | pools | 1[s1, s2, s3] 2[s1, s4, s5] of 5 without []",
         "1,1/2,1/3,2/4,2 | items | 1[1, 2] 2[3, 4] of 4 without []",
         "Antigen,Well/a,B01/b,B01/a,C3 | | B1[a, b] C3[a] of 2 without []",
@@ -96,6 +98,7 @@ class PlanFileTest {
         "pool,result 1,result 2/p,1,1/q,0,0 | pools | not a plan",
         "pool,Ct/p,31.5/q,22.25 | | not a plan",
         "pool,Ct,Tm/p,31,80/q,22,81/r,22,22 | pools | plan",
+        "item,pool 1,pool 2/a,1,3/b,2,4/Total,3,7 | | line 4: \"Total\" looks like a sum",
         "1,31/2,22/3,22 | | not a plan",
         "sample,plate,well/a,P,A1/b,P,A2 | | not a plan",
         "sample,volume/a,10/b,10/c,20 | | not a plan",

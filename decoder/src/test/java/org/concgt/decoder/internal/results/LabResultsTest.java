@@ -109,6 +109,7 @@ class LabResultsTest {
       value = {
         "pool,result/R1-01,pos/R1-02,neg/R1-03,/R1-04,1 | | +-?+",
         "R1-01/R1-04 | | +--+",
+        "pool,result/,(call)/1,Positive./2,negative/3,negative/4,positive | | +--+",
         "1,1.0e+00/2,0.0e+00/3,0.0e+00/4,1.0e+00 | | +--+",
         "Pool;Ct/1;31,2/2;0/3;39/4; | <35 | +---",
         "1,31.2/2,0/3,39/4,failed | <35 | +--?",
