@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -34,6 +37,7 @@ final class EachReadout {
   private final Experiment experiment;
   private final Round round;
   private final RoundReader reader;
+  private final Set<String> notesOnCalls = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean wentByLayout = new AtomicBoolean();
 
   EachReadout(ExperimentFolder folder, DecodeOptions options) {
@@ -64,6 +68,7 @@ final class EachReadout {
       throw all.get(0).fault().orElseThrow();
     }
     List<String> notes = new ArrayList<>(readouts.notes());
+    notes.addAll(new TreeSet<>(notesOnCalls));
     if (wentByLayout.get() && experiment.design().isMadeElsewhere()) {
       notes.add(
           "The plan was made elsewhere. Check that its pools stood in the wells that "
@@ -120,6 +125,7 @@ final class EachReadout {
       return new ReadoutDecoding(
           readout.name(), readout.flags(), Optional.empty(), Optional.empty(), Optional.of(e));
     }
+    notesOnCalls.addAll(read.notes());
     if (read.byWell()) {
       wentByLayout.set(true);
     }

@@ -49,7 +49,13 @@ public final class ItemsFile {
     notes.addAll(file.notes());
     Items items = read(file, table, options, notes);
     if (!table.sheet().isEmpty()) {
-      notes.add(0, "Read " + Prose.count(items.count(), "item") + " from " + table + ".");
+      notes.add(
+          0,
+          "Read "
+              + Prose.count(items.count(), "item")
+              + " from the sheet "
+              + Texts.quote(table.sheet())
+              + ".");
     }
     return items;
   }

@@ -100,8 +100,10 @@ final class PlanMatrix {
                         .mapToObj(i -> label(table, row, i - shift, seen))
                         .toList())
             .orElseGet(() -> Membership.numbers(Math.max(0, to - from)));
-    if (across.size() < 2 || all(across, ColumnHeads.VALUE)) {
-      throw Pairs.notAPlan(table, header.orElse(body.get(0)), "its columns look like results");
+    if (across.size() < 2
+        || (down.size() < 2 && header.isEmpty())
+        || all(across, ColumnHeads.VALUE)) {
+      throw Pairs.notAPlan(table, header.orElse(body.get(0)), "it looks like results");
     }
     String corner = labelled && shift == 0 ? header.map(row -> row.cell(left)).orElse("") : "";
     checkMarks(table, body, from);

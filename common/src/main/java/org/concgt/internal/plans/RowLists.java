@@ -29,7 +29,8 @@ import org.concgt.model.Well;
  * A plan with a row for each item and then its pools, a cell each; or for each pool and its items.
  */
 final class RowLists {
-  private static final Pattern POOLS = Pattern.compile("(\\w+ )?(pool|well|test|group)s?( ?\\w+)?");
+  private static final Pattern POOLS =
+      Pattern.compile("((\\w+ )?pool|well|test|group)s?( ?([0-9]+|[a-z]))?");
   private static final Pattern ITEMS =
       Pattern.compile("(" + ColumnHeads.ITEM + "|components?)( ?\\w{1,2})?");
   private static final Pattern GAP = Pattern.compile("(?i)|n/?a|nan|none|-+");
@@ -129,7 +130,7 @@ final class RowLists {
       }
       for (int i = 0; i < list.size(); i++) {
         String name = list.get(i);
-        if (Pairs.isValue(name)) {
+        if (Pairs.isValue(name) || row.cell(0).endsWith(":")) {
           return false;
         }
         cells++;
@@ -143,7 +144,13 @@ final class RowLists {
             .skip(1)
             .flatMap(row -> names.apply(row).stream())
             .allMatch(PlanMatrix::isMark);
-    return marks * 3 < cells * 2
+    // Names are all numbers, or none are.
+    boolean mixed =
+        stems.contains("")
+            && stems.size() > 1
+            && !stems.stream().allMatch(stem -> stem.matches("[.eE+]*"));
+    return (known || !mixed)
+        && marks * 3 < cells * 2
         && !matrixUnderHeads
         && (known
             || moves
@@ -209,6 +216,9 @@ final class RowLists {
       }
     }
     Membership plan = Pairs.of(table, pairs);
+    if (plan.poolsNothing()) {
+      throw Pairs.notAPlan(table, rows.get(0), "no pool holds more than one item");
+    }
     return rowsArePools ? plan.plus(unused, List.of()) : plan.plus(List.of(), unused);
   }
 }

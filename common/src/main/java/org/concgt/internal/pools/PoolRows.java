@@ -200,6 +200,7 @@ final class PoolRows {
     List<Integer> repeats = repeats(columns);
     List<String> selectors = Table.columnNames(header);
     Predicate<Row> omitted = ResultWords.omitted(header);
+    String note = noteOnRowsAbove();
     List<PoolTable> found = new ArrayList<>();
     groups
         .map(parts -> parts.split(lines))
@@ -227,12 +228,23 @@ final class PoolRows {
                                     column < selectors.size()
                                         ? selectors.get(column)
                                         : Integer.toString(column + 1)),
-                            ""),
+                            note),
                         names.count(),
                         () -> entries(checked.get(), taken, omitted)));
               }
             });
     return found;
+  }
+
+  private String noteOnRowsAbove() {
+    BitSet lines = new BitSet();
+    table.rows().stream()
+        .takeWhile(row -> row.line() < top.line())
+        .filter(row -> row.cells().stream().anyMatch(cell -> names.labelled(cell).isPresent()))
+        .forEach(row -> lines.set(row.line()));
+    return lines.isEmpty()
+        ? ""
+        : "Pools above the header were not read: " + table.places(lines) + ".";
   }
 
   private static List<PoolTable.Entry> entries(

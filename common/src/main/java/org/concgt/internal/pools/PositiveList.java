@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -111,6 +112,14 @@ final class PositiveList {
             .limit(ROWS_SAMPLED)
             .flatMap(each -> each.filled().stream().map(each::cell))
             .flatMap(cell -> parts(cell, names).stream())
+            // Any table has numbers that could be those of pools.
+            .filter(
+                word ->
+                    !Numbers.isNumber(word)
+                        || names.resembles(text)
+                        || table.rows().stream()
+                            .limit(ROWS_SAMPLED)
+                            .allMatch(each -> each.width() == 1))
             .toList();
     if (options.positives()
         || words.stream().filter(names::resembles).count() * 2 >= words.size()) {

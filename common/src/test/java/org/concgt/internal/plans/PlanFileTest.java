@@ -99,6 +99,8 @@ class PlanFileTest {
         "pool,Ct/p,31.5/q,22.25 | | not a plan",
         "pool,Ct,Tm/p,31,80/q,22,81/r,22,22 | pools | plan",
         "item,pool 1,pool 2/a,1,3/b,2,4/Total,3,7 | | line 4: \"Total\" looks like a sum",
+        "0,1,0,1 | pools | not a plan",
+        "Run,7,blue/Lot,blue,9/Set,9,7 | pools | plan",
         "1,31/2,22/3,22 | | not a plan",
         "sample,plate,well/a,P,A1/b,P,A2 | | not a plan",
         "sample,volume/a,10/b,10/c,20 | | not a plan",

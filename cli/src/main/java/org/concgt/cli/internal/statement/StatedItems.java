@@ -25,11 +25,6 @@ public final class StatedItems {
 
   private StatedItems() {}
 
-  /** The same as below, without the notes on how a file was read. */
-  public static Items read(String text, TableOptions options) {
-    return read(text, options, note -> {});
-  }
-
   /** Reads {@code 96}, {@code metal=24,ligand=72} or the name of a file. */
   public static Items read(String text, TableOptions options, Consumer<String> notes) {
     if (text.matches("-?[0-9]+")) {

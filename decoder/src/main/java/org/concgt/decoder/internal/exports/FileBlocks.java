@@ -36,6 +36,7 @@ public final class FileBlocks {
 
   private final TableFile file;
   private final boolean headed;
+  private boolean leavesNumbers;
   private final List<Choice> all = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -82,6 +83,7 @@ public final class FileBlocks {
     Leftovers leftovers = table.leftovers();
     Legend legend = Legend.in(leftovers.rows());
     notes.addAll(leftovers.notes());
+    leavesNumbers |= leftovers.holdNumbers();
     legend.note().ifPresent(notes::add);
     table.maps().stream()
         .filter(
@@ -131,6 +133,11 @@ public final class FileBlocks {
   /** Whether a header says where the wells are. */
   public boolean isHeaded() {
     return headed;
+  }
+
+  /** Whether the file has numbers that look like readings and are in no block. */
+  public boolean leavesNumbers() {
+    return leavesNumbers;
   }
 
   /** Sentences on what was passed over or not understood. */

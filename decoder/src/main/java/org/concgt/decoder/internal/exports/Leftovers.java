@@ -25,26 +25,40 @@ final class Leftovers {
 
   private final Table table;
   private final List<? extends Block> blocks;
-  private final BitSet taken = new BitSet();
+  private final BitSet taken;
+  private final BitSet summaries = new BitSet();
+  private final BitSet strange = new BitSet();
 
   Leftovers(Table table, List<? extends Block> blocks) {
     this.table = table;
     this.blocks = blocks;
-    for (Block block : blocks) {
-      taken.set(block.top().line());
-      block.wells().forEach(cell -> taken.set(cell.row().line()));
-    }
+    taken = linesOf(blocks);
+    classify();
   }
 
-  List<Row> rows() {
+  private static BitSet linesOf(List<? extends Block> blocks) {
+    BitSet lines = new BitSet();
+    for (Block block : blocks) {
+      lines.set(block.top().line());
+      block.wells().forEach(cell -> lines.set(cell.row().line()));
+    }
+    return lines;
+  }
+
+  /** The rows of a table that are in none of these blocks. */
+  static List<Row> rows(Table table, List<? extends Block> blocks) {
+    BitSet taken = linesOf(blocks);
     return table.rows().stream().filter(row -> !taken.get(row.line())).toList();
   }
 
-  List<String> notes() {
+  List<Row> rows() {
+    return rows(table, blocks);
+  }
+
+  private void classify() {
     BitSet within = new BitSet();
     blocks.forEach(block -> within.set(block.top().line() + 1, block.end() + 2));
-    BitSet summaries = new BitSet();
-    BitSet strange = cellsBesideGrids();
+    strange.or(cellsBesideGrids());
     BitSet numeric = new BitSet();
     for (Row row : rows()) {
       List<String> cells =
@@ -75,6 +89,13 @@ final class Leftovers {
     numeric.stream()
         .filter(line -> numeric.get(line - 1) || numeric.get(line + 1))
         .forEach(strange::set);
+  }
+
+  boolean holdNumbers() {
+    return !strange.isEmpty();
+  }
+
+  List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!summaries.isEmpty()) {
       notes.add("Passed over as averages or other summaries: " + table.places(summaries) + ".");

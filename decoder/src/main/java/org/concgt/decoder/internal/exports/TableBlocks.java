@@ -57,7 +57,7 @@ final class TableBlocks {
     findHeaded(table);
     // One tab in a title, or decimal commas, must not hide columns that are aligned by spaces.
     Set<Integer> spaced =
-        leftovers().rows().stream()
+        rest().stream()
             .filter(
                 row ->
                     (row.filled().size() == 1 || table.delimiter() == ',')
@@ -95,13 +95,13 @@ final class TableBlocks {
 
   /** Looks for whole plates without a header, beside the blocks that have one. */
   void findExtras() {
-    extras.addAll(HeaderlessBlocks.plates(table.withRows(leftovers().rows())));
+    extras.addAll(HeaderlessBlocks.plates(table.withRows(rest())));
     blocks.addAll(extras);
   }
 
   /** Looks for blocks in a file in which no header says where the wells are. */
   void findBare() {
-    Table rest = table.withRows(leftovers().rows());
+    Table rest = table.withRows(rest());
     keep(LongTableFinder.findByContent(rest));
     if (blocks.isEmpty()) {
       keep(HeaderlessBlocks.find(rest));
@@ -118,6 +118,10 @@ final class TableBlocks {
     Stream.concat(blocks.stream(), grids.stream().filter(grid -> grid.fault().isPresent()))
         .forEach(block -> inside.set(block.top().line() + 1, block.end() + 1));
     keep(grids.stream().filter(grid -> !inside.get(grid.top().line())).toList());
+  }
+
+  private List<Row> rest() {
+    return Leftovers.rows(table, Stream.concat(blocks.stream(), maps.stream()).toList());
   }
 
   Leftovers leftovers() {

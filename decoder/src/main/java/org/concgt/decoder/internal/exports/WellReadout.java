@@ -28,6 +28,8 @@ public final class WellReadout {
     }
   }
 
+  private static final int FEWEST_UNIFORM_WELLS = 12;
+
   private final List<Part> parts;
   private final TableOptions stated;
   private final Optional<String> onlyPlate;
@@ -226,6 +228,17 @@ public final class WellReadout {
   /** Whether the values only describe other readings, as their scatter does. */
   public boolean isAside() {
     return first().series().aside();
+  }
+
+  /** Whether it is a plate with the same value in every well, as an empty map is. */
+  public boolean isUniform() {
+    return parts.stream()
+        .map(part -> part.choice().block())
+        .allMatch(
+            block ->
+                block instanceof Grid
+                    && block.wells().size() >= FEWEST_UNIFORM_WELLS
+                    && block.wells().stream().map(Block.Cell::text).distinct().count() == 1);
   }
 
   /** Whether it shows what stands in the wells, and not what was read. */

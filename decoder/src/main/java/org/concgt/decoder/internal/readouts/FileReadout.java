@@ -81,7 +81,9 @@ public sealed interface FileReadout {
 
     @Override
     public String plate() {
-      return String.join(" + ", wells.plateNames());
+      return wells.plateNames().stream()
+          .map(name -> name.matches("[0-9]{1,3}") ? "plate " + name : name)
+          .collect(Collectors.joining(" + "));
     }
 
     @Override

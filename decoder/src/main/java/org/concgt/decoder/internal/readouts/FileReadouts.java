@@ -64,8 +64,13 @@ public final class FileReadouts {
         found.stream()
             .filter(each -> !each.isLayout() || !file.options().blocks().isEmpty())
             .toList();
-    if (readings.isEmpty()) {
-      throw ReadoutList.onlyLayouts(file, wrapped(found, onePlate));
+    // One value in every well, beside numbers that were not understood, is more likely a map than
+    // the readings.
+    if (readings.isEmpty()
+        || (blocks.leavesNumbers()
+            && file.options().blocks().isEmpty()
+            && readings.stream().allMatch(WellReadout::isUniform))) {
+      throw ReadoutList.onlyLayouts(file, wrapped(found, onePlate), blocks.notes());
     }
     List<String> notes = new ArrayList<>(blocks.notes());
     if (readings.size() < found.size()) {
@@ -164,6 +169,13 @@ public final class FileReadouts {
         throw left.get(0).fault().orElseThrow();
       }
       throw ReadoutList.choose(file, left, without(left), notes);
+    }
+    if (threshold.isPresent()
+        && file.options().blocks().isEmpty()
+        && left.get(0) instanceof FileReadout.ByWell only
+        && only.wells().isUniform()
+        && !PlainChoice.holdsNumbers(only)) {
+      throw ReadoutList.onlyLayouts(file, left, notes);
     }
     return chosen(left);
   }

@@ -75,7 +75,7 @@ final class PlainChoice {
   }
 
   /** A threshold is of no use on calls. */
-  private static boolean holdsNumbers(FileReadout readout) {
+  static boolean holdsNumbers(FileReadout readout) {
     return readout.namesCycles()
         || readout.fault().isPresent()
         || readout.values().stream().anyMatch(value -> Signal.isReading(value.text()));

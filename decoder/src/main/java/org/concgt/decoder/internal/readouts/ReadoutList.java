@@ -101,7 +101,7 @@ public final class ReadoutList {
             question,
             readouts,
             (unlikely.isEmpty() ? "" : "\nThe file also has " + heads(unlikely) + ".")
-                + notes.stream().map(note -> "\n" + note).collect(Collectors.joining()))
+                + lines(notes))
         .about(option);
   }
 
@@ -126,14 +126,18 @@ public final class ReadoutList {
         .about("--block");
   }
 
-  static InputException onlyLayouts(TableFile file, List<FileReadout> layouts) {
+  static InputException onlyLayouts(TableFile file, List<FileReadout> layouts, List<String> notes) {
     return list(
             file,
             "holds a plate map or a layout, and no readings; export those, or give --block N if"
                 + " these are readings",
             layouts,
-            "")
+            lines(notes))
         .about("--block");
+  }
+
+  private static String lines(List<String> notes) {
+    return notes.stream().map(note -> "\n" + note).collect(Collectors.joining());
   }
 
   /** Each line starts with the block's number, or with the flags where a number is not enough. */

@@ -1,5 +1,6 @@
 package org.concgt.decoder.internal.results;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,6 +142,7 @@ final class ReadingCalls {
               signal.call(threshold),
               number && Math.abs(signal.number() - threshold.value()) <= margin));
     }
+    noteCodes(readings, notes);
     if (!zeros.isEmpty()) {
       notes.add(
           "A reading of 0 was taken for no amplification, and so for negative: "
@@ -148,6 +150,23 @@ final class ReadingCalls {
               + ".");
     }
     return new Readings(source, Optional.of(threshold), readings, notes);
+  }
+
+  /** Counts are never negative, but counters write -1 or -2 where they could not count. */
+  private static void noteCodes(List<Reading> readings, List<String> notes) {
+    if (readings.stream()
+        .allMatch(reading -> reading.number().isEmpty() || !reading.text().contains("."))) {
+      List<Reading> negative =
+          readings.stream().filter(reading -> reading.number().orElse(0) < 0).toList();
+      if (!negative.isEmpty()
+          && negative.stream().allMatch(reading -> reading.text().matches("-([1-3]|9+)"))) {
+        notes.add(
+            "Negative whole numbers were taken for low readings: "
+                + Texts.list(Lists.transform(negative, Reading::name))
+                + ". If they are the instrument's codes, add a line such as \"-1 = not counted\" to"
+                + " the file.");
+      }
+    }
   }
 
   private static double margin(List<Signal> signals, Threshold threshold) {

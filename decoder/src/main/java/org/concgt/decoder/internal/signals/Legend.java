@@ -1,10 +1,13 @@
 package org.concgt.decoder.internal.signals;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Doubles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +30,16 @@ public record Legend(Map<Double, String> meanings) {
       Pattern.compile(
           "not? .*|.*(error|scale|range|satur|overflow|numerous|invalid|exclu|empty|fail).*|tntc");
 
+  /** A code may also stand anywhere in a phrase that says what it is for. */
+  private static final Splitter PHRASES = Splitter.on(CharMatcher.anyOf(",;"));
+
+  private static final Pattern NEGATIVE =
+      Pattern.compile("(?<![\\w.-])-[0-9]{1,9}(?![\\w-]|\\.[0-9])");
+  private static final Pattern SAID =
+      Pattern.compile(
+          "(?i)not (counted|read|measured|analy[sz]ed)|too (numerous|many|high)|tntc|off.?scale|out"
+              + " of range|overflow|saturated|excluded|invalid|error");
+
   public static Legend in(List<Row> rows) {
     Map<Double, String> meanings = new LinkedHashMap<>();
     for (Row row : rows) {
@@ -37,6 +50,13 @@ public record Legend(Map<Double, String> meanings) {
                   ? " = "
                   : " ; ",
               row.filled().stream().map(row::cell).toList());
+      for (String phrase : PHRASES.split(line)) {
+        List<String> codes = NEGATIVE.matcher(phrase).results().map(MatchResult::group).toList();
+        Matcher said = SAID.matcher(phrase);
+        if (codes.size() == 1 && said.find()) {
+          meanings.put(Double.parseDouble(codes.get(0)), said.group());
+        }
+      }
       for (Matcher entry = ENTRY.matcher(line.replace(" ; = ; ", " = ")); entry.find(); ) {
         String meaning = entry.group(2).strip();
         boolean none =

@@ -127,6 +127,8 @@ class LabResultsTest {
         ",1,2,3,4/A,High,Low,5,Out of range | >20 | +--?",
         "Well,Ct/A1,20/A2,<LOD/A3,low/A4,BLQ | <35 | +-??",
         ",1,2,3,4/A,-7,-8,5,50//Codes: -7 = too numerous; -8 = not analysed | >20 | +?-+",
+        ",1,2,3,4/A,-7,-8,5,50//Wells marked -7 are too numerous to count; not counted (-8) | >20 |"
+            + " +?-+",
         "pool,yield/1,85%/2,1%/3,0%/4,51 % | >50 | +--+",
         "Well,C\u0442,C\u0442 SD/A1,20,1/A2,,1/A3,39,1/A4,,1 | <35 | +---",
         "mix,yield/[4],1.5/[3],80.5/[2],1.5/[5],90.5 | >50 | -+-+",
@@ -150,6 +152,9 @@ class LabResultsTest {
         ",1,2,3/A,0.9,0.1,0.1 | >0.5 | well A4 of R1-plate-1, which holds pool \"R1-04\"",
         ",1,2,3,4/A,0.9,0.1,0.1,oops | >0.5 | line 2: \"oops\" is not a reading",
         ",1,2,3,4/A,1,2,3,4/P,1,2,3,4 | >0.5 | 96 wells and no well P1",
+        ",1,2,3,4/A,-,-,-,-/B,-,-,-,-/C,-,-,-,- | >5 | a plate map or a layout, and no readings",
+        ",1,2,3,4/A,1,1,1,1/B,1,1,1,1/C,1,1,1,1//7,8,9/9,8,7 | >5 | numbers on lines 6 to 7",
+        ",x,y/first,1,2/second,3,4 | >5 | the file was not understood",
         "mix,yield/[4],1.5/[3],80.5/[2],1.5/[9],90.5 | >50 | line 5: no pool of round 1 holds just",
         "pool,members,yield/1,[3],1.5/2,[2],80.5/3,[4],1.5/4,[5],9.5 | >50 | line 2: pool \"R1-01\""
             + " does not hold",
@@ -322,5 +327,24 @@ class LabResultsTest {
       assertThatThrownBy(() -> read(layout(2, false), DEFAULT, positiveAbove(5), plates))
           .hasMessageContaining(refusal);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ",1,2,3,4/A,40,-1,2,2 | Negative whole numbers",
+        "R1-01,9//pool,value/1,40/2,1/3,2/4,2 | above the header were not read: line 1",
+        "pool,value/1,40%/2,0%/3,0%/4,0% | means 0.5%"
+      })
+  void warnsOfWhatMayBeMisread(String text, String note) throws IOException {
+    assertThat(
+            read(layout(4, false), DEFAULT, positiveAbove(0.5), text)
+                .readings()
+                .orElseThrow()
+                .notes())
+        .singleElement()
+        .asString()
+        .contains(note);
   }
 }

@@ -1,5 +1,6 @@
 package org.concgt.cli.internal.web.screens;
 
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
@@ -42,11 +44,25 @@ record PlanForm(Fields fields, Uploads uploads) {
 
   /** The items of the list, or so many numbered ones if it is just a number. */
   Items items() {
+    return items(note -> {});
+  }
+
+  /** The same, with sentences on how the list was read. */
+  Items items(Consumer<String> notes) {
     Path file = uploads.file(fields.text("items"));
     String text = textUpTo(file, LONGEST_COUNT).strip();
     return text.matches("[0-9]+")
-        ? StatedItems.read(text, TableOptions.DEFAULT)
-        : FolderEncoder.readItems(file, tableOptions().withKindColumn(kindColumn()));
+        ? StatedItems.read(text, TableOptions.DEFAULT, notes)
+        : FolderEncoder.readItems(
+            file,
+            tableOptions()
+                .withKindColumn(kindColumn())
+                .withSkipped(
+                    Splitter.on(',')
+                        .trimResults()
+                        .omitEmptyStrings()
+                        .splitToList(fields.text("skip"))),
+            notes);
   }
 
   /** A file's text, or none if it is longer or is no text. */

@@ -85,7 +85,8 @@ public final class PlanScreen {
     }
     Optional<ImportedPlan> plan =
         form.imports() ? Optional.of(form.importedPlan()) : Optional.empty();
-    Items items = plan.map(ImportedPlan::items).orElseGet(form::items);
+    List<String> notes = new ArrayList<>();
+    Items items = plan.map(ImportedPlan::items).orElseGet(() -> form.items(notes::add));
     int count = items.count();
     return new Reply.Html(
         200,
@@ -110,7 +111,9 @@ public final class PlanScreen {
                             + ")")
                 .toList(),
             "pools",
-            plan.map(each -> each.round().pools().size()).orElse(null)));
+            plan.map(each -> each.round().pools().size()).orElse(null),
+            "notes",
+            words.of(notes)));
   }
 
   /** What the answers so far would cost. */

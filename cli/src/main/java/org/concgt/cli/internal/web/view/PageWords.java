@@ -42,6 +42,7 @@ public final class PageWords {
           entry("sheet", "Sheet"),
           entry("column", "Column"),
           entry("header", "Header row"),
+          entry("skip", "Names to leave out"),
           entry("delimiter", "Separator"),
           entry("encoding", "Encoding"),
           entry("decimal", "Decimal mark"),

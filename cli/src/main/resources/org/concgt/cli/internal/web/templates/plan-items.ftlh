@@ -8,5 +8,6 @@
     <#if count gt first?size + 1><tr><td colspan="3" class="quiet">${ui.n(count - first?size - 1)} more, and last:</td></tr></#if>
     <#if last??><@row last/></#if>
   </table>
+  <#list notes as note><p class="quiet">${note}</p></#list>
 </div>
 </#if>
