@@ -49,7 +49,10 @@ public final class Json {
                   .build())
           .build();
   private static final JSON MAPPER =
-      JSON.builder(FACTORY).disable(JSON.Feature.USE_DEFERRED_MAPS).build();
+      JSON.builder(FACTORY)
+          .disable(JSON.Feature.USE_DEFERRED_MAPS)
+          .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
+          .build();
 
   private final Path file;
   private final String cure;

@@ -107,6 +107,7 @@ class DecodeEachTest {
             "z ambiguous (lost: left, right)",
             "--column z");
     List<Json> rows = readouts(Cli.run("decode", folder(), file, "--each", "--json"));
+    assertThat(rows.get(1).without("name").containsKey("status")).isTrue();
     assertThat(rows.get(1).find("status")).isEmpty();
     assertThat(rows.get(1).get("error").text()).contains("oops");
     assertThat(rows.get(0).without("name"))

@@ -216,6 +216,11 @@ class SiteTest {
             "name",
             "screen");
     assertThat(lab.html("items", plan).text()).startsWith("4 items in 3 pools");
+    Fields blanks = fields("items", lab.upload("sheet.txt", "a\nblank\nb\nblank\n"));
+    assertThat(lab.json("items", blanks)).containsEntry("field", "skip");
+    assertThat(lab.html("items", blanks.with("skip", "blank")).text())
+        .startsWith("2 items")
+        .contains("Skipped");
     assertThat(lab.task("plan", plan)).containsKey("link");
     lab.post("mark", SCREEN.with("pool", 0).with("mark", "p"));
     lab.post("mark", SCREEN.with("pool", 1).with("mark", "p"));

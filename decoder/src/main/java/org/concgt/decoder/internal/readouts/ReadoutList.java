@@ -162,7 +162,8 @@ public final class ReadoutList {
                       Collectors.joining(
                           " ", readout.options().blocks().isEmpty() ? "" : "with ", ": ")));
       list.append(readout.title().isEmpty() ? "" : Texts.quote(readout.title()) + ", ");
-      list.append(readout.wavelength().isEmpty() ? "" : readout.wavelength() + ", ");
+      list.append(
+          readout.title().contains(readout.wavelength()) ? "" : readout.wavelength() + ", ");
       list.append(each.table().placeInFile(each.top())).append(": ").append(firstValues(readout));
     }
     if (readouts.size() > MOST_LISTED) {
