@@ -1,7 +1,6 @@
 package org.concgt.decoder.internal.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.internal.evidence.Evidence;
@@ -19,7 +18,7 @@ import org.concgt.model.Sizes;
  * What the next round can build on where too many explanations fit to list them in the findings.
  */
 final class LongLists {
-  /** Up to so many explanations are found, and then thinned out to a list that stands for them. */
+  /** Up to so many explanations are handed to the encoder, though only some are shown. */
   private static final int MOST_FOUND = 60_000;
 
   private LongLists() {}
@@ -35,7 +34,7 @@ final class LongLists {
     // kind. Such choices multiply, though each alone is small.
     ExactSearch.Found found = ExactSearch.run(query, MOST_FOUND, budget.part(0.5, Long.MAX_VALUE));
     if (found.isComplete()) {
-      return Optional.of(thinned(found.explanations(), evidence.problem()));
+      return Optional.of(wholeList(found.explanations(), evidence.problem()));
     }
     if (!capped) {
       return Optional.of(kindByKind(evidence, query));
@@ -48,13 +47,14 @@ final class LongLists {
                     : Optional.empty());
   }
 
-  private static Lead thinned(List<Explanation> all, Problem problem) {
+  private static Lead wholeList(List<Explanation> all, Problem problem) {
     List<Findings.Weighted> ranked = Ranking.byPrior(all, RulePrior.stated(problem));
-    double[] shares = ranked.stream().mapToDouble(Findings.Weighted::probability).toArray();
-    double nats = Arrays.stream(shares).map(share -> -share * StrictMath.log(share)).sum();
-    return new Lead.Sampled(
-        Ranking.thinned(shares, i -> ranked.get(i).explanation(), Findings.MOST_LISTED),
-        nats / StrictMath.log(2));
+    double nats =
+        ranked.stream()
+            .mapToDouble(Findings.Weighted::probability)
+            .map(share -> -share * StrictMath.log(share))
+            .sum();
+    return new Lead.Sampled(ranked, nats / StrictMath.log(2));
   }
 
   /** Each kind is searched with all items of the other kinds as its partners. */

@@ -10,6 +10,7 @@ import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.decoder.internal.posterior.Posterior;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.design.RuleUnderNeeds;
+import org.concgt.internal.design.WeightedLists;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Lead;
@@ -74,7 +75,7 @@ final class RuleBeliefs {
 
   /** Rules that no pool can tell apart count as one. */
   private List<Findings.Weighted> reduced(Stream<Findings.Weighted> rules) {
-    return Ranking.merged(
+    return WeightedLists.merged(
         rules.map(
             each ->
                 new Findings.Weighted(

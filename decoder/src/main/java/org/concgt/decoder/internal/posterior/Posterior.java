@@ -12,9 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.ErrorCount;
 import org.concgt.decoder.internal.evidence.Evidence;
-import org.concgt.decoder.internal.evidence.Ranking;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.internal.design.RulePrior;
+import org.concgt.internal.design.WeightedLists;
 import org.concgt.model.Counting;
 import org.concgt.model.Findings;
 import org.concgt.model.Lead;
@@ -236,7 +236,7 @@ public final class Posterior {
       nats += shares[i] * Math.max(0, logTotal - all.get(i).logMass());
     }
     return new Lead.Sampled(
-        Ranking.thinned(shares, i -> table.explanation(all.get(i)), count),
+        WeightedLists.thinned(shares, i -> table.explanation(all.get(i)), count),
         nats / StrictMath.log(2));
   }
 

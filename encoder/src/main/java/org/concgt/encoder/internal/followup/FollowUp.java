@@ -1,7 +1,6 @@
 package org.concgt.encoder.internal.followup;
 
 import com.google.common.collect.Iterables;
-import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.encoder.internal.separation.LongListSeparation;
 import org.concgt.encoder.internal.separation.PriorDraws;
 import org.concgt.encoder.internal.separation.SeparatingPools;
 import org.concgt.encoder.internal.sizing.SingleRoundSizing;
@@ -63,13 +63,6 @@ public final class FollowUp {
    * few bits come cheaper once it is known which they are.
    */
   private static final double CONFUSION_LEFT_FOR_LATER = 0.3;
-
-  /**
-   * Draws stand for explanations that are not listed, and a last round must tell those apart too.
-   * Counting a pool that splits two draws as if it failed this often makes several pools split
-   * them, and then some pool splits their neighbours. Found by simulation.
-   */
-  private static final double CONFUSION_PER_POOL_OF_DRAWS = 0.18;
 
   /** Small pools leave much probability to rules that only the confirming pools can rule out. */
   private static final double LEAST_TO_CONFIRM_IN_SMALL_POOLS = 0.25;
@@ -212,18 +205,22 @@ public final class FollowUp {
   /** Adds the pools that the decoder's lead asks for, and says whether the round now serves it. */
   private boolean followLead() {
     if (lead instanceof Lead.Listed) {
-      separate(findings.explanations(), 0);
+      separate(findings.explanations());
+      if (problem.isCapped()) {
+        finishSeparating(findings.explanations());
+      }
       return round.size() > 0;
     }
     int before = round.size();
     if (lead instanceof Lead.Sampled sampled && isGuided()) {
       SeparatingPools.addForDraws(
-          sampled.draws(),
+          LongListSeparation.sample(sampled.draws()),
           problem,
           Math.min(guidedLimit(), before + (int) (POOLS_PER_BIT * (sampled.bits() + 2))),
           round);
     } else if (lead instanceof Lead.Sampled sampled) {
-      separate(sampled.draws(), CONFUSION_PER_POOL_OF_DRAWS);
+      separate(LongListSeparation.sample(sampled.draws()));
+      finishSeparating(sampled.draws());
     } else if (lead instanceof Lead.Anchored anchored
         && !isContradicted()
         && problem.sizes().isKnown()) {
@@ -250,7 +247,7 @@ public final class FollowUp {
     return (int) Math.min(guidedRoundSize(), round.size() + Math.max(0, hedge));
   }
 
-  private void separate(List<Findings.Weighted> explanations, double leastConfusionPerPool) {
+  private void separate(List<Findings.Weighted> explanations) {
     Noise noise = problem.noise();
     double confusionPerPool =
         Math.sqrt(noise.falsePositive() * (1 - noise.falseNegative()))
@@ -268,10 +265,23 @@ public final class FollowUp {
     double chanceOfTheOneWrongResult = 1.0 / (findings.tests() + 20);
     SeparatingPools.add(
         explanations,
-        Doubles.max(confusionPerPool, chanceOfTheOneWrongResult, leastConfusionPerPool),
+        Math.max(confusionPerPool, chanceOfTheOneWrongResult),
         (1 - problem.success()) / 2,
         isGuided() ? guidedLimit() : Round.MAX_POOLS,
         round);
+  }
+
+  /**
+   * A sample misses some rivals, and small pools each split too few to seem worth adding. A last
+   * round must settle them all the same.
+   */
+  private void finishSeparating(List<Findings.Weighted> explanations) {
+    if (roundsLeft == 1
+        && problem.noise().isNone()
+        && !isGuided()
+        && !findings.status().isAnswer()) {
+      LongListSeparation.finish(explanations, problem.sizes(), (1 - problem.success()) / 2, round);
+    }
   }
 
   private void startAfreshIfUndecided() {

@@ -4,6 +4,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -25,6 +26,15 @@ final class CoveringCopies {
 
   private static final int SWAPS_PER_ITEM = 2000;
   private static final int MOST_SWAPS = 300_000;
+
+  /** The words that all swaps together may read, which takes about a second. */
+  private static final double MOST_WORK = 1e9;
+
+  /** Large pools overlap in so many cells that listing them is slow, and parting them hopeless. */
+  private static final int MOST_OVERLAPS = 50_000;
+
+  /** Cells of more items hold too many groups to list. */
+  private static final int LARGEST_CELL = 30;
 
   /**
    * Copies whose last one parts the items that all others keep together.
@@ -57,6 +67,10 @@ final class CoveringCopies {
     int items = kinds.stream().mapToInt(ItemSet::size).sum();
     List<ItemSet> cells = covering;
     for (int copy = 1; copy < copies - 1; copy++) {
+      if ((long) cells.size() * covering.size() > MOST_OVERLAPS
+          && cells.stream().anyMatch(cell -> cell.size() > LARGEST_CELL / 2)) {
+        return new Separated(shuffled(covering, copies, kinds), 1);
+      }
       cells = overlaps(cells, copy(covering, copy, kinds), items, sets + 1);
     }
     double count =
@@ -65,7 +79,7 @@ final class CoveringCopies {
             .sum();
     if (copies == 1
         || count > (double) MOST_GROUPS_PER_ITEM * items
-        || cells.stream().anyMatch(cell -> cell.size() > 30)) {
+        || cells.stream().anyMatch(cell -> cell.size() > LARGEST_CELL)) {
       return new Separated(shuffled(covering, copies, kinds), 1);
     }
     List<int[]> groups =
@@ -108,7 +122,20 @@ final class CoveringCopies {
     ListMultimap<Integer, int[]> groupsOf = ArrayListMultimap.create();
     groups.forEach(group -> IntStream.of(group).forEach(item -> groupsOf.put(item, group)));
     int left = before;
-    for (long swap = Math.min(MOST_SWAPS, (long) SWAPS_PER_ITEM * places.length);
+    // A swap looks twice at the groups of two items.
+    double workOfASwap =
+        groups.isEmpty()
+            ? 1
+            : 4.0
+                * groupsOf.size()
+                / places.length
+                * groups.get(0).length
+                * TestMatrix.words(matrix.pools());
+    for (long swap =
+            Longs.min(
+                MOST_SWAPS,
+                (long) SWAPS_PER_ITEM * places.length,
+                (long) (MOST_WORK / workOfASwap));
         swap > 0 && left > 0;
         swap--) {
       ItemSet kind = kinds.get(rng.nextInt(kinds.size()));
