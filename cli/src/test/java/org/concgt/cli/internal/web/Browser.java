@@ -91,7 +91,8 @@ final class Browser implements AutoCloseable {
     RuntimeException last = null;
     while (System.nanoTime() - deadline < 0) {
       try {
-        if (done.getAsBoolean()) {
+        if ("complete".equals(driver.executeScript("return document.readyState"))
+            && done.getAsBoolean()) {
           return;
         }
       } catch (WebDriverException e) {
@@ -124,8 +125,7 @@ final class Browser implements AutoCloseable {
     until(
         words,
         () -> {
-          if (!all("[aria-busy=true]").isEmpty()
-              || !"complete".equals(driver.executeScript("return document.readyState"))) {
+          if (!all("[aria-busy=true]").isEmpty()) {
             return false;
           }
           Optional<WebElement> found =

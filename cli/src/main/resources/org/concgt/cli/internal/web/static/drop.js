@@ -50,6 +50,8 @@ for (const zone of document.querySelectorAll('.drop')) {
     take(chooser.files);
     chooser.value = '';
   };
+  // A file may have been chosen before this script ran.
+  if (chooser.files.length) chooser.onchange();
   zone.querySelector('button').onclick = () => take([]);
   zone.ondragover = () => zone.classList.add('over');
   zone.ondragleave = () => zone.classList.remove('over');
