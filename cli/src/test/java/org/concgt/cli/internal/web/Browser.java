@@ -24,7 +24,7 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 /** Headless Chromium from the PATH, which waits for the page as a user would. */
 final class Browser implements AutoCloseable {
   /** Only a test that fails waits this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private static final String FAULTS =
       "return [...document.querySelectorAll('[style], style, script:not([src])')].map(each =>"

@@ -92,7 +92,8 @@ class PageBrowserTest {
     browser.click("Plan an experiment");
     browser.see("What are your items?");
     browser.choose("items", Files.writeString(dir.resolve("twice.csv"), "a\nb\nc\nb\n"));
-    browser.see(".drop ~ .error", "twice.csv, line 4");
+    browser.see("fieldset .error", "twice.csv, line 4");
+    assertThat(browser.find("main").getText()).doesNotContain("--");
     browser.choose(
         "items",
         Files.writeString(

@@ -116,6 +116,22 @@ class SiteTest {
   }
 
   @Test
+  void theItemsAreShownAsTheyWereUnderstood() throws Exception {
+    Fields form =
+        fields(
+            "items",
+            lab.upload(
+                "items.csv",
+                "name,type\na,sample\nblank,sample\nb,sample\nblank,sample\nc,standard\n"));
+    assertThat(lab.json("items", form)).containsEntry("field", "skip");
+    assertThat(
+            lab.html("items", form.with("skip", "blank").with("where", "type=sample"))
+                .select("td bdi")
+                .eachText())
+        .containsExactly("a", "b");
+  }
+
+  @Test
   void everyFormatIsOfferedAndIsTheCommandsFile() throws Exception {
     planAndRead(2);
     assertThat(lab.html("pipette", SCREEN).select("[name=format]"))

@@ -1,6 +1,5 @@
 package org.concgt.cli.internal.web.screens;
 
-import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,11 +42,6 @@ record PlanForm(Fields fields, Uploads uploads) {
   }
 
   /** The items of the list, or so many numbered ones if it is just a number. */
-  Items items() {
-    return items(note -> {});
-  }
-
-  /** The same, with sentences on how the list was read. */
   Items items(Consumer<String> notes) {
     Path file = uploads.file(fields.text("items"));
     String text = textUpTo(file, LONGEST_COUNT).strip();
@@ -57,11 +51,8 @@ record PlanForm(Fields fields, Uploads uploads) {
             file,
             tableOptions()
                 .withKindColumn(kindColumn())
-                .withSkipped(
-                    Splitter.on(',')
-                        .trimResults()
-                        .omitEmptyStrings()
-                        .splitToList(fields.text("skip"))),
+                .withWhere(fields.all("where"))
+                .withSkipped(fields.list("skip")),
             notes);
   }
 
@@ -89,7 +80,7 @@ record PlanForm(Fields fields, Uploads uploads) {
   }
 
   Encoder encoder() {
-    Items items = items();
+    Items items = items(note -> {});
     ProblemStatement statement =
         statement(items)
             .rounds(fields.given("rounds"))

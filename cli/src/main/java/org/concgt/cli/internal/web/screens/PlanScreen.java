@@ -94,6 +94,8 @@ public final class PlanScreen {
         Json.object(
             "count",
             count,
+            "notes",
+            words.of(notes),
             "first",
             IntStream.range(0, Math.min(count, ITEMS_SHOWN))
                 .mapToObj(item -> Plates.item(items, item))
@@ -111,9 +113,7 @@ public final class PlanScreen {
                             + ")")
                 .toList(),
             "pools",
-            plan.map(each -> each.round().pools().size()).orElse(null),
-            "notes",
-            words.of(notes)));
+            plan.map(each -> each.round().pools().size()).orElse(null)));
   }
 
   /** What the answers so far would cost. */

@@ -1,6 +1,5 @@
 package org.concgt.cli.internal.web.screens;
 
-import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -71,7 +70,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
       throw Fields.error("file", "Drop the instrument’s file first.");
     }
     List<Integer> blocks =
-        list("block").stream()
+        fields.list("block").stream()
             .map(block -> Fields.NONE.with("block", block).integer("block", 0))
             .toList();
     return DecodeOptions.DEFAULT
@@ -81,14 +80,10 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
             fileOptions(fields)
                 .withDecimal(fields.given("decimal"))
                 .withBlocks(blocks)
-                .withPlates(list("plates"))
+                .withPlates(fields.list("plates"))
                 .withWhere(fields.all("where"))
                 .withReplicates(fields.has("replicates"))
                 .withPositives(fields.has("positives")));
-  }
-
-  private List<String> list(String name) {
-    return Splitter.on(',').trimResults().omitEmptyStrings().splitToList(fields.text(name));
   }
 
   Readouts readouts() {

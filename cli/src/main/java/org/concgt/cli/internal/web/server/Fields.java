@@ -3,6 +3,7 @@ package org.concgt.cli.internal.web.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Doubles;
@@ -106,5 +107,10 @@ public record Fields(ImmutableListMultimap<String, String> values) {
                         + "="
                         + URLEncoder.encode(field.getValue(), UTF_8))
             .collect(joining("&", screen + "?", ""));
+  }
+
+  /** The parts of a value that are set off by commas. */
+  public List<String> list(String name) {
+    return Splitter.on(',').trimResults().omitEmptyStrings().splitToList(text(name));
   }
 }

@@ -41,8 +41,8 @@ public final class PageWords {
           entry("seed", "Seed"),
           entry("sheet", "Sheet"),
           entry("column", "Column"),
-          entry("header", "Header row"),
           entry("skip", "Names to leave out"),
+          entry("header", "Header row"),
           entry("delimiter", "Separator"),
           entry("encoding", "Encoding"),
           entry("decimal", "Decimal mark"),
@@ -85,6 +85,10 @@ public final class PageWords {
           new Rewording(",? or decode them all with --each", ""),
           new Rewording("--max-pool-size ([0-9,]*[0-9])", "at most $1 items in a well"),
           new Rewording("--max-pools-per-item ([0-9,]*[0-9])", "at most $1 wells for one item"),
+          new Rewording("leave it out with --skip .*", "add it under --skip."),
+          new Rewording("or --round (\\d+)", "or enter it for round $1"),
+          new Rewording(
+              "give the same file to `concgt decode`", "drop the same file on the Results screen"),
           new Rewording("--tips item", "a new tip only for each item"),
           new Rewording("--format opentrons-py", "the Opentrons protocol"),
           new Rewording("--format pools or matrix", "the list of pools or the matrix"),
@@ -187,16 +191,14 @@ public final class PageWords {
 
   /** An error for the scripts: the field beside which it belongs, and its words. */
   public Map<String, Object> refusal(InputException error) {
-    String field =
-        error
-            .option()
-            .map(option -> option.substring(2))
-            .orElse(error.place().isPresent() ? "file" : "");
+    String field = error.option().map(option -> option.substring(2)).orElse("");
     String message = String.valueOf(error.getMessage());
     // The page asks whether to go on, and needs no cure.
     return Json.object(
         "field",
         field,
+        "inFile",
+        error.place().isPresent(),
         "message",
         of(field.equals("force") ? message.replaceFirst("(?s);[^;]*--force.*", ".") : message));
   }

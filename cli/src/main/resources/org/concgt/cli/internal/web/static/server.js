@@ -43,23 +43,23 @@ export function showProgress(bar, text, working) {
 
 const refusals = new Map();
 
-/** The place for a field's error. One in a closed section counts, and one of an unchosen answer does not. */
-function placeFor(field) {
+/** The place for an error: its field, or else its file. One in a closed section counts, and one of an unchosen answer does not. */
+function placeFor({field, inFile}) {
   const shown = place => !place.closest('[hidden]') && (place.closest('.choice')?.querySelector('input').checked ?? true);
   const places = name => [...document.querySelectorAll('[data-error]')].filter(place => place.dataset.error.split(' ').includes(name));
-  return (field && places(field).find(shown)) || places('general')[0];
+  return (field && places(field).find(shown)) || (inFile && places('file')[0]) || places('general')[0];
 }
 
 /** Shows what one source was refused, or forgets it. Returns where it stands. */
 export function refuse(source, refusal) {
   if (refusal) refusals.set(source, refusal); else refusals.delete(source);
   for (const place of document.querySelectorAll('[data-error]')) {
-    const messages = [...refusals.values()].filter(each => placeFor(each.field) === place).map(each => each.message);
+    const messages = [...refusals.values()].filter(each => placeFor(each) === place).map(each => each.message);
     const text = [...new Set(messages)].join(' ');
     const section = place.closest('details');
     if (section && text && text !== place.textContent) section.open = true;
     if (text !== place.textContent) place.textContent = text;
     place.closest('.field')?.querySelector('input, select').setAttribute('aria-invalid', Boolean(text));
   }
-  return refusal && placeFor(refusal.field);
+  return refusal && placeFor(refusal);
 }

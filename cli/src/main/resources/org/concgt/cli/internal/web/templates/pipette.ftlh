@@ -17,7 +17,7 @@
   </p>
 </div>
 <#if madeElsewhere && plates?has_content>
-  <p class="note">Unless the plan gave their wells, the pools go down the columns. If yours stand elsewhere, correct round-1/layout.csv in the experiment’s folder.</p>
+  <p class="note">This plan was made elsewhere. Unless its file gave the wells, the pools go down the columns. If yours stand elsewhere, correct round-1/layout.csv in the experiment’s folder.</p>
 </#if>
 <#if plates?has_content>
 <div class="beside">

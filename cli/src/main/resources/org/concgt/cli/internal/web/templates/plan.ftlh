@@ -12,19 +12,22 @@
     <#else>
       <legend>What are your items?</legend>
       <p class="quiet">Compounds, strains, peptides: whatever goes into the wells. A table may also have the columns plate, well and kind. If you have pools already, <a href="plan?import=1">import them</a>.</p>
-      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet column header skip"/>
+      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet column header skip where"/>
       <textarea id="pasted" rows="3" aria-label="The items, pasted" placeholder="Or paste the names, one a line. Or type just how many there are, such as 96.">
 ${pasted}</textarea>
     </#if>
     <@ui.error "file" + imports?then("", " items")/>
-    <@ui.part "items" "import items plan sheet column header delimiter encoding rows kinds skip"/>
+    <@ui.part "items" "import items plan sheet column header delimiter encoding rows kinds skip where"/>
     <details>
       <summary>How to read the file</summary>
       <div class="fields">
         <#if imports><@ui.select "rows" {"": "Find out", "pools": "A pool", "items": "An item"}/></#if>
         <@ui.select "header" {"": "Find out", "yes": "There is one", "no": "There is none"}/>
         <@ui.fileOptions/>
-        <#if !imports><@ui.field name="skip" help="Blanks and controls, with commas between them."/></#if>
+        <#if !imports>
+          <@ui.field name="skip" help="Such as blank, DMSO*. The * stands for any text."/>
+          <@ui.field name="where" help="Such as Type=sample."/>
+        </#if>
       </div>
     </details>
   </fieldset>

@@ -29,9 +29,9 @@ class PageWordsTest {
   }
 
   @Test
-  void anErrorFindsItsFieldByItsOptionOrElseItsPlace() {
+  void anErrorTellsItsFieldAndWhetherItLiesInAFile() {
     InputException error = new InputException("wrong").at(Path.of("a.csv"));
-    assertThat(words.refusal(error)).containsEntry("field", "file");
+    assertThat(words.refusal(error)).containsEntry("field", "").containsEntry("inFile", true);
     assertThat(words.refusal(error.about("--sheet"))).containsEntry("field", "sheet");
   }
 }
