@@ -15,7 +15,7 @@ public record Row(int line, List<String> cells) {
   private static final CharMatcher RULE = CharMatcher.anyOf("_=-─═");
   private static final CharMatcher RULE_OR_GAP = RULE.or(CharMatcher.anyOf(" \t+:|"));
   private static final Pattern UNIT =
-      Pattern.compile("\\(\\D*\\)|\\[\\D*]|%|([munpkµμ]?[gLlMm]|R[FL]U|AU|OD)(/\\p{L}{1,4})?");
+      Pattern.compile("\\(\\D*\\)|\\[\\D*]|%|-|([munpkµμ]?[gLlMm]|R[FL]U|AU|OD)(/\\p{L}{1,4})?");
   private static final int SHORTEST_RULE = 8;
 
   public Row {
