@@ -15,6 +15,7 @@ import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Rng;
+import org.concgt.model.RuleBounds;
 
 /** The pools that a search adds before it lets an answer stand. */
 final class AnswerChecks {
@@ -94,7 +95,8 @@ final class AnswerChecks {
    */
   List<ItemSet> spotChecks(Caution caution) {
     // The pools of a search for several causes or inhibitors are random parts themselves.
-    int count = experiment.problem().bounds().isOneCause() ? caution.spotChecks : 2;
+    RuleBounds bounds = experiment.problem().bounds();
+    int count = bounds.isOneCause() ? caution.spotChecks : bounds.causes() > 1 ? 0 : 2;
     List<ItemSet> large = spotChecked(count);
     return IntStream.range(0, large.size())
         .mapToObj(

@@ -6,6 +6,8 @@ public enum Caution {
   STEADY(0, 0, 6, 60),
   /** A person answers, whose time is dear, and who can take an answer back. */
   PERSON(1, 3, 2, 0),
+  /** A person who is sure of each answer. */
+  STEADY_PERSON(0, 0, 2, 0),
   /** A failure that shows in 70% of the runs escapes five repeats in 1 case of 1000. */
   COMMAND(5, 12, 6, 60);
 

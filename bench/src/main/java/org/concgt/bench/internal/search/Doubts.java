@@ -13,6 +13,7 @@ import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
+import org.concgt.model.Noise;
 import org.concgt.model.Result;
 import org.concgt.model.Role;
 import org.concgt.model.Status;
@@ -30,6 +31,16 @@ final class Doubts {
 
   /** Runs without a result end the search here. A search amid such pools can take a hundred. */
   private static final int MOST_LOST_IN_A_ROW = 120;
+
+  private static final double MANY_MISSES = 0.4;
+
+  /**
+   * A failure that shows in 70% of the runs shows in less than this share of so many in 1 case of
+   * 1000.
+   */
+  private static final double TOO_SELDOM = 0.4;
+
+  private static final int MOST_READINGS_FOR_A_RATE = 20;
 
   private final Experiment experiment;
   private final SearchTerms terms;
@@ -95,11 +106,7 @@ final class Doubts {
     if (smallest.isPresent() && log.disputed().isEmpty()) {
       return Optional.of(stillPositive(smallest.get()));
     }
-    Contents surest =
-        Collections.max(
-            log.readings().keySet(),
-            Comparator.comparingInt(
-                pool -> pool.expectedSize() == 0 ? 0 : log.readings(pool).positives()));
+    Contents surest = surest();
     if (surest.expectedSize() == 0
         || log.readings(surest).positives() == 0
         || log.losses(surest) >= Confirming.MOST_TRIES) {
@@ -114,6 +121,10 @@ final class Doubts {
     }
     if (!negative.contains(surest)) {
       return Optional.empty();
+    }
+    // A pool that had been negative before a positive result never failed steadily.
+    if (log.readings(surest).negatives() > negative.count(surest)) {
+      return Optional.of(ErrorRates.tooSeldom(shareOfPositives(surest)));
     }
     int failures = log.readings().values().stream().mapToInt(Result::positives).sum();
     String pool =
@@ -133,6 +144,42 @@ final class Doubts {
                 + " file; make the test start clean, and begin again with --force. If the failure"
                 + " is merely rare, add a large --repeat instead.",
             surest.list()));
+  }
+
+  /** The pool with items that was positive most often, if there is one. */
+  private Contents surest() {
+    return Collections.max(
+        log.readings().keySet(),
+        Comparator.comparingInt(
+            pool -> pool.expectedSize() == 0 ? -1 : log.readings(pool).positives()));
+  }
+
+  private double shareOfPositives(Contents pool) {
+    Result result = log.readings(pool);
+    return (double) result.positives() / (result.positives() + result.negatives());
+  }
+
+  /**
+   * Contrived rules explain a rare failure's misses away. So where misses seem common, they are
+   * counted on one pool.
+   */
+  Optional<Step> rarity(Noise estimate) {
+    Contents surest = surest();
+    if (estimate.falseNegative() < MANY_MISSES
+        || log.readings(surest).positives() == 0
+        || surest.expectedSize() == 0) {
+      return Optional.empty();
+    }
+    if (log.attempts(surest) < Math.min(MOST_READINGS_FOR_A_RATE, log.tests() / 2)) {
+      return Optional.of(
+          new Step.Test(
+              Role.RETEST,
+              List.of(surest.list()),
+              "The failure seems rare, so one pool is repeated to see how often it shows."));
+    }
+    return log.attempts(surest) >= MOST_READINGS_FOR_A_RATE && shareOfPositives(surest) < TOO_SELDOM
+        ? Optional.of(ErrorRates.tooSeldom(shareOfPositives(surest)))
+        : Optional.empty();
   }
 
   private static Step stillPositive(ItemSet pool) {

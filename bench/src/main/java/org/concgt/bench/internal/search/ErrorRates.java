@@ -117,20 +117,23 @@ record ErrorRates(Rate misses, Rate alarms, Noise stated) {
   /** An end, if single runs clearly tell too little. */
   Optional<Step.Stop> hopeless() {
     if (misses.shifted(-2) > 0.5) {
-      // So many runs miss the failure in 1 pool of 100.
-      int runs = (int) Math.ceil(StrictMath.log(0.01) / StrictMath.log(misses.mean()));
-      return Optional.of(
-          new Step.Stop(
-              Outcome.Ending.UNRELIABLE,
-              Status.AMBIGUOUS,
-              "The failure shows in only about "
-                  + Prose.roughPercent(1 - misses.mean())
-                  + " of the results that should show it, which is too seldom to weigh them one by"
-                  + " one. To go on from here, add --repeat "
-                  + runs
-                  + ", or multiply --repeat by that."));
+      return Optional.of(tooSeldom(1 - misses.mean()));
     }
     return alarms.shifted(-2) > 0.3 ? Optional.of(regardlessOfTheItems()) : Optional.empty();
+  }
+
+  static Step.Stop tooSeldom(double share) {
+    // So many runs miss the failure in 1 pool of 100.
+    int runs = (int) Math.ceil(StrictMath.log(0.01) / StrictMath.log1p(-share));
+    return new Step.Stop(
+        Outcome.Ending.UNRELIABLE,
+        Status.AMBIGUOUS,
+        "The failure shows in only about "
+            + Prose.roughPercent(share)
+            + " of the results that should show it, which is too seldom to weigh them one by one."
+            + " To go on from here, add --repeat "
+            + runs
+            + ", or multiply --repeat by that.");
   }
 
   static Step.Stop regardlessOfTheItems() {

@@ -23,8 +23,12 @@ final class FirstTests {
   private Result ofNone = Result.LOST;
   private final Optional<Step.Stop> stop;
 
-  /** Runs them. Under a cap on pool size, all items are not tested. */
-  FirstTests(RunOracle oracle, SearchTerms terms) {
+  /**
+   * Runs them. Under a cap on pool size, all items are not tested.
+   *
+   * @param underWay whether a search has gone on from them before, whatever all items gave
+   */
+  FirstTests(RunOracle oracle, SearchTerms terms, boolean underWay) {
     this.oracle = oracle;
     Problem problem = terms.problem();
     all = ItemSet.all(problem.items().count());
@@ -39,7 +43,10 @@ final class FirstTests {
     }
     boolean positiveWithNone = ofNone.positives() > 0 && ofNone.negatives() == 0;
     boolean needsAll =
-        !problem.isCapped() && problem.bounds().inhibitors() == 0 && terms.start().isEmpty();
+        !underWay
+            && !problem.isCapped()
+            && problem.bounds().inhibitors() == 0
+            && terms.start().isEmpty();
     if (problem.noise().falseNegative() > 0) {
       repeats = Math.max(repeats, Confirming.readingsNeeded(problem.noise(), false) - 1);
     }

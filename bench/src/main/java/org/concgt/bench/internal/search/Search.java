@@ -31,6 +31,9 @@ public final class Search {
   /** About how many times the bisection of all items it takes to come upon a contradiction. */
   private static final int BISECTIONS_BEFORE_A_CONTRADICTION = 8;
 
+  /** Among more items, choosing each pool that explains a contradiction takes seconds. */
+  private static final int MOST_ITEMS_TO_EXPLAIN = 5000;
+
   /** Told how a search goes. */
   public interface Watcher {
     Watcher NONE = new Watcher() {};
@@ -57,6 +60,9 @@ public final class Search {
   private final FindingsChecks checks;
   private final FirstTests firstTests;
 
+  /** The rounds that the journal had at the start. */
+  private final List<Round> planned;
+
   /**
    * Whether the design said "none" although all items are positive, so that the stated sizes are
    * wrong.
@@ -75,7 +81,8 @@ public final class Search {
     weighing = new Weighing(stated, log, terms.effort(), journal.lastNoise());
     checks = new FindingsChecks(stated, terms, log, weighing, doubts);
     watcher.testing(RemainingRuns.atFirst(stated.items().count(), terms.caution()));
-    firstTests = new FirstTests(oracle, terms);
+    planned = journal.rounds();
+    firstTests = new FirstTests(oracle, terms, planned.size() > 1);
   }
 
   /** Starts a search, or goes on with the one in the journal. */
@@ -94,7 +101,6 @@ public final class Search {
           ItemSet.EMPTY,
           ItemSet.EMPTY);
     }
-    List<Round> planned = journal.rounds();
     Round first = planned.isEmpty() ? encoder.first() : planned.get(0);
     firstTests.addTo(log, first);
     for (Round round : planned.isEmpty() ? List.of(first) : planned) {
@@ -234,7 +240,11 @@ public final class Search {
     Optional<Step> doubt = doubts.falseStart().or(doubts::noResults).or(doubts::silence);
     return weighing.isTrusting()
         ? doubt.or(doubts::partialMask).or(new CountDependence(stated, log)::step)
-        : doubt;
+        : doubt.or(
+            () ->
+                doubts
+                    .rarity(weighing.experiment().problem().noise())
+                    .filter(step -> weighing.isEstimating()));
   }
 
   /** Whether the encoder's next round is to be tested. */
@@ -254,7 +264,12 @@ public final class Search {
         terms.caution().poolsToExplain
             + BISECTIONS_BEFORE_A_CONTRADICTION
                 * IntMath.log2(stated.items().count(), RoundingMode.CEILING);
-    return weighing.isTrusting() ? terms.caution().poolsToExplain == 0 ? 0 : pools : 3 * pools;
+    if (!weighing.isTrusting()) {
+      return 3 * pools;
+    }
+    return terms.caution().poolsToExplain == 0 || stated.items().count() > MOST_ITEMS_TO_EXPLAIN
+        ? 0
+        : pools;
   }
 
   private Optional<Outcome> take(Step step, Findings findings) {

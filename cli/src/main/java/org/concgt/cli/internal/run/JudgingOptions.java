@@ -62,7 +62,10 @@ final class JudgingOptions {
   private boolean steady;
 
   Caution caution(boolean asks) {
-    return steady ? Caution.STEADY : asks ? Caution.PERSON : Caution.COMMAND;
+    if (asks) {
+      return steady ? Caution.STEADY_PERSON : Caution.PERSON;
+    }
+    return steady ? Caution.STEADY : Caution.COMMAND;
   }
 
   RunJudging judging() {
