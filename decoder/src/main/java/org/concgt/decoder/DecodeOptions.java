@@ -1,17 +1,15 @@
 package org.concgt.decoder;
 
-import org.concgt.model.Problem;
-
-import org.concgt.internal.folder.ExperimentFolder;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Noise;
+import org.concgt.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

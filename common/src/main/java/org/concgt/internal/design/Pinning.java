@@ -8,5 +8,8 @@ public final class Pinning {
   /** How many members of larger sets may be expected among the extra candidates of a pinned set. */
   public static final double MOST_RISK = 0.004;
 
+  /** Up to so many explanations are handed to the encoder, which then needs no pinned set. */
+  public static final int LONGEST_LIST = 60_000;
+
   private Pinning() {}
 }

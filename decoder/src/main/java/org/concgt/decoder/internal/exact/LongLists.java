@@ -1,26 +1,26 @@
 package org.concgt.decoder.internal.exact;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Ranking;
 import org.concgt.decoder.internal.evidence.SearchBudget;
+import org.concgt.internal.design.Pinning;
 import org.concgt.internal.design.RulePrior;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Problem;
-import org.concgt.model.Sizes;
 
 /**
  * What the next round can build on where too many explanations fit to list them in the findings.
  */
 final class LongLists {
-  /** Up to so many explanations are handed to the encoder, though only some are shown. */
-  private static final int MOST_FOUND = 60_000;
-
   private LongLists() {}
 
   /** Empty if nothing is better than the smallest explanations, or a fresh start. */
@@ -32,19 +32,14 @@ final class LongLists {
     }
     // Small pools leave a choice of items within each positive pool, and kinds one within each
     // kind. Such choices multiply, though each alone is small.
-    ExactSearch.Found found = ExactSearch.run(query, MOST_FOUND, budget.part(0.5, Long.MAX_VALUE));
+    ExactSearch.Found found =
+        ExactSearch.run(query, Pinning.LONGEST_LIST, budget.part(0.5, Long.MAX_VALUE));
     if (found.isComplete()) {
       return Optional.of(wholeList(found.explanations(), evidence.problem()));
     }
-    if (!capped) {
-      return Optional.of(kindByKind(evidence, query));
-    }
-    return insidePositivePools(evidence)
-        .or(
-            () ->
-                query.kinds().isEmpty()
-                    ? PinnedSets.around(example, query, budget)
-                    : Optional.empty());
+    return query.kinds().isEmpty() && query.sizes().sets() > 1
+        ? PinnedSets.around(example, query, budget)
+        : Optional.of(setBySet(evidence, query));
   }
 
   private static Lead wholeList(List<Explanation> all, Problem problem) {
@@ -57,43 +52,31 @@ final class LongLists {
     return new Lead.Sampled(ranked, nats / StrictMath.log(2));
   }
 
-  /** Each kind is searched with all items of the other kinds as its partners. */
-  private static Lead kindByKind(Evidence evidence, SearchQuery query) {
+  /**
+   * Each kind is searched with items of the other kinds as its partners: all of them or, where
+   * pools are small, those of one positive pool. A single set needs no partners.
+   */
+  private static Lead setBySet(Evidence evidence, SearchQuery query) {
+    ItemSet all = ItemSet.all(evidence.items());
+    boolean capped = evidence.problem().isCapped();
+    // Round one has put every member into some positive pool.
+    ItemSet possible = capped ? ItemSet.union(evidence.positivePools()) : all;
+    ItemSet positive =
+        capped ? Collections.min(evidence.positivePools(), comparingInt(ItemSet::size)) : all;
+    List<ItemSet> kinds = query.kinds().isEmpty() ? List.of(all) : query.kinds();
     List<Lead.OpenSet> sets = new ArrayList<>();
-    for (int set = 0; set < query.kinds().size(); set++) {
-      ItemSet kind = query.kinds().get(set);
-      ItemSet partners = ItemSet.all(evidence.items()).minus(kind);
+    for (int set = 0; set < kinds.size(); set++) {
+      ItemSet partners = positive.minus(kinds.get(set));
       ItemSet cleared =
           ItemSet.union(evidence.negativePools().stream().filter(partners::isIn).toList());
       sets.add(
           new Lead.OpenSet(
               partners,
               ItemSet.EMPTY,
-              kind.minus(cleared),
+              kinds.get(set).and(possible).minus(cleared),
               ItemSet.EMPTY,
               query.sizes().ranges().get(set)));
     }
     return new Lead.Anchored(sets);
-  }
-
-  /**
-   * After a covering, every member is in a positive pool. The other items need no further thought.
-   */
-  private static Optional<Lead> insidePositivePools(Evidence evidence) {
-    Sizes sizes = evidence.problem().sizes();
-    ItemSet inside = ItemSet.union(evidence.positivePools());
-    ItemSet candidates =
-        sizes.sets() == 1 ? inside.minus(ItemSet.union(evidence.negativePools())) : inside;
-    if (sizes.sets() > 1 && candidates.size() > evidence.items() * 0.75) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Lead.Anchored(
-            sizes.ranges().stream()
-                .map(
-                    range ->
-                        new Lead.OpenSet(
-                            ItemSet.EMPTY, ItemSet.EMPTY, candidates, ItemSet.EMPTY, range))
-                .toList()));
   }
 }

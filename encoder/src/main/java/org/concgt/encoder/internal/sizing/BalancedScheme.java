@@ -23,8 +23,17 @@ import org.concgt.model.Tuning;
  * kinds are known.
  */
 public final class BalancedScheme implements Scheme {
+  /**
+   * A covering must save this much. At equal cost the matrix is better: it ends confirmed more
+   * often, and no combination rests on one pool.
+   */
+  private static final double COVERING_HANDICAP = 1.12;
+
   private static final Comparator<FirstRoundChoice> BY_POOLS =
-      comparingDouble(FirstRoundChoice::meanPools);
+      comparingDouble(
+          choice ->
+              choice.meanPools()
+                  * (choice.construction().equals(CoveringSizing.NAME) ? COVERING_HANDICAP : 1));
 
   /** Improving a matrix saves up to a quarter of its pools, so one this much larger may yet win. */
   private static final double MATRIX_SLACK = 1.35;

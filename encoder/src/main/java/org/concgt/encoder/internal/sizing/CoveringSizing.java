@@ -1,19 +1,14 @@
 package org.concgt.encoder.internal.sizing;
 
-import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.concgt.encoder.internal.prediction.ConfirmationCost;
+import org.concgt.encoder.internal.prediction.AfterCovering;
 import org.concgt.encoder.internal.prediction.CoveringFailure;
-import org.concgt.encoder.internal.prediction.ExtremeSizes;
 import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.text.Prose;
-import org.concgt.model.Counting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
-import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
 
 /**
@@ -31,22 +26,6 @@ final class CoveringSizing {
 
   /** The share that a single round's prediction may use; the rest covers its errors. */
   private static final double SHARE_FOR_PREDICTION = 0.85;
-
-  /** Empirical: the pools that it takes to look inside the positive pools, for each bit. */
-  private static final double POOLS_PER_BIT = 2.2;
-
-  /** Empirical: with a third round to finish, that takes this share of the pools. */
-  private static final double THREE_ROUND_SHARE = 0.8;
-
-  /**
-   * Empirical: under noise it takes this many times the pools, and some for each false positive.
-   */
-  private static final double NOISE_FACTOR = 2;
-
-  private static final double POOLS_PER_FALSE_POSITIVE = 2;
-
-  /** Empirical: far more for each, where a true combination too may show in only one pool. */
-  private static final double POOLS_PER_LONE_POSITIVE = 40;
 
   private CoveringSizing() {}
 
@@ -71,7 +50,8 @@ final class CoveringSizing {
     int copies = 1;
     while (fixedPools > 0
         ? copies * covering.size() < fixedPools
-        : CoveringFailure.missed(problem, copies) > SHARE_FOR_MISSES * (1 - problem.success())) {
+        : CoveringFailure.missed(problem, copies) > SHARE_FOR_MISSES * (1 - problem.success())
+            || !new AfterCovering(problem, covering.size(), copies).isWorkable()) {
       if (++copies > MOST_COPIES || copies * covering.size() > Round.MAX_POOLS) {
         return Optional.empty();
       }
@@ -133,48 +113,6 @@ final class CoveringSizing {
         : Optional.empty();
   }
 
-  /** Where the positive pools cross at every member, only the confirming pools are left. */
-  private static double laterPools(Problem problem, List<ItemSet> covering, int copies) {
-    int poolSize = problem.limits().maxPoolSize();
-    double bitsPerMember =
-        StrictMath.log(
-                (double) poolSize / (problem.sizes().hasKinds() ? problem.sizes().sets() : 1))
-            / StrictMath.log(2);
-    double most = POOLS_PER_BIT * bitsInsideOnePool(problem);
-    for (int[] sizes : ExtremeSizes.of(problem)) {
-      int members = IntStream.of(sizes).sum();
-      boolean crossing = sizes.length > 1 && sizes[sizes.length - 2] > 1;
-
-      double searching =
-          POOLS_PER_BIT
-              * bitsPerMember
-              * (crossing ? members / 2.0 : members)
-              * (problem.rounds() > 2 ? THREE_ROUND_SHARE : 1);
-      most =
-          Math.max(
-              most,
-              crossing && problem.noise().isNone()
-                  ? Math.max(searching, ConfirmationCost.of(problem, sizes))
-                  : searching);
-    }
-    if (problem.noise().isNone()) {
-      return most;
-    }
-    double lone = copies * StrictMath.pow(problem.noise().falseNegative(), copies - 1);
-    double falsePositives = problem.noise().falsePositive() * copies * covering.size();
-    return NOISE_FACTOR * most
-        + falsePositives
-            * (lone > 1 - problem.success() ? POOLS_PER_LONE_POSITIVE : POOLS_PER_FALSE_POSITIVE);
-  }
-
-  /** With one member in each set, the one positive pool may as well hold a second of each. */
-  private static double bitsInsideOnePool(Problem problem) {
-    int[] maxima = IntStream.of(problem.sizes().maxima()).map(most -> Math.min(2, most)).toArray();
-    return Ints.max(problem.sizes().minima()) > 1 || problem.sizes().hasKinds()
-        ? 0
-        : Counting.bound(problem.limits().maxPoolSize(), Sizes.atMost(maxima));
-  }
-
   /** Sentences on how often combinations are tested and, if only once, on the price of more. */
   static String describe(Problem problem, FirstRoundChoice choice) {
     return CoveringRound.describe(
@@ -183,5 +121,9 @@ final class CoveringSizing {
         noisy ->
             of(noisy, Tuning.DEFAULT)
                 .map(safer -> "about " + Prose.count(safer.meanPools(), "pool")));
+  }
+
+  private static double laterPools(Problem problem, List<ItemSet> covering, int copies) {
+    return new AfterCovering(problem, covering.size(), copies).laterPools();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.concgt.encoder.internal.math.CountDistribution;
+import org.concgt.encoder.internal.math.Entropy;
 import org.concgt.encoder.internal.matrix.MatrixShape;
 import org.concgt.encoder.internal.prediction.ConfirmationCost;
 import org.concgt.encoder.internal.prediction.DecodingWork;
@@ -228,13 +229,7 @@ final class FirstRoundSizing {
   /** The bits left to find of these sets, after so many pools whose results they alone decide. */
   private double bitsLeft(int[] sizes, double decidingPools, MatrixShape shape) {
     return ExtremeSizes.logExplanations(items, sizes) / LN2
-        - decidingPools * entropy(shape.meetsAll(sizes));
-  }
-
-  private static double entropy(double chance) {
-    return chance <= 0 || chance >= 1
-        ? 0
-        : -(chance * StrictMath.log(chance) + (1 - chance) * StrictMath.log(1 - chance)) / LN2;
+        - decidingPools * Entropy.bits(shape.meetsAll(sizes));
   }
 
   private boolean isSound(MatrixShape shape) {
