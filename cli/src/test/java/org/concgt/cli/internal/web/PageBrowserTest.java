@@ -91,6 +91,8 @@ class PageBrowserTest {
   private void plan() throws IOException {
     browser.click("Plan an experiment");
     browser.see("What are your items?");
+    browser.find("#pasted").sendKeys("aspirin, 2,4-D; urea");
+    browser.see(".understood", "3 items");
     browser.choose("items", Files.writeString(dir.resolve("twice.csv"), "a\nb\nc\nb\n"));
     browser.see("fieldset .error", "twice.csv, line 4");
     assertThat(browser.find("main").getText()).doesNotContain("--");
@@ -124,6 +126,7 @@ class PageBrowserTest {
     browser.see("#pool", "Well B1");
     assertThat(browser.all("#pool li bdi").stream().map(item -> item.getText()))
         .isEqualTo(files.experiment().items().names(pools.get(1).contents().list()));
+    browser.click("Sheet and worklists");
     browser.click("Echo");
     browser.see("screen-round-1-echo.csv");
     browser.click("Download");

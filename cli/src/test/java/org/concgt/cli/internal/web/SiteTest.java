@@ -18,6 +18,8 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +118,50 @@ class SiteTest {
   }
 
   @Test
+  void withoutSizesTheCostIsThatOfTypicalAnswers() throws Exception {
+    Fields form = fields("items", lab.upload("items", "24"), "seed", 1);
+    Document cost = lab.html("cost", form);
+    assertThat(cost.select(".typical td:first-child").eachText())
+        .containsExactly("one pair", "2 sets of 2", "3 working alone", "3 sets of 2");
+    assertThat(cost.text())
+        .contains("All rounds, typically")
+        .doesNotContain("depends on", "Unless");
+    assertThat(lab.html("cost", form.with("causes", 2)).select("#rounds").text()).endsWith("+");
+  }
+
+  @Test
+  void anAnswerThatThePlanCannotUseIsNotDroppedSilently() throws Exception {
+    Fields form = fields("items", lab.upload("items", "12"), "seed", 1, "sought", "alone");
+    assertThat(lab.html("cost", form).text())
+        .contains("cannot use that they work alone", "every item alone 12 wells");
+    assertThat(lab.html("cost", form.with("most-alone", 1)).select(".caution")).isEmpty();
+    assertThat(lab.json("cost", form.with("most-alone", 101))).containsEntry("field", "most-alone");
+
+    Fields triples = form.with("sought", "together").with("roles", 3).with("max-pool-size", 4);
+    assertThat(lab.html("cost", triples).text()).contains("every triple").doesNotContain("never");
+    assertThat(lab.html("cost", triples.with("well", "limited")).text())
+        .contains("in small wells they may never do so", "every pair");
+  }
+
+  @Test
+  void withoutControlsALaterRoundStartsFromTheEarlierThreshold() throws Exception {
+    lab.task(
+        "results",
+        SCREEN.with("file", lab.upload("reader.csv", planAndRead(0))).with("threshold", 0.61));
+    lab.task("next", SCREEN);
+    Cli.ok("simulate", screen(), "--readings", dir.resolve("second.csv"));
+    Document calls =
+        lab.html(
+            "calls",
+            SCREEN
+                .with("round", 2)
+                .with(
+                    "file", lab.upload("second.csv", Files.readString(dir.resolve("second.csv")))));
+    assertThat(calls.select("#plot").attr("data-threshold")).isEqualTo("0.61");
+    assertThat(calls.select(".caution").text()).contains("only a guess", "that of round 1");
+  }
+
+  @Test
   void theItemsAreShownAsTheyWereUnderstood() throws Exception {
     Fields form =
         fields(
@@ -144,6 +190,24 @@ class SiteTest {
     }
     assertThat(lab.json("offer", SCREEN.with("volume", "3"))).containsEntry("field", "volume");
     assertThat(lab.get(SCREEN.with("volume", "1mL").link("download")).statusCode()).isEqualTo(400);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "`run` is given a shell command")
+  void aRoundWithoutPlatesOffersItsListOfPools() throws Exception {
+    Cli.ok(
+        "run",
+        screen(),
+        "--items",
+        Files.writeString(dir.resolve("items.txt"), "a\nb\n"),
+        "--",
+        "sh",
+        "-c",
+        "! grep -q b \"$0\"",
+        "{}");
+    assertThat(lab.html("pipette", SCREEN).select("[name=format]").eachAttr("value"))
+        .containsExactly("pools");
+    assertThat(lab.html("offer", SCREEN.with("format", "pools")).text()).contains("Download");
   }
 
   @Test

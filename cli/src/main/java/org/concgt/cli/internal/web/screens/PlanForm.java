@@ -25,6 +25,8 @@ import org.concgt.model.Limits;
 import org.concgt.model.Noise;
 import org.concgt.model.Plate;
 import org.concgt.model.Plating;
+import org.concgt.model.Problem;
+import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -133,12 +135,12 @@ record PlanForm(Fields fields, Uploads uploads) {
   private @Nullable String sizes(String sought, Items items) {
     Optional<String> sizes =
         switch (sought) {
-          case "alone" -> atLeastOne("most-alone").map(String::valueOf);
+          case "alone" -> members("most-alone").map(String::valueOf);
           case "together" ->
-              atLeastOne("most-together")
+              members("most-together")
                   .map(most -> String.join(",", Collections.nCopies(roles(), most.toString())));
           case "kinds" ->
-              atLeastOne("most-of-kind")
+              members("most-of-kind")
                   .filter(most -> !kinds(items).isEmpty())
                   .map(
                       most ->
@@ -149,6 +151,53 @@ record PlanForm(Fields fields, Uploads uploads) {
           default -> Optional.empty();
         };
     return sizes.orElse(null);
+  }
+
+  /** How many items must meet in a well, as far as the answers say without any sizes. */
+  private int together() {
+    return switch (fields.text("sought")) {
+      case "alone" -> 1;
+      case "together" -> roles();
+      default -> 2;
+    };
+  }
+
+  /**
+   * The combinations to compare a plan with, unless it has sizes. In small wells it covers only
+   * pairs.
+   */
+  int comparedTogether(Problem problem) {
+    return hasSmallWells(problem) ? Math.min(2, together()) : together();
+  }
+
+  /** Says so if the answer on what is sought is of no use to the plan, for want of a number. */
+  Optional<String> unusedAnswer(Problem problem) {
+    if (problem.sizes().isKnown() || !fields.text("sought").matches("alone|together")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (together() == 1
+                ? "Unless you say how many there are, the plan cannot use that they work alone"
+                : "Unless you say how many can play each role, the plan cannot use that "
+                    + together()
+                    + " must meet")
+            + (comparedTogether(problem) < together()
+                ? ", and in small wells they may never do so"
+                : "")
+            + ". A guess will do: if it is too low, further rounds can put it right.");
+  }
+
+  private static boolean hasSmallWells(Problem problem) {
+    return problem.limits().maxPoolSize() < problem.items().count();
+  }
+
+  private Optional<Integer> members(String name) {
+    Optional<Integer> most = atLeastOne(name);
+    if (most.orElse(1) > SizeRange.MAX_MEMBERS) {
+      throw Fields.error(
+          name, "Give at most " + SizeRange.MAX_MEMBERS + ", or leave it empty if you don’t know.");
+    }
+    return most;
   }
 
   private int roles() {

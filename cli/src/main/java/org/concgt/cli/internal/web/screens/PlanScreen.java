@@ -16,6 +16,7 @@ import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.Cost;
 import org.concgt.cli.internal.web.view.PageWords;
 import org.concgt.cli.internal.web.view.Plates;
+import org.concgt.cli.internal.web.view.TypicalCosts;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Uploads;
@@ -122,23 +123,34 @@ public final class PlanScreen {
     return new Reply.Html(
         200,
         "plan-cost",
-        !form.isBegun()
-            ? Map.of()
-            : form.imports() ? importCost(form, progress) : planCost(form.encoder()));
+        !form.isBegun() ? Map.of() : form.imports() ? importCost(form, progress) : planCost(form));
   }
 
-  private Map<String, Object> planCost(Encoder encoder) {
+  private Map<String, Object> planCost(PlanForm form) {
+    Encoder encoder = form.encoder();
+    TypicalCosts typical = TypicalCosts.in(encoder.advice());
     Forecast forecast = encoder.forecast();
     Problem problem = encoder.experiment().problem();
     return Json.object(
         "cost",
-        Cost.ofPlan(problem, encoder.first(), forecast.meanPools(), forecast.meanRounds()),
+        Cost.ofPlan(
+            problem,
+            form.comparedTogether(problem),
+            encoder.first(),
+            forecast.meanPools(),
+            forecast.meanRounds()),
+        "typical",
+        typical.rows(),
+        "oneCause",
+        problem.bounds().isOneCause(),
+        "caution",
+        form.unusedAnswer(problem).orElse(null),
         "problem",
         Prose.printable(CommandWording.problem(problem)),
         "success",
         words.of(CommandWording.expectedSuccess(encoder)),
         "remarks",
-        words.of(encoder.advice()));
+        words.of(typical.remarks()));
   }
 
   private Map<String, Object> importCost(PlanForm form, DoubleConsumer progress) {
@@ -152,7 +164,9 @@ public final class PlanScreen {
             : Optional.empty();
     return Json.object(
         "cost",
-        Cost.ofPlan(problem, plan.round(), Double.NaN, Double.NaN),
+        Cost.ofPlan(problem, form.comparedTogether(problem), plan.round(), Double.NaN, Double.NaN),
+        "imported",
+        true,
         "problem",
         Prose.printable(CommandWording.problem(problem)),
         "success",

@@ -15,6 +15,7 @@ import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
 import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.Readout;
@@ -35,7 +36,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
       DecodeOptions options,
       RoundResults results,
       RoundResults automatic,
-      Optional<InputException> doubt) {}
+      Optional<String> doubt) {}
 
   /** The fields that state a threshold. */
   static Fields with(Fields fields, Threshold threshold) {
@@ -153,7 +154,11 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
     return new Called(stated, preview(stated), automatic.results(), automatic.doubt());
   }
 
-  /** Where no controls set a threshold, the plot needs one to start from. */
+  /**
+   * Where no controls set a threshold, the plot needs one to start from. An earlier round's is the
+   * best guess: the few wells of a later round may all be positive, with no gap that means
+   * anything.
+   */
   private Called automatic(DecodeOptions file) {
     try {
       RoundResults results = preview(file);
@@ -161,12 +166,42 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
     } catch (InputException refused) {
       Readings numbers = numbers(file).orElseThrow(() -> refused);
       boolean above = numbers.threshold().map(Threshold::above).orElse(true);
-      DecodeOptions guessed =
-          file.withThreshold(
-              new Threshold(inWidestGap(numbers, above).orElseThrow(() -> refused), above, false));
-      RoundResults results = preview(guessed);
-      return new Called(guessed, results, results, Optional.of(refused));
+      if (refused.option().isEmpty()
+          || numbers.readings().stream().anyMatch(each -> each.kind() != Layout.Kind.POOL)) {
+        return guessed(
+            file,
+            inWidestGap(numbers, above).orElseThrow(() -> refused),
+            above,
+            String.valueOf(refused.getMessage()));
+      }
+      for (int round = opened.round() - 1; round > 0; round--) {
+        Optional<Threshold> earlier = thresholdOf(round).filter(each -> above || !each.above());
+        if (earlier.isPresent()) {
+          return guessed(
+              file,
+              earlier.get().value(),
+              earlier.get().above(),
+              "There are no control wells to set one, so it is that of round " + round + ".");
+        }
+      }
+      return guessed(
+          file,
+          inWidestGap(numbers, above).orElseThrow(() -> refused),
+          above,
+          "There are no control wells to set one.");
     }
+  }
+
+  private Called guessed(DecodeOptions file, double threshold, boolean above, String doubt) {
+    DecodeOptions guessed = file.withThreshold(new Threshold(threshold, above, false));
+    RoundResults results = preview(guessed);
+    return new Called(guessed, results, results, Optional.of(doubt));
+  }
+
+  private Optional<Threshold> thresholdOf(int round) {
+    return new ResultsStore(opened.folder(), opened.atRound(round).planned())
+        .readings()
+        .flatMap(Readings::threshold);
   }
 
   /** The readings under some threshold, on the side that the file allows. */

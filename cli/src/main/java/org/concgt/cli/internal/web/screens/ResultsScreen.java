@@ -18,7 +18,6 @@ import org.concgt.decoder.internal.results.ResultsStore;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
-import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.Readout;
@@ -162,15 +161,7 @@ public final class ResultsScreen {
         "stated",
         !called.results().equals(called.automatic()),
         "doubt",
-        called
-            .doubt()
-            .map(
-                error ->
-                    error.option().isPresent()
-                            && readings.map(ResultsScreen::lacksControls).orElse(false)
-                        ? "There are no control wells to set one."
-                        : words.of(String.valueOf(error.getMessage())))
-            .orElse(null));
+        called.doubt().map(words::of).orElse(null));
   }
 
   /** Saves the results, and decodes. */
@@ -189,9 +180,5 @@ public final class ResultsScreen {
                     .options()
                     .withForce(fields.has("force")),
                 progress));
-  }
-
-  private static boolean lacksControls(Readings readings) {
-    return readings.readings().stream().allMatch(reading -> reading.kind() == Layout.Kind.POOL);
   }
 }

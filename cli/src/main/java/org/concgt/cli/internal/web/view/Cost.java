@@ -34,21 +34,22 @@ public final class Cost {
   /**
    * The cost of a whole plan.
    *
+   * @param together how many items must meet in a well, unless the sizes say so
    * @param wells those of all rounds, and NaN like the rounds if they depend on what is found
    */
   public static Map<String, Object> ofPlan(
-      Problem problem, Round first, double wells, double rounds) {
+      Problem problem, int together, Round first, double wells, double rounds) {
     Sizes sizes = problem.sizes();
-    int together =
+    int meeting =
         Math.min(
             problem.items().count(),
-            sizes.hasKinds() ? sizes.kinds().size() : sizes.isKnown() ? sizes.sets() : 2);
+            sizes.hasKinds() ? sizes.kinds().size() : sizes.isKnown() ? sizes.sets() : together);
     double combinations =
         sizes.hasKinds()
             ? sizes.kinds().stream()
                 .mapToDouble(kind -> problem.items().ofKind(kind).size())
                 .reduce(1, (a, b) -> a * b)
-            : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), together)));
+            : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), meeting)));
     Map<String, Object> cost = ofRound(first);
     cost.putAll(
         Json.object(
@@ -59,14 +60,18 @@ public final class Cost {
             "combinations",
             combinations,
             "combinationTransfers",
-            Prose.number(combinations * together),
+            Prose.number(combinations * meeting),
             "combination",
-            switch (together) {
-              case 1 -> "item alone";
-              case 2 -> "pair";
-              case 3 -> "triple";
-              default -> "combination of " + together;
-            }));
+            combination(meeting)));
     return cost;
+  }
+
+  static String combination(int items) {
+    return switch (items) {
+      case 1 -> "item alone";
+      case 2 -> "pair";
+      case 3 -> "triple";
+      default -> "combination of " + items;
+    };
   }
 }

@@ -81,6 +81,17 @@ public final class PageWords {
                   + " here, or answer “I don’t know” for the rounds."),
           new Rewording(
               "leave out --rounds or --design", "allow more rounds, or take the usual design"),
+          new Rewording(
+              "The balanced design cannot reach the stated success within",
+              "No plan is likely enough to find the answer within"),
+          new Rewording(
+              "These fit the problem \\(--design NAME\\):", "Under More choices, --design can be:"),
+          new Rewording("--design balanced --rounds \\d", "the usual design"),
+          new Rewording(
+              "--format opentrons-py --tips item", "--format opentrons-py and --tips item"),
+          new Rewording(
+              "A larger --pools-per-round takes",
+              "Raising --pools-per-round, under More choices, takes"),
           new Rewording(" that --sizes allows", " that you allow"),
           new Rewording(",? or decode them all with --each", ""),
           new Rewording("--max-pool-size ([0-9,]*[0-9])", "at most $1 items in a well"),

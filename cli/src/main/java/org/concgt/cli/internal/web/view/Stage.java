@@ -28,7 +28,7 @@ public record Stage(String badge, String tone, String screen, String nextStep) {
           "round " + last,
           "pending",
           "pipette",
-          "Pipette round " + last + ", then enter  its results");
+          "Pipette round " + last + ", then enter its results");
     }
     if (hasFailedControl(folder)) {
       return new Stage("control failed", "open", "answer", "See which control failed");

@@ -27,7 +27,7 @@ function show(reply) {
   for (const well of document.querySelectorAll('.well[data-pool]')) {
     well.setAttribute('class', pools.has(well.dataset.pool) ? 'well s7 lit' : 'well s0');
   }
-  for (const plate of document.querySelectorAll('.plate')) plate.hidden = pools.size > 0 && !plate.querySelector('.lit');
+  for (const plate of document.querySelectorAll('.plate')) plate.classList.toggle('idle', pools.size > 0 && !plate.querySelector('.lit'));
 }
 
 back.onclick = () => moveTo(() => done - 1);

@@ -13,7 +13,8 @@ async function show(well) {
   shown?.classList.replace('s7', 's0');
   shown = well;
   well.classList.replace('s0', 's7');
-  if (!replies.has(well)) replies.set(well, ask(`pool?${answersWith({pool: well.dataset.pool, well: well.dataset.well})}`));
+  const plate = plates.childElementCount > 1 ? ` of ${well.closest('.plate').querySelector('figcaption').textContent}` : '';
+  if (!replies.has(well)) replies.set(well, ask(`pool?${answersWith({pool: well.dataset.pool, well: well.dataset.well + plate})}`));
   const reply = await replies.get(well);
   if (reply.refusal) replies.delete(well);
   if (well !== shown) return;
@@ -21,6 +22,11 @@ async function show(well) {
 }
 
 if (plates) {
+  const downloads = document.getElementById('downloads');
+  document.getElementById('to-downloads').onclick = () => {
+    downloads.focus({preventScroll: true});
+    downloads.scrollIntoView();
+  };
   operate(plates, well => show(kept = well));
   plates.onpointerover = event => show(event.target.closest('[data-pool]'));
   plates.onpointerleave = () => show(kept);

@@ -1,4 +1,5 @@
 <#if summary??>
+<#if doubt?? && !stated><p class="note caution"><b>This threshold is only a guess: check it.</b> ${doubt}</p></#if>
 <div class="pair">
   <#if plot??>
   <figure id="plot" data-threshold="${threshold}" data-above="${above}">
@@ -8,7 +9,6 @@
   </#if>
   <@ui.plates plates/>
 </div>
-<#if doubt?? && !stated><p class="note caution"><b>This threshold is only a guess: check it.</b> ${doubt}</p></#if>
 <#list failures><div class="alert"><h2>A control failed</h2><ul><#items as failure><li>${failure}</li></#items></ul></div></#list>
 <div class="headline">
   <ul class="remarks">

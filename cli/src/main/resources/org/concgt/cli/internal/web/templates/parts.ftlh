@@ -127,8 +127,10 @@
 <#macro drop name words multiple=false clears="">
 <div class="drop" data-name="${name}" data-clears="${clears}">
   <label><input type="file" id="${name}-file"<#if multiple> multiple</#if>><b>${words}</b> <span>or <u>choose a file</u></span></label>
-  <ul><#list form.all(name) as id><li><input type="hidden" name="${name}" value="${id}"></li></#list></ul>
-  <button type="button" class="plain" hidden>Remove</button>
+  <div>
+    <ul><#list form.all(name) as id><li><input type="hidden" name="${name}" value="${id}"></li></#list></ul>
+    <button type="button" class="plain" hidden>Remove</button>
+  </div>
 </div>
 </#macro>
 

@@ -12,7 +12,10 @@
     <p class="quiet">A well holds ${cost.sizes}.<#if controls> Fill the wells P with a mixture known to be positive, and N with a blank.</#if></p>
   </div>
   <p class="actions">
-    <#if plates?has_content><a class="button" href="${ui.link('hand')}">${begun?then("Go on by hand", "Pipette by hand")}</a></#if>
+    <#if plates?has_content>
+      <button type="button" id="to-downloads">Sheet and worklists ↓</button>
+      <a class="button" href="${ui.link('hand')}">${begun?then("Go on by hand", "Pipette by hand")}</a>
+    </#if>
     <a class="button primary" href="${ui.link('results')}">${it.tested?then("See the results", "Enter the results")} →</a>
   </p>
 </div>
@@ -26,11 +29,8 @@
     <p class="quiet">Point at a well to see its items, or move with the arrow keys. Click to keep it in view.<#if plates[0].size == 96> The number in a well says how many it holds.</#if></p>
   </aside>
 </div>
-<#else>
-<p class="note">This round stands on no plates, since <#if it.byCommand>a command tests its pools<#else>it is too large for them</#if>. The list of pools is below.</p>
-</#if>
 
-<h2>Sheet and worklists</h2>
+<h2 id="downloads" tabindex="-1">Sheet and worklists</h2>
 <div class="beside">
   <div>
     <div class="chips" role="radiogroup" aria-label="Format">
@@ -57,5 +57,10 @@
   </div>
   <aside class="panel"><@ui.part "offer"/><@ui.error "general"/></aside>
 </div>
+<#else>
+<p class="note">This round stands on no plates, since <#if it.byCommand>a command tests its pools<#else>it is too large for them</#if>. You can download the list of its pools.</p>
+<input type="hidden" name="format" value="pools">
+<@ui.part "offer"/><@ui.error "general"/>
+</#if>
 </@ui.answers>
 </@ui.page>

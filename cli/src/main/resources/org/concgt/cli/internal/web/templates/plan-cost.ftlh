@@ -1,24 +1,44 @@
-<#macro bar label wells most look>
-<div class="compared"><span>${label}</span> <b>${ui.count(wells, "well")}</b>
+<#function span numbers><#return ui.n(numbers?min) + oneCause?then((numbers?min == numbers?max)?then("", "–" + ui.n(numbers?max)), "+")></#function>
+<#macro bar label wells most look text=ui.count(wells, "well")>
+<div class="compared"><span>${label}</span> <b>${text}</b>
   <svg viewBox="0 0 100 4" preserveAspectRatio="none" aria-hidden="true"><rect class="${look}" height="4" width="${[0.8, 100 * wells / most]?max}"/></svg>
 </div>
 </#macro>
 <#if !cost??>
 <p class="quiet">Give your items, and the cost appears here. It follows your answers.</p>
 <#else>
-<#assign later = (cost.rounds!2) gt 1 wells = later?then(cost.allWells!cost.wells, cost.wells) most = [wells, cost.combinations]?max>
+<#assign later = (cost.rounds!2) gt 1 cases = typical![] caseWells = cases?map(each -> each.wells)>
+<#assign wells = caseWells?max!later?then(cost.allWells!cost.wells, cost.wells)>
+<#assign most = [wells, cost.combinations]?max>
+<#if caution??><p class="note caution">${caution}</p></#if>
 <dl class="totals">
   <div><dd id="wells">${ui.n(cost.wells)}</dd><dt>${(cost.wells == 1)?then("well", "wells")}<#if later><br>in round 1</#if></dt></div>
   <div><dd>${cost.transfers}</dd><dt>transfers<#if later><br>in round 1</#if></dt></div>
-  <div><dd>${cost.rounds???then(ui.n(cost.rounds), "?")}</dd><dt>${later?then("rounds", "round")}<#if later && cost.rounds??><br>usually</#if></dt></div>
+  <#if cases?has_content>
+    <div><dd id="rounds">${span(cases?map(each -> each.rounds))}</dd><dt>rounds<br>typically</dt></div>
+  <#else>
+    <div><dd id="rounds">${cost.rounds???then(ui.n(cost.rounds), imported???then("1+", "?"))}</dd><dt>${later?then("rounds", "round")}<#if later && cost.rounds??><br>usually</#if></dt></div>
+  </#if>
 </dl>
-<@bar label=(!later)?then("This plan", cost.allWells???then("All rounds, about", "Round 1")) wells=wells most=most look="for"/>
+<#if cases?has_content>
+  <@bar "All rounds, typically" wells most "for" span(caseWells) + " wells"/>
+<#else>
+  <@bar (!later)?then("This plan", cost.allWells???then("All rounds, about", "Round 1")) wells most "for"/>
+</#if>
 <@bar "Testing every " + cost.combination cost.combinations most "held"/>
 <p class="quiet">That would take ${cost.combinationTransfers} transfers.</p>
+<#list cases>
+<table class="typical">
+  <thead><tr><th>If you find</th><th>Wells</th><th>Rounds</th></tr></thead>
+  <#items as each><tr><td>${each.found}</td><td>${ui.n(each.wells)}</td><td>${each.rounds}</td></tr></#items>
+</table>
+</#list>
 <ul class="remarks">
   <li>For ${problem}.</li>
   <li>A well holds ${cost.sizes}.</li>
-  <#if success??><li>${success?contains("%")?then("Chance of the right answer", "Guarantee")}: ${success}.</li></#if>
+  <#if success??>
+    <li><#if success?contains("%")>Chance of the right answer:<#elseif success?starts_with("goes on")>The plan<#else>Guarantee:</#if> ${success}.</li>
+  </#if>
   <#list remarks as remark><li>${remark}</li></#list>
 </ul>
 </#if>

@@ -12,19 +12,20 @@
     <#else>
       <legend>What are your items?</legend>
       <p class="quiet">Compounds, strains, peptides: whatever goes into the wells. A table may also have the columns plate, well and kind. If you have pools already, <a href="plan?import=1">import them</a>.</p>
-      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet column header skip where"/>
+      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet column header kinds skip where"/>
       <textarea id="pasted" rows="3" aria-label="The items, pasted" placeholder="Or paste the names, one a line. Or type just how many there are, such as 96.">
 ${pasted}</textarea>
     </#if>
     <@ui.error "file" + imports?then("", " items")/>
     <@ui.part "items" "import items plan sheet column header delimiter encoding rows kinds skip where"/>
     <details>
-      <summary>How to read the file</summary>
+      <summary>How to read the file<#if !imports>, and what to leave out</#if></summary>
       <div class="fields">
         <#if imports><@ui.select "rows" {"": "Find out", "pools": "A pool", "items": "An item"}/></#if>
         <@ui.select "header" {"": "Find out", "yes": "There is one", "no": "There is none"}/>
         <@ui.fileOptions/>
         <#if !imports>
+          <@ui.field name="kinds" placeholder="kind" help="The one that says metal or ligand, for example."/>
           <@ui.field name="skip" help="Such as blank, DMSO*. The * stands for any text."/>
           <@ui.field name="where" help="Such as Type=sample."/>
         </#if>
@@ -44,14 +45,24 @@ ${pasted}</textarea>
     </@ui.choice>
     <@ui.choice "sought" "kinds" "One item of each kind, together" "Such as a metal and a ligand. Your table gives each item’s kind.">
       <@ui.field name="most-of-kind" label="How many of a kind work, at most?" placeholder=unknown numeric=true/>
-      <@ui.field name="kinds" placeholder="kind"/>
-      <#if imports><div class="whole"><@ui.drop name="items" words="Drop the table of items and kinds here"/><@ui.error "items"/></div></#if>
+      <#if imports>
+        <@ui.field name="kinds" placeholder="kind"/>
+        <div class="whole"><@ui.drop name="items" words="Drop the table of items and kinds here"/><@ui.error "items"/></div>
+      </#if>
     </@ui.choice>
     <@ui.choice "sought" "stated" "I can give the size of each set">
       <@ui.field name="sizes" help="2,3 is one set of at most 2 items and one of at most 3. With kinds: metal=1,ligand=5."/>
       <@ui.tick "exact"/>
     </@ui.choice>
-    <@ui.error "sizes kinds exact"/>
+    <@ui.error "sizes exact" + imports?then(" kinds", "")/>
+    <details>
+      <summary>Could there be several separate effects, or items that block them?</summary>
+      <p class="quiet">If you don’t know, leave these empty. You can allow for them later, and keep your results.</p>
+      <div class="fields">
+        <@ui.field name="causes" placeholder="1" help="At most so many separate ways to a positive well, or “any”."/>
+        <@ui.field name="inhibitors" placeholder="0" numeric=true help="At most so many items turn their wells negative."/>
+      </div>
+    </details>
   </fieldset>
 
   <fieldset>
@@ -92,8 +103,6 @@ ${pasted}</textarea>
     <details>
       <summary>More choices</summary>
       <div class="fields">
-        <@ui.field name="causes" placeholder="1" help="At most so many separate ways to a positive well, or “any”."/>
-        <@ui.field name="inhibitors" placeholder="0" numeric=true help="At most so many items turn their wells negative."/>
         <@ui.field name="max-pools-per-item" placeholder="No limit" numeric=true help="At most, in each round."/>
         <@ui.field name="pools-per-round" placeholder="24" numeric=true help="When you don’t know what to look for. More wells save rounds."/>
         <#if !imports>

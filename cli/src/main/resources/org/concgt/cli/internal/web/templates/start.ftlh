@@ -15,7 +15,7 @@
   <li class="${each.tone}">
     <div><b><bdi>${each.title}</bdi></b><#if each.simulated!false> <span class="tag">simulated</span></#if><small>${each.problem}</small></div>
     <span class="status">${each.badge}</span>
-    <#if each.link??><a href="${each.link}">${each.step} →</a></#if>
+    <#if each.link??><a href="${each.link}">${each.step}&nbsp;→</a></#if>
   </li>
   </#items>
 </ul>

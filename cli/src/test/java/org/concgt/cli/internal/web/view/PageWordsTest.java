@@ -15,6 +15,9 @@ class PageWordsTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "--design balanced --rounds 2 takes less. | the usual design takes less.",
+        "These fit the problem (--design NAME): guided. | Under More choices, “Design” can be:"
+            + " guided.",
         "give --column one of a, b. | set “Column” to one of a, b.",
         "With --false-negative 0.05, it takes more. | With “False negatives” set to 5%, it takes"
             + " more.",
