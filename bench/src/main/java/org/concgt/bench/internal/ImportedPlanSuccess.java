@@ -1,7 +1,5 @@
 package org.concgt.bench.internal;
 
-import org.concgt.model.Items;
-
 import com.google.common.base.Stopwatch;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import org.concgt.bench.Trials;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Experiment;
+import org.concgt.model.Items;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 

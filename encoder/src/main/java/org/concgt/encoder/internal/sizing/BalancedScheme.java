@@ -2,7 +2,6 @@ package org.concgt.encoder.internal.sizing;
 
 import static java.util.Comparator.comparingDouble;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,16 +23,10 @@ import org.concgt.model.Tuning;
  */
 public final class BalancedScheme implements Scheme {
   /**
-   * A covering must save this much. At equal cost the matrix is better: it ends confirmed more
-   * often, and no combination rests on one pool.
+   * A covering must save this share of the pools. At equal cost the matrix is better: it ends
+   * confirmed more often, and no combination rests on one pool.
    */
-  private static final double COVERING_HANDICAP = 1.12;
-
-  private static final Comparator<FirstRoundChoice> BY_POOLS =
-      comparingDouble(
-          choice ->
-              choice.meanPools()
-                  * (choice.construction().equals(CoveringSizing.NAME) ? COVERING_HANDICAP : 1));
+  private static final double LEAST_SAVING_OF_A_COVERING = 0.1;
 
   /** Improving a matrix saves up to a quarter of its pools, so one this much larger may yet win. */
   private static final double MATRIX_SLACK = 1.35;
@@ -61,7 +54,7 @@ public final class BalancedScheme implements Scheme {
     Optional<FirstRoundChoice> other =
         Stream.of(CoveringSizing.of(problem, tuning), KindByKindSizing.of(problem, tuning))
             .flatMap(Optional::stream)
-            .min(BY_POOLS);
+            .min(comparingDouble(this::price));
     // Under a cap the matrix is slow to size, so it is sought only where it could win.
     int most =
         (int)
@@ -76,11 +69,25 @@ public final class BalancedScheme implements Scheme {
             : MatrixSizing.of(problem, tuning, most);
     choice =
         Stream.concat(matrix.stream(), other.stream())
-            .min(BY_POOLS)
+            .min(comparingDouble(this::price))
             .orElseThrow(() -> LimitAdvice.refusal(problem, tuning));
     if (!TestMatrix.fits(items, choice.round().pools())) {
       throw tooLarge();
     }
+  }
+
+  /**
+   * With several sets, the larger the pools of a covering, the more its later rounds exceed their
+   * estimate.
+   */
+  private double price(FirstRoundChoice choice) {
+    double density =
+        problem.sizes().sets() == 1
+            ? 0
+            : (double) problem.limits().maxPoolSize() / problem.items().count();
+    return choice.construction().equals(CoveringSizing.NAME)
+        ? choice.meanPools() * (1 + LEAST_SAVING_OF_A_COVERING + density / 2)
+        : choice.meanPools();
   }
 
   private static UnsuitableDesignException tooLarge() {
