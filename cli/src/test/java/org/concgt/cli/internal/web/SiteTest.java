@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.cli.Cli;
 import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.view.PoolWells;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.files.ExperimentFiles;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -263,6 +265,15 @@ class SiteTest {
                 .select("#changes")
                 .text())
         .contains("against the saved results", "to negative");
+  }
+
+  @Test
+  void aPoolThatIsNamedComesWithItsWell() throws Exception {
+    planAndRead(0);
+    assertThat(
+            new PoolWells(ExperimentFolder.open(screen()))
+                .addedTo("Repeat R1-P002 (0.4), R1-P999, R2-P001 and R1-P001."))
+        .isEqualTo("Repeat R1-P002 in B1 (0.4), R1-P999, R2-P001 and R1-P001 in A1.");
   }
 
   @Test

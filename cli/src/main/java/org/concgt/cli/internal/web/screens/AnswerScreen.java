@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.PoolWells;
 import org.concgt.cli.internal.web.view.Stage;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
@@ -55,12 +56,13 @@ public final class AnswerScreen {
                 Decodings.causes(bounds),
                 "inhibitors",
                 Integer.toString(bounds.inhibitors())));
+    PoolWells wells = new PoolWells(folder);
     findings.ifPresent(
         found ->
             model.putAll(
                 Json.object(
                     "card",
-                    Report.answer(folder, found, words::of).toString(),
+                    Report.answer(folder, found, text -> wells.addedTo(words.of(text))).toString(),
                     "failedControl",
                     Stage.hasFailedControl(folder),
                     "status",

@@ -9,6 +9,7 @@ import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.CalledWells;
 import org.concgt.cli.internal.web.view.HeatMap;
 import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.PoolWells;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.cli.internal.web.workspace.Workspace;
@@ -138,7 +139,7 @@ public final class ResultsScreen {
         "summary",
         words.of(ReadingsWording.summary(intake.source(), tested.results(), threshold)),
         "notes",
-        words.of(notes),
+        words.of(notes).stream().map(new PoolWells(opened.folder())::addedTo).toList(),
         "failures",
         words.of(
             readings.map(each -> new ReadingsWording(each).failedControls()).orElse(List.of())),

@@ -2,7 +2,6 @@ package org.concgt.cli.internal.web.view;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,12 +75,7 @@ public final class CalledWells {
 
   /** Such as "B3 (0.35) to positive". */
   public List<String> changes() {
-    Map<String, String> places = new HashMap<>();
-    boolean several = layout.map(each -> each.plates().size() > 1).orElse(false);
-    layout.ifPresent(
-        each ->
-            each.spots()
-                .forEach(spot -> places.put(spot.pool(), Plates.place(spot.location(), several))));
+    Map<String, String> places = layout.map(Plates::places).orElse(Map.of());
     return IntStream.range(0, before.size())
         .filter(pool -> !word(before.get(pool)).equals(word(tested.results().get(pool))))
         .mapToObj(

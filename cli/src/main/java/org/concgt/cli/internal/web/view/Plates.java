@@ -85,8 +85,16 @@ public final class Plates {
     return indices;
   }
 
+  /** Each pool's well, by its name. */
+  static Map<String, String> places(Layout layout) {
+    boolean several = layout.plates().size() > 1;
+    Map<String, String> places = new HashMap<>();
+    layout.spots().forEach(spot -> places.put(spot.pool(), place(spot.location(), several)));
+    return places;
+  }
+
   /** A well as one would say it: with its plate only if there are several. */
-  public static String place(Location location, boolean severalPlates) {
+  private static String place(Location location, boolean severalPlates) {
     return (severalPlates ? Prose.printable(location.plate()) + " " : "") + location.well();
   }
 
