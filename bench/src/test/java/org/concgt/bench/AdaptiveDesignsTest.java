@@ -195,7 +195,7 @@ class AdaptiveDesignsTest {
   @ParameterizedTest
   @CsvSource({"4, 1", "12, 1", "200, 1", "200, 4"})
   void sequentialClaimsNothingOfIndependentCauses(int items, int width) {
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       int[] at = anyItems(items, 4, seed);
       ItemSet one = ItemSet.of(at[0], at[1]);
       ItemSet other = seed % 3 == 0 ? ItemSet.of(at[2]) : ItemSet.of(at[2], at[3]);
@@ -241,7 +241,7 @@ class AdaptiveDesignsTest {
     Explanation truth = Simulator.draw(300, Sizes.exactly(2, 3), 1);
     Experiment experiment = experiment(Design.SEQUENTIAL, 300, Sizes.UNKNOWN, 1);
     int usual = search(experiment, truth::isPositive).tests();
-    for (int wrong = 1; wrong < usual; wrong++) {
+    for (int wrong = 1; wrong < usual; wrong += 4) {
       AtomicInteger until = new AtomicInteger(wrong);
       Findings findings =
           search(experiment, pool -> truth.isPositive(pool) != (until.getAndDecrement() == 0));

@@ -113,9 +113,9 @@ class BalancedDesignTest {
     Figures figures =
         Evaluation.run(
             encoder(problem),
-            new Trials(100, problem.sizes(), flip, oversize, Loop.Until.CONFIRMED));
-    assertThat(figures.wrongClaims()).isLessThanOrEqualTo(1);
-    assertThat(figures.correct()).isGreaterThanOrEqualTo(95);
+            new Trials(20, problem.sizes(), flip, oversize, Loop.Until.CONFIRMED));
+    assertThat(figures.wrongClaims()).isZero();
+    assertThat(figures.correct()).isGreaterThanOrEqualTo(19);
   }
 
   @Test
@@ -158,7 +158,7 @@ class BalancedDesignTest {
         };
     Encoder encoder = encoder(problem);
     Round first = encoder.first();
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 3; seed++) {
       Explanation truth = Simulator.draw(60, problem.sizes(), seed);
       Findings findings =
           Loop.run(

@@ -53,6 +53,26 @@ class SmallPoolsTest {
     assertThat(figures.meanTests()).isLessThan(1.3 * CoveringBound.of(problem) + 20);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"96; 1,3; 32", "200; 2,2; 66", "200; 1,1,1; 99"})
+  void aFewLargePoolsAreNotTakenForASaving(int items, String sizes, int poolSize) {
+    assertThat(encoder(capped(Items.numbered(items), sizes, poolSize)).forecast().construction())
+        .isNotEqualTo("covering");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"1,5; 10", "metal=1,ligand=5; 24"})
+  void roundTwoFinishesWhereTooManyExplanationsFitToList(String sizes, int poolSize) {
+    Problem problem = capped(metalsAndLigands(24, 72), sizes, poolSize);
+    Figures figures = Evaluation.run(encoder(problem), Trials.of(4, Sizes.parse(sizes, true)));
+    assertThat(figures.correct()).isEqualTo(4);
+    assertThat(figures.meanTests()).isLessThan(CoveringBound.of(problem) + 70);
+  }
+
   @Test
   void everyRoundKeepsTheCapOnTheWayToConfirmed() {
     Problem problem = capped(Items.numbered(30), "2,2", 5);

@@ -320,6 +320,8 @@ class ReportCommandTest {
               plan.add("</title><i>pool" + i + ",\"" + NAMES.get(i).replace("\"", "\"\"") + "\"");
               results.add("</title><i>pool" + i + (i < 2 ? ",positive" : ",negative"));
             });
+    // With one row for every pool, a name with a semicolon would pass for a list of names.
+    plan.add("</title><i>pool3,c");
     Screen screen = new Screen(dir.resolve("R&amp;D's 100%s"));
     screen.run("import --sizes 2 --seed 1 --pools", Files.write(dir.resolve("plan.csv"), plan));
     screen.run("decode", Files.write(dir.resolve("calls.csv"), results));
