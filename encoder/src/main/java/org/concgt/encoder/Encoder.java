@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Suppliers;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.concgt.model.InputException;
 import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
+import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 import org.concgt.model.Tuning;
 
@@ -136,6 +138,14 @@ public final class Encoder {
   /** What the plan can be expected to cost and to give. */
   public Forecast forecast() {
     return scheme.get().forecast();
+  }
+
+  /**
+   * Forecasts by the true sizes of one cause, for a few typical ones. Empty unless the plan goes on
+   * for as many rounds as its answer needs.
+   */
+  public Map<Sizes, Forecast> typicalForecasts() {
+    return scheme.get().typicalForecasts();
   }
 
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */

@@ -98,7 +98,7 @@ public final class CompareCommand implements Callable<Integer> {
             .orElse("No design applies" + within + "."));
     if (!problem.sizesSayAll()) {
       comparison.pick().stream()
-          .flatMap(pick -> pick.advice().stream())
+          .flatMap(pick -> CommandWording.remarks(pick).stream())
           .forEach(terminal::paragraph);
     }
     for (Encoder slower : comparison.slower()) {

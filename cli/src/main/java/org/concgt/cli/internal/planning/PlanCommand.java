@@ -60,7 +60,7 @@ public final class PlanCommand implements Callable<Integer> {
     Progress progress = new Progress(terminal.err(), "Planning");
     try (progress) {
       encoder = options.encoder();
-      remarks = encoder.advice();
+      remarks = CommandWording.remarks(encoder);
       written = FolderEncoder.plan(path, encoder, force);
     }
     Experiment experiment = encoder.experiment();

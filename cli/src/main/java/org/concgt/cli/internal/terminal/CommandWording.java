@@ -1,6 +1,9 @@
 package org.concgt.cli.internal.terminal;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
 import org.concgt.internal.text.Prose;
@@ -56,5 +59,26 @@ public final class CommandWording {
         + (problem.sizes().isExact() || !problem.sizes().isKnown() || !promisesAChance(encoder)
             ? ""
             : ", at the hardest sizes that --sizes allows");
+  }
+
+  /** The encoder's advice, after what a few typical truths would cost. */
+  public static List<String> remarks(Encoder encoder) {
+    String costs =
+        encoder.typicalForecasts().entrySet().stream()
+            .map(
+                typical ->
+                    String.format(
+                        "for %s of %s, about %s in %s",
+                        Prose.count(typical.getKey().sets(), "set"),
+                        Prose.sizes(typical.getKey().maxima()),
+                        Prose.count(typical.getValue().meanPools(), "pool"),
+                        Prose.count(typical.getValue().meanRounds(), "round")))
+            .collect(Collectors.joining("; "));
+    return costs.isEmpty()
+        ? encoder.advice()
+        : Stream.concat(
+                Stream.of("The cost depends on what is there: " + costs + "."),
+                encoder.advice().stream())
+            .toList();
   }
 }

@@ -133,7 +133,8 @@ public final class WiderModel {
           + clause
           + (beliefs.leader().isOneCause()
               ? ""
-              : ": " + RuleWording.sentence(beliefs.leader(), evidence.problem().items()))
+              : (contradicted.isEmpty() ? ": " : ", and that the rule is: ")
+                  + RuleWording.sentence(beliefs.leader(), evidence.problem().items()))
           + "."
           + RuleWording.flagsToAdmit(beliefs.leader(), evidence.problem().bounds())
               .map(flags -> FindingsWording.goOnWith(flags))

@@ -1,9 +1,12 @@
 package org.concgt.encoder.internal.guided;
 
-import static java.util.stream.Collectors.joining;
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+import static java.util.Collections.nCopies;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.encoder.Forecast;
@@ -22,6 +25,7 @@ import org.concgt.internal.text.Prose;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Role;
+import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
 
 /**
@@ -69,10 +73,13 @@ public final class GuidedScheme implements Scheme {
 
   @Override
   public Forecast forecast() {
-    GuidedCost cost =
+    return forecast(
         problem.sizes().isKnown() && problem.bounds().isOneCause()
             ? cost(problem.sizes().maxima())
-            : new GuidedCost(Double.NaN, Double.NaN);
+            : new GuidedCost(Double.NaN, Double.NaN));
+  }
+
+  private Forecast forecast(GuidedCost cost) {
     return new Forecast(
         firstPools,
         cost.pools(),
@@ -88,48 +95,32 @@ public final class GuidedScheme implements Scheme {
   }
 
   @Override
+  public Map<Sizes, Forecast> typicalForecasts() {
+    return typicalSizes().stream()
+        .filter(sizes -> IntStream.of(sizes).sum() <= problem.items().count())
+        .filter(sizes -> covering.isEmpty() || sizes.length <= UntestedCombinations.size(problem))
+        .collect(toImmutableMap(Sizes::exactly, sizes -> forecast(cost(sizes))));
+  }
+
+  private List<int[]> typicalSizes() {
+    if (problem.sizes().isKnown()) {
+      return ExtremeSizes.of(problem);
+    }
+    return problem.sizes().hasKinds()
+        ? IntStream.of(1, 2, 4)
+            .mapToObj(size -> Ints.toArray(nCopies(problem.sizes().kinds().size(), size)))
+            .toList()
+        : List.of(new int[] {1, 1}, new int[] {2, 2}, new int[] {3}, new int[] {2, 2, 2});
+  }
+
+  @Override
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
-    List<int[]> truths =
-        problem.sizes().isKnown()
-            ? ExtremeSizes.of(problem)
-            : problem.sizes().hasKinds()
-                ? IntStream.of(1, 2, 4)
-                    .mapToObj(
-                        size ->
-                            IntStream.generate(() -> size)
-                                .limit(problem.sizes().kinds().size())
-                                .toArray())
-                    .toList()
-                : List.of(new int[] {1, 1}, new int[] {2, 2}, new int[] {3}, new int[] {2, 2, 2});
-    String costs =
-        truths.stream()
-            .filter(
-                sizes ->
-                    IntStream.of(sizes).sum() <= problem.items().count()
-                        && (covering.isEmpty()
-                            || sizes.length <= UntestedCombinations.size(problem)))
-            .map(
-                sizes ->
-                    "for "
-                        + Prose.count(sizes.length, "set")
-                        + " of "
-                        + Prose.sizes(sizes)
-                        + ", about "
-                        + Prose.count(cost(sizes).pools(), "pool")
-                        + " in "
-                        + Prose.count(cost(sizes).rounds(), "round"))
-            .collect(joining("; "));
-    if (!costs.isEmpty()) {
-      remarks.add(
-          "The cost depends on what is there: "
-              + costs
-              + "."
-              + (problem.bounds().isOneCause()
-                  ? ""
-                  : " Each further cause or inhibitor adds about a round.")
-              + " A larger --pools-per-round takes fewer rounds, and more pools.");
-    }
+    remarks.add(
+        (problem.bounds().isOneCause()
+                ? ""
+                : "Each further cause or inhibitor adds about a round. ")
+            + "A larger --pools-per-round takes fewer rounds, and more pools.");
     covering.ifPresent(
         round ->
             remarks.add(

@@ -1,9 +1,11 @@
 package org.concgt.encoder.internal.scheme;
 
 import java.util.List;
+import java.util.Map;
 import org.concgt.encoder.Forecast;
 import org.concgt.model.Findings;
 import org.concgt.model.Round;
+import org.concgt.model.Sizes;
 
 /**
  * The encoder's half of one design, sized for one problem. It is immutable, and its constructor
@@ -11,6 +13,11 @@ import org.concgt.model.Round;
  */
 public interface Scheme {
   Forecast forecast();
+
+  /** Forecasts for a few typical truths, where the cost depends much on what is there. */
+  default Map<Sizes, Forecast> typicalForecasts() {
+    return Map.of();
+  }
 
   /** Sentences on what the promise rests on, where the design's name does not tell. */
   default List<String> remarks() {

@@ -16,7 +16,6 @@ import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.Cost;
 import org.concgt.cli.internal.web.view.PageWords;
 import org.concgt.cli.internal.web.view.Plates;
-import org.concgt.cli.internal.web.view.TypicalCosts;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Uploads;
@@ -128,7 +127,7 @@ public final class PlanScreen {
 
   private Map<String, Object> planCost(PlanForm form) {
     Encoder encoder = form.encoder();
-    TypicalCosts typical = TypicalCosts.in(encoder.advice());
+
     Forecast forecast = encoder.forecast();
     Problem problem = encoder.experiment().problem();
     return Json.object(
@@ -140,7 +139,7 @@ public final class PlanScreen {
             forecast.meanPools(),
             forecast.meanRounds()),
         "typical",
-        typical.rows(),
+        Cost.ofTypical(encoder.typicalForecasts()),
         "oneCause",
         problem.bounds().isOneCause(),
         "caution",
@@ -150,7 +149,7 @@ public final class PlanScreen {
         "success",
         words.of(CommandWording.expectedSuccess(encoder)),
         "remarks",
-        words.of(typical.remarks()));
+        words.of(encoder.advice()));
   }
 
   private Map<String, Object> importCost(PlanForm form, DoubleConsumer progress) {

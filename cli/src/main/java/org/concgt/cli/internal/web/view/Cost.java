@@ -1,7 +1,10 @@
 package org.concgt.cli.internal.web.view;
 
+import com.google.common.primitives.Ints;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
+import org.concgt.encoder.Forecast;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
@@ -66,12 +69,42 @@ public final class Cost {
     return cost;
   }
 
-  static String combination(int items) {
+  private static String combination(int items) {
     return switch (items) {
       case 1 -> "item alone";
       case 2 -> "pair";
       case 3 -> "triple";
       default -> "combination of " + items;
     };
+  }
+
+  /**
+   * A row for each typical truth: what is {@code found}, and its {@code wells} and {@code rounds}.
+   */
+  public static List<Map<String, Object>> ofTypical(Map<Sizes, Forecast> forecasts) {
+    return forecasts.entrySet().stream()
+        .map(
+            typical ->
+                Json.object(
+                    "found",
+                    found(typical.getKey().maxima()),
+                    "wells",
+                    Math.round(typical.getValue().meanPools()),
+                    "rounds",
+                    Math.round(typical.getValue().meanRounds())))
+        .toList();
+  }
+
+  private static String found(int[] sizes) {
+    if (sizes.length == 1) {
+      return sizes[0] + " working alone";
+    }
+    return Ints.max(sizes) == 1
+        ? "one " + combination(sizes.length)
+        : sizes.length
+            + " sets of "
+            + (Ints.min(sizes) == Ints.max(sizes)
+                ? String.valueOf(sizes[0])
+                : Ints.join(" and ", sizes));
   }
 }
