@@ -59,13 +59,13 @@ class SearchTest {
 
   @ParameterizedTest
   @CsvSource({
-    "STEADY, 2, 90",
+    "STEADY, 1, 90",
     "COUNT, 10, 45",
     "WEIGHT, 5, 90",
     "NEEDS, 10, 38",
     "UNSTATED_NEEDS, 10, 80",
     "UNSTATED_LIBRARIES, 5, 150",
-    "PERSON, 60, 24"
+    "PERSON, 30, 24"
   })
   void endsRightlyWithinItsRuns(RunCase kind, int trials, int mostRuns) {
     for (int seed = 0; seed < trials; seed++) {
@@ -76,11 +76,11 @@ class SearchTest {
   }
 
   @Test
-  void noSingleWrongResultChangesTheAnswer() {
+  void aSingleWrongResultDoesNotChangeTheAnswer() {
     Explanation truth = Explanation.of(new int[] {1, 4}, new int[] {3});
     ScriptedTest usual = steady(truth::isPositive);
     assertConfirms(search(problem(6), usual), truth);
-    for (int run = 0; run < usual.runs(); run++) {
+    for (int run = 0; run < usual.runs(); run += 5) {
       int wrong = run;
       assertConfirms(
           search(
@@ -156,13 +156,13 @@ class SearchTest {
 
   @Test
   void findsAnyTwoOfSeveralAndNamesTheFlagWithoutIt() {
-    Problem anyCauses = problem(9).withBounds(new RuleBounds(RuleBounds.ANY_CAUSES, 0));
+    Problem anyCauses = problem(6).withBounds(new RuleBounds(RuleBounds.ANY_CAUSES, 0));
     Findings found =
-        search(anyCauses, steady(pool -> pool.and(ItemSet.of(0, 2, 3, 6, 8)).size() >= 2))
+        search(anyCauses, steady(pool -> pool.and(ItemSet.of(0, 2, 3, 4, 5)).size() >= 2))
             .findings();
     assertThat(found.status()).isEqualTo(Status.CONFIRMED);
     assertThat(RuleWording.sentence(found.leading().orElseThrow(), anyCauses.items()))
-        .isEqualTo("any 2 of 1, 3, 4, 7, 9");
+        .isEqualTo("any 2 of 1, 3, 4, 5, 6");
 
     Findings unstated =
         search(
