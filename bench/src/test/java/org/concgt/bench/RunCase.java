@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.concgt.bench.internal.search.Caution;
 import org.concgt.bench.internal.search.Outcome;
@@ -66,22 +67,51 @@ enum RunCase {
     this.shape = shape;
   }
 
-  Trial run(long seed, Search.Watcher watcher) {
+  /** One bug of this kind, and the test that shows it. */
+  private record Bug(
+      Explanation truth, Map<Integer, ItemSet> needs, ItemSet start, ScriptedTest test) {
+    /** The culprits and what they need, where each set has one member. */
+    ItemSet smallestPositive() {
+      return withNeeds(truth.members(), needs);
+    }
+  }
+
+  private Bug bug(long seed) {
     Rng rng = new Rng(seed, "case", 0);
     int[] order = IntStream.range(0, items).toArray();
     rng.shuffle(order);
     Explanation truth = truth(order);
     Map<Integer, ItemSet> needs = needs(rng);
-    ScriptedTest test = new ScriptedTest(behaviour(truth, order[items - 1], needs, rng));
-    ItemSet start =
+    // Up to the wrong result, the search is the steady one.
+    int wrongRun = rng.nextInt(this == ONE_WRONG ? STEADY.run(seed, Search.Watcher.NONE).runs() : 1);
+    return new Bug(
+        truth,
+        needs,
         this == MASK_WITH_START
             ? truth.members().or(ItemSet.of(Arrays.copyOfRange(order, 10, items / 2)))
-            : ItemSet.EMPTY;
+            : ItemSet.EMPTY,
+        new ScriptedTest(behaviour(truth, order[items - 1], wrongRun, needs, rng)));
+  }
+
+  /** The runs that delta debugging takes for the same bug, if it ends with just the culprits. */
+  OptionalInt runsOfDeltaDebugging(long seed) {
+    Bug bug = bug(seed);
+    ItemSet found = DeltaDebugging.minimize(ItemSet.all(items), bug.test()::run);
+    return found.equals(bug.smallestPositive())
+        ? OptionalInt.of(bug.test().runs())
+        : OptionalInt.empty();
+  }
+
+  Trial run(long seed, Search.Watcher watcher) {
+    Bug bug = bug(seed);
+    Explanation truth = bug.truth();
+    Map<Integer, ItemSet> needs = bug.needs();
+    ScriptedTest test = bug.test();
     Outcome outcome =
         test.search(
             problem(needs),
             this == PERSON ? Caution.PERSON : Caution.COMMAND,
-            start,
+            bug.start(),
             seed,
             watcher);
     Findings findings = outcome.findings();
@@ -99,7 +129,7 @@ enum RunCase {
                           item -> findings.reason().matches("(?s).*\\b" + (item + 1) + "\\b.*"));
           // Delta debugging ends with the culprits and what they need.
           case UNSTATED_NEEDS, UNSTATED_LIBRARIES ->
-              outcome.smallestPositive().equals(withNeeds(truth.members(), needs));
+              outcome.smallestPositive().equals(bug.smallestPositive());
           default -> found && findings.status() == Status.CONFIRMED;
         };
     return new Trial(outcome, right, findings.status() == Status.CONFIRMED && !found, test.runs());
@@ -127,12 +157,12 @@ enum RunCase {
         causes, this == MASK || this == MASK_WITH_START ? ItemSet.of(order[used]) : ItemSet.EMPTY);
   }
 
-  /** With --needs, libraries are listed before what needs them. Without, they lie anywhere. */
   private Map<Integer, ItemSet> needs(Rng rng) {
     int libraries =
         this == UNSTATED_LIBRARIES ? 6 : this == NEEDS || this == UNSTATED_NEEDS ? 1 : 0;
     int[] order = IntStream.range(0, items).toArray();
     rng.shuffle(order);
+    // Given --needs, the command line numbers an item after those that it needs.
     if (this == NEEDS) {
       Arrays.sort(order, 0, 1 + DEPENDENTS);
     }
@@ -164,9 +194,7 @@ enum RunCase {
   }
 
   private ScriptedTest.Behaviour behaviour(
-      Explanation truth, int mask, Map<Integer, ItemSet> needs, Rng rng) {
-    // The steady search takes 80 runs.
-    int wrongRun = rng.nextInt(80);
+      Explanation truth, int mask, int wrongRun, Map<Integer, ItemSet> needs, Rng rng) {
     int limit = 20 + rng.nextInt(161);
     int[] weights = IntStream.generate(() -> 1 + rng.nextInt(3)).limit(items).toArray();
     ItemSet masked =

@@ -1,5 +1,6 @@
 package org.concgt.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,20 +36,38 @@ public final class RunFigures {
                 .boxed()
                 .flatMap(seed -> trial(each, seed, unnoticedOnly).stream())
                 .toList();
-        int[] runs = done.stream().mapToInt(RunCase.Trial::runs).sorted().toArray();
-        System.out.printf(
-            Locale.ROOT,
-            "| %s | %s | %d | %d | %d | %d | %d | %d |%n",
-            each.name().toLowerCase(Locale.ROOT),
+        print(
+            each,
             each.title,
             trials,
-            done.size(),
             done.stream().filter(RunCase.Trial::wrong).count(),
             done.stream().filter(RunCase.Trial::right).count(),
-            runs.length == 0 ? 0 : runs[runs.length / 2],
-            IntStream.of(runs).max().orElse(0));
+            done.stream().mapToInt(RunCase.Trial::runs).toArray());
+        if (each == RunCase.UNSTATED_NEEDS || each == RunCase.UNSTATED_LIBRARIES) {
+          int[] runs =
+              IntStream.range(0, trials)
+                  .flatMap(seed -> each.runsOfDeltaDebugging(seed).stream())
+                  .toArray();
+          print(each, "the same by delta debugging", trials, 0, runs.length, runs);
+        }
       }
     }
+  }
+
+  private static void print(
+      RunCase kind, String title, int trials, long wrong, long right, int[] runs) {
+    Arrays.sort(runs);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %d | %d | %d | %d | %d | %d |%n",
+        kind.name().toLowerCase(Locale.ROOT),
+        title,
+        trials,
+        runs.length,
+        wrong,
+        right,
+        runs.length == 0 ? 0 : runs[runs.length / 2],
+        IntStream.of(runs).max().orElse(0));
   }
 
   private static Optional<RunCase.Trial> trial(RunCase kind, long seed, boolean unnoticedOnly) {

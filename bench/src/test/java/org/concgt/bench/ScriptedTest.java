@@ -34,13 +34,17 @@ public final class ScriptedTest implements RunOracle {
   @Override
   public List<Result> test(Round round) {
     return round.pools().stream()
-        .map(pool -> behaviour.of(pool.contents().list(), runs++))
+        .map(pool -> run(pool.contents().list()))
         .toList();
   }
 
   @Override
   public List<Result> testFirst(List<FirstTest> tests) {
-    return tests.stream().map(test -> behaviour.of(test.pool(), runs++)).toList();
+    return tests.stream().map(test -> run(test.pool())).toList();
+  }
+
+  Result run(ItemSet pool) {
+    return behaviour.of(pool, runs++);
   }
 
   public int runs() {
