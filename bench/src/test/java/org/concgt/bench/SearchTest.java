@@ -76,6 +76,14 @@ class SearchTest {
   }
 
   @Test
+  void withoutStatedNeedsEndsWhereDeltaDebuggingDoesInFewerRuns() {
+    for (int seed = 0; seed < 3; seed++) {
+      assertThat(RunCase.UNSTATED_NEEDS.runsOfDeltaDebugging(seed).orElseThrow())
+          .isGreaterThan(RunCase.UNSTATED_NEEDS.run(seed, Search.Watcher.NONE).runs());
+    }
+  }
+
+  @Test
   void aSingleWrongResultDoesNotChangeTheAnswer() {
     Explanation truth = Explanation.of(new int[] {1, 4}, new int[] {3});
     ScriptedTest usual = steady(truth::isPositive);
@@ -112,8 +120,8 @@ class SearchTest {
     assertConfirms(outcome, truth);
     assertThat(said).singleElement().asString().contains("A repeat disagrees");
     assertThat(outcome.findings().reason())
-        .contains("flaky", "estimated")
-        .doesNotContain("stated error rates");
+        .contains("flaky", "misses the failure", "estimated")
+        .doesNotContain("stated error rates", "for no reason");
     assertThat(outcome.findings().noise().falseNegative()).isBetween(0.12, 0.49);
   }
 
@@ -214,6 +222,15 @@ class SearchTest {
     }
     assertThat(search(problem(40), steady(pool -> !pool.isEmpty())).findings().reason())
         .contains("with 1 item or more");
+  }
+
+  @Test
+  void recognizesALimitOnItemsOfVeryDifferentWeight() {
+    for (int limit : new int[] {30, 45, 60}) {
+      ScriptedTest test =
+          steady(pool -> pool.stream().map(item -> item < 20 ? 4 : 2).sum() >= limit);
+      assertThat(search(problem(200), test).ending()).isEqualTo(Outcome.Ending.COUNT);
+    }
   }
 
   @Test

@@ -37,7 +37,8 @@ final class CountDependence {
    */
   private static final int MANY_NEEDED = 6;
 
-  private static final double BLUR = 1.4;
+  /** The factors by which pools at the limit may differ in size, tried from the narrowest. */
+  private static final List<Double> BLURS = List.of(1.4, 2.0, 3.0);
 
   private final Experiment experiment;
   private final ResultLog log;
@@ -73,13 +74,19 @@ final class CountDependence {
               .map(pool -> probe(List.of(pool)))
           : between(most, fewest, Prose.count(fewest, "item") + " or more");
     }
-    int large = (int) (BLUR * fewest) + 1;
-    boolean blurred =
-        most < large
-            && large < items / BLUR
-            && ResultLog.needed(positives.get(0), negatives).size() >= MANY_NEEDED;
-    return blurred
-        ? between((int) (fewest / BLUR), large, "about " + Prose.count(fewest, "item") + " or more")
+    if (ResultLog.needed(positives.get(0), negatives).size() < MANY_NEEDED) {
+      return Optional.empty();
+    }
+    return BLURS.stream().flatMap(blur -> blurred(fewest, most, blur).stream()).findFirst();
+  }
+
+  private Optional<Step> blurred(int fewestPositive, int mostNegative, double blur) {
+    int large = (int) (blur * fewestPositive) + 1;
+    return mostNegative < large && large < items / blur
+        ? between(
+            (int) (fewestPositive / blur),
+            large,
+            "as few as " + fewestPositive + " items, and in every pool of " + large + " or more")
         : Optional.empty();
   }
 
@@ -111,7 +118,7 @@ final class CountDependence {
                 + limit
                 + ". Pools of random items bore that out, so no item is to blame. "
                 + (small == 0
-                    ? "Check how the test takes its items."
+                    ? "Check how the test takes its items, and whether a run has left something behind that makes all later ones fail."
                     : "Look for a limit, such as on memory, open files or time.")));
   }
 

@@ -34,6 +34,9 @@ record ErrorRates(Rate misses, Rate alarms, Noise stated) {
   /** An estimate has to move by this factor to be worth decoding again. */
   private static final double NOTABLE = 1.3;
 
+  /** From this expected count on, an error has more likely happened than not. */
+  private static final double SEEN = 0.5;
+
   /** So many errors in so many readings. */
   record Rate(double errors, double readings) {
     double mean() {
@@ -133,7 +136,7 @@ record ErrorRates(Rate misses, Rate alarms, Noise stated) {
             + " of the results that should show it, which is too seldom to weigh them one by one."
             + " To go on from here, add --repeat "
             + runs
-            + ", or multiply --repeat by that.");
+            + "; if you gave --repeat already, multiply it by that.");
   }
 
   static Step.Stop regardlessOfTheItems() {
@@ -144,12 +147,20 @@ record ErrorRates(Rate misses, Rate alarms, Noise stated) {
             + " failure, start again with a --pattern that only that one prints.");
   }
 
-  /** Such as "misses the failure in about 30% of its results, and ...". */
-  static String describe(Noise noise) {
-    return "misses the failure in "
-        + about(noise.falseNegative())
-        + " of its results, and shows one for no reason in "
-        + about(noise.falsePositive());
+  /**
+   * Such as "misses the failure in about 30% of its results". An error that was never seen is left
+   * out, as its rate is only the one assumed beforehand.
+   */
+  String describe() {
+    ErrorRates assumed = beforehand(stated);
+    double missesSeen = misses.errors() - assumed.misses().errors();
+    double alarmsSeen = alarms.errors() - assumed.alarms().errors();
+    String missing = "misses the failure in " + about(noise().falseNegative()) + " of the results that should show it";
+    String alarming = "fails for no reason in " + about(noise().falsePositive()) + " of the results that should pass";
+    if (Math.min(missesSeen, alarmsSeen) >= SEEN) {
+      return missing + ", and " + alarming;
+    }
+    return missesSeen >= alarmsSeen ? missing : alarming;
   }
 
   private static String about(double rate) {

@@ -31,7 +31,7 @@ final class Reasons {
     } else if (weighing.isEstimating() && !findings.noise().equals(terms.problem().noise())) {
       reason =
           "The test is flaky: it "
-              + ErrorRates.describe(weighing.rates().noise())
+              + weighing.rates().describe()
               + ". "
               + reason.replace("stated error rates", "estimated error rates");
     } else if (findings.status().isAnswer()
