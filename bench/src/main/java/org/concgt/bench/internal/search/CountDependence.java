@@ -118,7 +118,8 @@ final class CountDependence {
                 + limit
                 + ". Pools of random items bore that out, so no item is to blame. "
                 + (small == 0
-                    ? "Check how the test takes its items, and whether a run has left something behind that makes all later ones fail."
+                    ? "Check how the test takes its items, and whether a run has left something"
+                        + " behind that makes all later ones fail."
                     : "Look for a limit, such as on memory, open files or time.")));
   }
 

@@ -155,8 +155,14 @@ record ErrorRates(Rate misses, Rate alarms, Noise stated) {
     ErrorRates assumed = beforehand(stated);
     double missesSeen = misses.errors() - assumed.misses().errors();
     double alarmsSeen = alarms.errors() - assumed.alarms().errors();
-    String missing = "misses the failure in " + about(noise().falseNegative()) + " of the results that should show it";
-    String alarming = "fails for no reason in " + about(noise().falsePositive()) + " of the results that should pass";
+    String missing =
+        "misses the failure in "
+            + about(noise().falseNegative())
+            + " of the results that should show it";
+    String alarming =
+        "fails for no reason in "
+            + about(noise().falsePositive())
+            + " of the results that should pass";
     if (Math.min(missesSeen, alarmsSeen) >= SEEN) {
       return missing + ", and " + alarming;
     }

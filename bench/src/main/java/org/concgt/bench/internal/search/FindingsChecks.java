@@ -3,6 +3,7 @@ package org.concgt.bench.internal.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -97,15 +98,22 @@ final class FindingsChecks {
 
   private Optional<Step> repeatSuspects(Findings findings) {
     return repeat(
-        findings.suspectPools().stream()
-            .limit(log.repeats() < MOST_REPEATS ? MOST_REPEATS : 1)
-            .flatMap(name -> log.named(name).stream())
-            .filter(pool -> log.repeats(pool) < Math.min(2, terms.caution().repeats))
-            .sorted(Comparator.comparingInt(log::repeats))
-            .limit(Math.max(2, stated.tuning().width()))
-            .map(Contents::list)
-            .toList(),
+        dueSuspects(findings).limit(Math.max(2, stated.tuning().width())).toList(),
         "The results contradict each other, so the suspect ones are repeated.");
+  }
+
+  /** About how many repeats a contradiction still takes, if they all agree. */
+  int repeatsLeft(Findings findings) {
+    return (int) Math.min(dueSuspects(findings).count(), MOST_REPEATS - log.repeats());
+  }
+
+  private Stream<ItemSet> dueSuspects(Findings findings) {
+    return findings.suspectPools().stream()
+        .limit(log.repeats() < MOST_REPEATS ? MOST_REPEATS : 1)
+        .flatMap(name -> log.named(name).stream())
+        .filter(pool -> log.repeats(pool) < Math.min(2, terms.caution().repeats))
+        .sorted(Comparator.comparingInt(log::repeats))
+        .map(Contents::list);
   }
 
   private Optional<Step> checkFlaky(Findings findings) {

@@ -286,12 +286,20 @@ public final class Search {
     Step.Test test = (Step.Test) step;
     RoundBuilder round = new RoundBuilder(log.rounds().size() + 1, stated.seed());
     test.pools().forEach(pool -> round.add(test.role(), pool));
-    int later =
-        !findings.status().isAnswer()
-            ? RemainingRuns.after(findings, terms.caution())
-            : test.role() == Role.RETEST ? terms.caution().spotChecks : 0;
-    goOn(round.toRound(), Restated.unfinished(findings, test.reason()), round.size() + later);
+    goOn(
+        round.toRound(),
+        Restated.unfinished(findings, test.reason()),
+        round.size() + runsAfter(test, findings));
     return Optional.empty();
+  }
+
+  private int runsAfter(Step.Test test, Findings findings) {
+    if (findings.status().isAnswer()) {
+      return test.role() == Role.RETEST ? terms.caution().spotChecks : 0;
+    }
+    return findings.status() == Status.INCONSISTENT && !wantsMore(findings)
+        ? Math.max(0, checks.repeatsLeft(findings) - test.pools().size())
+        : RemainingRuns.after(findings, terms.caution());
   }
 
   private void goOn(Round round, Findings findings, int runsLeft) {
