@@ -83,7 +83,8 @@ enum RunCase {
     Explanation truth = truth(order);
     Map<Integer, ItemSet> needs = needs(rng);
     // Up to the wrong result, the search is the steady one.
-    int wrongRun = rng.nextInt(this == ONE_WRONG ? STEADY.run(seed, Search.Watcher.NONE).runs() : 1);
+    int wrongRun =
+        rng.nextInt(this == ONE_WRONG ? STEADY.run(seed, Search.Watcher.NONE).runs() : 1);
     return new Bug(
         truth,
         needs,

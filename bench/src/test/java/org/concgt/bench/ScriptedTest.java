@@ -25,17 +25,21 @@ public final class ScriptedTest implements RunOracle {
   }
 
   private final Behaviour behaviour;
+  private final Effort effort;
   private int runs;
 
   public ScriptedTest(Behaviour behaviour) {
+    this(behaviour, Effort.REPEATABLE);
+  }
+
+  ScriptedTest(Behaviour behaviour, Effort effort) {
     this.behaviour = behaviour;
+    this.effort = effort;
   }
 
   @Override
   public List<Result> test(Round round) {
-    return round.pools().stream()
-        .map(pool -> run(pool.contents().list()))
-        .toList();
+    return round.pools().stream().map(pool -> run(pool.contents().list())).toList();
   }
 
   @Override
@@ -55,7 +59,7 @@ public final class ScriptedTest implements RunOracle {
       Problem problem, Caution caution, ItemSet start, long seed, Search.Watcher watcher) {
     return Search.run(
         Encoder.of(Experiment.of(problem, Design.SEQUENTIAL, seed)),
-        new SearchTerms(problem, caution, false, start, Effort.REPEATABLE),
+        new SearchTerms(problem, caution, false, start, effort),
         this,
         Journal.NONE,
         watcher);

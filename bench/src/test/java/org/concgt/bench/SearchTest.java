@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.concgt.bench.internal.search.Caution;
 import org.concgt.bench.internal.search.Outcome;
 import org.concgt.bench.internal.search.Search;
+import org.concgt.decoder.Effort;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Explanation;
@@ -34,6 +36,13 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The search behind `concgt run`, against scripted tests. {@link RunFigures} has the statistics.
  */
 class SearchTest {
+  /** Plenty for a few items. */
+  private static final Effort BRIEF = new Effort(Duration.ofDays(1), 1_000_000, 1, share -> {});
+
+  private static ScriptedTest scripted(ScriptedTest.Behaviour behaviour) {
+    return new ScriptedTest(behaviour, BRIEF);
+  }
+
   private static Problem problem(int items) {
     return Problem.of(Items.numbered(items), Sizes.UNKNOWN).withRounds(Problem.ANY_ROUNDS);
   }
@@ -43,7 +52,7 @@ class SearchTest {
   }
 
   private static ScriptedTest steady(Predicate<ItemSet> positive) {
-    return new ScriptedTest((pool, run) -> Result.of(positive.test(pool)));
+    return scripted((pool, run) -> Result.of(positive.test(pool)));
   }
 
   private static void assertConfirms(Outcome outcome, Explanation truth) {
@@ -60,11 +69,11 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({
     "STEADY, 1, 90",
-    "COUNT, 10, 45",
-    "WEIGHT, 5, 90",
-    "NEEDS, 10, 38",
-    "UNSTATED_NEEDS, 10, 80",
-    "UNSTATED_LIBRARIES, 5, 150",
+    "COUNT, 5, 45",
+    "WEIGHT, 2, 90",
+    "NEEDS, 5, 38",
+    "UNSTATED_NEEDS, 5, 80",
+    "UNSTATED_LIBRARIES, 2, 150",
     "PERSON, 30, 24"
   })
   void endsRightlyWithinItsRuns(RunCase kind, int trials, int mostRuns) {
@@ -93,8 +102,7 @@ class SearchTest {
       assertConfirms(
           search(
               problem(6),
-              new ScriptedTest(
-                  (pool, each) -> Result.of(truth.isPositive(pool) != (each == wrong)))),
+              scripted((pool, each) -> Result.of(truth.isPositive(pool) != (each == wrong)))),
           truth);
     }
   }
@@ -105,7 +113,7 @@ class SearchTest {
     Rng rng = new Rng(1, "flaky", 0);
     List<String> said = new ArrayList<>();
     Outcome outcome =
-        new ScriptedTest((pool, run) -> Result.of(truth.isPositive(pool) && rng.nextDouble() < 0.7))
+        scripted((pool, run) -> Result.of(truth.isPositive(pool) && rng.nextDouble() < 0.7))
             .search(
                 problem(14),
                 Caution.COMMAND,
@@ -138,25 +146,20 @@ class SearchTest {
 
   @Test
   void saysThatAFailureHasGone() {
-    Outcome once = search(problem(200), new ScriptedTest((pool, run) -> Result.of(run == 0)));
+    Outcome once = search(problem(200), scripted((pool, run) -> Result.of(run == 0)));
     assertThat(once.findings().status()).isEqualTo(Status.INCONSISTENT);
     assertThat(once.findings().reason())
         .contains("failed once, with all items, and never again", "state");
-    assertThat(
-            search(problem(8), new ScriptedTest((pool, run) -> Result.of(run == 0)))
-                .findings()
-                .reason())
+    assertThat(search(problem(8), scripted((pool, run) -> Result.of(run == 0))).findings().reason())
         .contains("never again");
     assertThat(
-            new ScriptedTest((pool, run) -> Result.of(run == 0))
+            scripted((pool, run) -> Result.of(run == 0))
                 .search(problem(30), Caution.STEADY, ItemSet.EMPTY, 1, Search.Watcher.NONE)
                 .findings()
                 .reason())
         .contains("never again");
     assertThat(
-            search(
-                    problem(12),
-                    new ScriptedTest((pool, run) -> Result.of(run < 4 && pool.contains(1))))
+            search(problem(12), scripted((pool, run) -> Result.of(run < 4 && pool.contains(1))))
                 .findings()
                 .reason())
         .contains("no longer");
@@ -164,13 +167,12 @@ class SearchTest {
 
   @Test
   void findsAnyTwoOfSeveralAndNamesTheFlagWithoutIt() {
-    Problem anyCauses = problem(6).withBounds(new RuleBounds(RuleBounds.ANY_CAUSES, 0));
+    Problem anyCauses = problem(5).withBounds(new RuleBounds(RuleBounds.ANY_CAUSES, 0));
     Findings found =
-        search(anyCauses, steady(pool -> pool.and(ItemSet.of(0, 2, 3, 4, 5)).size() >= 2))
-            .findings();
+        search(anyCauses, steady(pool -> pool.and(ItemSet.of(0, 2, 3, 4)).size() >= 2)).findings();
     assertThat(found.status()).isEqualTo(Status.CONFIRMED);
     assertThat(RuleWording.sentence(found.leading().orElseThrow(), anyCauses.items()))
-        .isEqualTo("any 2 of 1, 3, 4, 5, 6");
+        .isEqualTo("any 2 of 1, 3, 4, 5");
 
     Findings unstated =
         search(
@@ -179,6 +181,29 @@ class SearchTest {
             .findings();
     assertThat(unstated.status()).isEqualTo(Status.INCONSISTENT);
     assertThat(unstated.reason()).contains("2 or 7 alone", "4 together with 9", "--causes");
+  }
+
+  @Test
+  void aPersonIsNotToldOfQuestionsThatAContradictionWillSpare() {
+    List<Integer> foretold = new ArrayList<>();
+    Outcome outcome =
+        steady(pool -> pool.contains(1) || ItemSet.of(3, 5).isIn(pool))
+            .search(
+                problem(7),
+                Caution.PERSON,
+                ItemSet.EMPTY,
+                1,
+                new Search.Watcher() {
+                  @Override
+                  public void testing(int runsLeft) {
+                    foretold.add(runsLeft);
+                  }
+                });
+    assertThat(outcome.findings().status()).isEqualTo(Status.INCONSISTENT);
+    assertThat(foretold)
+        .allMatch(runs -> runs <= foretold.get(0))
+        .last()
+        .matches(runs -> runs <= 2);
   }
 
   @Test

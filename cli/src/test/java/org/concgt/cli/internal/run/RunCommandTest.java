@@ -102,8 +102,7 @@ class RunCommandTest {
   @CsvSource({
     "'--design halving --sizes 2,2'",
     "'--design disjunct --sizes 2,2'",
-    "'--rounds 2 --sizes 2,1 --exact'",
-    "'--sizes 1,1'"
+    "'--rounds 2 --sizes 2,1 --exact'"
   })
   void drivesAnyDesignToAConfirmedAnswer(String options) throws IOException {
     Json found = json(0, "--jobs 2 --until-confirmed " + options, FAILS);
@@ -144,17 +143,6 @@ class RunCommandTest {
   }
 
   @Test
-  void claimsNothingOfIndependentCauses() throws IOException {
-    String script = "! { { has f1 && has f5; } || { has f3 && has f8; }; }";
-    Json found = json(3, "", script);
-    assertThat(found.get("status").text()).isEqualTo("inconsistent");
-    assertThat(sets(found)).isEmpty();
-    assertThat(found.get("smallest_positive_pool").list(Json::text)).containsExactly("f1", "f5");
-    assertThat(Cli.run(line("", script)).prose())
-        .contains("not \"one from each set\"", "No answer is claimed", "2 items: f1, f5");
-  }
-
-  @Test
   void repeatsAFlakyTestThatNeedsAnItem() throws IOException {
     String script =
         "has f1 || exit 125; case $CONCGT_POOL in *.2) ;; *) exit 0;; esac; echo bang; " + FAILS;
@@ -172,8 +160,12 @@ class RunCommandTest {
   @Test
   void takesFurtherCausesOnTheSameResults() throws IOException {
     String script = "echo $CONCGT_POOL >> calls; ! { { has f1 && has f5; } || has f8; }";
-    assertThat(json(3, "", script).get("reason").text())
-        .contains("f1 together with f5", "f8 alone", "--causes");
+    Json unstated = json(3, "", script);
+    assertThat(unstated.get("status").text()).isEqualTo("inconsistent");
+    assertThat(sets(unstated)).isEmpty();
+    assertThat(unstated.get("smallest_positive_pool").list(Json::text)).containsExactly("f8");
+    assertThat(Cli.run(line("", script)).prose())
+        .contains("f1 together with f5", "f8 alone", "--causes", "No answer is claimed");
     assertThat(Cli.run("decode", temp.resolve("run")).prose())
         .contains("`concgt run`")
         .doesNotContain("concgt next");

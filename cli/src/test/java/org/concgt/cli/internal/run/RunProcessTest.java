@@ -123,6 +123,7 @@ class RunProcessTest {
             "--items",
             "jars.txt",
             "--invert",
+            "--steady",
             "--jobs",
             "2",
             "--separator",
