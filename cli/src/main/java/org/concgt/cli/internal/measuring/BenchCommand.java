@@ -23,7 +23,6 @@ import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Problem;
-import org.concgt.oracle.internal.simulation.TruthSizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IDefaultValueProvider;
@@ -63,19 +62,7 @@ public final class BenchCommand implements Callable<Integer> {
               + " also shortens the file.")
   private @Nullable Double seconds;
 
-  @Option(
-      names = "--truth-sizes",
-      paramLabel = "LIST",
-      description =
-          "The true sizes, such as 1,3, or 2,2+1 for two causes. Default: each drawn from its"
-              + " stated range.")
-  private @Nullable String truthSizes;
-
-  @Option(
-      names = "--truth-inhibitors",
-      paramLabel = "K",
-      description = "How many inhibitors there truly are. Default: 0.")
-  private int truthInhibitors;
+  @Mixin private TruthOptions truth;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -143,13 +130,9 @@ public final class BenchCommand implements Callable<Integer> {
   private Throughput ownProblem() {
     Encoder encoder = options.encoder();
     Experiment experiment = encoder.experiment();
-    TruthSizes truth =
-        new TruthSizes(
-            truthSizes == null
-                ? List.of(experiment.problem().sizes())
-                : TruthSizes.parse(truthSizes),
-            truthInhibitors);
-    return Throughput.measure(encoder, new Workload(experiment, truth, ""), time(10));
+
+    return Throughput.measure(
+        encoder, new Workload(experiment, truth.sizes(experiment.problem()), ""), time(10));
   }
 
   private List<FileThroughput> wholeFile() {

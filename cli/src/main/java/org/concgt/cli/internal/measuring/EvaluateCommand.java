@@ -29,7 +29,6 @@ import org.concgt.model.InputException;
 import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
 import org.concgt.oracle.internal.simulation.TruthSizes;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,19 +48,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Option(names = "--trials", paramLabel = "K", description = "How many trials. Default: 1000.")
   private int count = 1000;
 
-  @Option(
-      names = "--truth-sizes",
-      paramLabel = "LIST",
-      description =
-          "The true sizes, such as 1,3, or 2,2+1 for two causes. Default: each drawn from its"
-              + " stated range.")
-  private @Nullable String truthSizes;
-
-  @Option(
-      names = "--truth-inhibitors",
-      paramLabel = "K",
-      description = "How many inhibitors there truly are. Default: 0.")
-  private int truthInhibitors;
+  @Mixin private TruthOptions truth;
 
   @Option(names = "--flip", description = "Make one result of each trial wrong.")
   private boolean flip;
@@ -89,21 +76,17 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     Encoder encoder = Progress.during(terminal.err(), "Planning", options::encoder);
     Problem problem = encoder.experiment().problem();
-    List<Sizes> causes =
-        new TruthSizes(
-                truthSizes == null ? List.of(problem.sizes()) : TruthSizes.parse(truthSizes),
-                truthInhibitors)
-            .causes();
-    Sizes truth = causes.get(0);
+    TruthSizes hidden = truth.sizes(problem);
+    List<Sizes> causes = hidden.causes();
     Trials trials =
         new Trials(
             count,
-            truth,
+            causes.get(0),
             flip,
             oversize,
             untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS,
             causes.subList(1, causes.size()),
-            truthInhibitors);
+            hidden.inhibitors());
     Figures figures;
     try (Progress progress = new Progress(terminal.err(), "Evaluating")) {
       Effort effort =
@@ -114,7 +97,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     double bound =
         problem.sizes().isKnown()
             ? Counting.bound(problem)
-            : Counting.bound(problem.items().count(), truth);
+            : Counting.bound(problem.items().count(), causes.get(0));
     if (json) {
       printJson(encoder, figures, bound);
     } else {
