@@ -20,11 +20,17 @@ import org.concgt.model.Design;
 import org.concgt.model.Findings;
 import org.concgt.model.Round;
 import org.concgt.model.Status;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Folders as releases wrote them. Each has the commands that made it in commands.txt. */
+/**
+ * Folders as releases wrote them. Each has the commands that made it in commands.txt, except those
+ * of {@code run}.
+ */
 class GoldenTest {
   @TempDir Path temp;
 
@@ -111,6 +117,22 @@ class GoldenTest {
         // The wording may improve, and so may estimates of probabilities.
         assertThat(keys(temp.resolve(file))).containsAll(keys(golden.resolve(file)));
       } else {
+        assertThat(temp.resolve(file)).hasSameBinaryContentAs(golden.resolve(file));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aFolderOfRunResumesAndKeepsItsPools(String format) throws Exception {
+    Path golden = Path.of(GoldenTest.class.getResource("/golden/" + format + "/run").toURI());
+    Cli.ok("report", copy(golden));
+    Cli resumed =
+        Cli.ok("run", temp, "--items", "4", "--", "sh", "-c", "! grep -qx 3 \"$0\"", "{}");
+    assertThat(resumed.out()).contains("Status: confirmed", "Set 1: 3");
+    for (Path file : files(golden)) {
+      if (file.endsWith("pools.csv") || file.endsWith("results.csv")) {
         assertThat(temp.resolve(file)).hasSameBinaryContentAs(golden.resolve(file));
       }
     }
