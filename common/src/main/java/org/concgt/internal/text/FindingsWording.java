@@ -17,7 +17,7 @@ import org.concgt.model.Status;
  */
 public record FindingsWording(Findings findings) {
   /** The heading of {@link #certain}. */
-  public static final String CERTAIN = "Certain members";
+  public static final String CERTAIN = "Members in every explanation that fits";
 
   /** The heading of the findings' chances. */
   public static final String CHANCES = "The probability of being a member";

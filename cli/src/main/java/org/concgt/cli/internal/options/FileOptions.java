@@ -15,13 +15,15 @@ public final class FileOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "The column to read, by head or number.")
+      description = "The column to read, by heading or number.")
   private @Nullable String column;
 
   @Option(
       names = "--delimiter",
       paramLabel = "NAME",
-      description = "comma, semicolon, tab, space or none. Default: told from the file.")
+      description =
+          "comma, semicolon, tab, space, none, or the character itself. Default: told from the"
+              + " file.")
   private @Nullable String delimiter;
 
   @Option(

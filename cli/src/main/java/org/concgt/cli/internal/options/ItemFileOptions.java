@@ -12,7 +12,7 @@ public final class ItemFileOptions {
   @Option(
       names = "--header",
       negatable = true,
-      description = "Whether the file's first line is a head and not a name.")
+      description = "Whether the file's first line is a heading and not a name.")
   private @Nullable Boolean header;
 
   public TableOptions options() {

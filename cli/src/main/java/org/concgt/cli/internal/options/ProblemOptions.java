@@ -41,8 +41,8 @@ public final class ProblemOptions {
       paramLabel = "NAME",
       description =
           "balanced (the default with --sizes), guided (the default without, or with --causes or"
-              + " --inhibitors), sequential (the default for --rounds any), disjunct, halving,"
-              + " leave-one-out, sampling-1, sampling-2, sampling-3 or las-vegas.")
+              + " --inhibitors), sequential (the default for --rounds any, and in `run`), disjunct,"
+              + " halving, leave-one-out, sampling-1, sampling-2, sampling-3 or las-vegas.")
   private @Nullable String design;
 
   @Option(
@@ -91,8 +91,14 @@ public final class ProblemOptions {
   }
 
   public Experiment experiment() {
-    return statement()
-        .experiment(StatedItems.read(items, tableOptions(), terminal::aside), seed.orDrawn());
+    Items listed = StatedItems.read(items, tableOptions(), terminal::aside);
+    Experiment experiment = statement().experiment(listed, seed.orDrawn());
+    if (!listed.kinds().isEmpty() && !experiment.problem().sizes().hasKinds()) {
+      terminal.aside(
+          "The items have kinds, which this plan does not use. If each set lies within one kind,"
+              + " --kinds kind or sizes like metal=1,ligand=5 save pools.");
+    }
+    return experiment;
   }
 
   /** The experiment on these items, with a design for when neither it nor the rounds are given. */

@@ -36,8 +36,8 @@ public final class SearchOptions {
       names = "--pools-per-round",
       paramLabel = "K",
       description =
-          "About how many pools a round has when --sizes is left out or does not say all. Default:"
-              + " 24.")
+          "About how many pools a round has without --sizes, or with --causes or --inhibitors."
+              + " Default: 24.")
   private @Nullable Integer poolsPerRound;
 
   @Mixin private NoiseOptions noise;

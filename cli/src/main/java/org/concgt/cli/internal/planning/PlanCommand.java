@@ -108,6 +108,16 @@ public final class PlanCommand implements Callable<Integer> {
     rows.add(List.of("Design", CommandWording.design(encoder) + ", seed " + experiment.seed()));
     rows.add(List.of("Pools", pools));
     rows.addAll(RoundText.work(round));
+    if (round.pools().stream()
+            .allMatch(pool -> pool.contents().expectedSize() + 1 < forecast.largestPool())
+        && problem.rounds() != 1) {
+      rows.add(
+          List.of(
+              "Later pools",
+              "up to "
+                  + Prose.count(forecast.largestPool(), "item")
+                  + (problem.isCapped() ? "" : ", unless you set --max-pool-size")));
+    }
     PoolBound.of(problem).ifPresent(bound -> rows.add(bound.row()));
     rows.add(List.of("Expected success", CommandWording.expectedSuccess(encoder)));
     return rows;

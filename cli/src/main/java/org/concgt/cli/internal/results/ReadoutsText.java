@@ -27,6 +27,7 @@ import org.concgt.internal.text.RuleWording;
 import org.concgt.lab.Readings;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
+import org.concgt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The findings of all read-outs of a file, as one table or one JSON object. */
@@ -98,6 +99,13 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
         .findFirst()
         .flatMap(findings -> new FindingsWording(findings).assumption())
         .ifPresent(terminal::paragraph);
+    if (decoded.all().stream()
+        .map(ReadoutsText::status)
+        .anyMatch(Status.INCOMPLETE.toString()::equals)) {
+      terminal.paragraph(
+          "This plan needs a further round for each read-out. A plan with --sizes and --rounds 1"
+              + " answers them all at once.");
+    }
     ReadoutDecoding example =
         decoded.all().stream()
             .filter(readout -> readout.findings().isPresent())
@@ -181,7 +189,7 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
     }
     return findings.certain().isEmpty()
         ? ""
-        : "open; certain so far: " + Prose.some(items().names(findings.certain()));
+        : "open; in every explanation that fits: " + Prose.some(items().names(findings.certain()));
   }
 
   /**

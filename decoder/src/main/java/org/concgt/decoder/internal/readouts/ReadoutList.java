@@ -94,7 +94,7 @@ public final class ReadoutList {
             + (option.equals("--block")
                 ? "with --block N, or one for each plate with --block N,N"
                 : "with the flags before it")
-            + ", or decode them all with --each"
+            + ", or take them all with decode --each"
             + (byPool ? ". If they are repeats of one test, give --replicates" : "");
     return list(
             file,

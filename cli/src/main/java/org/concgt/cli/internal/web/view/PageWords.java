@@ -93,7 +93,7 @@ public final class PageWords {
               "A larger --pools-per-round takes",
               "Raising --pools-per-round, under More choices, takes"),
           new Rewording(" that --sizes allows", " that you allow"),
-          new Rewording(",? or decode them all with --each", ""),
+          new Rewording(",? or take them all with decode --each", ""),
           new Rewording("--max-pool-size ([0-9,]*[0-9])", "at most $1 items in a well"),
           new Rewording("--max-pools-per-item ([0-9,]*[0-9])", "at most $1 wells for one item"),
           new Rewording("leave it out with --skip .*", "add it under --skip."),
