@@ -28,8 +28,8 @@ for %%g in (Serial Parallel G1 Z Shenandoah Epsilon) do (
 )
 endlocal & set "CONCGT_COLLECTOR=%CONCGT_COLLECTOR%"
 
-rem The JVM's own log goes to standard output, where it would spoil --json.
-"%CONCGT_JAVA%" %CONCGT_COLLECTOR% -XX:MaxRAMPercentage=75 -Xlog:disable -XX:+DisplayVMOutputToStderr %JAVA_OPTS% -jar "%CONCGT_JAR%" %*
+rem The JVM's own log goes to standard output, where it would spoil --json. Less inlining compiles the searches sooner.
+"%CONCGT_JAVA%" %CONCGT_COLLECTOR% -XX:MaxRAMPercentage=75 -XX:FreqInlineSize=100 -Xlog:disable -XX:+DisplayVMOutputToStderr %JAVA_OPTS% -jar "%CONCGT_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :copied
