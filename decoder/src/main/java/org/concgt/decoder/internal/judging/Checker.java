@@ -63,8 +63,12 @@ final class Checker {
     // Most decodings have no tuple at all, and are spared the rest.
     int longest =
         evidence.problem().items().needs().isNone() ? claim.sets().size() : evidence.items();
-    return evidence.tests().stream().anyMatch(test -> test.contents().expectedSize() <= longest)
-        && new Checker(evidence, claim).confirms();
+    for (Evidence.Test test : evidence.tests()) {
+      if (test.contents().expectedSize() <= longest) {
+        return new Checker(evidence, claim).confirms();
+      }
+    }
+    return false;
   }
 
   private boolean confirms() {
