@@ -92,6 +92,21 @@ class SmallPoolsTest {
     assertThat(fewestPoolsOfAPair(problem.withNoise(new Noise(0, 0.05)))).isGreaterThan(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2", "3"})
+  void aSureAnswerUnderNoiseNeedsOnlyAFewMorePools(int rounds) {
+    Problem problem =
+        capped(Items.numbered(40), "2,2", 6).withNoise(new Noise(0.02, 0.05)).withRounds(rounds);
+    Explanation truth = Explanation.of(new int[] {4, 31}, new int[] {9, 22});
+    Transcript run =
+        Transcript.inMemory(
+            encoder(problem), new Simulator(truth, Noise.NONE, 0), Loop.Until.PLAN_ENDS);
+    assertThat(run.last().leading()).contains(truth);
+    assertThat(run.last().status()).isEqualTo(Status.LIKELY);
+    assertThat(run.rounds()).hasSize(2);
+    assertThat(run.rounds().get(1).round().pools()).hasSizeLessThan(20);
+  }
+
   private static long fewestPoolsOfAPair(Problem problem) {
     List<ItemSet> pools =
         encoder(problem).first().pools().stream().map(pool -> pool.contents().list()).toList();

@@ -131,7 +131,9 @@ public final class Claims {
   /** So close to the counting bound, one wrong result can make a wrong answer look unique. */
   private static Verdict withRoundsToCome(Evidence evidence, Verdict verdict) {
     boolean provisional = verdict.status().isAnswer() || verdict.status() == Status.AMBIGUOUS;
-    if (!provisional || evidence.rounds().size() >= evidence.problem().balancedRounds()) {
+    if (!provisional
+        || evidence.rounds().size() >= evidence.problem().balancedRounds()
+        || isSureEnoughInSmallPools(evidence, verdict)) {
       return verdict;
     }
     String duty =
@@ -140,6 +142,17 @@ public final class Claims {
             : "settle it.";
     return verdict.withStatus(
         Status.INCOMPLETE, verdict.reason() + " The plan has another round to " + duty);
+  }
+
+  /** With errors, such a plan leaves confirming for later, and has no use for a third round. */
+  private static boolean isSureEnoughInSmallPools(Evidence evidence, Verdict verdict) {
+    Problem problem = evidence.problem();
+    return evidence.experiment().designVersion() > 1
+        && problem.isCapped()
+        && !problem.noise().isNone()
+        && evidence.rounds().size() > 1
+        && verdict.status().isAnswer()
+        && verdict.explanations().get(0).probability() >= problem.success();
   }
 
   private static Verdict confirmed(Evidence evidence, Verdict verdict, Explanation answer) {

@@ -175,7 +175,13 @@ public final class FollowUp {
       List<ItemSet> due =
           new ArrayList<>(ConfirmingPools.due(experiment, leader.explanation(), history));
       due.removeAll(round.builder().contents());
-      if (isWorthConfirming(leader.probability(), due.size())) {
+      if (putsOffChunks()) {
+        // Where no rival needs to be told apart yet, the tuples are the round's only check.
+        due.stream()
+            .filter(pool -> pool.size() <= leader.explanation().sets().size())
+            .filter(pool -> roundsLeft > 1 || leader.probability() >= problem.success())
+            .forEach(pool -> round.add(Role.CONFIRM, pool));
+      } else if (isWorthConfirming(leader.probability(), due.size())) {
         beingConfirmed += due.isEmpty() ? 0 : leader.probability();
         // A rule that may yet fall is tested no faster than the search goes.
         due.stream()
@@ -185,14 +191,15 @@ public final class FollowUp {
     }
   }
 
-  private boolean isWorthConfirming(double probability, int pools) {
-    if (problem.isCapped()
+  /** Repeated chunks can double the cost of a plan, so they wait until the user asks for them. */
+  private boolean putsOffChunks() {
+    return problem.isCapped()
         && !problem.noise().isNone()
         && !isGuided()
-        && findings.status() == Status.INCOMPLETE) {
-      // Repeated chunks can double the cost of a plan, so they wait until the user asks for them.
-      return false;
-    }
+        && findings.status() == Status.INCOMPLETE;
+  }
+
+  private boolean isWorthConfirming(double probability, int pools) {
     if (probability >= (problem.isCapped() && isGuided() ? LEAST_TO_CONFIRM_IN_SMALL_POOLS : 0.5)) {
       return true;
     }
@@ -261,7 +268,6 @@ public final class FollowUp {
       ConfirmingPools.addFallbacks(problem, findings.explanations(), history, round);
     }
     // One result of the experiment may be wrong all the same, and this round has about 20 pools.
-
     double chanceOfTheOneWrongResult = 1.0 / (findings.tests() + 20);
     SeparatingPools.add(
         explanations,
