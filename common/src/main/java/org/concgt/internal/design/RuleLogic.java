@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -109,23 +111,28 @@ public final class RuleLogic {
 
   /** Grows each tuple into causes that have only such tuples, beginning with each of its sets. */
   private static List<List<ItemSet>> widestCauses(Set<ItemSet> tuples) {
-    int[] members = ItemSet.union(tuples).toArray();
+    // For a tuple without one of its items, all items that make it a tuple again.
+    Map<ItemSet, ItemSet> completions = new HashMap<>();
+    for (ItemSet tuple : tuples) {
+      tuple.stream()
+          .mapToObj(ItemSet::of)
+          .forEach(item -> completions.merge(tuple.minus(item), item, ItemSet::or));
+    }
+    Function<List<ItemSet>, ItemSet> widestSet =
+        partners ->
+            tuples(partners)
+                .map(rest -> completions.getOrDefault(rest, ItemSet.EMPTY))
+                .reduce(ItemSet::and)
+                .orElseThrow();
+    Map<List<ItemSet>, ItemSet> known = new HashMap<>();
     Set<List<ItemSet>> widest = new LinkedHashSet<>();
     for (ItemSet tuple : tuples) {
       for (int first = 0; first < tuple.size(); first++) {
         List<ItemSet> cause = new ArrayList<>(tuple.stream().mapToObj(ItemSet::of).toList());
         for (int turn = 0; turn < cause.size(); turn++) {
           int set = (first + turn) % cause.size();
-          cause.set(
-              set,
-              ItemSet.of(
-                  IntStream.of(members)
-                      .filter(
-                          item ->
-                              tuples(with(cause, set, item))
-                                  .allMatch(
-                                      each -> each.size() == cause.size() && tuples.contains(each)))
-                      .toArray()));
+          cause.remove(set);
+          cause.add(set, known.computeIfAbsent(List.copyOf(cause), widestSet));
         }
         widest.add(new Explanation(cause).sets());
       }
