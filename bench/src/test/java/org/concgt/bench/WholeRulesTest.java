@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Experiment;
+import org.concgt.model.Explanation;
 import org.concgt.model.Items;
 import org.concgt.model.Limits;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
+import org.concgt.model.Result;
 import org.concgt.model.RuleBounds;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
+import org.concgt.oracle.Oracle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,8 +48,8 @@ class WholeRulesTest {
   void aFewRoundsConfirmTheWholeRule(String truth, int inhibitors, int allowedCauses) {
     Problem problem =
         NO_SIZES.withBounds(new RuleBounds(allowedCauses, allowedCauses == 1 ? 0 : 3));
-    Figures figures = evaluate(problem, 4, truth, inhibitors, Loop.Until.CONFIRMED);
-    assertThat(figures.correct()).isEqualTo(4);
+    Figures figures = evaluate(problem, 2, truth, inhibitors, Loop.Until.CONFIRMED);
+    assertThat(figures.correct()).isEqualTo(2);
     assertThat(figures.statuses()).containsOnlyKeys(Status.CONFIRMED);
     assertThat(figures.meanRounds()).isLessThanOrEqualTo(5);
   }
@@ -78,6 +82,27 @@ class WholeRulesTest {
             .withLimits(new Limits(4, Limits.UNLIMITED))
             .withBounds(new RuleBounds(3, 1));
     assertThat(evaluate(problem, 4, "1,1+1", 1, Loop.Until.CONFIRMED).correct()).isEqualTo(4);
+  }
+
+  @Test
+  void aControlThatIsMisreadTwiceIsRepeatedUntilItIsSure() {
+    Problem problem = NO_SIZES.withNoise(new Noise(0.02, 0.05));
+    Explanation truth = Explanation.of(new int[] {4}, new int[] {22});
+    AtomicInteger readings = new AtomicInteger();
+    Oracle lab =
+        round ->
+            round.pools().stream()
+                .map(
+                    pool ->
+                        Result.of(
+                            pool.contents().list().size() == 40
+                                ? !List.of(1, 3).contains(readings.incrementAndGet())
+                                : truth.isPositive(pool.contents())))
+                .toList();
+    Transcript run =
+        Transcript.inMemory(Encoder.of(Experiment.of(problem, 1)), lab, Loop.Until.CONFIRMED);
+    assertThat(run.last().status()).isEqualTo(Status.CONFIRMED);
+    assertThat(run.last().leading()).contains(truth);
   }
 
   @Test

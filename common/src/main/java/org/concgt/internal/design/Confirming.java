@@ -15,7 +15,7 @@ import org.concgt.model.Result;
 public final class Confirming {
   private static final double LOG_ODDS = StrictMath.log(Noise.CONFIRMING_ODDS);
 
-  /** A confirming pool that gives no result is asked for in this many rounds. */
+  /** A confirming pool without a sure result is given up at so many times the usual readings. */
   public static final int MOST_TRIES = 3;
 
   private Confirming() {}

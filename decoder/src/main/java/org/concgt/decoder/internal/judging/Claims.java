@@ -1,5 +1,7 @@
 package org.concgt.decoder.internal.judging;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
@@ -86,17 +88,20 @@ public final class Claims {
    */
   private static boolean hasGivenUpOnADisputedPool(Evidence evidence, Verdict verdict) {
     Noise noise = evidence.problem().noise();
-    return verdict.status().isAnswer()
-        && evidence.tests().stream()
-            .anyMatch(
-                test ->
-                    test.pool().role() == Role.CONFIRM
-                        && !Confirming.isSure(noise, test.result())
-                        && test.result().positives() + test.result().negatives()
-                            >= Confirming.MOST_TRIES
-                                * Confirming.readingsNeeded(
-                                    noise,
-                                    verdict.leading().orElseThrow().isPositive(test.contents())));
+    if (noise.isNone() || !verdict.status().isAnswer()) {
+      return false;
+    }
+    Explanation answer = verdict.leading().orElseThrow();
+    // The first test of a pool holds all its readings, and may have been made for the search.
+    return evidence.tests().stream().collect(groupingBy(Evidence.Test::contents)).values().stream()
+        .filter(tests -> tests.stream().anyMatch(test -> test.pool().role() == Role.CONFIRM))
+        .filter(tests -> !Confirming.isSure(noise, tests.get(0).result()))
+        .anyMatch(
+            tests ->
+                tests.size()
+                    >= Confirming.MOST_TRIES
+                        * Confirming.readingsNeeded(
+                            noise, answer.isPositive(tests.get(0).contents())));
   }
 
   private static boolean isConfirmed(Evidence evidence, Explanation leader) {

@@ -1,9 +1,7 @@
 package org.concgt.encoder.internal.scheme;
 
-import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +20,7 @@ public final class PoolHistory {
   public static final PoolHistory EMPTY = new PoolHistory(List.of(), Set.of(), Set.of(), false);
 
   private final List<Pool> pools;
-  private final SetMultimap<Contents, Integer> rounds = HashMultimap.create();
+  private final Multiset<Contents> tests = HashMultiset.create();
   private final Multiset<Contents> readings = HashMultiset.create();
   private final Set<Contents> suspected = new HashSet<>();
   private final boolean unchecked;
@@ -44,7 +42,7 @@ public final class PoolHistory {
 
     for (Round round : earlier) {
       for (Pool pool : round.pools()) {
-        rounds.put(pool.contents(), round.number());
+        tests.add(pool.contents());
         if (!lost.contains(pool.name())) {
           readings.add(pool.contents());
         }
@@ -64,7 +62,7 @@ public final class PoolHistory {
   }
 
   public boolean wasTested(Contents pool) {
-    return rounds.containsKey(pool);
+    return tests.contains(pool);
   }
 
   public boolean hasResult(Contents pool) {
@@ -73,7 +71,7 @@ public final class PoolHistory {
 
   /** The pools that were tested and never gave a result. */
   public Set<Contents> withoutResult() {
-    return Sets.difference(rounds.keySet(), readings.elementSet());
+    return Sets.difference(tests.elementSet(), readings.elementSet());
   }
 
   /** The listed pools that have at least so many readings, and that nothing speaks against. */
@@ -95,7 +93,7 @@ public final class PoolHistory {
 
   /** How many copies of a pool to test now, if one sure result takes {@code needed}. */
   public int copiesDue(Contents pool, int needed) {
-    if (rounds.get(pool).size() >= Confirming.MOST_TRIES) {
+    if (tests.count(pool) >= Confirming.MOST_TRIES * needed) {
       return 0;
     }
     return unchecked || suspected.contains(pool)
