@@ -97,8 +97,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Processes and not threads, since some tests inject faults into the whole JVM. -->
-            <forkCount>2</forkCount>
+            <!-- As in the launcher. Compiling would otherwise take a good part of the tests' time. -->
+            <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=100</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
