@@ -83,8 +83,8 @@ class FailedWritesTest {
     Map<Path, String> after = lasting(folder);
     assertThat(after).isNotEqualTo(before);
 
-    // The demo is made of the other steps, and so is cut short at only a few points.
-    int stride = step == WritingStep.DEMO ? Math.max(1, counted.get() / 2) : 1;
+    // The demo is made of the other steps, and so is only cut short here and there.
+    int stride = step == WritingStep.DEMO ? 41 : 1;
     for (int number = (counted.get() - 1) % stride; number < counted.get(); number += stride) {
       int first = number;
       for (IntPredicate fault :

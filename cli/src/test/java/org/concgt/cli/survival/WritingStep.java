@@ -34,7 +34,7 @@ enum WritingStep {
       "plan DIR --items 9 --sizes 1 --exact --rounds 1 --pools 8 --design balanced --seed 2"
           + " --force"),
   DEMO(null, "demo DIR"),
-  RUN(null, "run DIR --items 2 --sizes 1 --exact --seed 1 --invert -- grep -q 2 {}");
+  RUN(null, "run DIR --items 2 --sizes 1 --exact --seed 1 --steady --invert -- grep -q 2 {}");
 
   private final @Nullable WritingStep earlier;
   private final String line;
