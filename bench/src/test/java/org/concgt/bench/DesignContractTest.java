@@ -30,7 +30,6 @@ import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
 import org.concgt.oracle.Simulator;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -161,29 +160,18 @@ class DesignContractTest {
     assertThat(run.rounds()).hasSizeLessThanOrEqualTo(3);
   }
 
-  /** The parity of a pool's size is no rule of "one from each set", for any sets. */
-  private static Transcript onParity(Design design, Loop.Until until) {
+  @EveryDesign
+  void resultsThatNothingExplainsEndAsInconsistent(Design design) {
+    Encoder encoder = encoder(design, problem(12, Sizes.exactly(2, 2)));
+    // The parity of a pool's size is no rule of "one from each set", for any sets.
     Oracle parity =
         round ->
             round.pools().stream()
                 .map(pool -> Result.of(pool.contents().list().size() % 2 == 0))
                 .toList();
-    return Transcript.inMemory(encoder(design, problem(12, Sizes.exactly(2, 2))), parity, until);
-  }
-
-  @EveryDesign
-  void resultsThatNothingExplainsAreNoAnswer(Design design) {
-    Transcript run = onParity(design, PLAN_ENDS);
-    assertThat(run.last().status()).matches(status -> !status.isAnswer());
-    assertThat(run.last().reason()).isNotBlank();
-    assertFitForTheLab(run);
-  }
-
-  /** The rounds after a contradiction are the same for every design. */
-  @Test
-  void furtherRoundsOnSuchResultsEndAsInconsistent() {
-    Transcript run = onParity(Design.BALANCED, CONFIRMED);
+    Transcript run = Transcript.inMemory(encoder, parity, CONFIRMED);
     assertThat(run.last().status()).isEqualTo(Status.INCONSISTENT);
+    assertThat(run.last().reason()).isNotBlank();
     assertFitForTheLab(run);
   }
 

@@ -48,8 +48,8 @@ class WholeRulesTest {
   void aFewRoundsConfirmTheWholeRule(String truth, int inhibitors, int allowedCauses) {
     Problem problem =
         NO_SIZES.withBounds(new RuleBounds(allowedCauses, allowedCauses == 1 ? 0 : 3));
-    Figures figures = evaluate(problem, 2, truth, inhibitors, Loop.Until.CONFIRMED);
-    assertThat(figures.correct()).isEqualTo(2);
+    Figures figures = evaluate(problem, 4, truth, inhibitors, Loop.Until.CONFIRMED);
+    assertThat(figures.correct()).isEqualTo(4);
     assertThat(figures.statuses()).containsOnlyKeys(Status.CONFIRMED);
     assertThat(figures.meanRounds()).isLessThanOrEqualTo(5);
   }
