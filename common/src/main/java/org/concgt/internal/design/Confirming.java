@@ -40,6 +40,14 @@ public final class Confirming {
     return noise.isNone() || Math.abs(noise.logOdds(result)) >= LOG_ODDS;
   }
 
+  /**
+   * Whether a plan with stated rounds leaves confirming until the user asks for it. Large pools
+   * that are cut into chunks and then repeated can add a third or more to its cost.
+   */
+  public static boolean waitsUntilAskedFor(Problem problem) {
+    return problem.isCapped() && !problem.noise().isNone();
+  }
+
   /** Whether negative pools prove nothing without a positive control. Version 1 had none. */
   public static boolean needsControl(Experiment experiment) {
     return experiment.designVersion() > 1 || !experiment.problem().bounds().isOneCause();

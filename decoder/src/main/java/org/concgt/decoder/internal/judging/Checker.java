@@ -60,7 +60,7 @@ final class Checker {
 
   /** Whether the results prove the claim among all rules that the problem's bounds allow. */
   static boolean confirms(Evidence evidence, Explanation claim) {
-    // Most decodings have no tuple at all, and are spared the rest.
+    // Most decodings have no tuple at all, and are spared the rest. A stream is slower here.
     int longest =
         evidence.problem().items().needs().isNone() ? claim.sets().size() : evidence.items();
     for (Evidence.Test test : evidence.tests()) {

@@ -149,12 +149,11 @@ public final class Claims {
         Status.INCOMPLETE, verdict.reason() + " The plan has another round to " + duty);
   }
 
-  /** With errors, such a plan leaves confirming for later, and has no use for a third round. */
+  /** A plan that leaves confirming for later has no use for a third round. */
   private static boolean isSureEnoughInSmallPools(Evidence evidence, Verdict verdict) {
     Problem problem = evidence.problem();
     return evidence.experiment().designVersion() > 1
-        && problem.isCapped()
-        && !problem.noise().isNone()
+        && Confirming.waitsUntilAskedFor(problem)
         && evidence.rounds().size() > 1
         && verdict.status().isAnswer()
         && verdict.explanations().get(0).probability() >= problem.success();

@@ -15,6 +15,7 @@ import org.concgt.encoder.internal.separation.PriorDraws;
 import org.concgt.encoder.internal.separation.SeparatingPools;
 import org.concgt.encoder.internal.sizing.SingleRoundSizing;
 import org.concgt.encoder.internal.sizing.SizedRound;
+import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.RulePrior;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -191,10 +192,8 @@ public final class FollowUp {
     }
   }
 
-  /** Repeated chunks can double the cost of a plan, so they wait until the user asks for them. */
   private boolean putsOffChunks() {
-    return problem.isCapped()
-        && !problem.noise().isNone()
+    return Confirming.waitsUntilAskedFor(problem)
         && !isGuided()
         && findings.status() == Status.INCOMPLETE;
   }
