@@ -17,20 +17,18 @@ import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.model.Items;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Small files that were once misread, from a folder whose cases.tsv gives the commands and the
- * right result of each.
+ * Small files that are easy to misread. Their cases.tsv gives the commands, the right result, and
+ * the mistake that each guards against.
  */
-@EnabledIfSystemProperty(named = "concgt.cases", matches = ".+")
 class LabCasesTest {
   @TempDir Path scratch;
 
   @TestFactory
   Stream<DynamicTest> givesTheRightResults() throws IOException {
-    Path cases = Path.of(System.getProperty("concgt.cases"));
+    Path cases = Path.of("src", "test", "resources", "lab-cases");
     return Files.readAllLines(cases.resolve("cases.tsv")).stream()
         .skip(1)
         .map(Splitter.on('\t')::splitToList)
