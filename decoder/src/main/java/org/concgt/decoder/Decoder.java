@@ -3,14 +3,14 @@ package org.concgt.decoder;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import org.concgt.decoder.internal.DecodingMethods;
+import org.concgt.decoder.internal.engines.DecodingMethods;
 import org.concgt.decoder.internal.evidence.DecodingMethod;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.evidence.Verdict;
-import org.concgt.decoder.internal.judging.Claims;
-import org.concgt.decoder.internal.judging.Diagnosis;
-import org.concgt.decoder.internal.judging.NotChecked;
+import org.concgt.decoder.internal.judge.Claims;
+import org.concgt.decoder.internal.judge.Diagnosis;
+import org.concgt.decoder.internal.judge.NotChecked;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.TestedRound;

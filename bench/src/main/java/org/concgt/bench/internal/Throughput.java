@@ -1,7 +1,7 @@
 package org.concgt.bench.internal;
 
 import java.time.Duration;
-import org.concgt.decoder.internal.DecodingMethods;
+import org.concgt.decoder.internal.engines.DecodingMethods;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;

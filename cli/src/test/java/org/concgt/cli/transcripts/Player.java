@@ -91,7 +91,7 @@ final class Player {
   private void command(Object... words) throws IOException {
     Cli result = Cli.run(words);
     // How long a step takes decides whether it shows its progress.
-    note(result.err().replaceAll("(?m)^[\\w ]+: (\\d+%\\W+)?\\d+ s\n", ""));
+    note(result.err().replaceAll("(?m)^[\\w ]+: (\\d+% after )?\\d+ s\n", ""));
     note(result.out());
     text.append("exit ").append(result.exit()).append('\n');
     Path folder = Path.of(words[1].toString());

@@ -14,8 +14,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.concgt.internal.items.ItemNames;
-import org.concgt.internal.items.NameLists;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;

@@ -10,7 +10,7 @@ import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.SeedOption;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.decoder.internal.guided.Departures;
+import org.concgt.decoder.internal.engines.guided.Departures;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Explanation;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
-import org.concgt.decoder.internal.threshold.ThresholdSweep;
+import org.concgt.decoder.internal.report.threshold.ThresholdSweep;
 import org.concgt.lab.Readings;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;

@@ -22,7 +22,7 @@ import org.concgt.cli.internal.web.workspace.Drafts;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.decoder.DecodeOptions;
-import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.model.InputException;

@@ -14,7 +14,7 @@ import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
-import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;

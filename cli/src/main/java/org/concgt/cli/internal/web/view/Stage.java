@@ -3,7 +3,7 @@ package org.concgt.cli.internal.web.view;
 import java.nio.file.Files;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;

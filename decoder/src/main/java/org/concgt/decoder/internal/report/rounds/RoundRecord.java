@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.concgt.decoder.internal.results.ResultsStore;
+import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;

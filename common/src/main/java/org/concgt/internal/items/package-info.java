@@ -1,5 +1,0 @@
-/** Reads the items from a list of names or from a sample sheet. */
-@NullMarked
-package org.concgt.internal.items;
-
-import org.jspecify.annotations.NullMarked;

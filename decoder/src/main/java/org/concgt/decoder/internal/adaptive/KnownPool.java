@@ -1,6 +1,0 @@
-package org.concgt.decoder.internal.adaptive;
-
-import org.concgt.model.ItemSet;
-
-/** A pool whose result is known, with its items listed. */
-record KnownPool(String name, ItemSet items) {}

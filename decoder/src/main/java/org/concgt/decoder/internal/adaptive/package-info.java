@@ -1,5 +1,0 @@
-/** Decoding by deduction and without search, for the designs that take many small rounds. */
-@NullMarked
-package org.concgt.decoder.internal.adaptive;
-
-import org.jspecify.annotations.NullMarked;

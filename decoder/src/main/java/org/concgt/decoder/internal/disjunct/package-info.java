@@ -1,5 +1,0 @@
-/** The decoder of the paper's deterministic one-round design. */
-@NullMarked
-package org.concgt.decoder.internal.disjunct;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Finds the blocks of readings in an instrument's export, and turns the chosen ones into a value
- * for each well. It knows nothing of pools.
- */
-@NullMarked
-package org.concgt.decoder.internal.exports;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package org.concgt.decoder.internal.intake.exports;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.poi.ss.usermodel.Cell;
+import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.RowGroups;
+import org.concgt.internal.table.Table;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
+
+/**
+ * A block with a row for each well.
+ *
+ * @param values the columns that could hold the readings
+ * @param names the columns that could say what stands in the wells
+ * @param wells the rows, whose texts wait for a column to be chosen
+ * @param fault why it cannot be read, which matters only if it is chosen
+ */
+record LongTable(
+    Table table,
+    Row top,
+    String label,
+    List<Integer> values,
+    List<Integer> names,
+    List<Cell> wells,
+    List<String> plates,
+    Optional<InputException> fault)
+    implements Block {
+  @Override
+  public int end() {
+    return wells.get(wells.size() - 1).row().line();
+  }
+
+  @Override
+  public boolean holdsNames() {
+    return values.isEmpty();
+  }
+
+  @Override
+  public List<List<Cell>> labels(List<Cell> cells) {
+    return names.stream().map(column -> in(column, cells)).toList();
+  }
+
+  @Override
+  public boolean offers(TableOptions options) {
+    if (options.column().filter(name -> table.column(top, name).isEmpty()).isPresent()
+        || options.where().stream()
+            .anyMatch(where -> table.column(top, where.column()).isEmpty())) {
+      return false;
+    }
+    return wells.stream().map(Cell::row).anyMatch(table.filter(top, options.where()));
+  }
+
+  @Override
+  public List<Series> series(TableOptions options) {
+    Predicate<Row> wanted = table.filter(top, options.where());
+    List<Cell> cells = wells.stream().filter(cell -> wanted.test(cell.row())).toList();
+    List<Integer> columns =
+        new ArrayList<>(
+            options
+                .column()
+                .map(name -> List.of(table.require(top, name, "--column")))
+                .orElse(values));
+    Optional<RowGroups> groups =
+        RowGroups.of(
+            Lists.transform(cells, Cell::row),
+            Lists.transform(cells, Cell::location),
+            List.of(),
+            top.filled().stream()
+                .filter(c -> columns.size() > 1 || !c.equals(columns.get(0)))
+                .toList());
+    groups.ifPresent(parts -> columns.remove(Integer.valueOf(parts.column())));
+    List<String> selectors = Table.columnNames(top);
+    Set<Integer> asides = columns.size() > 1 ? ColumnHeads.aboutReadings(top) : Set.of();
+    List<Series> series = new ArrayList<>();
+    groups
+        .map(parts -> parts.split(cells))
+        .orElse(Map.of("", cells))
+        .forEach(
+            (text, part) -> {
+              for (int column : columns) {
+                series.add(
+                    new Series(
+                        top.cell(column),
+                        Optional.of(selectors.get(column))
+                            .filter(name -> values.size() > 1 && options.column().isEmpty()),
+                        groups.map(
+                            parts ->
+                                new TableOptions.Condition(selectors.get(parts.column()), text)),
+                        asides.contains(column),
+                        () -> {
+                          if (fault.isPresent()) {
+                            throw fault.get();
+                          }
+                          return in(column, part);
+                        }));
+              }
+            });
+    return series;
+  }
+
+  private static List<Cell> in(int column, List<Cell> cells) {
+    return cells.stream()
+        .map(
+            cell ->
+                new Cell(
+                    cell.plate(),
+                    cell.well(),
+                    cell.row(),
+                    column,
+                    cell.row().cell(column),
+                    cell.omitted()))
+        .toList();
+  }
+}

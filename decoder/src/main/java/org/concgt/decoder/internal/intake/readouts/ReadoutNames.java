@@ -1,0 +1,67 @@
+package org.concgt.decoder.internal.intake.readouts;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Short names that tell a file's read-outs apart. */
+public final class ReadoutNames {
+  private static final List<Function<FileReadout, String>> PARTS =
+      List.of(
+          each -> each.table().sheet(),
+          FileReadout::plate,
+          FileReadout::title,
+          each -> each.group().substring(each.group().indexOf('=') + 1),
+          ReadoutNames::head);
+
+  private ReadoutNames() {}
+
+  /** A different name for each, from those parts of their titles in which they differ. */
+  public static List<String> of(List<FileReadout> readouts) {
+    List<List<String>> parts =
+        PARTS.stream()
+            .map(part -> readouts.stream().map(part).toList())
+            .filter(texts -> Set.copyOf(texts).size() > 1)
+            .toList();
+    List<String> names = new ArrayList<>();
+    for (FileReadout readout : readouts) {
+      int at = names.size();
+      String name =
+          parts.stream()
+              .map(texts -> texts.get(at))
+              .filter(text -> !text.isEmpty())
+              .distinct()
+              .collect(Collectors.joining(", "));
+      names.add(name.isEmpty() ? readout.fullTitle() : name);
+    }
+    Multiset<String> counts = HashMultiset.create(names);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                names.get(i).isEmpty()
+                    ? "read-out " + (i + 1)
+                    : counts.count(names.get(i)) > 1
+                        ? names.get(i) + " (read-out " + (i + 1) + ")"
+                        : names.get(i))
+        .toList();
+  }
+
+  /**
+   * A row under wells as heads is labelled like "mutant K12", of which the second part names it.
+   */
+  private static String head(FileReadout readout) {
+    String corner = readout.top().cell(0) + " ";
+    String rest =
+        readout.head().startsWith(corner)
+                && readout instanceof FileReadout.ByWell
+                && !readout.top().cells().contains(readout.head())
+            ? readout.head().substring(corner.length())
+            : "";
+    return rest.isEmpty() || Character.isDigit(rest.charAt(0)) ? readout.head() : rest;
+  }
+}

@@ -1,0 +1,112 @@
+package org.concgt.decoder.internal.intake.results;
+
+import com.google.common.math.Quantiles;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.table.Table;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings.Threshold;
+
+/** A threshold from control wells: halfway between the medians of the two kinds. */
+final class ControlThreshold {
+  /** The usual end of a qPCR run, for negative controls that never amplify. */
+  static final Threshold ANY_CYCLE = new Threshold(40, false, true);
+
+  /** No run is longer, so higher readings are not cycles. */
+  private static final double MOST_CYCLES = 60;
+
+  /** Controls must differ by this share of the larger, or by this many cycles. */
+  private static final double LEAST_GAP = 0.2;
+
+  private static final double LEAST_CYCLES = 3;
+
+  private ControlThreshold() {}
+
+  static Threshold threshold(List<PoolValue> samples, List<String> notes) {
+    Table table = samples.get(0).value().table();
+    boolean cycles = samples.get(0).value().cycles();
+    if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
+      throw table
+          .error(
+              "the values are numbers, and there are no control wells to set a threshold; give %s.",
+              cycles
+                  ? "--positive-below with the last cycle that counts, such as 38"
+                  : "--positive-above X or --positive-below X")
+          .about(cycles ? "--positive-below" : "--positive-above");
+    }
+    double highest =
+        samples.stream()
+            .map(sample -> sample.value().signal(false))
+            .filter(signal -> signal.kind() == Signal.Kind.NUMBER)
+            .mapToDouble(Signal::number)
+            .max()
+            .orElse(0);
+    List<Double> positives = numbers(samples, Layout.Kind.POSITIVE_CONTROL, highest);
+    List<Double> negatives = numbers(samples, Layout.Kind.NEGATIVE_CONTROL, highest);
+    long silent =
+        samples.stream()
+            .filter(
+                sample ->
+                    sample.kind() == Layout.Kind.NEGATIVE_CONTROL
+                        && sample.value().signal(false).kind() == Signal.Kind.NEGATIVE)
+            .count();
+    if (!positives.isEmpty()
+        && silent > 0
+        && silent >= negatives.size()
+        && (cycles || highest <= MOST_CYCLES)) {
+      notes.add("The negative controls did not amplify, so any cycle below 40 counts as positive.");
+      return ANY_CYCLE;
+    }
+    if (positives.isEmpty() || negatives.isEmpty()) {
+      throw table.error(
+          "the %s controls failed: none has a reading. Repeat the run, or give --positive-above X"
+              + " or --positive-below X.",
+          positives.isEmpty() ? "positive" : "negative");
+    }
+    double positive = Quantiles.median().compute(positives);
+    double negative = Quantiles.median().compute(negatives);
+    boolean apart =
+        cycles
+            ? negative - positive >= LEAST_CYCLES
+            : Math.abs(positive - negative)
+                > LEAST_GAP * Math.max(Math.abs(positive), Math.abs(negative));
+    if (!apart) {
+      throw table.error(
+          "the controls failed: the positive ones read about %s and the negative ones %s. Repeat"
+              + " the run, or give --positive-above X or --positive-below X.",
+          rounded(positive).toPlainString(), rounded(negative).toPlainString());
+    }
+    if (cycles) {
+      notes.add("The negative controls amplified; check for contamination.");
+    } else if (positive < negative) {
+      notes.add(
+          "The positive controls read lower than the negative ones, so low readings count as"
+              + " positive; check that the controls were not swapped.");
+    }
+    return new Threshold(
+        rounded((positive + negative) / 2).doubleValue(), positive > negative, true);
+  }
+
+  /** An overflow counts as the highest reading, and a word for too low as 0. */
+  private static List<Double> numbers(List<PoolValue> samples, Layout.Kind kind, double highest) {
+    return samples.stream()
+        .filter(sample -> sample.kind() == kind)
+        .map(sample -> sample.value().signal(false))
+        .filter(
+            signal ->
+                List.of(Signal.Kind.NUMBER, Signal.Kind.OVER, Signal.Kind.UNDER)
+                    .contains(signal.kind()))
+        .map(
+            signal ->
+                signal.number() == Double.NEGATIVE_INFINITY
+                    ? 0
+                    : Math.max(-Double.MAX_VALUE / 4, Math.min(signal.number(), highest)))
+        .toList();
+  }
+
+  private static BigDecimal rounded(double value) {
+    return new BigDecimal(value, new MathContext(4)).stripTrailingZeros();
+  }
+}

@@ -1,0 +1,188 @@
+package org.concgt.decoder.internal.intake.results;
+
+import com.google.common.collect.Lists;
+import com.google.common.math.Quantiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.concgt.decoder.internal.intake.signals.CellValue;
+import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.pools.ResultWords;
+import org.concgt.internal.table.Numbers;
+import org.concgt.internal.table.Texts;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Reading;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.model.Result;
+
+/** Turns values into calls. */
+final class ReadingCalls {
+  /** Near is within this share of the way from the threshold to the nearer side's median, */
+  private static final double NEAR_MEDIAN = 0.2;
+
+  /** or within this share of the threshold itself. */
+  private static final double NEAR_THRESHOLD = 0.05;
+
+  private ReadingCalls() {}
+
+  /** Whether the pools' values are calls already, which no threshold should reinterpret. */
+  static boolean areCalls(List<PoolValue> samples, Optional<Threshold> stated) {
+    List<CellValue> values = pools(samples).map(PoolValue::value).toList();
+    return values.stream()
+            .allMatch(
+                value ->
+                    !value.cycles()
+                        && !value.percentage()
+                        && ResultWords.parse(value.text()).isPresent())
+        && (stated.isEmpty() || values.stream().noneMatch(value -> Numbers.isNumber(value.text())));
+  }
+
+  private static Stream<PoolValue> pools(List<PoolValue> samples) {
+    return samples.stream().filter(sample -> sample.kind() == Layout.Kind.POOL);
+  }
+
+  static Readings call(
+      String source, List<PoolValue> samples, Optional<Threshold> stated, List<String> earlier) {
+    List<String> notes = new ArrayList<>(earlier);
+    Readings readings =
+        areCalls(samples, stated)
+            ? new Readings(
+                source,
+                Optional.empty(),
+                samples.stream().map(ReadingCalls::spelled).toList(),
+                notes)
+            : measured(
+                source,
+                samples,
+                stated.orElseGet(() -> ControlThreshold.threshold(samples, notes)),
+                notes);
+    if (samples.stream().allMatch(sample -> sample.value().text().isEmpty())
+        || readings.readings().stream()
+            .noneMatch(r -> r.kind() == Layout.Kind.POOL && !r.call().equals(Result.LOST))) {
+      throw samples
+          .get(0)
+          .value()
+          .table()
+          .error(
+              "no pool has a reading; fill them in, or choose other values with --column or"
+                  + " --block.")
+          .about("--column");
+    }
+    return readings;
+  }
+
+  private static Reading spelled(PoolValue sample) {
+    CellValue value = sample.value();
+    Result call =
+        value.omitted() ? Result.LOST : ResultWords.parse(value.text()).orElse(Result.LOST);
+    return new Reading(
+        sample.name(),
+        sample.kind(),
+        sample.location(),
+        value.text(),
+        OptionalDouble.empty(),
+        call,
+        false);
+  }
+
+  private static Readings measured(
+      String source, List<PoolValue> samples, Threshold threshold, List<String> notes) {
+    CellValue first = samples.get(0).value();
+    if (first.cycles() && threshold.above()) {
+      throw first
+          .table()
+          .error(
+              "the values are qPCR cycles, of which the low ones are positive; give"
+                  + " --positive-below.")
+          .about("--positive-below");
+    }
+    if (first.percentage()
+        && !threshold.fromControls()
+        && threshold.value() != 0
+        && Math.abs(threshold.value()) < 1) {
+      notes.add(
+          "The values are percentages, so the threshold "
+              + threshold.value()
+              + " means "
+              + threshold.value()
+              + "%. For half, give 50.");
+    }
+    // Controls that read low on a scale that is not cycles show that 0 is a true reading.
+    boolean zeroIsNone = !threshold.above() && !threshold.fromControls();
+    List<Signal> signals =
+        samples.stream()
+            .map(
+                sample ->
+                    sample
+                        .value()
+                        .signal(zeroIsNone || threshold.equals(ControlThreshold.ANY_CYCLE)))
+            .toList();
+    double margin = margin(signals, threshold);
+    List<Reading> readings = new ArrayList<>();
+    List<String> zeros = new ArrayList<>();
+    for (int i = 0; i < samples.size(); i++) {
+      PoolValue sample = samples.get(i);
+      Signal signal = signals.get(i);
+      boolean number = signal.kind() == Signal.Kind.NUMBER;
+      if (signal.kind() == Signal.Kind.NEGATIVE
+          && !sample.value().cycles()
+          && Numbers.isNumber(sample.value().text())) {
+        zeros.add(sample.name());
+      }
+      readings.add(
+          new Reading(
+              sample.name(),
+              sample.kind(),
+              sample.location(),
+              sample.value().text(),
+              number ? OptionalDouble.of(signal.number()) : OptionalDouble.empty(),
+              signal.call(threshold),
+              number && Math.abs(signal.number() - threshold.value()) <= margin));
+    }
+    noteCodes(readings, notes);
+    if (!zeros.isEmpty()) {
+      notes.add(
+          "A reading of 0 was taken for no amplification, and so for negative: "
+              + Texts.list(zeros)
+              + ".");
+    }
+    return new Readings(source, Optional.of(threshold), readings, notes);
+  }
+
+  /** Counts are never negative, but counters write -1 or -2 where they could not count. */
+  private static void noteCodes(List<Reading> readings, List<String> notes) {
+    if (readings.stream()
+        .allMatch(reading -> reading.number().isEmpty() || !reading.text().contains("."))) {
+      List<Reading> negative =
+          readings.stream().filter(reading -> reading.number().orElse(0) < 0).toList();
+      if (!negative.isEmpty()
+          && negative.stream().allMatch(reading -> reading.text().matches("-([1-3]|9+)"))) {
+        notes.add(
+            "Negative whole numbers were taken for low readings: "
+                + Texts.list(Lists.transform(negative, Reading::name))
+                + ". If they are the instrument's codes, add a line such as \"-1 = not counted\" to"
+                + " the file.");
+      }
+    }
+  }
+
+  private static double margin(List<Signal> signals, Threshold threshold) {
+    double nearer = Double.POSITIVE_INFINITY;
+    for (int side : new int[] {-1, 1}) {
+      double[] distances =
+          signals.stream()
+              .filter(signal -> signal.kind() == Signal.Kind.NUMBER)
+              .mapToDouble(signal -> side * (signal.number() - threshold.value()))
+              .filter(distance -> distance > 0)
+              .toArray();
+      nearer =
+          distances.length == 0 ? nearer : Math.min(nearer, Quantiles.median().compute(distances));
+    }
+    return Math.max(
+        Double.isFinite(nearer) ? NEAR_MEDIAN * nearer : 0,
+        NEAR_THRESHOLD * Math.abs(threshold.value()));
+  }
+}

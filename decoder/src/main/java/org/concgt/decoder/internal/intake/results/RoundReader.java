@@ -1,0 +1,329 @@
+package org.concgt.decoder.internal.intake.results;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
+import com.google.common.hash.HashCode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concgt.decoder.internal.intake.exports.PlateValues;
+import org.concgt.decoder.internal.intake.exports.WellReadout;
+import org.concgt.decoder.internal.intake.readouts.FileReadout;
+import org.concgt.decoder.internal.intake.readouts.FileReadouts;
+import org.concgt.decoder.internal.intake.readouts.ReadoutList;
+import org.concgt.decoder.internal.intake.readouts.ReadoutNames;
+import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.pools.LayoutFile;
+import org.concgt.internal.pools.PoolNames;
+import org.concgt.internal.pools.PoolTable;
+import org.concgt.internal.table.TableFile;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
+import org.concgt.model.Items;
+import org.concgt.model.Location;
+import org.concgt.model.Result;
+import org.concgt.model.Round;
+
+/**
+ * Reads a round's results from whatever the lab brings. It writes nothing, and threads may share
+ * it.
+ */
+public final class RoundReader {
+  private final Round round;
+  private final Items items;
+  private final Optional<Layout> layout;
+  private final Set<String> ignored = new HashSet<>();
+  private final PoolNames names;
+  private final PoolValues values;
+  private final Optional<PoolLabels> labels;
+
+  /**
+   * One read-out of the round.
+   *
+   * @param parts its part of each file
+   */
+  public record Selection(
+      String name, List<String> flags, List<TableFile> files, List<FileReadout> parts) {}
+
+  /**
+   * All read-outs of some files.
+   *
+   * @param notes sentences on what was passed over
+   */
+  public record Selections(List<Selection> all, List<String> notes) {}
+
+  /**
+   * A reader for one round.
+   *
+   * @param layout needed for exports and for controls
+   * @param layoutAssumed whether nobody stated the layout, so that an export's labels may replace
+   *     it
+   * @param emptyPools names that a file may list although they are no pools of the round
+   */
+  public RoundReader(
+      Round round,
+      Items items,
+      Optional<Layout> layout,
+      boolean layoutAssumed,
+      Collection<String> emptyPools) {
+    this.items = items;
+    this.round = round;
+    this.layout = layout;
+    List<Layout.Spot> spots = layout.map(Layout::spots).orElse(List.of());
+    ignored.addAll(emptyPools);
+    spots.stream()
+        .filter(spot -> spot.kind() != Layout.Kind.POOL)
+        .forEach(spot -> ignored.add(spot.pool()));
+    names = new PoolNames(round, ignored, Optional.of(items));
+    values = new PoolValues(round, spots);
+    labels = layout.map(wells -> new PoolLabels(round, names, wells, layoutAssumed));
+  }
+
+  /** The reader for one of a folder's rounds. */
+  public static RoundReader of(ExperimentFolder folder, Round round) {
+    Optional<Layout> layout =
+        Optional.of(folder.layoutFile(round.number()))
+            .filter(Files::exists)
+            .map(file -> LayoutFile.read(file, round, folder.experiment().plating().plate()));
+    boolean assumed =
+        round.number() == 1
+            && folder.experiment().design().isMadeElsewhere()
+            && layout.filter(wells -> goesDownColumns(wells, round)).isPresent();
+    return new RoundReader(
+        round,
+        folder.experiment().items(),
+        layout,
+        assumed,
+        new SavedResults(folder, round).emptyPools());
+  }
+
+  /** Whether the pools stand as they do until somebody says otherwise. */
+  private static boolean goesDownColumns(Layout layout, Round round) {
+    List<Layout.Spot> pools =
+        layout.spots().stream().filter(spot -> spot.kind() == Layout.Kind.POOL).toList();
+    Multiset<String> before = HashMultiset.create();
+    for (int i = 0; i < pools.size(); i++) {
+      Location place = pools.get(i).location();
+      if (!pools.get(i).pool().equals(round.pools().get(i).name())
+          || before.add(place.plate(), 1)
+              != place.well().column() * layout.plate().rows() + place.well().row()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The read-outs of one file. */
+  public FileReadouts readouts(Path path, TableOptions options) {
+    PoolNames known =
+        options.ignoredPools().isEmpty()
+            ? names
+            : new PoolNames(round, Sets.union(ignored, options.ignoredPools()), Optional.of(items));
+    return FileReadouts.of(TableFile.read(path, options), known, layout);
+  }
+
+  /**
+   * Reads the only read-out, or the one plain choice.
+   *
+   * @param paths one file, or exports in the order of the layout's plates
+   * @param threshold if absent, numbers are called by the control wells
+   */
+  public LabResults read(List<Path> paths, TableOptions options, Optional<Threshold> threshold) {
+    List<FileReadouts> files = open(paths, options);
+    List<FileReadouts.Chosen> chosen = files.stream().map(file -> file.one(threshold)).toList();
+    return read(
+        Lists.transform(files, FileReadouts::file),
+        chosen.stream().map(each -> each.readouts().get(0)).toList(),
+        threshold,
+        notes(chosen));
+  }
+
+  /** Every read-out. Several files, one for each plate, must hold the same ones. */
+  public Selections each(List<Path> paths, TableOptions options, Optional<Threshold> threshold) {
+    List<FileReadouts> opened = open(paths, options);
+    List<TableFile> files = opened.stream().map(FileReadouts::file).toList();
+    List<FileReadouts.Chosen> chosen = opened.stream().map(file -> file.each(threshold)).toList();
+    List<FileReadout> first = chosen.get(0).readouts();
+    List<String> called = ReadoutNames.of(first);
+    for (int i = 1; i < files.size(); i++) {
+      List<FileReadout> other = chosen.get(i).readouts();
+      if (other.size() != first.size()
+          || (first.size() > 1 && !ReadoutNames.of(other).equals(called))) {
+        throw new InputException(
+                "%s holds other read-outs than %s; give a file for each plate, with the same"
+                    + " read-outs in the same order.",
+                files.get(i), files.get(0))
+            .at(files.get(i).path());
+      }
+    }
+    return new Selections(
+        IntStream.range(0, first.size())
+            .mapToObj(
+                i ->
+                    new Selection(
+                        called.get(i),
+                        ReadoutList.flags(files.get(0), first.get(i)),
+                        files,
+                        chosen.stream().map(each -> each.readouts().get(i)).toList()))
+            .toList(),
+        notes(chosen));
+  }
+
+  /** Reads one of {@link #each}. */
+  public LabResults read(Selection selection, Optional<Threshold> threshold) {
+    return read(selection.files(), selection.parts(), threshold, List.of());
+  }
+
+  private static List<String> notes(List<FileReadouts.Chosen> chosen) {
+    return chosen.stream().flatMap(each -> each.notes().stream()).distinct().toList();
+  }
+
+  private List<FileReadouts> open(List<Path> paths, TableOptions options) {
+    checkArgument(!paths.isEmpty(), "no file");
+    List<FileReadouts> opened = paths.stream().map(path -> readouts(path, options)).toList();
+    Map<HashCode, TableFile> seen = new HashMap<>();
+    for (FileReadouts each : opened) {
+      TableFile other =
+          opened.size() == 1 ? null : seen.putIfAbsent(each.file().checksum(), each.file());
+      if (other != null) {
+        throw new InputException(
+                "%s is the same as %s; give each plate's own file.", each.file(), other)
+            .at(each.file().path());
+      }
+    }
+    return opened;
+  }
+
+  private LabResults read(
+      List<TableFile> files,
+      List<FileReadout> parts,
+      Optional<Threshold> threshold,
+      List<String> notes) {
+    List<WellReadout> exports = new ArrayList<>();
+    for (FileReadout part : parts) {
+      TableFile file = files.get(exports.size());
+      if (part instanceof FileReadout.ByWell byWell) {
+        exports.add(byWell.wells());
+      } else if (parts.size() == 1) {
+        return byPool(file, ((FileReadout.ByPool) part).pools(), threshold, notes);
+      } else {
+        throw new InputException(
+                "%s holds no readings by well, and only such files can be given together; put all"
+                    + " results in one file.",
+                file)
+            .at(file.path());
+      }
+    }
+    return byWell(files, exports, threshold, new ArrayList<>(notes));
+  }
+
+  private LabResults byWell(
+      List<TableFile> files,
+      List<WellReadout> exports,
+      Optional<Threshold> threshold,
+      List<String> notes) {
+    Layout planned =
+        layout.orElseThrow(
+            () ->
+                new InputException(
+                        "%s gives readings by well, and round %d has no plate layout; give a table"
+                            + " with the header pool,result.",
+                        files.get(0), round.number())
+                    .at(files.get(0).path()));
+    TableOptions options = files.get(0).options();
+    List<PlateValues> plates = new ArrayList<>();
+    List<String> sources = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      FileNames.checkRound(files.get(i), round.number());
+      List<PlateValues> read = exports.get(i).plates();
+      plates.addAll(read);
+      sources.add(PlateValues.sources(files.get(i), read));
+    }
+    boolean ordered = plates.size() == files.size() * Math.max(1, options.blocks().size());
+    List<PlateValues> matched = PlateMatch.of(plates, planned.plates(), ordered, options, notes);
+    if (plates.size() == files.size() && options.plates().isEmpty()) {
+      FileNames.checkPlates(
+          matched.stream().map(plate -> files.get(plates.indexOf(plate))).toList(),
+          matched,
+          planned.plates());
+    }
+    Layout wells = labels.orElseThrow().layoutFor(matched, options.replicates(), notes);
+    matched = wells.plates().stream().map(planned.plates()::indexOf).map(matched::get).toList();
+    List<PoolValue> samples = PoolValues.byWell(matched, wells, notes);
+    Readings readings =
+        UnusedPositiveWells.noted(
+            ReadingCalls.call(String.join("; ", sources), samples, threshold, notes),
+            matched,
+            wells);
+    return new LabResults(
+        readings.results(round),
+        Optional.of(readings),
+        readings.source(),
+        List.of(),
+        files,
+        wells.equals(planned));
+  }
+
+  private LabResults byPool(
+      TableFile file, PoolTable table, Optional<Threshold> threshold, List<String> earlier) {
+    PoolTable.Origin origin = table.origin();
+    List<String> notes =
+        Stream.concat(earlier.stream(), Stream.of(origin.note()).filter(note -> !note.isEmpty()))
+            .toList();
+    String part =
+        Stream.of(
+                origin.table().sheet().isEmpty() ? "" : "sheet " + origin.table().sheet(),
+                new FileReadout.ByPool(table).fullTitle())
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(", "));
+    String source = file + (part.isEmpty() || part.equalsIgnoreCase("result") ? "" : ": " + part);
+    Function<List<Result>, LabResults> calls =
+        results -> new LabResults(results, Optional.empty(), source, notes, List.of(file), false);
+    Optional<List<Result>> plain =
+        threshold.isEmpty() && !Signal.namesCycles(origin.head())
+            ? table.plainCalls()
+            : Optional.empty();
+    if (plain.isPresent()) {
+      return calls.apply(plain.get());
+    }
+    List<PoolValue> samples = values.byPool(table);
+    // Without a threshold, a number among calls is a typing error and not a reading.
+    if (ReadingCalls.areCalls(samples, threshold)
+        || (threshold.isEmpty() && !PoolValues.areMeasured(samples))) {
+      List<Result> results = table.results();
+      if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
+        return calls.apply(results);
+      }
+    }
+    Readings readings =
+        ReadingCalls.call(
+            file.name() + (part.isEmpty() ? "" : ": " + part), samples, threshold, notes);
+    return new LabResults(
+        readings.results(round),
+        Optional.of(readings),
+        readings.source(),
+        List.of(),
+        List.of(file),
+        false);
+  }
+}

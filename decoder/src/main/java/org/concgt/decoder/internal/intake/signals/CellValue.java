@@ -1,0 +1,39 @@
+package org.concgt.decoder.internal.intake.signals;
+
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.Texts;
+import org.concgt.model.InputException;
+
+/**
+ * A cell's value and where it stands.
+ *
+ * @param text a number with a decimal point, or the file's word
+ * @param cycles whether the file says that it is a qPCR cycle
+ * @param percentage whether it is one, with 85 for 85%
+ * @param omitted whether the file says to leave it out
+ */
+public record CellValue(
+    Table table, Row row, String text, boolean cycles, boolean percentage, boolean omitted) {
+  /** A cell without the sign that makes it a bound. */
+  public static String unbounded(String cell) {
+    return cell.startsWith("<") || cell.startsWith(">") ? cell.replaceFirst("^[<>]=? ?", "") : cell;
+  }
+
+  public Signal signal(boolean below) {
+    return omitted ? Signal.LOST : Signal.of(text, cycles, below).orElseThrow(this::unreadable);
+  }
+
+  private InputException unreadable() {
+    return table.error(
+        row,
+        "%s is not a reading; write a number or \"failed\", or choose other values with --column"
+            + " or --block.",
+        Texts.quote(text));
+  }
+
+  /** An empty well is not shown, unless it stands for no amplification. */
+  public boolean isShown() {
+    return !text.isEmpty() || cycles;
+  }
+}

@@ -1,0 +1,132 @@
+package org.concgt.decoder.internal.intake.wells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Texts;
+import org.concgt.model.Plate;
+import org.concgt.model.Well;
+
+/** Finds out how the rows under a header name their wells. */
+public final class WellColumns {
+  /** Best first: "Well" may hold a number, and "Well ID" a sample's label. */
+  public static final List<Pattern> HEADS =
+      List.of(
+          Pattern.compile("well ?pos(itions?)?"),
+          Pattern.compile("wells?"),
+          Pattern.compile("pos|position|(well ?)?(location|address|coordinates?)"),
+          Pattern.compile("(dest(ination)? ?)?well ?(id|name|label|no|number)?"),
+          Pattern.compile(
+              "vial|(vial|sample|autosampler|injection|tray|plate) ?(pos(ition)?|location)"));
+
+  public static final Pattern ROW = Pattern.compile("(well ?|plate ?)?row");
+  public static final Pattern COLUMN = Pattern.compile("(well ?|plate ?)?col(umn)?");
+
+  /** How many rows, such as one of units, may come between the header and the first well. */
+  public static final int MOST_ROWS_BETWEEN = 2;
+
+  private static final Pattern NAMES = Pattern.compile("sample|name|pool|item");
+  private static final Pattern ANY_HEAD =
+      Pattern.compile(
+          Stream.concat(HEADS.stream(), Stream.of(ROW))
+              .map(Pattern::pattern)
+              .collect(Collectors.joining("|")));
+
+  /** How many wells in a row show a column to be one of wells. */
+  private static final int WELLS_TO_RECOGNISE_COLUMN = 4;
+
+  private static final int MOST_SUMMARY_ROWS = 8;
+
+  private WellColumns() {}
+
+  /** The wells in a column whose head says so. */
+  public static Optional<WellColumn> byHead(Row header, List<Row> below) {
+    if (header.filled().size() < 2 || header.cells().stream().noneMatch(WellColumns::isHead)) {
+      return Optional.empty();
+    }
+    List<Integer> columns = HEADS.stream().flatMap(head -> header.find(head).stream()).toList();
+    List<WellColumn> ways = new ArrayList<>();
+    columns.forEach(column -> ways.add(row -> row.cell(column)));
+    for (int letters : header.find(ROW)) {
+      for (int numbers : header.find(COLUMN)) {
+        ways.add(row -> rowName(row.cell(letters)) + WellNames.column(row.cell(numbers)));
+      }
+    }
+    return ways.stream()
+        .filter(
+            way ->
+                below.stream()
+                    .limit(MOST_SUMMARY_ROWS + MOST_ROWS_BETWEEN)
+                    .filter(row -> way.hasWell(row) || !SummaryRows.isSummary(row))
+                    .limit(MOST_ROWS_BETWEEN + 1)
+                    .anyMatch(way::hasWell))
+        .findFirst()
+        .or(
+            () ->
+                columns.stream()
+                    .<WellColumn>flatMap(column -> WellLabels.find(below, column, false).stream())
+                    .findFirst());
+  }
+
+  private static boolean isHead(String cell) {
+    return cell.length() > 2
+        && !Character.isDigit(cell.charAt(cell.length() - 1))
+        && ANY_HEAD.matcher(Texts.words(cell)).matches();
+  }
+
+  /**
+   * The one column that starts at A1 and goes on with wells, unless it is said to hold names; or
+   * else labels, such as the names of files, that hold wells.
+   */
+  public static Optional<WellColumn> byContent(Row header, List<Row> below) {
+    Row first = below.get(0);
+    if (below.size() < WELLS_TO_RECOGNISE_COLUMN
+        || header.width() < first.width()
+        || header.cells().stream()
+            .anyMatch(cell -> Signal.isReading(cell) || WellNames.parse(cell).isPresent())) {
+      return Optional.empty();
+    }
+    List<Integer> columns =
+        first.filled().stream()
+            .filter(c -> WellNames.parse(first.cell(c)).equals(Optional.of(new Well(0, 0))))
+            .filter(
+                c ->
+                    below.stream()
+                        .limit(WELLS_TO_RECOGNISE_COLUMN)
+                        .allMatch(row -> WellNames.parse(row.cell(c)).isPresent()))
+            .filter(c -> !NAMES.matcher(Texts.words(header.cell(c))).find())
+            .toList();
+    if (!columns.isEmpty()) {
+      return columns.size() == 1 ? Optional.of(row -> row.cell(columns.get(0))) : Optional.empty();
+    }
+    List<WellLabels> labels =
+        first.filled().stream()
+            .filter(
+                c ->
+                    WellLabels.holdsWell(first.cell(c))
+                        && WellNames.parse(first.cell(c)).isEmpty()
+                        && !WellLabels.holdsWell(header.cell(c)))
+            .flatMap(c -> WellLabels.find(below, c, true).stream())
+            .toList();
+    boolean agree =
+        below.stream()
+            .limit(WELLS_TO_RECOGNISE_COLUMN)
+            .allMatch(
+                row ->
+                    labels.stream().map(way -> WellNames.parse(way.well(row))).distinct().count()
+                        == 1);
+    return agree ? Optional.of(labels.get(0)) : Optional.empty();
+  }
+
+  private static String rowName(String text) {
+    int number = WellNames.column(text);
+    return number > 0 && number <= Plate.WELLS_1536.rows()
+        ? new Well(number - 1, 0).rowName()
+        : text;
+  }
+}

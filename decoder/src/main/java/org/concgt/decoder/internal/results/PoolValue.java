@@ -1,9 +1,0 @@
-package org.concgt.decoder.internal.results;
-
-import java.util.Optional;
-import org.concgt.decoder.internal.signals.CellValue;
-import org.concgt.lab.Layout;
-import org.concgt.model.Location;
-
-/** The value of a pool or a control, before it is called. */
-record PoolValue(String name, Layout.Kind kind, Optional<Location> location, CellValue value) {}

@@ -1,8 +1,0 @@
-/**
- * Turns what the lab brings into a round's results: matches wells to pools, calls each reading
- * positive or negative, and keeps the calls with their originals in the folder.
- */
-@NullMarked
-package org.concgt.decoder.internal.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** How much an answer owes to the threshold that turned readings into results. */
-@NullMarked
-package org.concgt.decoder.internal.threshold;
-
-import org.jspecify.annotations.NullMarked;

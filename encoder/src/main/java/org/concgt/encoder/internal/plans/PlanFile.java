@@ -1,0 +1,150 @@
+package org.concgt.encoder.internal.plans;
+
+import com.google.common.collect.Multimaps;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.concgt.internal.pools.ItemNames;
+import org.concgt.internal.pools.NameLists;
+import org.concgt.internal.table.Purpose;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.TableFile;
+import org.concgt.internal.table.Texts;
+import org.concgt.internal.text.Prose;
+import org.concgt.lab.TableOptions;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
+import org.concgt.model.Location;
+import org.concgt.model.Pool;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
+
+/**
+ * Reads a plan made elsewhere: pairs of pool and item, lists of either, wells, or a matrix of 0 and
+ * 1.
+ */
+public final class PlanFile {
+  /**
+   * A plan of one round.
+   *
+   * @param emptyPools pools that hold nothing and are not in the round; results that still list
+   *     them are read with {@link TableOptions#withIgnoredPools}
+   * @param places where each of the round's pools stands; empty unless the file says
+   * @param notes sentences on how the file was read
+   */
+  public record Plan(
+      Items items,
+      Round round,
+      List<String> emptyPools,
+      List<Location> places,
+      List<String> notes) {
+    public Plan {
+      emptyPools = List.copyOf(emptyPools);
+    }
+
+    /**
+     * Items whose names differ only in letter case, spacing or a final period, as typing errors do.
+     */
+    public List<String> similarNames() {
+      return similar(items.names(ItemSet.all(items.count())));
+    }
+  }
+
+  private PlanFile() {}
+
+  private static List<String> similar(List<String> names) {
+    return Multimaps.index(names, ItemNames::loosely).asMap().values().stream()
+        .filter(alike -> alike.size() > 1)
+        .flatMap(Collection::stream)
+        .toList();
+  }
+
+  /** The plan with the file's names. Pools and items without names are numbered from 1. */
+  public static Plan read(Path file, TableOptions options) {
+    TableFile whole = TableFile.read(file, options, Purpose.PLAN);
+    Table table = whole.only(PlanFile::hasColumns);
+    List<String> notes = new ArrayList<>(whole.notes());
+    if (!table.sheet().isEmpty()) {
+      notes.add(0, "The plan was read from the sheet " + Texts.quote(table.sheet()) + ".");
+    }
+    Membership read = inAnyForm(table, options, notes);
+    if (read.pools().size() > Round.MAX_POOLS || read.items().size() > Items.MAX_NAMED) {
+      throw table.error(
+          "there are %,d pools and %,d items, and the limits are %,d and %,d; check which is"
+              + " which.",
+          read.pools().size(), read.items().size(), Round.MAX_POOLS, Items.MAX_NAMED);
+    }
+    List<Pool> pools = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
+    Map<String, String> seen = new HashMap<>();
+    for (int i = 0; i < read.pools().size(); i++) {
+      String name = read.pools().get(i);
+      String sameName = seen.put(Texts.fold(name), name);
+      if (sameName != null) {
+        throw table.error(
+            "the pools %s differ only in letter case or spacing; rename one.",
+            Texts.list(List.of(sameName, name)));
+      }
+      if (read.contents().get(i).isEmpty()) {
+        empty.add(name);
+      } else {
+        pools.add(new Pool(name, Role.SEARCH, ItemSet.of(read.contents().get(i).toIntArray())));
+      }
+    }
+    if (pools.isEmpty()) {
+      throw table.error("no pool holds an item; give a matrix of 0 and 1, or a pool,item list.");
+    }
+    List<String> alike = similar(read.pools());
+    if (!alike.isEmpty()) {
+      notes.add(
+          "These were taken for different pools; if they are not, correct the file and import it"
+              + " again with --force: "
+              + Prose.some(alike)
+              + ".");
+    }
+    List<String> names = read.items();
+    boolean numbered =
+        IntStream.range(0, names.size())
+            .allMatch(i -> names.get(i).equals(Integer.toString(i + 1)));
+    List<Location> places =
+        pools.stream()
+            .map(pool -> read.places().get(Texts.fold(pool.name())))
+            .filter(Objects::nonNull)
+            .toList();
+    return new Plan(
+        numbered ? Items.numbered(names.size()) : Items.named(names),
+        new Round(1, pools),
+        empty,
+        places.size() == pools.size() ? places : List.of(),
+        notes);
+  }
+
+  private static Membership inAnyForm(Table whole, TableOptions options, List<String> notes) {
+    Table split = NameLists.rejoined(whole.splitAtSpaces());
+    Table table =
+        split.withRows(
+            split.rows().stream()
+                .filter(row -> !PlanMatrix.isComment(split, row) && !row.isRule())
+                .toList());
+    return CellLists.onPlates(table, notes)
+        .or(() -> CellLists.inColumn(table, options, notes))
+        .or(() -> RowLists.read(table, options, notes))
+        .or(() -> PairList.headed(table, options, notes))
+        .or(() -> PairList.twoColumns(table, options))
+        .orElseGet(() -> PlanMatrix.read(table, options));
+  }
+
+  /** A sheet of remarks has one column, or one row. */
+  private static boolean hasColumns(Table sheet) {
+    return sheet.rows().stream()
+        .filter(row -> row.filled().size() > 1)
+        .skip(1)
+        .findAny()
+        .isPresent();
+  }
+}

@@ -1,0 +1,205 @@
+package org.concgt.encoder.internal.plans;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.pools.ItemNames;
+import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.Texts;
+import org.concgt.lab.TableOptions;
+
+/** A plan as a matrix of 0 and 1, with or without labels, in either orientation. */
+final class PlanMatrix {
+  private static final Pattern ONE = Pattern.compile("(?i)1([.,]0*)?(e[+-]?0+)?|true|x");
+  private static final Pattern ZERO = Pattern.compile("(?i)-?0([.,]0*)?(e[+-]?0+)?|false");
+  static final Pattern POOL_LABEL = Pattern.compile("pool.*|(test|group) ?[0-9]+|r[0-9]+ p?[0-9]+");
+  static final Pattern ITEM_LABEL = Pattern.compile("(item|sample|specimen).*");
+
+  private static final int ROWS_SAMPLED = 100;
+
+  private PlanMatrix() {}
+
+  static boolean isComment(Table table, Row row) {
+    return table.delimiter() == ' '
+        ? row.cell(0).equals("#")
+        : row.cell(0).startsWith("# ")
+            && row.cells().stream().skip(1).noneMatch(cell -> isOne(cell) || isZero(cell));
+  }
+
+  /** Whether a cell could be inside a matrix. */
+  static boolean isMark(String cell) {
+    return cell.isEmpty() || isZero(cell) || isOne(cell);
+  }
+
+  private static boolean isOne(String cell) {
+    return cell.equals("1") || (!cell.equals("0") && ONE.matcher(cell).matches());
+  }
+
+  private static boolean isZero(String cell) {
+    return cell.equals("0") || (!cell.equals("1") && ZERO.matcher(cell).matches());
+  }
+
+  static Membership read(Table table, TableOptions options) {
+    List<Row> rows = table.rows();
+    int start = 0;
+    while (start < rows.size() && !isBody(rows.get(start))) {
+      start++;
+    }
+    if (start == rows.size()) {
+      throw table.error(
+          "there is no plan; give a matrix of 0 and 1, a pool,item list, or a row for each pool"
+              + " that lists its items.");
+    }
+    int left = rows.stream().skip(start).mapToInt(row -> row.filled().get(0)).min().orElse(0);
+    int width = rows.stream().skip(start).mapToInt(Row::width).max().orElse(0);
+    Optional<Row> header = Optional.empty();
+    if (options.header().orElse(true)) {
+      // Rows of a label alone are the matrix's first, if empty cells stand for 0.
+      int at = start - 1;
+      while (at > 0 && rows.get(at).filled().size() == 1) {
+        at--;
+      }
+      if (at >= 0 && rows.get(at).filled().size() > 1 && rows.get(at).width() >= width - 1) {
+        header = Optional.of(rows.get(at));
+        start = at + 1;
+      }
+    }
+    List<Row> body = rows.subList(start, rows.size());
+    boolean labelled =
+        body.stream().filter(row -> !isMark(row.cell(left))).count() * 2 >= body.size()
+            || header.filter(row -> row.cell(left).isEmpty()).isPresent();
+    int from = labelled ? left + 1 : left;
+    // Some writers leave out the corner above the labels.
+    int shift =
+        labelled
+                && header
+                    .filter(row -> row.cells().size() == width - 1 && !row.cell(left).isEmpty())
+                    .isPresent()
+                && body.stream().allMatch(row -> row.width() == width)
+            ? 1
+            : 0;
+    int to = header.map(row -> row.width() + shift).orElse(body.get(0).width());
+    Set<String> seen = new HashSet<>();
+    List<String> down =
+        labelled
+            ? body.stream().map(row -> label(table, row, left, seen)).toList()
+            : Membership.numbers(body.size());
+    seen.clear();
+    List<String> across =
+        header
+            .map(
+                row ->
+                    IntStream.range(from, to)
+                        .mapToObj(i -> label(table, row, i - shift, seen))
+                        .toList())
+            .orElseGet(() -> Membership.numbers(Math.max(0, to - from)));
+    if (across.size() < 2
+        || (down.size() < 2 && header.isEmpty())
+        || all(across, ColumnHeads.VALUE)) {
+      throw Pairs.notAPlan(table, header.orElse(body.get(0)), "it looks like results");
+    }
+    String corner = labelled && shift == 0 ? header.map(row -> row.cell(left)).orElse("") : "";
+    checkMarks(table, body, from);
+    boolean rowsArePools =
+        options.rowsArePools().orElseGet(() -> rowsArePools(table, corner, down, across));
+    Membership plan = rowsArePools ? new Membership(down, across) : new Membership(across, down);
+    boolean sparse =
+        header.isPresent()
+            && labelled
+            && body.stream()
+                .flatMap(row -> row.cells().stream().skip(from))
+                .noneMatch(PlanMatrix::isZero);
+    for (int r = 0; r < body.size(); r++) {
+      for (int c : ones(table, body.get(r), from, to, sparse)) {
+        plan.contents().get(rowsArePools ? r : c).add(rowsArePools ? c : r);
+      }
+    }
+    return plan;
+  }
+
+  /** A table of something else must not get the question which of its sides the pools are. */
+  private static void checkMarks(Table table, List<Row> body, int from) {
+    List<String> cells =
+        body.stream().limit(ROWS_SAMPLED).flatMap(row -> row.cells().stream().skip(from)).toList();
+    if (cells.stream().filter(PlanMatrix::isMark).count() * 2 <= cells.size()) {
+      throw Pairs.notAPlan(table, body.get(0), "most of its cells are neither 0 nor 1");
+    }
+  }
+
+  /** Mostly marks after the first cell, so that one bad cell does not turn a row into a header. */
+  private static boolean isBody(Row row) {
+    List<String> cells = row.filled().stream().skip(1).map(row::cell).toList();
+    long marks = cells.stream().filter(PlanMatrix::isMark).count();
+    return marks > 0
+        && (marks == cells.size()
+            || row.filled().stream().map(row::cell).distinct().count() < row.filled().size());
+  }
+
+  private static String label(Table table, Row row, int column, Set<String> seen) {
+    String label = ItemNames.checked(table, row, CsvWriter.unguard(row.cell(column)));
+    if (label.isEmpty() || !seen.add(ItemNames.look(label))) {
+      throw table.error(
+          row,
+          "the label %s in column %d is empty or repeated; give each row and column its own.",
+          Texts.quote(label),
+          column + 1);
+    }
+    return label;
+  }
+
+  private static List<Integer> ones(Table table, Row row, int from, int to, boolean sparse) {
+    if (row.width() > to || (row.width() < to && !sparse)) {
+      throw table.error(
+          row,
+          "there are %d values and not %d; give every row a 0 or 1 for each column.",
+          Math.max(0, row.width() - from),
+          to - from);
+    }
+    List<Integer> ones = new ArrayList<>();
+    for (int column = from; column < row.width(); column++) {
+      String cell = row.cell(column);
+      if (isOne(cell)) {
+        ones.add(column - from);
+      } else if (!isZero(cell) && !(sparse && cell.isEmpty())) {
+        throw table.error(
+            row,
+            "column %d holds %s; write 1 where an item is in a pool and 0 where it is not, and"
+                + " remove notes and totals.",
+            column + 1,
+            Texts.quote(cell));
+      }
+    }
+    return ones;
+  }
+
+  private static boolean rowsArePools(
+      Table table, String corner, List<String> down, List<String> across) {
+    boolean pools =
+        all(List.of(corner), ColumnHeads.POOL) || all(down, POOL_LABEL) || all(across, ITEM_LABEL);
+    boolean items =
+        (all(List.of(corner), ColumnHeads.ITEM)
+                && !Texts.words(corner).matches("names?|ids?|identifier"))
+            || all(down, ITEM_LABEL)
+            || all(across, POOL_LABEL);
+    if (pools == items) {
+      throw table
+          .error(
+              "the matrix has %d rows and %d columns, and does not say which are the pools; give"
+                  + " --rows pools or --rows items.",
+              down.size(), across.size())
+          .about("--rows");
+    }
+    return pools;
+  }
+
+  static boolean all(List<String> labels, Pattern form) {
+    return labels.stream().map(Texts::words).allMatch(form.asMatchPredicate());
+  }
+}
