@@ -21,6 +21,7 @@ import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.design.RuleLogic;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -64,9 +65,10 @@ public final class Evaluation {
     int needed = IntStream.of(trials.truthSizes().maxima()).sum() + 1;
     if (needed > encoder.experiment().items().count()) {
       throw new InputException(
-              "The hidden sets need %d items, but there are %d; add items, or lower the sizes.",
-              needed, encoder.experiment().items().count())
-          .about("--oversize");
+          Setting.OVERSIZE,
+          "The hidden sets need %d items, but there are %d; add items, or lower the sizes.",
+          needed,
+          encoder.experiment().items().count());
     }
   }
 

@@ -1,6 +1,8 @@
 package org.concgt.bench;
 
 import java.util.List;
+import org.concgt.internal.message.Advice;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Sizes;
 
@@ -24,12 +26,14 @@ public record Trials(
   public Trials {
     otherCauses = List.copyOf(otherCauses);
     if (count < 1 || count > 10_000_000) {
-      throw new InputException("--trials is %d; give 1 to 10,000,000.", count).about("--trials");
+      throw new InputException(
+          Setting.TRIALS, "%s is %d; give 1 to 10,000,000.", Setting.TRIALS, count);
     }
     if (!truthSizes.isKnown()) {
       throw new InputException(
-              "Hidden sets cannot be drawn without sizes; give --truth-sizes, such as 3,3.")
-          .about("--truth-sizes");
+          Setting.TRUTH_SIZES,
+          "Hidden sets cannot be drawn without sizes; %s, such as 3,3.",
+          Advice.SET.with(Setting.TRUTH_SIZES));
     }
   }
 

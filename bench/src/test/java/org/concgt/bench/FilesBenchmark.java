@@ -5,7 +5,6 @@ import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +13,7 @@ import org.concgt.bench.internal.SimulatedExperiment;
 import org.concgt.encoder.internal.items.ItemsFile;
 import org.concgt.encoder.internal.plans.PlanFile;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.lab.TableOptions;
@@ -125,7 +125,7 @@ public class FilesBenchmark extends Timed {
 
   @Benchmark
   public Items readItems(Plan input) {
-    return ItemsFile.read(input.names, TableOptions.DEFAULT, new ArrayList<>());
+    return ItemsFile.read(input.names, TableOptions.DEFAULT, new Remarks());
   }
 
   @Benchmark

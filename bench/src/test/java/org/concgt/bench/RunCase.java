@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.concgt.bench.internal.search.Caution;
-import org.concgt.bench.internal.search.Outcome;
 import org.concgt.bench.internal.search.Search;
+import org.concgt.bench.internal.search.SearchState;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.design.RuleUnderNeeds;
 import org.concgt.model.Explanation;
@@ -55,7 +55,7 @@ enum RunCase {
    * How a search ended. It is wrong if it confirms another rule, and right if it names the true one
    * or the true trouble.
    */
-  record Trial(Outcome outcome, boolean right, boolean wrong, int runs) {}
+  record Trial(SearchState outcome, boolean right, boolean wrong, int runs) {}
 
   final String title;
   private final int items;
@@ -108,7 +108,7 @@ enum RunCase {
     Explanation truth = bug.truth();
     Map<Integer, ItemSet> needs = bug.needs();
     ScriptedTest test = bug.test();
-    Outcome outcome =
+    SearchState outcome =
         test.search(
             problem(needs),
             this == PERSON ? Caution.PERSON : Caution.COMMAND,
@@ -121,8 +121,8 @@ enum RunCase {
         findings.leading().filter(rule -> RuleLogic.areEquivalent(rule, expected)).isPresent();
     boolean right =
         switch (this) {
-          case COUNT, WEIGHT -> outcome.ending() == Outcome.Ending.COUNT;
-          case PARTIAL_MASK -> found || outcome.ending() == Outcome.Ending.PARTIAL_MASK;
+          case COUNT, WEIGHT -> outcome.ending() == SearchState.Ending.COUNT;
+          case PARTIAL_MASK -> found || outcome.ending() == SearchState.Ending.PARTIAL_MASK;
           case UNSTATED_CAUSES ->
               findings.reason().contains("--causes")
                   && truth.members().stream()

@@ -2,8 +2,8 @@ package org.concgt.bench;
 
 import java.util.List;
 import org.concgt.bench.internal.search.Caution;
-import org.concgt.bench.internal.search.Outcome;
 import org.concgt.bench.internal.search.Search;
+import org.concgt.bench.internal.search.SearchState;
 import org.concgt.bench.internal.search.SearchTerms;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
@@ -55,7 +55,7 @@ public final class ScriptedTest implements RunOracle {
     return runs;
   }
 
-  public Outcome search(
+  public SearchState search(
       Problem problem, Caution caution, ItemSet start, long seed, Search.Watcher watcher) {
     return Search.run(
         Encoder.of(Experiment.of(problem, Design.SEQUENTIAL, seed)),

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.concgt.bench.internal.search.Caution;
-import org.concgt.bench.internal.search.Outcome;
 import org.concgt.bench.internal.search.Search;
+import org.concgt.bench.internal.search.SearchState;
 import org.concgt.decoder.Effort;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.text.RuleWording;
@@ -47,7 +47,7 @@ class SearchTest {
     return Problem.of(Items.numbered(items), Sizes.UNKNOWN).withRounds(Problem.ANY_ROUNDS);
   }
 
-  private static Outcome search(Problem problem, ScriptedTest test) {
+  private static SearchState search(Problem problem, ScriptedTest test) {
     return test.search(problem, Caution.COMMAND, ItemSet.EMPTY, 1, Search.Watcher.NONE);
   }
 
@@ -55,7 +55,7 @@ class SearchTest {
     return scripted((pool, run) -> Result.of(positive.test(pool)));
   }
 
-  private static void assertConfirms(Outcome outcome, Explanation truth) {
+  private static void assertConfirms(SearchState outcome, Explanation truth) {
     assertThat(outcome.findings().status())
         .as(outcome.findings().reason())
         .isEqualTo(Status.CONFIRMED);
@@ -112,7 +112,7 @@ class SearchTest {
     Explanation truth = Explanation.of(new int[] {5}, new int[] {11});
     Rng rng = new Rng(1, "flaky", 0);
     List<String> said = new ArrayList<>();
-    Outcome outcome =
+    SearchState outcome =
         scripted((pool, run) -> Result.of(truth.isPositive(pool) && rng.nextDouble() < 0.7))
             .search(
                 problem(14),
@@ -146,7 +146,7 @@ class SearchTest {
 
   @Test
   void saysThatAFailureHasGone() {
-    Outcome once = search(problem(200), scripted((pool, run) -> Result.of(run == 0)));
+    SearchState once = search(problem(200), scripted((pool, run) -> Result.of(run == 0)));
     assertThat(once.findings().status()).isEqualTo(Status.INCONSISTENT);
     assertThat(once.findings().reason())
         .contains("failed once, with all items, and never again", "state");
@@ -186,7 +186,7 @@ class SearchTest {
   @Test
   void aPersonIsNotToldOfQuestionsThatAContradictionWillSpare() {
     List<Integer> foretold = new ArrayList<>();
-    Outcome outcome =
+    SearchState outcome =
         steady(pool -> pool.contains(1) || ItemSet.of(3, 5).isIn(pool))
             .search(
                 problem(7),
@@ -211,10 +211,10 @@ class SearchTest {
     Explanation truth =
         Explanation.of(List.of(List.of(ItemSet.of(2), ItemSet.of(7))), ItemSet.of(4));
     assertThat(search(problem(10), steady(truth::isPositive)).ending())
-        .isEqualTo(Outcome.Ending.NEVER_POSITIVE);
+        .isEqualTo(SearchState.Ending.NEVER_POSITIVE);
     assertConfirms(
         search(problem(10).withBounds(new RuleBounds(1, 2)), steady(truth::isPositive)), truth);
-    Outcome started =
+    SearchState started =
         steady(truth::isPositive)
             .search(problem(10), Caution.COMMAND, ItemSet.of(1, 2, 7), 1, Search.Watcher.NONE);
     assertThat(started.findings().status()).isEqualTo(Status.INCONSISTENT);
@@ -223,14 +223,14 @@ class SearchTest {
 
   @Test
   void spotChecksExposeMostMasksOfOneMember() {
-    List<Outcome> outcomes =
+    List<SearchState> outcomes =
         IntStream.range(0, 12)
             .mapToObj(
                 seed ->
                     steady(pool -> pool.contains(3) || (pool.contains(20) && !pool.contains(19)))
                         .search(
                             problem(30), Caution.COMMAND, ItemSet.EMPTY, seed, Search.Watcher.NONE))
-            .filter(outcome -> outcome.ending() == Outcome.Ending.PARTIAL_MASK)
+            .filter(outcome -> outcome.ending() == SearchState.Ending.PARTIAL_MASK)
             .toList();
     assertThat(outcomes)
         .hasSizeGreaterThan(6)
@@ -254,7 +254,7 @@ class SearchTest {
     for (int limit : new int[] {30, 45, 60}) {
       ScriptedTest test =
           steady(pool -> pool.stream().map(item -> item < 20 ? 4 : 2).sum() >= limit);
-      assertThat(search(problem(200), test).ending()).isEqualTo(Outcome.Ending.COUNT);
+      assertThat(search(problem(200), test).ending()).isEqualTo(SearchState.Ending.COUNT);
     }
   }
 

@@ -9,6 +9,7 @@ import org.concgt.cli.internal.terminal.Output;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.UserFile;
+import org.concgt.message.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -40,7 +41,7 @@ final class CompletionCommand implements Callable<Integer> {
     if (output == null) {
       Output.print(terminal.out(), UTF_8, script);
     } else {
-      UserFile.save(output, "--output", UTF_8, script, force);
+      UserFile.save(output, Setting.OUTPUT, UTF_8, script, force);
     }
     return ExitCode.DONE;
   }

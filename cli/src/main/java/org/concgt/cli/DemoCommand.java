@@ -2,6 +2,7 @@ package org.concgt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -127,7 +128,8 @@ final class DemoCommand implements Callable<Integer> {
     step("decode", path, readings);
     Findings findings = folder.findings(round).orElseThrow();
     if (findings.status() != Status.CONFIRMED) {
-      terminal.paragraph("Status: " + findings.status() + ". " + findings.reason());
+      terminal.paragraph(
+          "Status: " + findings.status() + ". " + WORDS.of(findings.reasonMessage()));
     }
     return findings;
   }

@@ -1,5 +1,7 @@
 package org.concgt.cli;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -113,10 +115,10 @@ public final class Main {
         .setParameterExceptionHandler((e, all) -> badUsage(e))
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
-              if (!(e instanceof InputException)) {
+              if (!(e instanceof InputException refused)) {
                 throw e;
               }
-              command.getErr().println("concgt: " + e.getMessage());
+              command.getErr().println("concgt: " + WORDS.of(refused.message()));
               return ExitCode.BAD_INPUT;
             });
   }

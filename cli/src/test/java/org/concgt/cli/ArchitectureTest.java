@@ -11,20 +11,30 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.concgt.decoder.Effort;
+import org.concgt.decoder.internal.engines.Engine;
+import org.concgt.decoder.internal.judge.Judge;
 import org.concgt.encoder.Forecast;
+import org.concgt.encoder.internal.planner.Schemes;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.FindingsFormat;
 import org.concgt.model.Design;
+import org.concgt.model.Findings;
+import org.concgt.model.Status;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("test-classes"))
           .importPackages("org.concgt");
 
   /** Public records that lower packages use, and that a release has fixed in their place. */
@@ -91,8 +101,10 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "org.concgt.internal..",
-            "org.concgt.encoder.internal.followup..",
+            "org.concgt.encoder.internal.planner..",
             "org.concgt.decoder.internal.*..")
+        .and()
+        .doNotBelongToAnyOf(Schemes.class, Engine.class)
         .should()
         .accessFieldWhere(
             DescribedPredicate.describe(
@@ -110,8 +122,53 @@ class ArchitectureTest {
         .haveSimpleName("Checker")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..exact..", "..posterior..", "..guided..", "..adaptive..", "..noisy..")
+        .resideInAPackage("..engines..")
         .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheJudgeGrantsAStatus() throws ClassNotFoundException {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(
+            Judge.class,
+            Findings.class,
+            FindingsFormat.class,
+            Class.forName("org.concgt.decoder.EachReadout"))
+        .should()
+        .callConstructorWhere(
+            DescribedPredicate.describe(
+                "of Findings", call -> call.getTargetOwner().isEquivalentTo(Findings.class)))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("..engines..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Status.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void libraryCodeNamesNoFlagAndNoCommand() throws IOException {
+    Pattern named =
+        Pattern.compile(
+            "(?m)^[^*/\\n"
+                + "]*\"[^\"\\n"
+                + "]*((?<![\\w-])--[a-z]+(?![a-z]*:)|concgt"
+                + " (plan|import|next|decode|run|report|export|compare|evaluate)\\b)");
+    for (String module : List.of("common", "encoder", "oracle-sim", "decoder", "bench")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        for (Path file :
+            files
+                .filter(each -> Files.isRegularFile(each) && !each.endsWith("OldSentences.java"))
+                .toList()) {
+          assertThat(named.matcher(Files.readString(file)).results().map(MatchResult::group))
+              .as("%s", file)
+              .isEmpty();
+        }
+      }
+    }
   }
 
   @Test

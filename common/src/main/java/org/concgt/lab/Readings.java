@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.concgt.internal.message.Remarks;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Result;
@@ -22,7 +24,7 @@ public record Readings(
     String source, Optional<Threshold> threshold, List<Reading> readings, List<String> notes) {
   public Readings {
     readings = List.copyOf(readings);
-    notes = List.copyOf(notes);
+    notes = Remarks.copyOf(notes);
   }
 
   /**
@@ -34,8 +36,8 @@ public record Readings(
   public record Threshold(double value, boolean above, boolean fromControls) {
     public Threshold {
       if (!Double.isFinite(value)) {
-        String option = above ? "--positive-above" : "--positive-below";
-        throw new InputException("%s is %s; give a number.", option, value).about(option);
+        Setting option = above ? Setting.POSITIVE_ABOVE : Setting.POSITIVE_BELOW;
+        throw new InputException(option, "%s is %s; give a number.", option, value);
       }
     }
 

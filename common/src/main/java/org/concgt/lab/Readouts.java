@@ -2,6 +2,7 @@ package org.concgt.lab;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.concgt.internal.message.Remarks;
 
 /**
  * The read-outs of a file.
@@ -14,6 +15,6 @@ import java.util.OptionalInt;
 public record Readouts(List<Readout> all, OptionalInt plain, List<String> notes) {
   public Readouts {
     all = List.copyOf(all);
-    notes = List.copyOf(notes);
+    notes = Remarks.copyOf(notes);
   }
 }

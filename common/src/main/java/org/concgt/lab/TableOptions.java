@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -75,10 +76,10 @@ public final class TableOptions {
       return with(copy -> copy.encoding = name == null ? null : Charset.forName(name));
     } catch (IllegalArgumentException e) {
       throw new InputException(
-              "--encoding %s is unknown; give a name such as utf-8, utf-16, windows-1252 or"
-                  + " macroman.",
-              name)
-          .about("--encoding");
+          Setting.ENCODING,
+          "%s %s is unknown; give a name such as utf-8, utf-16, windows-1252 or macroman.",
+          Setting.ENCODING,
+          name);
     }
   }
 
@@ -90,9 +91,10 @@ public final class TableOptions {
     Character named = DELIMITERS.get(name.toLowerCase(Locale.ROOT));
     if (named == null && !name.matches("[,;:|\t ]")) {
       throw new InputException(
-              "--delimiter %s is unknown; give comma, semicolon, tab, space, none, '|' or ':'.",
-              name)
-          .about("--delimiter");
+          Setting.DELIMITER,
+          "%s %s is unknown; give comma, semicolon, tab, space, none, '|' or ':'.",
+          Setting.DELIMITER,
+          name);
     }
     return with(copy -> copy.delimiter = named == null ? name.charAt(0) : named);
   }
@@ -100,8 +102,8 @@ public final class TableOptions {
   /** {@code --decimal}: point or comma. */
   public TableOptions withDecimal(@Nullable String name) {
     if (name != null && !name.matches("(?i)point|dot|comma|[.,]")) {
-      throw new InputException("--decimal %s is unknown; give point or comma.", name)
-          .about("--decimal");
+      throw new InputException(
+          Setting.DECIMAL, "%s %s is unknown; give point or comma.", Setting.DECIMAL, name);
     }
     return with(
         copy -> copy.decimal = name == null ? null : name.matches("(?i)comma|,") ? ',' : '.');
@@ -140,7 +142,8 @@ public final class TableOptions {
   /** {@code --rows}: whether a matrix has a row for each of the pools or each of the items. */
   public TableOptions withRows(@Nullable String name) {
     if (name != null && !name.matches("(?i)pools|items")) {
-      throw new InputException("--rows %s is unknown; give pools or items.", name).about("--rows");
+      throw new InputException(
+          Setting.ROWS, "%s %s is unknown; give pools or items.", Setting.ROWS, name);
     }
     return with(copy -> copy.rowsArePools = name == null ? null : name.equalsIgnoreCase("pools"));
   }
@@ -152,8 +155,11 @@ public final class TableOptions {
       int sign = condition.indexOf('=');
       if (sign < 1) {
         throw new InputException(
-                "--where %s is not NAME=VALUE; write it like --where 'Target=N1'.", condition)
-            .about("--where");
+            Setting.WHERE,
+            "%s %s is not NAME=VALUE; write it like %s 'Target=N1'.",
+            Setting.WHERE,
+            condition,
+            Setting.WHERE);
       }
       parsed.add(
           new Condition(

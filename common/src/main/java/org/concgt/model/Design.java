@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.concgt.message.Setting;
 
 /** The pooling designs. The encoder and the decoder each have their half of every one. */
 public enum Design {
@@ -83,9 +84,10 @@ public enum Design {
         .orElseThrow(
             () ->
                 new InputException(
-                        "There is no design \"%s\"; choose from %s.",
-                        name, plannable().stream().map(Design::toString).collect(joining(", ")))
-                    .about("--design"));
+                    Setting.DESIGN,
+                    "There is no design \"%s\"; choose from %s.",
+                    name,
+                    plannable().stream().map(Design::toString).collect(joining(", "))));
   }
 
   @Override

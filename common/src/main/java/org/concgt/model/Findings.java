@@ -2,11 +2,14 @@ package org.concgt.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
 
 /**
  * What the results of all rounds say, and all that the encoder may know of them.
  *
- * @param reason why the status is what it is and what it assumes, in plain sentences
+ * @param reasonMessage why the status is what it is, and what it assumes
  * @param explanations the best first; for {@code inconsistent}, the nearest
  * @param allListed whether no other sets of the stated sizes fit
  * @param certain items that are members in every explanation that fits
@@ -19,7 +22,7 @@ import java.util.Optional;
  */
 public record Findings(
     Status status,
-    String reason,
+    Message reasonMessage,
     List<Weighted> explanations,
     boolean allListed,
     ItemSet certain,
@@ -40,7 +43,40 @@ public record Findings(
     chances = List.copyOf(chances);
     suspectPools = List.copyOf(suspectPools);
     lostPools = List.copyOf(lostPools);
-    notChecked = List.copyOf(notChecked);
+    notChecked = Remarks.copyOf(notChecked);
+  }
+
+  /** Findings with a reason in plain sentences. */
+  public Findings(
+      Status status,
+      String reason,
+      List<Weighted> explanations,
+      boolean allListed,
+      ItemSet certain,
+      List<Chance> chances,
+      List<String> suspectPools,
+      List<String> lostPools,
+      int tests,
+      int rounds,
+      Noise noise,
+      Lead lead,
+      RuleBounds bounds,
+      List<String> notChecked) {
+    this(
+        status,
+        Text.literal(reason),
+        explanations,
+        allListed,
+        certain,
+        chances,
+        suspectPools,
+        lostPools,
+        tests,
+        rounds,
+        noise,
+        lead,
+        bounds,
+        notChecked);
   }
 
   /** Findings that allowed for one cause and no inhibitor. */
@@ -79,6 +115,11 @@ public record Findings(
 
   /** The probability that an item is a member of some set. */
   public record Chance(int item, double probability) {}
+
+  /** The reason in plain sentences. */
+  public String reason() {
+    return reasonMessage.toString();
+  }
 
   /** The leading explanation. Whether to act on it is for {@link #status} to say. */
   public Optional<Explanation> leading() {

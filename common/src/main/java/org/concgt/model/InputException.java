@@ -2,9 +2,11 @@ package org.concgt.model;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * shows the error beside a field or a file finds that in {@link #option} and {@link #place}.
  */
 public final class InputException extends RuntimeException {
+  private final transient Message message;
   private final @Nullable String option;
   private final transient @Nullable Place place;
 
@@ -26,16 +29,30 @@ public final class InputException extends RuntimeException {
   /** Formats the message, in no locale. */
   @FormatMethod
   public InputException(String format, @Nullable Object... arguments) {
-    super(String.format(Locale.ROOT, format, arguments));
-    option = null;
-    place = null;
+    this(Text.of(format, arguments), null, null);
+  }
+
+  /** The same, about this setting. */
+  @FormatMethod
+  public InputException(Setting setting, String format, @Nullable Object... arguments) {
+    this(Text.of(format, arguments), setting.flag(), null);
+  }
+
+  private InputException(Message message, @Nullable String option, @Nullable Place place) {
+    super(message.toString());
+    this.message = message;
+    this.option = option;
+    this.place = place;
   }
 
   private InputException(InputException original, @Nullable String option, @Nullable Place place) {
-    super(original.getMessage());
+    this(original.message, option, place);
     setStackTrace(original.getStackTrace());
-    this.option = option;
-    this.place = place;
+  }
+
+  /** What {@link #getMessage} gives in plain words. */
+  public Message message() {
+    return message;
   }
 
   /**
@@ -49,6 +66,11 @@ public final class InputException extends RuntimeException {
   /** Where the fault lies, if it lies in a file or a folder. */
   public Optional<Place> place() {
     return Optional.ofNullable(place);
+  }
+
+  /** The same error, about this setting. */
+  public InputException about(Setting setting) {
+    return about(setting.flag());
   }
 
   /** The same error, about this option. */

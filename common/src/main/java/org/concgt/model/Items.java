@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.concgt.message.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The items under test: their count, their names and, if known, where each is stored. */
@@ -40,8 +41,8 @@ public final class Items {
     this.needs = needs;
     int most = names.isEmpty() ? MAX_COUNT : MAX_NAMED;
     if (count < 1 || count > most) {
-      throw new InputException("There are %,d items; give between 1 and %,d.", count, most)
-          .about("--items");
+      throw new InputException(
+          Setting.ITEMS, "There are %,d items; give between 1 and %,d.", count, most);
     }
     this.count = (int) count;
     this.names = ImmutableList.copyOf(names);
@@ -56,9 +57,9 @@ public final class Items {
     for (String name : names) {
       if (name.isEmpty() || indices.put(name, indices.size()) >= 0) {
         throw new InputException(
-                "The item name \"%s\" is empty or repeated; give each item a name of its own.",
-                name)
-            .about("--items");
+            Setting.ITEMS,
+            "The item name \"%s\" is empty or repeated; give each item a name of its own.",
+            name);
       }
     }
   }

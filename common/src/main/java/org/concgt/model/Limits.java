@@ -1,5 +1,7 @@
 package org.concgt.model;
 
+import org.concgt.message.Setting;
+
 /** What the bench can do. Both limits apply to each round. */
 public record Limits(int maxPoolSize, int maxPoolsPerItem) {
   /** The value of a limit that was not set. */
@@ -10,8 +12,8 @@ public record Limits(int maxPoolSize, int maxPoolsPerItem) {
 
   public Limits {
     if (maxPoolSize < 1 || maxPoolsPerItem < 1) {
-      String option = maxPoolSize < 1 ? "--max-pool-size" : "--max-pools-per-item";
-      throw new InputException("%s must be at least 1.", option).about(option);
+      Setting option = maxPoolSize < 1 ? Setting.MAX_POOL_SIZE : Setting.MAX_POOLS_PER_ITEM;
+      throw new InputException(option, "%s must be at least 1.", option);
     }
   }
 }

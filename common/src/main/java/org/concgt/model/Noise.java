@@ -1,5 +1,7 @@
 package org.concgt.model;
 
+import org.concgt.message.Setting;
+
 /** The chances that a truly negative pool reads positive, and the reverse, independently. */
 public record Noise(double falsePositive, double falseNegative) {
   /** Every result is right. */
@@ -9,15 +11,14 @@ public record Noise(double falsePositive, double falseNegative) {
   public static final double CONFIRMING_ODDS = 1000;
 
   public Noise {
-    check("--false-positive", falsePositive);
-    check("--false-negative", falseNegative);
+    check(Setting.FALSE_POSITIVE, falsePositive);
+    check(Setting.FALSE_NEGATIVE, falseNegative);
   }
 
-  private static void check(String flag, double rate) {
+  private static void check(Setting flag, double rate) {
     if (!(rate >= 0 && rate < 0.5)) {
       throw new InputException(
-              "%s is %s; give a fraction from 0 to below 0.5, such as 0.02 for 2%%.", flag, rate)
-          .about(flag);
+          flag, "%s is %s; give a fraction from 0 to below 0.5, such as 0.02 for 2%%.", flag, rate);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.concgt.model;
 
 import java.util.Arrays;
+import org.concgt.message.Setting;
 
 /** A standard microplate. */
 public enum Plate {
@@ -23,8 +24,8 @@ public enum Plate {
         .findFirst()
         .orElseThrow(
             () ->
-                new InputException("No plate has %d wells; choose 96, 384 or 1536.", wells)
-                    .about("--plate"));
+                new InputException(
+                    Setting.PLATE, "No plate has %d wells; choose 96, 384 or 1536.", wells));
   }
 
   /** The number of rows. */

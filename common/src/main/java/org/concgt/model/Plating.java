@@ -1,5 +1,7 @@
 package org.concgt.model;
 
+import org.concgt.message.Setting;
+
 /**
  * How pools go onto plates.
  *
@@ -12,8 +14,11 @@ public record Plating(Plate plate, int controls) {
   public Plating {
     if (controls < 0 || controls > plate.rows()) {
       throw new InputException(
-              "--controls is %d; give 0 to %d for this plate.", controls, plate.rows())
-          .about("--controls");
+          Setting.CONTROLS,
+          "%s is %d; give 0 to %d for this plate.",
+          Setting.CONTROLS,
+          controls,
+          plate.rows());
     }
   }
 }

@@ -3,6 +3,8 @@ package org.concgt.model;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import org.concgt.internal.message.Advice;
+import org.concgt.message.Setting;
 
 /**
  * What the user wants to find, and on what terms.
@@ -25,22 +27,26 @@ public record Problem(
 
   public Problem {
     if (rounds != ANY_ROUNDS && (rounds < 1 || rounds > 3)) {
-      throw new InputException("--rounds is %d; give 1, 2, 3 or any.", rounds).about("--rounds");
+      throw new InputException(
+          Setting.ROUNDS, "%s is %d; give 1, 2, 3 or any.", Setting.ROUNDS, rounds);
     }
     if (!(success >= 0.5 && success <= 0.999999)) {
       throw new InputException(
-              "--success is %s; give a fraction from 0.5 to 0.999999, such as 0.99. For certainty,"
-                  + " `concgt compare` lists the designs that are never wrong.",
-              success)
-          .about("--success");
+          Setting.SUCCESS,
+          "%s is %s; give a fraction from 0.5 to 0.999999, such as 0.99.%s",
+          Setting.SUCCESS,
+          success,
+          Advice.COMPARE_FOR_CERTAINTY.with());
     }
     int needed = Arrays.stream(sizes.minima()).sum();
     if (needed > items.count()) {
       throw new InputException(
-              "Disjoint sets of sizes %s need %d items, but there are %d; lower --sizes or add"
-                  + " items.",
-              sizes, needed, items.count())
-          .about("--sizes");
+          Setting.SIZES,
+          "Disjoint sets of sizes %s need %d items, but there are %d; lower %s or add items.",
+          sizes,
+          needed,
+          items.count(),
+          Setting.SIZES);
     }
     if (sizes.hasKinds()) {
       checkKinds(items, sizes);
@@ -55,9 +61,12 @@ public record Problem(
   private static void checkKinds(Items items, Sizes sizes) {
     if (items.kinds().isEmpty()) {
       throw new InputException(
-              "--sizes names kinds, but the items have none; give --items a table with a column"
-                  + " \"kind\", or name the column with --kinds.")
-          .about("--kinds");
+          Setting.KINDS,
+          "%s names kinds, but the items have none; %s with a column \"kind\", or name the column"
+              + " with %s.",
+          Setting.SIZES,
+          Advice.TABLE_WITH_KINDS.with(),
+          Setting.KINDS);
     }
     String stated = String.join(", ", sizes.kinds());
     ItemSet others = ItemSet.all(items.count());
@@ -66,17 +75,18 @@ public record Problem(
       int needed = sizes.isKnown() ? sizes.ranges().get(set).min() : 1;
       if (ofKind.size() < needed) {
         throw new InputException(
-                "--sizes asks for %d or more items of the kind \"%s\", but there are %d; the items'"
-                    + " kinds are %s.",
-                needed,
-                sizes.kinds().get(set),
-                ofKind.size(),
-                items.kinds().stream()
-                    .filter(kind -> !kind.isEmpty())
-                    .distinct()
-                    .limit(Sizes.MAX_SETS)
-                    .collect(joining(", ")))
-            .about("--sizes");
+            Setting.SIZES,
+            "%s asks for %d or more items of the kind \"%s\", but there are %d; the items' kinds"
+                + " are %s.",
+            Setting.SIZES,
+            needed,
+            sizes.kinds().get(set),
+            ofKind.size(),
+            items.kinds().stream()
+                .filter(kind -> !kind.isEmpty())
+                .distinct()
+                .limit(Sizes.MAX_SETS)
+                .collect(joining(", ")));
       }
       others = others.minus(ofKind);
     }
@@ -85,13 +95,19 @@ public record Problem(
       String kind = items.kinds().get(others.get(0));
       throw kind.isEmpty()
           ? new InputException(
-                  "The item \"%s\" has no kind; give it one of %s, or remove it.", name, stated)
-              .about("--items")
+              Setting.ITEMS,
+              "The item \"%s\" has no kind; give it one of %s, or remove it.",
+              name,
+              stated)
           : new InputException(
-                  "The item \"%s\" is of the kind \"%s\", and --sizes names only %s; add that kind"
-                      + " to --sizes, or correct or remove the item.",
-                  name, kind, stated)
-              .about("--sizes");
+              Setting.SIZES,
+              "The item \"%s\" is of the kind \"%s\", and %s names only %s; add that kind to %s, or"
+                  + " correct or remove the item.",
+              name,
+              kind,
+              Setting.SIZES,
+              stated,
+              Setting.SIZES);
     }
   }
 

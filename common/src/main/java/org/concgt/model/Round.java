@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Objects;
+import org.concgt.internal.message.Advice;
 import org.jspecify.annotations.Nullable;
 
 /** The pools that are tested side by side. */
@@ -22,9 +23,8 @@ public final class Round {
     checkArgument(number >= 1 && !pools.isEmpty(), "a round has a number and pools");
     if (pools.size() > MAX_POOLS) {
       throw new InputException(
-          "Round %d would have %,d pools, and the limit is %,d; `concgt compare` lists cheaper"
-              + " designs.",
-          number, pools.size(), MAX_POOLS);
+          "Round %d would have %,d pools, and the limit is %,d; %s.",
+          number, pools.size(), MAX_POOLS, Advice.COMPARE_FOR_COST.with());
     }
     this.number = number;
     this.pools = ImmutableList.copyOf(pools);

@@ -1,5 +1,6 @@
 package org.concgt.model;
 
+import org.concgt.message.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +20,16 @@ public record RuleBounds(int causes, int inhibitors) {
 
   public RuleBounds {
     if (causes != ANY_CAUSES && (causes < 1 || causes > MOST_STATED)) {
-      throw new InputException("--causes is %d; give 1 to %d, or any.", causes, MOST_STATED)
-          .about("--causes");
+      throw new InputException(
+          Setting.CAUSES, "%s is %d; give 1 to %d, or any.", Setting.CAUSES, causes, MOST_STATED);
     }
     if (inhibitors < 0 || inhibitors > MOST_STATED) {
-      throw new InputException("--inhibitors is %d; give 0 to %d.", inhibitors, MOST_STATED)
-          .about("--inhibitors");
+      throw new InputException(
+          Setting.INHIBITORS,
+          "%s is %d; give 0 to %d.",
+          Setting.INHIBITORS,
+          inhibitors,
+          MOST_STATED);
     }
   }
 
@@ -42,8 +47,8 @@ public record RuleBounds(int causes, int inhibitors) {
       return ANY_CAUSES;
     }
     if (!text.matches("-?[0-9]{1,9}")) {
-      throw new InputException("--causes is %s; give 1 to %d, or any.", text, MOST_STATED)
-          .about("--causes");
+      throw new InputException(
+          Setting.CAUSES, "%s is %s; give 1 to %d, or any.", Setting.CAUSES, text, MOST_STATED);
     }
     return Integer.parseInt(text);
   }

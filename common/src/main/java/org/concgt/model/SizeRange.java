@@ -1,5 +1,8 @@
 package org.concgt.model;
 
+import org.concgt.internal.message.Advice;
+import org.concgt.message.Setting;
+
 /** The fewest and the most members that one set may have. */
 public record SizeRange(int min, int max) {
   /** The most members of one set that can be stated. */
@@ -8,10 +11,11 @@ public record SizeRange(int min, int max) {
   public SizeRange {
     if (min < 1 || max < min || max > MAX_MEMBERS) {
       throw new InputException(
-              "A set cannot have %s members; give --sizes from 1 to %d, the smaller end of a range"
-                  + " first.",
-              min == max || (min == 1 && max > 1) || max == 0 ? max : min + "-" + max, MAX_MEMBERS)
-          .about("--sizes");
+          Setting.SIZES,
+          "A set cannot have %s members; %s from 1 to %d, the smaller end of a range first.",
+          min == max || (min == 1 && max > 1) || max == 0 ? max : min + "-" + max,
+          Advice.SET_TO.with(Setting.SIZES),
+          MAX_MEMBERS);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.concgt.message.Setting;
 
 /**
  * What the user knows of the sets: a range for each, or nothing, not even their number.
@@ -37,31 +38,36 @@ public record Sizes(List<SizeRange> ranges, List<String> kinds) {
     kinds = List.copyOf(kinds);
     if (!kinds.isEmpty() && !ranges.isEmpty() && kinds.size() != ranges.size()) {
       throw new InputException(
-              "--sizes names the kinds of only some sets; name them all, like metal=1,ligand=5, or"
-                  + " none.")
-          .about("--sizes");
+          Setting.SIZES,
+          "%s names the kinds of only some sets; name them all, like metal=1,ligand=5, or none.",
+          Setting.SIZES);
     }
     Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String kind : kinds) {
       if (!seen.add(kind)) {
         throw new InputException(
-                "--sizes names the kind \"%s\" twice; each kind holds one set.", kind)
-            .about("--sizes");
+            Setting.SIZES,
+            "%s names the kind \"%s\" twice; each kind holds one set.",
+            Setting.SIZES,
+            kind);
       }
     }
     if (kinds.size() > MAX_SETS) {
       throw new InputException(
-              "There are %d kinds, and at most %d are supported; check that --kinds names the right"
-                  + " column.",
-              kinds.size(), MAX_SETS)
-          .about("--kinds");
+          Setting.KINDS,
+          "There are %d kinds, and at most %d are supported; check that %s names the right column.",
+          kinds.size(),
+          MAX_SETS,
+          Setting.KINDS);
     }
     if (ranges.size() > MAX_SETS) {
       throw new InputException(
-              "--sizes names %d sets; at most %d are supported. For more, leave it out and use"
-                  + " --rounds any.",
-              ranges.size(), MAX_SETS)
-          .about("--sizes");
+          Setting.SIZES,
+          "%s names %d sets; at most %d are supported. For more, leave it out and use %s.",
+          Setting.SIZES,
+          ranges.size(),
+          MAX_SETS,
+          Setting.ROUNDS.with("any"));
     }
   }
 
@@ -91,10 +97,10 @@ public record Sizes(List<SizeRange> ranges, List<String> kinds) {
       Matcher range = RANGE.matcher(part);
       if (!range.matches()) {
         throw new InputException(
-                "Cannot read the sizes \"%s\"; write one number or range for each set, like 3,3 or"
-                    + " 2-4,2-4.",
-                text)
-            .about("--sizes");
+            Setting.SIZES,
+            "Cannot read the sizes \"%s\"; write one number or range for each set, like 3,3 or"
+                + " 2-4,2-4.",
+            text);
       }
       Optional.ofNullable(range.group("kind")).ifPresent(kinds::add);
       int first = Integer.parseInt(range.group("first"));

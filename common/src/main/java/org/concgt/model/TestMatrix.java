@@ -2,6 +2,7 @@ package org.concgt.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.concgt.message.Setting;
 
 /**
  * Which item is in which pool, as bits, both by pool and by item.
@@ -69,10 +70,13 @@ public final class TestMatrix {
   public static void requireRoom(int items, int pools) {
     if (!fits(items, pools)) {
       throw new InputException(
-              "%,d items in %,d pools are too many to list (the limit is %,d items times pools);"
-                  + " use fewer items, or --design sampling-2, which lists none.",
-              items, pools, MAX_CELLS)
-          .about("--items");
+          Setting.ITEMS,
+          "%,d items in %,d pools are too many to list (the limit is %,d items times pools); use"
+              + " fewer items, or %s, which lists none.",
+          items,
+          pools,
+          MAX_CELLS,
+          Setting.DESIGN.with("sampling-2"));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.concgt.model;
 
+import org.concgt.message.Setting;
+
 /**
  * Choices that a design would otherwise make itself.
  *
@@ -15,15 +17,18 @@ public record Tuning(int pools, boolean paperConstants, int width, int poolsPerR
 
   public Tuning {
     if (pools < 0 || pools > Round.MAX_POOLS) {
-      throw new InputException("--pools is %d; give 1 to %,d.", pools, Round.MAX_POOLS)
-          .about("--pools");
+      throw new InputException(
+          Setting.POOLS, "%s is %d; give 1 to %,d.", Setting.POOLS, pools, Round.MAX_POOLS);
     }
     if (width < 1 || width > 1024) {
-      throw new InputException("--jobs is %d; give 1 to 1024.", width).about("--jobs");
+      throw new InputException(Setting.JOBS, "%s is %d; give 1 to 1024.", Setting.JOBS, width);
     }
     if (poolsPerRound < 0 || poolsPerRound > 1536) {
-      throw new InputException("--pools-per-round is %d; give 1 to 1536.", poolsPerRound)
-          .about("--pools-per-round");
+      throw new InputException(
+          Setting.POOLS_PER_ROUND,
+          "%s is %d; give 1 to 1536.",
+          Setting.POOLS_PER_ROUND,
+          poolsPerRound);
     }
   }
 

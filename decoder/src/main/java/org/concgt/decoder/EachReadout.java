@@ -1,12 +1,11 @@
 package org.concgt.decoder;
 
 import com.google.common.base.Throwables;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,8 +18,12 @@ import org.concgt.decoder.internal.intake.results.LabResults;
 import org.concgt.decoder.internal.intake.results.RoundReader;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.text.Prose;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.lab.Readings;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -37,21 +40,24 @@ final class EachReadout {
   private final Experiment experiment;
   private final Round round;
   private final RoundReader reader;
-  private final Set<String> notesOnCalls = ConcurrentHashMap.newKeySet();
+  private final Set<Message> notesOnCalls = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean wentByLayout = new AtomicBoolean();
 
   EachReadout(ExperimentFolder folder, DecodeOptions options) {
     if (options.files().isEmpty()) {
       throw new InputException(
-              "--each decodes the read-outs of a file; name it: concgt decode %s FILE --each",
-              Prose.typed(folder.path()))
-          .about("--each");
+          Setting.EACH,
+          "%s decodes the read-outs of a file; name it%s",
+          Setting.EACH,
+          Advice.DECODE_FILE.with(
+              new Text.TypedPath(folder.path()), Text.of("FILE %s", Setting.EACH)));
     }
     if (options.round().orElse(1) != 1) {
       throw new InputException(
-              "--each takes the pools of round one, since later rounds were planned for one"
-                  + " read-out; leave out --round.")
-          .about("--round");
+          Setting.ROUND,
+          "%s takes the pools of round one, since later rounds were planned for one read-out; %s.",
+          Setting.EACH,
+          Advice.LEAVE_OUT.with(Setting.ROUND));
     }
     this.options = options;
     this.folder = folder;
@@ -67,13 +73,14 @@ final class EachReadout {
     if (all.stream().allMatch(each -> each.fault().isPresent())) {
       throw all.get(0).fault().orElseThrow();
     }
-    List<String> notes = new ArrayList<>(readouts.notes());
-    notes.addAll(new TreeSet<>(notesOnCalls));
+    Remarks notes = new Remarks(readouts.notes());
+    notesOnCalls.stream().sorted(Comparator.comparing(Message::toString)).forEach(notes::add);
     if (wentByLayout.get() && experiment.design().isMadeElsewhere()) {
       notes.add(
-          "The plan was made elsewhere. Check that its pools stood in the wells that "
-              + folder.layoutFile(1)
-              + " gives them.");
+          Text.of(
+              "The plan was made elsewhere. Check that its pools stood in the wells that %s gives"
+                  + " them.",
+              folder.layoutFile(1)));
     }
     return new ReadoutDecodings(folder.experiment(), all, notes);
   }
@@ -125,7 +132,7 @@ final class EachReadout {
       return new ReadoutDecoding(
           readout.name(), readout.flags(), Optional.empty(), Optional.empty(), Optional.of(e));
     }
-    notesOnCalls.addAll(read.notes());
+    notesOnCalls.addAll(Remarks.copyOf(read.notes()).messages());
     if (read.byWell()) {
       wentByLayout.set(true);
     }
@@ -152,7 +159,7 @@ final class EachReadout {
         ? all
         : new Findings(
             all.status(),
-            all.reason(),
+            all.reasonMessage(),
             all.explanations().subList(0, ReadoutDecoding.MOST_EXPLANATIONS),
             false,
             all.certain(),

@@ -8,6 +8,7 @@ import org.concgt.decoder.internal.intake.results.InstrumentExport;
 import org.concgt.decoder.internal.report.Report;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
+import org.concgt.internal.message.Wording;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readout;
@@ -130,7 +131,7 @@ public final class FolderDecoder {
    */
   public static Path report(Path folder) {
     return FolderLock.withExperiment(
-        folder, opened -> Report.write(opened, Optional.empty(), Decoder::decode));
+        folder, opened -> Report.write(opened, Optional.empty(), Decoder::decode, Wording.PLAIN));
   }
 
   /** The same, and the page says how many pools the next round has, or why there is none. */
@@ -142,6 +143,7 @@ public final class FolderDecoder {
                 opened,
                 Optional.of(
                     (rounds, findings) -> planner.next(opened.experiment(), rounds, findings)),
-                Decoder::decode));
+                Decoder::decode,
+                Wording.PLAIN));
   }
 }

@@ -2,6 +2,7 @@ package org.concgt.decoder;
 
 import java.util.List;
 import java.util.Optional;
+import org.concgt.internal.message.Remarks;
 import org.concgt.lab.Readings;
 import org.concgt.lab.WellValue;
 
@@ -18,6 +19,6 @@ public record InstrumentValues(
     List<WellValue> values, Optional<Readings> calls, String source, List<String> notes) {
   public InstrumentValues {
     values = List.copyOf(values);
-    notes = List.copyOf(notes);
+    notes = Remarks.copyOf(notes);
   }
 }

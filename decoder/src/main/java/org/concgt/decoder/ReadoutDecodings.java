@@ -1,6 +1,7 @@
 package org.concgt.decoder;
 
 import java.util.List;
+import org.concgt.internal.message.Remarks;
 import org.concgt.model.Experiment;
 
 /**
@@ -13,6 +14,6 @@ public record ReadoutDecodings(
     Experiment experiment, List<ReadoutDecoding> all, List<String> notes) {
   public ReadoutDecodings {
     all = List.copyOf(all);
-    notes = List.copyOf(notes);
+    notes = Remarks.copyOf(notes);
   }
 }

@@ -12,9 +12,12 @@ import org.concgt.decoder.internal.intake.results.LabResults;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.decoder.internal.intake.results.RoundReader;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readouts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
@@ -78,8 +81,12 @@ final class ResultsIntake {
     int round = options.round().orElse(last);
     if (round < 1 || round > last) {
       throw new InputException(
-              "--round is %d, and %s has %s.", round, folder.path(), Prose.count(last, "round"))
-          .about("--round");
+          Setting.ROUND,
+          "%s is %d, and %s has %s.",
+          Setting.ROUND,
+          round,
+          folder.path(),
+          Prose.count(last, "round"));
     }
     if (!options.files().isEmpty()
         || !options.tableOptions().isDefault()
@@ -88,9 +95,11 @@ final class ResultsIntake {
     }
     if (options.round().isPresent()) {
       throw new InputException(
-              "--round says which round a file belongs to; name the file, or leave --round out:"
-                  + " decode always uses all rounds.")
-          .about("--round");
+          Setting.ROUND,
+          "%s says which round a file belongs to; name the file, or leave %s out: decode always"
+              + " uses all rounds.",
+          Setting.ROUND,
+          Setting.ROUND);
     }
     return OptionalInt.empty();
   }
@@ -117,12 +126,12 @@ final class ResultsIntake {
     if (Files.notExists(file)) {
       Path template = folder.templateFile(round);
       throw new InputException(
-              "Round %d has no results yet; save them as %s, or give their file: concgt decode %s"
-                  + " %s",
+              "Round %d has no results yet; save them as %s, or give their file%s",
               round,
               file,
-              Prose.typed(folder.path()),
-              Files.exists(template) ? Prose.typed(template) : "FILE")
+              Advice.DECODE_FILE.with(
+                  new Text.TypedPath(folder.path()),
+                  Files.exists(template) ? new Text.TypedPath(template) : "FILE"))
           .at(file);
     }
     return store.calls().isPresent() && !store.originals().isEmpty()

@@ -1,13 +1,16 @@
 package org.concgt.encoder;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.sizing.AllCombinations;
 import org.concgt.encoder.internal.sizing.LimitAdvice;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Limits;
 import org.concgt.model.Problem;
@@ -22,7 +25,7 @@ final class CheaperChoices {
   static List<String> than(Experiment experiment, Scheme scheme) {
     Forecast forecast = scheme.forecast();
     Problem problem = experiment.problem();
-    List<String> advice = new ArrayList<>();
+    Remarks advice = new Remarks();
     if (!problem.sizes().isKnown()
         || scheme.isNearCountingBound()
         || experiment.tuning().pools() > 0) {
@@ -30,13 +33,13 @@ final class CheaperChoices {
     }
     if (!problem.limits().equals(Limits.NONE)
         && forecast.pools() >= AllCombinations.count(problem)) {
-      List<String> cures = LimitAdvice.cures(problem, (int) AllCombinations.count(problem) - 1);
+      List<Message> cures = LimitAdvice.cures(problem, (int) AllCombinations.count(problem) - 1);
       if (!cures.isEmpty()) {
         advice.add(
-            "Within these limits nothing is cheaper than testing every combination. Pooling would"
-                + " pay "
-                + String.join(", or ", cures)
-                + ".");
+            Text.of(
+                "Within these limits nothing is cheaper than testing every combination. Pooling"
+                    + " would pay %s.",
+                Text.join(", or ", cures)));
       }
     }
     double least = forecast.meanPools();
@@ -57,13 +60,11 @@ final class CheaperChoices {
           Encoder.forecastIfFit(Experiment.of(problem.withRounds(rounds), experiment.seed()));
       if (other.isPresent() && other.get().meanPools() <= FAR_CHEAPER * least) {
         least = other.get().meanPools();
+        Message choice = Setting.ROUNDS.with(rounds == Problem.ANY_ROUNDS ? "any" : rounds);
         advice.add(
-            String.format(
-                Locale.ROOT,
+            Text.of(
                 "Far cheaper: %s takes about %,.0f pools in %,.0f rounds.",
-                rounds == Problem.ANY_ROUNDS
-                    ? "--rounds any"
-                    : (takesStatedRounds ? "" : "--design balanced ") + "--rounds " + rounds,
+                takesStatedRounds ? choice : Advice.WITH_USUAL_DESIGN.with(choice),
                 least,
                 other.get().meanRounds()));
       }

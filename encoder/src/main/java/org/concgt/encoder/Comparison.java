@@ -2,6 +2,7 @@ package org.concgt.encoder;
 
 import static java.util.Comparator.comparingDouble;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;
@@ -26,15 +29,14 @@ public final class Comparison {
 
   private final Problem problem;
   private final List<Encoder> fitting = new ArrayList<>();
-  private final Map<Design, String> objections = new EnumMap<>(Design.class);
+  private final Map<Design, Message> objections = new EnumMap<>(Design.class);
 
-  private record Sizing(Design design, Optional<Encoder> encoder, String objection) {
+  private record Sizing(Design design, Optional<Encoder> encoder, Message objection) {
     static Sizing of(Experiment experiment) {
       try {
-        return new Sizing(experiment.design(), Optional.of(Encoder.sized(experiment)), "");
+        return new Sizing(experiment.design(), Optional.of(Encoder.sized(experiment)), Text.EMPTY);
       } catch (UnsuitableDesignException unsuitable) {
-        return new Sizing(
-            experiment.design(), Optional.empty(), String.valueOf(unsuitable.getMessage()));
+        return new Sizing(experiment.design(), Optional.empty(), unsuitable.objection());
       }
     }
   }
@@ -70,6 +72,11 @@ public final class Comparison {
 
   /** Why each other design does not apply, in words that complete "This design ...". */
   public Map<Design, String> objections() {
+    return Maps.transformValues(objectionMessages(), Message::toString);
+  }
+
+  /** The same as messages. */
+  public Map<Design, Message> objectionMessages() {
     return Collections.unmodifiableMap(objections);
   }
 

@@ -2,9 +2,7 @@ package org.concgt.encoder;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,8 +14,8 @@ import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.FolderChange;
-import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
@@ -41,7 +39,7 @@ public final class FolderEncoder {
 
   /** The same, and tells in sentences which sheet was read and what was passed over. */
   public static Items readItems(Path file, TableOptions options, Consumer<String> notes) {
-    List<String> said = new ArrayList<>();
+    Remarks said = new Remarks();
     Items items = ItemsFile.read(file, options, said);
     said.forEach(notes);
     return items;
@@ -137,19 +135,9 @@ public final class FolderEncoder {
   private static NextRound next(ExperimentFolder opened) {
     List<Round> earlier = opened.rounds();
     int last = earlier.size();
-    Findings findings = opened.findings(last).orElseThrow(() -> notDecoded(opened, last));
+    Findings findings = opened.findings(last).orElseThrow(() -> opened.notDecoded(last));
     Optional<Round> next = Encoder.resuming(opened.experiment()).next(earlier, findings);
     return new NextRound(findings, next.map(round -> add(opened, round)));
-  }
-
-  private static InputException notDecoded(ExperimentFolder folder, int round) {
-    return new InputException(
-            "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
-            round,
-            folder.path(),
-            Files.exists(folder.resultsFile(round)) ? "" : "test its pools, then ",
-            Prose.typed(folder.path()))
-        .at(folder.path());
   }
 
   private static WrittenRound add(ExperimentFolder folder, Round round) {

@@ -1,6 +1,7 @@
 package org.concgt.encoder;
 
 import java.util.List;
+import org.concgt.internal.message.Remarks;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Location;
@@ -25,7 +26,7 @@ public record ImportedPlan(
     emptyPools = List.copyOf(emptyPools);
     similarNames = List.copyOf(similarNames);
     places = List.copyOf(places);
-    notes = List.copyOf(notes);
+    notes = Remarks.copyOf(notes);
   }
 
   /** The items that are in no pool. */

@@ -15,8 +15,8 @@ import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.UserFile;
-import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 
@@ -35,9 +35,11 @@ public final class RoundExport {
   RoundExport(ExperimentFolder folder, int number, ExportFormat format, Pipetting pipetting) {
     if (number < 1 || number > folder.lastRound()) {
       throw new InputException(
-              "%s has no round %d; its last is round %d.",
-              folder.path(), number, folder.lastRound())
-          .about("--round");
+          Setting.ROUND,
+          "%s has no round %d; its last is round %d.",
+          folder.path(),
+          number,
+          folder.lastRound());
     }
     this.folder = folder;
     this.format = format;
@@ -63,9 +65,8 @@ public final class RoundExport {
     if (kept.isEmpty() && planned.isPresent()) {
       Path lost = folder.layoutFile(round.number());
       throw new InputException(
-              "%s is missing; if the wells are as planned, restore it with `concgt export %s"
-                  + " --format layout --round %d --output %s`.",
-              lost, Prose.typed(folder.path()), round.number(), Prose.typed(lost))
+              "%s is missing; if the wells are as planned, %s.",
+              lost, folder.howToExportAgain("layout", round.number(), lost))
           .at(lost);
     }
     return kept;
@@ -95,17 +96,17 @@ public final class RoundExport {
     if (List.of("experiment.json", "plan.json", FolderLock.FILE)
         .contains(String.valueOf(file.getFileName()))) {
       throw new InputException(
-              "%s is the name of a plan's own file, which nothing restores; choose another"
-                  + " --output.",
-              file)
-          .about("--output")
+              Setting.OUTPUT,
+              "%s is the name of a plan's own file, which nothing restores; choose another %s.",
+              file,
+              Setting.OUTPUT)
           .at(file);
     }
     UserFile.requireRoom(file, RoundWriter.leastBytes(format, folder.experiment(), round));
     AtomicReference<List<String>> notes = new AtomicReference<>(List.of());
     AtomicFile.Text text = out -> notes.set(writeTo(out));
     if (!file.toAbsolutePath().normalize().startsWith(folder.path().toAbsolutePath().normalize())) {
-      UserFile.save(file, "--output", format.charset(), text, force);
+      UserFile.save(file, Setting.OUTPUT, format.charset(), text, force);
       return requireNonNull(notes.get());
     }
     return FolderLock.holding(
@@ -116,7 +117,7 @@ public final class RoundExport {
                     "%s was planned anew meanwhile; export it again.", folder.path())
                 .at(folder.path());
           }
-          UserFile.save(file, "--output", format.charset(), text, force);
+          UserFile.save(file, Setting.OUTPUT, format.charset(), text, force);
           return requireNonNull(notes.get());
         });
   }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,6 +18,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.concgt.encoder.internal.items.ItemsFile;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.TruthFile;
+import org.concgt.internal.message.Remarks;
 import org.concgt.lab.Readings;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
@@ -96,14 +96,13 @@ class InputExceptionTest {
   void aFaultInTextNamesItsLine() throws IOException {
     Path items = Files.writeString(temp.resolve("items.csv"), "item,well\na,A1\n\na,A2\n");
     InputException repeated =
-        errorOf(() -> ItemsFile.read(items, TableOptions.DEFAULT, new ArrayList<>()));
+        errorOf(() -> ItemsFile.read(items, TableOptions.DEFAULT, new Remarks()));
     assertThat(repeated.place()).contains(line(items, 4));
     assertThat(repeated.option()).contains("--skip");
 
     InputException column =
         errorOf(
-            () ->
-                ItemsFile.read(items, TableOptions.DEFAULT.withColumn("gene"), new ArrayList<>()));
+            () -> ItemsFile.read(items, TableOptions.DEFAULT.withColumn("gene"), new Remarks()));
     assertThat(column.place()).contains(line(items, 1));
     assertThat(column.option()).contains("--column");
 
@@ -124,13 +123,12 @@ class InputExceptionTest {
       }
       book.write(out);
     }
-    assertThat(errorOf(() -> ItemsFile.read(file, TableOptions.DEFAULT, new ArrayList<>())).place())
+    assertThat(errorOf(() -> ItemsFile.read(file, TableOptions.DEFAULT, new Remarks())).place())
         .contains(new Place(file, Optional.of("Stock"), OptionalInt.of(3)));
     assertThat(
             errorOf(
                     () ->
-                        ItemsFile.read(
-                            file, TableOptions.DEFAULT.withSheet("Old"), new ArrayList<>()))
+                        ItemsFile.read(file, TableOptions.DEFAULT.withSheet("Old"), new Remarks()))
                 .option())
         .contains("--sheet");
   }
@@ -138,8 +136,7 @@ class InputExceptionTest {
   @Test
   void aFaultOfAWholeFileNamesIt() throws IOException {
     Path missing = temp.resolve("missing.csv");
-    assertThat(
-            errorOf(() -> ItemsFile.read(missing, TableOptions.DEFAULT, new ArrayList<>())).place())
+    assertThat(errorOf(() -> ItemsFile.read(missing, TableOptions.DEFAULT, new Remarks())).place())
         .contains(whole(missing));
     assertThat(errorOf(() -> ExperimentFolder.open(temp)).place()).contains(whole(temp));
     Path truth = Files.writeString(temp.resolve("truth.json"), "{\"sets\": []}");

@@ -12,12 +12,15 @@ import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.folder.TruthFile;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.UserFile;
 import org.concgt.internal.seeds.Seeds;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.InputException;
@@ -68,10 +71,10 @@ public final class FolderSimulator {
       Layout layout = layout(opened, round.number());
       AtomicFile.Text readings =
           out -> SimulatedPlateReader.write(out, tested, layout, simulator.seed());
-      UserFile.requireReplaceable(file, "--readings", UTF_8, readings, options.force());
+      UserFile.requireReplaceable(file, Setting.READINGS, UTF_8, readings, options.force());
       // The seed is kept first, so that a second try writes the same readings.
       opened.change(keepTruth);
-      UserFile.save(file, "--readings", UTF_8, readings, true);
+      UserFile.save(file, Setting.READINGS, UTF_8, readings, true);
       threshold = SimulatedPlateReader.thresholdUnlessControlled(layout);
     }
     return new Simulation(experiment, simulator, tested, file, opened.truthFile(), threshold);
@@ -83,9 +86,11 @@ public final class FolderSimulator {
         .orElseThrow(
             () ->
                 new InputException(
-                        "Round %d of %s has no plate layout; leave out --readings.",
-                        round, folder.path())
-                    .about("--readings"));
+                    Setting.READINGS,
+                    "Round %d of %s has no plate layout; %s.",
+                    round,
+                    folder.path(),
+                    Advice.LEAVE_OUT.with(Setting.READINGS)));
   }
 
   private static Simulator simulator(
@@ -97,10 +102,11 @@ public final class FolderSimulator {
     Explanation truth = truth(folder, options, round, kept, seed);
     if (!options.force() && kept.isPresent() && !RuleLogic.areEquivalent(kept.get(), truth)) {
       throw new InputException(
-              "%s holds other hidden sets, from an earlier simulation; add --force to replace them"
-                  + " and the results.",
-              folder.truthFile())
-          .about("--force")
+              Setting.FORCE,
+              "%s holds other hidden sets, from an earlier simulation%s.",
+              folder.truthFile(),
+              Advice.HOW_TO_FORCE.with(
+                  Text.of("; add %s to replace them and the results", Setting.FORCE)))
           .at(folder.truthFile());
     }
     return new Simulator(truth, options.noiseOr(problem.noise()), seed);
@@ -115,10 +121,9 @@ public final class FolderSimulator {
     Problem problem = folder.experiment().problem();
     if (options.truthFile().isPresent()) {
       if (options.drawingOption().isPresent()) {
-        String other = options.drawingOption().get();
+        Setting other = options.drawingOption().get();
         throw new InputException(
-                "--truth and %s both state the hidden sets; give one of them.", other)
-            .about(other);
+            other, "%s and %s both state the hidden sets; give one of them.", Setting.TRUTH, other);
       }
       return TruthFile.read(options.truthFile().get(), problem.items());
     }
@@ -129,18 +134,19 @@ public final class FolderSimulator {
     }
     if (round.number() > 1) {
       throw new InputException(
-              "The earlier rounds of %s were not simulated; give their hidden sets with --truth"
-                  + " FILE.",
-              folder.path())
-          .about("--truth");
+          Setting.TRUTH,
+          "The earlier rounds of %s were not simulated; give their hidden sets with %s.",
+          folder.path(),
+          Advice.WITH_PLACEHOLDER.with(Setting.TRUTH, "FILE"));
     }
     List<Sizes> causes =
         options.truthSizes().map(TruthSizes::parse).orElse(List.of(problem.sizes()));
     if (!causes.get(0).isKnown()) {
       throw new InputException(
-              "The plan states no sizes to draw sets from; give --truth FILE, or --truth-sizes such"
-                  + " as 3,3.")
-          .about("--truth-sizes");
+          Setting.TRUTH_SIZES,
+          "The plan states no sizes to draw sets from; give %s, or %s such as 3,3.",
+          Advice.WITH_PLACEHOLDER.with(Setting.TRUTH, "FILE"),
+          Setting.TRUTH_SIZES);
     }
     return new TruthSizes(causes, options.truthInhibitors())
         .withinKindsOf(problem.sizes())

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.concgt.message.Setting;
 import org.concgt.model.Noise;
 import org.jspecify.annotations.Nullable;
 
@@ -102,11 +103,11 @@ public final class SimulationOptions {
   }
 
   /** The first option that was given of those that say what to draw. */
-  Optional<String> drawingOption() {
+  Optional<Setting> drawingOption() {
     return Optional.ofNullable(
         truthSizes != null
-            ? "--truth-sizes"
-            : truthInhibitors != null ? "--truth-inhibitors" : null);
+            ? Setting.TRUTH_SIZES
+            : truthInhibitors != null ? Setting.TRUTH_INHIBITORS : null);
   }
 
   Optional<Path> readingsFile() {

@@ -1,7 +1,7 @@
 package org.concgt.bench.internal;
 
 import java.time.Duration;
-import org.concgt.decoder.internal.engines.DecodingMethods;
+import org.concgt.decoder.internal.engines.Engine;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -43,6 +43,6 @@ public record Throughput(
 
   /** The decoder that was measured, such as exact or noisy. */
   public String decoder() {
-    return DecodingMethods.of(experiment).label();
+    return Engine.of(experiment).label();
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import org.concgt.bench.Loop;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.message.Advice;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -87,10 +89,10 @@ final class ThroughputTimer implements Loop.Watcher {
   public void planned(Round round) {
     if (System.nanoTime() - caseStart > LONGEST_CASE.toNanos()) {
       throw new InputException(
-              "One experiment of this size takes over %d s to simulate; use fewer items, or time it"
-                  + " with `concgt evaluate --trials 1`.",
-              LONGEST_CASE.toSeconds())
-          .about("--items");
+          Setting.ITEMS,
+          "One experiment of this size takes over %d s to simulate; use fewer items, or %s.",
+          LONGEST_CASE.toSeconds(),
+          Advice.EVALUATE_ONCE.with());
     }
   }
 

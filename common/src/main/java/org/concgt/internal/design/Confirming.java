@@ -13,7 +13,8 @@ import org.concgt.model.Result;
  * The terms of a confirmation. The decoder holds results to them, and the encoder plans for them.
  */
 public final class Confirming {
-  private static final double LOG_ODDS = StrictMath.log(Noise.CONFIRMING_ODDS);
+  /** The log of {@link Noise#CONFIRMING_ODDS}. */
+  public static final double LOG_ODDS = StrictMath.log(Noise.CONFIRMING_ODDS);
 
   /** A confirming pool without a sure result is given up at so many times the usual readings. */
   public static final int MOST_TRIES = 3;
@@ -23,21 +24,6 @@ public final class Confirming {
   /** How many agreeing readings make a result sure. */
   public static int readingsNeeded(Noise noise, boolean positive) {
     return (int) Math.ceil(LOG_ODDS / Math.abs(noise.logOdds(Result.of(positive))));
-  }
-
-  /**
-   * Above 0 if the readings favour a positive pool, and below 0 if a negative one. Where false
-   * positives are rare, one positive reading outweighs several negative ones.
-   */
-  public static int leaning(Noise noise, Result result) {
-    return result.positives() == 0 || result.negatives() == 0 || noise.isNone()
-        ? result.positives() - result.negatives()
-        : (int) Math.signum(noise.logOdds(result));
-  }
-
-  /** Whether the readings favour one result by {@link Noise#CONFIRMING_ODDS}. */
-  public static boolean isSure(Noise noise, Result result) {
-    return noise.isNone() || Math.abs(noise.logOdds(result)) >= LOG_ODDS;
   }
 
   /**

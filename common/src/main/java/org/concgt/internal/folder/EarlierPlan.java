@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.Disk;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** What a folder holds of an earlier experiment, which a new one must not overwrite. */
@@ -37,8 +40,8 @@ final class EarlierPlan {
   static void requireNone(Path folder) {
     if (matters(folder)) {
       throw new InputException(
-              "%s already holds %s; choose another folder, or add --force to set the old files"
-                  + " aside.",
+              Setting.FORCE,
+              "%s already holds %s%s.",
               folder,
               ExperimentFolder.exists(folder)
                   ? "a plan, whose pools may have been made"
@@ -46,8 +49,11 @@ final class EarlierPlan {
                       + Prose.some(
                           Lists.transform(
                               files(folder), file -> String.valueOf(file.getFileName())))
-                      + ")")
-          .about("--force")
+                      + ")",
+              Advice.HOW_TO_FORCE.with(
+                  Text.of(
+                      "; choose another folder, or add %s to set the old files aside",
+                      Setting.FORCE)))
           .at(folder);
     }
   }

@@ -10,11 +10,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.Disk;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.lab.Layout;
 import org.concgt.lab.RoundFiles;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -108,7 +112,7 @@ public final class ExperimentFolder {
               EXPERIMENT,
               EarlierPlan.matters(path)
                   ? SealedFile.RESTORE
-                  : "check the path, or make one with `concgt plan`")
+                  : Text.of("check the path, or %s", Advice.PLAN.with()))
           .at(path);
     }
     return SealedFile.read(
@@ -280,5 +284,26 @@ public final class ExperimentFolder {
         || file.get(roundField).integer() != round) {
       throw file.bad("belongs to another experiment or round");
     }
+  }
+
+  /** The error for a step that needs a round's findings before there are any. */
+  public InputException notDecoded(int round) {
+    return new InputException(
+            "Round %d of %s is not decoded yet; %s%s.",
+            round,
+            path,
+            Files.exists(resultsFile(round)) ? "" : "test its pools, then ",
+            Advice.DECODE.with(new Text.TypedPath(path)))
+        .at(path);
+  }
+
+  /** How to write one of a round's tables again, in place of a file that is lost or edited. */
+  public Message howToExportAgain(String format, int round, Path file) {
+    return Advice.EXPORT_AGAIN.with(
+        new Text.TypedPath(path),
+        format,
+        round,
+        new Text.TypedPath(file),
+        Files.exists(file) ? Text.of(" %s", Setting.FORCE) : "");
   }
 }

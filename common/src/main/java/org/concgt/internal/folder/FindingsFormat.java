@@ -4,6 +4,8 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Wording;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
 import org.concgt.model.Lead;
@@ -17,11 +19,12 @@ public final class FindingsFormat {
   private FindingsFormat() {}
 
   /** The findings without the lead, and with the first hundred explanations. */
-  public static Map<String, Object> summary(Findings findings, Items items) {
-    return fields(findings, items, SUMMARY_EXPLANATIONS);
+  public static Map<String, Object> summary(Findings findings, Items items, Wording words) {
+    return fields(findings, items, words, SUMMARY_EXPLANATIONS);
   }
 
-  private static Map<String, Object> fields(Findings findings, Items items, int explanations) {
+  private static Map<String, Object> fields(
+      Findings findings, Items items, Wording words, int explanations) {
     ExplanationFormat format = new ExplanationFormat(items);
     return Json.object(
         "status",
@@ -48,9 +51,9 @@ public final class FindingsFormat {
         "lost_pools",
         findings.lostPools(),
         "reason",
-        findings.reason(),
+        words.of(findings.reasonMessage()),
         "not_checked",
-        findings.notChecked(),
+        words.of(findings.notChecked()),
         "certain_members",
         items.names(findings.certain()),
         "member_probabilities",
@@ -66,7 +69,10 @@ public final class FindingsFormat {
   }
 
   static Map<String, Object> toJson(Findings findings, Items items) {
-    Map<String, Object> json = fields(findings, items, Integer.MAX_VALUE);
+    Map<String, Object> json = fields(findings, items, Wording.PLAIN, Integer.MAX_VALUE);
+    StoredMessages.putParts(json, "reason_parts", List.of(findings.reasonMessage()));
+    StoredMessages.putParts(
+        json, "not_checked_parts", Remarks.copyOf(findings.notChecked()).messages());
     json.put("noise", ExperimentFormat.toJson(findings.noise()));
     json.put("allowed", ExperimentFormat.toJson(findings.bounds()));
     json.put("lead", toJson(findings.lead(), new ContentsFormat(items, MOST_NAMES)));
@@ -136,7 +142,9 @@ public final class FindingsFormat {
     ContentsFormat format = new ContentsFormat(items, MOST_NAMES);
     return new Findings(
         json.get("status").oneOf(Status.class),
-        json.get("reason").text(),
+        StoredMessages.read(json, "reason_parts", List.of(json.get("reason").text()))
+            .messages()
+            .get(0),
         json.get("explanations").list(new ExplanationFormat(items)::weighted),
         json.get("all_listed").flag(),
         format.set(json.get("certain_members")),
@@ -152,7 +160,8 @@ public final class FindingsFormat {
         ExperimentFormat.noise(json.get("noise")),
         lead(json.get("lead"), format),
         ExperimentFormat.bounds(json),
-        ExperimentFormat.textsOrNone(json, "not_checked"));
+        StoredMessages.read(
+            json, "not_checked_parts", ExperimentFormat.textsOrNone(json, "not_checked")));
   }
 
   private static Lead lead(Json json, ContentsFormat format) {

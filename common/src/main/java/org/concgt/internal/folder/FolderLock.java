@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.output.Disk;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.model.InputException;
@@ -138,9 +139,8 @@ public final class FolderLock implements AutoCloseable {
       throw Disk.unwritable(folder, e);
     }
     throw new InputException(
-            "Another `concgt run` or other command is at work in %s; let it finish or stop it, and"
-                + " try again.",
-            folder)
+            "%s is at work in %s; let it finish or stop it, and try again.",
+            Advice.OTHER_COMMAND.with(), folder)
         .at(folder);
   }
 

@@ -54,7 +54,7 @@ public final class PoolsCsv {
   }
 
   /** Refuses a file that differs from the plan in more than line ends and a byte-order mark. */
-  static void check(Path file, Items items, Round round, String cure) {
+  static void check(Path file, Items items, Round round, Object cure) {
     Stream<String> planned =
         Stream.concat(
             Stream.of("pool,item"),

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
@@ -82,10 +85,14 @@ public final class SavedResults {
             .map(old -> " for " + Texts.list(new TestedRound(round, old).poolsUnlike(now)))
             .orElse("");
     return new InputException(
-            "%s already holds other results%s; add --force to set them aside. If these are of a"
-                + " later round, run `concgt next` first.",
-            callsFile, difference)
-        .about("--force")
+            Setting.FORCE,
+            "%s already holds other results%s%s.",
+            callsFile,
+            difference,
+            Advice.HOW_TO_FORCE.with(
+                Text.of(
+                    "; add %s to set them aside. If these are of a later round, %s first",
+                    Setting.FORCE, Advice.PLAN_NEXT_ROUND.with())))
         .at(callsFile);
   }
 

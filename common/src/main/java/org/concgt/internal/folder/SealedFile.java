@@ -33,7 +33,7 @@ final class SealedFile {
     return versioned;
   }
 
-  static <T> T read(Path file, String cure, Function<Json, T> convert) {
+  static <T> T read(Path file, Object cure, Function<Json, T> convert) {
     Json json = Json.read(file, cure);
     int format = json.get("format").integer();
     if (format > FORMAT) {

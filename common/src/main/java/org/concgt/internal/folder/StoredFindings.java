@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.TextChecksum;
-import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
 
 /** A round's findings.json, which is tied to the results that it was made from. */
@@ -39,7 +40,7 @@ final class StoredFindings {
 
   Optional<Findings> read() {
     return read(
-        "run `concgt decode " + Prose.typed(folder.path()) + "` again",
+        Text.of("%s again", Advice.DECODE.with(new Text.TypedPath(folder.path()))),
         json -> {
           folder.requireOwn(json, "rounds", round);
           List<String> decoded = json.get("results_csv").list(Json::text);
@@ -58,7 +59,7 @@ final class StoredFindings {
     return read(SealedFile.RESTORE, field);
   }
 
-  private <T> Optional<T> read(String cure, Function<Json, T> convert) {
+  private <T> Optional<T> read(Object cure, Function<Json, T> convert) {
     return Files.notExists(file)
         ? Optional.empty()
         : Optional.of(SealedFile.read(file, cure, convert));

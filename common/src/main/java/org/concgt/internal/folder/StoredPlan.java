@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.TextChecksum;
 import org.concgt.internal.pools.LayoutFile;
-import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.model.Items;
 import org.concgt.model.Pool;
@@ -95,13 +95,9 @@ final class StoredPlan {
           pools,
           items,
           round,
-          "if the pools were made as planned, restore it with `concgt export "
-              + Prose.typed(folder.path())
-              + " --format pools --round "
-              + number
-              + " --output "
-              + Prose.typed(pools)
-              + " --force`");
+          Text.of(
+              "if the pools were made as planned, %s",
+              folder.howToExportAgain("pools", number, pools)));
     }
   }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.output.FolderChange;
+import org.concgt.message.Setting;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -73,7 +75,7 @@ public final class TruthFile {
 
   /** The seed of the simulation that wrote a file, if one did. */
   public static Optional<Long> seed(Path file) {
-    return Json.read(file, "give --seed").find("seed").map(Json::whole);
+    return Json.read(file, Advice.SET.with(Setting.SEED)).find("seed").map(Json::whole);
   }
 
   /** Writes a rule on these items, and the seed of the simulation that uses it. */

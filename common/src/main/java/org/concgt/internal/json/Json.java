@@ -55,11 +55,11 @@ public final class Json {
           .build();
 
   private final Path file;
-  private final String cure;
+  private final Object cure;
   private final String field;
   private final @Nullable Object value;
 
-  private Json(Path file, String cure, String field, @Nullable Object value) {
+  private Json(Path file, Object cure, String field, @Nullable Object value) {
     this.file = file;
     this.cure = cure;
     this.field = field;
@@ -71,7 +71,7 @@ public final class Json {
    *
    * @param cure what to tell the user to do if anything in it is wrong, without a full stop
    */
-  public static Json read(Path file, String cure) {
+  public static Json read(Path file, Object cure) {
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException("%s is larger than the limit of 1 GB; %s.", file, cure).at(file);
@@ -155,6 +155,10 @@ public final class Json {
   }
 
   /** Whether this is an array. */
+  public boolean isText() {
+    return value instanceof String;
+  }
+
   public boolean isList() {
     return value instanceof List;
   }

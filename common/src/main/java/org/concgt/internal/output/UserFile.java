@@ -7,6 +7,8 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.concgt.internal.message.Advice;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** Writes a file at a place that the user chose, and where something else may be. */
@@ -24,10 +26,14 @@ public final class UserFile {
     long room = place.toFile().getUsableSpace();
     if (room > 0 && bytes > room) {
       throw new InputException(
+              Setting.OUTPUT,
               "%s would take at least %,.1f GB, and its disk has %,.1f GB; choose another place"
-                  + " with --output, or stream it with --output -.",
-              file, bytes / 1e9, room / 1e9)
-          .about("--output")
+                  + " with %s, or stream it with %s.",
+              file,
+              bytes / 1e9,
+              room / 1e9,
+              Setting.OUTPUT,
+              Setting.OUTPUT.with("-"))
           .at(file);
     }
   }
@@ -38,7 +44,7 @@ public final class UserFile {
    * @param option the option that named the file
    */
   public static void save(
-      Path file, String option, Charset charset, AtomicFile.Text text, boolean force) {
+      Path file, Setting option, Charset charset, AtomicFile.Text text, boolean force) {
     requireReplaceable(file, option, charset, text, force);
     AtomicFile.deleteAbandonedDrafts(file);
     AtomicFile.write(file, charset, text);
@@ -46,18 +52,22 @@ public final class UserFile {
 
   /** Refuses what {@link #save} would, and writes nothing. Other line ends are no other content. */
   public static void requireReplaceable(
-      Path file, String option, Charset charset, AtomicFile.Text text, boolean force) {
+      Path file, Setting option, Charset charset, AtomicFile.Text text, boolean force) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
-              "%s is a folder or a device; give --output a file's name, or - for standard output.",
-              file)
-          .about(option)
+              option,
+              "%s is a folder or a device; %s a file's name, or - for standard output.",
+              file,
+              Advice.SET_TO.with(Setting.OUTPUT))
           .at(file);
     }
     if (Files.exists(file) && !force && !holds(file, charset, text)) {
       throw new InputException(
-              "%s has other content; add --force to replace it, or choose another --output.", file)
-          .about("--force")
+              Setting.FORCE,
+              "%s has other content; add %s to replace it, or choose another %s.",
+              file,
+              Setting.FORCE,
+              Setting.OUTPUT)
           .at(file);
     }
   }

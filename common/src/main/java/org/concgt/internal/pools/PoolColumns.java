@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.lab.TableOptions.Condition;
+import org.concgt.message.Setting;
 
 /**
  * Results that give the pools no rows of their own: under the pools as heads, or in the plan's
@@ -89,9 +91,9 @@ final class PoolColumns {
           if (!seen.add(pool) && pool != PoolNames.IGNORED && !options.replicates()) {
             throw table.error(
                 header,
-                "pool %s heads two columns; remove one, or give --replicates if it was tested more"
-                    + " than once.",
-                Texts.quote(header.cell(column)));
+                "pool %s heads two columns; remove one, or %s if it was tested more than once.",
+                Texts.quote(header.cell(column)),
+                Advice.SWITCH_ON.with(Setting.REPLICATES));
           }
         });
     names.requireAll(
@@ -127,7 +129,9 @@ final class PoolColumns {
       }
     }
     if (found.isEmpty()) {
-      throw table.error(header, "no row meets --where; check the value.").about("--where");
+      throw table
+          .error(header, "no row meets %s; check the value.", Setting.WHERE)
+          .about(Setting.WHERE);
     }
     return found;
   }

@@ -134,7 +134,7 @@ public final class PoolNames {
   }
 
   /** Refuses a table that lacks some of the pools. */
-  void requireAll(Table table, IntPredicate present, String cure) {
+  void requireAll(Table table, IntPredicate present, Object cure) {
     List<String> missing =
         IntStream.range(0, count()).filter(present.negate()).mapToObj(this::name).toList();
     if (!missing.isEmpty()) {

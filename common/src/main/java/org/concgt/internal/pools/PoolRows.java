@@ -18,6 +18,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.PoolTable.Rank;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Numbers;
@@ -27,6 +29,7 @@ import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.lab.TableOptions.Condition;
+import org.concgt.message.Setting;
 
 /**
  * A table with a row for each pool, or for each pool and target, and a column for each read-out.
@@ -324,16 +327,21 @@ final class PoolRows {
             table.place(earlier),
             replicateColumn >= 0
                 ? "give each replicate a number of its own"
-                : "give --replicates if it was tested more than once, or --where NAME=VALUE to"
-                    + " choose rows");
+                : Text.of(
+                    "%s if it was tested more than once, or %s to choose rows",
+                    Advice.SWITCH_ON.with(Setting.REPLICATES),
+                    Advice.WITH_PLACEHOLDER.with(Setting.WHERE, "NAME=VALUE")));
       }
     }
     names.requireAll(
         table,
         present::get,
-        "Add a row for each, with \"failed\" if it has no result"
-            + (header.cells().isEmpty()
-                ? ", or give --positives if the file lists the positive pools"
+        Text.of(
+            "Add a row for each, with \"failed\" if it has no result%s",
+            header.cells().isEmpty()
+                ? Text.of(
+                    ", or %s if the file lists the positive pools",
+                    Advice.SWITCH_ON.with(Setting.POSITIVES))
                 : ""));
     return lines;
   }
@@ -341,7 +349,7 @@ final class PoolRows {
   private Map<Integer, Rank> valueColumns(List<Line> lines) {
     Map<Integer, Rank> columns = new LinkedHashMap<>();
     if (options.column().isPresent()) {
-      columns.put(table.require(top, options.column().get(), "--column"), Rank.RESULT);
+      columns.put(table.require(top, options.column().get(), Setting.COLUMN), Rank.RESULT);
     } else if (header.cells().isEmpty()) {
       int width = lines.stream().mapToInt(line -> line.row().width()).max().orElse(0);
       IntStream.range(poolColumn + 1, Math.max(width, poolColumn + 2))

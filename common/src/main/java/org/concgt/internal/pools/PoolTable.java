@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -113,7 +115,7 @@ public final class PoolTable {
             "%s is not a result; write positive, negative or failed%s.",
             Texts.quote(entry.value()),
             Numbers.isNumber(entry.value())
-                ? ", or give --positive-above or --positive-below for readings"
+                ? Text.of(", or %s for readings", Advice.GIVE_THRESHOLD.with(""))
                 : "");
   }
 }

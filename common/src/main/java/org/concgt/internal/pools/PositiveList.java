@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 
@@ -84,9 +86,10 @@ final class PositiveList {
     if (listed.isEmpty() && !options.positives()) {
       throw table
           .error(
-              "there are no results; write a table with the header pool,result, or give --positives"
-                  + " if this is a list of the positive pools and none was positive.")
-          .about("--positives");
+              "there are no results; write a table with the header pool,result, or %s if this is a"
+                  + " list of the positive pools and none was positive.",
+              Advice.SWITCH_ON.with(Setting.POSITIVES))
+          .about(Setting.POSITIVES);
     }
     Optional<String> whyNotAList =
         declared ? Optional.empty() : whyNotAList(table, names, listed.size(), bare);
@@ -94,10 +97,10 @@ final class PositiveList {
       throw table
           .error(
               table.rows().get(0),
-              "%s; add each pool's result, or give --positives if the pools listed are the positive"
-                  + " ones.",
-              whyNotAList.get())
-          .about("--positives");
+              "%s; add each pool's result, or %s if the pools listed are the positive ones.",
+              whyNotAList.get(),
+              Advice.SWITCH_ON.with(Setting.POSITIVES))
+          .about(Setting.POSITIVES);
     }
     List<Result> results = new ArrayList<>(Collections.nCopies(names.count(), Result.NEGATIVE));
     listed.keySet().forEach(pool -> results.set(pool, Result.POSITIVE));

@@ -9,6 +9,7 @@ import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
@@ -32,8 +33,11 @@ public final class ResultsFile {
     found = results.isEmpty() ? found : results;
     if (found.size() > 1) {
       throw new InputException(
-              "%s holds several read-outs; choose one with --column or --where.", file)
-          .about("--column")
+              Setting.COLUMN,
+              "%s holds several read-outs; choose one with %s or %s.",
+              file,
+              Setting.COLUMN,
+              Setting.WHERE)
           .at(file);
     }
     return (found.isEmpty() ? PoolTables.positives(read, names) : found.get(0)).results();

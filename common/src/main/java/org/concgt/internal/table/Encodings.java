@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** Turns bytes into text whose lines end with line feeds. */
@@ -93,10 +94,13 @@ final class Encodings {
   private static InputException unreadable(Path file, String text, int at, String cause) {
     int line = CharMatcher.is('\n').countIn(text.substring(0, at)) + 1;
     return new InputException(
-            "%s, line %d: the text %s; save the file as UTF-8, or name its encoding with"
-                + " --encoding, such as windows-1252, macroman or cp850.",
-            file, line, cause)
-        .about("--encoding")
+            Setting.ENCODING,
+            "%s, line %d: the text %s; save the file as UTF-8, or name its encoding with %s, such"
+                + " as windows-1252, macroman or cp850.",
+            file,
+            line,
+            cause,
+            Setting.ENCODING)
         .at(file, line);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers whose decimal mark is told from the texts that stand together. */
@@ -121,20 +122,23 @@ public final class Numbers {
                       table
                           .error(
                               row,
-                              "%s is not a number with a decimal %s; check --decimal.",
+                              "%s is not a number with a decimal %s; check %s.",
                               Texts.quote(cell),
-                              mark == '.' ? "point" : "comma")
-                          .about("--decimal")));
+                              mark == '.' ? "point" : "comma",
+                              Setting.DECIMAL)
+                          .about(Setting.DECIMAL)));
     }
     if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
       throw table
           .error(
               row,
-              "%s is %s with --decimal point and %s with --decimal comma; give one of the two.",
+              "%s is %s with %s and %s with %s; give one of the two.",
               Texts.quote(cell),
               point.get(),
-              comma.get())
-          .about("--decimal");
+              Setting.DECIMAL.with("point"),
+              comma.get(),
+              Setting.DECIMAL.with("comma"))
+          .about(Setting.DECIMAL);
     }
     return point.or(() -> comma);
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.concgt.internal.message.Advice;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
 
@@ -90,8 +91,8 @@ final class RowCollector {
   void checkRows(long count) {
     if (purpose == Purpose.ITEMS && count > Items.MAX_NAMED + SPARE_ROWS) {
       throw new InputException(
-              "%s has more than %,d items; give fewer names, or a number with --items.",
-              file, Items.MAX_NAMED)
+              "%s has more than %,d items; give fewer names, %s.",
+              file, Items.MAX_NAMED, Advice.OR_A_NUMBER_OF_ITEMS.with())
           .at(file);
     }
     if (count > MAX_ROWS) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.concgt.internal.workbook.Workbook;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** Puts one sheet's cells into rows. */
@@ -46,8 +47,8 @@ final class SheetCells implements Workbook.CellSink {
   public InputException unsavedFormula(int row, int column) {
     return new InputException(
             "%s, sheet %s, cell %s: the formula has no saved value; open the workbook in a"
-                + " spreadsheet program and save it again, or choose another sheet with --sheet.",
-            file, Texts.quote(sheet), columnName(column) + (row + 1))
+                + " spreadsheet program and save it again, or choose another sheet with %s.",
+            file, Texts.quote(sheet), columnName(column) + (row + 1), Setting.SHEET)
         .at(new InputException.Place(file, Optional.of(sheet), OptionalInt.of(row + 1)));
   }
 

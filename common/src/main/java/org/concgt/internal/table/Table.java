@@ -10,14 +10,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -85,11 +88,12 @@ public final class Table {
     if (named.size() > 1) {
       throw error(
               header,
-              "columns %d and %d are both called %s; give --column with the number of one.",
+              "columns %d and %d are both called %s; %s the number of one.",
               named.get(0) + 1,
               named.get(1) + 1,
-              Texts.quote(name))
-          .about("--column");
+              Texts.quote(name),
+              Advice.SET_TO.with(Setting.COLUMN))
+          .about(Setting.COLUMN);
     }
     if (named.isEmpty() && name.matches("[1-9][0-9]{0,4}")) {
       return Optional.of(Integer.parseInt(name) - 1).filter(i -> i < header.cells().size());
@@ -118,7 +122,7 @@ public final class Table {
   }
 
   /** Like {@link #column}, for a column that an option names and that must be there. */
-  public int require(Row header, String name, String option) {
+  public int require(Row header, String name, Setting option) {
     try {
       return require(header, name);
     } catch (InputException e) {
@@ -142,7 +146,7 @@ public final class Table {
   public Predicate<Row> filter(Row header, List<TableOptions.Condition> conditions) {
     Predicate<Row> all = row -> true;
     for (TableOptions.Condition condition : conditions) {
-      int column = require(header, condition.column(), "--where");
+      int column = require(header, condition.column(), Setting.WHERE);
       String value = Texts.fold(condition.value());
       all = all.and(row -> Texts.fold(row.cell(column)).equals(value));
     }
@@ -178,15 +182,14 @@ public final class Table {
   /** A complaint about a row. */
   @FormatMethod
   public InputException error(Row row, String format, Object... arguments) {
-    return new InputException(
-            "%s, %s: %s", this, place(row), String.format(Locale.ROOT, format, arguments))
+    return new InputException("%s, %s: %s", name(), place(row), Text.of(format, arguments))
         .at(placeOf(OptionalInt.of(row.line())));
   }
 
   /** A complaint about the whole table. */
   @FormatMethod
   public InputException error(String format, Object... arguments) {
-    return new InputException("%s: %s", this, String.format(Locale.ROOT, format, arguments))
+    return new InputException("%s: %s", name(), Text.of(format, arguments))
         .at(placeOf(OptionalInt.empty()));
   }
 
@@ -205,8 +208,13 @@ public final class Table {
     return Objects.hash(file, sheet);
   }
 
+  /** The file, and the sheet if it has one. */
+  public Message name() {
+    return Text.of("%s%s", file, sheet.isEmpty() ? "" : ", sheet " + Texts.quote(sheet));
+  }
+
   @Override
   public String toString() {
-    return sheet.isEmpty() ? file.toString() : file + ", sheet " + Texts.quote(sheet);
+    return name().toString();
   }
 }

@@ -11,11 +11,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** A file of delimited text, an XLSX or an XLS workbook, told apart by content. */
@@ -31,7 +33,7 @@ public final class TableFile {
   private final String text;
   private final List<Table> tables;
   private final Purpose purpose;
-  private final List<String> notes = new ArrayList<>();
+  private final Remarks notes = new Remarks();
 
   private TableFile(Path file, TableOptions options, Purpose purpose) {
     this.file = file;
@@ -92,8 +94,11 @@ public final class TableFile {
     List<Table> fit = tables.size() == 1 ? tables : tables.stream().filter(wanted).toList();
     if (fit.size() != 1) {
       throw new InputException(
-              "%s has the sheets %s; choose one with --sheet NAME.", file, names(tables))
-          .about("--sheet")
+              Setting.SHEET,
+              "%s has the sheets %s; choose one with %s.",
+              file,
+              names(tables),
+              Advice.WITH_PLACEHOLDER.with(Setting.SHEET, "NAME"))
           .at(file);
     }
     return fit.get(0);
@@ -177,6 +182,6 @@ public final class TableFile {
 
   /** Sentences on what was passed over. */
   public List<String> notes() {
-    return List.copyOf(notes);
+    return Remarks.copyOf(notes);
   }
 }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.workbook.Workbook;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** Reads the stated sheet of a workbook, or else the visible ones. */
@@ -43,9 +45,11 @@ final class Workbooks {
       String hidden = names(tabs.stream().filter(Workbook.Tab::hidden).toList());
       if (!hidden.isEmpty() && tables.isEmpty()) {
         throw new InputException(
-                "%s holds nothing but in its hidden sheets; to read one, give --sheet one of %s.",
-                file, hidden)
-            .about("--sheet")
+                Setting.SHEET,
+                "%s holds nothing but in its hidden sheets; to read one, %s one of %s.",
+                file,
+                Advice.SET_TO.with(Setting.SHEET),
+                hidden)
             .at(file);
       }
       if (!hidden.isEmpty()) {
@@ -73,8 +77,12 @@ final class Workbooks {
       return tabs.get(Integer.parseInt(name) - 1);
     }
     throw new InputException(
-            "%s has no sheet %s; give --sheet one of %s.", file, Texts.quote(name), names(tabs))
-        .about("--sheet")
+            Setting.SHEET,
+            "%s has no sheet %s; %s one of %s.",
+            file,
+            Texts.quote(name),
+            Advice.SET_TO.with(Setting.SHEET),
+            names(tabs))
         .at(file);
   }
 

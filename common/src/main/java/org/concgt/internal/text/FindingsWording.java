@@ -2,8 +2,6 @@ package org.concgt.internal.text;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -28,33 +26,8 @@ public record FindingsWording(Findings findings) {
   /** The heading of what the findings have not checked. */
   public static final String NOT_CHECKED = "Not checked";
 
-  /** The flag that goes on from {@code none}. A few cost little more to allow for than one. */
-  public static final String LOOK_FOR_INHIBITORS = "--inhibitors 3";
-
   /** A rule of more items is read better as a list than as a sentence. */
   private static final int MOST_ITEMS_IN_A_SENTENCE = 30;
-
-  private static final String GO_ON = " To go on from here with the same results, add ";
-
-  private static final Pattern FLAGS_TO_GO_ON =
-      Pattern.compile(Pattern.quote(GO_ON) + "(--[a-z0-9 -]+)\\.$");
-
-  /** The last sentence of a reason that has found the rule that fits. */
-  public static String goOnWith(String flags) {
-    return GO_ON + flags + ".";
-  }
-
-  /** The flags with which to decode the same results again, if the findings call for some. */
-  public Optional<String> flagsToGoOn() {
-    if (findings.status() == Status.NONE) {
-      return Optional.of(LOOK_FOR_INHIBITORS);
-    }
-    // Only the reason tells whether a rule stood out: the findings need not list that rule.
-    Matcher flags = FLAGS_TO_GO_ON.matcher(findings.reason());
-    return findings.status() == Status.INCONSISTENT && flags.find()
-        ? Optional.of(flags.group(1))
-        : Optional.empty();
-  }
 
   /** The answer as a sentence, unless it is a single set or too long to read as one. */
   public Optional<String> answerInWords(Items items) {
@@ -160,42 +133,5 @@ public record FindingsWording(Findings findings) {
   /** A member's probability, with no more nines than the sampler's precision allows. */
   public static String chance(double probability) {
     return probability > 0.999 ? "over 99.9%" : Prose.percent(probability);
-  }
-
-  /** What it means that no next round is on offer. */
-  public String whyNoRound() {
-    Status status = findings.status();
-    return switch (status) {
-      case CONFIRMED -> "No further round is needed: the answer is confirmed.";
-      case NONE ->
-          findings.noise().falsePositive() == 0
-              ? "No further round is needed: no pool was positive."
-              : "No further round is needed: the results show no sign of a set.";
-      case UNIQUE, LIKELY ->
-          "No further round is needed: the answer is "
-              + status
-              + ", and there are no confirming pools to add within the limits.";
-      case INCOMPLETE, AMBIGUOUS, INCONSISTENT ->
-          "No further round would help: the results stay "
-              + status
-              + flagsToGoOn()
-                  .map(flags -> " until they are decoded with " + flags + ".")
-                  .orElse(". Check the assay, the stated sizes and the error rates.");
-    };
-  }
-
-  /** What to do next in a folder of {@code concgt run}, where no other command can test a pool. */
-  public String howToGoOnWithRun() {
-    String again = "give the same `concgt run` command line again";
-    return flagsToGoOn()
-        .map(flags -> "To go on with the same results, " + again + ", with " + flags + ".")
-        .orElseGet(
-            () ->
-                switch (findings.status()) {
-                  case CONFIRMED, NONE -> whyNoRound();
-                  case INCOMPLETE -> "To go on with the search, " + again + ".";
-                  case UNIQUE, LIKELY, AMBIGUOUS, INCONSISTENT ->
-                      "To see what could help, " + again + ". It keeps the results so far.";
-                });
   }
 }

@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
 import java.io.File;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.concgt.internal.message.Text;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 
@@ -53,6 +56,11 @@ public final class Prose {
       return probability > 0.5 ? "over 99%" : "under 1%";
     }
     return String.format(Locale.ROOT, "%.0f%%", 100 * probability);
+  }
+
+  /** A stated rate, with all its digits. */
+  public static String rate(double rate) {
+    return BigDecimal.valueOf(rate).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
   /** Text that cannot steer a terminal or a page. */
@@ -136,5 +144,29 @@ public final class Prose {
 
   private static String sizeWord(int sets) {
     return sets == 1 ? "size " : "sizes ";
+  }
+
+  /**
+   * The first pools of a list, each with what follows its name, so that the page can add their
+   * wells.
+   */
+  public static Text somePools(List<String> names, IntFunction<String> after) {
+    return Text.of(
+        "%s%s",
+        Text.join(
+            ", ",
+            IntStream.range(0, Math.min(names.size(), MOST_NAMES))
+                .mapToObj(
+                    i ->
+                        Text.of(
+                            "%s%s",
+                            new Text.PoolName(names(names.subList(i, i + 1))),
+                            printable(after.apply(i))))
+                .toList()),
+        names.size() <= MOST_NAMES ? "" : " and " + number(names.size() - MOST_NAMES) + " more");
+  }
+
+  public static Text somePools(List<String> names) {
+    return somePools(names, pool -> "");
   }
 }

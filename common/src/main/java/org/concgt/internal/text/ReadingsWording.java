@@ -1,10 +1,11 @@
 package org.concgt.internal.text;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Reading;
@@ -49,35 +50,33 @@ public record ReadingsWording(Readings readings) {
 
   /** What else the user should know before trusting the calls. */
   public List<String> cautions() {
-    List<String> cautions = new ArrayList<>(readings.notes());
+    Remarks cautions = new Remarks(readings.notes());
     if (!readings.near().isEmpty()) {
       cautions.add(
-          "Near the threshold, and worth repeating: "
-              + Prose.some(
-                  readings.near().stream()
-                      .map(near -> near.name() + " (" + near.text() + ")")
-                      .toList())
-              + ".");
+          Text.of(
+              "Near the threshold, and worth repeating: %s.",
+              Prose.somePools(
+                  Lists.transform(readings.near(), Reading::name),
+                  pool -> " (" + readings.near().get(pool).text() + ")")));
     }
     return cautions;
   }
 
   /** The failed controls and the cautions as one list, the gravest first. */
   public List<String> warnings() {
-    return Stream.concat(
-            failedControls().stream().map(each -> "FAILED CONTROL: " + each), cautions().stream())
-        .toList();
+    return Remarks.copyOf(
+        Lists.transform(failedControls(), each -> "FAILED CONTROL: " + each), cautions());
   }
 
   /** A sentence on the results that were changed after these readings, if any were. */
-  public Optional<String> edits(TestedRound tested) {
+  public Optional<Text> edits(TestedRound tested) {
     return Optional.of(tested.poolsUnlike(readings.results(tested.round())))
         .filter(pools -> !pools.isEmpty())
         .map(
             pools ->
-                "results.csv counts, but no longer agrees with the readings of "
-                    + Prose.some(pools)
-                    + ".");
+                Text.of(
+                    "results.csv counts, but no longer agrees with the readings of %s.",
+                    Prose.somePools(pools)));
   }
 
   private static String failure(Reading control) {

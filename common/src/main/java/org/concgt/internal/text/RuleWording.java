@@ -6,11 +6,17 @@ import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.internal.design.RuleLogic;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.RuleBounds;
+import org.jspecify.annotations.Nullable;
 
 /** A rule as a biologist would say it. */
 public final class RuleWording {
@@ -83,15 +89,22 @@ public final class RuleWording {
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", parts));
   }
 
-  /** The flags that widen the bounds so that they admit the rule; empty if they do already. */
-  public static Optional<String> flagsToAdmit(Explanation rule, RuleBounds bounds) {
-    List<String> flags = new ArrayList<>();
-    if (rule.causes().size() > bounds.causes()) {
-      flags.add("--causes " + rule.causes().size());
-    }
-    if (rule.inhibitors().size() > bounds.inhibitors()) {
-      flags.add("--inhibitors " + rule.inhibitors().size());
-    }
-    return flags.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", flags));
+  /** The advice to widen the bounds so that they admit the rule; empty if they do already. */
+  public static Optional<Text> adviceToAdmit(Explanation rule, RuleBounds bounds) {
+    Integer causes = rule.causes().size() > bounds.causes() ? rule.causes().size() : null;
+    Integer inhibitors =
+        rule.inhibitors().size() > bounds.inhibitors() ? rule.inhibitors().size() : null;
+    return causes == null && inhibitors == null
+        ? Optional.empty()
+        : Optional.of(Advice.ALLOW_FOR.with(widening(causes, inhibitors)));
+  }
+
+  /** The settings that allow for so many causes and inhibitors, of which one at least is given. */
+  public static Message widening(@Nullable Object causes, @Nullable Object inhibitors) {
+    return Stream.<Message>concat(
+            Stream.ofNullable(causes).map(Setting.CAUSES::with),
+            Stream.ofNullable(inhibitors).map(Setting.INHIBITORS::with))
+        .reduce((one, other) -> Advice.BOTH.with(one, other))
+        .orElseThrow();
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Advice;
+import org.concgt.message.Setting;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -58,13 +60,15 @@ class RuleWordingTest {
   }
 
   @Test
-  void namesOnlyTheFlagsThatMustChange() {
+  void namesOnlyTheSettingsThatMustChange() {
     Explanation rule = rule("E", "A B", "C");
-    assertThat(RuleWording.flagsToAdmit(rule, RuleBounds.ONE_CAUSE))
-        .hasValue("--causes 2 --inhibitors 1");
-    assertThat(RuleWording.flagsToAdmit(rule, new RuleBounds(RuleBounds.ANY_CAUSES, 0)))
-        .hasValue("--inhibitors 1");
-    assertThat(RuleWording.flagsToAdmit(rule, new RuleBounds(2, 1))).isEmpty();
+    assertThat(RuleWording.adviceToAdmit(rule, RuleBounds.ONE_CAUSE))
+        .hasValue(
+            Advice.ALLOW_FOR.with(
+                Advice.BOTH.with(Setting.CAUSES.with(2), Setting.INHIBITORS.with(1))));
+    assertThat(RuleWording.adviceToAdmit(rule, new RuleBounds(RuleBounds.ANY_CAUSES, 0)))
+        .hasValue(Advice.ALLOW_FOR.with(Setting.INHIBITORS.with(1)));
+    assertThat(RuleWording.adviceToAdmit(rule, new RuleBounds(2, 1))).isEmpty();
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** What {@code export --format} writes. No worklist was tried on an instrument. */
@@ -53,10 +54,10 @@ public enum ExportFormat {
         .orElseThrow(
             () ->
                 new InputException(
-                        "There is no format %s; choose from %s.",
-                        Texts.quote(name),
-                        Arrays.stream(values()).map(ExportFormat::toString).collect(joining(", ")))
-                    .about("--format"));
+                    Setting.FORMAT,
+                    "There is no format %s; choose from %s.",
+                    Texts.quote(name),
+                    Arrays.stream(values()).map(ExportFormat::toString).collect(joining(", "))));
   }
 
   /** The default name of the file, such as {@code tecan.gwl}. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Plate;
 import org.jspecify.annotations.Nullable;
@@ -58,22 +59,22 @@ public final class Pipetting {
 
   /** {@code --volume}: how much of an item goes into each of its pools. */
   public Pipetting withVolume(@Nullable String text) {
-    return with(copy -> copy.volume = parse("--volume", text));
+    return with(copy -> copy.volume = parse(Setting.VOLUME, text));
   }
 
   /** {@code --well-capacity}: how much a pool's well may receive. */
   public Pipetting withWellCapacity(@Nullable String text) {
-    return with(copy -> copy.wellCapacity = parse("--well-capacity", text));
+    return with(copy -> copy.wellCapacity = parse(Setting.WELL_CAPACITY, text));
   }
 
   /** {@code --source-volume}: how much of each item this round may draw. */
   public Pipetting withSourceVolume(@Nullable String text) {
-    return with(copy -> copy.sourceVolume = parse("--source-volume", text));
+    return with(copy -> copy.sourceVolume = parse(Setting.SOURCE_VOLUME, text));
   }
 
   /** {@code --increment}: the step in which the instrument measures. */
   public Pipetting withIncrement(@Nullable String text) {
-    return with(copy -> copy.increment = parse("--increment", text));
+    return with(copy -> copy.increment = parse(Setting.INCREMENT, text));
   }
 
   /** {@code --source-plate}: how many wells the items' plates have. */
@@ -81,18 +82,18 @@ public final class Pipetting {
     try {
       return with(copy -> copy.sourcePlate = wells == null ? null : Plate.of(wells));
     } catch (InputException e) {
-      throw e.about("--source-plate");
+      throw e.about(Setting.SOURCE_PLATE);
     }
   }
 
   /** {@code --source-labware}: the Opentrons load name of the items' plates. */
   public Pipetting withSourceLabware(@Nullable String name) {
-    return with(copy -> copy.sourceLabware = loadName("--source-labware", name));
+    return with(copy -> copy.sourceLabware = loadName(Setting.SOURCE_LABWARE, name));
   }
 
   /** {@code --dest-labware}: the Opentrons load name of the pools' plates. */
   public Pipetting withDestLabware(@Nullable String name) {
-    return with(copy -> copy.destLabware = loadName("--dest-labware", name));
+    return with(copy -> copy.destLabware = loadName(Setting.DEST_LABWARE, name));
   }
 
   /**
@@ -100,12 +101,13 @@ public final class Pipetting {
    * dispensed from above.
    */
   public Pipetting withTips(@Nullable String each) {
-    return with(copy -> copy.tipPerItem = "item".equals(oneOf("--tips", each, "transfer", "item")));
+    return with(
+        copy -> copy.tipPerItem = "item".equals(oneOf(Setting.TIPS, each, "transfer", "item")));
   }
 
   /** {@code --robot}: whether a whole protocol is for an {@code ot-2} or a {@code flex}. */
   public Pipetting withRobot(@Nullable String name) {
-    return with(copy -> copy.robot = oneOf("--robot", name, "ot-2", "flex"));
+    return with(copy -> copy.robot = oneOf(Setting.ROBOT, name, "ot-2", "flex"));
   }
 
   /** {@code --pipette}: the Opentrons load name of the pipette in a whole protocol. */
@@ -113,7 +115,7 @@ public final class Pipetting {
     return with(copy -> copy.pipette = name);
   }
 
-  private static @Nullable String oneOf(String flag, @Nullable String text, String... choices) {
+  private static @Nullable String oneOf(Setting flag, @Nullable String text, String... choices) {
     if (text == null) {
       return null;
     }
@@ -123,24 +125,28 @@ public final class Pipetting {
         .orElseThrow(
             () ->
                 new InputException(
-                        "%s is %s; give %s.", flag, Texts.quote(text), String.join(" or ", choices))
-                    .about(flag));
+                    flag,
+                    "%s is %s; give %s.",
+                    flag,
+                    Texts.quote(text),
+                    String.join(" or ", choices)));
   }
 
   /**
    * Reads a flag's value as picolitres. The unit is required, since instruments differ a
    * thousandfold.
    */
-  private static OptionalLong parse(String flag, @Nullable String text) {
+  private static OptionalLong parse(Setting flag, @Nullable String text) {
     if (text == null) {
       return OptionalLong.empty();
     }
     Matcher typed = TYPED.matcher(Texts.fold(text));
     if (!typed.matches()) {
       throw new InputException(
-              "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL.",
-              flag, Texts.quote(text))
-          .about(flag);
+          flag,
+          "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL.",
+          flag,
+          Texts.quote(text));
     }
     int digits =
         switch (typed.group(2)) {
@@ -151,19 +157,19 @@ public final class Pipetting {
     BigDecimal value = new BigDecimal(typed.group(1)).movePointRight(digits).stripTrailingZeros();
     if (value.signum() == 0 || value.scale() > 0 || value.compareTo(MOST_PICOLITRES) > 0) {
       throw new InputException(
-              "%s is %s; give a multiple of 0.001nL, above zero and up to 100mL.", flag, text)
-          .about(flag);
+          flag, "%s is %s; give a multiple of 0.001nL, above zero and up to 100mL.", flag, text);
     }
     return OptionalLong.of(value.longValueExact());
   }
 
-  private static @Nullable String loadName(String flag, @Nullable String name) {
+  private static @Nullable String loadName(Setting flag, @Nullable String name) {
     if (name != null && !name.matches("[a-z0-9_.]+")) {
       throw new InputException(
-              "%s %s is not a load name; use lower-case letters, digits, dots and underscores, as"
-                  + " in nest_96_wellplate_2ml_deep.",
-              flag, Texts.quote(name))
-          .about(flag);
+          flag,
+          "%s %s is not a load name; use lower-case letters, digits, dots and underscores, as"
+              + " in nest_96_wellplate_2ml_deep.",
+          flag,
+          Texts.quote(name));
     }
     return name;
   }

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.concgt.encoder.internal.followup.ConfirmingPools;
+import org.concgt.decoder.internal.assay.Assay;
+import org.concgt.decoder.internal.assay.ErrorRateEstimate;
+import org.concgt.encoder.internal.planner.ConfirmingPools;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Experiment;
@@ -150,7 +152,7 @@ final class AnswerChecks {
    * Once the test is flaky: the pools of the proof that need another reading. None if one refutes
    * the answer.
    */
-  List<ItemSet> unsure(ErrorRates rates) {
+  List<ItemSet> unsure(ErrorRateEstimate rates) {
     List<ItemSet> due = new ArrayList<>();
     for (ItemSet pool : Iterables.concat(negatives, positives)) {
       boolean positive = answer.isPositive(pool);
@@ -167,10 +169,10 @@ final class AnswerChecks {
     return due;
   }
 
-  private boolean isSure(ItemSet pool, boolean positive, ErrorRates rates) {
+  private boolean isSure(ItemSet pool, boolean positive, ErrorRateEstimate rates) {
     Result result = log.readings(pool);
     return (positive ? result.isPositive() : result.isNegative())
-        && Confirming.isSure(experiment.problem().noise(), result)
+        && Assay.of(experiment.problem().noise()).isSure(result)
         && rates.isSure(result, positive);
   }
 

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
-import org.concgt.model.Status;
 
 /**
  * Recognizes a failure that depends on how many items there are, whichever they are. Sets would
@@ -112,8 +112,8 @@ final class CountDependence {
     }
     return Optional.of(
         new Step.Stop(
-            Outcome.Ending.COUNT,
-            Status.INCONSISTENT,
+            SearchState.Ending.COUNT,
+            Facts.Kind.CONTRADICTION,
             "The failure depends on the number of items, whichever they are: it shows with "
                 + limit
                 + ". Pools of random items bore that out, so no item is to blame. "

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.concgt.decoder.internal.decoding.LearningDecoder;
+import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -38,21 +40,25 @@ final class FindingsChecks {
   private final Experiment stated;
   private final SearchTerms terms;
   private final ResultLog log;
-  private final Weighing weighing;
-  private final Doubts doubts;
+  private final LearningDecoder decoder;
+  private final ReadingChecks readingChecks;
 
   FindingsChecks(
-      Experiment stated, SearchTerms terms, ResultLog log, Weighing weighing, Doubts doubts) {
+      Experiment stated,
+      SearchTerms terms,
+      ResultLog log,
+      LearningDecoder decoder,
+      ReadingChecks readingChecks) {
     this.stated = stated;
     this.terms = terms;
     this.log = log;
-    this.weighing = weighing;
-    this.doubts = doubts;
+    this.decoder = decoder;
+    this.readingChecks = readingChecks;
   }
 
-  /** What has to come before the encoder's next round, or in its place. */
+  /** What has to come before the planner's usual sources, or in their place. */
   Optional<Step> of(Findings findings) {
-    if (!weighing.isTrusting()) {
+    if (!decoder.isTrusting()) {
       return checkFlaky(findings);
     }
     if (findings.status().isAnswer()) {
@@ -65,7 +71,7 @@ final class FindingsChecks {
       return repeatSuspects(findings);
     }
     if (findings.lead() instanceof Lead.Anchored anchored) {
-      return doubts.partners(anchored);
+      return readingChecks.partners(anchored);
     }
     boolean longSearch =
         !stated.problem().bounds().isOneCause()
@@ -117,14 +123,16 @@ final class FindingsChecks {
   }
 
   private Optional<Step> checkFlaky(Findings findings) {
-    if (weighing.isEstimating()
+    if (decoder.isLearning()
         && findings.status() == Status.NONE
         && stated.problem().noise().isNone()) {
-      return Optional.of(ErrorRates.regardlessOfTheItems());
+      return Optional.of(Step.Stop.regardlessOfTheItems());
     }
-    Optional<Step.Stop> hopeless = weighing.rates().hopeless();
-    if (hopeless.isPresent()) {
-      return Optional.of(hopeless.get());
+    if (decoder.estimate().missesTooOften()) {
+      return Optional.of(Step.Stop.tooSeldom(1 - decoder.estimate().misses().mean()));
+    }
+    if (decoder.estimate().alarmsTooOften()) {
+      return Optional.of(Step.Stop.regardlessOfTheItems());
     }
     double probability =
         findings.explanations().stream()
@@ -135,8 +143,8 @@ final class FindingsChecks {
       return Optional.empty();
     }
     List<ItemSet> unsure =
-        new AnswerChecks(weighing.experiment(), findings.leading().orElseThrow(), log)
-            .unsure(weighing.rates());
+        new AnswerChecks(decoder.experiment(), findings.leading().orElseThrow(), log)
+            .unsure(decoder.estimate());
     return repeat(
         probability < NEARLY_SURE
             ? unsure.stream().limit(stated.tuning().width()).toList()
@@ -155,14 +163,14 @@ final class FindingsChecks {
     List<ItemSet> untested =
         findings
             .leading()
-            .map(rule -> new AnswerChecks(weighing.experiment(), rule, log).untested())
+            .map(rule -> new AnswerChecks(decoder.experiment(), rule, log).untested())
             .orElse(List.of());
     return untested.isEmpty()
         ? new Step.Stop(
-            Outcome.Ending.DECODED,
-            Status.AMBIGUOUS,
+            SearchState.Ending.DECODED,
+            Facts.Kind.UNDECIDED,
             "No rule stands out, and no further pool would help."
-                + Reasons.foundCauses(log, stated.items()))
+                + EndingReason.foundCauses(log, stated.items()))
         : new Step.Test(Role.CONFIRM, untested, "The leading rule is put to the proof.");
   }
 }

@@ -2,12 +2,12 @@ package org.concgt.bench.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.internal.design.Confirming;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
-import org.concgt.model.Status;
 import org.concgt.oracle.internal.command.RunOracle;
 
 /** The tests of all items and of no items, which tell whether there is anything to search for. */
@@ -89,13 +89,13 @@ final class FirstTests {
   private Step.Stop positiveWithNone() {
     return ofAll.isNegative()
         ? new Step.Stop(
-            Outcome.Ending.INVERTED,
-            Status.INCONSISTENT,
+            SearchState.Ending.INVERTED,
+            Facts.Kind.CONTRADICTION,
             "The test is positive with no items and negative with all, so there is nothing to"
                 + " search for.")
         : new Step.Stop(
-            Outcome.Ending.ALWAYS_POSITIVE,
-            Status.INCONSISTENT,
+            SearchState.Ending.ALWAYS_POSITIVE,
+            Facts.Kind.CONTRADICTION,
             "The test is positive with no items at all, so the items are not the cause, unless an"
                 + " earlier run left something behind.");
   }
@@ -103,14 +103,14 @@ final class FirstTests {
   private Step.Stop notPositiveWithAll() {
     return ofAll.isNegative()
         ? new Step.Stop(
-            Outcome.Ending.NEVER_POSITIVE,
-            Status.NONE,
+            SearchState.Ending.NEVER_POSITIVE,
+            Facts.Kind.NO_EFFECT,
             "The test is negative with all items"
                 + (ofAll.negatives() > 1 ? ", " + ofAll.negatives() + " times in a row" : "")
                 + ", so there are no sets to find, unless an item masks them.")
         : new Step.Stop(
-            Outcome.Ending.NO_RESULT,
-            Status.AMBIGUOUS,
+            SearchState.Ending.NO_RESULT,
+            Facts.Kind.UNDECIDED,
             "With all items the test gave no result, and a search must start from a positive"
                 + " pool.");
   }

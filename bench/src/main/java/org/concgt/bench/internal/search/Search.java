@@ -1,15 +1,26 @@
 package org.concgt.bench.internal.search;
 
+import com.google.common.base.Suppliers;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.concgt.decoder.internal.decoding.LearningDecoder;
+import org.concgt.decoder.internal.evidence.Facts;
+import org.concgt.decoder.internal.judge.Judge;
 import org.concgt.encoder.Encoder;
-import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.encoder.internal.planner.LaterRound;
+import org.concgt.encoder.internal.planner.Planner;
+import org.concgt.encoder.internal.planner.PoolSource;
+import org.concgt.encoder.internal.planner.Schemes;
+import org.concgt.internal.message.Text;
+import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Noise;
 import org.concgt.model.Result;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
@@ -42,7 +53,7 @@ public final class Search {
     default void testing(int runsLeft) {}
 
     /** The results so far were taken in. */
-    default void reached(Outcome outcome) {}
+    default void reached(SearchState outcome) {}
 
     /** A sentence on a turn that the search has taken. */
     default void noticed(String sentence) {}
@@ -55,10 +66,19 @@ public final class Search {
   private final Journal journal;
   private final Watcher watcher;
   private final ResultLog log = new ResultLog();
-  private final Weighing weighing;
-  private final Doubts doubts;
+  private final LearningDecoder decoder;
+  private final Noise earlierEstimate;
+  private final ReadingChecks readingChecks;
   private final FindingsChecks checks;
   private final FirstTests firstTests;
+
+  /** The sources of any experiment, and those with the search's own before and after them. */
+  private final Planner usualPlanner;
+
+  private final Planner planner;
+
+  /** What one of the search's own sources has asked of the round that is being planned. */
+  private Optional<Step> asked = Optional.empty();
 
   /** The rounds that the journal had at the start. */
   private final List<Round> planned;
@@ -77,27 +97,33 @@ public final class Search {
     this.journal = journal;
     this.watcher = watcher;
     stated = encoder.experiment().withProblem(terms.problem());
-    doubts = new Doubts(stated, terms, log);
-    weighing = new Weighing(stated, log, terms.effort(), journal.lastNoise());
-    checks = new FindingsChecks(stated, terms, log, weighing, doubts);
+    readingChecks = new ReadingChecks(stated, terms, log);
+    decoder = new LearningDecoder(stated, terms.effort());
+    earlierEstimate = journal.lastNoise();
+    checks = new FindingsChecks(stated, terms, log, decoder, readingChecks);
+    usualPlanner = Planner.of(Suppliers.memoize(() -> Schemes.of(encoder.experiment())));
+    planner =
+        usualPlanner.between(
+            List.of(
+                source(round -> checkReadings()), source(round -> checkFindings(round.findings()))),
+            List.of(source(round -> lastResort(round.findings()))));
     watcher.testing(RemainingRuns.atFirst(stated.items().count(), terms.caution()));
     planned = journal.rounds();
     firstTests = new FirstTests(oracle, terms, planned.size() > 1);
   }
 
   /** Starts a search, or goes on with the one in the journal. */
-  public static Outcome run(
+  public static SearchState run(
       Encoder encoder, SearchTerms terms, RunOracle oracle, Journal journal, Watcher watcher) {
     return new Search(encoder, terms, oracle, journal, watcher).run();
   }
 
-  private Outcome run() {
+  private SearchState run() {
     if (firstTests.stop().isPresent()) {
       Step.Stop stop = firstTests.stop().get();
-      return new Outcome(
+      return new SearchState(
           stop.ending(),
-          Restated.bare(
-              stop.status(), stop.reason(), firstTests.count(), 1, List.of(), stated.problem()),
+          Judge.judge(stop.facts(), List.of(), firstTests.count(), 1, stated.problem()),
           ItemSet.EMPTY,
           ItemSet.EMPTY);
     }
@@ -114,7 +140,7 @@ public final class Search {
         test(round);
       }
     }
-    Optional<Outcome> end = Optional.empty();
+    Optional<SearchState> end = Optional.empty();
     while (end.isEmpty()) {
       end = advance();
     }
@@ -125,13 +151,13 @@ public final class Search {
   /** Tells the watcher what was known when the search was stopped. */
   private void catchUp() {
     notice();
-    Findings findings = weighing.decode();
+    Findings findings = decoder.decode(log.rounds(), log.readings());
     watcher.reached(
         outcome(
-            Outcome.Ending.DECODED,
+            SearchState.Ending.DECODED,
             findings.status() == Status.INCOMPLETE
                 ? findings
-                : Restated.unfinished(findings, "The results so far remain to be checked.")));
+                : Judge.pending(findings, Text.of("The results so far remain to be checked."))));
     watcher.testing(
         findings.status().isAnswer() ? 1 : RemainingRuns.after(findings, terms.caution()));
   }
@@ -151,65 +177,93 @@ public final class Search {
   }
 
   /** Tests one more round, or says how the search ends. */
-  private Optional<Outcome> advance() {
+  private Optional<SearchState> advance() {
     notice();
-    Optional<Step> doubt = doubt();
-    if (doubt.isPresent()) {
-      return take(doubt.get(), bare(Status.INCOMPLETE, ""));
-    }
-    Findings findings = weighing.decode();
-    overruled |= findings.status() == Status.NONE && !log.positives().isEmpty();
-    Optional<Step> check =
-        goesOn() && !awaitsProof(findings) ? checks.of(findings) : Optional.empty();
-    if (check.isPresent()) {
-      return take(check.get(), findings);
-    }
-    if (findings.status() == Status.CONFIRMED) {
-      return Optional.of(outcome(Outcome.Ending.DECODED, worded(findings)));
-    }
-    Optional<Round> next =
-        encoder.next(
+    asked = Optional.empty();
+    // While it trusts its results, a search repeats the suspect ones by its own rules.
+    LaterRound round =
+        new LaterRound(
+            encoder.experiment(),
             log.planned(),
-            goesOn() && weighing.isTrusting() ? Restated.withoutSuspects(findings) : findings);
-    if (next.isEmpty() && findings.status() == Status.INCOMPLETE) {
-      return take(checks.lastResort(findings), findings);
+            this::decode,
+            findings -> goesOn() && decoder.isTrusting() ? List.of() : findings.suspectPools());
+    Optional<Round> next = planner.plan(round);
+    Findings findings =
+        round.findingsIfAsked().orElseGet(() -> judged(Facts.of(Facts.Kind.STEPS_LEFT, "")));
+    if (asked.isPresent()) {
+      return take(asked.get(), next, findings);
     }
     if (next.isEmpty() || !wantsMore(findings)) {
       return Optional.of(
           outcome(
-              next.isEmpty() ? Outcome.Ending.DECODED : Outcome.Ending.CUT_SHORT,
+              next.isEmpty() ? SearchState.Ending.DECODED : SearchState.Ending.CUT_SHORT,
               worded(findings)));
     }
     boolean explaining = findings.status() == Status.INCONSISTENT && goesOn();
     goOn(
         next.get(),
         explaining
-            ? Restated.unfinished(
+            ? Judge.pending(
                 findings,
-                "No rule within what was stated fits the results. The search goes on to find out"
-                    + " why.")
+                Text.of(
+                    "No rule within what was stated fits the results. The search goes on to find"
+                        + " out why."))
             : findings,
         RemainingRuns.after(findings, terms.caution()));
     return Optional.empty();
+  }
+
+  private Findings decode() {
+    Findings findings = decoder.decode(log.rounds(), log.readings());
+    overruled |= findings.status() == Status.NONE && !log.positives().isEmpty();
+    return findings;
+  }
+
+  /** A source that has the round to itself if the check asks for anything. */
+  private PoolSource source(Function<LaterRound, Optional<Step>> check) {
+    return round -> {
+      asked = check.apply(round);
+      if (asked.orElse(null) instanceof Step.Test test) {
+        test.pools().forEach(pool -> round.pools().add(test.role(), pool));
+        asked = asked.filter(step -> round.pools().size() > 0);
+      }
+      return asked.isPresent();
+    };
+  }
+
+  private Optional<Step> checkFindings(Findings findings) {
+    return goesOn() && !awaitsProof(findings) ? checks.of(findings) : Optional.empty();
+  }
+
+  private Optional<Step> lastResort(Findings findings) {
+    return findings.status() == Status.INCOMPLETE
+        ? Optional.of(checks.lastResort(findings))
+        : Optional.empty();
   }
 
   /**
    * Whether an answer's confirming pools come first, as its repeats would be wasted if they fail.
    */
   private boolean awaitsProof(Findings findings) {
-    return weighing.isTrusting()
+    return decoder.isTrusting()
         && findings.status().isAnswer()
         && wantsMore(findings)
-        && encoder.next(log.planned(), findings).isPresent();
+        && usualPlanner
+            .plan(
+                new LaterRound(
+                    encoder.experiment(), log.planned(), () -> findings, Findings::suspectPools))
+            .isPresent();
   }
 
   private Findings worded(Findings findings) {
-    return Reasons.of(findings, log, weighing, terms, goesOn());
+    return EndingReason.of(findings, log, decoder, terms, goesOn());
   }
 
+  /** Starts to estimate error rates once a repeat has disagreed. */
   private void notice() {
-    weighing
-        .notice()
+    Optional<Contents> disputed = decoder.isLearning() ? Optional.empty() : log.disputed();
+    disputed.ifPresent(pool -> decoder.startLearning(earlierEstimate));
+    disputed
         .filter(pool -> stated.problem().noise().isNone())
         .ifPresent(
             pool ->
@@ -229,25 +283,26 @@ public final class Search {
         || overruled
         || stated.design().goesOnUntilProven()
         || !stated.problem().bounds().isOneCause()
-        || (weighing.isEstimating() && stated.problem().noise().isNone());
+        || (decoder.isLearning() && stated.problem().noise().isNone());
   }
 
-  private Optional<Step> doubt() {
+  private Optional<Step> checkReadings() {
 
     if (!goesOn()) {
       return Optional.empty();
     }
-    Optional<Step> doubt = doubts.falseStart().or(doubts::noResults).or(doubts::silence);
-    return weighing.isTrusting()
-        ? doubt.or(doubts::partialMask).or(new CountDependence(stated, log)::step)
+    Optional<Step> doubt =
+        readingChecks.falseStart().or(readingChecks::noResults).or(readingChecks::silence);
+    return decoder.isTrusting()
+        ? doubt.or(readingChecks::partialMask).or(new CountDependence(stated, log)::step)
         : doubt.or(
             () ->
-                doubts
-                    .rarity(weighing.experiment().problem().noise())
-                    .filter(step -> weighing.isEstimating()));
+                readingChecks
+                    .rarity(decoder.experiment().problem().noise())
+                    .filter(step -> decoder.isLearning()));
   }
 
-  /** Whether the encoder's next round is to be tested. */
+  /** Whether the usual sources' round is to be tested. */
   private boolean wantsMore(Findings findings) {
     return terms.untilConfirmed()
         || switch (findings.status()) {
@@ -255,7 +310,7 @@ public final class Search {
           case NONE -> overruled;
           case INCONSISTENT -> goesOn() && log.tests() < poolsToExplain();
           case AMBIGUOUS, LIKELY, UNIQUE, CONFIRMED ->
-              goesOn() && (log.lost().isEmpty() || !weighing.isTrusting());
+              goesOn() && (log.lost().isEmpty() || !decoder.isTrusting());
         };
   }
 
@@ -264,7 +319,7 @@ public final class Search {
         terms.caution().poolsToExplain
             + BISECTIONS_BEFORE_A_CONTRADICTION
                 * IntMath.log2(stated.items().count(), RoundingMode.CEILING);
-    if (!weighing.isTrusting()) {
+    if (!decoder.isTrusting()) {
       return 3 * pools;
     }
     return terms.caution().poolsToExplain == 0 || stated.items().count() > MOST_ITEMS_TO_EXPLAIN
@@ -272,24 +327,23 @@ public final class Search {
         : pools;
   }
 
-  private Optional<Outcome> take(Step step, Findings findings) {
+  private Optional<SearchState> take(Step step, Optional<Round> next, Findings findings) {
     if (step instanceof Step.Stop stop) {
       return Optional.of(
-          new Outcome(
+          new SearchState(
               stop.ending(),
-              bare(stop.status(), stop.reason()),
-              stop.ending() == Outcome.Ending.UNRELIABLE
+              judged(stop.facts()),
+              stop.ending() == SearchState.Ending.UNRELIABLE
                   ? ItemSet.EMPTY
                   : smallestPositive(findings),
               stop.telling()));
     }
     Step.Test test = (Step.Test) step;
-    RoundBuilder round = new RoundBuilder(log.rounds().size() + 1, stated.seed());
-    test.pools().forEach(pool -> round.add(test.role(), pool));
+    Round round = next.orElseThrow();
     goOn(
-        round.toRound(),
-        Restated.unfinished(findings, test.reason()),
-        round.size() + runsAfter(test, findings));
+        round,
+        Judge.pending(findings, Text.literal(test.reason())),
+        round.pools().size() + runsAfter(test, findings));
     return Optional.empty();
   }
 
@@ -304,30 +358,25 @@ public final class Search {
 
   private void goOn(Round round, Findings findings, int runsLeft) {
     journal.save(findings);
-    watcher.reached(outcome(Outcome.Ending.DECODED, findings));
+    watcher.reached(outcome(SearchState.Ending.DECODED, findings));
     watcher.testing(runsLeft);
     test(round);
   }
 
-  private Findings bare(Status status, String reason) {
-    return Restated.bare(
-        status,
-        reason,
-        log.tests(),
-        log.rounds().size(),
-        log.lost(),
-        weighing.experiment().problem());
+  private Findings judged(Facts facts) {
+    return Judge.judge(
+        facts, log.lost(), log.tests(), log.rounds().size(), decoder.experiment().problem());
   }
 
-  private Outcome outcome(Outcome.Ending ending, Findings findings) {
-    return new Outcome(ending, findings, smallestPositive(findings), ItemSet.EMPTY);
+  private SearchState outcome(SearchState.Ending ending, Findings findings) {
+    return new SearchState(ending, findings, smallestPositive(findings), ItemSet.EMPTY);
   }
 
   /** A flaky test's positive result may be false, so the leading rule has to bear it out. */
   private ItemSet smallestPositive(Findings findings) {
     return log.smallestPositive(
         pool ->
-            weighing.isTrusting()
+            decoder.isTrusting()
                 || findings
                     .leading()
                     .map(rule -> rule.isPositive(pool))

@@ -3,7 +3,9 @@ package org.concgt.cli.internal.measuring;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +66,7 @@ public final class CompareCommand implements Callable<Integer> {
                   : "the stated error rates."));
       terminal.blank();
     }
-    object(comparison.objections());
+    object(Maps.transformValues(comparison.objectionMessages(), WORDS::of));
     recommend(comparison, problem);
     return ExitCode.DONE;
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.cli.internal.terminal.TerminalWording;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.message.Remarks;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
@@ -91,7 +93,7 @@ public final class ProblemOptions {
   }
 
   public Experiment experiment() {
-    Items listed = StatedItems.read(items, tableOptions(), terminal::aside);
+    Items listed = readItems(tableOptions());
     Experiment experiment = statement().experiment(listed, seed.orDrawn());
     if (!listed.kinds().isEmpty() && !experiment.problem().sizes().hasKinds()) {
       terminal.aside(
@@ -115,12 +117,17 @@ public final class ProblemOptions {
             || options.kindColumn().isPresent()
             || !options.where().isEmpty()
             || options.delimiter().isPresent();
-    return StatedItems.read(
-        items,
+    return readItems(
         tabular
             ? options
-            : options.withDelimiter("none").withHeader(options.header().orElse(false)),
-        terminal::aside);
+            : options.withDelimiter("none").withHeader(options.header().orElse(false)));
+  }
+
+  private Items readItems(TableOptions options) {
+    Remarks notes = new Remarks();
+    Items read = StatedItems.read(items, options, notes);
+    TerminalWording.WORDS.of(notes).forEach(terminal::aside);
+    return read;
   }
 
   private TableOptions tableOptions() {

@@ -1,7 +1,8 @@
 package org.concgt.cli.internal.planning;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.RoundExport;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.internal.message.Remarks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,14 +98,14 @@ public final class ExportCommand implements Callable<Integer> {
 
     Optional<Path> file = file(format, export);
     if (file.isEmpty()) {
-      List<String> notes = new ArrayList<>();
+      Remarks notes = new Remarks();
       Output.print(terminal.out(), format.charset(), out -> notes.addAll(export.writeTo(out)));
-      notes.forEach(terminal::aside);
+      WORDS.of(notes).forEach(terminal::aside);
       return ExitCode.DONE;
     }
     List<String> notes = export.save(file.get(), force);
     terminal.line("Wrote round %d to %s.", export.round(), file.get());
-    notes.forEach(terminal::paragraph);
+    WORDS.of(notes).forEach(terminal::paragraph);
     if (format == ExportFormat.SHEET) {
       terminal.line("Open it in a browser to print it.");
     }

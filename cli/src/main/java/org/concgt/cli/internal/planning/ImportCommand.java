@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.planning;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -127,7 +129,7 @@ public final class ImportCommand implements Callable<Integer> {
     terminal.blank();
     terminal.table(facts(problem, round, simulated));
     terminal.blank();
-    for (String remark : ImportRemarks.of(plan, problem, simulated)) {
+    for (String remark : WORDS.of(ImportRemarks.of(plan, problem, simulated))) {
       terminal.paragraph(remark);
       terminal.blank();
     }

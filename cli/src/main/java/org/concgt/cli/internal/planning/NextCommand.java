@@ -1,6 +1,7 @@
 package org.concgt.cli.internal.planning;
 
 import static java.util.stream.Collectors.joining;
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.NextRound;
 import org.concgt.encoder.WrittenRound;
-import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.NextStep;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
@@ -39,7 +40,7 @@ public final class NextCommand implements Callable<Integer> {
   public Integer call() {
     NextRound next = Progress.during(terminal.err(), "Planning", () -> FolderEncoder.next(path));
     if (next.written().isEmpty()) {
-      terminal.paragraph(new FindingsWording(next.findings()).whyNoRound());
+      terminal.paragraph(WORDS.of(NextStep.after(next.findings(), false).whyNoRound()));
       return ExitCode.DONE;
     }
     WrittenRound written = next.written().get();

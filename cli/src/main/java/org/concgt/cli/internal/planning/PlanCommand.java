@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.planning;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +121,7 @@ public final class PlanCommand implements Callable<Integer> {
                   + (problem.isCapped() ? "" : ", unless you set --max-pool-size")));
     }
     PoolBound.of(problem).ifPresent(bound -> rows.add(bound.row()));
-    rows.add(List.of("Expected success", CommandWording.expectedSuccess(encoder)));
+    rows.add(List.of("Expected success", WORDS.of(CommandWording.expectedSuccess(encoder))));
     return rows;
   }
 }

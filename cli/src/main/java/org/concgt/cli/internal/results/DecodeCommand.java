@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.results;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,13 +25,13 @@ import org.concgt.decoder.FolderDecoder;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FindingsFormat;
-import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.NextStep;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
-import org.concgt.model.Lead;
-import org.concgt.model.Status;
+import org.concgt.model.Round;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -129,7 +131,8 @@ public final class DecodeCommand implements Callable<Integer> {
               + " copy that you may write to.");
     }
     if (json) {
-      Map<String, Object> summary = new LinkedHashMap<>(FindingsFormat.summary(findings, items));
+      Map<String, Object> summary =
+          new LinkedHashMap<>(FindingsFormat.summary(findings, items, WORDS));
       summary.putAll(
           ResultsText.warningFields(
               decoding.rounds().stream().flatMap(round -> round.readings().stream()).toList()));
@@ -166,71 +169,71 @@ public final class DecodeCommand implements Callable<Integer> {
   }
 
   private void sayWhatNext(Decoding decoding) {
-    Findings findings = decoding.findings();
-    Status status = findings.status();
     terminal.blank();
-    FindingsWording wording = new FindingsWording(findings);
-    if (status != Status.CONFIRMED && ExperimentFolder.open(path).isTestedByCommand()) {
-      terminal.paragraph(wording.howToGoOnWithRun());
+    boolean inASearch = ExperimentFolder.open(path).isTestedByCommand();
+    NextStep next =
+        inASearch
+            ? NextStep.after(decoding.findings(), true)
+            : NextStep.after(decoding.findings(), () -> nextRound(decoding));
+    if (inASearch && next.action() != NextStep.Action.FINISH) {
+      terminal.paragraph(WORDS.of(next.inASearch()));
       return;
     }
-    Optional<String> flags = wording.flagsToGoOn();
-    if (flags.isPresent()) {
-      terminal.line(
-          "%s",
-          status == Status.NONE
-              ? "To look for an inhibitor:"
-              : "To allow for that rule, with the same results:");
-      terminal.line(
-          "  concgt decode %s %s%s", Prose.typed(path), flags.get(), sameTerms(flags.get()));
-    }
-    if (status != Status.CONFIRMED && !hasNextRound(decoding)) {
-      if (flags.isEmpty()) {
-        terminal.paragraph(wording.whyNoRound());
+    next.widening()
+        .ifPresent(
+            settings -> {
+              terminal.line(
+                  "%s:",
+                  next.looksForInhibitor()
+                      ? "To look for an inhibitor"
+                      : "To allow for that rule, with the same results");
+              terminal.line(
+                  "  concgt decode %s %s%s",
+                  Prose.typed(path), WORDS.of(settings), sameTerms(next.widenedSettings()));
+            });
+    if (next.action() == NextStep.Action.STOP) {
+      if (next.widening().isEmpty()) {
+        terminal.paragraph(WORDS.of(next.whyNoRound()));
       }
       return;
     }
     terminal.line(
-        "%s",
-        switch (status) {
-          case CONFIRMED -> "For a page to keep or forward:";
-          case UNIQUE, LIKELY -> "To confirm the answer with a few more pools:";
-          case NONE -> "To check that the pools did not merely miss the sets:";
-          case INCOMPLETE -> "Next:";
-          case AMBIGUOUS, INCONSISTENT ->
-              flags.isPresent()
-                  ? "Or, to put that rule to the test first:"
-                  : "For the pools that would settle it:";
+        "%s:",
+        switch (next.action()) {
+          case FINISH, STOP -> "For a page to keep or forward";
+          case CONFIRM -> "To confirm the answer with a few more pools";
+          case CHECK_NONE -> "To check that the pools did not merely miss the sets";
+          case GO_ON -> "Next";
+          case SEPARATE, EXPLAIN -> "For the pools that would settle it";
+          case TEST_RULE -> "Or, to put that rule to the test first";
         });
     terminal.line(
-        "  concgt %s %s", status == Status.CONFIRMED ? "report" : "next", Prose.typed(path));
+        "  concgt %s %s",
+        next.action() == NextStep.Action.FINISH ? "report" : "next", Prose.typed(path));
   }
 
   /** The flags of this decoding that another one must repeat, since no round has kept them yet. */
-  private String sameTerms(String replaced) {
-    Map<String, @Nullable Object> given = new LinkedHashMap<>();
-    given.put("--causes", rule.causes());
-    given.put("--inhibitors", rule.inhibitors());
-    given.put("--false-positive", noise.falsePositive());
-    given.put("--false-negative", noise.falseNegative());
+  private String sameTerms(List<Setting.Value> replaced) {
+    Map<Setting, @Nullable Object> given = new LinkedHashMap<>();
+    given.put(Setting.CAUSES, rule.causes());
+    given.put(Setting.INHIBITORS, rule.inhibitors());
+    given.put(Setting.FALSE_POSITIVE, noise.falsePositive());
+    given.put(Setting.FALSE_NEGATIVE, noise.falseNegative());
+    replaced.forEach(stated -> given.remove(stated.setting()));
     return given.entrySet().stream()
-        .filter(flag -> flag.getValue() != null && !replaced.contains(flag.getKey()))
-        .map(flag -> " " + flag.getKey() + " " + flag.getValue())
+        .filter(each -> each.getValue() != null)
+        .map(each -> " " + each.getKey().flag() + " " + each.getValue())
         .collect(Collectors.joining());
   }
 
-  /** Only a closed lead is likely to have none, and planning one to find out takes time. */
-  private boolean hasNextRound(Decoding decoding) {
-    Findings findings = decoding.findings();
-    return !(findings.lead() instanceof Lead.Closed)
-        || Progress.during(
-                terminal.err(),
-                "Planning",
-                () ->
-                    Encoder.resuming(decoding.experiment())
-                        .next(
-                            Lists.transform(decoding.rounds(), round -> round.tested().round()),
-                            findings))
-            .isPresent();
+  private Optional<Round> nextRound(Decoding decoding) {
+    return Progress.during(
+        terminal.err(),
+        "Planning",
+        () ->
+            Encoder.resuming(decoding.experiment())
+                .next(
+                    Lists.transform(decoding.rounds(), round -> round.tested().round()),
+                    decoding.findings()));
   }
 }

@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.results;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -61,9 +63,9 @@ public final class ReadCommand implements Callable<Integer> {
                       readings.source(),
                       readings.readings().stream().map(Readings.Reading::call).toList(),
                       threshold));
-              new ReadingsWording(readings).warnings().forEach(terminal::aside);
+              WORDS.of(new ReadingsWording(readings).warnings()).forEach(terminal::aside);
             });
-    read.notes().forEach(terminal::aside);
+    WORDS.of(read.notes()).forEach(terminal::aside);
     return ExitCode.DONE;
   }
 

@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.results;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
@@ -63,7 +65,7 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
     json.put("name", readout.name());
     readout
         .findings()
-        .ifPresent(findings -> json.putAll(FindingsFormat.summary(findings, items())));
+        .ifPresent(findings -> json.putAll(FindingsFormat.summary(findings, items(), WORDS)));
     readout
         .fault()
         .ifPresent(
@@ -71,7 +73,7 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
               json.put("status", null);
               Stream.of("sets", "causes", "inhibitors")
                   .forEach(field -> json.put(field, List.of()));
-              json.put("error", fault.getMessage());
+              json.put("error", WORDS.of(fault.message()));
             });
     json.putAll(ResultsText.warningFields(readout.warnings().stream().toList()));
     return json;
@@ -139,7 +141,7 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
         readout
             .findings()
             .map(this::answer)
-            .orElseGet(() -> String.valueOf(readout.fault().orElseThrow().getMessage()));
+            .orElseGet(() -> WORDS.of(readout.fault().orElseThrow().message()));
     List<String> remarks = new ArrayList<>();
     readout
         .findings()
@@ -206,14 +208,14 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
                   Stream.concat(
                           new ReadingsWording(readings)
                               .failedControls().stream().map(text -> "FAILED CONTROL: " + text),
-                          readings.notes().stream())
+                          WORDS.of(readings.notes()).stream())
                       .forEach(
                           note ->
                               about
                                   .computeIfAbsent(note, key -> new ArrayList<>())
                                   .add(readout.name())));
     }
-    List<String> notes = new ArrayList<>(decoded.notes());
+    List<String> notes = new ArrayList<>(WORDS.of(decoded.notes()));
     about.entrySet().stream()
         .limit(MOST_WARNINGS)
         .forEach(

@@ -1,12 +1,17 @@
 package org.concgt.cli.internal.results;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.decoder.FolderDecoder;
+import org.concgt.decoder.Decoder;
+import org.concgt.decoder.internal.report.Report;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.folder.FolderLock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,10 +36,14 @@ public final class ReportCommand implements Callable<Integer> {
             terminal.err(),
             "Writing",
             () ->
-                FolderDecoder.report(
+                FolderLock.withExperiment(
                     path,
-                    (experiment, rounds, findings) ->
-                        Encoder.resuming(experiment).next(rounds, findings)));
+                    folder ->
+                        Report.write(
+                            folder,
+                            Optional.of(Encoder.resuming(folder.experiment())::next),
+                            Decoder::decode,
+                            WORDS)));
     terminal.line("Wrote %s; open it in a browser.", page);
     return ExitCode.DONE;
   }

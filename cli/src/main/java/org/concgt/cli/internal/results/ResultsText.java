@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.results;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,7 @@ final class ResultsText {
         .map(ReadingsWording::new)
         .ifPresent(
             wording -> {
-              wording.warnings().forEach(warning -> paragraphs.add(prefix + warning));
+              WORDS.of(wording.warnings()).forEach(warning -> paragraphs.add(prefix + warning));
               wording.edits(round.tested()).ifPresent(edits -> paragraphs.add(prefix + edits));
             });
     return paragraphs;
@@ -40,7 +42,7 @@ final class ResultsText {
     }
     paragraphs.add(
         ReadingsWording.summary(intake.source(), round.tested().results(), intake.threshold()));
-    paragraphs.addAll(intake.notes());
+    paragraphs.addAll(WORDS.of(intake.notes()));
     if (intake.thresholdUnused()) {
       paragraphs.add("The file holds calls and no readings, so the threshold was not used.");
     }

@@ -10,7 +10,7 @@ import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.SeedOption;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
-import org.concgt.decoder.internal.engines.guided.Departures;
+import org.concgt.decoder.internal.engines.rules.Departures;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Explanation;
@@ -108,7 +108,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
   /** How the hidden rule goes beyond the plan, if it does. */
   private static Optional<String> departure(Explanation truth, Problem problem) {
-    if (RuleWording.flagsToAdmit(truth, problem.bounds()).isPresent()) {
+    if (RuleWording.adviceToAdmit(truth, problem.bounds()).isPresent()) {
       return Optional.of(
           "They make "
               + Prose.count(truth.causes().size(), "cause")

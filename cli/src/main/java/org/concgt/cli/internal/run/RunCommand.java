@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.concgt.bench.internal.search.Outcome;
 import org.concgt.bench.internal.search.Search;
+import org.concgt.bench.internal.search.SearchState;
 import org.concgt.bench.internal.search.SearchTerms;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -240,7 +240,7 @@ public final class RunCommand implements Callable<Integer> {
             folder::answers,
             progress::runsLeft);
     progress.started(folder, terms.problem(), settings.listing());
-    Outcome outcome = null;
+    SearchState outcome = null;
     while (outcome == null) {
       RecordingOracle oracle = new RecordingOracle(folder, person, progress::ran);
       Thread onSignal =
@@ -255,7 +255,8 @@ public final class RunCommand implements Callable<Integer> {
       } catch (Person.Interruption interruption) {
         if (interruption.answer() == Person.Answer.QUIT) {
           outcome =
-              Outcome.stopped(progress.findings(), progress.smallestPositive(), terms.problem());
+              SearchState.stopped(
+                  progress.findings(), progress.smallestPositive(), terms.problem());
         } else {
           terminal.aside(
               folder.takeBackLastAnswer()

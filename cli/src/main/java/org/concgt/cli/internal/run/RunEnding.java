@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.run;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,11 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.concgt.bench.internal.search.Outcome;
+import org.concgt.bench.internal.search.SearchState;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.internal.folder.FindingsFormat;
-import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.text.NextStep;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -44,14 +47,14 @@ final class RunEnding {
   }
 
   /** Prints the outcome, and returns the exit code. */
-  int print(Outcome outcome, int runs, boolean json) {
+  int print(SearchState outcome, int runs, boolean json) {
     if (outcome.ending().isBeforeSearch()) {
       folder.forgetFirstTests();
     }
-    if (outcome.ending() == Outcome.Ending.NO_RESULT) {
+    if (outcome.ending() == SearchState.Ending.NO_RESULT) {
       throw new InputException(
               "%s%s",
-              outcome.findings().reason(),
+              outcome.findings().reasonMessage(),
               settings.asks()
                   ? ""
                   : " The command exited with 125, or was skipped after a time-out or a crash;"
@@ -61,13 +64,14 @@ final class RunEnding {
                       + " FILE.")
           .about("--start");
     }
-    if (outcome.ending() == Outcome.Ending.FALSE_START) {
-      throw new InputException("%s", outcome.findings().reason()).about("--start");
+    if (outcome.ending() == SearchState.Ending.FALSE_START) {
+      throw new InputException("%s", outcome.findings().reasonMessage()).about("--start");
     }
-    Findings findings = outcome.withAdvice(advice(outcome)).findings();
+    Findings findings =
+        outcome.withAdvice(Text.sentences(advice(outcome).stripLeading())).findings();
     ItemSet smallest = outcome.smallestPositive();
     if (json) {
-      Map<String, Object> fields = FindingsFormat.summary(findings, items);
+      Map<String, Object> fields = FindingsFormat.summary(findings, items, WORDS);
       fields.put("runs", runs);
       fields.put("smallest_positive_pool", searchedNames(smallest));
       reproduction(smallest).ifPresent(line -> fields.put("reproduce", line));
@@ -141,13 +145,13 @@ final class RunEnding {
   }
 
   /** Sentences that follow the reason, each with a space before it. */
-  private String advice(Outcome outcome) {
+  private String advice(SearchState outcome) {
     Findings findings = outcome.findings();
     return switch (outcome.ending()) {
       case NEVER_POSITIVE ->
           output(RunOracle.ALL)
               + " To look for a mask, add "
-              + FindingsWording.LOOK_FOR_INHIBITORS
+              + WORDS.of(NextStep.FEW_INHIBITORS)
               + ", and --start FILE if you know a positive pool. If the failure is rare, add"
               + " --repeat "
               + 10 * settings.judging().repeat()
@@ -171,8 +175,7 @@ final class RunEnding {
               + ".";
       case STOPPED -> " To resume, give " + sameLine() + ".";
       case CUT_SHORT ->
-          new FindingsWording(findings).flagsToGoOn().isPresent()
-                  && findings.status() == Status.INCONSISTENT
+          NextStep.after(findings, true).action() == NextStep.Action.TEST_RULE
               ? ""
               : lostPools(findings)
                   + (!lostPools(findings).isEmpty()

@@ -1,12 +1,14 @@
 package org.concgt.cli.internal.run;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.concgt.bench.internal.search.Outcome;
 import org.concgt.bench.internal.search.Search;
+import org.concgt.bench.internal.search.SearchState;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
@@ -80,12 +82,12 @@ final class RunProgress implements Search.Watcher {
   }
 
   @Override
-  public synchronized void reached(Outcome outcome) {
+  public synchronized void reached(SearchState outcome) {
     findings = Optional.of(outcome.findings());
     smallestPositive = outcome.smallestPositive();
-    if (outcome.findings().status() == Status.INCOMPLETE
-        && !outcome.findings().reason().equals(known)) {
-      known = outcome.findings().reason();
+    String reason = WORDS.of(outcome.findings().reasonMessage());
+    if (outcome.findings().status() == Status.INCOMPLETE && !reason.equals(known)) {
+      known = reason;
       err.println(Prose.printable(known));
     }
   }

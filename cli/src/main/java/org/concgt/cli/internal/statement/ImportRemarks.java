@@ -1,10 +1,12 @@
 package org.concgt.cli.internal.statement;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.bench.internal.ImportedPlanSuccess;
 import org.concgt.encoder.ImportedPlan;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
@@ -16,7 +18,7 @@ public final class ImportRemarks {
   /** A sentence on each doubt; often none. */
   public static List<String> of(
       ImportedPlan plan, Problem problem, Optional<ImportedPlanSuccess> simulated) {
-    List<String> remarks = new ArrayList<>(plan.notes());
+    Remarks remarks = new Remarks(plan.notes());
     if (!plan.emptyPools().isEmpty()) {
       remarks.add(
           "Left out, since they hold no items: the pools " + Prose.some(plan.emptyPools()) + ".");
@@ -24,10 +26,10 @@ public final class ImportRemarks {
     List<String> similarNames = plan.similarNames();
     if (!similarNames.isEmpty()) {
       remarks.add(
-          "These were taken for different items; if they are not, correct the file and import it"
-              + " again with --force: "
-              + Prose.some(similarNames)
-              + ".");
+          Text.of(
+              "These were taken for different items; if they are not, correct the file and import"
+                  + " it %s: %s.",
+              Advice.AGAIN_WITH_FORCE.with(), Prose.some(similarNames)));
     }
     ItemSet untested = plan.untestedItems();
     if (!untested.isEmpty()) {
@@ -39,8 +41,9 @@ public final class ImportRemarks {
     if (simulated.map(ImportedPlanSuccess::figures).stream()
         .allMatch(figures -> figures.interval(figures.correct()).high() < problem.success())) {
       remarks.add(
-          "These pools alone may leave the answer open. `concgt next` then adds the pools that"
-              + " settle it.");
+          Text.of(
+              "These pools alone may leave the answer open. %s then adds the pools that settle it.",
+              Advice.NEXT_ROUND.with()));
     }
     return remarks;
   }

@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -151,9 +153,10 @@ public final class ProblemStatement {
     Design chosen = named == null ? Experiment.of(problem, seed).design() : named;
     if (poolsPerRound != null && chosen.testsOneAtATime()) {
       throw new InputException(
-              "%s tests one pool at a time; leave out that or --pools-per-round.",
-              named == null ? "--rounds any" : "--design " + named)
-          .about("--pools-per-round");
+          Setting.POOLS_PER_ROUND,
+          "%s tests one pool at a time; leave out that or %s.",
+          named == null ? Setting.ROUNDS.with("any") : Setting.DESIGN.with(named),
+          Setting.POOLS_PER_ROUND);
     }
     return new Experiment(problem, chosen, seed, tuning(), plating);
   }
@@ -162,10 +165,12 @@ public final class ProblemStatement {
   public Encoder encoder(Experiment experiment) {
     if (paperConstants && !experiment.design().isSampling()) {
       throw new InputException(
-              "--paper-constants does not apply to the %s design; leave it out, or add --design"
-                  + " sampling-1, sampling-2, sampling-3 or las-vegas.",
-              experiment.design())
-          .about("--paper-constants");
+          Setting.PAPER_CONSTANTS,
+          "%s does not apply to the %s design; leave it out, or add %s, sampling-2, sampling-3 or"
+              + " las-vegas.",
+          Setting.PAPER_CONSTANTS,
+          experiment.design(),
+          Setting.DESIGN.with("sampling-1"));
     }
     Encoder encoder = Encoder.of(experiment);
     if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
@@ -179,21 +184,28 @@ public final class ProblemStatement {
     String limit = Prose.count(problem.rounds(), "round");
     if (design != null) {
       return new InputException(
-              "The %s design takes more than %s; leave out --rounds or --design.",
-              experiment.design(), limit)
-          .about("--rounds");
+          Setting.ROUNDS,
+          "The %s design takes more than %s; %s.",
+          experiment.design(),
+          limit,
+          Advice.MORE_ROUNDS_OR_USUAL_DESIGN.with());
     }
     return problem.bounds().isOneCause()
         ? new InputException(
-                "--sizes is missing, and without it no plan is sure to end in %s; give a size for"
-                    + " each set, such as --sizes 3,3, or leave out --rounds.",
-                limit)
-            .about("--sizes")
+            Setting.SIZES,
+            "%s no plan is sure to end in %s; give a size for each set, %s, or %s.",
+            Advice.SIZES_ARE_MISSING.with(),
+            limit,
+            Advice.SUCH_AS.with(Setting.SIZES, "3,3"),
+            Advice.ANY_NUMBER_OF_ROUNDS.with())
         : new InputException(
-                "With --causes or --inhibitors, no plan is sure to end in %s; leave out --rounds. A"
-                    + " larger --pools-per-round saves rounds.",
-                limit)
-            .about("--rounds");
+            Setting.ROUNDS,
+            "With %s or %s, no plan is sure to end in %s; %s. %s saves rounds.",
+            Setting.CAUSES,
+            Setting.INHIBITORS,
+            limit,
+            Advice.ANY_NUMBER_OF_ROUNDS.with(),
+            Advice.LARGER_ROUNDS.with());
   }
 
   private Problem problem(Items items, int roundCount) {
@@ -212,17 +224,20 @@ public final class ProblemStatement {
       Sizes stated = Sizes.parse(sizes, exact);
       if (kinds && !stated.hasKinds()) {
         throw new InputException(
-                "--sizes does not say which kind each set lies in; write it like metal=1,ligand=5,"
-                    + " or leave it out for one set in each kind.")
-            .about("--sizes");
+            Setting.SIZES,
+            "%s does not say which kind each set lies in; write it like metal=1,ligand=5, or leave"
+                + " it out for one set in each kind.",
+            Setting.SIZES);
       }
       return stated;
     }
     if (exact) {
       throw new InputException(
-              "--sizes is missing; give a size for each set, such as --sizes 3,3, or leave out"
-                  + " --exact.")
-          .about("--sizes");
+          Setting.SIZES,
+          "%s is missing; give a size for each set, %s, or %s.",
+          Setting.SIZES,
+          Advice.SUCH_AS.with(Setting.SIZES, "3,3"),
+          Advice.LEAVE_OUT.with(Setting.EXACT));
     }
     return kinds ? oneSetInEachKind(items) : Sizes.UNKNOWN;
   }
@@ -233,25 +248,26 @@ public final class ProblemStatement {
         items.kinds().stream().filter(kind -> !kind.isEmpty() && seen.add(kind)).toList();
     if (kinds.isEmpty()) {
       throw new InputException(
-              "The items have no kinds; give --items a table with a kind for each, or leave out"
-                  + " --kinds.")
-          .about("--kinds");
+          Setting.KINDS,
+          "The items have no kinds; %s with a kind for each, or %s.",
+          Advice.TABLE_WITH_KINDS.with(),
+          Advice.LEAVE_OUT.with(Setting.KINDS));
     }
     return new Sizes(List.of(), kinds);
   }
 
   private Tuning tuning() {
     return new Tuning(
-        unlessZero(pools, "--pools"),
+        unlessZero(pools, Setting.POOLS),
         paperConstants,
         1,
-        unlessZero(poolsPerRound, "--pools-per-round"));
+        unlessZero(poolsPerRound, Setting.POOLS_PER_ROUND));
   }
 
   /** {@link Tuning} takes 0 for a number that is not stated. */
-  private static int unlessZero(@Nullable Integer number, String option) {
+  private static int unlessZero(@Nullable Integer number, Setting option) {
     if (number != null && number == 0) {
-      throw new InputException("%s is 0; give 1 or more.", option).about(option);
+      throw new InputException(option, "%s is 0; give 1 or more.", option);
     }
     return Objects.requireNonNullElse(number, 0);
   }
@@ -261,7 +277,8 @@ public final class ProblemStatement {
       return Problem.ANY_ROUNDS;
     }
     if (!text.matches("[123]")) {
-      throw new InputException("--rounds is %s; give 1, 2, 3 or any.", text).about("--rounds");
+      throw new InputException(
+          Setting.ROUNDS, "%s is %s; give 1, 2, 3 or any.", Setting.ROUNDS, text);
     }
     return Integer.parseInt(text);
   }

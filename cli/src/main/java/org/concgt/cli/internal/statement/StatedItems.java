@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.encoder.FolderEncoder;
+import org.concgt.encoder.internal.items.ItemsFile;
+import org.concgt.internal.message.Remarks;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -26,7 +28,7 @@ public final class StatedItems {
   private StatedItems() {}
 
   /** Reads {@code 96}, {@code metal=24,ligand=72} or the name of a file. */
-  public static Items read(String text, TableOptions options, Consumer<String> notes) {
+  public static Items read(String text, TableOptions options, Remarks notes) {
     if (text.matches("-?[0-9]+")) {
       return Items.numbered(
           new BigInteger(text).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
@@ -37,10 +39,13 @@ public final class StatedItems {
       return numberedKindByKind(counts);
     }
     try {
-      return FolderEncoder.readItems(Path.of(text), options, notes);
+      return ItemsFile.read(Path.of(text), options, notes);
     } catch (InvalidPathException e) {
-      throw new InputException("--items is neither a number nor a file name (%s).", e.getReason())
-          .about("--items");
+      throw new InputException(
+          Setting.ITEMS,
+          "%s is neither a number nor a file name (%s).",
+          Setting.ITEMS,
+          e.getReason());
     }
   }
 
@@ -50,8 +55,10 @@ public final class StatedItems {
       int items = Integer.parseInt(count.group(2));
       if (items > Items.MAX_NAMED - kinds.size()) {
         throw new InputException(
-                "At most %,d items can have kinds; lower --items.", Items.MAX_NAMED)
-            .about("--items");
+            Setting.ITEMS,
+            "At most %,d items can have kinds; lower %s.",
+            Items.MAX_NAMED,
+            Setting.ITEMS);
       }
       kinds.addAll(Collections.nCopies(items, count.group(1)));
     }
@@ -63,8 +70,10 @@ public final class StatedItems {
     Items listed = FolderEncoder.readItems(table, TableOptions.DEFAULT.withKindColumn(kindColumn));
     if (listed.kinds().isEmpty()) {
       throw new InputException(
-              "%s has no column \"kind\"; add one, or name the column with --kinds.", table)
-          .about("--kinds")
+              Setting.KINDS,
+              "%s has no column \"kind\"; add one, or name the column with %s.",
+              table,
+              Setting.KINDS)
           .at(table);
     }
     List<String> kinds = new ArrayList<>();
@@ -75,9 +84,10 @@ public final class StatedItems {
               .orElseThrow(
                   () ->
                       new InputException(
+                              Setting.ITEMS,
                               "The plan's item \"%s\" is not in %s; add it there with its kind.",
-                              name, table)
-                          .about("--items")
+                              name,
+                              table)
                           .at(table));
       kinds.add(listed.kinds().get(row));
     }

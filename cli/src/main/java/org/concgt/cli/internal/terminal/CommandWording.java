@@ -3,11 +3,14 @@ package org.concgt.cli.internal.terminal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.RuleWording;
+import org.concgt.message.Message;
 import org.concgt.model.Problem;
 
 /** Wording that only the commands need. */
@@ -50,15 +53,17 @@ public final class CommandWording {
   }
 
   /** The promise, with the terms on which it holds. */
-  public static String expectedSuccess(Encoder encoder) {
+  public static Message expectedSuccess(Encoder encoder) {
     Problem problem = encoder.experiment().problem();
     Forecast forecast = encoder.forecast();
     // The prediction is made for rare failures, and overstates frequent ones.
-    return (forecast.success() < 0.9 && problem.success() >= 0.9 ? "at least " : "")
-        + promise(encoder)
-        + (problem.sizes().isExact() || !problem.sizes().isKnown() || !promisesAChance(encoder)
+    return Text.of(
+        "%s%s%s",
+        forecast.success() < 0.9 && problem.success() >= 0.9 ? "at least " : "",
+        promise(encoder),
+        problem.sizes().isExact() || !problem.sizes().isKnown() || !promisesAChance(encoder)
             ? ""
-            : ", at the hardest sizes that --sizes allows");
+            : Text.of(", at the hardest sizes %s", Advice.THAT_THE_SIZES_ALLOW.with()));
   }
 
   /** The encoder's advice, after what a few typical truths would cost. */
@@ -74,11 +79,11 @@ public final class CommandWording {
                         Prose.count(typical.getValue().meanPools(), "pool"),
                         Prose.count(typical.getValue().meanRounds(), "round")))
             .collect(Collectors.joining("; "));
-    return costs.isEmpty()
-        ? encoder.advice()
-        : Stream.concat(
-                Stream.of("The cost depends on what is there: " + costs + "."),
-                encoder.advice().stream())
-            .toList();
+    return TerminalWording.WORDS.of(
+        Remarks.copyOf(
+            costs.isEmpty()
+                ? List.of()
+                : List.of("The cost depends on what is there: " + costs + "."),
+            encoder.advice()));
   }
 }

@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.terminal;
 
+import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
+
 import java.util.List;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
@@ -41,7 +43,7 @@ public final class FindingsText {
     terminal.line("Status: %s, after %s", findings.status(), wording.cost());
     wording.leader().ifPresent(this::printLeader);
     terminal.blank();
-    terminal.paragraph(findings.reason());
+    terminal.paragraph(WORDS.of(findings.reasonMessage()));
     wording.assumption().ifPresent(terminal::paragraph);
     printNotChecked();
     printAlternatives(wording.alternatives());
@@ -70,7 +72,7 @@ public final class FindingsText {
     if (!findings.notChecked().isEmpty()) {
       terminal.blank();
       terminal.line("%s:", FindingsWording.NOT_CHECKED);
-      findings.notChecked().forEach(terminal::bullet);
+      WORDS.of(findings.notChecked()).forEach(terminal::bullet);
     }
   }
 

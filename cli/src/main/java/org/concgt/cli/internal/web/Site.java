@@ -20,7 +20,7 @@ import org.concgt.cli.internal.web.screens.StartScreen;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.server.Visit;
-import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.work.FolderJobs;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.work.Job;
@@ -42,7 +42,7 @@ final class Site implements AutoCloseable {
 
   private final Workspace workspace;
   private final Uploads uploads;
-  private final PageWords words;
+  private final PageWording words;
   private final FolderJobs jobs;
   private final Previews<Reply> previews;
   private final Map<String, Function<Fields, Reply>> screens = new HashMap<>();
@@ -56,7 +56,7 @@ final class Site implements AutoCloseable {
   Site(Workspace workspace, Consumer<Throwable> defects) {
     this.workspace = workspace;
     uploads = new Uploads(workspace);
-    words = new PageWords(workspace.root());
+    words = new PageWording(workspace.root());
     jobs = new FolderJobs(defects);
     previews = new Previews<>(defects);
 
@@ -118,7 +118,7 @@ final class Site implements AutoCloseable {
     try {
       return screen == null ? call(visit) : framed(screen.apply(visit.fields()), visit.fields());
     } catch (InputException e) {
-      return screen == null ? refuse(e) : problem(400, words.of(String.valueOf(e.getMessage())));
+      return screen == null ? refuse(e) : problem(400, words.of(e.message()));
     }
   }
 
@@ -160,7 +160,7 @@ final class Site implements AutoCloseable {
     }
     Map<String, Object> model = new HashMap<>(html.model());
     model.put("form", fields);
-    model.put("labels", PageWords.LABELS);
+    model.put("labels", PageWording.LABELS);
     jobs.find(fields.integer("done", 0))
         .flatMap(entry -> entry.job().value())
         .ifPresent(outcome -> model.put("told", words.of(outcome.notes())));

@@ -12,10 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.cli.Cli;
 import org.concgt.cli.internal.web.server.Fields;
-import org.concgt.cli.internal.web.view.PoolWells;
+import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.files.ExperimentFiles;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.Prose;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -271,9 +272,10 @@ class SiteTest {
   void aPoolThatIsNamedComesWithItsWell() throws Exception {
     planAndRead(0);
     assertThat(
-            new PoolWells(ExperimentFolder.open(screen()))
-                .addedTo("Repeat R1-P002 (0.4), R1-P999, R2-P001 and R1-P001."))
-        .isEqualTo("Repeat R1-P002 in B1 (0.4), R1-P999, R2-P001 and R1-P001 in A1.");
+            new PageWording(screen())
+                .within(ExperimentFolder.open(screen()))
+                .of(Prose.somePools(List.of("R1-P002", "R1-P999", "R2-P001", "R1-P001"))))
+        .isEqualTo("R1-P002 in B1, R1-P999, R2-P001, R1-P001 in A1");
   }
 
   @Test

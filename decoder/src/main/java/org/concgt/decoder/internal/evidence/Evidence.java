@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.concgt.internal.design.Confirming;
+import org.concgt.decoder.internal.assay.Assay;
+import org.concgt.decoder.internal.assay.CallsWithErrorRates;
+import org.concgt.decoder.internal.assay.Observation;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Noise;
 import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
@@ -22,10 +23,11 @@ import org.jspecify.annotations.Nullable;
  * The pools and results of all rounds as one list.
  *
  * <p>When a pool is repeated, its readings count towards the first of them, and the repeat itself
- * has none. Without stated noise the majority of a pool's readings decides, and a tie is no result.
+ * has none.
  */
 public final class Evidence {
   private final Experiment experiment;
+  private final Assay assay;
   private final List<TestedRound> rounds;
   private final List<Test> tests;
   private final long[] positives;
@@ -39,9 +41,9 @@ public final class Evidence {
    *
    * @param leaning above 0 if they favour a positive pool, and below 0 if a negative one
    */
-  public record Test(Pool pool, int round, Result result, int leaning) {
-    private static Test of(Pool pool, int round, Result result, Noise noise) {
-      return new Test(pool, round, result, Confirming.leaning(noise, result));
+  public record Test(Pool pool, int round, Result result, int leaning) implements Observation {
+    private static Test of(Pool pool, int round, Result result, Assay assay) {
+      return new Test(pool, round, result, assay.leaning(result));
     }
 
     public boolean isPositive() {
@@ -52,6 +54,7 @@ public final class Evidence {
       return leaning < 0;
     }
 
+    @Override
     public Contents contents() {
       return pool.contents();
     }
@@ -61,23 +64,24 @@ public final class Evidence {
     }
   }
 
-  /** The evidence for a method that weighs every pool. */
+  /** The evidence at the stated error rates, for an engine that weighs every pool. */
   public Evidence(Experiment experiment, List<TestedRound> rounds) {
-    this(experiment, rounds, true);
+    this(experiment, Assay.of(experiment.problem().noise()), rounds, true);
   }
 
   /**
-   * The evidence for a method that may not {@linkplain DecodingMethod#weighsEveryPool weigh every
-   * pool}.
+   * @param weighsEveryPool whether the engine takes any pools, and not just its design's
    */
-  public Evidence(Experiment experiment, List<TestedRound> rounds, boolean weighsEveryPool) {
+  public Evidence(
+      Experiment experiment, Assay assay, List<TestedRound> rounds, boolean weighsEveryPool) {
     this.experiment = experiment;
+    this.assay = assay;
     this.rounds = List.copyOf(rounds);
     tests = new ArrayList<>(rounds.get(0).results().size());
     Map<Contents, Integer> firsts = new HashMap<>();
-    // The other designs' methods read round one by position, and one exact round has no need.
-    Noise noise = experiment.problem().noise();
-    boolean mergesRoundOne = !noise.isNone() || (rounds.size() > 1 && weighsEveryPool);
+    // The other designs' engines read round one by position, and one exact round has no need.
+    boolean mergesRoundOne =
+        assay instanceof CallsWithErrorRates || (rounds.size() > 1 && weighsEveryPool);
     for (TestedRound tested : rounds) {
       int number = tested.round().number();
       for (int i = 0; i < tested.results().size(); i++) {
@@ -94,11 +98,11 @@ public final class Evidence {
           Test earlier = tests.get(first);
           tests.set(
               first,
-              Test.of(earlier.pool(), earlier.round(), earlier.result().plus(result), noise));
+              Test.of(earlier.pool(), earlier.round(), earlier.result().plus(result), assay));
 
           result = Result.LOST;
         }
-        tests.add(Test.of(pool, number, result, noise));
+        tests.add(Test.of(pool, number, result, assay));
       }
     }
     positives = new long[TestMatrix.words(tests.size())];
@@ -120,6 +124,15 @@ public final class Evidence {
     return experiment;
   }
 
+  public Assay assay() {
+    return assay;
+  }
+
+  /** Whether the assay could have given these results, if the rule is true. */
+  public boolean allows(Explanation rule) {
+    return assay.allows(tests, rule::isPositive);
+  }
+
   public Problem problem() {
     return experiment.problem();
   }
@@ -136,6 +149,11 @@ public final class Evidence {
   /** Every pool of every round, in order. */
   public List<Test> tests() {
     return tests;
+  }
+
+  /** How many pools came after round one. */
+  public int laterPools() {
+    return tests.size() - rounds.get(0).results().size();
   }
 
   /** The items of each positive pool. */

@@ -2,13 +2,13 @@ package org.concgt.decoder.internal.judge;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.concgt.decoder.internal.assay.CertainCalls;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.RuleUnderNeeds;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Needs;
-import org.concgt.model.Noise;
 import org.concgt.model.RuleBounds;
 
 /**
@@ -48,11 +48,11 @@ final class Checker {
     this.claim = claim;
     needs = evidence.problem().items().needs();
     needsControl = Confirming.needsControl(evidence.experiment());
-    Noise noise = evidence.problem().noise();
+
     for (Evidence.Test test : evidence.tests()) {
       if (test.contents() instanceof ItemSet pool
           && (test.isPositive() || test.isNegative())
-          && Confirming.isSure(noise, test.result())) {
+          && evidence.assay().isSure(test.result())) {
         (test.isPositive() ? positives : negatives).add(pool);
       }
     }
@@ -86,7 +86,7 @@ final class Checker {
   }
 
   private boolean fitsEveryResult() {
-    return !evidence.problem().noise().isNone() || evidence.against(claim).isEmpty();
+    return !(evidence.assay() instanceof CertainCalls) || evidence.against(claim).isEmpty();
   }
 
   /** Whether all that the claim names is shown, though there may be further causes. */

@@ -1,30 +1,35 @@
 package org.concgt.decoder.internal.judge;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import org.concgt.decoder.internal.assay.CertainCalls;
 import org.concgt.decoder.internal.evidence.Evidence;
-import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
+import org.concgt.model.Explanation;
 import org.concgt.model.Problem;
 import org.concgt.model.Status;
 
 /** Names what could still make an answer wrong. */
-public final class NotChecked {
-  private static final String INHIBITORS =
-      "There may be inhibitors. To look for them, use --inhibitors.";
+final class NotChecked {
+  private static final Text INHIBITORS =
+      Text.of(
+          "There may be inhibitors. To look for them, %s.", Advice.USE.with(Setting.INHIBITORS));
 
   private NotChecked() {}
 
   /**
-   * Sentences to stand under "Not checked"; none unless the verdict is an answer or {@code none}.
+   * Sentences to stand under "Not checked"; none unless the status is an answer or {@code none}.
    */
-  public static List<String> of(Evidence evidence, Verdict verdict) {
+  static Remarks of(Evidence evidence, Status status, Optional<Explanation> leader) {
     Problem problem = evidence.problem();
-    List<String> open = new ArrayList<>();
-    if (verdict.status().isAnswer()) {
-      boolean confirmed = verdict.status() == Status.CONFIRMED;
+    Remarks open = new Remarks();
+    if (status.isAnswer()) {
+      boolean confirmed = status == Status.CONFIRMED;
       if (!confirmed) {
         open.add(
             problem.sizes().isKnown()
@@ -32,11 +37,12 @@ public final class NotChecked {
                 : "There may be further members or sets that no result has shown yet.");
       }
       if (problem.bounds().causes() == 1) {
-        if (!confirmed
-            || !new Checker(evidence, verdict.leading().orElseThrow()).provesAmongAllCauses()) {
+        if (!confirmed || !new Checker(evidence, leader.orElseThrow()).provesAmongAllCauses()) {
           open.add(
-              "There may be further causes, or members that work with only some of their partners."
-                  + " To look for them, use --causes.");
+              Text.of(
+                  "There may be further causes, or members that work with only some of their"
+                      + " partners. To look for them, %s.",
+                  Advice.USE.with(Setting.CAUSES)));
         }
       } else if (!confirmed) {
         open.add(
@@ -48,25 +54,27 @@ public final class NotChecked {
       }
       if (!confirmed || !Confirming.needsControl(evidence.experiment())) {
         open.add(
-            problem.bounds().inhibitors() == 0 ? INHIBITORS : "There may be further inhibitors.");
+            problem.bounds().inhibitors() == 0
+                ? INHIBITORS
+                : Text.of("There may be further inhibitors."));
       }
       open.add("Some item may block one member and leave the others working.");
-    } else if (verdict.status() == Status.NONE) {
+    } else if (status == Status.NONE) {
       open.add(INHIBITORS);
     } else {
       return open;
     }
     if (problem.isCapped() && problem.noise().falseNegative() == 0) {
       open.add(
-          "A combination of items may have been in only one pool, and then one false negative can"
-              + " hide it. To plan for that, use --false-negative.");
-    } else if (problem.isCapped()
-        && problem.bounds().causes() > 1
-        && verdict.status() != Status.CONFIRMED) {
+          Text.of(
+              "A combination of items may have been in only one pool, and then one false negative"
+                  + " can hide it. To plan for that, %s.",
+              Advice.USE.with(Setting.FALSE_NEGATIVE)));
+    } else if (problem.isCapped() && problem.bounds().causes() > 1 && status != Status.CONFIRMED) {
       open.add(
           "False negatives may have hidden a cause whose items were together in only a few pools.");
     }
-    if (problem.noise().isNone()) {
+    if (evidence.assay() instanceof CertainCalls) {
       open.add("A result may be wrong: no error rates were stated.");
     }
     return open;

@@ -13,6 +13,14 @@ final class WeakPoints {
 
   /** The weak point, as a clause. */
   static Optional<String> of(Evidence evidence, Explanation answer) {
+    if (!evidence.disputed().isEmpty()) {
+      return Optional.of("some pools read both positive and negative");
+    }
+    // After a planned later round that did not confirm, the confirming pools went to another
+    // leader, and it is mistakes that make leaders fail.
+    if (!evidence.experiment().design().takesStatedRounds() || evidence.rounds().size() == 1) {
+      return Optional.empty();
+    }
     for (ItemSet set : answer.sets()) {
       ItemSet ruledOut = answer.members();
       Multiset<Integer> witnesses = HashMultiset.create();

@@ -6,12 +6,14 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.concgt.decoder.internal.report.evidence.Alternatives;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.message.Wording;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
@@ -30,20 +32,15 @@ import org.concgt.model.Status;
 final class AnswerSection {
   private static final int MOST_REMARKS = 12;
   private static final Pattern HYPHENATED = Pattern.compile("(?<= )[^ -]*+-[^ ]*+");
-  private static final Pattern FLAG = Pattern.compile("(?<=[ (])--[a-z][a-z-]*( [0-9]+)?");
 
   private final Experiment experiment;
   private final Items items;
   private final Findings findings;
   private final FindingsWording wording;
   private final List<RoundRecord> rounds;
-  private final UnaryOperator<String> words;
+  private final Wording words;
 
-  AnswerSection(
-      Experiment experiment,
-      Findings findings,
-      List<RoundRecord> rounds,
-      UnaryOperator<String> words) {
+  AnswerSection(Experiment experiment, Findings findings, List<RoundRecord> rounds, Wording words) {
     this.words = words;
     this.experiment = experiment;
     this.items = experiment.items();
@@ -79,7 +76,7 @@ final class AnswerSection {
                     ? ""
                     : ", if the assay worked"));
     wording.leader().ifPresent(leader -> card.add(leader(leader)));
-    card.add(tag("p.reason", keptWhole(words.apply(findings.reason()), FLAG, "code")));
+    card.add(tag("p.reason", Tag.worded(words, findings.reasonMessage())));
     if (!wording.certain().isEmpty()) {
       card.add(
           tag("h3", FindingsWording.CERTAIN),
@@ -121,7 +118,7 @@ final class AnswerSection {
     wording.leaderCaveat().ifPresent(caveat -> parts.add(tag("h3.caveat", caveat)));
     wording
         .answerInWords(items)
-        .ifPresent(sentence -> parts.add(tag("p.rule", keptWhole(sentence, HYPHENATED, "span"))));
+        .ifPresent(sentence -> parts.add(tag("p.rule", keptWhole(sentence))));
     // Each cause has a row of its own, and so have the inhibitors.
     for (List<RulePart> row :
         Multimaps.asMap(Multimaps.index(RulePart.of(leader, items), RulePart::cause)).values()) {
@@ -201,12 +198,13 @@ final class AnswerSection {
   }
 
   private List<String> cautions() {
-    List<String> cautions = new ArrayList<>();
+    Remarks cautions = new Remarks();
     if (!findings.suspectPools().isEmpty()) {
-      cautions.add(wording.suspectsHeading() + ": " + Prose.some(findings.suspectPools()) + ".");
+      cautions.add(
+          Text.of("%s: %s.", wording.suspectsHeading(), Prose.somePools(findings.suspectPools())));
     }
     if (!findings.lostPools().isEmpty()) {
-      cautions.add(FindingsWording.LOST + ": " + Prose.some(findings.lostPools()) + ".");
+      cautions.add(Text.of("%s: %s.", FindingsWording.LOST, Prose.somePools(findings.lostPools())));
     }
     for (RoundRecord record : rounds) {
       if (!record.controls().isEmpty()
@@ -218,21 +216,22 @@ final class AnswerSection {
       record
           .readings()
           .flatMap(readings -> new ReadingsWording(readings).edits(record.tested()))
-          .ifPresent(edits -> cautions.add(prefix(record) + edits));
+          .ifPresent(edits -> cautions.add(Text.of("%s%s", prefix(record), edits)));
     }
     cautions.addAll(byRound(ReadingsWording::cautions));
     return cautions;
   }
 
   private List<String> byRound(Function<ReadingsWording, List<String>> part) {
-    List<String> sentences = new ArrayList<>();
+    Remarks sentences = new Remarks();
     for (RoundRecord record : rounds) {
       record
           .readings()
           .ifPresent(
               readings ->
-                  part.apply(new ReadingsWording(readings))
-                      .forEach(each -> sentences.add(prefix(record) + each)));
+                  Remarks.copyOf(part.apply(new ReadingsWording(readings)))
+                      .messages()
+                      .forEach(each -> sentences.add(Text.of("%s%s", prefix(record), each))));
     }
     return sentences;
   }
@@ -241,13 +240,13 @@ final class AnswerSection {
     return rounds.size() > 1 ? "Round " + record.number() + ": " : "";
   }
 
-  /** A browser would break the line after any hyphen, also within a flag or a name. */
-  private static List<Object> keptWhole(String text, Pattern phrases, String element) {
+  /** A browser would break the line after any hyphen, also within a name. */
+  private static List<Object> keptWhole(String text) {
     List<Object> parts = new ArrayList<>();
     int done = 0;
-    for (MatchResult phrase : phrases.matcher(text).results().toList()) {
+    for (MatchResult phrase : HYPHENATED.matcher(text).results().toList()) {
       parts.add(text.substring(done, phrase.start()));
-      parts.add(tag(element, phrase.group()));
+      parts.add(tag("span", phrase.group()));
       done = phrase.end();
     }
     parts.add(text.substring(done));
@@ -258,9 +257,9 @@ final class AnswerSection {
     Tag list =
         tag(
             "ul",
-            sentences.stream()
+            Remarks.copyOf(sentences).messages().stream()
                 .limit(MOST_REMARKS)
-                .map(each -> tag("li", keptWhole(words.apply(each), FLAG, "code")))
+                .map(each -> tag("li", Tag.worded(words, each)))
                 .toList());
     return sentences.size() > MOST_REMARKS
         ? list.add(tag("li", "And " + Prose.number(sentences.size() - MOST_REMARKS) + " more."))

@@ -2,45 +2,33 @@ package org.concgt.decoder.internal.report;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
-import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.message.Wording;
+import org.concgt.internal.text.NextStep;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Message;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 import org.concgt.model.Status;
 
 /** What to do next. */
-final class NextSection {
-  private final Findings findings;
-  private final List<RoundRecord> rounds;
-
-  NextSection(Findings findings, List<RoundRecord> rounds) {
-    this.findings = findings;
-    this.rounds = rounds;
-  }
-
+record NextSection(Findings findings, List<RoundRecord> rounds, Wording words) {
   /** When the next round is in the folder already. */
   Tag awaiting(Round round) {
     return section(
-        tag(
-            "li",
-            "Round "
-                + round.number()
-                + " is planned, with "
-                + Prose.count(round.pools().size(), "pool")
-                + ", and has no results yet. Test its pools, then run ",
-            tag("code", "concgt decode"),
-            " and ",
-            tag("code", "concgt report"),
-            " on the experiment's folder."));
+        Text.of(
+            "Round %d is planned, with %s, and has no results yet. Test its pools, then %s.",
+            round.number(),
+            Prose.count(round.pools().size(), "pool"),
+            Advice.DECODE_AND_REPORT.with()));
   }
 
   /**
@@ -48,18 +36,12 @@ final class NextSection {
    * was stopped.
    */
   Tag forRun(boolean stopped) {
-    String advice =
-        stopped
-            ? "To go on with the search, give the same `concgt run` command line again."
-            : new FindingsWording(findings).howToGoOnWithRun();
-    List<String> parts = Splitter.on('`').splitToList(advice);
-    return section(
+    return list(
         List.of(
-            tag(
-                "li",
-                IntStream.range(0, parts.size())
-                    .mapToObj(i -> i % 2 == 0 ? parts.get(i) : tag("code", parts.get(i)))
-                    .toList())));
+            step(
+                stopped
+                    ? Text.of("To go on with the search, %s.", Advice.RUN_AGAIN.with())
+                    : NextStep.after(findings, true).inASearch())));
   }
 
   /** When it has yet to be asked for. */
@@ -67,52 +49,40 @@ final class NextSection {
     try {
       return section(planner.get().map(this::offer).orElseGet(this::end));
     } catch (InputException refused) {
-      return section(tag("li", "No further round can be planned. " + refused.getMessage()));
+      return section(Text.sentences("No further round can be planned.", refused.message()));
     }
   }
 
   /** When no planner is at hand to say whether there is one. */
   Tag withoutPlanner() {
     return section(
-        findings.status() == Status.CONFIRMED
+        NextStep.after(findings, true).action() == NextStep.Action.FINISH
             ? end()
-            : tag(
-                "li",
-                "Run ",
-                tag("code", "concgt next"),
-                " on the experiment's folder. It writes a further round if more pools would"
-                    + " help."));
+            : Text.of("%s if more pools would help.", Advice.ASK_FOR_NEXT_ROUND.with()));
   }
 
-  private Tag offer(Round round) {
+  private Message offer(Round round) {
     String purpose =
-        switch (findings.status()) {
-          case CONFIRMED, UNIQUE, LIKELY -> "To check the answer";
-          case NONE -> "To check that there is nothing to find";
-          case INCOMPLETE -> "To go on with the plan";
-          case AMBIGUOUS -> "To tell the explanations apart";
-          case INCONSISTENT ->
-              new FindingsWording(findings).flagsToGoOn().isPresent()
-                  ? "Or, to put that rule to the test first"
-                  : "To find out why nothing fits";
+        switch (NextStep.after(findings, true).action()) {
+          case FINISH, STOP, CONFIRM -> "To check the answer";
+          case CHECK_NONE -> "To check that there is nothing to find";
+          case GO_ON -> "To go on with the plan";
+          case SEPARATE -> "To tell the explanations apart";
+          case EXPLAIN -> "To find out why nothing fits";
+          case TEST_RULE -> "Or, to put that rule to the test first";
         };
-    return tag(
-        "li",
-        purpose
-            + ", test "
-            + Prose.count(round.pools().size(), "more pool")
-            + " as round "
-            + round.number()
-            + ". Running ",
-        tag("code", "concgt next"),
-        " on the experiment's folder writes them out.");
+    return Text.of(
+        "%s, test %s as round %d. %s writes them out.",
+        purpose,
+        Prose.count(round.pools().size(), "more pool"),
+        round.number(),
+        Advice.NEXT_WRITES_THEM.with());
   }
 
-  private Tag end() {
-    return tag(
-        "li",
-        failedRounds().isEmpty() ? "" : "If the results stand: ",
-        new FindingsWording(findings).whyNoRound());
+  private Message end() {
+    return Text.sentences(
+        failedRounds().isEmpty() ? "" : "If the results stand:",
+        NextStep.after(findings, false).whyNoRound());
   }
 
   private List<String> failedRounds() {
@@ -122,7 +92,7 @@ final class NextSection {
         .toList();
   }
 
-  private Tag section(Tag step) {
+  private Tag section(Message last) {
     List<Tag> steps = new ArrayList<>();
     List<String> failed = failedRounds();
     if (!failed.isEmpty()) {
@@ -135,38 +105,37 @@ final class NextSection {
                       + (failed.size() > 1 ? "s " : " ")
                       + Prose.some(failed)
                       + "."),
-              " Unless the fault lies with that well alone, test the pools again and give the new"
-                  + " results to ",
-              tag("code", "concgt decode"),
-              " with ",
-              tag("code", "--round"),
-              " and ",
-              tag("code", "--force"),
-              "."));
+              Tag.worded(
+                  words,
+                  Text.of(
+                      " Unless the fault lies with that well alone, test the pools again and %s.",
+                      Advice.REPLACE_RESULTS.with()))));
     }
     if (findings.status() == Status.INCONSISTENT && !findings.suspectPools().isEmpty()) {
       steps.add(
           tag("li", "Check the suspect pools for a slip in making, testing or recording them."));
     }
-    new FindingsWording(findings)
-        .flagsToGoOn()
+    NextStep next = NextStep.after(findings, true);
+    next.widening()
         .ifPresent(
-            flags ->
+            settings ->
                 steps.add(
-                    tag(
-                        "li",
-                        findings.status() == Status.NONE
-                            ? "To look for an inhibitor, run "
-                            : "To allow for the rule that fits, run ",
-                        tag("code", "concgt decode"),
-                        " on the experiment's folder with ",
-                        tag("code", flags),
-                        ". The results so far stay in use.")));
-    steps.add(step);
-    return section(steps);
+                    step(
+                        Text.of(
+                            "%s, %s. The results so far stay in use.",
+                            next.looksForInhibitor()
+                                ? "To look for an inhibitor"
+                                : "To allow for the rule that fits",
+                            Advice.DECODE_WITH.with(settings)))));
+    steps.add(step(last));
+    return list(steps);
   }
 
-  private static Tag section(List<Tag> steps) {
+  private Tag step(Message message) {
+    return tag("li", Tag.worded(words, message));
+  }
+
+  private static Tag list(List<Tag> steps) {
     return tag(
             "section",
             tag("h2", "What to do next"),

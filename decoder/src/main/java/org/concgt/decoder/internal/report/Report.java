@@ -12,18 +12,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.concgt.decoder.internal.report.evidence.EvidenceSection;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.ResultsSection;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.message.Wording;
 import org.concgt.internal.output.HtmlPage;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
-import org.concgt.model.InputException;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
 
@@ -50,18 +49,19 @@ public final class Report {
   public static Path write(
       ExperimentFolder folder,
       Optional<BiFunction<List<Round>, Findings, Optional<Round>>> planner,
-      Decoder decoder) {
+      Decoder decoder,
+      Wording words) {
     List<Round> rounds = folder.rounds();
     Findings findings = lastFindings(folder, rounds.size());
     Experiment experiment = folder.experiment();
     List<RoundRecord> records = records(folder, rounds, findings);
-    NextSection next = new NextSection(findings, records);
+    NextSection next = new NextSection(findings, records, words);
     String name = Objects.toString(folder.path().toAbsolutePath().normalize().getFileName(), "");
     Tag body =
         tag(
             "body",
             header(name, experiment, findings),
-            new AnswerSection(experiment, findings, records, UnaryOperator.identity()).toTag(),
+            new AnswerSection(experiment, findings, records, words).toTag(),
             ThresholdSection.of(experiment, findings, records, decoder),
             new ResultsSection(experiment, records).toTag(),
             new EvidenceSection(experiment.items(), findings, records).toTag(),
@@ -92,13 +92,8 @@ public final class Report {
     return Resources.toString(Resources.getResource(Report.class, "report.css"), UTF_8);
   }
 
-  /**
-   * The section with the answer, for another page.
-   *
-   * @param words rewords the sentences that may name a flag
-   */
-  public static Tag answer(
-      ExperimentFolder folder, Findings findings, UnaryOperator<String> words) {
+  /** The section with the answer, for another page. */
+  public static Tag answer(ExperimentFolder folder, Findings findings, Wording words) {
     return new AnswerSection(
             folder.experiment(), findings, records(folder, folder.rounds(), findings), words)
         .toTag();
@@ -126,12 +121,7 @@ public final class Report {
     return folder
         .findings(last)
         .or(() -> tested || last == 1 ? Optional.empty() : folder.findings(last - 1))
-        .orElseThrow(
-            () ->
-                new InputException(
-                        "Round %d of %s is not decoded yet; %srun `concgt decode %s`.",
-                        last, folder.path(), tested ? "" : "test its pools, then ", folder.path())
-                    .at(folder.path()));
+        .orElseThrow(() -> folder.notDecoded(last));
   }
 
   private static Tag header(String name, Experiment experiment, Findings findings) {

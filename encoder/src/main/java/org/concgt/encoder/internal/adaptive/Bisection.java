@@ -2,12 +2,11 @@ package org.concgt.encoder.internal.adaptive;
 
 import java.util.List;
 import java.util.Set;
-import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
-import org.concgt.model.Needs;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
@@ -23,8 +22,8 @@ import org.concgt.model.Role;
  */
 final class Bisection {
   private final Problem problem;
-  private final LimitedRound round;
-  private final Needs needs;
+  private final RoundBuilder round;
+  private final PoolConstraint constraint;
   private final Set<Contents> lost;
 
   /**
@@ -40,9 +39,9 @@ final class Bisection {
    */
   Bisection(Problem problem, RoundBuilder round, Set<Contents> lost) {
     this.problem = problem;
-    this.round = new LimitedRound(problem.limits(), round);
+    this.round = round;
     this.lost = lost;
-    needs = round.needs();
+    constraint = round.constraint();
     wholeComplements = !problem.isCapped();
     this.rng = round.rng("narrowing");
   }
@@ -53,7 +52,7 @@ final class Bisection {
    */
   void add(Lead lead, int width) {
     // Some item may be in every pool.
-    int count = Math.min(width, problem.limits().maxPoolsPerItem());
+    int count = Math.min(width, constraint.mostUses());
     if (lead instanceof Lead.Core core) {
       cutDown(core, count);
     } else if (lead instanceof Lead.Anchored anchored) {
@@ -90,18 +89,18 @@ final class Bisection {
     ItemSet all = ItemSet.all(problem.items().count());
     ItemSet partners = set.partners().list();
     ItemSet searched = set.group().isEmpty() ? set.candidates() : set.group();
-    int room = problem.limits().maxPoolSize() - partners.size();
+    int room = constraint.largestPool() - partners.size();
     int[] lengths = BisectionPoints.ofSet(set, all.size(), count, wholeComplements);
     int from = 0;
     for (int i = 0; i < lengths.length && room > 0; i++) {
       int to = (int) Math.min(lengths[i], (long) from + room);
       ItemSet pool =
           wholeComplements && to - from == set.candidates().size()
-              ? needs.interior(all.minus(set.members()))
-              : needs.closure(partners.or(searched.slice(from, to)));
+              ? constraint.completePart(all.minus(set.members()))
+              : constraint.completed(partners.or(searched.slice(from, to)));
       if (lost.contains(pool)) {
         // Items that are clear of the set do not change the result, but may let the test work.
-        ItemSet clear = needs.interior(all.minus(set.members())).minus(set.candidates());
+        ItemSet clear = constraint.completePart(all.minus(set.members())).minus(set.candidates());
         ItemSet some = anyPart(searched);
         pool = partners.or(some.slice(0, Math.min(room, some.size())));
         pool = wholeComplements ? pool.or(rng.nextInt(2) == 0 ? clear : anyPart(clear)) : pool;

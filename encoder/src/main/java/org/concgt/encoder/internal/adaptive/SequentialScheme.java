@@ -1,19 +1,20 @@
 package org.concgt.encoder.internal.adaptive;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.internal.guided.GuidedScheme;
-import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.encoder.internal.sizing.CoveringRound;
 import org.concgt.encoder.internal.sizing.SizedRound;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Setting;
 import org.concgt.model.Counting;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -70,8 +71,8 @@ public final class SequentialScheme implements Scheme {
                         () ->
                             new UnsuitableDesignException(
                                 "would need more than %,d pools to test every combination within"
-                                    + " --max-pool-size",
-                                Round.MAX_POOLS)))
+                                    + " %s",
+                                Round.MAX_POOLS, Setting.MAX_POOL_SIZE)))
             : Optional.empty();
   }
 
@@ -120,15 +121,20 @@ public final class SequentialScheme implements Scheme {
   }
 
   @Override
-  public List<String> remarks() {
-    return covering.isEmpty()
-        ? List.of()
-        : List.of(
-            "The pools of a covering are tested until one is positive."
-                + (problem.noise().isNone()
-                    ? " A combination may be in only one of them, and then one false negative can"
-                        + " hide it; --false-negative allows for that."
-                    : ""));
+  public Remarks remarks() {
+    Remarks remarks = new Remarks();
+    if (covering.isPresent()) {
+      remarks.add(
+          Text.of(
+              "The pools of a covering are tested until one is positive.%s",
+              problem.noise().isNone()
+                  ? Text.of(
+                      " A combination may be in only one of them, and then one false negative can"
+                          + " hide it; %s allows for that.",
+                      Setting.FALSE_NEGATIVE)
+                  : ""));
+    }
+    return remarks;
   }
 
   @Override
@@ -150,21 +156,20 @@ public final class SequentialScheme implements Scheme {
       round.add(Role.SEARCH, ItemSet.all(problem.items().count()));
       return;
     }
-    LimitedRound limited = new LimitedRound(problem.limits(), round);
+
     covering.get().draw().apply(new Rng(round.seed(), "covering", 0)).stream()
         .filter(isDone.negate())
         .limit(width)
-        .forEach(pool -> limited.add(Role.SEARCH, pool));
+        .forEach(pool -> round.add(Role.SEARCH, pool));
   }
 
   @Override
-  public void next(List<Round> earlier, Findings findings, RoundBuilder round) {
+  public void next(PoolHistory history, Findings findings, RoundBuilder round) {
     if (findings.lead() instanceof Lead.Fresh) {
-      PoolHistory history = new PoolHistory(earlier, findings);
+
       seekAPositivePool(pool -> history.copiesDue(pool, 1) == 0, round);
     } else {
-      new Bisection(problem, round, new PoolHistory(earlier, findings).withoutResult())
-          .add(findings.lead(), width);
+      new Bisection(problem, round, history.withoutResult()).add(findings.lead(), width);
     }
   }
 }

@@ -12,7 +12,6 @@ import org.concgt.model.Lead;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
-import org.concgt.model.Round;
 import org.concgt.model.Status;
 import org.concgt.model.Tuning;
 
@@ -80,13 +79,13 @@ abstract sealed class TupleScheme implements Scheme permits HalvingScheme, Leave
   }
 
   @Override
-  public final void next(List<Round> earlier, Findings findings, RoundBuilder round) {
+  public final void next(PoolHistory history, Findings findings, RoundBuilder round) {
     if (findings.status() != Status.INCOMPLETE) {
       return;
     }
     if (findings.lead() instanceof Lead.Anchored anchored) {
       long screens =
-          earlier.stream()
+          history.rounds().stream()
               .filter(each -> each.pools().stream().anyMatch(pool -> pool.role() == Role.SCREEN))
               .count();
       Rng rng = round.rng("screen");
@@ -103,7 +102,7 @@ abstract sealed class TupleScheme implements Scheme permits HalvingScheme, Leave
       return;
     }
     // After lost results the same pool is split again, and only those pools are asked for.
-    PoolHistory history = new PoolHistory(earlier, findings);
+
     step(
             findings.lead() instanceof Lead.Core core
                 ? core.pool()

@@ -4,14 +4,12 @@ import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static java.util.Collections.nCopies;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.internal.prediction.ExtremeSizes;
-import org.concgt.encoder.internal.scheme.LimitedRound;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
@@ -21,6 +19,9 @@ import org.concgt.encoder.internal.sizing.CoveringRound;
 import org.concgt.encoder.internal.sizing.SizedRound;
 import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
@@ -115,12 +116,14 @@ public final class GuidedScheme implements Scheme {
 
   @Override
   public List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
+    Remarks remarks = new Remarks();
     remarks.add(
-        (problem.bounds().isOneCause()
+        Text.of(
+            "%s%s takes fewer rounds, and more pools.",
+            problem.bounds().isOneCause()
                 ? ""
-                : "Each further cause or inhibitor adds about a round. ")
-            + "A larger --pools-per-round takes fewer rounds, and more pools.");
+                : "Each further cause or inhibitor adds about a round. ",
+            Advice.LARGER_ROUNDS.with()));
     covering.ifPresent(
         round ->
             remarks.add(
@@ -135,20 +138,19 @@ public final class GuidedScheme implements Scheme {
   }
 
   @Override
-  public void first(RoundBuilder builder) {
-    LimitedRound round = new LimitedRound(problem.limits(), builder);
+  public void first(RoundBuilder round) {
     if (covering.isPresent()) {
       covering
           .get()
           .draw()
-          .apply(builder.rng("covering"))
+          .apply(round.rng("covering"))
           .forEach(pool -> round.add(Role.SEARCH, pool));
       return;
     }
     // It shows whether there is anything to find, and is the control that a confirmation needs.
     round.add(Role.SEARCH, ItemSet.all(problem.items().count()));
     SeparatingPools.addForDraws(
-        PriorDraws.of(problem, RulePrior.stated(problem), builder.rng("prior")),
+        PriorDraws.of(problem, RulePrior.stated(problem), round.rng("prior")),
         problem,
         firstPools,
         round);

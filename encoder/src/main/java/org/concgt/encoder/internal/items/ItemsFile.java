@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Numbers;
@@ -21,6 +24,7 @@ import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.Items;
 
 /**
@@ -44,7 +48,7 @@ public final class ItemsFile {
    *
    * @param notes gains sentences on what was read and what was passed over
    */
-  public static Items read(Path path, TableOptions options, List<String> notes) {
+  public static Items read(Path path, TableOptions options, Remarks notes) {
     TableFile file = TableFile.read(path, options, Purpose.ITEMS);
     Table table = file.only(sheet -> mayHoldItems(sheet, options));
     notes.addAll(file.notes());
@@ -78,7 +82,7 @@ public final class ItemsFile {
         || (names * 2 > top.size() && names > (list ? 2 : MOST_ROWS_OF_SETTINGS));
   }
 
-  private static Items read(TableFile file, Table table, TableOptions options, List<String> notes) {
+  private static Items read(TableFile file, Table table, TableOptions options, Remarks notes) {
     List<NameGrid> maps = options.column().isPresent() ? List.of() : NameGrid.find(table);
     if (!maps.isEmpty()) {
       return fromMaps(table, maps, options, notes);
@@ -92,7 +96,11 @@ public final class ItemsFile {
     int column = 0;
     if (options.column().isPresent() && options.header().equals(Optional.of(false))) {
       if (!options.column().get().matches("[1-9][0-9]{0,4}")) {
-        throw table.error("with --no-header, give --column a number from 1.").about("--column");
+        throw table
+            .error(
+                "%s, %s a number from 1.",
+                Advice.WITHOUT_HEADER.with(), Advice.SET_TO.with(Setting.COLUMN))
+            .about(Setting.COLUMN);
       }
       rows = table.rows();
       column = Integer.parseInt(options.column().get()) - 1;
@@ -108,7 +116,7 @@ public final class ItemsFile {
 
   private static void requireNoColumns(Table table, TableOptions options) {
     if (options.kindColumn().isPresent() || !options.where().isEmpty()) {
-      String option = options.kindColumn().isPresent() ? "--kinds" : "--where";
+      Setting option = options.kindColumn().isPresent() ? Setting.KINDS : Setting.WHERE;
       throw table
           .error("%s names a column, but there is no header; add one, such as name,kind.", option)
           .about(option);
@@ -117,7 +125,7 @@ public final class ItemsFile {
 
   /** Beside maps of names, those of numbers give concentrations or the like. */
   private static Items fromMaps(
-      Table table, List<NameGrid> all, TableOptions options, List<String> notes) {
+      Table table, List<NameGrid> all, TableOptions options, Remarks notes) {
     requireNoColumns(table, options);
     List<NameGrid> maps =
         all.stream().allMatch(NameGrid::holdsNumbers)
@@ -190,10 +198,10 @@ public final class ItemsFile {
     Optional<Row> widest = wide.stream().filter(row -> row.width() == width).findFirst();
     if (options.column().isPresent() && options.header().isEmpty() && !top.isEmpty()) {
       Row first = widest.orElse(top.get(0));
-      table.require(first, options.column().get(), "--column");
+      table.require(first, options.column().get(), Setting.COLUMN);
       throw table
-          .error(first, "this may be a header or an item; give --header or --no-header.")
-          .about("--header");
+          .error(first, "this may be a header or an item; %s.", Advice.SAY_WHETHER_HEADER.with())
+          .about(Setting.HEADER);
     }
     return options.header().isPresent()
             && wide.size() * 2 > top.size()
@@ -208,7 +216,7 @@ public final class ItemsFile {
         + row.find(ColumnHeads.PLATE).size();
   }
 
-  private static Items columns(Table table, Row header, TableOptions options, List<String> notes) {
+  private static Items columns(Table table, Row header, TableOptions options, Remarks notes) {
     List<Row> body =
         table.rows().stream()
             .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
@@ -218,18 +226,18 @@ public final class ItemsFile {
     if (!options.where().isEmpty()) {
       int all = body.size();
       body = body.stream().filter(table.filter(header, options.where())).toList();
-      notes.add("--where left out " + Prose.count(all - body.size(), "row") + ".");
+      notes.add(Text.of("%s left out %s.", Setting.WHERE, Prose.count(all - body.size(), "row")));
     }
     SourceColumns sources = SourceColumns.find(table, header, body);
     Optional<Integer> kind =
         options
             .kindColumn()
-            .map(column -> table.require(header, column, "--kinds"))
+            .map(column -> table.require(header, column, Setting.KINDS))
             .or(() -> header.find(KIND).stream().findFirst());
     int name =
         options
             .column()
-            .map(column -> table.require(header, column, "--column"))
+            .map(column -> table.require(header, column, Setting.COLUMN))
             .orElseGet(() -> nameColumn(table, header, sources, kind));
     List<Row> rows = new ArrayList<>();
     for (Row row : body) {
@@ -238,8 +246,9 @@ public final class ItemsFile {
             .error(
                 row,
                 "there are more cells than in the header; put quotes around a name that holds a"
-                    + " delimiter, or give --delimiter none if each line is one name.")
-            .about("--delimiter");
+                    + " delimiter, or %s none if each line is one name.",
+                Advice.SET_TO.with(Setting.DELIMITER))
+            .about(Setting.DELIMITER);
       }
       boolean vacant = row.cell(name).isEmpty() && row.filled().stream().allMatch(sources::include);
       if (!vacant
@@ -270,7 +279,7 @@ public final class ItemsFile {
   }
 
   /** Titles are narrower than the table. */
-  private static void noteRowsAbove(Table table, Row header, List<String> notes) {
+  private static void noteRowsAbove(Table table, Row header, Remarks notes) {
     BitSet lines = new BitSet();
     table.rows().stream()
         .takeWhile(row -> row.line() < header.line())
@@ -334,16 +343,17 @@ public final class ItemsFile {
     throw table
         .error(
             header,
-            "it is not clear which column holds the names; give --column one of %s.",
+            "it is not clear which column holds the names; %s one of %s.",
+            Advice.SET_TO.with(Setting.COLUMN),
             Texts.list(header.filled().stream().map(header::cell).toList()))
-        .about("--column");
+        .about(Setting.COLUMN);
   }
 
   private static List<String> names(Table table, List<Row> rows, int column) {
     if (rows.isEmpty() || rows.size() > Items.MAX_NAMED) {
       throw table.error(
-          "there are %,d items; give 1 to %,d names, one a line, or a number with --items.",
-          rows.size(), Items.MAX_NAMED);
+          "there are %,d items; give 1 to %,d names, one a line, %s.",
+          rows.size(), Items.MAX_NAMED, Advice.OR_A_NUMBER_OF_ITEMS.with());
     }
     List<String> names = new ArrayList<>(rows.size());
     Map<String, Row> seen = new Object2ObjectOpenHashMap<>(rows.size());
@@ -358,11 +368,11 @@ public final class ItemsFile {
             .error(
                 row,
                 "the item %s is already on %s; give each item a name of its own. If it is a blank"
-                    + " or a control, leave it out with --skip %s.",
+                    + " or a control, %s.",
                 Texts.quote(name),
                 table.place(earlier),
-                Prose.printable(Prose.typed(name)))
-            .about("--skip");
+                Advice.SKIP_NAME.with(Setting.SKIP, Setting.SKIP.with(name)))
+            .about(Setting.SKIP);
       }
       names.add(name);
     }

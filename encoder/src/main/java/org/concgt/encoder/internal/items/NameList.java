@@ -4,11 +4,14 @@ import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 
 /** A list with one name a line, in which commas and quotes may be part of a name. */
 final class NameList {
@@ -34,9 +37,10 @@ final class NameList {
         throw table
             .error(
                 rows.get(i),
-                "%s may be a header under a title, or an item; give --header or --no-header.",
-                Texts.quote(rows.get(i).cell(0)))
-            .about("--header");
+                "%s may be a header under a title, or an item; %s.",
+                Texts.quote(rows.get(i).cell(0)),
+                Advice.SAY_WHETHER_HEADER.with())
+            .about(Setting.HEADER);
       }
       return rows.subList(i + 1, rows.size());
     }
@@ -44,9 +48,10 @@ final class NameList {
       throw table
           .error(
               rows.get(0),
-              "%s may be a heading or an item; give --header or --no-header.",
-              Texts.quote(rows.get(0).cell(0)))
-          .about("--header");
+              "%s may be a heading or an item; %s.",
+              Texts.quote(rows.get(0).cell(0)),
+              Advice.SAY_WHETHER_HEADER.with())
+          .about(Setting.HEADER);
     }
     return stated.isPresent() ? rows.subList(1, rows.size()) : rows;
   }
@@ -65,10 +70,14 @@ final class NameList {
       throw table
           .error(
               several.get(),
-              "there are several columns and no header such as \"item\"; choose one with"
-                  + " --column%s.",
-              text ? ", or give --delimiter none if each line is one name" : "")
-          .about("--column");
+              "there are several columns and no header such as \"item\"; choose one with %s%s.",
+              Setting.COLUMN,
+              text
+                  ? Text.of(
+                      ", or %s none if each line is one name",
+                      Advice.SET_TO.with(Setting.DELIMITER))
+                  : "")
+          .about(Setting.COLUMN);
     }
     boolean allQuoted = lines.stream().allMatch(row -> QUOTED.matcher(row.cell(0)).matches());
     return lines.stream().map(row -> unquoted(row, allQuoted)).toList();

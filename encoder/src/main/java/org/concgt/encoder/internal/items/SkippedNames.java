@@ -10,6 +10,7 @@ import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 
 /** Leaves out the rows of a sample sheet that {@code --skip} names, such as blanks and controls. */
 final class SkippedNames {
@@ -33,8 +34,8 @@ final class SkippedNames {
       int count = (int) rows.stream().filter(named).count();
       if (count == 0) {
         throw table
-            .error("no item is called %s; correct --skip.", Texts.quote(name))
-            .about("--skip");
+            .error("no item is called %s; correct %s.", Texts.quote(name), Setting.SKIP)
+            .about(Setting.SKIP);
       }
       kept.removeIf(named);
       counts.add(Texts.quote(name) + " (" + Prose.count(count, "row") + ")");

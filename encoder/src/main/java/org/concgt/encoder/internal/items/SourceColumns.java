@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -112,7 +113,7 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
   List<String> unused(Row header, List<Row> rows, Set<Integer> taken) {
     List<Row> sample = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
     boolean hasWells = sample.stream().anyMatch(row -> !text(row, well).isEmpty());
-    List<String> notes = new ArrayList<>();
+    Remarks notes = new Remarks();
     for (int column : header.filled()) {
       String head = Texts.words(header.cell(column));
       List<String> cells = filled(sample, column).map(Texts::words).toList();

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.encoder.internal.items.NameGrid;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.NameLists;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Numbers;
@@ -48,7 +51,7 @@ final class CellLists {
   }
 
   /** The plan of a plate map whose wells list their items. */
-  static Optional<Membership> onPlates(Table table, List<String> notes) {
+  static Optional<Membership> onPlates(Table table, Remarks notes) {
     if (table.rows().stream()
         .limit(ROWS_SAMPLED)
         .flatMap(row -> row.cells().stream().skip(1))
@@ -86,7 +89,7 @@ final class CellLists {
   }
 
   /** The plan, if a column holds such lists. */
-  static Optional<Membership> inColumn(Table table, TableOptions options, List<String> notes) {
+  static Optional<Membership> inColumn(Table table, TableOptions options, Remarks notes) {
     List<Row> top = table.rows().subList(0, Math.min(table.rows().size(), ROWS_SAMPLED));
     int width = Math.min(COLUMNS_SEARCHED, top.stream().mapToInt(Row::width).max().orElse(0));
     List<CellLists> found =
@@ -227,7 +230,7 @@ final class CellLists {
     return RowLists.rowsArePools(table, Lists.transform(body, row -> row.cell(label.get())));
   }
 
-  private Membership read(List<String> notes) {
+  private Membership read(Remarks notes) {
     Optional<Integer> label = label();
     boolean rowsArePools = options.rowsArePools().orElseGet(() -> rowsArePools(label));
     Optional<PoolPlaces> places =
@@ -251,7 +254,9 @@ final class CellLists {
                                     && (Numbers.isNumber(row.cell(other))
                                         || Pairs.isValue(row.cell(other)))))) {
       notes.add(
-          "If the values beside the lists are the results, give the same file to `concgt decode`.");
+          Text.of(
+              "If the values beside the lists are the results, %s.",
+              Advice.DECODE_SAME_FILE.with()));
     }
     if (places.isPresent() && label.equals(Optional.of(places.get().well()))) {
       List<Row> single = new ArrayList<>();

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.pools.NameLists;
 import org.concgt.internal.table.ColumnHeads;
@@ -11,6 +12,7 @@ import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 
 /** A plan with a row for each item of each pool. The pool may be given as its well. */
 final class PairList {
@@ -51,16 +53,17 @@ final class PairList {
 
   private static Optional<Integer> itemColumn(Table table, Row header, TableOptions options) {
     if (options.column().isPresent()) {
-      return Optional.of(table.require(header, options.column().get(), "--column"));
+      return Optional.of(table.require(header, options.column().get(), Setting.COLUMN));
     }
     List<Integer> item = header.find(ColumnHeads.ITEM);
     if (item.size() > 1) {
       throw table
           .error(
               header,
-              "it is not clear which column holds the items; give --column one of %s.",
+              "it is not clear which column holds the items; %s one of %s.",
+              Advice.SET_TO.with(Setting.COLUMN),
               Texts.list(item.stream().map(header::cell).toList()))
-          .about("--column");
+          .about(Setting.COLUMN);
     }
     return item.stream().findFirst();
   }
@@ -93,8 +96,9 @@ final class PairList {
           .error(
               first,
               "it is not clear which column holds the pools; head the columns \"pool\" and"
-                  + " \"item\", or give --header or --no-header if the pools come first.")
-          .about("--header");
+                  + " \"item\", or %s if the pools come first.",
+              Advice.SAY_WHETHER_HEADER.with())
+          .about(Setting.HEADER);
     }
     boolean headed = options.header().orElse(!numbers);
     boolean swapped =

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.pools.NameLists;
 import org.concgt.internal.table.Purpose;
@@ -68,7 +71,7 @@ public final class PlanFile {
   public static Plan read(Path file, TableOptions options) {
     TableFile whole = TableFile.read(file, options, Purpose.PLAN);
     Table table = whole.only(PlanFile::hasColumns);
-    List<String> notes = new ArrayList<>(whole.notes());
+    Remarks notes = new Remarks(whole.notes());
     if (!table.sheet().isEmpty()) {
       notes.add(0, "The plan was read from the sheet " + Texts.quote(table.sheet()) + ".");
     }
@@ -102,10 +105,10 @@ public final class PlanFile {
     List<String> alike = similar(read.pools());
     if (!alike.isEmpty()) {
       notes.add(
-          "These were taken for different pools; if they are not, correct the file and import it"
-              + " again with --force: "
-              + Prose.some(alike)
-              + ".");
+          Text.of(
+              "These were taken for different pools; if they are not, correct the file and import"
+                  + " it %s: %s.",
+              Advice.AGAIN_WITH_FORCE.with(), Prose.some(alike)));
     }
     List<String> names = read.items();
     boolean numbered =
@@ -124,7 +127,7 @@ public final class PlanFile {
         notes);
   }
 
-  private static Membership inAnyForm(Table whole, TableOptions options, List<String> notes) {
+  private static Membership inAnyForm(Table whole, TableOptions options, Remarks notes) {
     Table split = NameLists.rejoined(whole.splitAtSpaces());
     Table table =
         split.withRows(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.table.ColumnHeads;
@@ -14,6 +15,7 @@ import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 
 /** A plan as a matrix of 0 and 1, with or without labels, in either orientation. */
 final class PlanMatrix {
@@ -191,10 +193,9 @@ final class PlanMatrix {
     if (pools == items) {
       throw table
           .error(
-              "the matrix has %d rows and %d columns, and does not say which are the pools; give"
-                  + " --rows pools or --rows items.",
-              down.size(), across.size())
-          .about("--rows");
+              "the matrix has %d rows and %d columns, and does not say which are the pools; %s.",
+              down.size(), across.size(), Advice.SAY_WHAT_ROWS_ARE.with())
+          .about(Setting.ROWS);
     }
     return pools;
   }

@@ -17,12 +17,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.Well;
 
 /**
@@ -180,8 +182,9 @@ final class RowLists {
       throw table
           .error(
               "each row holds a list, and nothing says whether it is a pool with its items or an"
-                  + " item with its pools; give --rows pools or --rows items.")
-          .about("--rows");
+                  + " item with its pools; %s.",
+              Advice.SAY_WHAT_ROWS_ARE.with())
+          .about(Setting.ROWS);
     }
     return pools;
   }

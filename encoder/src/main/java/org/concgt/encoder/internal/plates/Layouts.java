@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Layout.Spot;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
@@ -71,9 +72,11 @@ public final class Layouts {
       Well well = places.get(i).well();
       if (well.row() >= plate.rows() || well.column() >= plate.columns()) {
         throw new InputException(
-                "The plan uses well %s, which a plate of %d wells lacks; give a larger --plate.",
-                well, plate.wells())
-            .about("--plate");
+            Setting.PLATE,
+            "The plan uses well %s, which a plate of %d wells lacks; give a larger %s.",
+            well,
+            plate.wells(),
+            Setting.PLATE);
       }
       String name = plateName(round, places.get(i).plate());
       plates
@@ -121,8 +124,10 @@ public final class Layouts {
     int well = free.size() - 2 * controls;
     if (well < 0) {
       throw new InputException(
-              "The pools leave %s too few wells for the controls; lower --controls.", name)
-          .about("--controls");
+          Setting.CONTROLS,
+          "The pools leave %s too few wells for the controls; lower %s.",
+          name,
+          Setting.CONTROLS);
     }
     List<Spot> spots = new ArrayList<>();
     for (Kind kind : List.of(Kind.NEGATIVE_CONTROL, Kind.POSITIVE_CONTROL)) {

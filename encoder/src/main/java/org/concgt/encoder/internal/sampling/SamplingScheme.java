@@ -3,7 +3,6 @@ package org.concgt.encoder.internal.sampling;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.message.Setting;
 import org.concgt.model.Contents;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -74,7 +74,7 @@ public final class SamplingScheme implements Scheme {
                         "would need more than %,d pools in one round", Round.MAX_POOLS));
     if (failure() > failure) {
       throw new UnsuitableDesignException(
-          "cannot reach --success for so few items with --paper-constants");
+          "cannot reach %s for so few items with %s", Setting.SUCCESS, Setting.PAPER_CONSTANTS);
     }
   }
 
@@ -164,12 +164,12 @@ public final class SamplingScheme implements Scheme {
   }
 
   @Override
-  public void next(List<Round> earlier, Findings findings, RoundBuilder round) {
+  public void next(PoolHistory history, Findings findings, RoundBuilder round) {
     if (findings.lead() instanceof Lead.Fresh) {
       first(round);
       // The likeliest cause of a failure is that there are no sets, and this one pool shows it.
       ItemSet all = ItemSet.all(items);
-      if (!new PoolHistory(earlier, findings).wasTested(all)) {
+      if (!history.wasTested(all)) {
         round.add(Role.CONFIRM, all);
       }
     } else if (findings.lead() instanceof Lead.Samples samples) {

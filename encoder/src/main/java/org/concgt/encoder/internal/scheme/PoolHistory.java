@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import org.concgt.internal.design.Confirming;
 import org.concgt.model.Contents;
-import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Pool;
 import org.concgt.model.Round;
@@ -19,24 +18,22 @@ public final class PoolHistory {
   /** Before the first round. */
   public static final PoolHistory EMPTY = new PoolHistory(List.of(), Set.of(), Set.of(), false);
 
+  private final List<Round> rounds;
+  private final Set<String> suspects;
   private final List<Pool> pools;
   private final Multiset<Contents> tests = HashMultiset.create();
   private final Multiset<Contents> readings = HashMultiset.create();
   private final Set<Contents> suspected = new HashSet<>();
   private final boolean unchecked;
 
-  /** The history in which every result counts that the findings do not suspect. */
-  public PoolHistory(List<Round> earlier, Findings findings) {
-    this(earlier, findings, false);
-  }
-
-  /** With {@code unchecked}, no single earlier result is to be relied on. */
-  public PoolHistory(List<Round> earlier, Findings findings, boolean unchecked) {
-    this(earlier, Set.copyOf(findings.suspectPools()), Set.copyOf(findings.lostPools()), unchecked);
-  }
-
-  private PoolHistory(
+  /**
+   * @param suspects the pools whose results do not count
+   * @param unchecked whether no single earlier result is to be relied on
+   */
+  public PoolHistory(
       List<Round> earlier, Set<String> suspects, Set<String> lost, boolean unchecked) {
+    rounds = earlier;
+    this.suspects = suspects;
     this.unchecked = unchecked;
     pools = earlier.stream().flatMap(round -> round.pools().stream()).toList();
 
@@ -51,6 +48,14 @@ public final class PoolHistory {
         }
       }
     }
+  }
+
+  public List<Round> rounds() {
+    return rounds;
+  }
+
+  public Set<String> suspects() {
+    return suspects;
   }
 
   public List<Pool> pools() {

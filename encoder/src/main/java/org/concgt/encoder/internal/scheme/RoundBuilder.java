@@ -1,40 +1,47 @@
 package org.concgt.encoder.internal.scheme;
 
 import com.google.common.base.Strings;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.concgt.internal.cancel.Cancellation;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Contents;
-import org.concgt.model.Needs;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Pool;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
 import org.concgt.model.Round;
 
-/** A round in the making. It names the pools, and drops the empty ones. */
+/**
+ * A round in the making. It names the pools, completes them, and takes none that is empty or breaks
+ * the constraint.
+ */
 public final class RoundBuilder {
   private final int number;
   private final long seed;
-  private final Needs needs;
+  private final PoolConstraint constraint;
+  private final Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
   private final List<Entry> entries = new ArrayList<>();
 
   private record Entry(Role role, String label, Contents contents) {}
 
-  public RoundBuilder(int number, long seed) {
-    this(number, seed, Needs.NONE);
-  }
-
-  /** A round in which every pool gets what its items need. */
-  public RoundBuilder(int number, long seed, Needs needs) {
+  public RoundBuilder(int number, long seed, PoolConstraint constraint) {
     this.number = number;
     this.seed = seed;
-    this.needs = needs;
+    this.constraint = constraint;
   }
 
-  public Needs needs() {
-    return needs;
+  public PoolConstraint constraint() {
+    return constraint;
+  }
+
+  /** Whether an item may go into one more pool. */
+  public boolean isFree(int item) {
+    return uses.get(item) < constraint.mostUses();
   }
 
   public int number() {
@@ -51,17 +58,27 @@ public final class RoundBuilder {
   }
 
   /** Adds a pool that is numbered within its role, like R1-P007 or R2-confirm-1. */
-  public void add(Role role, Contents contents) {
-    add(role, "", contents);
+  @CanIgnoreReturnValue
+  public boolean add(Role role, Contents contents) {
+    return add(role, "", contents);
   }
 
-  /** Adds a pool with a label of its own, like R1-indicator-A3. */
-  public void add(Role role, String label, Contents contents) {
+  /** Adds a pool with a label of its own, like R1-indicator-A3, and says whether it was taken. */
+  @CanIgnoreReturnValue
+  public boolean add(Role role, String label, Contents contents) {
     Cancellation.check();
-    if (contents.expectedSize() > 0) {
-      entries.add(
-          new Entry(role, label, needs.isNone() ? contents : needs.closure(contents.list())));
+    Contents pool = constraint.addsItems() ? constraint.completed(contents.list()) : contents;
+    if (pool.expectedSize() == 0) {
+      return false;
     }
+    if (!constraint.isNone()) {
+      ItemSet items = pool.list();
+      if (!constraint.admits(items) || !items.stream().allMatch(this::isFree)) {
+        return false;
+      }
+      items.forEach(item -> uses.addTo(item, 1));
+    }
+    return entries.add(new Entry(role, label, pool));
   }
 
   public int size() {

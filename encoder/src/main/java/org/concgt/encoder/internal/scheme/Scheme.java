@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.concgt.encoder.Forecast;
 import org.concgt.model.Findings;
-import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 
 /**
@@ -33,8 +32,8 @@ public interface Scheme {
   void first(RoundBuilder round);
 
   /**
-   * Adds the design's own next pools. If it adds none, the follow-up that all designs share takes
+   * Adds the design's own next pools. If it adds none, the sources that all designs share take
    * over: retests, pools that settle what is open, and confirming pools.
    */
-  default void next(List<Round> earlier, Findings findings, RoundBuilder round) {}
+  default void next(PoolHistory history, Findings findings, RoundBuilder round) {}
 }

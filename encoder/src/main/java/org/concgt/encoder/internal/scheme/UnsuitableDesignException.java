@@ -1,22 +1,30 @@
 package org.concgt.encoder.internal.scheme;
 
 import com.google.errorprone.annotations.FormatMethod;
-import java.util.Locale;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Tuning;
 
-/** A design cannot serve a problem. The message completes the sentence "This design ...". */
+/** A design cannot serve a problem. The objection completes the sentence "This design ...". */
 public final class UnsuitableDesignException extends RuntimeException {
+  private final transient Message objection;
+
   @FormatMethod
   public UnsuitableDesignException(String format, Object... arguments) {
-    super(String.format(Locale.ROOT, format, arguments));
+    objection = Text.of(format, arguments);
+  }
+
+  public Message objection() {
+    return objection;
   }
 
   /** Refuses what none of the paper's designs provides for. */
   public static void requirePaperModel(Problem problem, Tuning tuning) {
     if (!problem.sizes().isKnown()) {
-      throw new UnsuitableDesignException("needs --sizes");
+      throw new UnsuitableDesignException("needs %s", Setting.SIZES);
     }
     requireOneCause(problem);
     if (!problem.noise().isNone()) {
@@ -34,14 +42,15 @@ public final class UnsuitableDesignException extends RuntimeException {
 
   private static void requireNoLimits(Problem problem) {
     if (!problem.limits().equals(Limits.NONE)) {
-      throw new UnsuitableDesignException("cannot keep --max-pool-size or --max-pools-per-item");
+      throw new UnsuitableDesignException(
+          "cannot keep %s or %s", Setting.MAX_POOL_SIZE, Setting.MAX_POOLS_PER_ITEM);
     }
   }
 
   public static void requireNoPoolCount(Tuning tuning) {
     if (tuning.pools() > 0) {
       throw new UnsuitableDesignException(
-          "chooses its own number of pools, and cannot take --pools");
+          "chooses its own number of pools, and cannot take %s", Setting.POOLS);
     }
   }
 

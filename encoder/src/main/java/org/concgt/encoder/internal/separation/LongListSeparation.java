@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.concgt.encoder.internal.scheme.LimitedRound;
+import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.internal.design.WeightedLists;
 import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
@@ -47,10 +47,10 @@ public final class LongListSeparation {
    * the target.
    */
   public static void finish(
-      List<Findings.Weighted> all, Sizes sizes, double target, LimitedRound round) {
+      List<Findings.Weighted> all, Sizes sizes, double target, RoundBuilder round) {
     List<List<Findings.Weighted>> groups = List.of(weighedForTheWorstSizes(all, sizes));
     for (int pass = 0, applied = 0; pass < MOST_PASSES; pass++) {
-      List<Contents> pools = List.copyOf(round.builder().contents());
+      List<Contents> pools = List.copyOf(round.contents());
       groups = split(groups, pools.subList(applied, pools.size()));
       applied = pools.size();
       double risk = groups.stream().mapToDouble(LongListSeparation::risk).sum();

@@ -7,12 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.concgt.encoder.internal.scheme.LimitedRound;
+import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.internal.cancel.Cancellation;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Needs;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 
@@ -38,7 +38,8 @@ final class PoolHillClimb {
   record Pair(int first, int second, double weight) {}
 
   private final List<Explanation> explanations;
-  private final LimitedRound round;
+  private final RoundBuilder round;
+  private final PoolConstraint constraint;
   private final Rng rng;
   private final PoolPredictions pool;
 
@@ -56,26 +57,27 @@ final class PoolHillClimb {
       ItemSet chosen,
       ItemSet fillers,
       List<ItemSet> kinds,
-      LimitedRound round,
+      RoundBuilder round,
       Rng rng) {
     this.explanations = explanations;
     this.chosen = chosen.toArray();
     this.fillers = fillers.toArray();
     this.kinds = kinds;
     this.round = round;
+    constraint = round.constraint();
     this.rng = rng;
     pool = new PoolPredictions(explanations);
   }
 
   /** For a complete list, where other items make no difference. */
-  static PoolHillClimb amongMembers(List<Explanation> explanations, LimitedRound round, Rng rng) {
+  static PoolHillClimb amongMembers(List<Explanation> explanations, RoundBuilder round, Rng rng) {
     ItemSet named =
         ItemSet.of(explanations.stream().flatMapToInt(each -> named(each).stream()).toArray());
     return new PoolHillClimb(explanations, named, ItemSet.EMPTY, List.of(), round, rng);
   }
 
   static PoolHillClimb amongAllItems(
-      List<Findings.Weighted> draws, Problem problem, LimitedRound round, Rng rng) {
+      List<Findings.Weighted> draws, Problem problem, RoundBuilder round, Rng rng) {
     Int2DoubleOpenHashMap shares = new Int2DoubleOpenHashMap();
     draws.forEach(
         draw -> named(draw.explanation()).forEach(item -> shares.addTo(item, draw.probability())));
@@ -130,10 +132,9 @@ final class PoolHillClimb {
 
   /** Adds what the items need, or drops the items that lack it, whichever splits more. */
   private void makeTestable() {
-    Needs needs = round.builder().needs();
-    if (!needs.isNone()) {
-      ItemSet closure = needs.closure(pool.items());
-      ItemSet optional = closure.minus(needs.interior(pool.items()));
+    if (constraint.addsItems()) {
+      ItemSet closure = constraint.completed(pool.items());
+      ItemSet optional = closure.minus(constraint.completePart(pool.items()));
       closure.minus(pool.items()).forEach(pool::toggle);
       double withAll = pool.gain();
       optional.forEach(pool::toggle);
@@ -176,7 +177,7 @@ final class PoolHillClimb {
 
   private void addShare(double share) {
     // A full pool can only lose items, so a small one starts half empty.
-    double limited = Math.min(share, share * round.maxPoolSize() / chosen.length);
+    double limited = Math.min(share, share * constraint.largestPool() / chosen.length);
     for (int item : chosen) {
       if (rng.nextDouble() < limited) {
         join(item);
@@ -191,7 +192,11 @@ final class PoolHillClimb {
   }
 
   private boolean canJoin(int item) {
-    return !pool.holds(item) && pool.size() < round.maxPoolSize() && round.isFree(item);
+    return !pool.holds(item) && pool.size() < constraint.largestPool() && isAllowed(item);
+  }
+
+  private boolean isAllowed(int item) {
+    return round.isFree(item) && constraint.mayJoin(item, pool::holds);
   }
 
   private void climb(double tiny) {
@@ -211,7 +216,7 @@ final class PoolHillClimb {
           } else {
             pool.toggle(item);
           }
-        } else if (round.isFree(item)) {
+        } else if (isAllowed(item)) {
           moved |= trySwappingIn(item, tiny);
         }
       }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.concgt.encoder.internal.scheme.LimitedRound;
+import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -90,11 +90,11 @@ public final class SeparatingPools {
       double perPool,
       double target,
       int mostPools,
-      LimitedRound round) {
+      RoundBuilder round) {
     if (listed.size() >= 2) {
       SeparatingPools separation =
           new SeparatingPools(listed, perPool, Math.min(target, 0.01) / 10, MOST_PAIRS);
-      Rng rng = round.builder().rng("separation");
+      Rng rng = round.rng("separation");
       separation.fill(
           PoolHillClimb.amongMembers(separation.explanations, round, rng),
           target,
@@ -109,18 +109,18 @@ public final class SeparatingPools {
    * the draws apart is not enough then, so a pair counts half as much each time that it is split.
    */
   public static void addForDraws(
-      List<Findings.Weighted> draws, Problem problem, int pools, LimitedRound round) {
+      List<Findings.Weighted> draws, Problem problem, int pools, RoundBuilder round) {
     if (draws.size() >= 2) {
       SeparatingPools separation = new SeparatingPools(draws, 0.5, 0, MOST_PAIRS_OF_DRAWS);
-      Rng rng = round.builder().rng("separation");
+      Rng rng = round.rng("separation");
       separation.fill(
           PoolHillClimb.amongAllItems(draws, problem, round, rng), 0, pools, round, rng);
     }
   }
 
   private void fill(
-      PoolHillClimb climb, double target, int mostPools, LimitedRound round, Rng rng) {
-    round.builder().contents().stream().limit(MOST_POOLS / 2).forEach(this::note);
+      PoolHillClimb climb, double target, int mostPools, RoundBuilder round, Rng rng) {
+    round.contents().stream().limit(MOST_POOLS / 2).forEach(this::note);
     while (pools < MOST_POOLS && round.size() < mostPools) {
       ItemSet pool = climb.best(riskyPairs(target, rng), LEAST_GAIN * target);
       if (pool.isEmpty() || !round.add(Role.SEARCH, pool)) {

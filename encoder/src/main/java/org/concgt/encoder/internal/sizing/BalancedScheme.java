@@ -9,6 +9,8 @@ import org.concgt.encoder.Forecast;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.internal.message.Remarks;
+import org.concgt.message.Setting;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
 import org.concgt.model.Role;
@@ -36,7 +38,7 @@ public final class BalancedScheme implements Scheme {
 
   public BalancedScheme(Problem problem, Tuning tuning) {
     if (!problem.sizes().isKnown()) {
-      throw new UnsuitableDesignException("needs --sizes");
+      throw new UnsuitableDesignException("needs %s", Setting.SIZES);
     }
     UnsuitableDesignException.requireOneCause(problem);
     this.problem = problem;
@@ -49,7 +51,8 @@ public final class BalancedScheme implements Scheme {
     long places = (long) items * problem.limits().maxPoolsPerItem();
     if (tuning.pools() > places) {
       throw new UnsuitableDesignException(
-          "can fill only %,d pools under --max-pools-per-item; lower --pools", places);
+          "can fill only %,d pools under %s; lower %s",
+          places, Setting.MAX_POOLS_PER_ITEM, Setting.POOLS);
     }
     Optional<FirstRoundChoice> other =
         Stream.of(CoveringSizing.of(problem, tuning), KindByKindSizing.of(problem, tuning))
@@ -112,7 +115,7 @@ public final class BalancedScheme implements Scheme {
   @Override
   public List<String> remarks() {
     return switch (choice.construction()) {
-      case CoveringSizing.NAME -> List.of(CoveringSizing.describe(problem, choice));
+      case CoveringSizing.NAME -> Remarks.of(List.of(CoveringSizing.describe(problem, choice)));
       case KindByKindSizing.NAME ->
           List.of("Each kind has pools of its own, which also hold all items of the other kinds.");
       default -> List.of();

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.concgt.encoder.internal.covering.Coverings;
 import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
@@ -62,17 +65,13 @@ public final class CoveringRound {
    *
    * @param price what a problem with false negatives would take, such as "about 264 pools"
    */
-  public static String describe(
+  public static Message describe(
       Problem problem, int pools, Function<Problem, Optional<String>> price) {
     int copies = pools / pools(problem).orElseThrow().size();
     if (copies > 1) {
-      return "Round one is a covering, "
-          + copies
-          + " times over: "
-          + combinations(problem)
-          + " in at least "
-          + copies
-          + " pools.";
+      return Text.of(
+          "Round one is a covering, %d times over: %s in at least %d pools.",
+          copies, combinations(problem), copies);
     }
     Noise noise = problem.noise();
     Optional<String> safer =
@@ -80,18 +79,17 @@ public final class CoveringRound {
             ? Optional.empty()
             : price.apply(
                 problem.withNoise(new Noise(noise.falsePositive(), TYPICAL_FALSE_NEGATIVES)));
-    return "Round one is a covering: "
-        + combinations(problem)
-        + " in at least one pool. It may be in only one, and then one false negative can hide it."
-        + safer
+    return Text.of(
+        "Round one is a covering: %s in at least one pool. It may be in only one, and then one"
+            + " false negative can hide it.%s",
+        combinations(problem),
+        safer
             .map(
                 cost ->
-                    " With --false-negative "
-                        + TYPICAL_FALSE_NEGATIVES
-                        + ", the plan guards against that with "
-                        + cost
-                        + ".")
-            .orElse("");
+                    Text.of(
+                        " With %s, the plan guards against that with %s.",
+                        Setting.FALSE_NEGATIVE.with(TYPICAL_FALSE_NEGATIVES), cost))
+            .orElse(Text.EMPTY));
   }
 
   private static String combinations(Problem problem) {

@@ -6,6 +6,7 @@ import org.concgt.encoder.internal.prediction.AfterCovering;
 import org.concgt.encoder.internal.prediction.CoveringFailure;
 import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Message;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
@@ -114,7 +115,7 @@ final class CoveringSizing {
   }
 
   /** Sentences on how often combinations are tested and, if only once, on the price of more. */
-  static String describe(Problem problem, FirstRoundChoice choice) {
+  static Message describe(Problem problem, FirstRoundChoice choice) {
     return CoveringRound.describe(
         problem,
         choice.round().pools(),

@@ -4,10 +4,12 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
@@ -21,35 +23,35 @@ public final class LimitAdvice {
     Limits limits = problem.limits();
     if (tuning.pools() > 0) {
       return new UnsuitableDesignException(
-          "cannot put %,d items into %,d pools of at most %,d; raise --pools to %,d or more",
+          "cannot put %,d items into %,d pools of at most %,d; raise %s to %,d or more",
           problem.items().count(),
           tuning.pools(),
           limits.maxPoolSize(),
+          Setting.POOLS,
           IntMath.divide(problem.items().count(), limits.maxPoolSize(), RoundingMode.CEILING));
     }
-    List<String> cures = cures(problem, Round.MAX_POOLS);
+    List<Message> cures = cures(problem, Round.MAX_POOLS);
     return cures.isEmpty()
         ? new UnsuitableDesignException(
-            "needs more than %,d pools for this problem; lower --success or --sizes, or allow more"
-                + " --rounds",
-            Round.MAX_POOLS)
+            "needs more than %,d pools for this problem; lower %s or %s, or allow more %s",
+            Round.MAX_POOLS, Setting.SUCCESS, Setting.SIZES, Setting.ROUNDS)
         : new UnsuitableDesignException(
             "cannot reach the stated success within these limits. It would work %s",
-            String.join(", or ", cures));
+            Text.join(", or ", cures));
   }
 
   /** The least relaxations of the limits with which one round takes at most {@code most} pools. */
-  public static List<String> cures(Problem problem, int most) {
+  public static List<Message> cures(Problem problem, int most) {
     Limits limits = problem.limits();
     Optional<SizedRound> free = plan(problem, Limits.NONE, most);
-    List<String> cures = new ArrayList<>();
+    List<Message> cures = new ArrayList<>();
     if (free.isEmpty() || limits.equals(Limits.NONE)) {
       return cures;
     }
     relax(
             problem,
             most,
-            "--max-pool-size",
+            Setting.MAX_POOL_SIZE,
             limits.maxPoolSize(),
             free.get().largestPool(),
             size -> new Limits(size, limits.maxPoolsPerItem()))
@@ -57,22 +59,20 @@ public final class LimitAdvice {
     relax(
             problem,
             most,
-            "--max-pools-per-item",
+            Setting.MAX_POOLS_PER_ITEM,
             limits.maxPoolsPerItem(),
             free.get().pools(),
             count -> new Limits(limits.maxPoolSize(), count))
         .ifPresent(cures::add);
     cures.add(
-        String.format(
-            Locale.ROOT,
+        Text.of(
             "without limits (about %,d pools of %,d items in one round)",
-            free.get().pools(),
-            free.get().largestPool()));
+            free.get().pools(), free.get().largestPool()));
     return cures;
   }
 
-  private static Optional<String> relax(
-      Problem problem, int most, String flag, int stated, int ample, IntFunction<Limits> limits) {
+  private static Optional<Message> relax(
+      Problem problem, int most, Setting flag, int stated, int ample, IntFunction<Limits> limits) {
     if (stated >= ample || plan(problem, limits.apply(ample), most).isEmpty()) {
       return Optional.empty();
     }
@@ -87,8 +87,7 @@ public final class LimitAdvice {
       }
     }
     int pools = plan(problem, limits.apply(high), most).orElseThrow().pools();
-    return Optional.of(
-        String.format(Locale.ROOT, "with %s %d (about %,d pools in one round)", flag, high, pools));
+    return Optional.of(Text.of("with %s (about %,d pools in one round)", flag.with(high), pools));
   }
 
   private static Optional<SizedRound> plan(Problem problem, Limits limits, int most) {

@@ -3,6 +3,10 @@ package org.concgt.encoder.internal.worklists;
 import static org.concgt.encoder.internal.worklists.Volume.MICROLITRE;
 import static org.concgt.encoder.internal.worklists.Volume.NANOLITRE;
 
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Plate;
 
 /**
@@ -30,9 +34,15 @@ record Dispenser(String name, Volume usual, Volume increment, Volume least, bool
   }
 
   /** Why the volume is not lowered to the one that would fit. */
-  String whyNot(Volume fitting) {
-    return "Only %s would fit, and %s is not accurate below %s%s."
-        .formatted(fitting, name, least, isKnown ? "" : "; if yours is, give --volume " + fitting);
+  Message whyNot(Volume fitting) {
+    return Text.of(
+        "Only %s would fit, and %s is not accurate below %s%s.",
+        fitting,
+        name,
+        least,
+        isKnown
+            ? ""
+            : Text.of("; if yours is, %s %s", Advice.SET_TO.with(Setting.VOLUME), fitting));
   }
 
   boolean takesTips() {

@@ -8,7 +8,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
@@ -35,29 +39,31 @@ final class OpentronsDeck {
     SourceWells sources = transfers.sources();
     checkRows(transfers.used().stream().mapToObj(sources::locate), "keep the items on plates of");
     checkRows(
-        transfers.targets().stream().map(Transfers.Target::location), "plan with a --plate of");
+        transfers.targets().stream().map(Transfers.Target::location),
+        Advice.PLAN_WITH_PLATES_OF.with());
     slots = robot.slots();
     plates = transfers.plates();
     if (plates.size() >= slots.size()) {
       throw new InputException(
-              "The %s has room for %d plates beside its tips, and this round needs %,d for items"
-                  + " and %d for pools; use denser plates (%s for items, `plan --plate 384` for"
-                  + " pools), or another --format.",
-              robot,
-              slots.size() - 1,
-              transfers.sourcePlates().size(),
-              transfers.targetPlates().size(),
-              sources.areGiven() ? "a new item table" : "--source-plate 384")
-          .about("--format");
+          Setting.FORMAT,
+          "The %s has room for %d plates beside its tips, and this round needs %,d for items and %d"
+              + " for pools; use denser plates (%s for items, %s for pools), or another %s.",
+          robot,
+          slots.size() - 1,
+          transfers.sourcePlates().size(),
+          transfers.targetPlates().size(),
+          sources.areGiven() ? "a new item table" : Setting.SOURCE_PLATE.with(384),
+          Advice.PLAN_WITH_PLATE.with(384),
+          Setting.FORMAT);
     }
     sourceLabware =
-        pipetting.sourceLabware().orElseGet(() -> labware(sources.plate(), "--source-labware"));
+        pipetting.sourceLabware().orElseGet(() -> labware(sources.plate(), Setting.SOURCE_LABWARE));
     destLabware =
         pipetting
             .destLabware()
-            .orElseGet(() -> labware(transfers.layout().plate(), "--dest-labware"));
-    requireHolds(sourceLabware, checked.mostDrawn(), "--source-labware");
-    requireHolds(destLabware, checked.fullest(), "--dest-labware");
+            .orElseGet(() -> labware(transfers.layout().plate(), Setting.DEST_LABWARE));
+    requireHolds(sourceLabware, checked.mostDrawn(), Setting.SOURCE_LABWARE);
+    requireHolds(destLabware, checked.fullest(), Setting.DEST_LABWARE);
   }
 
   /** A working volume, kept to four fifths of what the labware holds. */
@@ -87,13 +93,16 @@ final class OpentronsDeck {
                         .longValueExact()));
   }
 
-  private static void requireHolds(String labware, Volume needed, String flag) {
+  private static void requireHolds(String labware, Volume needed, Setting flag) {
     if (brim(labware).filter(needed::exceeds).isPresent()) {
       throw new InputException(
-              "A well must hold %s, and one of %s does not; give %s with deeper wells, such as"
-                  + " nest_96_wellplate_2ml_deep, or a smaller --volume.",
-              needed, labware, flag)
-          .about(flag);
+          flag,
+          "A well must hold %s, and one of %s does not; give %s with deeper wells, such as"
+              + " nest_96_wellplate_2ml_deep, or a smaller %s.",
+          needed,
+          labware,
+          flag,
+          Setting.VOLUME);
     }
   }
 
@@ -115,36 +124,44 @@ final class OpentronsDeck {
 
   /** How to set the deck up, with the tips in these slots. */
   List<String> notes(String tipSlots) {
-    return List.of(
+    Remarks notes = new Remarks();
+    notes.add(
         plates.stream()
             .map(plate -> Texts.quote(plate) + " in slot " + slot(plate))
-            .collect(joining(", ", "Put ", ", and tips in " + tipSlots + ".")),
-        "The labware is %s for items and %s for pools; --source-labware and --dest-labware change that."
-            .formatted(sourceLabware, destLabware));
+            .collect(joining(", ", "Put ", ", and tips in " + tipSlots + ".")));
+    notes.add(
+        Text.of(
+            "The labware is %s for items and %s for pools; %s and %s change that.",
+            sourceLabware, destLabware, Setting.SOURCE_LABWARE, Setting.DEST_LABWARE));
+    return notes;
   }
 
-  private static void checkRows(Stream<Location> locations, String cure) {
+  private static void checkRows(Stream<Location> locations, Object cure) {
     locations
         .filter(location -> location.well().row() >= ROWS_WITH_ONE_LETTER)
         .findFirst()
         .ifPresent(
             location -> {
               throw new InputException(
-                      "An Opentrons worklist cannot name well %s of %s, since its row has two"
-                          + " letters; %s 96 or 384 wells, or use another --format.",
-                      location.well(), Texts.quote(location.plate()), cure)
-                  .about("--format");
+                  Setting.FORMAT,
+                  "An Opentrons worklist cannot name well %s of %s, since its row has two letters;"
+                      + " %s 96 or 384 wells, or use another %s.",
+                  location.well(),
+                  Texts.quote(location.plate()),
+                  cure,
+                  Setting.FORMAT);
             });
   }
 
-  private static String labware(Plate plate, String flag) {
+  private static String labware(Plate plate, Setting flag) {
     return switch (plate) {
       case WELLS_96 -> "corning_96_wellplate_360ul_flat";
       case WELLS_384 -> "corning_384_wellplate_112ul_flat";
       case WELLS_1536 ->
           throw new InputException(
-                  "There is no default Opentrons labware of 1536 wells; give %s a load name.", flag)
-              .about(flag);
+              flag,
+              "There is no default Opentrons labware of 1536 wells; give %s a load name.",
+              flag);
     };
   }
 }

@@ -6,10 +6,12 @@ import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 import org.concgt.model.Location;
 
 /**
@@ -121,11 +123,15 @@ final class OpentronsProtocol {
             pipette.hasModes() ? "        pipette.configure_for_volume(VOLUME)\n" : ""));
     out.append(transfers.tipPerItem() ? TIP_PER_ITEM : TIP_PER_TRANSFER);
 
-    List<String> notes = new ArrayList<>();
+    Remarks notes = new Remarks();
     notes.add(
-        "The protocol is for the %s with a %s on the left mount%s; --robot and --pipette change that."
-            .formatted(
-                pipette.robot(), pipette.name(), hasTrash ? "" : " and a trash bin in slot A3"));
+        Text.of(
+            "The protocol is for the %s with a %s on the left mount%s; %s and %s change that.",
+            pipette.robot(),
+            pipette.name(),
+            hasTrash ? "" : " and a trash bin in slot A3",
+            Setting.ROBOT,
+            Setting.PIPETTE));
     notes.addAll(
         deck.notes(
             (tipSlots.size() == 1 ? "slot " : "slots ")

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /**
@@ -67,13 +69,14 @@ enum OpentronsRobot {
         .orElseThrow(
             () ->
                 new InputException(
-                        "The %s moves %duL to %duL, and not %s; give another --volume%s.",
-                        pipetting.pipette().orElse(of(pipetting).type),
-                        candidates.get(0).least(),
-                        candidates.get(candidates.size() - 1).most(),
-                        volume,
-                        pipetting.pipette().isPresent() ? " or --pipette" : "")
-                    .about("--volume"));
+                    Setting.VOLUME,
+                    "The %s moves %duL to %duL, and not %s; give another %s%s.",
+                    pipetting.pipette().orElse(of(pipetting).type),
+                    candidates.get(0).least(),
+                    candidates.get(candidates.size() - 1).most(),
+                    volume,
+                    Setting.VOLUME,
+                    pipetting.pipette().isPresent() ? Text.of(" or %s", Setting.PIPETTE) : ""));
   }
 
   private static List<Pipette> candidates(Pipetting pipetting) {
@@ -91,11 +94,12 @@ enum OpentronsRobot {
             .toList();
     if (named.isEmpty()) {
       throw new InputException(
-              "--pipette is %s; %schoose from %s.",
-              Texts.quote(pipetting.pipette().orElseThrow()),
-              type.isPresent() ? "for the " + fitting.get(0).robot() + ", " : "",
-              fitting.stream().map(Pipette::name).distinct().collect(joining(", ")))
-          .about("--pipette");
+          Setting.PIPETTE,
+          "%s is %s; %schoose from %s.",
+          Setting.PIPETTE,
+          Texts.quote(pipetting.pipette().orElseThrow()),
+          type.isPresent() ? "for the " + fitting.get(0).robot() + ", " : "",
+          fitting.stream().map(Pipette::name).distinct().collect(joining(", ")));
     }
     return named;
   }

@@ -3,6 +3,7 @@ package org.concgt.encoder.internal.worklists;
 import java.io.IOException;
 import java.util.List;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** The table of the OT-2 cherrypicking protocol. It names slots, so no user's text is in it. */
@@ -20,9 +21,9 @@ final class OpentronsTable {
       throws IOException {
     if (transfers.tipPerItem() || OpentronsRobot.of(pipetting) != OpentronsRobot.OT_2) {
       throw new InputException(
-              "The cherrypicking table is for an OT-2 with a new tip for each transfer; use"
-                  + " --format opentrons-py.")
-          .about("--format");
+          Setting.FORMAT,
+          "The cherrypicking table is for an OT-2 with a new tip for each transfer; use %s.",
+          Setting.FORMAT.with("opentrons-py"));
     }
     OpentronsDeck deck = new OpentronsDeck(OpentronsRobot.OT_2, transfers, checked, pipetting);
     String microlitres = checked.volume().in(Volume.MICROLITRE);

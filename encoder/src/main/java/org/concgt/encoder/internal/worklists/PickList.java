@@ -3,13 +3,13 @@ package org.concgt.encoder.internal.worklists;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.Texts;
 
@@ -73,7 +73,7 @@ final class PickList {
                         to.well().toString(),
                         microlitres))
                 .append("\r\n"));
-    List<String> notes = new ArrayList<>();
+    Remarks notes = new Remarks();
     notes.add(
         "Map the five columns in the step \"Transfer From File\". The labware on the method's deck"
             + " must have the names in the file, with one type for the items' plates and one for"

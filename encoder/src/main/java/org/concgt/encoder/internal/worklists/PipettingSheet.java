@@ -13,6 +13,7 @@ import org.concgt.encoder.internal.worklists.Transfers.Target;
 import org.concgt.internal.output.HtmlPage;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Layout.Spot;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Well;
@@ -61,10 +62,13 @@ final class PipettingSheet {
       throws IOException {
     if (transfers.count() > MAX_TRANSFERS) {
       throw new InputException(
-              "Round %d has %,d transfers, and a sheet holds at most %,d; choose an instrument's"
-                  + " --format, such as echo.",
-              round, transfers.count(), MAX_TRANSFERS)
-          .about("--format");
+          Setting.FORMAT,
+          "Round %d has %,d transfers, and a sheet holds at most %,d; choose an instrument's %s,"
+              + " such as echo.",
+          round,
+          transfers.count(),
+          MAX_TRANSFERS,
+          Setting.FORMAT);
     }
     PipettingSheet sheet = new PipettingSheet(out, transfers, volume);
     sheet.head(seed, round);

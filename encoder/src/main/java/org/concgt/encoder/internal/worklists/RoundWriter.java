@@ -7,8 +7,10 @@ import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.internal.folder.PoolsCsv;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.lab.Layout;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
@@ -53,11 +55,14 @@ public final class RoundWriter {
       throws IOException {
     if (needsLayout(format) && layout.isEmpty()) {
       throw new InputException(
-              "Round %d has no plate layout; only rounds of up to %d plates and %,d transfers get"
-                  + " one. Plan with a denser --plate or fewer items, or use --format pools or"
-                  + " matrix.",
-              round.number(), Layouts.MAX_PLATES, Layouts.MAX_TRANSFERS)
-          .about("--format");
+          Setting.FORMAT,
+          "Round %d has no plate layout; only rounds of up to %d plates and %,d transfers get one."
+              + " Plan with %s or fewer items, or use %s or matrix.",
+          round.number(),
+          Layouts.MAX_PLATES,
+          Layouts.MAX_TRANSFERS,
+          Advice.DENSER_PLATES.with(),
+          Setting.FORMAT.with("pools"));
     }
     switch (format) {
       case MATRIX -> PlanTables.matrix(out, experiment.items(), round);

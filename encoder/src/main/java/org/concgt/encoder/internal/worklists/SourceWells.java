@@ -4,11 +4,14 @@ import static java.util.Comparator.comparing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.WellOrder;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
@@ -33,12 +36,13 @@ record SourceWells(Items items, Plate plate) {
     for (int item = 0; item < given.size(); item++) {
       if (!holds(plate, given.get(item).well())) {
         throw new InputException(
-                "The item %s is in well %s, which a %d-well plate lacks; give --source-plate %d.",
-                Texts.quote(experiment.items().name(item)),
-                given.get(item).well(),
-                plate.wells(),
-                fitting.wells())
-            .about("--source-plate");
+            Setting.SOURCE_PLATE,
+            "The item %s is in well %s, which a %d-well plate lacks; %s %d.",
+            Texts.quote(experiment.items().name(item)),
+            given.get(item).well(),
+            plate.wells(),
+            Advice.SET_TO.with(Setting.SOURCE_PLATE),
+            fitting.wells());
       }
     }
     return new SourceWells(experiment.items(), plate);
@@ -71,20 +75,18 @@ record SourceWells(Items items, Plate plate) {
   }
 
   /** What was assumed, for the user to check. */
-  String note() {
+  Message note() {
     if (!areGiven()) {
-      return String.format(
-          Locale.ROOT,
-          "The items are taken to stand in order, down the columns of %1$d-well plates;"
-              + " `--format sources --source-plate %1$d` writes that map.",
-          plate.wells());
+      return Text.of(
+          "The items are taken to stand in order, down the columns of %d-well plates; %s.",
+          plate.wells(), Advice.SOURCE_MAP.with(plate.wells()));
     }
     List<String> plates = items.sources().stream().map(Location::plate).distinct().toList();
-    return String.format(
-        Locale.ROOT,
-        "The items stand on %s (%s), taken to have %d wells; --source-plate changes that.",
+    return Text.of(
+        "The items stand on %s (%s), taken to have %d wells; %s changes that.",
         Prose.count(plates.size(), "plate"),
         Texts.list(plates),
-        plate.wells());
+        plate.wells(),
+        Setting.SOURCE_PLATE);
   }
 }

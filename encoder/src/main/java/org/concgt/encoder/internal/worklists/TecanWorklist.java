@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.concgt.encoder.internal.plates.WellOrder;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
@@ -23,7 +25,9 @@ final class TecanWorklist {
   private TecanWorklist() {}
 
   static void write(Appendable out, Transfers transfers, List<Volume> parts) throws IOException {
-    check(transfers.sourcePlates(), "the item table, and plan again with the same --seed");
+    check(
+        transfers.sourcePlates(),
+        Text.of("the item table, and plan again with the same %s", Setting.SEED));
     check(transfers.targetPlates(), "the round's layout.csv");
     List<String> volumes = parts.stream().map(part -> part.in(Volume.MICROLITRE)).toList();
     for (Transfers.Delivery delivery : transfers.deliveries()) {
@@ -38,14 +42,15 @@ final class TecanWorklist {
     }
   }
 
-  private static void check(List<String> labels, String where) {
+  private static void check(List<String> labels, Object where) {
     for (String label : labels) {
       if (!LABEL.matcher(label).matches()) {
         throw new InputException(
-                "A Tecan worklist cannot name the plate %s: a label has at most 32 Latin-1"
-                    + " characters, no semicolon, and none of = + - @ in front. Rename it in %s.",
-                Texts.quote(label), where)
-            .about("--format");
+            Setting.FORMAT,
+            "A Tecan worklist cannot name the plate %s: a label has at most 32 Latin-1"
+                + " characters, no semicolon, and none of = + - @ in front. Rename it in %s.",
+            Texts.quote(label),
+            where);
       }
     }
   }

@@ -3,14 +3,18 @@ package org.concgt.encoder.internal.worklists;
 import static java.util.Comparator.comparingInt;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.worklists.Transfers.Target;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /**
@@ -38,9 +42,10 @@ record TransferVolume(
     Volume step = statedOr(pipetting.incrementPicolitres(), dispenser.increment());
     if (!dispenser.takesTips() && !step.share(1, dispenser.increment()).equals(step)) {
       throw new InputException(
-              "--increment is %s, but an Echo moves drops of 2.5nL or 25nL; give one of those.",
-              step)
-          .about("--increment");
+          Setting.INCREMENT,
+          "%s is %s, but an Echo moves drops of 2.5nL or 25nL; give one of those.",
+          Setting.INCREMENT,
+          step);
     }
     Volume capacity =
         statedOr(
@@ -73,46 +78,56 @@ record TransferVolume(
     Volume below = volume.share(1, step);
     if (!below.equals(volume)) {
       throw new InputException(
-              "--volume %s is not a multiple of the instrument's increment, %s; give %s%s, or"
-                  + " another --increment.",
-              volume,
-              step,
-              step.exceeds(below) ? "" : below + " or ",
-              new Volume(below.picolitres() + step.picolitres()))
-          .about("--volume");
+          Setting.VOLUME,
+          "%s %s is not a multiple of the instrument's increment, %s; give %s%s, or another %s.",
+          Setting.VOLUME,
+          volume,
+          step,
+          step.exceeds(below) ? "" : below + " or ",
+          new Volume(below.picolitres() + step.picolitres()),
+          Setting.INCREMENT);
     }
-    String lower = least.exceeds(most) ? "" : "give --volume " + most + " or less, ";
-    String finer = !least.exceeds(most) || step.exceeds(most) ? "" : " " + dispenser.whyNot(most);
+    Message lower =
+        least.exceeds(most)
+            ? Text.EMPTY
+            : Text.of("%s %s or less, ", Advice.SET_TO.with(Setting.VOLUME), most);
+    Message finer =
+        !least.exceeds(most) || step.exceeds(most)
+            ? Text.EMPTY
+            : Text.of(" %s", dispenser.whyNot(most));
     if (volume.times(size).exceeds(capacity)) {
       throw new InputException(
-              "Pool %s gets %,d items of %s, %s in all, but its well holds %s; %sstate a larger"
-                  + " --well-capacity, or plan with --max-pool-size %d.%s",
+              "Pool %s gets %,d items of %s, %s in all, but its well holds %s; %sstate a larger %s,"
+                  + " or plan with %s.%s",
               Texts.quote(fullest.pool()),
               size,
               volume,
               volume.times(size),
               capacity,
               lower,
-              Math.max(1, capacity.picolitres() / volume.picolitres()),
+              Setting.WELL_CAPACITY,
+              Setting.MAX_POOL_SIZE.with(Math.max(1, capacity.picolitres() / volume.picolitres())),
               finer)
-          .about(lower.isEmpty() ? "--well-capacity" : "--volume");
+          .about(least.exceeds(most) ? Setting.WELL_CAPACITY : Setting.VOLUME);
     }
     if (volume.times(times).exceeds(supply)) {
       throw new InputException(
               "The item %s goes into %,d pools at %s, %s in all, but its source gives %s; %sstate a"
-                  + " larger --source-volume, or plan with --max-pools-per-item %d.%s",
+                  + " larger %s, or plan with %s.%s",
               Texts.quote(transfers.sources().items().name(busiest)),
               times,
               volume,
               volume.times(times),
               supply,
               lower,
-              Math.max(1, supply.picolitres() / volume.picolitres()),
+              Setting.SOURCE_VOLUME,
+              Setting.MAX_POOLS_PER_ITEM.with(
+                  Math.max(1, supply.picolitres() / volume.picolitres())),
               finer)
-          .about(lower.isEmpty() ? "--source-volume" : "--volume");
+          .about(least.exceeds(most) ? Setting.SOURCE_VOLUME : Setting.VOLUME);
     }
 
-    List<String> notes = new ArrayList<>();
+    Remarks notes = new Remarks();
     notes.add(
         String.format(
             Locale.ROOT,
@@ -126,8 +141,10 @@ record TransferVolume(
             supply));
     if (pipetting.volumePicolitres().isEmpty() && dispenser.usual().exceeds(volume)) {
       notes.add(
-          "The volume was lowered from %s to fit this round; give --volume to keep it the same in all rounds."
-              .formatted(dispenser.usual()));
+          Text.of(
+              "The volume was lowered from %s to fit this round; %s to keep it the same in all"
+                  + " rounds.",
+              dispenser.usual(), Advice.SET.with(Setting.VOLUME)));
     }
     if (dispenser.least().exceeds(volume)) {
       notes.add(
@@ -138,8 +155,9 @@ record TransferVolume(
         && pipetting.sourceVolumePicolitres().isEmpty()
         && volume.times(times).exceeds(Dispenser.ECHO_LOW_VOLUME_SUPPLY)) {
       notes.add(
-          "That needs a 384PP source plate; for a 384LDV, give --source-volume %s."
-              .formatted(Dispenser.ECHO_LOW_VOLUME_SUPPLY));
+          Text.of(
+              "That needs a 384PP source plate; for a 384LDV, %s %s.",
+              Advice.SET_TO.with(Setting.SOURCE_VOLUME), Dispenser.ECHO_LOW_VOLUME_SUPPLY));
     }
     return new TransferVolume(volume, step, supply, volume.times(times), volume.times(size), notes);
   }

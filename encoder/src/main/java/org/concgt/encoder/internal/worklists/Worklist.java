@@ -3,12 +3,16 @@ package org.concgt.encoder.internal.worklists;
 import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Plate;
 import org.concgt.model.Round;
@@ -51,7 +55,7 @@ final class Worklist {
           default -> List.of(volume);
         };
 
-    List<String> notes = new ArrayList<>(checked.notes());
+    Remarks notes = new Remarks(checked.notes());
     if (parts.size() > 1) {
       notes.add(
           "Each transfer is made in "
@@ -59,7 +63,9 @@ final class Worklist {
               + " parts, since the instrument moves no more at once.");
     }
     notes.add(
-        dispenser.takesTips() ? tipsNote(format, transfers, parts.size()) : "It takes no tips.");
+        dispenser.takesTips()
+            ? tipsNote(format, transfers, parts.size())
+            : Text.of("It takes no tips."));
     if (transfers.tipPerItem()) {
       notes.add(
           "Small drops can stay on a tip that touches nothing, so try this volume with dyed water,"
@@ -80,15 +86,18 @@ final class Worklist {
       default -> throw new AssertionError(format);
     }
     if (format == ExportFormat.ECHO && transfers.sources().plate() == Plate.WELLS_96) {
-      notes.add("An Echo usually draws from plates of 384 or 1536 wells; see --source-plate.");
+      notes.add(
+          Text.of(
+              "An Echo usually draws from plates of 384 or 1536 wells; see %s.",
+              Setting.SOURCE_PLATE));
     }
     if (format != ExportFormat.SHEET && layout.spots().size() > round.pools().size()) {
       notes.add("The worklist leaves the control wells empty; fill them as layout.csv says.");
     }
-    return List.copyOf(notes);
+    return Remarks.copyOf(notes);
   }
 
-  private static String tipsNote(ExportFormat format, Transfers transfers, int parts) {
+  private static Message tipsNote(ExportFormat format, Transfers transfers, int parts) {
     long tips = transfers.tips(parts);
     String count =
         "It takes %s (%s of 96), "
@@ -99,27 +108,31 @@ final class Worklist {
                         LongMath.divide(tips, OpentronsProtocol.TIPS_IN_A_RACK, RoundingMode.UP),
                     "rack"));
     if (transfers.tipPerItem()) {
-      return count
-          + "one for each item, which is dispensed from above."
-          + switch (format) {
-            case TECAN ->
-                " Choose a liquid class that dispenses free of the liquid, or the tip carries pools"
-                    + " back into the source.";
-            case HAMILTON, BIOMEK ->
-                " The file cannot say that: set your method to change tips when the source changes,"
-                    + " and to dispense above the liquid, or the tip carries pools back into the"
-                    + " source.";
-            default -> "";
-          };
+      return Text.literal(
+          count
+              + "one for each item, whichis dispensed from above."
+              + switch (format) {
+                case TECAN ->
+                    " Choose a liquid class that dispenses free of the liquid, or the tip carries"
+                        + " pools back into the source.";
+                case HAMILTON, BIOMEK ->
+                    " The file cannot say that: set your method to change tips when the source"
+                        + " changes, and to dispense above the liquid, or the tip carries pools"
+                        + " back into the source.";
+                default -> "";
+              });
     }
     int items = transfers.used().size();
-    return count
-        + (parts == 1 ? "one for each transfer." : "one for each part.")
-        + (items == tips
+    Message perItem = Setting.TIPS.with("item");
+    return Text.sentences(
+        count + (parts == 1 ? "one for each transfer." : "one for each part."),
+        items == tips
             ? ""
-            : " With %s--tips item it takes %s, one for each item, dispensing from above."
-                .formatted(
-                    format == ExportFormat.OPENTRONS ? "--format opentrons-py " : "",
-                    Prose.number(items)));
+            : Text.of(
+                "With %s it takes %s, one for each item, dispensing from above.",
+                format == ExportFormat.OPENTRONS
+                    ? Advice.BOTH.with(Setting.FORMAT.with("opentrons-py"), perItem)
+                    : perItem,
+                Prose.number(items)));
   }
 }

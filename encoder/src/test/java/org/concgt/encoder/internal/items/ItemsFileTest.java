@@ -7,10 +7,10 @@ import static org.concgt.lab.TableOptions.DEFAULT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.concgt.internal.message.Remarks;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ItemsFileTest {
   @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
+  private final Remarks notes = new Remarks();
 
   /** A slash stands for a line end. */
   private Items read(String text, TableOptions options) throws IOException {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -16,6 +15,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.Purpose;
 import org.concgt.internal.table.TableFile;
 import org.concgt.model.Items;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbooksTest {
   @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
+  private final Remarks notes = new Remarks();
 
   private Path save(Workbook book) throws IOException {
     Path file = folder.resolve("book.xlsx");

@@ -24,6 +24,7 @@ import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -56,8 +57,8 @@ public final class CommandItems {
     List<List<String>> groups =
         groups(inList.stream().filter(name -> !this.always.contains(name)).toList(), needs);
     if (groups.isEmpty()) {
-      throw new InputException("--always takes in every item, which leaves none to search.")
-          .about("--always");
+      throw new InputException(
+          Setting.ALWAYS, "%s takes in every item, which leaves none to search.", Setting.ALWAYS);
     }
     Map<Integer, ItemSet> direct = new HashMap<>();
     for (int item = 0; item < groups.size(); item++) {
@@ -98,9 +99,10 @@ public final class CommandItems {
   public static List<String> names(Items listed) {
     if (listed.count() > Items.MAX_NAMED) {
       throw new InputException(
-              "There are %,d items; a command can be given %,d at most.",
-              listed.count(), Items.MAX_NAMED)
-          .about("--items");
+          Setting.ITEMS,
+          "There are %,d items; a command can be given %,d at most.",
+          listed.count(),
+          Items.MAX_NAMED);
     }
     return listed.names(ItemSet.all(listed.count()));
   }
@@ -168,14 +170,14 @@ public final class CommandItems {
                 row,
                 "%s is not among the items; list one item a line, without a header.",
                 Texts.quote(row.cell(0)))
-            .about("--start");
+            .about(Setting.START);
       }
     }
     ItemSet start = items.needs().closure(ItemSet.of(pool.build().toArray()));
     if (start.isEmpty()) {
       throw table
           .error("it lists no item to search; list the items of a positive pool, one a line.")
-          .about("--start");
+          .about(Setting.START);
     }
     return start;
   }

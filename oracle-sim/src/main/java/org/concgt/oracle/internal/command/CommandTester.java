@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.oracle.internal.process.CommandTemplate;
 
@@ -19,12 +20,15 @@ record CommandTester(CommandTemplate command, RunJudging judging, Processes proc
     processes.end(run);
     RunJudging.Meaning meaning = judging.of(exit, run.log());
     if (meaning == RunJudging.Meaning.STOP) {
-      String option = exit.isEmpty() ? "--on-timeout" : "--on-crash";
+      Setting option = exit.isEmpty() ? Setting.ON_TIMEOUT : Setting.ON_CRASH;
       throw new InputException(
+              option,
               "For %s the command %s; its output is in %s. Mend that, or say what it means with %s"
                   + " positive, negative or skip. The results so far are kept.",
-              run.name(), describe(exit), run.log(), option)
-          .about(option)
+              run.name(),
+              describe(exit),
+              run.log(),
+              option)
           .at(run.log());
     }
     return new Finished(meaning, exit, exit.isEmpty(), time);

@@ -11,6 +11,7 @@ import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 
 /**
  * Reads the table of {@code --needs}: the heads {@code item} and {@code needs}, and a row for each
@@ -35,7 +36,7 @@ public final class NeedsFile {
           .error(
               "the first line must be item,needs; below it, put a row such as minimap,corelib for"
                   + " each thing that an item needs.")
-          .about("--needs");
+          .about(Setting.NEEDS);
     }
     SetMultimap<String, String> needs = LinkedHashMultimap.create();
     for (Row row : Iterables.skip(table.rows(), 1)) {
@@ -45,7 +46,7 @@ public final class NeedsFile {
                 row,
                 "there are more cells than heads; give each thing that an item needs a row of its"
                     + " own.")
-            .about("--needs");
+            .about(Setting.NEEDS);
       }
       if (!row.cell(needed).isEmpty()) {
         for (String name : List.of(row.cell(item), row.cell(needed))) {
@@ -53,9 +54,10 @@ public final class NeedsFile {
             throw table
                 .error(
                     row,
-                    "%s is not among the items; correct it, add it to --items, or delete the row.",
-                    Texts.quote(name))
-                .about("--needs");
+                    "%s is not among the items; correct it, add it to %s, or delete the row.",
+                    Texts.quote(name),
+                    Setting.ITEMS)
+                .about(Setting.NEEDS);
           }
         }
         needs.put(row.cell(item), row.cell(needed));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.concgt.internal.output.AtomicFile;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.oracle.internal.process.CommandTemplate;
 
@@ -33,9 +34,9 @@ record PersonTester(
     boolean skipped = exit.equals(OptionalInt.of(RunJudging.SKIP_CODE));
     if (!skipped && !exit.equals(OptionalInt.of(0))) {
       throw new InputException(
-              "The command that sets up %s %s; its output is in %s. With --ask it has to exit with"
-                  + " 0, or with 125 to skip the pool. The answers so far are kept.",
-              run.name(), CommandTester.describe(exit), run.log())
+              "The command that sets up %s %s; its output is in %s. With %s it has to exit with 0,"
+                  + " or with 125 to skip the pool. The answers so far are kept.",
+              run.name(), CommandTester.describe(exit), run.log(), Setting.ASK)
           .at(run.log());
     }
     Person.Answer answer = skipped ? Person.Answer.SKIP : person.ask(names, poolFile);

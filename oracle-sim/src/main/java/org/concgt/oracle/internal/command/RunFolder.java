@@ -14,10 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.Disk;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -39,8 +43,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunFolder implements Journal, AutoCloseable {
   private static final String SETTINGS = ExperimentFolder.RUN_SETTINGS;
-  private static final String AFRESH =
-      "choose another folder, or add --force to set the old files aside and start again";
+  private static final Message AFRESH =
+      Text.of(
+          "choose another folder, or add %s to set the old files aside and start again",
+          Setting.FORCE);
 
   private final Path path;
   private final RunSettings settings;
@@ -119,19 +125,25 @@ public final class RunFolder implements Journal, AutoCloseable {
 
   private void resume(Path saved) throws IOException {
     if (Files.notExists(saved)) {
-      throw new InputException("%s holds a plan that `concgt run` did not make; %s.", path, AFRESH)
-          .about("--force")
+      throw new InputException(
+              Setting.FORCE,
+              "%s holds a plan that %s did not make; %s.",
+              path,
+              Advice.BY_A_SEARCH.with(),
+              AFRESH)
           .at(path);
     }
     ExperimentFolder found = ExperimentFolder.open(path);
     Experiment before = found.experiment();
-    Optional<String> difference = settings.difference(saved).or(() -> difference(before));
+    Optional<Message> difference = settings.difference(saved).or(() -> difference(before));
 
     if (difference.isPresent()) {
       throw new InputException(
+              Setting.FORCE,
               "%s holds a run with %s. To resume it, repeat its command line; otherwise %s.",
-              path, difference.get(), AFRESH)
-          .about("--force")
+              path,
+              difference.get(),
+              AFRESH)
           .at(path);
     }
     experiment = before.withTuning(experiment.tuning());
@@ -146,11 +158,12 @@ public final class RunFolder implements Journal, AutoCloseable {
     adopt(found);
   }
 
-  private Optional<String> difference(Experiment before) {
+  private Optional<Message> difference(Experiment before) {
     Problem now = experiment.problem();
     Problem then = before.problem();
     if (!then.items().needs().equals(now.items().needs())) {
-      return Optional.of(then.items().needs().isNone() ? "no --needs" : "other --needs");
+      return Optional.of(
+          Text.of("%s %s", then.items().needs().isNone() ? "no" : "other", Setting.NEEDS));
     }
     // Wider bounds make another design the default.
     boolean sameDesign =
@@ -161,11 +174,9 @@ public final class RunFolder implements Journal, AutoCloseable {
             && before.tuning().pools() == experiment.tuning().pools()
         ? Optional.empty()
         : Optional.of(
-            "other options for the plan (design "
-                + before.design()
-                + ", sizes "
-                + then.sizes()
-                + "; see its experiment.json)");
+            Text.of(
+                "other options for the plan (design %s, sizes %s; see its experiment.json)",
+                before.design(), then.sizes()));
   }
 
   /** The search makes them again from the saved runs. */

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 
@@ -58,18 +59,21 @@ public record RunJudging(
 
   public RunJudging {
     if (repeat < 1 || repeat > MOST_REPEATS) {
-      throw new InputException("--repeat is %d; give 1 to %,d.", repeat, MOST_REPEATS)
-          .about("--repeat");
+      throw new InputException(
+          Setting.REPEAT, "%s is %d; give 1 to %,d.", Setting.REPEAT, repeat, MOST_REPEATS);
     }
     if (atLeast < 1 || atLeast > repeat) {
       throw new InputException(
-              "--at-least is %d; give a number from 1 to that of --repeat, which is %d.",
-              atLeast, repeat)
-          .about("--at-least");
+          Setting.AT_LEAST,
+          "%s is %d; give a number from 1 to that of %s, which is %d.",
+          Setting.AT_LEAST,
+          atLeast,
+          Setting.REPEAT,
+          repeat);
     }
     if (timeout.isPresent() && timeout.get().toMillis() < 1) {
-      throw new InputException("--timeout must be a positive number of seconds.")
-          .about("--timeout");
+      throw new InputException(
+          Setting.TIMEOUT, "%s must be a positive number of seconds.", Setting.TIMEOUT);
     }
   }
 

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.AtomicFile;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.oracle.internal.process.CommandTemplate;
 
@@ -77,13 +80,13 @@ public record RunSettings(
   }
 
   private static Json read(Path file) {
-    return Json.read(file, "add --force to start again");
+    return Json.read(file, Text.of("add %s to start again", Setting.FORCE));
   }
 
   /**
    * How the settings in a file differ from these, where the saved runs would mean something else.
    */
-  Optional<String> difference(Path file) {
+  Optional<Message> difference(Path file) {
     Json json = read(file);
     if (json.get("format").integer() > FORMAT) {
       throw new InputException("%s was written by a newer concgt; upgrade concgt.", file).at(file);
@@ -108,11 +111,14 @@ public record RunSettings(
       if (!open && !before.equals(field.getValue())) {
         return Optional.of(
             switch (key) {
-              case "command" -> "another command (see " + file + ")";
-              case "items" -> "other items, or the items in another order";
-              case "ask", "invert" -> (before.isEmpty() ? "no --" : "--") + key;
+              case "command" -> Text.of("another command (see %s)", file);
+              case "items" -> Text.of("other items, or the items in another order");
+              case "ask", "invert" ->
+                  Text.of("%s%s", before.isEmpty() ? "no " : "", Setting.ofKey(key));
               default ->
-                  before.isEmpty() ? "no --" + key : "--" + key + " " + String.join(" ", before);
+                  before.isEmpty()
+                      ? Text.of("no %s", Setting.ofKey(key))
+                      : Text.of("%s %s", Setting.ofKey(key), String.join(" ", before));
             });
       }
     }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /**
@@ -63,10 +65,13 @@ public record CommandTemplate(List<String> arguments, String separator) {
     }
     if (uses(EACH) || uses(JOINED)) {
       names.forEach(
-          name -> WindowsShell.requirePlain(name, "--items", "pass the items in a file, with {}"));
+          name ->
+              WindowsShell.requirePlain(
+                  name, Setting.ITEMS.flag(), "pass the items in a file, with {}"));
     }
     if (uses(JOINED)) {
-      WindowsShell.requirePlain(separator, "--separator", "choose another --separator");
+      WindowsShell.requirePlain(
+          separator, Setting.SEPARATOR.flag(), Text.of("choose another %s", Setting.SEPARATOR));
     }
     if (uses("{}")) {
       WindowsShell.requirePlain(folder.toAbsolutePath().toString(), "DIR", "choose another folder");
@@ -93,16 +98,18 @@ public record CommandTemplate(List<String> arguments, String separator) {
     for (String name : names) {
       if (name.chars().anyMatch(each -> each == '\n' || each == '\r' || each == 0)) {
         throw new InputException(
-                "The item \"%s\" has a line break or a null character; rename it.",
-                name.replaceAll("\\p{Cntrl}", "?"))
-            .about("--items");
+            Setting.ITEMS,
+            "The item \"%s\" has a line break or a null character; rename it.",
+            name.replaceAll("\\p{Cntrl}", "?"));
       }
       if (joined && name.contains(separator)) {
         throw new InputException(
-                "The item \"%s\" contains \"%s\", which separates the items in {items}; choose"
-                    + " another --separator.",
-                name, separator)
-            .about("--separator");
+            Setting.SEPARATOR,
+            "The item \"%s\" contains \"%s\", which separates the items in {items}; choose another"
+                + " %s.",
+            name,
+            separator,
+            Setting.SEPARATOR);
       }
     }
   }

@@ -24,7 +24,7 @@ final class WindowsShell {
     return arguments.stream().anyMatch(SHELL.asMatchPredicate());
   }
 
-  static void requirePlain(String text, String option, String cure) {
+  static void requirePlain(String text, String option, Object cure) {
     int at = SPECIAL.indexIn(text);
     if (at >= 0) {
       throw new InputException(

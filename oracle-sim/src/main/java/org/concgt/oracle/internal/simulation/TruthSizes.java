@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.concgt.internal.message.Advice;
+import org.concgt.message.Setting;
 import org.concgt.model.Explanation;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
@@ -26,12 +28,16 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
     causes = List.copyOf(causes);
     if (!causes.stream().allMatch(Sizes::isKnown)) {
       throw new InputException(
-              "Hidden sets cannot be drawn without sizes; give --truth-sizes, such as 3,3.")
-          .about("--truth-sizes");
+          Setting.TRUTH_SIZES,
+          "Hidden sets cannot be drawn without sizes; %s, such as 3,3.",
+          Advice.SET.with(Setting.TRUTH_SIZES));
     }
     if (inhibitors < 0) {
-      throw new InputException("--truth-inhibitors is %d; give 0 or more.", inhibitors)
-          .about("--truth-inhibitors");
+      throw new InputException(
+          Setting.TRUTH_INHIBITORS,
+          "%s is %d; give 0 or more.",
+          Setting.TRUTH_INHIBITORS,
+          inhibitors);
     }
   }
 
@@ -47,7 +53,7 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
           .map(cause -> Sizes.parse(cause, true))
           .toList();
     } catch (InputException e) {
-      throw e.about("--truth-sizes");
+      throw e.about(Setting.TRUTH_SIZES);
     }
   }
 
@@ -65,10 +71,12 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
   private static Sizes within(Sizes cause, List<String> kinds) {
     if (cause.sets() > kinds.size()) {
       throw new InputException(
-              "--truth-sizes has a cause of %d sets, but each set lies in a kind of its own, and"
-                  + " the kinds are %s.",
-              cause.sets(), String.join(", ", kinds))
-          .about("--truth-sizes");
+          Setting.TRUTH_SIZES,
+          "%s has a cause of %d sets, but each set lies in a kind of its own, and the kinds are"
+              + " %s.",
+          Setting.TRUTH_SIZES,
+          cause.sets(),
+          String.join(", ", kinds));
     }
     return new Sizes(cause.ranges(), kinds.subList(0, cause.sets()));
   }
@@ -116,8 +124,9 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
   private Map<String, Long> spareItems(Items items) {
     if (causes.stream().map(Sizes::hasKinds).distinct().count() > 1) {
       throw new InputException(
-              "--truth-sizes names the kinds of only some causes; name them all, or none.")
-          .about("--truth-sizes");
+          Setting.TRUTH_SIZES,
+          "%s names the kinds of only some causes; name them all, or none.",
+          Setting.TRUTH_SIZES);
     }
     Map<String, Long> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     counts.put("", (long) inhibitors);
@@ -132,13 +141,13 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
           int there = kind.isEmpty() ? items.count() : items.ofKind(kind).size();
           if (needed > there) {
             throw new InputException(
-                    "The hidden sets%s need %d items%s, but there are %d; add items, or lower the"
-                        + " sizes.",
-                    kind.isEmpty() && inhibitors > 0 ? " and inhibitors" : "",
-                    needed,
-                    kind.isEmpty() ? "" : " of the kind \"" + kind + "\"",
-                    there)
-                .about("--truth-sizes");
+                Setting.TRUTH_SIZES,
+                "The hidden sets%s need %d items%s, but there are %d; add items, or lower the"
+                    + " sizes.",
+                kind.isEmpty() && inhibitors > 0 ? " and inhibitors" : "",
+                needed,
+                kind.isEmpty() ? "" : " of the kind \"" + kind + "\"",
+                there);
           }
           return there - needed;
         });

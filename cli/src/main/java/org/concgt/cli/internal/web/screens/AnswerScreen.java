@@ -1,6 +1,7 @@
 package org.concgt.cli.internal.web.screens;
 
-import com.google.common.base.Splitter;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,8 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
-import org.concgt.cli.internal.web.view.PageWords;
-import org.concgt.cli.internal.web.view.PoolWells;
+import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.view.Stage;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
@@ -23,7 +23,9 @@ import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.NextRound;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.text.FindingsWording;
+import org.concgt.internal.text.NextStep;
 import org.concgt.model.Findings;
 import org.concgt.model.Noise;
 import org.concgt.model.RuleBounds;
@@ -31,9 +33,9 @@ import org.concgt.model.RuleBounds;
 /** The findings in the report's own words, and the steps that follow from them. */
 public final class AnswerScreen {
   private final Workspace workspace;
-  private final PageWords words;
+  private final PageWording words;
 
-  public AnswerScreen(Workspace workspace, PageWords words) {
+  public AnswerScreen(Workspace workspace, PageWording words) {
     this.workspace = workspace;
     this.words = words;
   }
@@ -56,24 +58,19 @@ public final class AnswerScreen {
                 Decodings.causes(bounds),
                 "inhibitors",
                 Integer.toString(bounds.inhibitors())));
-    PoolWells wells = new PoolWells(folder);
+
     findings.ifPresent(
         found ->
             model.putAll(
                 Json.object(
                     "card",
-                    Report.answer(folder, found, text -> wells.addedTo(words.of(text))).toString(),
+                    Report.answer(folder, found, words.within(folder)).toString(),
                     "failedControl",
                     Stage.hasFailedControl(folder),
-                    "status",
-                    found.status().toString(),
+                    "next",
+                    nextStep(folder, found),
                     "cost",
-                    new FindingsWording(found).cost(),
-                    "widening",
-                    new FindingsWording(found)
-                        .flagsToGoOn()
-                        .map(AnswerScreen::asFields)
-                        .orElse(null))));
+                    new FindingsWording(found).cost())));
     return opened.screen("answer", model);
   }
 
@@ -83,12 +80,19 @@ public final class AnswerScreen {
     return Stage.findingsAfter(opened.folder(), tested ? opened.round() : opened.round() - 1);
   }
 
-  private static Map<String, String> asFields(String flags) {
-    return Splitter.on("--")
-        .omitEmptyStrings()
-        .trimResults()
-        .withKeyValueSeparator(' ')
-        .split(flags);
+  private Map<String, Object> nextStep(ExperimentFolder folder, Findings findings) {
+    NextStep next = Stage.nextStep(folder, findings);
+    return Json.object(
+        "action",
+        next.action().name(),
+        "whyNoRound",
+        words.of(next.whyNoRound()),
+        "looksForInhibitor",
+        next.looksForInhibitor(),
+        "widening",
+        next.widenedSettings().stream()
+            .map(stated -> stated.setting().key() + "=" + stated.value())
+            .collect(joining("&")));
   }
 
   /** The range of thresholds over which the answer stays the same. */
@@ -134,7 +138,8 @@ public final class AnswerScreen {
           return next.written().isPresent()
               ? new Outcome(pipette)
               : new Outcome(
-                  opened.answerLink(), List.of(new FindingsWording(next.findings()).whyNoRound()));
+                  opened.answerLink(),
+                  Remarks.of(List.of(NextStep.after(next.findings(), false).whyNoRound())));
         });
   }
 

@@ -11,6 +11,8 @@ import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.Effort;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.model.InputException;
 import org.concgt.model.Noise;
 import org.concgt.model.RuleBounds;
@@ -45,7 +47,7 @@ final class Decodings {
   }
 
   static Outcome run(Opened opened, DecodeOptions options, DoubleConsumer progress) {
-    List<String> notes = new ArrayList<>();
+    Remarks notes = new Remarks();
     List<RoundResults> read = new ArrayList<>();
     DecodeOptions listening =
         options
@@ -59,10 +61,10 @@ final class Decodings {
                       .ifPresent(
                           aside ->
                               notes.add(
-                                  "The old results were moved to "
-                                      + aside
-                                      + "."
-                                      + (round.last()
+                                  Text.of(
+                                      "The old results were moved to %s.%s",
+                                      aside,
+                                      round.last()
                                           ? ""
                                           : " Later rounds were planned from them; their pools"
                                               + " still count.")));

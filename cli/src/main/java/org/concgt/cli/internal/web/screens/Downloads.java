@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
-import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.RoundExport;
@@ -39,9 +39,9 @@ public final class Downloads {
   };
 
   private final Workspace workspace;
-  private final PageWords words;
+  private final PageWording words;
 
-  public Downloads(Workspace workspace, PageWords words) {
+  public Downloads(Workspace workspace, PageWording words) {
     this.workspace = workspace;
     this.words = words;
   }

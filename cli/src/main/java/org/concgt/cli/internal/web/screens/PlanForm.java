@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
@@ -18,6 +17,8 @@ import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.ImportedPlan;
+import org.concgt.encoder.internal.items.ItemsFile;
+import org.concgt.internal.message.Remarks;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Experiment;
 import org.concgt.model.Items;
@@ -44,12 +45,12 @@ record PlanForm(Fields fields, Uploads uploads) {
   }
 
   /** The items of the list, or so many numbered ones if it is just a number. */
-  Items items(Consumer<String> notes) {
+  Items items(Remarks notes) {
     Path file = uploads.file(fields.text("items"));
     String text = textUpTo(file, LONGEST_COUNT).strip();
     return text.matches("[0-9]+")
         ? StatedItems.read(text, TableOptions.DEFAULT, notes)
-        : FolderEncoder.readItems(
+        : ItemsFile.read(
             file,
             tableOptions()
                 .withKindColumn(kindColumn())
@@ -82,7 +83,7 @@ record PlanForm(Fields fields, Uploads uploads) {
   }
 
   Encoder encoder() {
-    Items items = items(note -> {});
+    Items items = items(new Remarks());
     ProblemStatement statement =
         statement(items)
             .rounds(fields.given("rounds"))

@@ -2,8 +2,6 @@ package org.concgt.cli.internal.web.screens;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -14,7 +12,7 @@ import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.Cost;
-import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.view.Plates;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
@@ -26,6 +24,7 @@ import org.concgt.encoder.Forecast;
 import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.seeds.Seeds;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Design;
@@ -43,9 +42,9 @@ public final class PlanScreen {
 
   private final Workspace workspace;
   private final Uploads uploads;
-  private final PageWords words;
+  private final PageWording words;
 
-  public PlanScreen(Workspace workspace, Uploads uploads, PageWords words) {
+  public PlanScreen(Workspace workspace, Uploads uploads, PageWording words) {
     this.workspace = workspace;
     this.uploads = uploads;
     this.words = words;
@@ -85,8 +84,8 @@ public final class PlanScreen {
     }
     Optional<ImportedPlan> plan =
         form.imports() ? Optional.of(form.importedPlan()) : Optional.empty();
-    List<String> notes = new ArrayList<>();
-    Items items = plan.map(ImportedPlan::items).orElseGet(() -> form.items(notes::add));
+    Remarks notes = new Remarks();
+    Items items = plan.map(ImportedPlan::items).orElseGet(() -> form.items(notes));
     int count = items.count();
     return new Reply.Html(
         200,
@@ -201,7 +200,7 @@ public final class PlanScreen {
         folder,
         "Making the plan",
         progress -> {
-          List<String> notes = new ArrayList<>();
+          Remarks notes = new Remarks();
           WrittenRound written;
           if (form.imports()) {
             ImportedPlan plan = form.importedPlan();

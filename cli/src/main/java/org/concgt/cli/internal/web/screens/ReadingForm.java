@@ -15,12 +15,14 @@ import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
+import org.concgt.internal.message.Text;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.Readout;
 import org.concgt.lab.Readouts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Message;
 import org.concgt.model.InputException;
 
 /** What the results screen says about a file: which read-out to take, and where positive begins. */
@@ -36,7 +38,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
       DecodeOptions options,
       RoundResults results,
       RoundResults automatic,
-      Optional<String> doubt) {}
+      Optional<Message> doubt) {}
 
   /** The fields that state a threshold. */
   static Fields with(Fields fields, Threshold threshold) {
@@ -169,10 +171,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
       if (refused.option().isEmpty()
           || numbers.readings().stream().anyMatch(each -> each.kind() != Layout.Kind.POOL)) {
         return guessed(
-            file,
-            inWidestGap(numbers, above).orElseThrow(() -> refused),
-            above,
-            String.valueOf(refused.getMessage()));
+            file, inWidestGap(numbers, above).orElseThrow(() -> refused), above, refused.message());
       }
       for (int round = opened.round() - 1; round > 0; round--) {
         Optional<Threshold> earlier = thresholdOf(round).filter(each -> above || !each.above());
@@ -181,18 +180,18 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
               file,
               earlier.get().value(),
               earlier.get().above(),
-              "There are no control wells to set one, so it is that of round " + round + ".");
+              Text.of("There are no control wells to set one, so it is that of round %d.", round));
         }
       }
       return guessed(
           file,
           inWidestGap(numbers, above).orElseThrow(() -> refused),
           above,
-          "There are no control wells to set one.");
+          Text.of("There are no control wells to set one."));
     }
   }
 
-  private Called guessed(DecodeOptions file, double threshold, boolean above, String doubt) {
+  private Called guessed(DecodeOptions file, double threshold, boolean above, Message doubt) {
     DecodeOptions guessed = file.withThreshold(new Threshold(threshold, above, false));
     RoundResults results = preview(guessed);
     return new Called(guessed, results, results, Optional.of(doubt));

@@ -8,8 +8,7 @@ import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.CalledWells;
 import org.concgt.cli.internal.web.view.HeatMap;
-import org.concgt.cli.internal.web.view.PageWords;
-import org.concgt.cli.internal.web.view.PoolWells;
+import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.cli.internal.web.workspace.Workspace;
@@ -17,6 +16,8 @@ import org.concgt.decoder.RoundResults;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.decoder.internal.report.rounds.ReadingsPlot;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
 import org.concgt.lab.Readings;
@@ -32,9 +33,9 @@ public final class ResultsScreen {
 
   private final Workspace workspace;
   private final Uploads uploads;
-  private final PageWords words;
+  private final PageWording words;
 
-  public ResultsScreen(Workspace workspace, Uploads uploads, PageWords words) {
+  public ResultsScreen(Workspace workspace, Uploads uploads, PageWording words) {
     this.workspace = workspace;
     this.uploads = uploads;
     this.words = words;
@@ -52,11 +53,10 @@ public final class ResultsScreen {
                 .calls()
                 .map(
                     calls ->
-                        words.of(
-                            ReadingsWording.summary(
-                                readings.map(Readings::source).orElse("results.csv"),
-                                calls,
-                                readings.flatMap(Readings::threshold))))
+                        ReadingsWording.summary(
+                            readings.map(Readings::source).orElse("results.csv"),
+                            calls,
+                            readings.flatMap(Readings::threshold)))
                 .orElse(null),
             "onPlates",
             opened.folder().files(opened.round()).layout().isPresent(),
@@ -124,22 +124,22 @@ public final class ResultsScreen {
             readings,
             saved.orElse(called.automatic().tested().results()),
             opened.folder().layout(opened.round()));
-    List<String> notes = new ArrayList<>(intake.notes());
+    Remarks notes = new Remarks(intake.notes());
     readings.ifPresent(each -> notes.addAll(new ReadingsWording(each).cautions()));
     intake
         .assumedLayout()
         .ifPresent(
             file ->
                 notes.add(
-                    "The plan was made elsewhere. Check that its pools stood in the wells shown"
-                        + " here; if not, correct "
-                        + file
-                        + "."));
+                    Text.of(
+                        "The plan was made elsewhere. Check that its pools stood in the wells shown"
+                            + " here; if not, correct %s.",
+                        file)));
     return Json.object(
         "summary",
-        words.of(ReadingsWording.summary(intake.source(), tested.results(), threshold)),
+        ReadingsWording.summary(intake.source(), tested.results(), threshold),
         "notes",
-        words.of(notes).stream().map(new PoolWells(opened.folder())::addedTo).toList(),
+        words.within(opened.folder()).of(notes),
         "failures",
         words.of(
             readings.map(each -> new ReadingsWording(each).failedControls()).orElse(List.of())),

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
-import org.concgt.cli.internal.web.view.PageWords;
+import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.view.Stage;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.internal.json.Json;
@@ -14,9 +14,9 @@ import org.concgt.model.InputException;
 /** The experiments, each with its state and its next step. */
 public final class StartScreen {
   private final Workspace workspace;
-  private final PageWords words;
+  private final PageWording words;
 
-  public StartScreen(Workspace workspace, PageWords words) {
+  public StartScreen(Workspace workspace, PageWording words) {
     this.workspace = workspace;
     this.words = words;
   }
@@ -56,7 +56,7 @@ public final class StartScreen {
           "title",
           workspace.title(name),
           "problem",
-          words.of(String.valueOf(e.getMessage())),
+          words.of(e.message()),
           "badge",
           "unreadable",
           "tone",

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
+import org.concgt.encoder.Encoder;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.text.NextStep;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Status;
@@ -34,7 +36,7 @@ public record Stage(String badge, String tone, String screen, String nextStep) {
       return new Stage("control failed", "open", "answer", "See which control failed");
     }
     return findingsAfter(folder, last)
-        .map(Stage::decoded)
+        .map(findings -> decoded(nextStep(folder, findings)))
         .orElse(new Stage("results in", "pending", "answer", "Decode the results"));
   }
 
@@ -58,15 +60,25 @@ public record Stage(String badge, String tone, String screen, String nextStep) {
         .anyMatch(readings -> !readings.failedControls().isEmpty());
   }
 
-  private static Stage decoded(Findings findings) {
-    Status status = findings.status();
+  /** The step after these findings of a folder. */
+  public static NextStep nextStep(ExperimentFolder folder, Findings findings) {
+    return NextStep.after(
+        findings,
+        () ->
+            Encoder.resuming(folder.experiment())
+                .next(folder.rounds().subList(0, findings.rounds()), findings));
+  }
+
+  private static Stage decoded(NextStep next) {
+    Status status = next.findings().status();
     String step =
-        switch (status) {
-          case CONFIRMED -> "See the answer and the report";
-          case UNIQUE, LIKELY -> "See the answer, and confirm it";
-          case NONE -> "See what the negative results mean";
-          case INCOMPLETE, AMBIGUOUS -> "Plan round " + (findings.rounds() + 1);
-          case INCONSISTENT -> "See what does not fit";
+        switch (next.action()) {
+          case FINISH -> "See the answer and the report";
+          case STOP -> "See how it has ended";
+          case CONFIRM -> "See the answer, and confirm it";
+          case CHECK_NONE -> "See what the negative results mean";
+          case GO_ON, SEPARATE -> "Plan round " + (next.findings().rounds() + 1);
+          case EXPLAIN, TEST_RULE -> "See what does not fit";
         };
     return new Stage(
         status.toString(),

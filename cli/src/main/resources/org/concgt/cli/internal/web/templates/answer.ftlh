@@ -1,10 +1,10 @@
 <#assign purposes = {
-  "unique": "A few more wells check the answer, whatever sizes were stated.",
-  "likely": "More wells can confirm the answer, or correct it.",
-  "none": "More wells can check that the pools did not merely miss what you look for.",
-  "incomplete": "The plan has another round, which is made from these results.",
-  "ambiguous": "More wells can tell the explanations apart.",
-  "inconsistent": "More wells can show which result or assumption is wrong."}>
+  "CONFIRM": "More wells can confirm the answer, or correct it.",
+  "CHECK_NONE": "More wells can check that the pools did not merely miss what you look for.",
+  "GO_ON": "The plan has another round, which is made from these results.",
+  "SEPARATE": "More wells can tell the explanations apart.",
+  "EXPLAIN": "More wells can show which result or assumption is wrong.",
+  "TEST_RULE": "More wells can put the rule that fits to the test."}>
 <@ui.page title="Answer" step="answer">
 <@ui.answers>
 <div class="headline next">
@@ -16,17 +16,17 @@
     <p class="actions"><button type="button" class="primary" data-task="decode">Find the answer →</button></p>
   <#elseif failedControl>
     <p><b>First find out why a control failed.</b> Unless the fault lies with that well alone, test that round’s pools again and enter the new results.</p>
-    <#if status != "confirmed"><p class="actions"><button type="button" data-task="next">Plan round ${it.round + 1} all the same</button></p></#if>
-  <#elseif status == "confirmed">
+    <#if purposes[next.action]??><p class="actions"><button type="button" data-task="next">Plan round ${it.round + 1} all the same</button></p></#if>
+  <#elseif next.action == "FINISH">
     <p><b>Finished, after ${cost}.</b> The report has the plates and the evidence, to keep or forward.</p>
     <p class="actions"><button type="button" class="primary" data-task="report">Open the report →</button></p>
   <#else>
-    <p><b>After ${cost}.</b> ${purposes[status]}</p>
+    <p><b>After ${cost}.</b> ${purposes[next.action]!next.whyNoRound}</p>
     <p class="actions">
-      <#if widening??>
-        <button type="button" data-task="decode" data-with="<#list widening as name, value>${name}=${value}<#sep>&amp;</#list>">${(status == "none")?then("Look for an inhibitor", "Allow for the rule that fits")}</button>
+      <#if next.widening != "">
+        <button type="button" data-task="decode" data-with="${next.widening}">${next.looksForInhibitor?then("Look for an inhibitor", "Allow for the rule that fits")}</button>
       </#if>
-      <button type="button" class="primary" data-task="next">Plan round ${it.round + 1} →</button>
+      <#if next.action != "STOP"><button type="button" class="primary" data-task="next">Plan round ${it.round + 1} →</button></#if>
     </p>
   </#if>
 </div>

@@ -2,15 +2,17 @@ package org.concgt.decoder.internal.engines.adaptive;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.List;
-import java.util.Locale;
+import org.concgt.internal.message.Text;
 
-/** A {@link Deduction} met results that cannot all be right. The message is one sentence. */
+/** A {@link Deduction} met results that cannot all be right. The account is one sentence. */
 final class Contradiction extends RuntimeException {
   private final boolean ofSizes;
+  private final transient Text account;
   private final transient List<KnownPool> suspects;
 
-  private Contradiction(boolean ofSizes, List<KnownPool> suspects, String message) {
-    super(message, null, false, false);
+  private Contradiction(boolean ofSizes, List<KnownPool> suspects, Text account) {
+    super(null, null, false, false);
+    this.account = account;
     this.ofSizes = ofSizes;
     this.suspects = suspects;
   }
@@ -18,13 +20,13 @@ final class Contradiction extends RuntimeException {
   /** No sets at all fit these pools. */
   @FormatMethod
   static Contradiction ofModel(List<KnownPool> suspects, String format, Object... arguments) {
-    return new Contradiction(false, suspects, String.format(Locale.ROOT, format, arguments));
+    return new Contradiction(false, suspects, Text.of(format, arguments));
   }
 
   /** No sets of the stated number and sizes fit these pools. */
   @FormatMethod
   static Contradiction ofSizes(List<KnownPool> suspects, String format, Object... arguments) {
-    return new Contradiction(true, suspects, String.format(Locale.ROOT, format, arguments));
+    return new Contradiction(true, suspects, Text.of(format, arguments));
   }
 
   /** A positive pool lies inside a negative one. */
@@ -32,8 +34,12 @@ final class Contradiction extends RuntimeException {
     return ofModel(
         List.of(positive, negative),
         "Pool %s is positive, yet %s holds all its items and is negative.",
-        positive.name(),
-        negative.name());
+        new Text.PoolName(positive.name()),
+        new Text.PoolName(negative.name()));
+  }
+
+  Text account() {
+    return account;
   }
 
   boolean isOfSizes() {

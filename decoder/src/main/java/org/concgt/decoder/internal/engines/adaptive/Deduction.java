@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.concgt.decoder.internal.evidence.Evidence;
-import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.evidence.Facts;
+import org.concgt.decoder.internal.evidence.Facts.Kind;
 import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.internal.limits.PoolConstraint;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Result;
 import org.concgt.model.Sizes;
-import org.concgt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * nothing tells which set is which, so a set here has every bound that is not ruled out ({@link
  * SizeMatching}). Results that contradict the model end the search with the reason.
  */
-final class Deduction {
+public final class Deduction {
   /** The search ends after so many rounds in a row without a new result. */
   private static final int MOST_IDLE_ROUNDS = 10;
 
@@ -52,7 +54,7 @@ final class Deduction {
 
   /**
    * One wrong result can make every item look needed, or look like a member. With so many sets or
-   * members, a method with cross-checks tests what they rest on before it lists more.
+   * members, a design with cross-checks tests what they rest on before it lists more.
    */
   private static final int SUSPICIOUSLY_MANY = 6;
 
@@ -60,19 +62,25 @@ final class Deduction {
 
   private final Evidence evidence;
   private final Sizes sizes;
-  private final AdaptiveMethod method;
+
+  /**
+   * As in the paper, a positive pool with as many items as there are sets may be trusted to have
+   * one of each. With {@link CrossChecks}, each of its items must be shown to be needed.
+   */
+  private final boolean crossChecks;
+
   private final List<KnownPool> positives = new ArrayList<>();
   private final List<KnownPool> negatives = new ArrayList<>();
   private final LostPools lost;
   private final List<KnownPool> guiding;
   private final int lastRoundWithResult;
 
-  private Deduction(Evidence evidence, Sizes sizes, AdaptiveMethod method) {
-    this.method = method;
+  private Deduction(Evidence evidence, boolean crossChecks) {
+    this.crossChecks = crossChecks;
     this.evidence = evidence;
-    this.sizes = sizes;
+    sizes = evidence.problem().sizes();
     lost = new LostPools(evidence);
-    guiding = method.crossChecks() ? lost.guiding() : List.of();
+    guiding = crossChecks ? lost.guiding() : List.of();
     for (Evidence.Test test : evidence.tests()) {
       if ((test.isPositive() || test.isNegative())
           && (test.contents() instanceof ItemSet || evidence.items() <= MOST_LISTED)) {
@@ -90,9 +98,9 @@ final class Deduction {
             .orElse(0);
   }
 
-  /** What follows from the results if the sets have these sizes, which may be unknown. */
-  static Verdict decode(Evidence evidence, Sizes sizes, AdaptiveMethod method) {
-    Deduction deduction = new Deduction(evidence, sizes, method);
+  /** What follows from the results. The sizes may be unknown. */
+  public static Facts decode(Evidence evidence, boolean crossChecks) {
+    Deduction deduction = new Deduction(evidence, crossChecks);
     try {
       return deduction.positives.isEmpty() ? deduction.withoutPositives() : deduction.deduce();
     } catch (Contradiction contradiction) {
@@ -100,37 +108,34 @@ final class Deduction {
     }
   }
 
-  private Verdict withoutPositives() {
+  private Facts withoutPositives() {
     if (negatives.stream().anyMatch(each -> each.items().size() == evidence.items())) {
-      return Verdict.of(
-          Status.NONE,
+      return Facts.of(
+          Kind.NO_EFFECT,
           "The pool of all items is negative, so there are no sets to find, unless an item masks"
-              + " them.",
-          new Lead.Closed());
+              + " them.");
     }
     if (evidence.problem().isCapped()
         && UntestedCombinations.areNone(evidence.problem(), evidence.negativePools())) {
-      return Verdict.of(
-          Status.NONE,
+      return Facts.of(
+          Kind.NO_EFFECT,
           "No pool is positive, and every combination of up to "
               + Prose.count(UntestedCombinations.size(evidence.problem()), "item")
-              + " was tested.",
-          new Lead.Closed());
+              + " was tested.");
     }
     if (sizes.isKnown()
         && NeededItems.coverEveryTuple(ItemSet.all(evidence.items()), negatives, sizes.sets())) {
-      return Verdict.of(
-          Status.NONE,
-          "No pool is positive, and one would be if the items held the stated number of sets.",
-          new Lead.Closed());
+      return Facts.of(
+          Kind.NO_EFFECT,
+          "No pool is positive, and one would be if the items held the stated number of sets.");
     }
     return open("No pool has been positive so far.", new Lead.Fresh());
   }
 
-  private Verdict deduce() {
+  private Facts deduce() {
     NeededItems core = cutting(smallest(), ItemSet.EMPTY);
     core.requireSets(sizes);
-    boolean trusting = sizes.isKnown() && method.trustsTheNumberOfSets();
+    boolean trusting = sizes.isKnown() && !crossChecks;
     if (trusting) {
       core.requireRoom(sizes.sets());
     }
@@ -140,7 +145,7 @@ final class Deduction {
     }
     if (!core.isCutDown()) {
       Lead.Core lead = core.lead(sizes);
-      if (method.crossChecks()
+      if (crossChecks
           && !sizes.isKnown()
           && core.needed().size() >= SUSPICIOUSLY_MANY
           && !isRetested(lead.pool())) {
@@ -169,13 +174,12 @@ final class Deduction {
             .anyMatch(
                 each ->
                     evidence.problem().items().needs().closure(core.needed()).isIn(each.items()))) {
-      return Verdict.of(
-          Status.AMBIGUOUS,
+      return Facts.of(
+          Kind.UNDECIDED,
           format(
               "Pool %s is positive: %s. It needs some of %s, and gives no result without any one of"
                   + " them, so they may only go together.",
-              core.pool().name(), names(core.pool().items()), names(core.escorts())),
-          new Lead.Closed());
+              core.pool().name(), names(core.pool().items()), names(core.escorts())));
     }
     return members(core, core.needed());
   }
@@ -185,7 +189,7 @@ final class Deduction {
   }
 
   /** What follows once the first member of each set is known. */
-  private Verdict members(NeededItems core, ItemSet firsts) {
+  private Facts members(NeededItems core, ItemSet firsts) {
     KnownMembers sets = new KnownMembers(core, firsts, positives, negatives, evidence.problem());
     // A stated set may lie among the items that only come along.
     Sizes assumed = firsts.size() == sizes.sets() ? sizes : Sizes.UNKNOWN;
@@ -200,19 +204,19 @@ final class Deduction {
           .withCertain(found.members());
     }
     ItemSet escorts = core.escorts().minus(firsts);
-    List<ItemSet> checks = method.crossChecks() ? unchecked(found, escorts) : List.of();
+    List<ItemSet> checks = crossChecks ? unchecked(found, escorts) : List.of();
     if (!checks.isEmpty()) {
       return open("It remains to check " + names(found) + ".", new Lead.Checks(checks))
           .withCertain(found.members());
     }
     if (assumed.isKnown() && open.isEmpty() && escorts.isEmpty()) {
-      return Verdict.of(
-          Status.UNIQUE,
+      return Facts.of(
+          Kind.ALL_LISTED,
           "No other sets of the stated sizes (" + sizes + ") fit, if every result is right.",
           found);
     }
-    return Verdict.of(
-        Status.LIKELY,
+    return Facts.of(
+        Kind.LIKELIEST_LISTED,
         "These sets follow from the results, if all are right."
             + (escorts.isEmpty()
                 ? ""
@@ -224,7 +228,7 @@ final class Deduction {
   }
 
   private Lead furtherMembers(KnownMembers sets, List<Lead.OpenSet> open) {
-    List<ItemSet> partnersToTest = method.crossChecks() ? unverifiedPartners(open) : List.of();
+    List<ItemSet> partnersToTest = crossChecks ? unverifiedPartners(open) : List.of();
     if (!partnersToTest.isEmpty()) {
       return new Lead.Checks(partnersToTest);
     }
@@ -241,8 +245,7 @@ final class Deduction {
     Optional<KnownPool> positive = sets.unexplained(set);
     if (positive.isEmpty()) {
       return Optional.of(lost.complement(set))
-          .filter(
-              pool -> lost.isDue(pool) && pool.size() <= evidence.problem().limits().maxPoolSize())
+          .filter(this::isDue)
           .map(pool -> new Lead.Checks(List.of(pool)));
     }
     NeededItems core = cutting(positive.get(), set.partners().list().and(positive.get().items()));
@@ -279,25 +282,28 @@ final class Deduction {
 
   private List<ItemSet> unchecked(Explanation found, ItemSet escorts) {
     return CrossChecks.of(found.sets(), evidence.problem().items(), escorts, negatives).stream()
-        .filter(
-            pool -> lost.isDue(pool) && pool.size() <= evidence.problem().limits().maxPoolSize())
+        .filter(this::isDue)
         .toList();
   }
 
-  private Verdict open(String reason, Lead lead) {
+  private boolean isDue(ItemSet pool) {
+    return lost.isDue(pool) && PoolConstraint.of(evidence.problem()).admits(pool);
+  }
+
+  private Facts open(String reason, Lead lead) {
     int patience =
         guiding.isEmpty() || lead instanceof Lead.Fresh
             ? MOST_IDLE_ROUNDS
             : MOST_IDLE_ROUNDS_OF_CUTTING;
     return evidence.rounds().size() - lastRoundWithResult < patience
-        ? Verdict.of(Status.INCOMPLETE, reason, lead)
-        : Verdict.of(
-            Status.AMBIGUOUS,
-            format("The search has stopped after %d rounds without a result. %s", patience, reason),
-            new Lead.Closed());
+        ? Facts.of(Kind.STEPS_LEFT, reason, lead)
+        : Facts.of(
+            Kind.UNDECIDED,
+            format(
+                "The search has stopped after %d rounds without a result. %s", patience, reason));
   }
 
-  private Verdict inconsistent(Contradiction found) {
+  private Facts inconsistent(Contradiction found) {
     Contradiction plainest = found;
     for (KnownPool positive : positives) {
       for (KnownPool negative : negatives) {
@@ -312,12 +318,14 @@ final class Deduction {
             : " Either a result is wrong, or the behaviour is not \"one from each set\": there may"
                 + " be independent causes, or an item that masks the others.";
     KnownPool smallest = smallest();
-    return Verdict.of(
-            Status.INCONSISTENT,
-            format(
+    return Facts.of(
+            Kind.CONTRADICTION,
+            Text.of(
                 "%s%s The smallest positive pool found is %s: %s.",
-                plainest.getMessage(), meaning, smallest.name(), names(smallest.items())),
-            new Lead.Closed())
+                plainest.account(),
+                meaning,
+                new Text.PoolName(smallest.name()),
+                names(smallest.items())))
         .withSuspects(plainest.suspects());
   }
 

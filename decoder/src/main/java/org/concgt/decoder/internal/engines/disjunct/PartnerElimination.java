@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.concgt.decoder.internal.evidence.Evidence;
+import org.concgt.decoder.internal.evidence.Facts;
+import org.concgt.decoder.internal.evidence.Facts.Kind;
 import org.concgt.decoder.internal.evidence.SearchBudget;
-import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.model.Explanation;
-import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Lead;
 import org.concgt.model.Sizes;
-import org.concgt.model.Status;
 import org.concgt.model.TestMatrix;
 
 /**
@@ -29,7 +27,7 @@ import org.concgt.model.TestMatrix;
  * smallest positive pool, since every explanation has one there. A negative pool strikes out 64 of
  * an item's partners at a time, and the item is done when none is left.
  */
-final class PartnerElimination {
+public final class PartnerElimination {
   private static final int NOT_FOUND = -1;
   private static final int OUT_OF_TIME = -2;
   private static final long WORK_BETWEEN_CHECKS = 1 << 20;
@@ -54,31 +52,27 @@ final class PartnerElimination {
     open = new long[TestMatrix.words(matrix.items())];
   }
 
-  static Verdict decode(Evidence evidence, SearchBudget budget) {
+  public static Facts decode(Evidence evidence, SearchBudget budget) {
     return new PartnerElimination(evidence, budget).decode();
   }
 
-  private Verdict decode() {
+  private Facts decode() {
     int pool = smallestPositive();
     if (pool == NOT_FOUND) {
       return isComplete()
-          ? Verdict.of(
-              Status.NONE,
-              "No pool was positive, and one would be if the items held two sets.",
-              new Lead.Closed())
+          ? Facts.of(
+              Kind.NO_EFFECT, "No pool was positive, and one would be if the items held two sets.")
           : unread();
     }
     int item = nextWithPartner(pool, 0, ItemSet.EMPTY);
     if (item == OUT_OF_TIME) {
-      return Verdict.of(
-          Status.AMBIGUOUS, "The search ended before it found any sets.", new Lead.Closed());
+      return Facts.of(Kind.UNDECIDED, "The search ended before it found any sets.");
     }
     if (item == NOT_FOUND) {
       String name = evidence.tests().get(pool).pool().name();
-      return Verdict.of(
-              Status.INCONSISTENT,
-              name + " was positive, but each pair of its items is also in a negative pool.",
-              new Lead.Closed())
+      return Facts.of(
+              Kind.CONTRADICTION,
+              name + " was positive, but each pair of its items is also in a negative pool.")
           .withSuspects(List.of(name));
     }
     ItemSet second = partners(item);
@@ -88,10 +82,10 @@ final class PartnerElimination {
           "The pairs of items that no negative pool holds do not form two sets: a set is larger"
               + " than stated, there are not two sets, or a result is wrong.");
     }
-    return judge(new Explanation(List.of(first, second)), pool, item);
+    return check(new Explanation(List.of(first, second)), pool, item);
   }
 
-  private Verdict judge(Explanation answer, int pool, int firstItem) {
+  private Facts check(Explanation answer, int pool, int firstItem) {
     Sizes sizes = evidence.problem().sizes();
     ItemSet first = answer.sets().get(0);
     ItemSet second = answer.sets().get(1);
@@ -108,33 +102,32 @@ final class PartnerElimination {
                   answer.sizes()[0],
                   answer.sizes()[1],
                   sizes))
-          .withExplanations(List.of(new Findings.Weighted(answer, 1)), false);
+          .withExplanation(answer);
     }
     // Any explanation has a pair of partners in the pool. If all those are members, and members
     // have no partners beyond the other set, then it lies within the answer.
     boolean tight = isTight(first, second) && isTight(second, first);
     int rival = tight ? nextWithPartner(pool, firstItem, answer.members()) : firstItem;
     return switch (rival) {
-      case NOT_FOUND -> Verdict.of(Status.UNIQUE, "No other two sets fit these results.", answer);
+      case NOT_FOUND -> Facts.of(Kind.ALL_LISTED, "No other two sets fit these results.", answer);
       case OUT_OF_TIME ->
-          Verdict.of(
-              Status.LIKELY,
+          Facts.of(
+              Kind.LIKELIEST_LISTED,
               "These sets fit every result, but the search ended before it had ruled out all"
                   + " others.",
               answer);
       default ->
-          Verdict.of(
-                  Status.AMBIGUOUS,
+          Facts.of(
+                  Kind.UNDECIDED,
                   "These sets fit every result, but the pools that were read do not rule out"
-                      + " others.",
-                  new Lead.Closed())
-              .withExplanations(List.of(new Findings.Weighted(answer, 1)), false);
+                      + " others.")
+              .withExplanation(answer);
     };
   }
 
   /** Algorithm 1 gave no answer. That contradicts the model only if it had every result. */
-  private Verdict noAnswer(String reason) {
-    return isComplete() ? Verdict.of(Status.INCONSISTENT, reason, new Lead.Closed()) : unread();
+  private Facts noAnswer(String reason) {
+    return isComplete() ? Facts.of(Kind.CONTRADICTION, reason) : unread();
   }
 
   private boolean isComplete() {
@@ -142,11 +135,10 @@ final class PartnerElimination {
         .allMatch(test -> test.round() > 1 || test.isPositive() || test.isNegative());
   }
 
-  private static Verdict unread() {
-    return Verdict.of(
-        Status.AMBIGUOUS,
-        "Without the pools that have no result, the others do not single out two sets.",
-        new Lead.Closed());
+  private static Facts unread() {
+    return Facts.of(
+        Kind.UNDECIDED,
+        "Without the pools that have no result, the others do not single out two sets.");
   }
 
   private int smallestPositive() {

@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.engines.posterior.NearestExplanation;
 import org.concgt.decoder.internal.evidence.Evidence;
+import org.concgt.decoder.internal.evidence.Facts;
+import org.concgt.decoder.internal.evidence.Facts.Kind;
 import org.concgt.decoder.internal.evidence.Ranking;
 import org.concgt.decoder.internal.evidence.SearchBudget;
-import org.concgt.decoder.internal.evidence.Verdict;
 import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
@@ -18,12 +19,9 @@ import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Sizes;
-import org.concgt.model.Status;
 
-/**
- * One decoding by {@link ExactMethod}: from the explanations that the searches find to a verdict.
- */
-final class ExactDecoding {
+/** Decodes any pools whose results are all right, by listing the explanations that fit. */
+public final class ExactDecoding {
   /** A search that takes longer than this starts again, after a quicker look for the answer. */
   private static final long SHORT_STEPS = 100_000_000;
 
@@ -44,16 +42,16 @@ final class ExactDecoding {
     this.budget = budget;
   }
 
-  static Verdict decode(Evidence evidence, SearchBudget budget) {
+  public static Facts decode(Evidence evidence, SearchBudget budget) {
     if (evidence.tests().stream().anyMatch(Evidence.Test::isPositive)) {
       return new ExactDecoding(evidence, budget).decode();
     }
     return evidence.tests().stream().anyMatch(Evidence.Test::isNegative)
-        ? Verdict.of(Status.NONE, "No pool was positive.", new Lead.Closed())
-        : Verdict.of(Status.AMBIGUOUS, "No pool has a result.", new Lead.Closed());
+        ? Facts.of(Kind.NO_EFFECT, "No pool was positive.")
+        : Facts.of(Kind.UNDECIDED, "No pool has a result.");
   }
 
-  private Verdict decode() {
+  private Facts decode() {
     ExactSearch.Found found =
         ExactSearch.run(query, Findings.MOST_LISTED, budget.part(0.2, SHORT_STEPS));
     List<Explanation> foundByBeam = List.of();
@@ -77,33 +75,32 @@ final class ExactDecoding {
     };
   }
 
-  private Verdict complete(List<Explanation> all) {
+  private Facts complete(List<Explanation> all) {
     if (all.isEmpty()) {
-      return Verdict.of(
-          Status.INCONSISTENT,
-          "No sets of " + Prose.sizes(sizes) + " fit these results.",
-          new Lead.Closed());
+      return Facts.of(
+          Kind.CONTRADICTION, "No sets of " + Prose.sizes(sizes) + " fit these results.");
     }
     if (all.size() == 1) {
-      return Verdict.of(
-          Status.UNIQUE,
+      return Facts.of(
+          Kind.ALL_LISTED,
           "No other sets of " + Prose.sizes(sizes) + " fit these results.",
           all.get(0));
     }
     List<Findings.Weighted> ranked = rank(all);
     String count =
         String.format(Locale.ROOT, "%,d explanations of %s fit", all.size(), Prose.sizes(sizes));
-    Verdict verdict =
-        Ranking.hasLeader(ranked)
-            ? Verdict.of(
-                Status.LIKELY,
-                count + ". This one has the fewest members, and is by far the likeliest.",
-                new Lead.Listed())
-            : Verdict.of(Status.AMBIGUOUS, count + ", and none stands out.", new Lead.Listed());
-    return verdict.withExplanations(ranked, true).withCertain(shared(all));
+    return Facts.of(
+            Kind.ALL_LISTED,
+            count
+                + (Ranking.hasLeader(ranked)
+                    ? ". This one has the fewest members, and is by far the likeliest."
+                    : ", and none stands out."),
+            new Lead.Listed())
+        .withExplanations(ranked)
+        .withCertain(shared(all));
   }
 
-  private Verdict tooMany(List<Explanation> some) {
+  private Facts tooMany(List<Explanation> some) {
     List<Explanation> smallest = smallestLevels();
     List<Findings.Weighted> ranked = rank(smallest.isEmpty() ? some : smallest);
     String count =
@@ -115,18 +112,16 @@ final class ExactDecoding {
     Explanation best = ranked.get(0).explanation();
     Optional<Lead> better = LongLists.lead(evidence, best, query, budget.part(0.5, Long.MAX_VALUE));
     Lead lead = better.orElse(smallest.isEmpty() ? new Lead.Fresh() : new Lead.Listed());
-    Verdict verdict =
+    Facts facts =
         !smallest.isEmpty() && Ranking.hasLeader(ranked)
-            ? Verdict.of(
-                Status.LIKELY,
+            ? Facts.of(
+                Kind.LIKELIEST_LISTED,
                 count + ". This one has the fewest members, but a set may well have more.",
                 lead)
-            : Verdict.of(Status.AMBIGUOUS, count + ", too many to list.", lead);
+            : Facts.of(Kind.UNDECIDED, count + ", too many to list.", lead);
     // Unless the next round is to tell them apart, they are only examples.
     int kept = lead instanceof Lead.Listed ? ranked.size() : Math.min(EXAMPLES, ranked.size());
-    return verdict
-        .withExplanations(ranked.subList(0, kept), false)
-        .withCertain(proven(shared(some)));
+    return facts.withExplanations(ranked.subList(0, kept)).withCertain(proven(shared(some)));
   }
 
   /** All explanations up to the highest number of members at which they can be listed. */
@@ -158,7 +153,7 @@ final class ExactDecoding {
             .toArray());
   }
 
-  private Verdict cutShort(List<Explanation> some) {
+  private Facts cutShort(List<Explanation> some) {
     List<Explanation> fitting = new ArrayList<>(some);
     // The search may be deep among needlessly large sets, or nowhere near an answer.
     if (some.isEmpty() || !sizes.isExact()) {
@@ -169,21 +164,20 @@ final class ExactDecoding {
     }
     String cut = "The search reached its time limit";
     if (fitting.isEmpty()) {
-      return Verdict.of(
-          Status.AMBIGUOUS,
+      return Facts.of(
+          Kind.UNDECIDED,
           cut + " and found no explanation; one may still exist.",
           new Lead.Fresh());
     }
     List<Findings.Weighted> ranked = rank(fitting);
-    Verdict verdict =
-        Ranking.hasLeader(ranked)
-            ? Verdict.of(
-                Status.LIKELY,
-                cut + ". This explanation fits every result, but others may too.",
-                new Lead.Listed())
-            : Verdict.of(
-                Status.AMBIGUOUS, cut + ", having found several explanations.", new Lead.Listed());
-    return verdict.withExplanations(ranked, false);
+    return Facts.of(
+            Kind.LIKELIEST_LISTED,
+            cut
+                + (Ranking.hasLeader(ranked)
+                    ? ". This explanation fits every result, but others may too."
+                    : ", having found several explanations."),
+            new Lead.Listed())
+        .withExplanations(ranked);
   }
 
   private List<Findings.Weighted> rank(List<Explanation> explanations) {

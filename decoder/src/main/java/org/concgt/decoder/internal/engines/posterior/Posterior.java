@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.concgt.decoder.internal.evidence.ErrorCount;
+import org.concgt.decoder.internal.assay.Assay;
+import org.concgt.decoder.internal.assay.CertainCalls;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.internal.design.RulePrior;
@@ -18,8 +19,6 @@ import org.concgt.internal.design.WeightedLists;
 import org.concgt.model.Counting;
 import org.concgt.model.Findings;
 import org.concgt.model.Lead;
-import org.concgt.model.Noise;
-import org.concgt.model.Result;
 
 /**
  * The probabilities of explanations and of members, given that some rule of the prior holds.
@@ -121,9 +120,9 @@ public final class Posterior {
    *
    * @param noise the error rates by which results are weighed
    */
-  public static Posterior of(Evidence evidence, Noise noise, RulePrior prior, SearchBudget budget) {
+  public static Posterior of(Evidence evidence, Assay assay, RulePrior prior, SearchBudget budget) {
     double[] logOdds =
-        evidence.tests().stream().mapToDouble(test -> logOdds(noise, test)).toArray();
+        evidence.tests().stream().mapToDouble(test -> logOdds(assay, test)).toArray();
     LikelihoodTable table = new LikelihoodTable(evidence.matrix(), logOdds, prior);
     Optional<List<ScoredExplanation>> all =
         SetEnumeration.list(table, new BestExplanations(MAX_LISTED, WINDOW))
@@ -137,9 +136,9 @@ public final class Posterior {
     }
     Predicate<ScoredExplanation> expected =
         fit ->
-            noise.isNone()
+            assay instanceof CertainCalls
                 ? fit.score() == table.perfectScore()
-                : new ErrorCount(evidence, noise, table.explanation(fit)::isPositive).isPlausible();
+                : assay.allows(evidence.tests(), table.explanation(fit)::isPositive);
     long seed = evidence.experiment().seed();
     long freeWork =
         (long)
@@ -178,15 +177,8 @@ public final class Posterior {
   }
 
   /** The weight that a result is given. */
-  public static double logOdds(Noise noise, Evidence.Test test) {
-    // Without noise, the majority of a pool's readings decides, and no more than that.
-    Result result =
-        !noise.isNone()
-            ? test.result()
-            : test.isPositive()
-                ? Result.POSITIVE
-                : test.isNegative() ? Result.NEGATIVE : Result.LOST;
-    return Doubles.constrainToRange(noise.logOdds(result), -MOST_LOG_ODDS, MOST_LOG_ODDS);
+  public static double logOdds(Assay assay, Evidence.Test test) {
+    return Doubles.constrainToRange(assay.logOdds(test.result()), -MOST_LOG_ODDS, MOST_LOG_ODDS);
   }
 
   private boolean agreesWith(Posterior other) {

@@ -9,15 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
-import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.evidence.Facts;
+import org.concgt.decoder.internal.evidence.Facts.Kind;
 import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
-import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
-import org.concgt.model.Status;
 
 /**
  * The last step of the sampling designs: from two separating samples and their pools to the sets.
@@ -47,11 +46,11 @@ final class Identification {
    *
    * @param tests each sample's identification pools, then its singles
    */
-  static Verdict decode(
+  static Facts decode(
       Evidence evidence,
       Lead.Samples samples,
       ListMultimap<Contents, Evidence.Test> tests,
-      SamplingMethod method) {
+      boolean testsSingles) {
     int fewest =
         Math.max(
             TreeCandidates.fewestMembers(tests.get(samples.first())),
@@ -59,15 +58,14 @@ final class Identification {
     Optional<TreeCandidates> first = TreeCandidates.of(samples.first(), tests.get(samples.first()));
     Optional<TreeCandidates> second =
         TreeCandidates.of(samples.second(), tests.get(samples.second()));
-    Verdict verdict =
+    Facts facts =
         first.isPresent() && second.isPresent()
-            ? new Identification(evidence, samples, first.get(), second.get()).decode(method)
-            : Verdict.of(
-                Status.AMBIGUOUS,
-                "Too few identification pools were negative to narrow the items down.",
-                new Lead.Closed());
+            ? new Identification(evidence, samples, first.get(), second.get()).decode(testsSingles)
+            : Facts.of(
+                Kind.UNDECIDED,
+                "Too few identification pools were negative to narrow the items down.");
     Sizes sizes = evidence.problem().sizes();
-    if (fewest > sizes.largest() && verdict.status() != Status.INCONSISTENT) {
+    if (fewest > sizes.largest() && facts.kind() != Kind.CONTRADICTION) {
       return inconsistent(
           String.format(
               Locale.ROOT,
@@ -75,10 +73,10 @@ final class Identification {
               fewest,
               sizes));
     }
-    return verdict;
+    return facts;
   }
 
-  private Verdict decode(SamplingMethod method) {
+  private Facts decode(boolean testsSingles) {
     if (first.candidates().isEmpty() || second.candidates().isEmpty()) {
       return inconsistent(
           "Two samples were positive together, but the negative pools then cleared every item that"
@@ -113,22 +111,22 @@ final class Identification {
     Optional<Explanation> only = choices.size() == 1 ? choices.iterator().next() : Optional.empty();
     return only.map(
             answer ->
-                Verdict.of(
-                    Status.UNIQUE,
+                Facts.of(
+                    Kind.ALL_LISTED,
                     "No other two sets of the stated sizes fit these results.",
                     answer))
-        .orElseGet(() -> undecided(method));
+        .orElseGet(() -> undecided(testsSingles));
   }
 
-  private Verdict wrongSizes() {
-    Verdict verdict =
+  private Facts wrongSizes() {
+    Facts facts =
         inconsistent(
             String.format(
                 "The results show sets of %s and %s members, but the sizes were stated as %s.",
                 size(first), size(second), sizes));
     return sets(first.certain(), second.certain())
-        .map(nearest -> verdict.withExplanations(List.of(new Findings.Weighted(nearest, 1)), false))
-        .orElse(verdict);
+        .map(nearest -> facts.withExplanation(nearest))
+        .orElse(facts);
   }
 
   private static String size(TreeCandidates set) {
@@ -136,16 +134,16 @@ final class Identification {
     return set.certain().size() == most ? "" + most : set.certain().size() + " to " + most;
   }
 
-  private Verdict undecided(SamplingMethod method) {
+  private Facts undecided(boolean testsSingles) {
     List<Lead.OpenSet> open = new ArrayList<>();
     addOpen(samples.first(), first, open);
     addOpen(samples.second(), second, open);
     ItemSet certain = first.certain().or(second.certain());
     int undecided = first.candidates().or(second.candidates()).minus(certain).size();
     String undecidedItems = undecided == 1 ? "One more item" : undecided + " more items";
-    if (!open.isEmpty() && method.testsSingles()) {
-      return Verdict.of(
-              Status.INCOMPLETE,
+    if (!open.isEmpty() && testsSingles) {
+      return Facts.of(
+              Kind.STEPS_LEFT,
               undecidedItems + " could be in a set. The next round tests each of them alone.",
               new Lead.Anchored(open))
           .withCertain(certain);
@@ -154,16 +152,16 @@ final class Identification {
         .filter(answer -> sizes.admits(answer.sizes()) && evidence.against(answer).isEmpty())
         .map(
             answer ->
-                Verdict.of(
-                    Status.LIKELY,
+                Facts.of(
+                    Kind.LIKELIEST_LISTED,
                     "These sets fit every result. "
                         + undecidedItems
                         + " could be in a set unnoticed.",
                     answer))
         .orElseGet(
             () ->
-                Verdict.of(
-                    Status.AMBIGUOUS,
+                Facts.of(
+                    Kind.UNDECIDED,
                     undecidedItems
                         + " could be in a set, and the identification pools do not tell.",
                     open.isEmpty() ? new Lead.Closed() : new Lead.Anchored(open)))
@@ -183,7 +181,7 @@ final class Identification {
         : Optional.of(new Explanation(List.of(one, other)));
   }
 
-  private static Verdict inconsistent(String reason) {
-    return Verdict.of(Status.INCONSISTENT, reason, new Lead.Closed());
+  private static Facts inconsistent(String reason) {
+    return Facts.of(Kind.CONTRADICTION, reason);
   }
 }

@@ -16,12 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Evidence.Test;
-import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.evidence.Facts;
+import org.concgt.decoder.internal.evidence.Facts.Kind;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Role;
-import org.concgt.model.Status;
 
 /**
  * The decoder of the paper's four randomized designs (Theorem 4).
@@ -37,12 +37,12 @@ import org.concgt.model.Status;
  *
  * <p><b>Cost.</b> In proportion to the pools, which is O(log n) for fixed sizes.
  */
-final class SeparatingSamples {
+public final class SeparatingSamples {
   /** Failed rounds contradict the model once they are this unlikely under it. */
   private static final double INCREDIBLE = 1e-9;
 
   private final Evidence evidence;
-  private final SamplingMethod method;
+  private final boolean repeatsFailedRounds;
   private final Map<Contents, Test> indicators = new HashMap<>();
   private final List<Reference> references = new ArrayList<>();
   private final ListMultimap<Contents, Test> identifications = ArrayListMultimap.create();
@@ -58,8 +58,8 @@ final class SeparatingSamples {
     }
   }
 
-  private SeparatingSamples(Evidence evidence, SamplingMethod method) {
-    this.method = method;
+  private SeparatingSamples(Evidence evidence, boolean repeatsFailedRounds) {
+    this.repeatsFailedRounds = repeatsFailedRounds;
     this.evidence = evidence;
     for (Test test : evidence.tests()) {
       Role role = test.pool().role();
@@ -79,18 +79,21 @@ final class SeparatingSamples {
     return Objects.requireNonNull(indicators.get(sample));
   }
 
-  static Verdict decode(Evidence evidence, SamplingMethod method) {
-    return new SeparatingSamples(evidence, method).decode();
+  /**
+   * @param testsSingles whether the design tests the items that the tree leaves open one at a time
+   * @param repeatsFailedRounds whether it draws fresh samples whenever a sampling round fails
+   */
+  public static Facts decode(Evidence evidence, boolean testsSingles, boolean repeatsFailedRounds) {
+    return new SeparatingSamples(evidence, repeatsFailedRounds).decode(testsSingles);
   }
 
-  private Verdict decode() {
+  private Facts decode(boolean testsSingles) {
     List<String> impossible = impossible();
     if (!impossible.isEmpty()) {
-      return Verdict.of(
-              Status.INCONSISTENT,
+      return Facts.of(
+              Kind.CONTRADICTION,
               "A sample was positive alone, but negative together with another: a result is wrong,"
-                  + " or some item masks the effect.",
-              new Lead.Closed())
+                  + " or some item masks the effect.")
           .withSuspects(impossible);
     }
     Optional<Reference> pair = pair();
@@ -105,15 +108,15 @@ final class SeparatingSamples {
         new Lead.Samples(pair.get().first.contents(), pair.get().second.contents());
     if (!identifications.containsKey(samples.first())
         || !identifications.containsKey(samples.second())) {
-      return Verdict.of(
-          Status.INCOMPLETE,
+      return Facts.of(
+          Kind.STEPS_LEFT,
           String.format(
               "The samples %s and %s are negative alone and positive together, so each meets one"
                   + " set and misses the other. The next round uses them to find the members.",
               pair.get().first.pool().name(), pair.get().second.pool().name()),
           samples);
     }
-    return Identification.decode(evidence, samples, identifications, method);
+    return Identification.decode(evidence, samples, identifications, testsSingles);
   }
 
   /** The pools that were positive, and the larger ones that hold them and were negative. */
@@ -153,19 +156,17 @@ final class SeparatingSamples {
         && pool.size() == evidence.items();
   }
 
-  private Verdict withoutSets(Test all) {
+  private Facts withoutSets(Test all) {
     if (evidence.tests().stream().noneMatch(Test::isPositive)) {
-      return Verdict.of(
-          Status.NONE,
+      return Facts.of(
+          Kind.NO_EFFECT,
           "No pool was positive, not even that of all items, so there are no sets to find, unless"
-              + " an item masks them.",
-          new Lead.Closed());
+              + " an item masks them.");
     }
-    return Verdict.of(
-            Status.INCONSISTENT,
+    return Facts.of(
+            Kind.CONTRADICTION,
             "The pool of all items was negative, but a smaller one positive: a result is wrong, or"
-                + " some item masks the effect.",
-            new Lead.Closed())
+                + " some item masks the effect.")
         .withSuspects(
             evidence.tests().stream()
                 .filter(test -> test.equals(all) || test.isPositive())
@@ -173,14 +174,14 @@ final class SeparatingSamples {
                 .toList());
   }
 
-  private Verdict failed() {
+  private Facts failed() {
     long attempts = indicators.values().stream().mapToInt(Test::round).distinct().count();
     double failure = 1 - evidence.problem().success();
     boolean unread = references.stream().anyMatch(Reference::mightSeparate);
     String what = "no two samples were negative alone and positive together";
     if (StrictMath.pow(failure, (double) attempts) > INCREDIBLE) {
-      return Verdict.of(
-          method.repeatsFailedRounds() ? Status.INCOMPLETE : Status.AMBIGUOUS,
+      return Facts.of(
+          repeatsFailedRounds ? Kind.STEPS_LEFT : Kind.UNDECIDED,
           "The sampling round failed: "
               + what
               + (unread
@@ -190,8 +191,8 @@ final class SeparatingSamples {
               + " The next round draws fresh samples.",
           new Lead.Fresh());
     }
-    return Verdict.of(
-        unread ? Status.AMBIGUOUS : Status.INCONSISTENT,
+    return Facts.of(
+        unread ? Kind.UNDECIDED : Kind.CONTRADICTION,
         String.format(
             Locale.ROOT,
             "All %d sampling rounds failed: %s%s",
@@ -200,7 +201,6 @@ final class SeparatingSamples {
             unread
                 ? ", as far as there are results."
                 : ". With two sets of the stated sizes, the chance of that is below one in a"
-                    + " billion."),
-        new Lead.Closed());
+                    + " billion."));
   }
 }

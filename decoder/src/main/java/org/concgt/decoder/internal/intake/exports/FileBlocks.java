@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.concgt.decoder.internal.intake.signals.Legend;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
@@ -38,7 +39,7 @@ public final class FileBlocks {
   private final boolean headed;
   private boolean leavesNumbers;
   private final List<Choice> all = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final Remarks notes = new Remarks();
 
   private FileBlocks(TableFile file) {
     this.file = file;

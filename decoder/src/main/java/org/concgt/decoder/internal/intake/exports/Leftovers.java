@@ -1,7 +1,6 @@
 package org.concgt.decoder.internal.intake.exports;
 
 import com.google.common.base.Splitter;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.concgt.decoder.internal.intake.signals.Signal;
 import org.concgt.decoder.internal.intake.wells.SummaryRows;
 import org.concgt.decoder.internal.intake.wells.WellNames;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -96,7 +96,7 @@ final class Leftovers {
   }
 
   List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    Remarks notes = new Remarks();
     if (!summaries.isEmpty()) {
       notes.add("Passed over as averages or other summaries: " + table.places(summaries) + ".");
     }

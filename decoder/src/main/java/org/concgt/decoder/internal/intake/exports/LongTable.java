@@ -13,6 +13,7 @@ import org.concgt.internal.table.Row;
 import org.concgt.internal.table.RowGroups;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /**
@@ -66,7 +67,7 @@ record LongTable(
         new ArrayList<>(
             options
                 .column()
-                .map(name -> List.of(table.require(top, name, "--column")))
+                .map(name -> List.of(table.require(top, name, Setting.COLUMN)))
                 .orElse(values));
     Optional<RowGroups> groups =
         RowGroups.of(

@@ -13,11 +13,13 @@ import org.concgt.decoder.internal.intake.exports.FileBlocks.Choice;
 import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.CellValue;
 import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Well;
 
@@ -136,7 +138,8 @@ public record PlateValues(
             block.table().place(earlier),
             differences.isEmpty()
                 ? "remove one, or name each row's plate in a column \"plate\""
-                : "choose rows with --where, such as " + Texts.list(differences));
+                : Text.of(
+                    "choose rows with %s, such as %s", Setting.WHERE, Texts.list(differences)));
   }
 
   /** Its name, or its number if the file gives none. */

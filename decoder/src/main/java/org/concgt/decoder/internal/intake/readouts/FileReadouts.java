@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.exports.FileBlocks;
 import org.concgt.decoder.internal.intake.exports.WellReadout;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.PoolTables;
@@ -21,6 +24,7 @@ import org.concgt.lab.Readings;
 import org.concgt.lab.Readout;
 import org.concgt.lab.Readouts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** The read-outs that a file holds, as far as its options leave a choice. */
@@ -39,7 +43,7 @@ public final class FileReadouts {
   private FileReadouts(TableFile file, List<? extends FileReadout> all, List<String> notes) {
     this.file = file;
     this.all = List.copyOf(all);
-    this.notes = List.copyOf(notes);
+    this.notes = Remarks.copyOf(notes);
   }
 
   /** The read-outs of an instrument's export. */
@@ -51,9 +55,12 @@ public final class FileReadouts {
     if (blocks.isEmpty()) {
       throw new InputException(
               "%s holds no readings by well; export a plate grid with column numbers, or a table"
-                  + " with a column \"Well\" of names such as A1. If it has one, check"
-                  + " --delimiter.%s",
-              file, blocks.notes().stream().map(note -> " " + note).collect(Collectors.joining()))
+                  + " with a column \"Well\" of names such as A1. If it has one, check %s.%s",
+              file,
+              Setting.DELIMITER,
+              blocks.notes().isEmpty()
+                  ? ""
+                  : Text.of(" %s", Text.join(" ", Remarks.copyOf(blocks.notes()).messages())))
           .at(file.path());
     }
     List<WellReadout> found = blocks.readouts();
@@ -72,7 +79,7 @@ public final class FileReadouts {
             && readings.stream().allMatch(WellReadout::isUniform))) {
       throw ReadoutList.onlyLayouts(file, wrapped(found, onePlate), blocks.notes());
     }
-    List<String> notes = new ArrayList<>(blocks.notes());
+    Remarks notes = new Remarks(blocks.notes());
     if (readings.size() < found.size()) {
       notes.add(
           "Passed over as a plate map, and no reading: "
@@ -192,19 +199,18 @@ public final class FileReadouts {
   }
 
   private Chosen chosen(List<FileReadout> taken) {
-    List<String> said = new ArrayList<>(file.notes());
+    Remarks said = new Remarks(file.notes());
     said.addAll(notes);
     List<FileReadout> others = without(taken);
     if (!others.isEmpty()) {
       said.add(
-          "Took "
-              + ReadoutList.heads(taken)
-              + ", and passed over "
-              + ReadoutList.heads(others)
-              + "; choose otherwise with "
-              + (others.stream().allMatch(each -> each.head().isEmpty())
-                  ? "--block N."
-                  : "--column NAME."));
+          Text.of(
+              "Took %s, and passed over %s; choose otherwise with %s.",
+              ReadoutList.heads(taken),
+              ReadoutList.heads(others),
+              others.stream().allMatch(each -> each.head().isEmpty())
+                  ? Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N")
+                  : Advice.WITH_PLACEHOLDER.with(Setting.COLUMN, "NAME")));
     }
     return new Chosen(taken, said);
   }

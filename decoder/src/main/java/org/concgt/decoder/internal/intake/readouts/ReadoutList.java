@@ -2,16 +2,23 @@ package org.concgt.decoder.internal.intake.readouts;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Readout;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Message;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** Read-outs as the user sees them: with their first values, and the flags that select them. */
@@ -56,52 +63,69 @@ public final class ReadoutList {
   }
 
   private static List<String> flags(TableOptions stated, TableOptions options) {
-    List<String> flags = new ArrayList<>();
+    return choices(stated, options).stream()
+        .flatMap(each -> Stream.of(each.setting().flag(), each.value()))
+        .toList();
+  }
+
+  private static List<Setting.Value> choices(TableOptions stated, TableOptions options) {
+    List<Setting.Value> choices = new ArrayList<>();
     if (!options.sheet().equals(stated.sheet())) {
-      options.sheet().ifPresent(name -> flags.addAll(List.of("--sheet", name)));
+      options.sheet().map(Setting.SHEET::with).ifPresent(choices::add);
     }
     if (!options.blocks().isEmpty() && !options.blocks().equals(stated.blocks())) {
-      flags.addAll(List.of("--block", Joiner.on(',').join(options.blocks())));
+      choices.add(Setting.BLOCK.with(Joiner.on(',').join(options.blocks())));
     }
     if (!options.plates().equals(stated.plates())) {
-      flags.addAll(List.of("--plates", String.join(",", options.plates())));
+      choices.add(Setting.PLATES.with(String.join(",", options.plates())));
     }
     options.where().stream()
         .filter(where -> !stated.where().contains(where))
-        .forEach(where -> flags.addAll(List.of("--where", where.column() + "=" + where.value())));
+        .forEach(where -> choices.add(Setting.WHERE.with(where.column() + "=" + where.value())));
     if (!options.column().equals(stated.column())) {
-      options.column().ifPresent(name -> flags.addAll(List.of("--column", name)));
+      options.column().map(Setting.COLUMN::with).ifPresent(choices::add);
     }
-    return flags;
+    return choices;
   }
 
   static InputException choose(
       TableFile file, List<FileReadout> readouts, List<FileReadout> unlikely, List<String> notes) {
     boolean byPool = readouts.stream().allMatch(each -> each instanceof FileReadout.ByPool);
     long blocks = readouts.stream().map(each -> each.options().blocks()).distinct().count();
-    List<String> flags = flags(file, readouts.get(0));
-    String option =
-        blocks > 1 && !flags.contains("--sheet")
-            ? "--block"
-            : flags.stream()
-                .filter(flag -> flag.matches("--(sheet|plates|where|column)"))
+    List<Setting> choices =
+        Lists.transform(
+            choices(file.options(), options(file, readouts.get(0))), Setting.Value::setting);
+    Setting option =
+        blocks > 1 && !choices.contains(Setting.SHEET)
+            ? Setting.BLOCK
+            : choices.stream()
+                .filter(each -> each != Setting.BLOCK)
                 .findFirst()
-                .orElse("--block");
-    String question =
-        "holds "
-            + Prose.count(readouts.size(), "read-out")
-            + "; choose one "
-            + (option.equals("--block")
-                ? "with --block N, or one for each plate with --block N,N"
-                : "with the flags before it")
-            + ", or take them all with decode --each"
-            + (byPool ? ". If they are repeats of one test, give --replicates" : "");
+                .orElse(Setting.BLOCK);
+    Message question =
+        Text.of(
+            "holds %s; choose one %s%s%s",
+            Prose.count(readouts.size(), "read-out"),
+            option == Setting.BLOCK
+                ? Text.of(
+                    "with %s, or one for each plate with %s",
+                    Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N"),
+                    Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N,N"))
+                : Advice.CHOOSE_READOUT.with(),
+            Advice.TAKE_ALL_READOUTS.with(),
+            byPool
+                ? Text.of(
+                    ". If they are repeats of one test, %s",
+                    Advice.SWITCH_ON.with(Setting.REPLICATES))
+                : "");
     return list(
             file,
             question,
             readouts,
-            (unlikely.isEmpty() ? "" : "\nThe file also has " + heads(unlikely) + ".")
-                + lines(notes))
+            Text.of(
+                "%s%s",
+                unlikely.isEmpty() ? "" : "\nThe file also has " + heads(unlikely) + ".",
+                lines(notes)))
         .about(option);
   }
 
@@ -123,53 +147,53 @@ public final class ReadoutList {
                 + "; choose from its read-outs",
             readouts,
             "")
-        .about("--block");
+        .about(Setting.BLOCK);
   }
 
   static InputException onlyLayouts(TableFile file, List<FileReadout> layouts, List<String> notes) {
     return list(
             file,
-            "holds a plate map or a layout, and no readings; export those, or give --block N if"
-                + " these are readings",
+            Text.of(
+                "holds a plate map or a layout, and no readings; export those, or give %s if these"
+                    + " are readings",
+                Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N")),
             layouts,
             lines(notes))
-        .about("--block");
+        .about(Setting.BLOCK);
   }
 
-  private static String lines(List<String> notes) {
-    return notes.stream().map(note -> "\n" + note).collect(Collectors.joining());
+  /** Each note on a line of its own. */
+  private static Message lines(List<String> notes) {
+    return Text.join(
+        "", Lists.transform(Remarks.copyOf(notes).messages(), note -> Text.of("\n%s", note)));
   }
 
-  /** Each line starts with the block's number, or with the flags where a number is not enough. */
+  /** Each line starts with the block's number, or with the choices where a number is not enough. */
   private static InputException list(
-      TableFile file, String question, List<FileReadout> readouts, String end) {
-    StringBuilder list = new StringBuilder();
-    for (FileReadout each : readouts.subList(0, Math.min(readouts.size(), MOST_LISTED))) {
+      TableFile file, Object question, List<FileReadout> readouts, Object end) {
+    List<Object> lines = new ArrayList<>();
+    for (FileReadout each : Iterables.limit(readouts, MOST_LISTED)) {
       Readout readout = described(file, each, "");
-      List<String> more =
-          flags(file.options().withBlocks(readout.options().blocks()), readout.options());
-      list.append("\n  ")
-          .append(
-              readout.options().blocks().isEmpty()
+      List<Integer> blocks = readout.options().blocks();
+      List<Setting.Value> more = choices(file.options().withBlocks(blocks), readout.options());
+      lines.add(
+          Text.of(
+              "%s%s%s%s%s: %s",
+              blocks.isEmpty() ? "" : Joiner.on(',').join(blocks) + ". ",
+              more.isEmpty()
                   ? ""
-                  : Joiner.on(',').join(readout.options().blocks()) + ". ");
-      list.append(
-          more.isEmpty()
-              ? ""
-              : more.stream()
-                  .map(Prose::typed)
-                  .collect(
-                      Collectors.joining(
-                          " ", readout.options().blocks().isEmpty() ? "" : "with ", ": ")));
-      list.append(readout.title().isEmpty() ? "" : Texts.quote(readout.title()) + ", ");
-      list.append(
-          readout.title().contains(readout.wavelength()) ? "" : readout.wavelength() + ", ");
-      list.append(each.table().placeInFile(each.top())).append(": ").append(firstValues(readout));
+                  : Text.of("%s%s: ", blocks.isEmpty() ? "" : "with ", Text.join(" ", more)),
+              readout.title().isEmpty() ? "" : Texts.quote(readout.title()) + ", ",
+              readout.title().contains(readout.wavelength()) ? "" : readout.wavelength() + ", ",
+              each.table().placeInFile(each.top()),
+              firstValues(readout)));
     }
     if (readouts.size() > MOST_LISTED) {
-      list.append("\n  and ").append(Prose.number(readouts.size() - MOST_LISTED)).append(" more");
+      lines.add("and " + Prose.number(readouts.size() - MOST_LISTED) + " more");
     }
-    return new InputException("%s %s:%s%s", file, question, list, end).at(file.path());
+    return new InputException(
+            "%s %s:\n  %s%s", file.path(), question, Text.join("\n  ", lines), end)
+        .at(file.path());
   }
 
   private static String firstValues(Readout readout) {

@@ -5,9 +5,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings.Threshold;
+import org.concgt.message.Setting;
 
 /** A threshold from control wells: halfway between the medians of the two kinds. */
 final class ControlThreshold {
@@ -30,11 +33,11 @@ final class ControlThreshold {
     if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
       throw table
           .error(
-              "the values are numbers, and there are no control wells to set a threshold; give %s.",
+              "the values are numbers, and there are no control wells to set a threshold; %s.",
               cycles
-                  ? "--positive-below with the last cycle that counts, such as 38"
-                  : "--positive-above X or --positive-below X")
-          .about(cycles ? "--positive-below" : "--positive-above");
+                  ? Text.of("%s, such as 38", Advice.THRESHOLD_AT_LAST_CYCLE.with())
+                  : Advice.GIVE_THRESHOLD.with(" X"))
+          .about(cycles ? Setting.POSITIVE_BELOW : Setting.POSITIVE_ABOVE);
     }
     double highest =
         samples.stream()
@@ -61,9 +64,8 @@ final class ControlThreshold {
     }
     if (positives.isEmpty() || negatives.isEmpty()) {
       throw table.error(
-          "the %s controls failed: none has a reading. Repeat the run, or give --positive-above X"
-              + " or --positive-below X.",
-          positives.isEmpty() ? "positive" : "negative");
+          "the %s controls failed: none has a reading. Repeat the run, or %s.",
+          positives.isEmpty() ? "positive" : "negative", Advice.GIVE_THRESHOLD.with(" X"));
     }
     double positive = Quantiles.median().compute(positives);
     double negative = Quantiles.median().compute(negatives);
@@ -75,8 +77,10 @@ final class ControlThreshold {
     if (!apart) {
       throw table.error(
           "the controls failed: the positive ones read about %s and the negative ones %s. Repeat"
-              + " the run, or give --positive-above X or --positive-below X.",
-          rounded(positive).toPlainString(), rounded(negative).toPlainString());
+              + " the run, or %s.",
+          rounded(positive).toPlainString(),
+          rounded(negative).toPlainString(),
+          Advice.GIVE_THRESHOLD.with(" X"));
     }
     if (cycles) {
       notes.add("The negative controls amplified; check for contamination.");

@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.intake.exports.Caption;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /**
@@ -33,10 +35,13 @@ final class FileNames {
         && !rounds.contains(round)
         && (rounds.get(0) < round || Caption.PLANNED.matcher(file.name()).find())) {
       throw new InputException(
+              Setting.ROUND,
               "%s is named after round %d, and was given for round %d; give this round's file, or"
-                  + " --round %d, or rename the file if its name is wrong.",
-              file, rounds.get(0), round, rounds.get(0))
-          .about("--round")
+                  + " %s, or rename the file if its name is wrong.",
+              file,
+              rounds.get(0),
+              round,
+              Advice.FOR_OTHER_ROUND.with(rounds.get(0)))
           .at(file.path());
     }
   }

@@ -12,6 +12,7 @@ import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.TableOptions;
 import org.concgt.lab.WellValue;
+import org.concgt.message.Setting;
 import org.concgt.model.Location;
 
 /** What an instrument's export holds: plate grids, long tables, or wells as column heads. */
@@ -55,8 +56,10 @@ public final class InstrumentExport {
       throw plates
           .get(0)
           .table()
-          .error("every well is empty; choose other values with --column or --block.")
-          .about("--column");
+          .error(
+              "every well is empty; choose other values with %s or %s.",
+              Setting.COLUMN, Setting.BLOCK)
+          .about(Setting.COLUMN);
     }
     return new InstrumentExport(PlateValues.sources(file, plates), samples, chosen.notes());
   }

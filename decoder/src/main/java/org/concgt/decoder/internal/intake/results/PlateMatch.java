@@ -12,8 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.intake.exports.Caption;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /** Tells which of the plates that were read is which of the layout's. */
@@ -120,9 +123,14 @@ final class PlateMatch {
                     .map(plate -> plate.name().isEmpty() ? "a plate without a name" : plate.name())
                     .toList()),
             read.size() < planned.size()
-                ? "give every plate, in the plan's order: as several files, or with --block N,N"
-                : "check that they belong to this round, and name them in the plan's order with"
-                    + " --plates NAME,NAME or --block N,N")
-        .about(read.size() < planned.size() ? "--block" : "--plates");
+                ? Text.of(
+                    "give every plate, in the plan's order: as several files, or with %s",
+                    Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N,N"))
+                : Text.of(
+                    "check that they belong to this round, and name them in the plan's order with"
+                        + " %s or %s",
+                    Advice.WITH_PLACEHOLDER.with(Setting.PLATES, "NAME,NAME"),
+                    Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N,N")))
+        .about(read.size() < planned.size() ? Setting.BLOCK : Setting.PLATES);
   }
 }

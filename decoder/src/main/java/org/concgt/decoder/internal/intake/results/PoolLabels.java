@@ -15,10 +15,13 @@ import java.util.stream.Collectors;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.signals.Signal;
 import org.concgt.decoder.internal.intake.wells.WellNames;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Spot;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
@@ -149,10 +152,11 @@ final class PoolLabels {
             .table()
             .error(
                 each.label().row(),
-                "pool %s is already in well %s; give --replicates if it was tested more than once.",
+                "pool %s is already in well %s; %s if it was tested more than once.",
                 Texts.quote(pool),
-                earlier.place().well())
-            .about("--replicates");
+                earlier.place().well(),
+                Advice.SWITCH_ON.with(Setting.REPLICATES))
+            .about(Setting.REPLICATES);
       }
       found.put(each.place(), new Spot(each.place(), Layout.Kind.POOL, pool));
     }
@@ -175,10 +179,13 @@ final class PoolLabels {
             spot == null ? "nothing" : Texts.quote(spot.pool()),
             isOfOtherRound(named.label().text())
                 ? "Give the file of round " + round.number() + "."
-                : "If the labels are right, correct the round's layout.csv, or head their column"
-                    + " \"pool\""
-                    + (spot == null
-                        ? "; if the pool was tested more than once, give --replicates."
-                        : "."));
+                : Text.of(
+                    "If the labels are right, correct the round's layout.csv, or head their column"
+                        + " \"pool\"%s.",
+                    spot == null
+                        ? Text.of(
+                            "; if the pool was tested more than once, %s",
+                            Advice.SWITCH_ON.with(Setting.REPLICATES))
+                        : ""));
   }
 }

@@ -13,12 +13,14 @@ import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.CellValue;
 import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Spot;
+import org.concgt.message.Setting;
 import org.concgt.model.Round;
 import org.concgt.model.Well;
 
@@ -53,11 +55,12 @@ final class PoolValues {
             .table()
             .error(
                 "well %s of %s, which holds pool %s, is not among the readings (%s); export all"
-                    + " wells, add it as \"failed\", or join blocks with --block N,N.",
+                    + " wells, add it as \"failed\", or join blocks with %s.",
                 spot.location().well(),
                 spot.location().plate(),
                 Texts.quote(spot.pool()),
-                plate.source());
+                plate.source(),
+                Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N,N"));
       }
       if (value == null) {
         boolean cycles = plate.values().values().stream().anyMatch(CellValue::cycles);

@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.signals.CellValue;
 import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Texts;
@@ -16,6 +18,7 @@ import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Reading;
 import org.concgt.lab.Readings.Threshold;
+import org.concgt.message.Setting;
 import org.concgt.model.Result;
 
 /** Turns values into calls. */
@@ -46,7 +49,7 @@ final class ReadingCalls {
 
   static Readings call(
       String source, List<PoolValue> samples, Optional<Threshold> stated, List<String> earlier) {
-    List<String> notes = new ArrayList<>(earlier);
+    Remarks notes = new Remarks(earlier);
     Readings readings =
         areCalls(samples, stated)
             ? new Readings(
@@ -67,9 +70,9 @@ final class ReadingCalls {
           .value()
           .table()
           .error(
-              "no pool has a reading; fill them in, or choose other values with --column or"
-                  + " --block.")
-          .about("--column");
+              "no pool has a reading; fill them in, or choose other values with %s or %s.",
+              Setting.COLUMN, Setting.BLOCK)
+          .about(Setting.COLUMN);
     }
     return readings;
   }
@@ -95,9 +98,9 @@ final class ReadingCalls {
       throw first
           .table()
           .error(
-              "the values are qPCR cycles, of which the low ones are positive; give"
-                  + " --positive-below.")
-          .about("--positive-below");
+              "the values are qPCR cycles, of which the low ones are positive; %s.",
+              Advice.POSITIVES_ARE_BELOW.with())
+          .about(Setting.POSITIVE_BELOW);
     }
     if (first.percentage()
         && !threshold.fromControls()

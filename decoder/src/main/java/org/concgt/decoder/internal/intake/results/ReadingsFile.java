@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.concgt.internal.folder.StoredMessages;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.lab.Layout;
@@ -21,7 +23,7 @@ import org.concgt.model.Well;
 
 /** A round's readings, kept beside its results so that the report can show them. */
 final class ReadingsFile {
-  /** The file's name in a round's folder. */
+
   private static final int FORMAT = 1;
 
   private ReadingsFile() {}
@@ -35,6 +37,7 @@ final class ReadingsFile {
             "threshold", readings.threshold().map(ReadingsFile::toJson).orElse(null),
             "notes", readings.notes(),
             "readings", readings.readings().stream().map(ReadingsFile::toJson).toList());
+    StoredMessages.putParts(fields, "note_parts", Remarks.copyOf(readings.notes()).messages());
     change.write(file, out -> Json.write(out, fields));
   }
 
@@ -55,7 +58,7 @@ final class ReadingsFile {
             json.get("source").text(),
             json.find("threshold").map(ReadingsFile::threshold),
             json.get("readings").list(ReadingsFile::reading),
-            json.get("notes").list(Json::text)));
+            StoredMessages.read(json, "note_parts", json.get("notes").list(Json::text))));
   }
 
   private static Map<String, Object> toJson(Threshold threshold) {

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
@@ -114,10 +117,14 @@ public final class ResultsStore {
     for (int other = folder.lastRound(); other > 0; other--) {
       if (other != round.number() && OriginalFiles.of(folder, other).include(file)) {
         throw new InputException(
-                "%s was already read for round %d; give the file of round %d, or add --force if it"
-                    + " holds both.",
-                file, other, round.number())
-            .about("--force")
+                Setting.FORCE,
+                "%s was already read for round %d%s.",
+                file,
+                other,
+                Advice.HOW_TO_FORCE.with(
+                    Text.of(
+                        "; give the file of round %d, or add %s if it holds both",
+                        round.number(), Setting.FORCE)))
             .at(file.path());
       }
     }

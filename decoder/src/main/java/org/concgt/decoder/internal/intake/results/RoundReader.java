@@ -30,6 +30,7 @@ import org.concgt.decoder.internal.intake.readouts.ReadoutNames;
 import org.concgt.decoder.internal.intake.signals.Signal;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
@@ -195,7 +196,11 @@ public final class RoundReader {
   }
 
   private static List<String> notes(List<FileReadouts.Chosen> chosen) {
-    return chosen.stream().flatMap(each -> each.notes().stream()).distinct().toList();
+    return Remarks.of(
+        chosen.stream()
+            .flatMap(each -> Remarks.copyOf(each.notes()).messages().stream())
+            .distinct()
+            .toList());
   }
 
   private List<FileReadouts> open(List<Path> paths, TableOptions options) {
@@ -234,7 +239,7 @@ public final class RoundReader {
             .at(file.path());
       }
     }
-    return byWell(files, exports, threshold, new ArrayList<>(notes));
+    return byWell(files, exports, threshold, new Remarks(notes));
   }
 
   private LabResults byWell(

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.signals.CellValue;
 import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
@@ -40,7 +41,7 @@ final class UnusedPositiveWells {
     if (unusedPositive.isEmpty()) {
       return readings;
     }
-    List<String> notes = new ArrayList<>(readings.notes());
+    Remarks notes = new Remarks(readings.notes());
     notes.add(
         "Wells that the layout leaves empty read positive: "
             + Texts.list(unusedPositive)

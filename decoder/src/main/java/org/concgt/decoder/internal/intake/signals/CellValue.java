@@ -3,6 +3,7 @@ package org.concgt.decoder.internal.intake.signals;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
 /**
@@ -27,9 +28,10 @@ public record CellValue(
   private InputException unreadable() {
     return table.error(
         row,
-        "%s is not a reading; write a number or \"failed\", or choose other values with --column"
-            + " or --block.",
-        Texts.quote(text));
+        "%s is not a reading; write a number or \"failed\", or choose other values with %s or %s.",
+        Texts.quote(text),
+        Setting.COLUMN,
+        Setting.BLOCK);
   }
 
   /** An empty well is not shown, unless it stands for no amplification. */

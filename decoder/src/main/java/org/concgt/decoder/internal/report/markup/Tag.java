@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.concgt.internal.message.Wording;
 
 /** An HTML or SVG element. Whatever is added that is not a tag is text, and is escaped. */
 public final class Tag {
@@ -35,6 +36,13 @@ public final class Tag {
   /** A user's name for something, which keeps its spaces and its own writing direction. */
   public static Tag name(String name) {
     return tag("bdi", name);
+  }
+
+  /** A message, with what a user would type set apart, so that no line breaks within it. */
+  public static List<Object> worded(Wording words, Object message) {
+    return words.spans(message).stream()
+        .map(span -> span instanceof Wording.Code code ? tag("code", code.text()) : span)
+        .toList();
   }
 
   /** A table's row of heads. */

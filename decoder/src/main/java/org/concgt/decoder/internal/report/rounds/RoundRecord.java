@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.message.Advice;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Readings;
@@ -35,9 +36,9 @@ public record RoundRecord(
             .orElseThrow(
                 () ->
                     new InputException(
-                            "%s is missing or unreadable; restore it, or give the round's results"
-                                + " to `concgt decode` again.",
-                            folder.resultsFile(round.number()))
+                            "%s is missing or unreadable; restore it, or give the round's results%s"
+                                + " again.",
+                            folder.resultsFile(round.number()), Advice.TO_THE_DECODER.with())
                         .at(folder.resultsFile(round.number())));
     Optional<Readings> readings = store.readings();
     List<Reading> all = readings.map(Readings::readings).orElse(List.of());

@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.evidence.Evidence;
-import org.concgt.decoder.internal.evidence.Verdict;
+import org.concgt.decoder.internal.judge.Judge;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Lead;
@@ -72,10 +73,7 @@ class DeductionTest {
         int fate = rng.nextInt(60);
         results.add(fate < 3 ? Result.LOST : Result.of(truth.isPositive(items) != (fate == 3)));
       }
-      AdaptiveMethod method =
-          rng.nextInt(2) == 0
-              ? AdaptiveMethod.TRUSTING_THE_NUMBER_OF_SETS
-              : AdaptiveMethod.WITH_CROSS_CHECKS;
+      boolean crossChecks = rng.nextInt(2) != 0;
       Evidence evidence =
           new Evidence(
               Experiment.of(Problem.of(Items.numbered(ITEMS), sizes), 0),
@@ -86,19 +84,20 @@ class DeductionTest {
               .filter(each -> sizes.admits(each.sizes()))
               .toList();
 
-      Verdict verdict = Deduction.decode(evidence, sizes, method);
+      Findings findings =
+          Judge.judge(Deduction.decode(evidence, crossChecks), List.of(), 0, 1, evidence.problem());
 
-      seen.add(verdict.status());
-      if (verdict.status().isAnswer()) {
-        assertThat(fits).containsExactly(verdict.leading().orElseThrow());
-      } else if (verdict.status() == Status.INCOMPLETE) {
+      seen.add(findings.status());
+      if (findings.status().isAnswer()) {
+        assertThat(fits).containsExactly(findings.leading().orElseThrow());
+      } else if (findings.status() == Status.INCOMPLETE) {
         // Where pools without a result guide the cutting, what it keeps need not be members.
         boolean guided =
-            verdict.lead() instanceof Lead.Core && !new LostPools(evidence).guiding().isEmpty();
-        fits.stream().filter(each -> !guided).forEach(each -> assertAgrees(verdict.lead(), each));
+            findings.lead() instanceof Lead.Core && !new LostPools(evidence).guiding().isEmpty();
+        fits.stream().filter(each -> !guided).forEach(each -> assertAgrees(findings.lead(), each));
       } else {
-        assertThat(fits).as(verdict.reason()).isEmpty();
-        assertThat(verdict.explanations()).isEmpty();
+        assertThat(fits).as(findings.reason()).isEmpty();
+        assertThat(findings.explanations()).isEmpty();
       }
     }
     assertThat(seen)

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.concgt.decoder.Effort;
 import org.concgt.decoder.SmallRules;
+import org.concgt.decoder.internal.assay.Assay;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.internal.design.RulePrior;
@@ -82,7 +83,8 @@ class PosteriorTest {
     }
 
     List<Findings.Chance> chances =
-        Posterior.of(evidence, NOISE, prior, new SearchBudget(Effort.REPEATABLE)).chances();
+        Posterior.of(evidence, Assay.of(NOISE), prior, new SearchBudget(Effort.REPEATABLE))
+            .chances();
     assertThat(chances).hasSize(ITEMS);
     for (Findings.Chance chance : chances) {
       assertThat(chance.probability()).isCloseTo(exact[chance.item()] / total, within(0.03));

@@ -1,0 +1,113 @@
+package org.concgt.message;
+
+import com.google.common.base.CaseFormat;
+
+/** A choice of the user's, whether it is made by a flag, in a field of the page or in Java. */
+public enum Setting implements Message {
+  ITEMS,
+  SKIP,
+  KINDS,
+  SIZES,
+  EXACT,
+  CAUSES,
+  INHIBITORS,
+  ROUNDS,
+  DESIGN,
+  SUCCESS,
+  POOLS,
+  POOLS_PER_ROUND,
+  PAPER_CONSTANTS,
+  MAX_POOL_SIZE,
+  MAX_POOLS_PER_ITEM,
+  FALSE_POSITIVE,
+  FALSE_NEGATIVE,
+  PLATE,
+  CONTROLS,
+  SEED,
+  SHEET,
+  COLUMN,
+  HEADER,
+  DELIMITER,
+  ENCODING,
+  DECIMAL,
+  ROWS,
+  BLOCK,
+  WHERE,
+  PLATES,
+  REPLICATES,
+  POSITIVES,
+  POSITIVE_ABOVE,
+  POSITIVE_BELOW,
+  ROUND,
+  EACH,
+  FORCE,
+  OUTPUT,
+  FORMAT,
+  VOLUME,
+  INCREMENT,
+  WELL_CAPACITY,
+  SOURCE_VOLUME,
+  SOURCE_PLATE,
+  SOURCE_LABWARE,
+  DEST_LABWARE,
+  TIPS,
+  ROBOT,
+  PIPETTE,
+  TRUTH,
+  TRUTH_SIZES,
+  TRUTH_INHIBITORS,
+  READINGS,
+  TRIALS,
+  OVERSIZE,
+  ALWAYS,
+  ASK,
+  NEEDS,
+  START,
+  SEPARATOR,
+  JOBS,
+  INVERT,
+  PATTERN,
+  REPEAT,
+  AT_LEAST,
+  TIMEOUT,
+  ON_TIMEOUT,
+  ON_CRASH;
+
+  /** A setting with a value, as a message mentions it. */
+  public record Value(Setting setting, String value) implements Message {
+    @Override
+    public String toString() {
+      return setting + " set to " + value;
+    }
+  }
+
+  /** The setting with this {@link #key}. */
+  public static Setting ofKey(String key) {
+    return valueOf(CaseFormat.LOWER_HYPHEN.to(CaseFormat.UPPER_UNDERSCORE, key));
+  }
+
+  /** This setting with a value. */
+  public Value with(Object value) {
+    return new Value(this, value.toString());
+  }
+
+  /** The name in files and forms, such as {@code max-pool-size}. */
+  public String key() {
+    return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, name());
+  }
+
+  /** The spelling on the command line. */
+  public String flag() {
+    return "--" + key();
+  }
+
+  /** The name in Java, such as {@code maxPoolSize}. */
+  public String javaName() {
+    return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
+  }
+
+  @Override
+  public String toString() {
+    return "`" + javaName() + "`";
+  }
+}
