@@ -178,7 +178,7 @@ class BalancedDesignTest {
     assertThatThrownBy(
             () -> encoder(problem(96, "2,2", 1).withLimits(new Limits(Limits.UNLIMITED, 4))))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("It would work with --max-pools-per-item");
+        .hasMessageContaining("It would work with `maxPoolsPerItem`");
   }
 
   @Test

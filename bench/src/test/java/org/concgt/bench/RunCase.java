@@ -15,6 +15,7 @@ import org.concgt.bench.internal.search.Search;
 import org.concgt.bench.internal.search.SearchState;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.design.RuleUnderNeeds;
+import org.concgt.message.Setting;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -124,7 +125,7 @@ enum RunCase {
           case COUNT, WEIGHT -> outcome.ending() == SearchState.Ending.COUNT;
           case PARTIAL_MASK -> found || outcome.ending() == SearchState.Ending.PARTIAL_MASK;
           case UNSTATED_CAUSES ->
-              findings.reason().contains("--causes")
+              findings.reason().contains(Setting.CAUSES.toString())
                   && truth.members().stream()
                       .allMatch(
                           item -> findings.reason().matches("(?s).*\\b" + (item + 1) + "\\b.*"));

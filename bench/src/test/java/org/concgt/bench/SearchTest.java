@@ -180,7 +180,8 @@ class SearchTest {
                 steady(pool -> pool.meets(ItemSet.of(1, 6)) || ItemSet.of(3, 8).isIn(pool)))
             .findings();
     assertThat(unstated.status()).isEqualTo(Status.INCONSISTENT);
-    assertThat(unstated.reason()).contains("2 or 7 alone", "4 together with 9", "--causes");
+    assertThat(unstated.reason())
+        .contains("2 or 7 alone", "4 together with 9", "`causes` set to 2");
   }
 
   @Test
@@ -218,7 +219,7 @@ class SearchTest {
         steady(truth::isPositive)
             .search(problem(10), Caution.COMMAND, ItemSet.of(1, 2, 7), 1, Search.Watcher.NONE);
     assertThat(started.findings().status()).isEqualTo(Status.INCONSISTENT);
-    assertThat(started.findings().reason()).contains("--inhibitors");
+    assertThat(started.findings().reason()).contains("`inhibitors` set to 1");
   }
 
   @Test
@@ -235,7 +236,7 @@ class SearchTest {
     assertThat(outcomes)
         .hasSizeGreaterThan(6)
         .allMatch(outcome -> outcome.telling().contains(20))
-        .noneMatch(outcome -> outcome.findings().reason().contains("--inhibitors"));
+        .noneMatch(outcome -> outcome.findings().reason().contains("`inhibitors`"));
   }
 
   @Test

@@ -43,6 +43,8 @@ public record NextStep(Action action, Optional<Message> widening, Findings findi
   }
 
   /**
+   * What these findings call for.
+   *
    * @param hasRound whether the planner has a further round
    */
   public static NextStep after(Findings findings, boolean hasRound) {

@@ -72,11 +72,11 @@ class ResultsFileTest {
         "pool,result/R1-01,1/R1-02,0,7/R1-03,1 | line 3: there are more cells",
         "pool,result/R1-01,/R1-02,NA/R1-03, | no pool has a result",
         "pool,result,replicate/R1-01,1,1/R1-01,1,1 | a number of its own",
-        "pool,a,b/R1-01,1,0/R1-02,1,0/R1-03,1,0 | --column",
-        "R1-01,/R1-02, | --positives",
-        "R1-01/R1-02/R1-03 | --positives",
-        "1/3 | --positives",
-        "/ | --positives"
+        "pool,a,b/R1-01,1,0/R1-02,1,0/R1-03,1,0 | `column`",
+        "R1-01,/R1-02, | `positives`",
+        "R1-01/R1-02/R1-03 | `positives`",
+        "1/3 | `positives`",
+        "/ | `positives`"
       })
   void refuses(String text, String message) {
     assertThatThrownBy(() -> read(text, ROUND, DEFAULT))

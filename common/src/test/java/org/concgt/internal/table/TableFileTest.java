@@ -55,7 +55,7 @@ class TableFileTest {
   @Test
   void otherCodePagesNeedTheFlag() throws IOException {
     byte[] bytes = "name\nRené".getBytes(Charset.forName("x-MacRoman"));
-    assertThatThrownBy(() -> read(bytes, DEFAULT)).hasMessageContainingAll("line 2", "--encoding");
+    assertThatThrownBy(() -> read(bytes, DEFAULT)).hasMessageContainingAll("line 2", "`encoding`");
     assertThat(read(bytes, DEFAULT.withEncoding("macroman")).rows()).contains(row(2, "René"));
   }
 
@@ -78,7 +78,7 @@ class TableFileTest {
       book.write(bytes);
     }
     assertThatThrownBy(() -> read(bytes.toByteArray(), DEFAULT))
-        .hasMessageContaining("\"Notes\", \"Data\"; choose one with --sheet");
+        .hasMessageContaining("\"Notes\", \"Data\"; choose one with `sheet`");
     assertThat(read(bytes.toByteArray(), DEFAULT.withSheet("data")).rows())
         .containsExactly(row(3, "007", "", "007", "1234.56789", "TRUE", "3"));
     assertThatThrownBy(() -> read(Arrays.copyOf(bytes.toByteArray(), 900), DEFAULT))
@@ -139,7 +139,7 @@ class TableFileTest {
     Numbers numbers = Numbers.of(table, cells, DEFAULT.withDecimal(flag));
     Row row = table.rows().get(0);
     if (first == null) {
-      assertThatThrownBy(() -> numbers.plain(row, cells.get(0))).hasMessageContaining("--decimal");
+      assertThatThrownBy(() -> numbers.plain(row, cells.get(0))).hasMessageContaining("`decimal`");
     } else {
       assertThat(numbers.plain(row, cells.get(0))).contains(first);
     }

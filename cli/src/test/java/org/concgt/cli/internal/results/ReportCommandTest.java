@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.concgt.cli.Cli;
 import org.concgt.cli.Screen;
+import org.concgt.cli.internal.terminal.TerminalWording;
 import org.concgt.lab.Layout;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -53,7 +54,8 @@ class ReportCommandTest {
     Document page = screen.report();
     Findings findings = screen.findings();
     assertThat(page.select(".status").text()).isEqualTo(findings.status().toString());
-    assertThat(page.select(".reason").text()).isEqualTo(findings.reason());
+    assertThat(page.select(".reason").text())
+        .isEqualTo(TerminalWording.WORDS.of(findings.reasonMessage()));
     if (findings.status().isAnswer()) {
       assertThat(sets(page))
           .isEqualTo(findings.leading().orElseThrow().names(screen.folder().experiment().items()));

@@ -105,7 +105,7 @@ class PageBrowserTest {
                 .collect(Collectors.joining("", "name,plate,well\n", ""))));
     browser.see(".understood", "stock B12");
     browser.click("Two");
-    browser.see("[data-error~=sizes]", "No plan is sure to end in 2 rounds");
+    browser.see("[data-error~=sizes]", "no plan is sure to end in 2 rounds");
     browser.click("Items that work only together");
     browser.find("[name=most-together]").sendKeys("1");
     browser.find("[name=controls]").sendKeys("2");

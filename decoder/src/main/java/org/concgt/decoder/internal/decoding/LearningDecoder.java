@@ -36,6 +36,8 @@ public final class LearningDecoder {
   }
 
   /**
+   * From here on, estimates the error rates from the results.
+   *
    * @param earlier the rates that an earlier decoding of the same test had reached, if any
    */
   public void startLearning(Noise earlier) {
@@ -47,6 +49,8 @@ public final class LearningDecoder {
   }
 
   /**
+   * Decodes, and again while that changes the estimated rates.
+   *
    * @param readings those of each distinct pool, in the rounds or outside them
    */
   public Findings decode(List<TestedRound> rounds, Map<Contents, Result> readings) {

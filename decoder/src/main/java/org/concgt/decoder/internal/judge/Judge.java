@@ -57,6 +57,8 @@ public final class Judge {
   }
 
   /**
+   * Checks what an engine has found, and grants the status.
+   *
    * @param untilProven whether the plan goes on until its answer is proven as far as the bench
    *     allows
    */

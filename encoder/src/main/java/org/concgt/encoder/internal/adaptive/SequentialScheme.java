@@ -95,6 +95,7 @@ public final class SequentialScheme implements Scheme {
       double first = Math.min(bits, sizes.sets() * log2(items));
       double steps = first / log2(width + 1) + (bits - first) / sides / log2(width / sides + 1);
       // The search comes upon about every second member by a pool that is a check too.
+      // bench/run fit sequential fits the 1.5, the half and the 3 again.
       pools = 1 + steps * width + 1.5 * sizes.sets() + tuples - (members - sizes.sets()) / 2.0;
       rounds = steps + 3;
       if (covering.isPresent()) {

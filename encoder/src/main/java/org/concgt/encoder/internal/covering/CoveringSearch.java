@@ -26,10 +26,10 @@ final class CoveringSearch {
   private static final long MAX_TUPLES = 3_000_000;
 
   /** The steps for which a pool's last change stands; shorter bans let the search cycle. */
-  private static final int TABU_STEPS = 3;
+  private static final int TABU_STEPS = 3; // bench/run fit settings
 
   /** The chance to accept one more uncovered tuple. Much less, and the search freezes. */
-  private static final double UPHILL_CHANCE = 0.8;
+  private static final double UPHILL_CHANCE = 0.8; // bench/run fit settings
 
   /** The pools compared for a drop, so that large coverings are not scanned whole each time. */
   private static final int DROP_CANDIDATES = 2000;

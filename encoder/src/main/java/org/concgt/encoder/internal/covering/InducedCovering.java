@@ -24,7 +24,7 @@ final class InducedCovering {
   private static final int MAX_AFFINE_POINTS = 750;
 
   /** In surplus items; it falls evenly to zero. Half or twice as much did no better. */
-  private static final double START_TEMPERATURE = 0.6;
+  private static final double START_TEMPERATURE = 0.6; // bench/run fit settings
 
   /** The work of drawing and judging a move. */
   private static final int MOVE_WORK = 30;

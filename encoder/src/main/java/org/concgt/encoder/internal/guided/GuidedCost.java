@@ -7,8 +7,8 @@ import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
 
 /**
- * A rough forecast of a guided search for one cause. Its constants are fitted to {@code concgt
- * evaluate}.
+ * A rough forecast of a guided search for one cause. Its constants are empirical, and {@code
+ * bench/run fit guided} fits them again.
  */
 record GuidedCost(double pools, double rounds) {
 

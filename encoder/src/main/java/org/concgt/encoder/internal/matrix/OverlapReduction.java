@@ -25,7 +25,7 @@ public final class OverlapReduction {
   private static final int TRIES = 8;
 
   /** The exponent's slope, for each standard deviation of the pools that two items share. */
-  private static final double STEEPNESS = 1.7;
+  private static final double STEEPNESS = 1.7; // bench/run fit settings
 
   private final int items;
   private final int stride;

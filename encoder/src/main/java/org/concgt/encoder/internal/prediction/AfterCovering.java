@@ -11,7 +11,7 @@ import org.concgt.model.Sizes;
 
 /**
  * Predicts what a covering leaves for the later rounds. The constants are empirical, and {@code
- * concgt evaluate} checks the forecasts that they give.
+ * bench/run fit covering} fits them again.
  *
  * @param coveringPools the pools of one covering
  * @param copies how often round one repeats it, with the items shuffled

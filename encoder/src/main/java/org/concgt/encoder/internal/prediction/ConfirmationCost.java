@@ -5,7 +5,7 @@ import org.concgt.internal.design.Confirming;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 
-/** Predicts the pools that it takes to confirm an answer. */
+/** Predicts the pools that it takes to confirm an answer ({@code bench/run fit confirmation}). */
 public final class ConfirmationCost {
   /**
    * Under a cap on pool size, about this share of the items is still to be ruled out of a set after

@@ -12,10 +12,10 @@ public final class DecodingWork {
   /** The mean work to plan for. The rare results that take ten times as long still end in time. */
   private static final double MOST_STEPS = 5e8;
 
-  /** Empirical: the cost of one node of the decoder's search. */
+  /** Empirical, as is the next ({@code bench/run fit decoding}): the cost of a search node. */
   private static final double STEPS_PER_NODE = 160;
 
-  /** Empirical: the items that are tried first are in this share of the usual negative pools. */
+  /** The items that are tried first are in this share of the usual negative pools. */
   private static final double NEGATIVES_OF_EARLY_ITEMS = 0.82;
 
   private DecodingWork() {}

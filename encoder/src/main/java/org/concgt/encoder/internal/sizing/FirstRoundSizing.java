@@ -29,8 +29,8 @@ import org.concgt.model.Problem;
  * few enough explanations to list, or the smallest set pinned down, and a search that ends. Of the
  * shapes that do so, it takes the cheapest with the later rounds included.
  *
- * <p>The constants below that price the later rounds are empirical, and {@code concgt evaluate}
- * checks the forecasts that they give. Changing any constant changes the pools of a seed.
+ * <p>The constants below that price the later rounds are empirical, and {@code bench/run fit
+ * matrix} fits them again. Changing any constant changes the pools of a seed.
  */
 final class FirstRoundSizing {
   private static final double LN2 = StrictMath.log(2);

@@ -107,7 +107,7 @@ class WorkbooksTest {
     people.getRow(0).createCell(1).setCellValue("room");
     Path file = save(book);
     assertThatThrownBy(() -> ItemsFile.read(file, DEFAULT, notes))
-        .hasMessageContaining("\"Mutants\", \"People\"; choose one with --sheet");
+        .hasMessageContaining("\"Mutants\", \"People\"; choose one with `sheet`");
   }
 
   @Test

@@ -57,7 +57,7 @@ class LayoutsTest {
   void labSizeEndsAtAHundredPlates() {
     assertThat(plan(9600, 0).layout()).isPresent();
     assertThatThrownBy(() -> plan(9601, 0).text(ExportFormat.ECHO))
-        .hasMessageContainingAll("no plate layout", "denser --plate");
+        .hasMessageContainingAll("no plate layout", "denser plates");
   }
 
   @Test

@@ -177,9 +177,9 @@ class OpentronsProtocolTest {
     "OPENTRONS_PY, flex, p20_single_gen2, , 'for the Flex, choose from flex_1channel_50,"
         + " flex_1channel_1000.'",
     "OPENTRONS_PY, , p20_single_gen2, 21uL, 'moves 1uL to 20uL, and not 21uL'",
-    "OPENTRONS_PY, , , 60uL, give --source-labware with deeper wells",
+    "OPENTRONS_PY, , , 60uL, give `sourceLabware` with deeper wells",
     "OPENTRONS_PY, ot-3, , , give ot-2 or flex",
-    "OPENTRONS, flex, , , use --format opentrons-py"
+    "OPENTRONS, flex, , , use `format` set to opentrons-py"
   })
   void refusesWhatTheRobotCannotDo(
       ExportFormat format, String robot, String pipette, String volume, String message) {

@@ -239,7 +239,7 @@ class RoundTripTest {
   @ParameterizedTest
   @CsvSource({
     "1000, 96, 96, room for 10 plates",
-    "100, 1536, 96, plan with a --plate of 96 or 384",
+    "100, 1536, 96, plan with plates of 96 or 384",
     "100, 96, 1536, keep the items on plates of 96 or 384"
   })
   void opentronsRefusesWhatItCannotReach(int items, int wells, int sourceWells, String message) {
@@ -266,7 +266,7 @@ class RoundTripTest {
         .hasMessageContaining("rename it in round-1/layout.csv");
     assertThatThrownBy(
             () -> awkward(List.of("x")).text(ECHO, Pipetting.DEFAULT.withSourcePlate(96)))
-        .hasMessageContaining("give --source-plate 384");
+        .hasMessageContaining("set `sourcePlate` to 384");
   }
 
   @Test

@@ -69,12 +69,12 @@ class VolumesTest {
     "ECHO, 1nL, , , , give 2.5nL",
     "ECHO, , , , 1nL, drops of 2.5nL or 25nL",
     "TECAN, 1.25uL, , , , give 1.2uL or 1.3uL",
-    "TECAN, , 2uL, , , its well holds 2uL; state a larger --well-capacity",
-    "TECAN, , , 0.2uL, , its source gives 200nL; state a larger --source-volume",
-    "SHEET, , 29uL, , , 'not accurate below 1uL; if yours is, give --volume 900nL'",
-    "BIOMEK, , , 2.9uL, , 'not accurate below 1uL; if yours is, give --volume 900nL'",
+    "TECAN, , 2uL, , , its well holds 2uL; state a larger `wellCapacity`",
+    "TECAN, , , 0.2uL, , its source gives 200nL; state a larger `sourceVolume`",
+    "SHEET, , 29uL, , , 'not accurate below 1uL; if yours is, set `volume` to 900nL'",
+    "BIOMEK, , , 2.9uL, , 'not accurate below 1uL; if yours is, set `volume` to 900nL'",
     "OPENTRONS_PY, , 29uL, , , the p20_single_gen2 is not accurate below 1uL.",
-    "HAMILTON, , 20uL, , , plan with --max-pool-size 20",
+    "HAMILTON, , 20uL, , , plan with `maxPoolSize` set to 20",
     "OPENTRONS_PY, 0.5uL, , , , 'moves 1uL to 1000uL, and not 500nL'",
     "ECHO, 16uL, 1mL, , , its source gives 45uL"
   })
@@ -95,9 +95,9 @@ class VolumesTest {
   void neitherOverfillsAWellNorDrainsASource(ExportFormat format) {
     StringBuilder out = new StringBuilder();
     assertThatThrownBy(() -> PLAN.write(out, format, flags("2uL", "59.9uL", "6uL", "100nL")))
-        .hasMessageContainingAll("\"P1\"", "60uL in all", "give --volume 1.9uL or less");
+        .hasMessageContainingAll("\"P1\"", "60uL in all", "set `volume` to 1.9uL or less");
     assertThatThrownBy(() -> PLAN.write(out, format, flags("2uL", "60uL", "5.9uL", "100nL")))
-        .hasMessageContainingAll("\"1\"", "6uL in all", "give --volume 1.9uL or less");
+        .hasMessageContainingAll("\"1\"", "6uL in all", "set `volume` to 1.9uL or less");
     assertThat(out).isEmpty();
     assertThat(PLAN.text(format, flags("2uL", "60uL", "6uL", "100nL"))).isNotEmpty();
   }
@@ -111,7 +111,7 @@ class VolumesTest {
             "90 transfers of 1.3uL",
             "lowered from 5uL",
             "90 tips (1 rack",
-            "--tips item it takes 30");
+            "`tips` set to item it takes 30");
   }
 
   @Test
@@ -144,6 +144,6 @@ class VolumesTest {
   void refusesWhatIsNoVolume(String text) {
     assertThatThrownBy(() -> Pipetting.DEFAULT.withVolume(text))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("--volume", "give");
+        .hasMessageContainingAll("`volume`", "give");
   }
 }

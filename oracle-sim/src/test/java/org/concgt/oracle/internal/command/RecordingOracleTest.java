@@ -117,7 +117,7 @@ class RecordingOracleTest {
                     RunJudging.DEFAULT,
                     1,
                     "a,b"))
-        .hasMessageContaining("--separator");
+        .hasMessageContaining("`separator`");
     assertThatThrownBy(
             () ->
                 test(
@@ -156,7 +156,7 @@ class RecordingOracleTest {
     CommandTemplate exit = script("echo $1 >> calls; exit $1");
     assertThatThrownBy(() -> test("a", exit, RunJudging.DEFAULT, 1, "1", "139", "0"))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("exited with 139", "P1.log", "--on-crash");
+        .hasMessageContainingAll("exited with 139", "P1.log", "`onCrash`");
     RunJudging lenient =
         new RunJudging(
             false, Optional.empty(), Meaning.POSITIVE, Optional.empty(), Meaning.SKIP, 1, 1);
@@ -232,15 +232,15 @@ class RecordingOracleTest {
     try (RunFolder first = open("a", command, RunJudging.DEFAULT, 1, "a", "b")) {
       assertThat(first.hasBegun()).isFalse();
       assertThatThrownBy(() -> test("a", command, RunJudging.DEFAULT, 1, "a", "b"))
-          .hasMessageContaining("Another `concgt run`");
+          .hasMessageContaining("Another program");
     }
     test("a", command, RunJudging.DEFAULT, 1, "a", "b");
     assertThatThrownBy(() -> test("a", script("false"), RunJudging.DEFAULT, 1, "a", "b"))
-        .hasMessageContainingAll("another command", "--force");
+        .hasMessageContainingAll("another command", "`force`");
     assertThatThrownBy(() -> test("a", command, RunJudging.DEFAULT, 1, "b", "a"))
         .hasMessageContaining("other items");
     assertThatThrownBy(() -> test("a", command, judging(true, "", Meaning.STOP), 1, "a", "b"))
-        .hasMessageContaining("no --invert");
+        .hasMessageContaining("no `invert`");
     assertThat(test("a", command, RunJudging.DEFAULT, 2, "a", "b")).containsOnly(NEGATIVE);
   }
 

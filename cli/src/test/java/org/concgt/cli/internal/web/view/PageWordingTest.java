@@ -30,8 +30,8 @@ class PageWordingTest {
             words.of(
                 Text.of(
                     "the item \"%s\" is there twice; lower %s.",
-                    "a --sizes %s `x`", Setting.SIZES)))
-        .isEqualTo("the item \"a --sizes %s `x`\" is there twice; lower “Sizes”.");
+                    "a --sizes 5% `x`", Setting.SIZES)))
+        .isEqualTo("the item \"a --sizes 5% `x`\" is there twice; lower “Sizes”.");
   }
 
   @Test

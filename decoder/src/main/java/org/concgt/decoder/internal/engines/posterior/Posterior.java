@@ -115,11 +115,7 @@ public final class Posterior {
     }
   }
 
-  /**
-   * However small the budget, there is one wave of search and one stage of sampling.
-   *
-   * @param noise the error rates by which results are weighed
-   */
+  /** However small the budget, there is one wave of search and one stage of sampling. */
   public static Posterior of(Evidence evidence, Assay assay, RulePrior prior, SearchBudget budget) {
     double[] logOdds =
         evidence.tests().stream().mapToDouble(test -> logOdds(assay, test)).toArray();

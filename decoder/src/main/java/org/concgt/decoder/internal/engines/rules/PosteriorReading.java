@@ -54,6 +54,8 @@ public final class PosteriorReading {
   }
 
   /**
+   * What the posterior says of these results.
+   *
    * @param keepsPlan whether the plan was sized for the stated sizes, and has its rounds. Otherwise
    *     the search goes on for as long as it takes.
    */

@@ -80,6 +80,8 @@ public final class SeparatingSamples {
   }
 
   /**
+   * Decodes the rounds of a sampling design.
+   *
    * @param testsSingles whether the design tests the items that the tree leaves open one at a time
    * @param repeatsFailedRounds whether it draws fresh samples whenever a sampling round fails
    */

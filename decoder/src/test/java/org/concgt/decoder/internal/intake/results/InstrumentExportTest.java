@@ -137,7 +137,7 @@ class InstrumentExportTest {
     assertThatThrownBy(() -> read(TWO_PLATES, DEFAULT))
         .hasMessageContainingAll(
             "2 read-outs",
-            "--block N",
+            "choose one with `block`",
             "\n"
                 + "  2,4. \"Plate 1 + Plate 2, Results, Norm\", line 9: 6 wells, A1=1 A2=2.5 B1=3"
                 + " B2=4 ...");
@@ -181,19 +181,19 @@ class InstrumentExportTest {
       delimiter = '|',
       value = {
         "Well,OD/A1,0.5/A1,0.6 | line 3: well A1 is already on line 2",
-        "Well,Mix,OD/A1,x,0.5/A1,y,0.6 | 1. with --where Mix=x:",
+        "Well,Mix,OD/A1,x,0.5/A1,y,0.6 | 1. with `where` set to Mix=x:",
         "Well,OD/A1,0.5/A77,0.6/A3,0.7 | line 3: \"A77\" is not a well",
         "Well,OD/A1,0,5/A2,0,6 | decimal commas",
         ",1,2/A,0,5,0,6/B,0,7,0,8 | decimal commas",
         ",1,2/A,0,5,7/B,0,7,8 | 'more values than columns'",
         ",one,2,3/A,1,2,3/B,4,5,6 | line 1: the values before column 2",
-        "Well;RFU/A1;1,234/A2;987 | --decimal",
+        "Well;RFU/A1;1,234/A2;987 | `decimal`",
         ",X1,X2,X3/A,1,2,3/B,4,5,6 | no readings by well",
         "Well,OD/1,0.5/2,0.6 | no readings by well",
         "Time,A1,A2,A3/0,1,2,3/5,4,5,6 | 2. \"Time 5\"",
         ",1,2/A,1,2/B,3,4/A,5,6/B,7,8 | 2 read-outs",
-        "Well,Conc,Drops/A1,low,3/A2,low,4/A3,1.5,900 | 1. with --column Drops:",
-        "Well,Result,Area/A1,pos,10/A2,neg,10 | 1. with --column Result:",
+        "Well,Conc,Drops/A1,low,3/A2,low,4/A3,1.5,900 | 1. with `column` set to Drops:",
+        "Well,Result,Area/A1,pos,10/A2,neg,10 | 1. with `column` set to Result:",
         "Well,OD,Well,OD/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name"
             + " different wells",
         ",1,2/AA,1,2/BA,3,4 | line 3: \"BA\" is not the letter of a row",

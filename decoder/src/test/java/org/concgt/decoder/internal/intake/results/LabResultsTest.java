@@ -89,9 +89,9 @@ class LabResultsTest {
         .map(result -> result.positives() + ":" + result.negatives())
         .containsExactly("2:0", "0:2", "1:1", "0:2");
     assertThatThrownBy(() -> read(null, DEFAULT, positiveBelow(35), "pool,Ct 1,Ct 2" + rows))
-        .hasMessageContaining("--replicates");
+        .hasMessageContaining("`replicates`");
     assertThatThrownBy(() -> read(null, declared, positiveBelow(35), "pool,N1 Ct,N2 Ct" + rows))
-        .hasMessageContaining("--column");
+        .hasMessageContaining("`column`");
   }
 
   /** A threshold written as >0.5 or <35. */
@@ -144,9 +144,9 @@ class LabResultsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        ",1,2,3,4/A,0.9,0.1,0.1,0.1 | | --positive-above",
-        "Pool,Ct/1,31/2,0/3,0/4,0 | | --positive-below",
-        "Pool,Ct/1,31/2,0/3,0/4,0 | >30 | --positive-below",
+        ",1,2,3,4/A,0.9,0.1,0.1,0.1 | | give a threshold.",
+        "Pool,Ct/1,31/2,0/3,0/4,0 | | the last cycle that counts",
+        "Pool,Ct/1,31/2,0/3,0/4,0 | >30 | the positive readings below it",
         "Pool,Ct/1,/2,/3,/4, | <35 | no pool has a reading",
         "pool,result/1,1/2,0/3,11/4,0 | | line 4: \"11\" is not a result",
         ",1,2,3/A,0.9,0.1,0.1 | >0.5 | well A4 of R1-plate-1, which holds pool \"R1-04\"",
@@ -163,7 +163,7 @@ class LabResultsTest {
         "Well,Sample,OD/A1,Pool 1,1/A2,Pool 2,1/A3,Pool 3,1/A4,water,1 | >0.5 | well A4 is labelled"
             + " \"water\"",
         "Well,Sample,OD/A1,R1-01,1/A2,R1-02,1/A3,R1-03,1/A4,R1-04,1/B1,R1-01,0 | >0.5 |"
-            + " --replicates",
+            + " `replicates`",
         ",1,2,3,4/A,R1-04,R1-03,R1-02,R1-01//,1,2,3,4/A,1,2,3,4 | >0.5 | line 2: well A1 is"
             + " labelled \"R1-04\"",
         "Plate: R2-plate-1/,1,2,3,4/A,1,2,3,4 | >0.5 | \"R2-plate-1\"",
@@ -258,7 +258,7 @@ class LabResultsTest {
     assertThat(numbered.readings().orElseThrow().notes())
         .containsExactly("Read R1-plate-1 from \"Plate 1\"; R1-plate-2 from \"Plate 2\".");
     String barcodes = text.replace("<", "BC").replace(">", "");
-    assertThatThrownBy(() -> read(two, DEFAULT, five, barcodes)).hasMessageContaining("--plates");
+    assertThatThrownBy(() -> read(two, DEFAULT, five, barcodes)).hasMessageContaining("`plates`");
     assertThat(calls(read(two, DEFAULT.withPlates(List.of("bc2", "bc1")), five, barcodes)))
         .isEqualTo("-+++");
     String low = ",1,2/A,1,1//";

@@ -92,7 +92,7 @@ class ResultsStoreTest {
   void otherResultsNeedForceAndLoseNothing() throws IOException {
     store.accept(List.of(export), DEFAULT, above(0.5), false);
     assertThatThrownBy(() -> store.accept(List.of(export), DEFAULT, above(0.2), false))
-        .hasMessageContaining("other results for \"R1-2\"; add --force");
+        .hasMessageContaining("other results for \"R1-2\"; add `force`");
     assertThat(store.calls()).contains(List.of(POSITIVE, NEGATIVE));
 
     Path aside =
