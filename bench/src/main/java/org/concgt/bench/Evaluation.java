@@ -1,25 +1,17 @@
 package org.concgt.bench;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Throwables;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
-import org.concgt.internal.cancel.Cancellation;
+import org.concgt.internal.cancel.Parallel;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
@@ -91,36 +83,13 @@ public final class Evaluation {
   }
 
   private Figures run() {
-    AtomicInteger next = new AtomicInteger();
-    Cancellation cancellation = Cancellation.current();
-    Runnable work =
-        () -> {
-          try {
-            for (int trial = next.getAndIncrement();
-                trial < trials.count();
-                trial = next.getAndIncrement()) {
-              cancellation.throwIfRequested();
-              trial(new Rng(encoder.experiment().seed(), "trial", trial));
-              effort.progress().accept((trial + 1.0) / trials.count());
-            }
-          } finally {
-            next.set(trials.count());
-          }
-        };
-    ExecutorService threads = Executors.newFixedThreadPool(effort.threads());
-    try {
-      CompletableFuture.allOf(
-              Stream.generate(
-                      () -> CompletableFuture.runAsync(() -> cancellation.during(work), threads))
-                  .limit(effort.threads())
-                  .toArray(CompletableFuture<?>[]::new))
-          .join();
-    } catch (CompletionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw e;
-    } finally {
-      threads.shutdown();
-    }
+    Parallel.forEach(
+        trials.count(),
+        effort.threads(),
+        trial -> {
+          trial(new Rng(encoder.experiment().seed(), "trial", trial));
+          effort.progress().accept((trial + 1.0) / trials.count());
+        });
     return new Figures(
         trials.count(),
         correct,

@@ -26,12 +26,10 @@ public record Trials(
   public Trials {
     otherCauses = List.copyOf(otherCauses);
     if (count < 1 || count > 10_000_000) {
-      throw new InputException(
-          Setting.TRIALS, "%s is %d; give 1 to 10,000,000.", Setting.TRIALS, count);
+      throw new InputException("%s is %d; give 1 to 10,000,000.", Setting.TRIALS, count);
     }
     if (!truthSizes.isKnown()) {
       throw new InputException(
-          Setting.TRUTH_SIZES,
           "Hidden sets cannot be drawn without sizes; %s, such as 3,3.",
           Advice.SET.with(Setting.TRUTH_SIZES));
     }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.concgt.bench.internal.SimulatedExperiment;
 import org.concgt.encoder.Encoder;
-import org.concgt.encoder.internal.plans.PlanFile;
+import org.concgt.encoder.ImportedPlan;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.model.Design;
 import org.concgt.model.Explanation;
@@ -145,7 +145,7 @@ class BenchmarksTest {
             .containsExactly(round);
       }
       assertThat(benchmark.readPlan(input)).containsExactly(round);
-      PlanFile.Plan imported = benchmark.importPlan(input);
+      ImportedPlan imported = benchmark.importPlan(input);
       assertThat(names(imported.round(), imported.items()))
           .isEqualTo(names(round, input.planned.experiment().items()));
       assertThat(benchmark.readItems(input).names(ItemSet.all(input.items)))

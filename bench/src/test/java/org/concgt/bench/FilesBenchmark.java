@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.concgt.bench.internal.SimulatedExperiment;
+import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.internal.items.ItemsFile;
 import org.concgt.encoder.internal.plans.PlanFile;
 import org.concgt.internal.folder.ExperimentFolder;
@@ -119,7 +120,7 @@ public class FilesBenchmark extends Timed {
 
   /** Reads pools.csv as a plan made by another tool. */
   @Benchmark
-  public PlanFile.Plan importPlan(Plan input) {
+  public ImportedPlan importPlan(Plan input) {
     return PlanFile.read(input.written.poolsFile(1), TableOptions.DEFAULT);
   }
 

@@ -152,8 +152,7 @@ final class DemoCommand implements Callable<Integer> {
         .map(path::resolve)
         .anyMatch(Files::exists)) {
       throw new InputException(
-              "%s holds files that the demo would overwrite; choose another folder.", path)
-          .at(path);
+          "%s holds files that the demo would overwrite; choose another folder.", path);
     }
     try (FolderChange change = FolderChange.begin(path)) {
       for (String name : List.of(COMPOUNDS, HIDDEN_SETS)) {

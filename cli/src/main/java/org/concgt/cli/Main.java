@@ -23,6 +23,7 @@ import org.concgt.cli.internal.results.SimulateCommand;
 import org.concgt.cli.internal.run.RunCommand;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.web.ServeCommand;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -141,16 +142,15 @@ public final class Main {
     command
         .getErr()
         .println(
-            "concgt: "
-                + e.getMessage()
-                + (near.isEmpty()
+            Prose.format(
+                "concgt: %s%s See `%s --help`.",
+                e.getMessage(),
+                near.isEmpty()
                     ? "."
                     : ". Did you mean "
                         + String.join(" or ", near.subList(0, Math.min(3, near.size())))
-                        + "?")
-                + " See `"
-                + command.getCommandSpec().qualifiedName()
-                + " --help`.");
+                        + "?",
+                command.getCommandSpec().qualifiedName()));
     return ExitCode.BAD_INPUT;
   }
 

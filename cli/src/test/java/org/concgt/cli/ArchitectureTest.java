@@ -19,9 +19,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.decoder.Effort;
+import org.concgt.decoder.InstrumentValues;
 import org.concgt.decoder.internal.engines.Engine;
 import org.concgt.decoder.internal.judge.Judge;
 import org.concgt.encoder.Forecast;
+import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.internal.planner.Schemes;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FindingsFormat;
@@ -39,7 +41,8 @@ class ArchitectureTest {
 
   /** Public records that lower packages use, and that a release has fixed in their place. */
   private static final DescribedPredicate<JavaClass> FIXED_IN_PLACE =
-      JavaClass.Predicates.belongToAnyOf(Forecast.class, Effort.class);
+      JavaClass.Predicates.belongToAnyOf(
+          Forecast.class, ImportedPlan.class, Effort.class, InstrumentValues.class);
 
   private static final int MOST_CLASSES = 16;
 

@@ -36,8 +36,7 @@ public record Layout(Plate plate, List<Spot> spots) {
     Set<Location> used = new HashSet<>();
     for (Spot spot : spots) {
       Well well = spot.location().well();
-      checkArgument(
-          well.row() < plate.rows() && well.column() < plate.columns(), "no well %s", well);
+      checkArgument(plate.has(well), "no well %s", well);
       checkArgument(used.add(spot.location()), "%s is used twice", spot.location());
     }
   }

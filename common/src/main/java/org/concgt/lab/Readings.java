@@ -37,7 +37,7 @@ public record Readings(
     public Threshold {
       if (!Double.isFinite(value)) {
         Setting option = above ? Setting.POSITIVE_ABOVE : Setting.POSITIVE_BELOW;
-        throw new InputException(option, "%s is %s; give a number.", option, value);
+        throw new InputException("%s is %s; give a number.", option, value);
       }
     }
 

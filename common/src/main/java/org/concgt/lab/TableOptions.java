@@ -76,10 +76,8 @@ public final class TableOptions {
       return with(copy -> copy.encoding = name == null ? null : Charset.forName(name));
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          Setting.ENCODING,
           "%s %s is unknown; give a name such as utf-8, utf-16, windows-1252 or macroman.",
-          Setting.ENCODING,
-          name);
+          Setting.ENCODING, name);
     }
   }
 
@@ -91,10 +89,8 @@ public final class TableOptions {
     Character named = DELIMITERS.get(name.toLowerCase(Locale.ROOT));
     if (named == null && !name.matches("[,;:|\t ]")) {
       throw new InputException(
-          Setting.DELIMITER,
           "%s %s is unknown; give comma, semicolon, tab, space, none, '|' or ':'.",
-          Setting.DELIMITER,
-          name);
+          Setting.DELIMITER, name);
     }
     return with(copy -> copy.delimiter = named == null ? name.charAt(0) : named);
   }
@@ -102,8 +98,7 @@ public final class TableOptions {
   /** {@code --decimal}: point or comma. */
   public TableOptions withDecimal(@Nullable String name) {
     if (name != null && !name.matches("(?i)point|dot|comma|[.,]")) {
-      throw new InputException(
-          Setting.DECIMAL, "%s %s is unknown; give point or comma.", Setting.DECIMAL, name);
+      throw new InputException("%s %s is unknown; give point or comma.", Setting.DECIMAL, name);
     }
     return with(
         copy -> copy.decimal = name == null ? null : name.matches("(?i)comma|,") ? ',' : '.');
@@ -142,8 +137,7 @@ public final class TableOptions {
   /** {@code --rows}: whether a matrix has a row for each of the pools or each of the items. */
   public TableOptions withRows(@Nullable String name) {
     if (name != null && !name.matches("(?i)pools|items")) {
-      throw new InputException(
-          Setting.ROWS, "%s %s is unknown; give pools or items.", Setting.ROWS, name);
+      throw new InputException("%s %s is unknown; give pools or items.", Setting.ROWS, name);
     }
     return with(copy -> copy.rowsArePools = name == null ? null : name.equalsIgnoreCase("pools"));
   }
@@ -155,11 +149,8 @@ public final class TableOptions {
       int sign = condition.indexOf('=');
       if (sign < 1) {
         throw new InputException(
-            Setting.WHERE,
             "%s %s is not NAME=VALUE; write it like %s 'Target=N1'.",
-            Setting.WHERE,
-            condition,
-            Setting.WHERE);
+            Setting.WHERE, condition, Setting.WHERE);
       }
       parsed.add(
           new Condition(

@@ -26,16 +26,19 @@ public final class InputException extends RuntimeException {
    */
   public record Place(Path file, Optional<String> sheet, OptionalInt line) {}
 
-  /** Formats the message, in no locale. */
+  /**
+   * Formats the message, in no locale. The error is about the first setting that the message names,
+   * and lies in the first argument if that is a path.
+   */
   @FormatMethod
   public InputException(String format, @Nullable Object... arguments) {
-    this(Text.of(format, arguments), null, null);
+    this(Text.of(format, arguments), firstOption(Text.of(format, arguments)), fileAmong(arguments));
   }
 
   /** The same, about this setting. */
   @FormatMethod
   public InputException(Setting setting, String format, @Nullable Object... arguments) {
-    this(Text.of(format, arguments), setting.flag(), null);
+    this(Text.of(format, arguments), setting.flag(), fileAmong(arguments));
   }
 
   private InputException(Message message, @Nullable String option, @Nullable Place place) {
@@ -48,6 +51,22 @@ public final class InputException extends RuntimeException {
   private InputException(InputException original, @Nullable String option, @Nullable Place place) {
     this(original.message, option, place);
     setStackTrace(original.getStackTrace());
+  }
+
+  /** A program may answer an error about force by forcing, so that is never inferred. */
+  private static @Nullable String firstOption(Text message) {
+    return Text.flattened(message)
+        .map(part -> part instanceof Setting.Value stated ? stated.setting() : part)
+        .filter(part -> part instanceof Setting && part != Setting.FORCE)
+        .map(setting -> ((Setting) setting).flag())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static @Nullable Place fileAmong(@Nullable Object[] arguments) {
+    return arguments.length > 0 && arguments[0] instanceof Path file
+        ? new Place(file, Optional.empty(), OptionalInt.empty())
+        : null;
   }
 
   /** What {@link #getMessage} gives in plain words. */

@@ -13,7 +13,7 @@ public record Limits(int maxPoolSize, int maxPoolsPerItem) {
   public Limits {
     if (maxPoolSize < 1 || maxPoolsPerItem < 1) {
       Setting option = maxPoolSize < 1 ? Setting.MAX_POOL_SIZE : Setting.MAX_POOLS_PER_ITEM;
-      throw new InputException(option, "%s must be at least 1.", option);
+      throw new InputException("%s must be at least 1.", option);
     }
   }
 }

@@ -18,7 +18,7 @@ public record Noise(double falsePositive, double falseNegative) {
   private static void check(Setting flag, double rate) {
     if (!(rate >= 0 && rate < 0.5)) {
       throw new InputException(
-          flag, "%s is %s; give a fraction from 0 to below 0.5, such as 0.02 for 2%%.", flag, rate);
+          "%s is %s; give a fraction from 0 to below 0.5, such as 0.02 for 2%%.", flag, rate);
     }
   }
 

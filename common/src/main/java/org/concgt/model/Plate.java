@@ -42,4 +42,9 @@ public enum Plate {
   public int wells() {
     return rows * columns;
   }
+
+  /** Whether the plate has this well. */
+  public boolean has(Well well) {
+    return well.row() < rows && well.column() < columns;
+  }
 }

@@ -14,11 +14,7 @@ public record Plating(Plate plate, int controls) {
   public Plating {
     if (controls < 0 || controls > plate.rows()) {
       throw new InputException(
-          Setting.CONTROLS,
-          "%s is %d; give 0 to %d for this plate.",
-          Setting.CONTROLS,
-          controls,
-          plate.rows());
+          "%s is %d; give 0 to %d for this plate.", Setting.CONTROLS, controls, plate.rows());
     }
   }
 }

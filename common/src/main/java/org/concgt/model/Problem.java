@@ -27,26 +27,18 @@ public record Problem(
 
   public Problem {
     if (rounds != ANY_ROUNDS && (rounds < 1 || rounds > 3)) {
-      throw new InputException(
-          Setting.ROUNDS, "%s is %d; give 1, 2, 3 or any.", Setting.ROUNDS, rounds);
+      throw new InputException("%s is %d; give 1, 2, 3 or any.", Setting.ROUNDS, rounds);
     }
     if (!(success >= 0.5 && success <= 0.999999)) {
       throw new InputException(
-          Setting.SUCCESS,
           "%s is %s; give a fraction from 0.5 to 0.999999, such as 0.99.%s",
-          Setting.SUCCESS,
-          success,
-          Advice.COMPARE_FOR_CERTAINTY.with());
+          Setting.SUCCESS, success, Advice.COMPARE_FOR_CERTAINTY.with());
     }
     int needed = Arrays.stream(sizes.minima()).sum();
     if (needed > items.count()) {
       throw new InputException(
-          Setting.SIZES,
           "Disjoint sets of sizes %s need %d items, but there are %d; lower %s or add items.",
-          sizes,
-          needed,
-          items.count(),
-          Setting.SIZES);
+          sizes, needed, items.count(), Setting.SIZES);
     }
     if (sizes.hasKinds()) {
       checkKinds(items, sizes);
@@ -75,7 +67,6 @@ public record Problem(
       int needed = sizes.isKnown() ? sizes.ranges().get(set).min() : 1;
       if (ofKind.size() < needed) {
         throw new InputException(
-            Setting.SIZES,
             "%s asks for %d or more items of the kind \"%s\", but there are %d; the items' kinds"
                 + " are %s.",
             Setting.SIZES,
@@ -100,14 +91,9 @@ public record Problem(
               name,
               stated)
           : new InputException(
-              Setting.SIZES,
               "The item \"%s\" is of the kind \"%s\", and %s names only %s; add that kind to %s, or"
                   + " correct or remove the item.",
-              name,
-              kind,
-              Setting.SIZES,
-              stated,
-              Setting.SIZES);
+              name, kind, Setting.SIZES, stated, Setting.SIZES);
     }
   }
 

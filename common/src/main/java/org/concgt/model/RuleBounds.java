@@ -21,15 +21,11 @@ public record RuleBounds(int causes, int inhibitors) {
   public RuleBounds {
     if (causes != ANY_CAUSES && (causes < 1 || causes > MOST_STATED)) {
       throw new InputException(
-          Setting.CAUSES, "%s is %d; give 1 to %d, or any.", Setting.CAUSES, causes, MOST_STATED);
+          "%s is %d; give 1 to %d, or any.", Setting.CAUSES, causes, MOST_STATED);
     }
     if (inhibitors < 0 || inhibitors > MOST_STATED) {
       throw new InputException(
-          Setting.INHIBITORS,
-          "%s is %d; give 0 to %d.",
-          Setting.INHIBITORS,
-          inhibitors,
-          MOST_STATED);
+          "%s is %d; give 0 to %d.", Setting.INHIBITORS, inhibitors, MOST_STATED);
     }
   }
 
@@ -48,7 +44,7 @@ public record RuleBounds(int causes, int inhibitors) {
     }
     if (!text.matches("-?[0-9]{1,9}")) {
       throw new InputException(
-          Setting.CAUSES, "%s is %s; give 1 to %d, or any.", Setting.CAUSES, text, MOST_STATED);
+          "%s is %s; give 1 to %d, or any.", Setting.CAUSES, text, MOST_STATED);
     }
     return Integer.parseInt(text);
   }

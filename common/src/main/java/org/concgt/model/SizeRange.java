@@ -11,7 +11,6 @@ public record SizeRange(int min, int max) {
   public SizeRange {
     if (min < 1 || max < min || max > MAX_MEMBERS) {
       throw new InputException(
-          Setting.SIZES,
           "A set cannot have %s members; %s from 1 to %d, the smaller end of a range first.",
           min == max || (min == 1 && max > 1) || max == 0 ? max : min + "-" + max,
           Advice.SET_TO.with(Setting.SIZES),

@@ -38,7 +38,6 @@ public record Sizes(List<SizeRange> ranges, List<String> kinds) {
     kinds = List.copyOf(kinds);
     if (!kinds.isEmpty() && !ranges.isEmpty() && kinds.size() != ranges.size()) {
       throw new InputException(
-          Setting.SIZES,
           "%s names the kinds of only some sets; name them all, like metal=1,ligand=5, or none.",
           Setting.SIZES);
     }
@@ -46,28 +45,18 @@ public record Sizes(List<SizeRange> ranges, List<String> kinds) {
     for (String kind : kinds) {
       if (!seen.add(kind)) {
         throw new InputException(
-            Setting.SIZES,
-            "%s names the kind \"%s\" twice; each kind holds one set.",
-            Setting.SIZES,
-            kind);
+            "%s names the kind \"%s\" twice; each kind holds one set.", Setting.SIZES, kind);
       }
     }
     if (kinds.size() > MAX_SETS) {
       throw new InputException(
-          Setting.KINDS,
           "There are %d kinds, and at most %d are supported; check that %s names the right column.",
-          kinds.size(),
-          MAX_SETS,
-          Setting.KINDS);
+          kinds.size(), MAX_SETS, Setting.KINDS);
     }
     if (ranges.size() > MAX_SETS) {
       throw new InputException(
-          Setting.SIZES,
           "%s names %d sets; at most %d are supported. For more, leave it out and use %s.",
-          Setting.SIZES,
-          ranges.size(),
-          MAX_SETS,
-          Setting.ROUNDS.with("any"));
+          Setting.SIZES, ranges.size(), MAX_SETS, Setting.ROUNDS.with("any"));
     }
   }
 

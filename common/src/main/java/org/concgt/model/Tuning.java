@@ -17,18 +17,13 @@ public record Tuning(int pools, boolean paperConstants, int width, int poolsPerR
 
   public Tuning {
     if (pools < 0 || pools > Round.MAX_POOLS) {
-      throw new InputException(
-          Setting.POOLS, "%s is %d; give 1 to %,d.", Setting.POOLS, pools, Round.MAX_POOLS);
+      throw new InputException("%s is %d; give 1 to %,d.", Setting.POOLS, pools, Round.MAX_POOLS);
     }
     if (width < 1 || width > 1024) {
-      throw new InputException(Setting.JOBS, "%s is %d; give 1 to 1024.", Setting.JOBS, width);
+      throw new InputException("%s is %d; give 1 to 1024.", Setting.JOBS, width);
     }
     if (poolsPerRound < 0 || poolsPerRound > 1536) {
-      throw new InputException(
-          Setting.POOLS_PER_ROUND,
-          "%s is %d; give 1 to 1536.",
-          Setting.POOLS_PER_ROUND,
-          poolsPerRound);
+      throw new InputException("%s is %d; give 1 to 1536.", Setting.POOLS_PER_ROUND, poolsPerRound);
     }
   }
 

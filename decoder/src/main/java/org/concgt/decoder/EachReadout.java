@@ -1,22 +1,15 @@
 package org.concgt.decoder;
 
-import com.google.common.base.Throwables;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.results.LabResults;
 import org.concgt.decoder.internal.intake.results.RoundReader;
-import org.concgt.internal.cancel.Cancellation;
+import org.concgt.internal.cancel.Parallel;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
@@ -46,7 +39,6 @@ final class EachReadout {
   EachReadout(ExperimentFolder folder, DecodeOptions options) {
     if (options.files().isEmpty()) {
       throw new InputException(
-          Setting.EACH,
           "%s decodes the read-outs of a file; name it%s",
           Setting.EACH,
           Advice.DECODE_FILE.with(
@@ -91,36 +83,14 @@ final class EachReadout {
     Effort effort =
         new Effort(whole.timeLimit(), whole.maxSteps(), whole.threads() / threads, share -> {});
     ReadoutDecoding[] all = new ReadoutDecoding[readouts.size()];
-    AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
-    Runnable work =
-        () -> {
-          try {
-            for (int i = next.getAndIncrement(); i < all.length; i = next.getAndIncrement()) {
-              Cancellation.check();
-              all[i] = decode(readouts.get(i), effort);
-              whole.progress().accept((double) done.incrementAndGet() / all.length);
-            }
-          } finally {
-            // If this thread failed, the others need not go on.
-            next.set(all.length);
-          }
-        };
-    Cancellation cancellation = Cancellation.current();
-    ExecutorService workers = Executors.newFixedThreadPool(threads);
-    try {
-      CompletableFuture.allOf(
-              Stream.generate(
-                      () -> CompletableFuture.runAsync(() -> cancellation.during(work), workers))
-                  .limit(threads)
-                  .toArray(CompletableFuture<?>[]::new))
-          .join();
-    } catch (CompletionException e) {
-      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
-      throw e;
-    } finally {
-      workers.shutdown();
-    }
+    Parallel.forEach(
+        all.length,
+        threads,
+        i -> {
+          all[i] = decode(readouts.get(i), effort);
+          whole.progress().accept((double) done.incrementAndGet() / all.length);
+        });
     return List.of(all);
   }
 

@@ -39,20 +39,13 @@ public final class FolderDecoder {
    * Reads an instrument's export, as {@link #decode} would. It needs no folder and writes nothing.
    */
   public static InstrumentValues read(Path file, TableOptions options) {
-    return read(file, options, Optional.empty());
+    return InstrumentExport.read(file, options, Optional.empty());
   }
 
   /** The same, and calls each well positive or negative. */
   public static InstrumentValues read(
       Path file, TableOptions options, Readings.Threshold threshold) {
-    return read(file, options, Optional.of(threshold));
-  }
-
-  private static InstrumentValues read(
-      Path file, TableOptions options, Optional<Readings.Threshold> threshold) {
-    InstrumentExport export = InstrumentExport.read(file, options, threshold);
-    return new InstrumentValues(
-        export.entries(), threshold.map(export::call), export.source(), export.notes());
+    return InstrumentExport.read(file, options, Optional.of(threshold));
   }
 
   /**

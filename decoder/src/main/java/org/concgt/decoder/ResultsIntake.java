@@ -81,12 +81,8 @@ final class ResultsIntake {
     int round = options.round().orElse(last);
     if (round < 1 || round > last) {
       throw new InputException(
-          Setting.ROUND,
           "%s is %d, and %s has %s.",
-          Setting.ROUND,
-          round,
-          folder.path(),
-          Prose.count(last, "round"));
+          Setting.ROUND, round, folder.path(), Prose.count(last, "round"));
     }
     if (!options.files().isEmpty()
         || !options.tableOptions().isDefault()
@@ -95,11 +91,9 @@ final class ResultsIntake {
     }
     if (options.round().isPresent()) {
       throw new InputException(
-          Setting.ROUND,
           "%s says which round a file belongs to; name the file, or leave %s out: decode always"
               + " uses all rounds.",
-          Setting.ROUND,
-          Setting.ROUND);
+          Setting.ROUND, Setting.ROUND);
     }
     return OptionalInt.empty();
   }

@@ -99,7 +99,8 @@ public final class Encoder {
   /** The round after the earlier ones, given their findings; empty if no pools would help. */
   public Optional<Round> next(List<Round> earlier, Findings findings) {
     checkArgument(findings.rounds() == earlier.size(), "the findings are of other rounds");
+    PoolConstraint limits = PoolConstraint.of(experiment.problem());
     return Planner.of(scheme)
-        .plan(new LaterRound(experiment, earlier, () -> findings, Findings::suspectPools));
+        .plan(new LaterRound(experiment, limits, earlier, () -> findings, Findings::suspectPools));
   }
 }

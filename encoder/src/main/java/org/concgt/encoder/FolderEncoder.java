@@ -49,14 +49,7 @@ public final class FolderEncoder {
    * Reads another tool's pools from a matrix of 0 and 1, or from lists of pools, items or wells.
    */
   public static ImportedPlan readPlan(Path file, TableOptions options) {
-    PlanFile.Plan plan = PlanFile.read(file, options);
-    return new ImportedPlan(
-        plan.items(),
-        plan.round(),
-        plan.emptyPools(),
-        plan.similarNames(),
-        plan.places(),
-        plan.notes());
+    return PlanFile.read(file, options);
   }
 
   /**

@@ -65,9 +65,8 @@ public final class RoundExport {
     if (kept.isEmpty() && planned.isPresent()) {
       Path lost = folder.layoutFile(round.number());
       throw new InputException(
-              "%s is missing; if the wells are as planned, %s.",
-              lost, folder.howToExportAgain("layout", round.number(), lost))
-          .at(lost);
+          "%s is missing; if the wells are as planned, %s.",
+          lost, folder.howToExportAgain("layout", round.number(), lost));
     }
     return kept;
   }
@@ -96,11 +95,8 @@ public final class RoundExport {
     if (List.of("experiment.json", "plan.json", FolderLock.FILE)
         .contains(String.valueOf(file.getFileName()))) {
       throw new InputException(
-              Setting.OUTPUT,
-              "%s is the name of a plan's own file, which nothing restores; choose another %s.",
-              file,
-              Setting.OUTPUT)
-          .at(file);
+          "%s is the name of a plan's own file, which nothing restores; choose another %s.",
+          file, Setting.OUTPUT);
     }
     UserFile.requireRoom(file, RoundWriter.leastBytes(format, folder.experiment(), round));
     AtomicReference<List<String>> notes = new AtomicReference<>(List.of());
@@ -114,8 +110,7 @@ public final class RoundExport {
         () -> {
           if (!ExperimentFolder.open(folder.path()).checksum().equals(folder.checksum())) {
             throw new InputException(
-                    "%s was planned anew meanwhile; export it again.", folder.path())
-                .at(folder.path());
+                "%s was planned anew meanwhile; export it again.", folder.path());
           }
           UserFile.save(file, Setting.OUTPUT, format.charset(), text, force);
           return requireNonNull(notes.get());

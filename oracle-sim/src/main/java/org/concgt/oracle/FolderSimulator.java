@@ -86,11 +86,8 @@ public final class FolderSimulator {
         .orElseThrow(
             () ->
                 new InputException(
-                    Setting.READINGS,
                     "Round %d of %s has no plate layout; %s.",
-                    round,
-                    folder.path(),
-                    Advice.LEAVE_OUT.with(Setting.READINGS)));
+                    round, folder.path(), Advice.LEAVE_OUT.with(Setting.READINGS)));
   }
 
   private static Simulator simulator(
@@ -102,12 +99,11 @@ public final class FolderSimulator {
     Explanation truth = truth(folder, options, round, kept, seed);
     if (!options.force() && kept.isPresent() && !RuleLogic.areEquivalent(kept.get(), truth)) {
       throw new InputException(
-              Setting.FORCE,
-              "%s holds other hidden sets, from an earlier simulation%s.",
-              folder.truthFile(),
-              Advice.HOW_TO_FORCE.with(
-                  Text.of("; add %s to replace them and the results", Setting.FORCE)))
-          .at(folder.truthFile());
+          Setting.FORCE,
+          "%s holds other hidden sets, from an earlier simulation%s.",
+          folder.truthFile(),
+          Advice.HOW_TO_FORCE.with(
+              Text.of("; add %s to replace them and the results", Setting.FORCE)));
     }
     return new Simulator(truth, options.noiseOr(problem.noise()), seed);
   }
@@ -134,10 +130,8 @@ public final class FolderSimulator {
     }
     if (round.number() > 1) {
       throw new InputException(
-          Setting.TRUTH,
           "The earlier rounds of %s were not simulated; give their hidden sets with %s.",
-          folder.path(),
-          Advice.WITH_PLACEHOLDER.with(Setting.TRUTH, "FILE"));
+          folder.path(), Advice.WITH_PLACEHOLDER.with(Setting.TRUTH, "FILE"));
     }
     List<Sizes> causes =
         options.truthSizes().map(TruthSizes::parse).orElse(List.of(problem.sizes()));

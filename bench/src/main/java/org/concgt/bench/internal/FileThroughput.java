@@ -70,17 +70,12 @@ public record FileThroughput(
                   folder, options.withEffort(Effort.REPEATABLE.withThreads(threads)))
               .all();
       double seconds = (System.nanoTime() - start) / 1e9;
-      int correct =
-          (int)
-              IntStream.range(0, readouts)
-                  .filter(
-                      i ->
-                          all.get(i)
-                              .findings()
-                              .filter(findings -> findings.status().isAnswer())
-                              .flatMap(Findings::leading)
-                              .equals(Optional.of(labs.get(i).truth())))
-                  .count();
+      int correct = 0;
+      for (int i = 0; i < readouts; i++) {
+        Optional<Findings> answer = all.get(i).findings().filter(it -> it.status().isAnswer());
+        correct +=
+            answer.flatMap(Findings::leading).equals(Optional.of(labs.get(i).truth())) ? 1 : 0;
+      }
       measured.add(
           new FileThroughput(
               workload.experiment(), round.pools().size(), readouts, threads, seconds, correct));

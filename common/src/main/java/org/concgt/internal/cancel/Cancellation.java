@@ -29,7 +29,6 @@ public final class Cancellation {
     current().throwIfRequested();
   }
 
-  /** Throws if the work was cancelled. */
   public void throwIfRequested() {
     if (requested.getAsBoolean()) {
       throw new CancellationException();

@@ -102,7 +102,6 @@ public final class RulePrior {
     return inhibitors.most();
   }
 
-  /** The most sets of one cause. */
   public int mostSets() {
     if (!kinds.isEmpty()) {
       return kinds.size();
@@ -110,7 +109,6 @@ public final class RulePrior {
     return trustsSizes() ? sizes.sets() : Math.max(MOST_UNSTATED_SETS, sizes.sets());
   }
 
-  /** The most members of one set. */
   public int mostMembers() {
     return trustsSizes() ? sizes.largest() : SizeRange.MAX_MEMBERS;
   }

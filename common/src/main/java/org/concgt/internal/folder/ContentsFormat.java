@@ -14,17 +14,13 @@ import org.concgt.model.Tree;
 record ContentsFormat(Items items, int mostNames) {
   Object toJson(Contents contents) {
     if (contents instanceof Contents.Sample sample) {
-      return Json.object("sample", sample.size(), "key", key(sample.key()));
+      return Json.object("sample", sample.size()).with("key", key(sample.key()));
     }
     if (contents instanceof Contents.TreeRow row) {
       Tree tree = row.tree();
-      return Json.object(
-          "tree",
-          List.of(tree.height(), tree.layers(), tree.buckets()),
-          "key",
-          key(tree.key()),
-          "row",
-          List.of(row.layer(), row.bucket()));
+      return Json.object("tree", List.of(tree.height(), tree.layers(), tree.buckets()))
+          .with("key", key(tree.key()))
+          .with("row", List.of(row.layer(), row.bucket()));
     }
     if (contents instanceof Contents.Union union) {
       return Json.object("union", List.of(toJson(union.first()), toJson(union.second())));

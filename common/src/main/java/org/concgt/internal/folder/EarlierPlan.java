@@ -40,21 +40,18 @@ final class EarlierPlan {
   static void requireNone(Path folder) {
     if (matters(folder)) {
       throw new InputException(
-              Setting.FORCE,
-              "%s already holds %s%s.",
-              folder,
-              ExperimentFolder.exists(folder)
-                  ? "a plan, whose pools may have been made"
-                  : "files that a plan would overwrite, though no experiment.json ("
-                      + Prose.some(
-                          Lists.transform(
-                              files(folder), file -> String.valueOf(file.getFileName())))
-                      + ")",
-              Advice.HOW_TO_FORCE.with(
-                  Text.of(
-                      "; choose another folder, or add %s to set the old files aside",
-                      Setting.FORCE)))
-          .at(folder);
+          Setting.FORCE,
+          "%s already holds %s%s.",
+          folder,
+          ExperimentFolder.exists(folder)
+              ? "a plan, whose pools may have been made"
+              : "files that a plan would overwrite, though no experiment.json ("
+                  + Prose.some(
+                      Lists.transform(files(folder), file -> String.valueOf(file.getFileName())))
+                  + ")",
+          Advice.HOW_TO_FORCE.with(
+              Text.of(
+                  "; choose another folder, or add %s to set the old files aside", Setting.FORCE)));
     }
   }
 

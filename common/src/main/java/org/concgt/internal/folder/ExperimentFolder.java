@@ -47,7 +47,6 @@ public final class ExperimentFolder {
     this.checksum = checksum;
   }
 
-  /** Whether a folder holds an experiment. */
   public static boolean exists(Path path) {
     return Files.exists(path.resolve(EXPERIMENT));
   }
@@ -103,17 +102,15 @@ public final class ExperimentFolder {
     return folder;
   }
 
-  /** Opens an experiment. */
   public static ExperimentFolder open(Path path) {
     if (!exists(path)) {
       throw new InputException(
-              "%s holds no experiment (there is no %s); %s.",
-              path,
-              EXPERIMENT,
-              EarlierPlan.matters(path)
-                  ? SealedFile.RESTORE
-                  : Text.of("check the path, or %s", Advice.PLAN.with()))
-          .at(path);
+          "%s holds no experiment (there is no %s); %s.",
+          path,
+          EXPERIMENT,
+          EarlierPlan.matters(path)
+              ? SealedFile.RESTORE
+              : Text.of("check the path, or %s", Advice.PLAN.with()));
     }
     return SealedFile.read(
         path.resolve(EXPERIMENT),
@@ -122,17 +119,14 @@ public final class ExperimentFolder {
             new ExperimentFolder(path, ExperimentFormat.fromJson(json), SealedFile.checksum(json)));
   }
 
-  /** The folder. */
   public Path path() {
     return path;
   }
 
-  /** The experiment. */
   public Experiment experiment() {
     return experiment;
   }
 
-  /** The number of the last round. */
   public int lastRound() {
     int last = 1;
     while (Files.exists(planFile(last + 1)) || Files.exists(resultsFile(last + 1))) {
@@ -141,7 +135,6 @@ public final class ExperimentFolder {
     return last;
   }
 
-  /** A file of a round's folder. */
   public Path file(int round, String name) {
     return path.resolve("round-" + round).resolve(name);
   }
@@ -165,7 +158,6 @@ public final class ExperimentFolder {
     return file(round, "results-template.csv");
   }
 
-  /** Where a round's results belong. */
   public Path resultsFile(int round) {
     return file(round, "results.csv");
   }
@@ -189,7 +181,6 @@ public final class ExperimentFolder {
         resultsFile(round));
   }
 
-  /** Where the report belongs. */
   public Path reportFile() {
     return path.resolve("report.html");
   }

@@ -1,10 +1,12 @@
 package org.concgt.internal.folder;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.json.JsonObject;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -31,79 +33,53 @@ final class ExperimentFormat {
   static Map<String, Object> toJson(Experiment experiment) {
     Problem problem = experiment.problem();
     Items items = problem.items();
-    return Json.object(
-        "design",
-        experiment.design().toString(),
-        "design_version",
-        experiment.designVersion(),
-        "seed",
-        experiment.seed(),
-        "problem",
-        Json.object(
-            "items",
-            items.count(),
-            "sizes",
-            Lists.transform(problem.sizes().ranges(), range -> List.of(range.min(), range.max())),
-            "kinds",
-            problem.sizes().hasKinds() ? problem.sizes().kinds() : null,
-            "rounds",
-            unless(Problem.ANY_ROUNDS, problem.rounds()),
-            "success",
-            problem.success(),
-            "noise",
-            toJson(problem.noise()),
-            "allowed",
-            toJson(problem.bounds()),
-            "max_pool_size",
-            unless(Limits.UNLIMITED, problem.limits().maxPoolSize()),
-            "max_pools_per_item",
-            unless(Limits.UNLIMITED, problem.limits().maxPoolsPerItem())),
-        "pools",
-        unless(0, experiment.tuning().pools()),
-        "paper_constants",
-        experiment.tuning().paperConstants(),
-        "width",
-        experiment.tuning().width(),
-        "pools_per_round",
-        unless(0, experiment.tuning().poolsPerRound()),
-        "plate",
-        experiment.plating().plate().wells(),
-        "controls",
-        experiment.plating().controls(),
-        "names",
-        items.isNumbered() ? null : items.names(ItemSet.all(items.count())),
-        "kinds",
-        items.kinds().isEmpty() ? null : items.kinds(),
-        "needs",
-        items.needs().isNone()
-            ? null
-            : items.needs().direct().entrySet().stream()
-                .map(
-                    each ->
-                        Json.object(
-                            "item",
-                            items.name(each.getKey()),
-                            "needs",
-                            items.names(each.getValue())))
-                .toList(),
-        "sources",
-        items.sources().isEmpty()
-            ? null
-            : Lists.transform(
-                items.sources(), source -> List.of(source.plate(), source.well().toString())));
+    List<List<Integer>> sizes =
+        Lists.transform(problem.sizes().ranges(), range -> List.of(range.min(), range.max()));
+    List<JsonObject> needs = new ArrayList<>();
+    items
+        .needs()
+        .direct()
+        .forEach(
+            (item, needed) ->
+                needs.add(
+                    Json.object("item", items.name(item)).with("needs", items.names(needed))));
+    List<List<String>> sources =
+        Lists.transform(items.sources(), place -> List.of(place.plate(), place.well().toString()));
+    Limits limits = problem.limits();
+    return Json.object("design", experiment.design().toString())
+        .with("design_version", experiment.designVersion())
+        .with("seed", experiment.seed())
+        .with(
+            "problem",
+            Json.object("items", items.count())
+                .with("sizes", sizes)
+                .with("kinds", problem.sizes().hasKinds() ? problem.sizes().kinds() : null)
+                .with("rounds", unless(Problem.ANY_ROUNDS, problem.rounds()))
+                .with("success", problem.success())
+                .with("noise", toJson(problem.noise()))
+                .with("allowed", toJson(problem.bounds()))
+                .with("max_pool_size", unless(Limits.UNLIMITED, limits.maxPoolSize()))
+                .with("max_pools_per_item", unless(Limits.UNLIMITED, limits.maxPoolsPerItem())))
+        .with("pools", unless(0, experiment.tuning().pools()))
+        .with("paper_constants", experiment.tuning().paperConstants())
+        .with("width", experiment.tuning().width())
+        .with("pools_per_round", unless(0, experiment.tuning().poolsPerRound()))
+        .with("plate", experiment.plating().plate().wells())
+        .with("controls", experiment.plating().controls())
+        .with("names", items.isNumbered() ? null : items.names(ItemSet.all(items.count())))
+        .with("kinds", items.kinds().isEmpty() ? null : items.kinds())
+        .with("needs", needs.isEmpty() ? null : needs)
+        .with("sources", sources.isEmpty() ? null : sources);
   }
 
   static Map<String, Object> toJson(Noise noise) {
-    return Json.object(
-        "false_positive", noise.falsePositive(), "false_negative", noise.falseNegative());
+    return Json.object("false_positive", noise.falsePositive())
+        .with("false_negative", noise.falseNegative());
   }
 
   static Map<String, Object> toJson(RuleBounds bounds) {
-    return Json.object(
-        "causes",
-        unless(RuleBounds.ANY_CAUSES, bounds.causes()),
-        "inhibitors",
-        bounds.inhibitors());
+    return Json.object("causes", unless(RuleBounds.ANY_CAUSES, bounds.causes()))
+        .with("inhibitors", bounds.inhibitors());
   }
 
   /** The bounds in an object's field {@code allowed}, which format 1 lacks. */

@@ -3,10 +3,13 @@ package org.concgt.internal.folder;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Wording;
+import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Lead;
 import org.concgt.model.Status;
@@ -26,46 +29,32 @@ public final class FindingsFormat {
   private static Map<String, Object> fields(
       Findings findings, Items items, Wording words, int explanations) {
     ExplanationFormat format = new ExplanationFormat(items);
-    return Json.object(
-        "status",
-        findings.status().toString(),
-        "sets",
-        findings.leading().map(leading -> leading.names(items)).orElse(List.of()),
-        "causes",
-        findings.leading().map(format::causes).orElse(List.of()),
-        "inhibitors",
-        findings.leading().map(leading -> items.names(leading.inhibitors())).orElse(List.of()),
-        "set_kinds",
-        items.kinds().isEmpty()
-            ? null
-            : findings.leading().stream()
-                .flatMap(leading -> leading.sets().stream())
-                .map(set -> items.sharedKind(set).orElse(""))
-                .toList(),
-        "tests",
-        findings.tests(),
-        "rounds",
-        findings.rounds(),
-        "suspect_pools",
-        findings.suspectPools(),
-        "lost_pools",
-        findings.lostPools(),
-        "reason",
-        words.of(findings.reasonMessage()),
-        "not_checked",
-        words.of(findings.notChecked()),
-        "certain_members",
-        items.names(findings.certain()),
-        "member_probabilities",
-        Lists.transform(
-            findings.chances(),
-            chance ->
-                Json.object(
-                    "item", items.name(chance.item()), "probability", chance.probability())),
-        "all_listed",
-        findings.allListed() && findings.explanations().size() <= explanations,
-        "explanations",
-        findings.explanations().stream().limit(explanations).map(format::toJson).toList());
+    Optional<Explanation> leader = findings.leading();
+    List<ItemSet> sets = leader.map(Explanation::sets).orElse(List.of());
+    List<String> kinds = Lists.transform(sets, set -> items.sharedKind(set).orElse(""));
+    return Json.object("status", findings.status().toString())
+        .with("sets", Lists.transform(sets, items::names))
+        .with("causes", leader.map(format::causes).orElse(List.of()))
+        .with("inhibitors", items.names(leader.map(Explanation::inhibitors).orElse(ItemSet.EMPTY)))
+        .with("set_kinds", items.kinds().isEmpty() ? null : kinds)
+        .with("tests", findings.tests())
+        .with("rounds", findings.rounds())
+        .with("suspect_pools", findings.suspectPools())
+        .with("lost_pools", findings.lostPools())
+        .with("reason", words.of(findings.reasonMessage()))
+        .with("not_checked", words.of(findings.notChecked()))
+        .with("certain_members", items.names(findings.certain()))
+        .with(
+            "member_probabilities",
+            Lists.transform(
+                findings.chances(),
+                chance ->
+                    Json.object("item", items.name(chance.item()))
+                        .with("probability", chance.probability())))
+        .with("all_listed", findings.allListed() && findings.explanations().size() <= explanations)
+        .with(
+            "explanations",
+            findings.explanations().stream().limit(explanations).map(format::toJson).toList());
   }
 
   static Map<String, Object> toJson(Findings findings, Items items) {
@@ -81,57 +70,39 @@ public final class FindingsFormat {
 
   private static Map<String, Object> toJson(Lead lead, ContentsFormat format) {
     if (lead instanceof Lead.Core core) {
-      return Json.object(
-          "kind",
-          "core",
-          "pool",
-          format.toJson(core.pool()),
-          "needed",
-          format.toJson(core.needed()),
-          "group",
-          format.toJson(core.group()));
+      return Json.object("kind", "core")
+          .with("pool", format.toJson(core.pool()))
+          .with("needed", format.toJson(core.needed()))
+          .with("group", format.toJson(core.group()));
     }
     if (lead instanceof Lead.Sampled sampled) {
-      return Json.object(
-          "kind",
-          "sampled",
-          "bits",
-          sampled.bits(),
-          "draws",
-          Lists.transform(sampled.draws(), new ExplanationFormat(format.items())::toJson));
+      return Json.object("kind", "sampled")
+          .with("bits", sampled.bits())
+          .with(
+              "draws",
+              Lists.transform(sampled.draws(), new ExplanationFormat(format.items())::toJson));
     }
     if (lead instanceof Lead.Checks checks) {
-      return Json.object(
-          "kind", "checks", "pools", Lists.transform(checks.pools(), format::toJson));
+      return Json.object("kind", "checks")
+          .with("pools", Lists.transform(checks.pools(), format::toJson));
     }
     if (lead instanceof Lead.Samples samples) {
-      return Json.object(
-          "kind",
-          "samples",
-          "first",
-          format.toJson(samples.first()),
-          "second",
-          format.toJson(samples.second()));
+      return Json.object("kind", "samples")
+          .with("first", format.toJson(samples.first()))
+          .with("second", format.toJson(samples.second()));
     }
     if (lead instanceof Lead.Anchored anchored) {
-      return Json.object(
-          "kind",
-          "anchored",
-          "sets",
-          Lists.transform(
-              anchored.sets(),
-              set ->
-                  Json.object(
-                      "partners",
-                      format.toJson(set.partners()),
-                      "members",
-                      format.toJson(set.members()),
-                      "candidates",
-                      format.toJson(set.candidates()),
-                      "group",
-                      format.toJson(set.group()),
-                      "size",
-                      List.of(set.size().min(), set.size().max()))));
+      return Json.object("kind", "anchored")
+          .with(
+              "sets",
+              Lists.transform(
+                  anchored.sets(),
+                  set ->
+                      Json.object("partners", format.toJson(set.partners()))
+                          .with("members", format.toJson(set.members()))
+                          .with("candidates", format.toJson(set.candidates()))
+                          .with("group", format.toJson(set.group()))
+                          .with("size", List.of(set.size().min(), set.size().max()))));
     }
     return Json.object(
         "kind",

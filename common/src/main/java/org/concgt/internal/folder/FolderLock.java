@@ -113,8 +113,7 @@ public final class FolderLock implements AutoCloseable {
   static void requireWritable(Path folder) {
     if (isReadOnly(folder)) {
       throw new InputException(
-              "Cannot write to %s, which is read-only; allow writing, or work on a copy.", folder)
-          .at(folder);
+          "Cannot write to %s, which is read-only; allow writing, or work on a copy.", folder);
     }
   }
 

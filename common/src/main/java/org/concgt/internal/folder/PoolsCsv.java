@@ -82,7 +82,7 @@ public final class PoolsCsv {
             .at(file, in.getLineNumber());
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException("%s is missing or cannot be read; %s.", file, cure).at(file);
+      throw new InputException("%s is missing or cannot be read; %s.", file, cure);
     }
   }
 

@@ -30,7 +30,6 @@ public final class SavedResults {
   private final Round round;
   private final Path callsFile;
 
-  /** The results of one of a folder's rounds. */
   public SavedResults(ExperimentFolder folder, Round round) {
     this.folder = folder;
     this.round = round;
@@ -85,15 +84,14 @@ public final class SavedResults {
             .map(old -> " for " + Texts.list(new TestedRound(round, old).poolsUnlike(now)))
             .orElse("");
     return new InputException(
-            Setting.FORCE,
-            "%s already holds other results%s%s.",
-            callsFile,
-            difference,
-            Advice.HOW_TO_FORCE.with(
-                Text.of(
-                    "; add %s to set them aside. If these are of a later round, %s first",
-                    Setting.FORCE, Advice.PLAN_NEXT_ROUND.with())))
-        .at(callsFile);
+        Setting.FORCE,
+        "%s already holds other results%s%s.",
+        callsFile,
+        difference,
+        Advice.HOW_TO_FORCE.with(
+            Text.of(
+                "; add %s to set them aside. If these are of a later round, %s first",
+                Setting.FORCE, Advice.PLAN_NEXT_ROUND.with())));
   }
 
   /** Moves the readings and the lab's files, and perhaps results.csv, to a new subfolder. */

@@ -38,9 +38,8 @@ final class SealedFile {
     int format = json.get("format").integer();
     if (format > FORMAT) {
       throw new InputException(
-              "%s has format %d, and this concgt reads up to %d; upgrade concgt.",
-              file, format, FORMAT)
-          .at(file);
+          "%s has format %d, and this concgt reads up to %d; upgrade concgt.",
+          file, format, FORMAT);
     }
     if (!checksum(json).equals(Json.checksum(json.without("checksum")))) {
       throw json.bad("was edited after it was written");

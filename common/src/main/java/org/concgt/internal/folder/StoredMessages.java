@@ -37,11 +37,8 @@ public final class StoredMessages {
   private static List<Object> parts(@Nullable Object part) {
     if (part instanceof Text text && text.phrase() instanceof Advice advice) {
       return List.of(
-          Json.object(
-              "advice",
-              advice.name(),
-              "of",
-              text.arguments().stream().map(StoredMessages::parts).toList()));
+          Json.object("advice", advice.name())
+              .with("of", text.arguments().stream().map(StoredMessages::parts).toList()));
     }
     if (part instanceof Text text) {
       return text.parts(text.phrase().words()).stream()
@@ -50,7 +47,7 @@ public final class StoredMessages {
           .toList();
     }
     if (part instanceof Setting.Value stated) {
-      return List.of(Json.object("setting", stated.setting().key(), "value", stated.value()));
+      return List.of(Json.object("setting", stated.setting().key()).with("value", stated.value()));
     }
     return List.of(
         part instanceof Setting setting

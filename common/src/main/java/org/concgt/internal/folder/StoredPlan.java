@@ -46,25 +46,16 @@ final class StoredPlan {
     SealedFile.write(
         change,
         folder.planFile(number),
-        Json.object(
-            "experiment",
-            folder.checksum(),
-            "round",
-            number,
-            "pools_csv",
-            poolsChecksum,
-            "pools",
-            round.pools().stream().map(this::toJson).toList()));
+        Json.object("experiment", folder.checksum())
+            .with("round", number)
+            .with("pools_csv", poolsChecksum)
+            .with("pools", round.pools().stream().map(this::toJson).toList()));
   }
 
   private Map<String, Object> toJson(Pool pool) {
-    return Json.object(
-        "name",
-        pool.name(),
-        "role",
-        pool.role().toString(),
-        "items",
-        format.toJson(pool.contents()));
+    return Json.object("name", pool.name())
+        .with("role", pool.role().toString())
+        .with("items", format.toJson(pool.contents()));
   }
 
   private Pool pool(Json json) {

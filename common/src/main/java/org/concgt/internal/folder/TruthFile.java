@@ -22,7 +22,6 @@ import org.concgt.model.Items;
 public final class TruthFile {
   private TruthFile() {}
 
-  /** Reads a rule on these items. */
   public static Explanation read(Path file, Items items) {
     Json json =
         Json.read(

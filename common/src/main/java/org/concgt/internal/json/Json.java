@@ -24,7 +24,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,13 +73,13 @@ public final class Json {
   public static Json read(Path file, Object cure) {
     try {
       if (Files.size(file) > MAX_BYTES) {
-        throw new InputException("%s is larger than the limit of 1 GB; %s.", file, cure).at(file);
+        throw new InputException("%s is larger than the limit of 1 GB; %s.", file, cure);
       }
       try (InputStream in = Files.newInputStream(file);
           JsonParser parser = FACTORY.createParser(in)) {
         Object value = parser.nextToken() == null ? null : MAPPER.anyFrom(parser);
         if (value == null || parser.nextToken() != null) {
-          throw new InputException("%s does not hold one JSON value; %s.", file, cure).at(file);
+          throw new InputException("%s does not hold one JSON value; %s.", file, cure);
         }
         return new Json(file, cure, "", value);
       }
@@ -92,22 +91,15 @@ public final class Json {
               file, where == null ? "" : ", line " + where.getLineNr(), cure);
       throw where == null ? broken.at(file) : broken.at(file, where.getLineNr());
     } catch (NoSuchFileException e) {
-      throw new InputException("%s does not exist; %s.", file, cure).at(file);
+      throw new InputException("%s does not exist; %s.", file, cure);
     } catch (IOException e) {
-      throw new InputException("Cannot read %s (%s); %s.", file, e.getMessage(), cure).at(file);
+      throw new InputException("Cannot read %s (%s); %s.", file, e.getMessage(), cure);
     }
   }
 
-  /** An object from alternating keys and values, in order. Null values are left out. */
-  public static Map<String, Object> object(@Nullable Object... keysAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      Object value = keysAndValues[i + 1];
-      if (value != null) {
-        object.put(String.valueOf(keysAndValues[i]), value);
-      }
-    }
-    return object;
+  /** An object that begins with this field. */
+  public static JsonObject object(String key, @Nullable Object value) {
+    return new JsonObject().with(key, value);
   }
 
   /** Writes maps, lists, strings, numbers and booleans, indented, with a final line feed. */
@@ -154,7 +146,6 @@ public final class Json {
     return Maps.filterKeys(object, name -> !key.equals(name));
   }
 
-  /** Whether this is an array. */
   public boolean isText() {
     return value instanceof String;
   }
@@ -163,7 +154,6 @@ public final class Json {
     return value instanceof List;
   }
 
-  /** The elements of this array. */
   public List<Json> list() {
     List<?> elements = as(List.class, "an array");
     return IntStream.range(0, elements.size())
@@ -171,12 +161,10 @@ public final class Json {
         .toList();
   }
 
-  /** The elements of this array, each converted. */
   public <T> List<T> list(Function<Json, T> convert) {
     return list().stream().map(convert).toList();
   }
 
-  /** This string. */
   public String text() {
     return as(String.class, "text in quotes");
   }
@@ -191,12 +179,10 @@ public final class Json {
     return value instanceof Integer small ? small : as(Long.class, "a whole number");
   }
 
-  /** This number. */
   public double number() {
     return as(Number.class, "a number").doubleValue();
   }
 
-  /** This boolean. */
   public boolean flag() {
     return as(Boolean.class, "true or false");
   }
@@ -209,7 +195,6 @@ public final class Json {
         .orElseThrow(() -> bad("has an unknown value"));
   }
 
-  /** The file that the value was read from. */
   public Path file() {
     return file;
   }
@@ -217,8 +202,7 @@ public final class Json {
   /** The error for this place, such as {@code bad("is negative")}. */
   public InputException bad(String problem) {
     return new InputException(
-            "%s%s %s; %s.", file, field.isEmpty() ? "" : ": " + field, problem, cure)
-        .at(file);
+        "%s%s %s; %s.", file, field.isEmpty() ? "" : ": " + field, problem, cure);
   }
 
   private Json child(String key, @Nullable Object found) {

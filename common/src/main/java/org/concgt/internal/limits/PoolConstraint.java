@@ -86,7 +86,6 @@ public final class PoolConstraint {
         && (excluding.isEmpty() || pool.stream().allMatch(item -> mayJoin(item, pool::contains)));
   }
 
-  /** See {@link PoolLimit#completed}. */
   public ItemSet completed(ItemSet items) {
     ItemSet pool = items;
     for (PoolLimit limit : adding) {
@@ -95,7 +94,6 @@ public final class PoolConstraint {
     return pool;
   }
 
-  /** See {@link PoolLimit#completePart}. */
   public ItemSet completePart(ItemSet items) {
     ItemSet pool = items;
     for (PoolLimit limit : adding) {

@@ -9,7 +9,6 @@ import org.concgt.model.Limits;
  * it.
  */
 public interface PoolLimit {
-  /** The most items in a pool. */
   default int largestPool() {
     return Limits.UNLIMITED;
   }

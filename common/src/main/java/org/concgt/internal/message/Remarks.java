@@ -25,7 +25,6 @@ public final class Remarks extends AbstractList<String> {
     addAll(first);
   }
 
-  /** An unmodifiable list. */
   public static Remarks of(Collection<? extends Message> messages) {
     Remarks fixed = new Remarks();
     fixed.messages = List.copyOf(messages);

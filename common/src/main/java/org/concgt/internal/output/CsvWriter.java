@@ -7,18 +7,10 @@ import java.util.regex.Pattern;
  * Writes CSV with line feeds. A text that a spreadsheet would run as a formula gets an apostrophe
  * in front, and so does a text that starts with one, which makes the guard reversible.
  */
-public final class CsvWriter {
+public record CsvWriter(Appendable out) {
   private static final String GUARDED = "=+-@\t\r\n'";
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\t\r\n]|^\\s|\\s$");
 
-  private final Appendable out;
-
-  /** Writes to {@code out}, which it leaves open. */
-  public CsvWriter(Appendable out) {
-    this.out = out;
-  }
-
-  /** Writes a row of texts. */
   public void row(String... texts) throws IOException {
     for (int i = 0; i < texts.length; i++) {
       out.append(i == 0 ? "" : ",").append(cell(texts[i]));

@@ -120,10 +120,9 @@ public final class Disk {
   /** The error for a file or folder that could not be written. */
   public static InputException unwritable(Path path, IOException cause) {
     return new InputException(
-            "Cannot write %s (%s); check that its place is a folder you may write to, with room on"
-                + " the disk, and give the same command again.",
-            path, reason(cause))
-        .at(path);
+        "Cannot write %s (%s); check that its place is a folder you may write to, with room on"
+            + " the disk, and give the same command again.",
+        path, reason(cause));
   }
 
   /** The system's words without the path, which is often that of a draft. */

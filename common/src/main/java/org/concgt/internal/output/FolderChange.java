@@ -85,7 +85,6 @@ public final class FolderChange implements AutoCloseable {
     return Optional.of(aside);
   }
 
-  /** Makes the change. */
   public void commit() {
     if (writes.isEmpty() && asides.isEmpty()) {
       return;

@@ -26,15 +26,9 @@ public final class UserFile {
     long room = place.toFile().getUsableSpace();
     if (room > 0 && bytes > room) {
       throw new InputException(
-              Setting.OUTPUT,
-              "%s would take at least %,.1f GB, and its disk has %,.1f GB; choose another place"
-                  + " with %s, or stream it with %s.",
-              file,
-              bytes / 1e9,
-              room / 1e9,
-              Setting.OUTPUT,
-              Setting.OUTPUT.with("-"))
-          .at(file);
+          "%s would take at least %,.1f GB, and its disk has %,.1f GB; choose another place"
+              + " with %s, or stream it with %s.",
+          file, bytes / 1e9, room / 1e9, Setting.OUTPUT, Setting.OUTPUT.with("-"));
     }
   }
 
@@ -55,20 +49,18 @@ public final class UserFile {
       Path file, Setting option, Charset charset, AtomicFile.Text text, boolean force) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
-              option,
-              "%s is a folder or a device; %s a file's name, or - for standard output.",
-              file,
-              Advice.SET_TO.with(Setting.OUTPUT))
-          .at(file);
+          option,
+          "%s is a folder or a device; %s a file's name, or - for standard output.",
+          file,
+          Advice.SET_TO.with(Setting.OUTPUT));
     }
     if (Files.exists(file) && !force && !holds(file, charset, text)) {
       throw new InputException(
-              Setting.FORCE,
-              "%s has other content; add %s to replace it, or choose another %s.",
-              file,
-              Setting.FORCE,
-              Setting.OUTPUT)
-          .at(file);
+          Setting.FORCE,
+          "%s has other content; add %s to replace it, or choose another %s.",
+          file,
+          Setting.FORCE,
+          Setting.OUTPUT);
     }
   }
 

@@ -109,7 +109,7 @@ public final class LayoutFile {
 
   private static Well well(Table table, Row row, String text, Plate plate) {
     return Well.parse(text)
-        .filter(well -> well.row() < plate.rows() && well.column() < plate.columns())
+        .filter(plate::has)
         .orElseThrow(
             () ->
                 table.error(

@@ -11,7 +11,7 @@ import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 
 /** Cells that list several names, such as {@code [a, b]}, {@code a; b} and {@code S1 S2}. */
-public final class NameLists {
+public record NameLists(String separator) {
   private static final CharMatcher OPENING = CharMatcher.anyOf("[({");
   private static final CharMatcher CLOSING = CharMatcher.anyOf("])}");
   private static final CharMatcher AROUND_NAME =
@@ -21,30 +21,18 @@ public final class NameLists {
   /** Best first, since a name may hold a later one. */
   private static final List<String> SEPARATORS = List.of(";", "|", ",", "\n", " + ", "+");
 
-  private final String separator;
-
-  private NameLists(String separator) {
-    this.separator = separator;
-  }
-
   /** How to split these cells, if a tenth of them are lists. */
   public static Optional<NameLists> of(List<String> cells) {
     Predicate<Predicate<String>> usual =
         form -> cells.stream().filter(form).count() * 10 >= Math.max(1, cells.size());
-    return SEPARATORS.stream()
-        .filter(
-            separator ->
-                usual.test(
-                    cell -> cell.indexOf(separator) > 0 && !cell.matches("[0-9.,]+[eE]\\+[0-9]+")))
-        .findFirst()
-        .or(
-            () ->
-                Optional.of(" ")
-                    .filter(
-                        space ->
-                            usual.test(
-                                cell -> isBracketed(cell) || SPACED.matcher(cell).matches())))
-        .map(NameLists::new);
+    for (String separator : SEPARATORS) {
+      if (usual.test(
+          cell -> cell.indexOf(separator) > 0 && !cell.matches("[0-9.,]+[eE]\\+[0-9]+"))) {
+        return Optional.of(new NameLists(separator));
+      }
+    }
+    boolean spaced = usual.test(cell -> isBracketed(cell) || SPACED.matcher(cell).matches());
+    return spaced ? Optional.of(new NameLists(" ")) : Optional.empty();
   }
 
   public static boolean isBracketed(String cell) {
@@ -54,7 +42,6 @@ public final class NameLists {
         || (cell.startsWith("[") && cell.endsWith("]"));
   }
 
-  /** The names in a cell. */
   public List<String> split(String cell) {
     return Splitter.on(separator)
         .trimResults(AROUND_NAME)
@@ -66,10 +53,7 @@ public final class NameLists {
    * The table with each list in brackets as one cell, where its commas were taken for delimiters.
    */
   public static Table rejoined(Table table) {
-    return table.rows().stream()
-            .limit(50)
-            .flatMap(row -> row.cells().stream())
-            .anyMatch(NameLists::opens)
+    return table.top(50).stream().flatMap(row -> row.cells().stream()).anyMatch(NameLists::opens)
         ? table.withRows(table.rows().stream().map(NameLists::rejoined).toList())
         : table;
   }

@@ -1,6 +1,7 @@
 package org.concgt.internal.pools;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.concgt.internal.message.Advice;
+import org.concgt.internal.pools.PoolTable.Entry;
+import org.concgt.internal.pools.PoolTable.Origin;
+import org.concgt.internal.pools.PoolTable.Rank;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -103,35 +107,18 @@ final class PoolColumns {
     List<PoolTable> found = new ArrayList<>();
     for (Row row : table.rows()) {
       if (row.line() > header.line() && wanted.test(row) && !PoolRows.isNote(row)) {
-        Optional<Condition> label =
-            Optional.of(new Condition(labels, row.cell(0))).filter(c -> first > 0);
-        found.add(
-            new PoolTable(
-                new PoolTable.Origin(
-                    table,
-                    row,
-                    Optional.empty(),
-                    first > 0 ? row.cell(0) : "",
-                    PoolTable.Rank.OTHER,
-                    label.map(options::withCondition).orElse(options),
-                    ""),
-                names.count(),
-                () ->
-                    pools.entrySet().stream()
-                        .map(
-                            each ->
-                                new PoolTable.Entry(
-                                    each.getValue(),
-                                    header.cell(each.getKey()),
-                                    row,
-                                    row.cell(each.getKey())))
-                        .toList()));
+        String head = first > 0 ? row.cell(0) : "";
+        TableOptions chosen =
+            first > 0 ? options.withCondition(new Condition(labels, head)) : options;
+        Origin origin = new Origin(table, row, Optional.empty(), head, Rank.OTHER, chosen, "");
+        Map<Integer, Entry> entries =
+            Maps.transformEntries(
+                pools, (at, pool) -> new Entry(pool, header.cell(at), row, row.cell(at)));
+        found.add(new PoolTable(origin, names.count(), () -> List.copyOf(entries.values())));
       }
     }
     if (found.isEmpty()) {
-      throw table
-          .error(header, "no row meets %s; check the value.", Setting.WHERE)
-          .about(Setting.WHERE);
+      throw table.error(header, "no row meets %s; check the value.", Setting.WHERE);
     }
     return found;
   }
@@ -151,14 +138,14 @@ final class PoolColumns {
         && (rows.size() != names.count() || rows.stream().anyMatch(row -> row.width() > 1))) {
       return Optional.empty();
     }
-    List<PoolTable.Entry> entries = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
     for (Row row : rows) {
       for (String cell : row.cells().subList(0, row.width())) {
         String call = CharMatcher.anyOf("[] ").trimFrom(cell);
         if (entries.size() == names.count() || ResultWords.parse(call).isEmpty()) {
           return Optional.empty();
         }
-        entries.add(new PoolTable.Entry(entries.size(), names.name(entries.size()), row, call));
+        entries.add(new Entry(entries.size(), names.name(entries.size()), row, call));
       }
     }
     if (entries.size() < Math.max(FEWEST_POOLS, names.count())) {
@@ -170,8 +157,6 @@ final class PoolColumns {
             + ".";
     return Optional.of(
         new PoolTable(
-            PoolTable.Origin.whole(table, rows.get(0), options, note),
-            names.count(),
-            () -> entries));
+            Origin.whole(table, rows.get(0), options, note), names.count(), () -> entries));
   }
 }

@@ -53,7 +53,7 @@ final class PoolMembers {
   /** The table with a column "pool" of names in place of such lists; as it is if it has none. */
   Table named(Table whole, PoolNames names) {
     Table table = NameLists.rejoined(whole);
-    List<Row> top = table.rows().subList(0, Math.min(table.rows().size(), ROWS_SAMPLED));
+    List<Row> top = table.top(ROWS_SAMPLED);
     for (int column = 0; column < COLUMNS_SEARCHED; column++) {
       int at = column;
       List<String> cells = Lists.transform(top, row -> row.cell(at));

@@ -17,7 +17,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.PoolTable.Rank;
@@ -81,15 +80,13 @@ final class PoolRows {
 
   /** The read-outs beside a column of the pools' names or numbers. */
   static List<PoolTable> unheaded(Table table, PoolNames names, TableOptions options) {
+    Supplier<Table> split = Suppliers.memoize(table::splitAtSpaces);
     return byContent(table, names, options)
         .or(
             () ->
-                withHeader(table.splitAtSpaces(), names, options)
-                    .filter(rows -> !rows.top.find(RESULT).isEmpty()))
-        .or(
-            () ->
-                byContent(table.splitAtSpaces(), names, options)
-                    .filter(rows -> rows.poolColumn == 0))
+                withHeader(split.get(), names, options)
+                    .filter(it -> !it.top.find(RESULT).isEmpty()))
+        .or(() -> byContent(split.get(), names, options).filter(rows -> rows.poolColumn == 0))
         .map(PoolRows::readouts)
         .orElse(List.of());
   }
@@ -205,37 +202,27 @@ final class PoolRows {
     Predicate<Row> omitted = ResultWords.omitted(header);
     String note = noteOnRowsAbove();
     List<PoolTable> found = new ArrayList<>();
-    groups
-        .map(parts -> parts.split(lines))
-        .orElse(Map.of("", lines))
-        .forEach(
-            (label, part) -> {
-              Supplier<List<Line>> checked = Suppliers.memoize(() -> checked(part));
-              Optional<Condition> group =
-                  groups.map(parts -> new Condition(selectors.get(parts.column()), label));
-              TableOptions ofGroup = group.map(options::withCondition).orElse(options);
-              boolean merged = options.replicates() && !repeats.isEmpty();
-              for (int column : merged ? repeats.subList(0, 1) : columns.keySet()) {
-                List<Integer> taken = merged ? repeats : List.of(column);
-                found.add(
-                    new PoolTable(
-                        new PoolTable.Origin(
-                            table,
-                            top,
-                            group,
-                            header.cell(column),
-                            requireNonNull(columns.get(column)),
-                            merged || columns.size() == 1
-                                ? ofGroup
-                                : ofGroup.withColumn(
-                                    column < selectors.size()
-                                        ? selectors.get(column)
-                                        : Integer.toString(column + 1)),
-                            note),
-                        names.count(),
-                        () -> entries(checked.get(), taken, omitted)));
-              }
-            });
+    Map<String, List<Line>> byLabel =
+        groups.map(parts -> parts.split(lines)).orElse(Map.of("", lines));
+    for (String label : byLabel.keySet()) {
+      Supplier<List<Line>> checked =
+          Suppliers.memoize(() -> checked(byLabel.getOrDefault(label, List.of())));
+      Optional<Condition> group =
+          groups.map(parts -> new Condition(selectors.get(parts.column()), label));
+      TableOptions ofGroup = group.map(options::withCondition).orElse(options);
+      boolean merged = options.replicates() && !repeats.isEmpty();
+      for (int column : merged ? repeats.subList(0, 1) : columns.keySet()) {
+        List<Integer> taken = merged ? repeats : List.of(column);
+        String name =
+            column < selectors.size() ? selectors.get(column) : Integer.toString(column + 1);
+        TableOptions chosen = merged || columns.size() == 1 ? ofGroup : ofGroup.withColumn(name);
+        Rank rank = requireNonNull(columns.get(column));
+        PoolTable.Origin origin =
+            new PoolTable.Origin(table, top, group, header.cell(column), rank, chosen, note);
+        found.add(
+            new PoolTable(origin, names.count(), () -> entries(checked.get(), taken, omitted)));
+      }
+    }
     return found;
   }
 
@@ -269,25 +256,15 @@ final class PoolRows {
   /** Where pools repeat, the parts of the rows by a column such as "target". */
   private Optional<RowGroups> groups(List<Line> lines, Map<Integer, Rank> values) {
     List<Integer> others =
-        options.replicates()
-            ? List.of()
-            : header.filled().stream()
-                .filter(
-                    c ->
-                        c != poolColumn
-                            && c != replicateColumn
-                            && (!values.containsKey(c)
-                                || (values.size() > 1 && values.get(c) != Rank.RESULT)))
-                .toList();
-    // Controls share their labels.
-    List<Object> keys =
-        lines.stream()
-            .<Object>map(
-                line ->
-                    line.pool().filter(pool -> pool != PoolNames.IGNORED).isEmpty()
-                        ? RowGroups.FREE
-                        : key(line))
+        header.filled().stream()
+            .filter(c -> !options.replicates() && c != poolColumn && c != replicateColumn)
+            .filter(
+                c -> !values.containsKey(c) || (values.size() > 1 && values.get(c) != Rank.RESULT))
             .toList();
+    // Controls share their labels.
+    Predicate<Line> isControl = line -> line.pool().orElse(PoolNames.IGNORED) == PoolNames.IGNORED;
+    List<Object> keys =
+        lines.stream().map(line -> isControl.test(line) ? RowGroups.FREE : key(line)).toList();
     return RowGroups.of(
         Lists.transform(lines, Line::row), keys, header.find(ColumnHeads.TARGET), others);
   }
@@ -360,14 +337,9 @@ final class PoolRows {
       header.find(ColumnHeads.ITEM).forEach(c -> columns.replace(c, Rank.ASIDE));
       header.find(RESULT).forEach(c -> columns.replace(c, Rank.RESULT));
       columns.remove(poolColumn);
-      Stream.of(
-              ColumnHeads.PLATE,
-              ColumnHeads.WELL,
-              REPLICATE,
-              ResultWords.SWITCH,
-              ColumnHeads.ASIDE,
-              ColumnHeads.TARGET)
-          .flatMap(aside -> header.find(aside).stream())
+      header.find(ColumnHeads.PLATE, ColumnHeads.WELL, REPLICATE).forEach(columns::remove);
+      header
+          .find(ResultWords.SWITCH, ColumnHeads.ASIDE, ColumnHeads.TARGET)
           .forEach(columns::remove);
     }
     return columns;

@@ -1,7 +1,7 @@
 package org.concgt.internal.pools;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -33,19 +33,13 @@ public final class PoolTables {
     Table table = file.only(sheet -> false);
     List<Result> results = PositiveList.read(table, names, file.options());
     Row top = table.rows().isEmpty() ? new Row(1, List.of()) : table.rows().get(0);
+    List<PoolTable.Entry> entries = new ArrayList<>();
+    for (int i = 0; i < names.count(); i++) {
+      String call = results.get(i).isPositive() ? "positive" : "negative";
+      entries.add(new PoolTable.Entry(i, names.name(i), top, call));
+    }
     return new PoolTable(
-        PoolTable.Origin.whole(table, top, file.options(), ""),
-        names.count(),
-        () ->
-            IntStream.range(0, names.count())
-                .mapToObj(
-                    i ->
-                        new PoolTable.Entry(
-                            i,
-                            names.name(i),
-                            top,
-                            results.get(i).isPositive() ? "positive" : "negative"))
-                .toList());
+        PoolTable.Origin.whole(table, top, file.options(), ""), names.count(), () -> entries);
   }
 
   /** Whether the table names most pools of the round, by more than a number. */

@@ -84,23 +84,19 @@ final class PositiveList {
       }
     }
     if (listed.isEmpty() && !options.positives()) {
-      throw table
-          .error(
-              "there are no results; write a table with the header pool,result, or %s if this is a"
-                  + " list of the positive pools and none was positive.",
-              Advice.SWITCH_ON.with(Setting.POSITIVES))
-          .about(Setting.POSITIVES);
+      throw table.error(
+          "there are no results; write a table with the header pool,result, or %s if this is a"
+              + " list of the positive pools and none was positive.",
+          Advice.SWITCH_ON.with(Setting.POSITIVES));
     }
     Optional<String> whyNotAList =
         declared ? Optional.empty() : whyNotAList(table, names, listed.size(), bare);
     if (whyNotAList.isPresent()) {
-      throw table
-          .error(
-              table.rows().get(0),
-              "%s; add each pool's result, or %s if the pools listed are the positive ones.",
-              whyNotAList.get(),
-              Advice.SWITCH_ON.with(Setting.POSITIVES))
-          .about(Setting.POSITIVES);
+      throw table.error(
+          table.rows().get(0),
+          "%s; add each pool's result, or %s if the pools listed are the positive ones.",
+          whyNotAList.get(),
+          Advice.SWITCH_ON.with(Setting.POSITIVES));
     }
     List<Result> results = new ArrayList<>(Collections.nCopies(names.count(), Result.NEGATIVE));
     listed.keySet().forEach(pool -> results.set(pool, Result.POSITIVE));
@@ -110,19 +106,15 @@ final class PositiveList {
   /** A file that is no list at all must not be blamed for its first word. */
   private static InputException unknown(
       Table table, Row row, String text, PoolNames names, TableOptions options) {
+    List<Row> top = table.top(ROWS_SAMPLED);
+    // Any table has numbers that could be those of pools.
+    boolean numbersCount =
+        names.resembles(text) || top.stream().allMatch(each -> each.width() == 1);
     List<String> words =
-        table.rows().stream()
-            .limit(ROWS_SAMPLED)
+        top.stream()
             .flatMap(each -> each.filled().stream().map(each::cell))
             .flatMap(cell -> parts(cell, names).stream())
-            // Any table has numbers that could be those of pools.
-            .filter(
-                word ->
-                    !Numbers.isNumber(word)
-                        || names.resembles(text)
-                        || table.rows().stream()
-                            .limit(ROWS_SAMPLED)
-                            .allMatch(each -> each.width() == 1))
+            .filter(word -> numbersCount || !Numbers.isNumber(word))
             .toList();
     if (options.positives()
         || words.stream().filter(names::resembles).count() * 2 >= words.size()) {

@@ -33,12 +33,8 @@ public final class ResultsFile {
     found = results.isEmpty() ? found : results;
     if (found.size() > 1) {
       throw new InputException(
-              Setting.COLUMN,
-              "%s holds several read-outs; choose one with %s or %s.",
-              file,
-              Setting.COLUMN,
-              Setting.WHERE)
-          .at(file);
+          "%s holds several read-outs; choose one with %s or %s.",
+          file, Setting.COLUMN, Setting.WHERE);
     }
     return (found.isEmpty() ? PoolTables.positives(read, names) : found.get(0)).results();
   }

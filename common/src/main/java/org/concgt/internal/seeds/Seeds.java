@@ -9,7 +9,6 @@ public final class Seeds {
 
   private Seeds() {}
 
-  /** A new seed. */
   public static long draw() {
     return ThreadLocalRandom.current().nextInt(BOUND);
   }

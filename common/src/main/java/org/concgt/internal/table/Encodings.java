@@ -34,9 +34,7 @@ final class Encodings {
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     if (text.indexOf('\0') >= 0 || MARKUP.matcher(text).lookingAt()) {
       throw new InputException(
-              "%s is neither a plain text table nor an Excel workbook; save it as CSV or XLSX.",
-              file)
-          .at(file);
+          "%s is neither a plain text table nor an Excel workbook; save it as CSV or XLSX.", file);
     }
     text = withLineFeeds(text);
     int bad = text.indexOf(UNDECODED);
@@ -94,13 +92,9 @@ final class Encodings {
   private static InputException unreadable(Path file, String text, int at, String cause) {
     int line = CharMatcher.is('\n').countIn(text.substring(0, at)) + 1;
     return new InputException(
-            Setting.ENCODING,
             "%s, line %d: the text %s; save the file as UTF-8, or name its encoding with %s, such"
                 + " as windows-1252, macroman or cp850.",
-            file,
-            line,
-            cause,
-            Setting.ENCODING)
+            file, line, cause, Setting.ENCODING)
         .at(file, line);
   }
 }

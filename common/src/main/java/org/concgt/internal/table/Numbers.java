@@ -119,26 +119,22 @@ public final class Numbers {
           (mark == '.' ? point : comma)
               .orElseThrow(
                   () ->
-                      table
-                          .error(
-                              row,
-                              "%s is not a number with a decimal %s; check %s.",
-                              Texts.quote(cell),
-                              mark == '.' ? "point" : "comma",
-                              Setting.DECIMAL)
-                          .about(Setting.DECIMAL)));
+                      table.error(
+                          row,
+                          "%s is not a number with a decimal %s; check %s.",
+                          Texts.quote(cell),
+                          mark == '.' ? "point" : "comma",
+                          Setting.DECIMAL)));
     }
     if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
-      throw table
-          .error(
-              row,
-              "%s is %s with %s and %s with %s; give one of the two.",
-              Texts.quote(cell),
-              point.get(),
-              Setting.DECIMAL.with("point"),
-              comma.get(),
-              Setting.DECIMAL.with("comma"))
-          .about(Setting.DECIMAL);
+      throw table.error(
+          row,
+          "%s is %s with %s and %s with %s; give one of the two.",
+          Texts.quote(cell),
+          point.get(),
+          Setting.DECIMAL.with("point"),
+          comma.get(),
+          Setting.DECIMAL.with("comma"));
     }
     return point.or(() -> comma);
   }

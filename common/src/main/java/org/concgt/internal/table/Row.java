@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A row that holds something.
@@ -45,6 +46,13 @@ public record Row(int line, List<String> cells) {
       width--;
     }
     return width;
+  }
+
+  /**
+   * The columns that match the first of these heads, then those that match the second, and so on.
+   */
+  public List<Integer> find(Pattern... heads) {
+    return Stream.of(heads).flatMap(head -> find(head).stream()).toList();
   }
 
   /** The columns whose text, as {@link Texts#words}, matches. */

@@ -91,9 +91,8 @@ final class RowCollector {
   void checkRows(long count) {
     if (purpose == Purpose.ITEMS && count > Items.MAX_NAMED + SPARE_ROWS) {
       throw new InputException(
-              "%s has more than %,d items; give fewer names, %s.",
-              file, Items.MAX_NAMED, Advice.OR_A_NUMBER_OF_ITEMS.with())
-          .at(file);
+          "%s has more than %,d items; give fewer names, %s.",
+          file, Items.MAX_NAMED, Advice.OR_A_NUMBER_OF_ITEMS.with());
     }
     if (count > MAX_ROWS) {
       throw tooLong();
@@ -102,9 +101,8 @@ final class RowCollector {
 
   private InputException tooLong() {
     return new InputException(
-            "%s has more than %,d rows or %,d cells; save only the table that is needed.",
-            file, MAX_ROWS, MAX_CELLS)
-        .at(file);
+        "%s has more than %,d rows or %,d cells; save only the table that is needed.",
+        file, MAX_ROWS, MAX_CELLS);
   }
 
   /** Counts memory that stays in use while the file is read. */
@@ -112,10 +110,9 @@ final class RowCollector {
     room -= bytes;
     if (room < 0) {
       throw new InputException(
-              "%s is too large for the %,d MB of memory that Java has; save only the table that is"
-                  + " needed, or allow more, for example with JAVA_OPTS=-Xmx8g.",
-              file, Runtime.getRuntime().maxMemory() >> 20)
-          .at(file);
+          "%s is too large for the %,d MB of memory that Java has; save only the table that is"
+              + " needed, or allow more, for example with JAVA_OPTS=-Xmx8g.",
+          file, Runtime.getRuntime().maxMemory() >> 20);
     }
   }
 

@@ -57,7 +57,16 @@ public final class Table {
     return rows;
   }
 
-  /** The same table with other rows. */
+  /** The same table with some of its rows. */
+  public Table keeping(Predicate<Row> kept) {
+    return withRows(rows.stream().filter(kept).toList());
+  }
+
+  /** So many rows from the first on, or all. */
+  public List<Row> top(int count) {
+    return rows.subList(0, Math.min(rows.size(), count));
+  }
+
   public Table withRows(List<Row> others) {
     return new Table(file, sheet, delimiter, others, padded);
   }

@@ -94,12 +94,8 @@ public final class TableFile {
     List<Table> fit = tables.size() == 1 ? tables : tables.stream().filter(wanted).toList();
     if (fit.size() != 1) {
       throw new InputException(
-              Setting.SHEET,
-              "%s has the sheets %s; choose one with %s.",
-              file,
-              names(tables),
-              Advice.WITH_PLACEHOLDER.with(Setting.SHEET, "NAME"))
-          .at(file);
+          "%s has the sheets %s; choose one with %s.",
+          file, names(tables), Advice.WITH_PLACEHOLDER.with(Setting.SHEET, "NAME"));
     }
     return fit.get(0);
   }
@@ -117,7 +113,6 @@ public final class TableFile {
         : Optional.empty();
   }
 
-  /** The file as it was named. */
   public Path path() {
     return file;
   }
@@ -127,7 +122,6 @@ public final class TableFile {
     return String.valueOf(file.getFileName());
   }
 
-  /** The bytes that were read. */
   public ByteSource content() {
     return ByteSource.wrap(bytes);
   }
@@ -137,7 +131,6 @@ public final class TableFile {
     return Hashing.sha256().hashBytes(bytes);
   }
 
-  /** The options it was read with. */
   public TableOptions options() {
     return options;
   }
@@ -149,7 +142,7 @@ public final class TableFile {
 
   private static byte[] bytes(Path file) {
     if (Files.isDirectory(file)) {
-      throw new InputException("%s is a folder; name a file.", file).at(file);
+      throw new InputException("%s is a folder; name a file.", file);
     }
     try (InputStream in = Files.newInputStream(file)) {
       checkSize(file, Files.size(file), MAX_TEXT_MB);
@@ -157,22 +150,20 @@ public final class TableFile {
       checkSize(file, bytes.length, MAX_TEXT_MB);
       return bytes;
     } catch (NoSuchFileException e) {
-      throw new InputException("%s does not exist; check the name and the folder.", file).at(file);
+      throw new InputException("%s does not exist; check the name and the folder.", file);
     } catch (IOException e) {
       throw new InputException(
-              "Cannot read %s (%s); check that it is a file you may open.",
-              file, e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
-          .at(file);
+          "Cannot read %s (%s); check that it is a file you may open.",
+          file, e instanceof AccessDeniedException ? "permission denied" : e.getMessage());
     }
   }
 
   private static void checkSize(Path file, long bytes, int megabytes) {
     if (bytes > (long) megabytes << 20) {
       throw new InputException(
-              "%s is too large: the limits are %d MB for text and %d MB for a workbook; save only"
-                  + " the table that is needed.",
-              file, MAX_TEXT_MB, MAX_WORKBOOK_MB)
-          .at(file);
+          "%s is too large: the limits are %d MB for text and %d MB for a workbook; save only"
+              + " the table that is needed.",
+          file, MAX_TEXT_MB, MAX_WORKBOOK_MB);
     }
   }
 

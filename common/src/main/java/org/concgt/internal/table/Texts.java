@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How typed texts are compared, and shown in messages. */
 public final class Texts {
@@ -79,5 +80,13 @@ public final class Texts {
   public static String list(Collection<String> texts) {
     return texts.stream().limit(MOST_LISTED).map(Texts::quote).collect(Collectors.joining(", "))
         + (texts.size() > MOST_LISTED ? " and " + (texts.size() - MOST_LISTED) + " more" : "");
+  }
+
+  /** The different texts that are not empty, with commas between them. */
+  public static String joinFilled(String... texts) {
+    return Stream.of(texts)
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 }

@@ -45,12 +45,8 @@ final class Workbooks {
       String hidden = names(tabs.stream().filter(Workbook.Tab::hidden).toList());
       if (!hidden.isEmpty() && tables.isEmpty()) {
         throw new InputException(
-                Setting.SHEET,
-                "%s holds nothing but in its hidden sheets; to read one, %s one of %s.",
-                file,
-                Advice.SET_TO.with(Setting.SHEET),
-                hidden)
-            .at(file);
+            "%s holds nothing but in its hidden sheets; to read one, %s one of %s.",
+            file, Advice.SET_TO.with(Setting.SHEET), hidden);
       }
       if (!hidden.isEmpty()) {
         notes.add("Hidden sheets were passed over: " + hidden + ".");
@@ -60,10 +56,9 @@ final class Workbooks {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw new InputException(
-              "%s is damaged, locked by a password, or not an Excel workbook; save it as CSV or as"
-                  + " plain XLSX.",
-              file)
-          .at(file);
+          "%s is damaged, locked by a password, or not an Excel workbook; save it as CSV or as"
+              + " plain XLSX.",
+          file);
     }
   }
 
@@ -77,13 +72,8 @@ final class Workbooks {
       return tabs.get(Integer.parseInt(name) - 1);
     }
     throw new InputException(
-            Setting.SHEET,
-            "%s has no sheet %s; %s one of %s.",
-            file,
-            Texts.quote(name),
-            Advice.SET_TO.with(Setting.SHEET),
-            names(tabs))
-        .at(file);
+        "%s has no sheet %s; %s one of %s.",
+        file, Texts.quote(name), Advice.SET_TO.with(Setting.SHEET), names(tabs));
   }
 
   private static String names(List<Workbook.Tab> tabs) {

@@ -14,16 +14,9 @@ import org.concgt.model.Status;
  * one.
  */
 public record FindingsWording(Findings findings) {
-  /** The heading of {@link #certain}. */
   public static final String CERTAIN = "Members in every explanation that fits";
-
-  /** The heading of the findings' chances. */
   public static final String CHANCES = "The probability of being a member";
-
-  /** The heading of the lost pools. */
   public static final String LOST = "Decoded without these pools, which have no result";
-
-  /** The heading of what the findings have not checked. */
   public static final String NOT_CHECKED = "Not checked";
 
   /** A rule of more items is read better as a list than as a sentence. */
@@ -95,7 +88,6 @@ public record FindingsWording(Findings findings) {
         : findings.explanations().stream().skip(leader().isPresent() ? 1 : 0).toList();
   }
 
-  /** The heading of {@link #alternatives}. */
   public String alternativesHeading() {
     if (findings.lead() instanceof Lead.Sampled) {
       return "A few of the many explanations that fit";
@@ -125,7 +117,6 @@ public record FindingsWording(Findings findings) {
         : findings.certain();
   }
 
-  /** The heading of the suspect pools. */
   public String suspectsHeading() {
     return findings.noise().isNone() ? "Suspect pools" : "Pools believed wrong";
   }

@@ -4,17 +4,20 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.concgt.internal.message.Text;
+import org.concgt.message.Message;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers and names as they stand in sentences, whatever the locale. */
 public final class Prose {
@@ -26,9 +29,20 @@ public final class Prose {
 
   private Prose() {}
 
+  /** A sentence with its arguments filled in. */
+  @FormatMethod
+  public static String format(String format, @Nullable Object... arguments) {
+    return format(format, arguments);
+  }
+
+  /** A number with all its digits, and no exponent. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   /** A whole number, with its thousands set off. */
   public static String number(double value) {
-    return String.format(Locale.ROOT, "%,.0f", value);
+    return format("%,.0f", value);
   }
 
   /** Such as "1 pool" and "2 pools". */
@@ -45,9 +59,7 @@ public final class Prose {
       return "over 99.9999%";
     }
     int digits = Math.max(1, (int) Math.ceil(-Math.log10(100 * (1 - chance)) - 1e-6));
-    return chance < 0.0005
-        ? "under 0.1%"
-        : String.format(Locale.ROOT, "%." + digits + "f%%", 100 * chance);
+    return chance < 0.0005 ? "under 0.1%" : format("%." + digits + "f%%", 100 * chance);
   }
 
   /** A probability that sampling gave, which is good for two digits at most. */
@@ -55,7 +67,7 @@ public final class Prose {
     if (probability > 0.995 || probability < 0.005) {
       return probability > 0.5 ? "over 99%" : "under 1%";
     }
-    return String.format(Locale.ROOT, "%.0f%%", 100 * probability);
+    return format("%.0f%%", 100 * probability);
   }
 
   /** A stated rate, with all its digits. */
@@ -67,8 +79,7 @@ public final class Prose {
   public static String printable(String text) {
     return CONTROL
         .matcher(text)
-        .replaceAll(
-            found -> String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+        .replaceAll(found -> format("\\\\u%04x", (int) found.group().charAt(0)));
   }
 
   /** Names, separated by commas, and quoted where they hold one. */
@@ -85,12 +96,11 @@ public final class Prose {
 
   /** The first names of a list that may be long. */
   public static String some(List<String> names) {
-    return names.size() <= MOST_NAMES
-        ? names(names)
-        : names(names.subList(0, MOST_NAMES))
-            + " and "
-            + number(names.size() - MOST_NAMES)
-            + " more";
+    return names(names.subList(0, Math.min(names.size(), MOST_NAMES))) + more(names);
+  }
+
+  private static String more(List<String> names) {
+    return names.size() <= MOST_NAMES ? "" : " and " + number(names.size() - MOST_NAMES) + " more";
   }
 
   /** A path as it must be typed in a shell. */
@@ -151,19 +161,12 @@ public final class Prose {
    * wells.
    */
   public static Text somePools(List<String> names, IntFunction<String> after) {
-    return Text.of(
-        "%s%s",
-        Text.join(
-            ", ",
-            IntStream.range(0, Math.min(names.size(), MOST_NAMES))
-                .mapToObj(
-                    i ->
-                        Text.of(
-                            "%s%s",
-                            new Text.PoolName(names(names.subList(i, i + 1))),
-                            printable(after.apply(i))))
-                .toList()),
-        names.size() <= MOST_NAMES ? "" : " and " + number(names.size() - MOST_NAMES) + " more");
+    List<Text> shown = new ArrayList<>();
+    for (int i = 0; i < Math.min(names.size(), MOST_NAMES); i++) {
+      Message name = new Text.PoolName(names(names.subList(i, i + 1)));
+      shown.add(Text.of("%s%s", name, printable(after.apply(i))));
+    }
+    return Text.of("%s%s", Text.join(", ", shown), more(names));
   }
 
   public static Text somePools(List<String> names) {

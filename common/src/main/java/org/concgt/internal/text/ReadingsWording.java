@@ -1,7 +1,6 @@
 package org.concgt.internal.text;
 
 import com.google.common.collect.Lists;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.message.Remarks;
@@ -21,23 +20,19 @@ public record ReadingsWording(Readings readings) {
     int negative = (int) calls.stream().filter(Result::isNegative).count();
     int lost = (int) calls.stream().filter(Result.LOST::equals).count();
     int split = calls.size() - positive - negative - lost;
-    return "Read "
-        + source
-        + ": "
-        + Prose.number(positive)
-        + " positive"
-        + threshold.map(ReadingsWording::side).orElse("")
-        + ", "
-        + Prose.number(negative)
-        + " negative"
-        + (split == 0 ? "" : ", " + Prose.number(split) + " with evenly split replicates")
-        + (lost == 0 ? "" : ", " + Prose.number(lost) + " lost")
-        + ".";
+    return Prose.format(
+        "Read %s: %s positive%s, %s negative%s%s.",
+        source,
+        Prose.number(positive),
+        threshold.map(ReadingsWording::side).orElse(""),
+        Prose.number(negative),
+        split == 0 ? "" : ", " + Prose.number(split) + " with evenly split replicates",
+        lost == 0 ? "" : ", " + Prose.number(lost) + " lost");
   }
 
   private static String side(Threshold threshold) {
     return (threshold.above() ? " (above " : " (below ")
-        + BigDecimal.valueOf(threshold.value()).stripTrailingZeros().toPlainString()
+        + Prose.plain(threshold.value())
         + (threshold.fromControls() ? ", set by the controls)" : ")");
   }
 

@@ -31,15 +31,13 @@ final class ZipGuard {
         }
         if (room < 0 || parts.size() > MAX_PARTS) {
           throw new InputException(
-                  "%s unpacks to more than %d MB, %d times its size or %d parts; save the sheet"
-                      + " that is needed as CSV.",
-                  file, MAX_UNPACKED_MB, MAX_RATIO, MAX_PARTS)
-              .at(file);
+              "%s unpacks to more than %d MB, %d times its size or %d parts; save the sheet"
+                  + " that is needed as CSV.",
+              file, MAX_UNPACKED_MB, MAX_RATIO, MAX_PARTS);
         }
       }
     } catch (IOException e) {
-      throw new InputException("%s is a damaged or incomplete workbook; save it again.", file)
-          .at(file);
+      throw new InputException("%s is a damaged or incomplete workbook; save it again.", file);
     }
   }
 }

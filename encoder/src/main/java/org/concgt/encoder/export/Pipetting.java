@@ -125,11 +125,7 @@ public final class Pipetting {
         .orElseThrow(
             () ->
                 new InputException(
-                    flag,
-                    "%s is %s; give %s.",
-                    flag,
-                    Texts.quote(text),
-                    String.join(" or ", choices)));
+                    "%s is %s; give %s.", flag, Texts.quote(text), String.join(" or ", choices)));
   }
 
   /**
@@ -143,10 +139,8 @@ public final class Pipetting {
     Matcher typed = TYPED.matcher(Texts.fold(text));
     if (!typed.matches()) {
       throw new InputException(
-          flag,
           "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL.",
-          flag,
-          Texts.quote(text));
+          flag, Texts.quote(text));
     }
     int digits =
         switch (typed.group(2)) {
@@ -157,7 +151,7 @@ public final class Pipetting {
     BigDecimal value = new BigDecimal(typed.group(1)).movePointRight(digits).stripTrailingZeros();
     if (value.signum() == 0 || value.scale() > 0 || value.compareTo(MOST_PICOLITRES) > 0) {
       throw new InputException(
-          flag, "%s is %s; give a multiple of 0.001nL, above zero and up to 100mL.", flag, text);
+          "%s is %s; give a multiple of 0.001nL, above zero and up to 100mL.", flag, text);
     }
     return OptionalLong.of(value.longValueExact());
   }
@@ -165,11 +159,9 @@ public final class Pipetting {
   private static @Nullable String loadName(Setting flag, @Nullable String name) {
     if (name != null && !name.matches("[a-z0-9_.]+")) {
       throw new InputException(
-          flag,
           "%s %s is not a load name; use lower-case letters, digits, dots and underscores, as"
               + " in nest_96_wellplate_2ml_deep.",
-          flag,
-          Texts.quote(name));
+          flag, Texts.quote(name));
     }
     return name;
   }

@@ -1,8 +1,8 @@
 package org.concgt.bench.internal.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.concgt.decoder.internal.decoding.LearningDecoder;
 import org.concgt.decoder.internal.engines.rules.WiderModel;
 import org.concgt.decoder.internal.judge.Judge;
@@ -109,17 +109,13 @@ final class EndingReason {
     boolean more =
         log.positives().stream()
             .anyMatch(pool -> causes.stream().noneMatch(cause -> cause.isIn(pool)));
-    return " Shown to be enough for the failure: "
-        + causes.stream()
-            .map(
-                pool ->
-                    RuleWording.sentence(
-                        new Explanation(
-                            ResultLog.needed(pool, negatives).stream()
-                                .mapToObj(ItemSet::of)
-                                .toList()),
-                        items))
-            .collect(Collectors.joining("; "))
-        + (more ? ". Some pool is positive without any of these." : ".");
+    List<String> rules = new ArrayList<>();
+    for (ItemSet pool : causes) {
+      List<ItemSet> sets =
+          ResultLog.needed(pool, negatives).stream().mapToObj(ItemSet::of).toList();
+      rules.add(RuleWording.sentence(new Explanation(sets), items));
+    }
+    String end = more ? ". Some pool is positive without any of these." : ".";
+    return " Shown to be enough for the failure: " + String.join("; ", rules) + end;
   }
 }

@@ -15,7 +15,12 @@ import org.concgt.model.Role;
 import org.concgt.model.Status;
 
 /** What decoded findings call for: repeats of the results that they rest on, and spot checks. */
-final class FindingsChecks {
+record FindingsChecks(
+    Experiment stated,
+    SearchTerms terms,
+    ResultLog log,
+    LearningDecoder decoder,
+    ReadingChecks readingChecks) {
 
   /**
    * A flaky test's leading rule is put to the proof from this probability on, and all at once from
@@ -36,25 +41,6 @@ final class FindingsChecks {
    * repeat.
    */
   private static final int LONG_SEARCH = 60;
-
-  private final Experiment stated;
-  private final SearchTerms terms;
-  private final ResultLog log;
-  private final LearningDecoder decoder;
-  private final ReadingChecks readingChecks;
-
-  FindingsChecks(
-      Experiment stated,
-      SearchTerms terms,
-      ResultLog log,
-      LearningDecoder decoder,
-      ReadingChecks readingChecks) {
-    this.stated = stated;
-    this.terms = terms;
-    this.log = log;
-    this.decoder = decoder;
-    this.readingChecks = readingChecks;
-  }
 
   /** What has to come before the planner's usual sources, or in their place. */
   Optional<Step> of(Findings findings) {
@@ -77,33 +63,30 @@ final class FindingsChecks {
         !stated.problem().bounds().isOneCause()
             && !stated.problem().isCapped()
             && 6 * log.repeats() < log.tests() - LONG_SEARCH;
-    return repeat(
+    return Step.testing(
+        Role.RETEST,
         longSearch ? log.positives().stream().limit(1).toList() : List.of(),
         "The search is long, so a positive pool is repeated.");
   }
 
   private Optional<Step> checkAnswer(Findings findings) {
     AnswerChecks checks = new AnswerChecks(stated, findings.leading().orElseThrow(), log);
-    return repeat(
-            checks.repeats(terms.caution()), "The results that the answer rests on are repeated.")
-        // Where lost pools kept the answer from being proven, random ones would be lost too.
-        .or(
-            () ->
-                Optional.of(checks.spotChecks(terms.caution()))
-                    .filter(
-                        pools ->
-                            !pools.isEmpty()
-                                && (findings.status() == Status.CONFIRMED || log.lost().isEmpty()))
-                    .map(
-                        pools ->
-                            new Step.Test(
-                                Role.CONFIRM,
-                                pools,
-                                "Spot checks look for an item that masks only some members.")));
+    List<ItemSet> repeats = checks.repeats(terms.caution());
+    if (!repeats.isEmpty()) {
+      return Step.testing(
+          Role.RETEST, repeats, "The results that the answer rests on are repeated.");
+    }
+    // Where lost pools kept the answer from being proven, random ones would be lost too.
+    boolean testable = findings.status() == Status.CONFIRMED || log.lost().isEmpty();
+    return Step.testing(
+        Role.CONFIRM,
+        testable ? checks.spotChecks(terms.caution()) : List.of(),
+        "Spot checks look for an item that masks only some members.");
   }
 
   private Optional<Step> repeatSuspects(Findings findings) {
-    return repeat(
+    return Step.testing(
+        Role.RETEST,
         dueSuspects(findings).limit(Math.max(2, stated.tuning().width())).toList(),
         "The results contradict each other, so the suspect ones are repeated.");
   }
@@ -145,17 +128,12 @@ final class FindingsChecks {
     List<ItemSet> unsure =
         new AnswerChecks(decoder.experiment(), findings.leading().orElseThrow(), log)
             .unsure(decoder.estimate());
-    return repeat(
+    return Step.testing(
+        Role.RETEST,
         probability < NEARLY_SURE
             ? unsure.stream().limit(stated.tuning().width()).toList()
             : unsure,
         "The pools that would prove the leading rule are repeated until their results are sure.");
-  }
-
-  private static Optional<Step> repeat(List<ItemSet> pools, String reason) {
-    return pools.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Step.Test(Role.RETEST, pools, reason));
   }
 
   /** Where no pool tells the rules apart that were drawn, they may all be one. */

@@ -2,6 +2,7 @@ package org.concgt.bench.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.concgt.bench.internal.search.SearchState.Ending;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.internal.design.Confirming;
 import org.concgt.model.ItemSet;
@@ -89,12 +90,12 @@ final class FirstTests {
   private Step.Stop positiveWithNone() {
     return ofAll.isNegative()
         ? new Step.Stop(
-            SearchState.Ending.INVERTED,
+            Ending.INVERTED,
             Facts.Kind.CONTRADICTION,
             "The test is positive with no items and negative with all, so there is nothing to"
                 + " search for.")
         : new Step.Stop(
-            SearchState.Ending.ALWAYS_POSITIVE,
+            Ending.ALWAYS_POSITIVE,
             Facts.Kind.CONTRADICTION,
             "The test is positive with no items at all, so the items are not the cause, unless an"
                 + " earlier run left something behind.");
@@ -103,13 +104,13 @@ final class FirstTests {
   private Step.Stop notPositiveWithAll() {
     return ofAll.isNegative()
         ? new Step.Stop(
-            SearchState.Ending.NEVER_POSITIVE,
+            Ending.NEVER_POSITIVE,
             Facts.Kind.NO_EFFECT,
             "The test is negative with all items"
                 + (ofAll.negatives() > 1 ? ", " + ofAll.negatives() + " times in a row" : "")
                 + ", so there are no sets to find, unless an item masks them.")
         : new Step.Stop(
-            SearchState.Ending.NO_RESULT,
+            Ending.NO_RESULT,
             Facts.Kind.UNDECIDED,
             "With all items the test gave no result, and a search must start from a positive"
                 + " pool.");

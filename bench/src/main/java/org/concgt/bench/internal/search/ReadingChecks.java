@@ -8,10 +8,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.concgt.bench.internal.search.SearchState.Ending;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.text.Prose;
 import org.concgt.message.Setting;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
@@ -69,7 +72,7 @@ final class ReadingChecks {
                 List.of(start),
                 "The pool to start from has yet to be seen positive.")
             : new Step.Stop(
-                SearchState.Ending.FALSE_START,
+                Ending.FALSE_START,
                 Facts.Kind.UNDECIDED,
                 Text.of(
                     "The pool that %s lists %s; list a positive one, or %s.",
@@ -84,7 +87,7 @@ final class ReadingChecks {
         ? Optional.empty()
         : Optional.of(
             new Step.Stop(
-                SearchState.Ending.DECODED,
+                Ending.DECODED,
                 Facts.Kind.UNDECIDED,
                 "The search has stopped after "
                     + log.lostInARow()
@@ -138,7 +141,7 @@ final class ReadingChecks {
             : "pool " + log.name(surest);
     return Optional.of(
         new Step.Stop(
-            SearchState.Ending.UNRELIABLE,
+            Ending.UNRELIABLE,
             Facts.Kind.CONTRADICTION,
             Text.of(
                 "%s: that pool has since been negative %d times. An earlier run may have left state"
@@ -201,20 +204,17 @@ final class ReadingChecks {
    * at a set's fourth member, and at every second after it.
    */
   Optional<Step> partners(Lead.Anchored lead) {
-    return lead.sets().stream()
-        .filter(
-            set ->
-                !partnersOf(set).isEmpty()
-                    && log.attempts(partnersOf(set))
-                        < Math.min(caution.repeats, set.members().size() / 2 - 1))
-        .findFirst()
-        .map(
-            set ->
-                new Step.Test(
-                    Role.RETEST,
-                    List.of(partnersOf(set)),
-                    "A set has many members, so it has to be checked that its partners alone are"
-                        + " negative."));
+    ToIntFunction<Lead.OpenSet> due =
+        set -> Math.min(caution.repeats, set.members().size() / 2 - 1);
+    return Step.testing(
+        Role.RETEST,
+        lead.sets().stream()
+            .filter(set -> log.attempts(partnersOf(set)) < due.applyAsInt(set))
+            .map(this::partnersOf)
+            .filter(partners -> !partners.isEmpty())
+            .limit(1)
+            .toList(),
+        "A set has many members, so it has to be checked that its partners alone are negative.");
   }
 
   private ItemSet partnersOf(Lead.OpenSet set) {
@@ -237,11 +237,9 @@ final class ReadingChecks {
 
   private Step repeatOrStop(ItemSet positive, ItemSet negative) {
     String fact =
-        "Pool "
-            + log.name(positive)
-            + " is positive, yet "
-            + log.name(negative)
-            + " holds all its items and is negative";
+        Prose.format(
+            "Pool %s is positive, yet %s holds all its items and is negative",
+            log.name(positive), log.name(negative));
     List<ItemSet> due = new ArrayList<>();
     if (log.repeats(negative) < caution.repeats) {
       due.add(negative);
@@ -255,7 +253,7 @@ final class ReadingChecks {
             List.of(Collections.min(due, Comparator.comparingInt(log::repeats))),
             fact + ", so both are repeated.")
         : new Step.Stop(
-            SearchState.Ending.PARTIAL_MASK,
+            Ending.PARTIAL_MASK,
             Facts.Kind.CONTRADICTION,
             fact
                 + (caution.repeats > 0 ? ", also when repeated" : "")

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.concgt.bench.internal.search.SearchState.Ending;
 import org.concgt.decoder.internal.decoding.LearningDecoder;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.judge.Judge;
@@ -15,6 +17,7 @@ import org.concgt.encoder.internal.planner.LaterRound;
 import org.concgt.encoder.internal.planner.Planner;
 import org.concgt.encoder.internal.planner.PoolSource;
 import org.concgt.encoder.internal.planner.Schemes;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.message.Text;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
@@ -154,7 +157,7 @@ public final class Search {
     Findings findings = decoder.decode(log.rounds(), log.readings());
     watcher.reached(
         outcome(
-            SearchState.Ending.DECODED,
+            Ending.DECODED,
             findings.status() == Status.INCOMPLETE
                 ? findings
                 : Judge.pending(findings, Text.of("The results so far remain to be checked."))));
@@ -182,9 +185,7 @@ public final class Search {
     asked = Optional.empty();
     // While it trusts its results, a search repeats the suspect ones by its own rules.
     LaterRound round =
-        new LaterRound(
-            encoder.experiment(),
-            log.planned(),
+        laterRound(
             this::decode,
             findings -> goesOn() && decoder.isTrusting() ? List.of() : findings.suspectPools());
     Optional<Round> next = planner.plan(round);
@@ -195,9 +196,7 @@ public final class Search {
     }
     if (next.isEmpty() || !wantsMore(findings)) {
       return Optional.of(
-          outcome(
-              next.isEmpty() ? SearchState.Ending.DECODED : SearchState.Ending.CUT_SHORT,
-              worded(findings)));
+          outcome(next.isEmpty() ? Ending.DECODED : Ending.CUT_SHORT, worded(findings)));
     }
     boolean explaining = findings.status() == Status.INCONSISTENT && goesOn();
     goOn(
@@ -211,6 +210,12 @@ public final class Search {
             : findings,
         RemainingRuns.after(findings, terms.caution()));
     return Optional.empty();
+  }
+
+  private LaterRound laterRound(
+      Supplier<Findings> decoding, Function<Findings, List<String>> suspects) {
+    PoolConstraint limits = PoolConstraint.of(stated.problem());
+    return new LaterRound(encoder.experiment(), limits, log.planned(), decoding, suspects);
   }
 
   private Findings decode() {
@@ -248,11 +253,7 @@ public final class Search {
     return decoder.isTrusting()
         && findings.status().isAnswer()
         && wantsMore(findings)
-        && usualPlanner
-            .plan(
-                new LaterRound(
-                    encoder.experiment(), log.planned(), () -> findings, Findings::suspectPools))
-            .isPresent();
+        && usualPlanner.plan(laterRound(() -> findings, Findings::suspectPools)).isPresent();
   }
 
   private Findings worded(Findings findings) {
@@ -333,9 +334,7 @@ public final class Search {
           new SearchState(
               stop.ending(),
               judged(stop.facts()),
-              stop.ending() == SearchState.Ending.UNRELIABLE
-                  ? ItemSet.EMPTY
-                  : smallestPositive(findings),
+              stop.ending() == Ending.UNRELIABLE ? ItemSet.EMPTY : smallestPositive(findings),
               stop.telling()));
     }
     Step.Test test = (Step.Test) step;
@@ -358,7 +357,7 @@ public final class Search {
 
   private void goOn(Round round, Findings findings, int runsLeft) {
     journal.save(findings);
-    watcher.reached(outcome(SearchState.Ending.DECODED, findings));
+    watcher.reached(outcome(Ending.DECODED, findings));
     watcher.testing(runsLeft);
     test(round);
   }
@@ -368,7 +367,7 @@ public final class Search {
         facts, log.lost(), log.tests(), log.rounds().size(), decoder.experiment().problem());
   }
 
-  private SearchState outcome(SearchState.Ending ending, Findings findings) {
+  private SearchState outcome(Ending ending, Findings findings) {
     return new SearchState(ending, findings, smallestPositive(findings), ItemSet.EMPTY);
   }
 

@@ -30,7 +30,6 @@ public record SearchState(
         ItemSet.EMPTY);
   }
 
-  /** The same, with advice added to the reason. */
   public SearchState withAdvice(Message advice) {
     return new SearchState(
         ending,

@@ -1,6 +1,8 @@
 package org.concgt.bench.internal.search;
 
 import java.util.List;
+import java.util.Optional;
+import org.concgt.bench.internal.search.SearchState.Ending;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -14,13 +16,18 @@ sealed interface Step {
   /** Test these pools, for a reason that is a sentence. */
   record Test(Role role, List<ItemSet> pools, String reason) implements Step {}
 
+  /** Empty if there are no pools. */
+  static Optional<Step> testing(Role role, List<ItemSet> pools, String reason) {
+    return pools.isEmpty() ? Optional.empty() : Optional.of(new Test(role, pools, reason));
+  }
+
   /** Stop without an answer. */
-  record Stop(SearchState.Ending ending, Facts facts, ItemSet telling) implements Step {
-    Stop(SearchState.Ending ending, Facts.Kind kind, Object reason, ItemSet telling) {
+  record Stop(Ending ending, Facts facts, ItemSet telling) implements Step {
+    Stop(Ending ending, Facts.Kind kind, Object reason, ItemSet telling) {
       this(ending, Facts.of(kind, reason), telling);
     }
 
-    Stop(SearchState.Ending ending, Facts.Kind kind, Object reason) {
+    Stop(Ending ending, Facts.Kind kind, Object reason) {
       this(ending, kind, reason, ItemSet.EMPTY);
     }
 
@@ -31,7 +38,7 @@ sealed interface Step {
       // So many runs miss the failure in 1 pool of 100.
       int runs = (int) Math.ceil(StrictMath.log(0.01) / StrictMath.log1p(-share));
       return new Stop(
-          SearchState.Ending.UNRELIABLE,
+          Ending.UNRELIABLE,
           Facts.Kind.UNDECIDED,
           Text.of(
               "The failure shows in only about %s of the results that should show it, which is too"
@@ -44,7 +51,7 @@ sealed interface Step {
 
     static Stop regardlessOfTheItems() {
       return new Stop(
-          SearchState.Ending.UNRELIABLE,
+          Ending.UNRELIABLE,
           Facts.Kind.CONTRADICTION,
           Text.of(
               "The test seems to fail now and then, whatever the items are. If that hides another"

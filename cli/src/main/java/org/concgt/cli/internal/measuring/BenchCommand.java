@@ -5,10 +5,8 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.concgt.bench.internal.FileThroughput;
 import org.concgt.bench.internal.Throughput;
 import org.concgt.bench.internal.Workload;
@@ -80,8 +78,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (seconds != null && !(seconds > 0 && seconds <= 3600)) {
-      throw new InputException("--seconds is %s; give more than 0, and at most 3600.", seconds)
-          .about("--seconds");
+      throw new InputException("--seconds is %s; give more than 0, and at most 3600.", seconds);
     }
     List<Throughput> rows =
         hasProblem()
@@ -93,15 +90,12 @@ public final class BenchCommand implements Callable<Integer> {
             : Progress.during(terminal.err(), "Measuring a whole file", this::wholeFile);
     if (json) {
       terminal.json(
-          Json.object(
-              "java",
-              Runtime.version().toString(),
-              "cores",
-              Runtime.getRuntime().availableProcessors(),
-              "results",
-              rows.stream().map(BenchCommand::toJson).toList(),
-              "whole_file",
-              files.isEmpty() ? null : files.stream().map(BenchCommand::fileToJson).toList()));
+          Json.object("java", Runtime.version().toString())
+              .with("cores", Runtime.getRuntime().availableProcessors())
+              .with("results", rows.stream().map(BenchCommand::toJson).toList())
+              .with(
+                  "whole_file",
+                  files.isEmpty() ? null : files.stream().map(BenchCommand::fileToJson).toList()));
     } else {
       print(rows);
       if (!files.isEmpty()) {
@@ -119,10 +113,9 @@ public final class BenchCommand implements Callable<Integer> {
             .toList();
     if (!given.isEmpty() && !given.contains("--items")) {
       throw new InputException(
-              "%s belongs to a problem of your own; add --items, or leave it out for the standard"
-                  + " sizes.",
-              given.get(0))
-          .about(given.get(0));
+          "%s belongs to a problem of your own; add --items, or leave it out for the standard"
+              + " sizes.",
+          given.get(0));
     }
     return !given.isEmpty();
   }
@@ -166,96 +159,62 @@ public final class BenchCommand implements Callable<Integer> {
 
   private static Map<String, Object> toJson(Throughput row) {
     Problem problem = row.experiment().problem();
-    return Json.object(
-        "decoder",
-        row.decoder(),
-        "design",
-        row.experiment().design().toString(),
-        "items",
-        problem.items().count(),
-        "sizes",
-        problem.sizes().toString(),
-        "false_positive",
-        problem.noise().falsePositive(),
-        "false_negative",
-        problem.noise().falseNegative(),
-        "seed",
-        row.experiment().seed(),
-        "mean_tests",
-        row.meanTests(),
-        "decodes_per_second",
-        row.decodesPerSecond(),
-        "trials",
-        row.cases(),
-        "correct",
-        row.correct(),
-        "near_time_limit",
-        row.nearTimeLimit(),
-        "with",
-        row.workload().label());
+    return Json.object("decoder", row.decoder())
+        .with("design", row.experiment().design().toString())
+        .with("items", problem.items().count())
+        .with("sizes", problem.sizes().toString())
+        .with("false_positive", problem.noise().falsePositive())
+        .with("false_negative", problem.noise().falseNegative())
+        .with("seed", row.experiment().seed())
+        .with("mean_tests", row.meanTests())
+        .with("decodes_per_second", row.decodesPerSecond())
+        .with("trials", row.cases())
+        .with("correct", row.correct())
+        .with("near_time_limit", row.nearTimeLimit())
+        .with("with", row.workload().label());
   }
 
   private static Map<String, Object> fileToJson(FileThroughput file) {
     Problem problem = file.experiment().problem();
-    return Json.object(
-        "items",
-        problem.items().count(),
-        "sizes",
-        problem.sizes().toString(),
-        "pools",
-        file.pools(),
-        "readouts",
-        file.readouts(),
-        "threads",
-        file.threads(),
-        "seconds",
-        file.seconds(),
-        "readouts_per_second",
-        file.readouts() / file.seconds(),
-        "correct",
-        file.correct());
+    return Json.object("items", problem.items().count())
+        .with("sizes", problem.sizes().toString())
+        .with("pools", file.pools())
+        .with("readouts", file.readouts())
+        .with("threads", file.threads())
+        .with("seconds", file.seconds())
+        .with("readouts_per_second", file.readouts() / file.seconds())
+        .with("correct", file.correct());
   }
 
   private void printFiles(List<FileThroughput> files) {
     FileThroughput first = files.get(0);
     terminal.blank();
     terminal.paragraph(
-        "A whole file, as `decode --each` takes it: "
-            + Prose.count(first.readouts(), "read-out")
-            + " of "
-            + Prose.count(first.pools(), "pool")
-            + ", for "
-            + CommandWording.problem(first.experiment().problem())
-            + ". Reading the file counts, and starting Java does not.");
+        "A whole file, as `decode --each` takes it: %s of %s, for %s. Reading the file counts, and"
+            + " starting Java does not.",
+        Prose.count(first.readouts(), "read-out"),
+        Prose.count(first.pools(), "pool"),
+        CommandWording.problem(first.experiment().problem()));
     terminal.blank();
     terminal.table(
-        Stream.concat(
-                Stream.of(List.of("threads", "seconds", "read-outs/s", "speed-up", "right")),
-                files.stream()
-                    .map(
-                        file ->
-                            List.of(
-                                Integer.toString(file.threads()),
-                                rounded(file.seconds()),
-                                rounded(file.readouts() / file.seconds()),
-                                rounded(first.seconds() / file.seconds()),
-                                Prose.number(file.correct())
-                                    + " of "
-                                    + Prose.number(file.readouts()))))
-            .toList());
+        List.of("threads", "seconds", "read-outs/s", "speed-up", "right"),
+        files,
+        file ->
+            List.of(
+                Integer.toString(file.threads()),
+                rounded(file.seconds()),
+                rounded(file.readouts() / file.seconds()),
+                rounded(first.seconds() / file.seconds()),
+                Prose.format("%,d of %,d", file.correct(), file.readouts())));
   }
 
   private void print(List<Throughput> rows) {
     terminal.paragraph(
-        "Decoding on one core with Java "
-            + Runtime.version().feature()
-            + " (seed "
-            + rows.get(0).experiment().seed()
-            + "). A decode takes the results of all rounds of a simulated experiment, in memory, to"
-            + " its findings.");
+        "Decoding on one core with Java %s (seed %s). A decode takes the results of all rounds of a"
+            + " simulated experiment, in memory, to its findings.",
+        Runtime.version().feature(), rows.get(0).experiment().seed());
     terminal.blank();
-    terminal.table(
-        Stream.concat(Stream.of(HEADS), rows.stream().map(BenchCommand::cells)).toList());
+    terminal.table(HEADS, rows, BenchCommand::cells);
     if (rows.stream().anyMatch(Throughput::nearTimeLimit)) {
       terminal.blank();
       terminal.paragraph(
@@ -282,6 +241,6 @@ public final class BenchCommand implements Callable<Integer> {
   /** Two digits, since a timing has no more. */
   private static String rounded(double value) {
     BigDecimal digits = new BigDecimal(value, new MathContext(2));
-    return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
+    return Prose.format("%,." + Math.max(0, digits.scale()) + "f", digits);
   }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
@@ -52,11 +51,8 @@ public final class CompareCommand implements Callable<Integer> {
     terminal.blank();
 
     if (!comparison.fitting().isEmpty()) {
-      terminal.table(
-          Stream.concat(
-                  Stream.of(List.of("design", "pools", "rounds", "largest pool", "promise")),
-                  comparison.fitting().stream().map(CompareCommand::row))
-              .toList());
+      List<String> heads = List.of("design", "pools", "rounds", "largest pool", "promise");
+      terminal.table(heads, comparison.fitting(), CompareCommand::row);
       terminal.blank();
       terminal.paragraph(
           "The promises assume "

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.concgt.bench.Evaluation;
@@ -72,7 +71,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (threads < 1 || threads > 1024) {
-      throw new InputException("--threads is %d; give 1 to 1024.", threads).about("--threads");
+      throw new InputException("--threads is %d; give 1 to 1024.", threads);
     }
     Encoder encoder = Progress.during(terminal.err(), "Planning", options::encoder);
     Problem problem = encoder.experiment().problem();
@@ -111,33 +110,21 @@ public final class EvaluateCommand implements Callable<Integer> {
     Map<String, Integer> statuses = new LinkedHashMap<>();
     figures.statuses().forEach((status, times) -> statuses.put(status.toString(), times));
     terminal.json(
-        Json.object(
-            "trials",
-            figures.trials(),
-            "correct",
-            figures.correct(),
-            "wrong_claims",
-            figures.wrongClaims(),
-            "mean_tests",
-            figures.meanTests(),
-            "max_tests",
-            figures.maxTests(),
-            "mean_rounds",
-            figures.meanRounds(),
-            "bound",
-            bound,
-            "covering_bound",
-            PoolBound.covering(encoder.experiment().problem()).map(PoolBound::pools).orElse(null),
-            "mean_decode_ms",
-            figures.meanDecodeMillis(),
-            "success_interval",
-            List.of(interval.low(), interval.high()),
-            "expected_success",
-            encoder.forecast().success(),
-            "statuses",
-            statuses,
-            "seed",
-            encoder.experiment().seed()));
+        Json.object("trials", figures.trials())
+            .with("correct", figures.correct())
+            .with("wrong_claims", figures.wrongClaims())
+            .with("mean_tests", figures.meanTests())
+            .with("max_tests", figures.maxTests())
+            .with("mean_rounds", figures.meanRounds())
+            .with("bound", bound)
+            .with(
+                "covering_bound",
+                PoolBound.covering(encoder.experiment().problem()).map(PoolBound::pools))
+            .with("mean_decode_ms", figures.meanDecodeMillis())
+            .with("success_interval", List.of(interval.low(), interval.high()))
+            .with("expected_success", encoder.forecast().success())
+            .with("statuses", statuses)
+            .with("seed", encoder.experiment().seed()));
   }
 
   private void print(Encoder encoder, Figures figures, double bound) {
@@ -147,57 +134,35 @@ public final class EvaluateCommand implements Callable<Integer> {
             .filter(covering -> covering.pools() > bound)
             .orElse(new PoolBound("counting bound", bound));
     terminal.paragraph(
-        Prose.count(figures.trials(), "trial")
-            + " of the "
-            + CommandWording.design(encoder)
-            + " design on "
-            + CommandWording.problem(experiment.problem())
-            + " (seed "
-            + experiment.seed()
-            + ").");
+        "%s of the %s design on %s (seed %s).",
+        Prose.count(figures.trials(), "trial"),
+        CommandWording.design(encoder),
+        CommandWording.problem(experiment.problem()),
+        experiment.seed());
     terminal.blank();
+    String statuses =
+        figures.statuses().entrySet().stream()
+            .map(each -> Prose.number(each.getValue()) + " " + each.getKey())
+            .collect(joining(", "));
+    String pools = Prose.format("mean %,.1f, at most %,d", figures.meanTests(), figures.maxTests());
+    String rounds =
+        Prose.format("mean %,.1f, at most %,d", figures.meanRounds(), figures.maxRounds());
+    BigDecimal millis = BigDecimal.valueOf(figures.meanDecodeMillis()).round(new MathContext(3));
     terminal.table(
         List.of(
             List.of("Right answers", share(figures, figures.correct())),
             List.of("Expected", CommandWording.promise(encoder)),
             List.of("Wrong claims", share(figures, figures.wrongClaims())),
-            List.of(
-                "Statuses",
-                figures.statuses().entrySet().stream()
-                    .map(each -> Prose.number(each.getValue()) + " " + each.getKey())
-                    .collect(joining(", "))),
-            List.of(
-                "Pools",
-                "mean "
-                    + CommandWording.decimal(figures.meanTests())
-                    + ", at most "
-                    + Prose.number(figures.maxTests())
-                    + "; the "
-                    + higher.name()
-                    + " is "
-                    + higher.figure()),
-            List.of(
-                "Rounds",
-                "mean "
-                    + CommandWording.decimal(figures.meanRounds())
-                    + ", at most "
-                    + Prose.number(figures.maxRounds())),
-            List.of(
-                "Decoding",
-                BigDecimal.valueOf(figures.meanDecodeMillis())
-                        .round(new MathContext(3))
-                        .toPlainString()
-                    + " ms a trial")));
+            List.of("Statuses", statuses),
+            List.of("Pools", pools + "; the " + higher.name() + " is " + higher.figure()),
+            List.of("Rounds", rounds),
+            List.of("Decoding", millis.toPlainString() + " ms a trial")));
   }
 
   private static String share(Figures figures, int times) {
     Figures.Interval interval = figures.interval(times);
-    return String.format(
-        Locale.ROOT,
+    return Prose.format(
         "%,d (%.2f%%; 95%% interval %.2f%% to %.2f%%)",
-        times,
-        100.0 * times / figures.trials(),
-        100 * interval.low(),
-        100 * interval.high());
+        times, 100.0 * times / figures.trials(), 100 * interval.low(), 100 * interval.high());
   }
 }

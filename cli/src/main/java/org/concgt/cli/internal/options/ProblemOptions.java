@@ -139,12 +139,12 @@ public final class ProblemOptions {
   }
 
   private ProblemStatement statement() {
-    return search
-        .statement()
-        .rounds(rounds)
-        .design(design)
-        .success(success)
-        .pools(pools)
-        .paperConstants(paperConstants);
+    ProblemStatement statement = search.statement();
+    statement.rounds = rounds;
+    statement.design = design;
+    statement.success = success;
+    statement.pools = pools;
+    statement.paperConstants = paperConstants;
+    return statement;
   }
 }

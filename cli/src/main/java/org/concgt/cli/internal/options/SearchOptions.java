@@ -48,15 +48,16 @@ public final class SearchOptions {
   }
 
   public ProblemStatement statement() {
-    return new ProblemStatement()
-        .sizes(sizes)
-        .exact(exact)
-        .kinds(kindColumn != null)
-        .causes(rule.causes())
-        .inhibitors(rule.inhibitors())
-        .poolsPerRound(poolsPerRound)
-        .noise(noise.or(Noise.NONE))
-        .limits(lab.limits())
-        .plating(lab.plating());
+    ProblemStatement statement = new ProblemStatement();
+    statement.sizes = sizes;
+    statement.exact = exact;
+    statement.kinds = kindColumn != null;
+    statement.causes = rule.causes();
+    statement.inhibitors = rule.inhibitors();
+    statement.poolsPerRound = poolsPerRound;
+    statement.noise = noise.or(Noise.NONE);
+    statement.limits = lab.limits();
+    statement.plating = lab.plating();
+    return statement;
   }
 }

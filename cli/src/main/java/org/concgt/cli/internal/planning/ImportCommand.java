@@ -105,9 +105,8 @@ public final class ImportCommand implements Callable<Integer> {
     Problem problem = experiment.problem();
     if (itemTable != null && !problem.sizes().hasKinds()) {
       throw new InputException(
-              "--items only gives the items' kinds, and nothing uses them; add --kinds kind, or"
-                  + " --sizes such as metal=1,ligand=5.")
-          .about("--items");
+          "--items only gives the items' kinds, and nothing uses them; add --kinds kind, or"
+              + " --sizes such as metal=1,ligand=5.");
     }
     Round round = plan.round();
     Optional<ImportedPlanSuccess> simulated;
@@ -121,11 +120,8 @@ public final class ImportCommand implements Callable<Integer> {
     RoundText.sayReplaced(written, terminal);
 
     terminal.paragraph(
-        "Imported "
-            + Prose.count(round.pools().size(), "pool")
-            + " for "
-            + CommandWording.problem(problem)
-            + ".");
+        "Imported %s for %s.",
+        Prose.count(round.pools().size(), "pool"), CommandWording.problem(problem));
     terminal.blank();
     terminal.table(facts(problem, round, simulated));
     terminal.blank();

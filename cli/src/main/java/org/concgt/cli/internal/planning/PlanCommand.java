@@ -69,11 +69,8 @@ public final class PlanCommand implements Callable<Integer> {
     Round round = written.round();
     RoundText.sayReplaced(written, terminal);
     terminal.paragraph(
-        "Planned "
-            + Prose.count(round.pools().size(), "pool")
-            + " for "
-            + CommandWording.problem(experiment.problem())
-            + ".");
+        "Planned %s for %s.",
+        Prose.count(round.pools().size(), "pool"), CommandWording.problem(experiment.problem()));
     terminal.blank();
     terminal.table(facts(encoder, round));
     terminal.blank();

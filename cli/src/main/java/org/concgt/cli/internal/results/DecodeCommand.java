@@ -101,8 +101,7 @@ public final class DecodeCommand implements Callable<Integer> {
   public Integer call() {
     if (!(timeLimit > 0 && timeLimit <= 1e7)) {
       throw new InputException(
-              "--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit)
-          .about("--time-limit");
+          "--time-limit is %s; give seconds, above 0 and at most 10000000.", timeLimit);
     }
     Consumer<String> say = json ? terminal::aside : this::sayFirst;
     DecodeOptions options =

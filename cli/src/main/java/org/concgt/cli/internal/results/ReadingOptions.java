@@ -54,8 +54,7 @@ final class ReadingOptions {
   Optional<Threshold> threshold() {
     if (above != null && below != null) {
       throw new InputException(
-              "--positive-above and --positive-below exclude each other; give one.")
-          .about("--positive-below");
+          "--positive-above and --positive-below exclude each other; give one.");
     }
     return Optional.ofNullable(above)
         .map(Threshold::positiveAbove)

@@ -2,6 +2,7 @@ package org.concgt.cli.internal.results;
 
 import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
@@ -82,18 +83,11 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
   /** The table, after what was read and before the command that goes on with one read-out. */
   void print(List<Path> files) {
     terminal.paragraph(
-        "Decoded "
-            + Prose.count(decoded.all().size(), "read-out")
-            + " on the pools of round one: "
-            + counts()
-            + ". The folder was not changed.");
+        "Decoded %s on the pools of round one: %s. The folder was not changed.",
+        Prose.count(decoded.all().size(), "read-out"), counts());
     notes().forEach(terminal::paragraph);
     terminal.blank();
-    terminal.table(
-        Stream.concat(
-                Stream.of(List.of("read-out", "status", "answer")),
-                decoded.all().stream().map(this::row))
-            .toList());
+    terminal.table(List.of("read-out", "status", "answer"), decoded.all(), this::row);
     terminal.blank();
     decoded.all().stream()
         .flatMap(readout -> readout.findings().stream())
@@ -137,40 +131,27 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
   }
 
   private List<String> row(ReadoutDecoding readout) {
-    String answer =
-        readout
-            .findings()
-            .map(this::answer)
-            .orElseGet(() -> WORDS.of(readout.fault().orElseThrow().message()));
+    String name = Prose.printable(readout.name());
+    if (readout.findings().isEmpty()) {
+      String fault = WORDS.of(readout.fault().orElseThrow().message());
+      return List.of(name, UNREADABLE, Prose.printable(fault.strip()));
+    }
+    Findings findings = readout.findings().get();
+    List<Readings.Reading> near = readout.warnings().map(Readings::near).orElse(List.of());
     List<String> remarks = new ArrayList<>();
-    readout
-        .findings()
-        .ifPresent(
-            findings -> {
-              remark("lost", findings.lostPools(), remarks);
-              remark(
-                  "believed wrong",
-                  findings.status().isAnswer() ? findings.suspectPools() : List.of(),
-                  remarks);
-            });
-    readout
-        .warnings()
-        .ifPresent(
-            readings ->
-                remark(
-                    "near the threshold",
-                    Lists.transform(readings.near(), Readings.Reading::name),
-                    remarks));
+    remark("lost", findings.lostPools(), remarks);
+    remark(
+        "believed wrong",
+        findings.status().isAnswer() ? findings.suspectPools() : List.of(),
+        remarks);
+    remark("near the threshold", Lists.transform(near, Readings.Reading::name), remarks);
     boolean failed =
         readout.warnings().filter(readings -> !readings.failedControls().isEmpty()).isPresent();
-    return List.of(
-        Prose.printable(readout.name()),
-        status(readout),
-        Prose.printable(
-            ((failed ? "FAILED CONTROL. " : "")
-                    + answer
-                    + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")"))
-                .strip()));
+    String text =
+        (failed ? "FAILED CONTROL. " : "")
+            + answer(findings)
+            + (remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
+    return List.of(name, status(readout), Prose.printable(text.strip()));
   }
 
   private static void remark(String label, List<String> pools, List<String> remarks) {
@@ -201,19 +182,14 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
   private List<String> notes() {
     Map<String, List<String>> about = new LinkedHashMap<>();
     for (ReadoutDecoding readout : decoded.all()) {
-      readout
-          .warnings()
-          .ifPresent(
-              readings ->
-                  Stream.concat(
-                          new ReadingsWording(readings)
-                              .failedControls().stream().map(text -> "FAILED CONTROL: " + text),
-                          WORDS.of(readings.notes()).stream())
-                      .forEach(
-                          note ->
-                              about
-                                  .computeIfAbsent(note, key -> new ArrayList<>())
-                                  .add(readout.name())));
+      for (Readings readings : readout.warnings().stream().toList()) {
+        List<String> failed =
+            Lists.transform(
+                new ReadingsWording(readings).failedControls(), "FAILED CONTROL: "::concat);
+        for (String note : Iterables.concat(failed, WORDS.of(readings.notes()))) {
+          about.computeIfAbsent(note, key -> new ArrayList<>()).add(readout.name());
+        }
+      }
     }
     List<String> notes = new ArrayList<>(WORDS.of(decoded.notes()));
     about.entrySet().stream()

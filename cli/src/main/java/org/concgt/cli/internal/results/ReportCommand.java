@@ -5,12 +5,14 @@ import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.decoder.Decoder;
 import org.concgt.decoder.internal.report.Report;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,19 +33,15 @@ public final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Function<ExperimentFolder, Path> writing =
+        folder ->
+            Report.write(
+                folder,
+                Optional.of(Encoder.resuming(folder.experiment())::next),
+                Decoder::decode,
+                WORDS);
     Path page =
-        Progress.during(
-            terminal.err(),
-            "Writing",
-            () ->
-                FolderLock.withExperiment(
-                    path,
-                    folder ->
-                        Report.write(
-                            folder,
-                            Optional.of(Encoder.resuming(folder.experiment())::next),
-                            Decoder::decode,
-                            WORDS)));
+        Progress.during(terminal.err(), "Writing", () -> FolderLock.withExperiment(path, writing));
     terminal.line("Wrote %s; open it in a browser.", page);
     return ExitCode.DONE;
   }

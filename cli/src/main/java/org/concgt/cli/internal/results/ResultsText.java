@@ -59,11 +59,8 @@ final class ResultsText {
   static Map<String, Object> warningFields(List<Readings> all) {
     return all.isEmpty()
         ? Map.of()
-        : Json.object(
-            "failed_controls",
-            names(all, Readings::failedControls),
-            "near_threshold",
-            names(all, Readings::near));
+        : Json.object("failed_controls", names(all, Readings::failedControls))
+            .with("near_threshold", names(all, Readings::near));
   }
 
   private static List<String> names(

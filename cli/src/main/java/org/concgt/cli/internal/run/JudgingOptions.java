@@ -70,13 +70,11 @@ final class JudgingOptions {
 
   RunJudging judging() {
     if (timeout == null && onTimeout != null) {
-      throw new InputException("--on-timeout needs a time limit; add --timeout SECONDS.")
-          .about("--on-timeout");
+      throw new InputException("--on-timeout needs a time limit; add --timeout SECONDS.");
     }
     if (timeout != null && !(timeout >= 0.001 && timeout <= MOST_SECONDS)) {
       throw new InputException(
-              "--timeout is %s; give seconds, from 0.001 to %.0f.", timeout, MOST_SECONDS)
-          .about("--timeout");
+          "--timeout is %s; give seconds, from 0.001 to %.0f.", timeout, MOST_SECONDS);
     }
     return new RunJudging(
         invert,
@@ -93,9 +91,8 @@ final class JudgingOptions {
       return Pattern.compile(regex);
     } catch (PatternSyntaxException e) {
       throw new InputException(
-              "--pattern is not a regular expression (%s); for plain text, put \\Q before it.",
-              e.getDescription())
-          .about("--pattern");
+          "--pattern is not a regular expression (%s); for plain text, put \\Q before it.",
+          e.getDescription());
     }
   }
 }

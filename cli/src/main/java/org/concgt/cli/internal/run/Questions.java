@@ -66,12 +66,9 @@ final class Questions implements Person {
     Set<String> pool = new LinkedHashSet<>(names);
     describe(pool);
     err.println(
-        "  The whole pool, "
-            + names.size()
-            + " of "
-            + Prose.count(all.size(), "item")
-            + ", is listed in "
-            + Prose.printable(file.toString()));
+        Prose.format(
+            "  The whole pool, %s of %s, is listed in %s",
+            names.size(), Prose.count(all.size(), "item"), Prose.printable(file.toString())));
     Answer answer = read();
     // Whoever takes an answer back may or may not have switched anything since.
     last = answer == Answer.UNDO ? Optional.empty() : Optional.of(pool);
@@ -119,8 +116,8 @@ final class Questions implements Person {
       try {
         line = in.readLine();
       } catch (IOException e) {
-        throw new InputException("Cannot read the answer from standard input (%s).", e.getMessage())
-            .about("--ask");
+        throw new InputException(
+            "Cannot read the answer from standard input (%s).", e.getMessage());
       }
       if (line == null) {
         err.println();

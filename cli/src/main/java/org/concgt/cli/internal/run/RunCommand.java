@@ -148,10 +148,9 @@ public final class RunCommand implements Callable<Integer> {
     ItemSet startPool = start == null ? ItemSet.EMPTY : settings.listing().readStart(start);
     if (startPool.size() > stated.problem().limits().maxPoolSize()) {
       throw new InputException(
-              "--start lists %,d items, which is more than --max-pool-size allows; raise that, or"
-                  + " list fewer.",
-              startPool.size())
-          .about("--start");
+          "--start lists %,d items, which is more than --max-pool-size allows; raise that, or"
+              + " list fewer.",
+          startPool.size());
     }
     // A design that does not fit is refused before anything is written. One under way has to serve
     // whatever is stated now.
@@ -193,8 +192,7 @@ public final class RunCommand implements Callable<Integer> {
             : List.<String>of()) {
       if (isGiven(option)) {
         throw new InputException(
-                "%s does not apply when a person answers; leave out that or --ask.", option)
-            .about(option);
+            "%s does not apply when a person answers; leave out that or --ask.", option);
       }
     }
     Items listed = options.itemsByLine();

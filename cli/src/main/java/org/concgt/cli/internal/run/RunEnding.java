@@ -53,19 +53,18 @@ final class RunEnding {
     }
     if (outcome.ending() == SearchState.Ending.NO_RESULT) {
       throw new InputException(
-              "%s%s",
-              outcome.findings().reasonMessage(),
-              settings.asks()
-                  ? ""
-                  : " The command exited with 125, or was skipped after a time-out or a crash;"
-                      + " see "
-                      + folder.log(RunOracle.ALL)
-                      + ". If some items cannot go together, list a positive pool with --start"
-                      + " FILE.")
-          .about("--start");
+          "%s%s",
+          outcome.findings().reasonMessage(),
+          settings.asks()
+              ? ""
+              : " The command exited with 125, or was skipped after a time-out or a crash;"
+                  + " see "
+                  + folder.log(RunOracle.ALL)
+                  + ". If some items cannot go together, list a positive pool with --start"
+                  + " FILE.");
     }
     if (outcome.ending() == SearchState.Ending.FALSE_START) {
-      throw new InputException("%s", outcome.findings().reasonMessage()).about("--start");
+      throw new InputException("%s", outcome.findings().reasonMessage());
     }
     Findings findings =
         outcome.withAdvice(Text.sentences(advice(outcome).stripLeading())).findings();
@@ -149,13 +148,12 @@ final class RunEnding {
     Findings findings = outcome.findings();
     return switch (outcome.ending()) {
       case NEVER_POSITIVE ->
-          output(RunOracle.ALL)
-              + " To look for a mask, add "
-              + WORDS.of(NextStep.FEW_INHIBITORS)
-              + ", and --start FILE if you know a positive pool. If the failure is rare, add"
-              + " --repeat "
-              + 10 * settings.judging().repeat()
-              + ".";
+          Prose.format(
+              "%s To look for a mask, add %s, and --start FILE if you know a positive pool. If the"
+                  + " failure is rare, add --repeat %s.",
+              output(RunOracle.ALL),
+              WORDS.of(NextStep.FEW_INHIBITORS),
+              10 * settings.judging().repeat());
       case ALWAYS_POSITIVE ->
           settings.asks()
               ? ""

@@ -4,7 +4,6 @@ import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
 import java.io.PrintWriter;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.concgt.bench.internal.search.Search;
@@ -65,8 +64,7 @@ final class RunProgress implements Search.Watcher {
     }
     if (showsRuns) {
       err.println(
-          String.format(
-              Locale.ROOT,
+          Prose.format(
               "  %-16s %13s  %-9s  %s after %.1f s",
               run.name(),
               Prose.count(items, "item") + (items == 1 ? " " : ""),

@@ -1,10 +1,7 @@
 package org.concgt.cli.internal.statement;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.text.Prose;
@@ -24,108 +21,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a user states about a problem, on the command line or in a form, and the experiment that
- * follows from it. Each setter takes the value of the flag of its name, or null if none was given.
+ * follows from it. Each field holds the value of the flag of its name, or null if none was given.
  */
 public final class ProblemStatement {
-  private @Nullable String sizes;
-  private boolean exact;
-  private boolean kinds;
-  private @Nullable String causes;
-  private @Nullable Integer inhibitors;
-  private @Nullable String rounds;
-  private @Nullable String design;
-  private @Nullable Double success;
-  private @Nullable Integer pools;
-  private @Nullable Integer poolsPerRound;
-  private boolean paperConstants;
-  private Noise noise = Noise.NONE;
-  private Limits limits = Limits.NONE;
-  private Plating plating = Plating.DEFAULT;
-
-  @CanIgnoreReturnValue
-  public ProblemStatement sizes(@Nullable String sizes) {
-    this.sizes = sizes;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement exact(boolean exact) {
-    this.exact = exact;
-    return this;
-  }
+  public @Nullable String sizes;
+  public boolean exact;
 
   /** Whether each set lies within a kind, as when {@code --kinds} is given. */
-  @CanIgnoreReturnValue
-  public ProblemStatement kinds(boolean kinds) {
-    this.kinds = kinds;
-    return this;
-  }
+  public boolean kinds;
 
-  @CanIgnoreReturnValue
-  public ProblemStatement causes(@Nullable String causes) {
-    this.causes = causes;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement inhibitors(@Nullable Integer inhibitors) {
-    this.inhibitors = inhibitors;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement rounds(@Nullable String rounds) {
-    this.rounds = rounds;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement design(@Nullable String design) {
-    this.design = design;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement success(@Nullable Double success) {
-    this.success = success;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement pools(@Nullable Integer pools) {
-    this.pools = pools;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement poolsPerRound(@Nullable Integer poolsPerRound) {
-    this.poolsPerRound = poolsPerRound;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement paperConstants(boolean paperConstants) {
-    this.paperConstants = paperConstants;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement noise(Noise noise) {
-    this.noise = noise;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement limits(Limits limits) {
-    this.limits = limits;
-    return this;
-  }
-
-  @CanIgnoreReturnValue
-  public ProblemStatement plating(Plating plating) {
-    this.plating = plating;
-    return this;
-  }
+  public @Nullable String causes;
+  public @Nullable Integer inhibitors;
+  public @Nullable String rounds;
+  public @Nullable String design;
+  public @Nullable Double success;
+  public @Nullable Integer pools;
+  public @Nullable Integer poolsPerRound;
+  public boolean paperConstants;
+  public Noise noise = Noise.NONE;
+  public Limits limits = Limits.NONE;
+  public Plating plating = Plating.DEFAULT;
 
   /** The experiment on these items, with the default design unless one is stated. */
   public Experiment experiment(Items items, long seed) {
@@ -165,12 +80,9 @@ public final class ProblemStatement {
   public Encoder encoder(Experiment experiment) {
     if (paperConstants && !experiment.design().isSampling()) {
       throw new InputException(
-          Setting.PAPER_CONSTANTS,
           "%s does not apply to the %s design; leave it out, or add %s, sampling-2, sampling-3 or"
               + " las-vegas.",
-          Setting.PAPER_CONSTANTS,
-          experiment.design(),
-          Setting.DESIGN.with("sampling-1"));
+          Setting.PAPER_CONSTANTS, experiment.design(), Setting.DESIGN.with("sampling-1"));
     }
     Encoder encoder = Encoder.of(experiment);
     if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
@@ -192,7 +104,6 @@ public final class ProblemStatement {
     }
     return problem.bounds().isOneCause()
         ? new InputException(
-            Setting.SIZES,
             "%s no plan is sure to end in %s; give a size for each set, %s, or %s.",
             Advice.SIZES_ARE_MISSING.with(),
             limit,
@@ -224,7 +135,6 @@ public final class ProblemStatement {
       Sizes stated = Sizes.parse(sizes, exact);
       if (kinds && !stated.hasKinds()) {
         throw new InputException(
-            Setting.SIZES,
             "%s does not say which kind each set lies in; write it like metal=1,ligand=5, or leave"
                 + " it out for one set in each kind.",
             Setting.SIZES);
@@ -233,7 +143,6 @@ public final class ProblemStatement {
     }
     if (exact) {
       throw new InputException(
-          Setting.SIZES,
           "%s is missing; give a size for each set, %s, or %s.",
           Setting.SIZES,
           Advice.SUCH_AS.with(Setting.SIZES, "3,3"),
@@ -243,15 +152,11 @@ public final class ProblemStatement {
   }
 
   private static Sizes oneSetInEachKind(Items items) {
-    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    List<String> kinds =
-        items.kinds().stream().filter(kind -> !kind.isEmpty() && seen.add(kind)).toList();
+    List<String> kinds = StatedItems.kinds(items);
     if (kinds.isEmpty()) {
       throw new InputException(
-          Setting.KINDS,
           "The items have no kinds; %s with a kind for each, or %s.",
-          Advice.TABLE_WITH_KINDS.with(),
-          Advice.LEAVE_OUT.with(Setting.KINDS));
+          Advice.TABLE_WITH_KINDS.with(), Advice.LEAVE_OUT.with(Setting.KINDS));
     }
     return new Sizes(List.of(), kinds);
   }
@@ -267,7 +172,7 @@ public final class ProblemStatement {
   /** {@link Tuning} takes 0 for a number that is not stated. */
   private static int unlessZero(@Nullable Integer number, Setting option) {
     if (number != null && number == 0) {
-      throw new InputException(option, "%s is 0; give 1 or more.", option);
+      throw new InputException("%s is 0; give 1 or more.", option);
     }
     return Objects.requireNonNullElse(number, 0);
   }
@@ -277,8 +182,7 @@ public final class ProblemStatement {
       return Problem.ANY_ROUNDS;
     }
     if (!text.matches("[123]")) {
-      throw new InputException(
-          Setting.ROUNDS, "%s is %s; give 1, 2, 3 or any.", Setting.ROUNDS, text);
+      throw new InputException("%s is %s; give 1, 2, 3 or any.", Setting.ROUNDS, text);
     }
     return Integer.parseInt(text);
   }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.encoder.FolderEncoder;
@@ -42,10 +44,7 @@ public final class StatedItems {
       return ItemsFile.read(Path.of(text), options, notes);
     } catch (InvalidPathException e) {
       throw new InputException(
-          Setting.ITEMS,
-          "%s is neither a number nor a file name (%s).",
-          Setting.ITEMS,
-          e.getReason());
+          "%s is neither a number nor a file name (%s).", Setting.ITEMS, e.getReason());
     }
   }
 
@@ -55,10 +54,7 @@ public final class StatedItems {
       int items = Integer.parseInt(count.group(2));
       if (items > Items.MAX_NAMED - kinds.size()) {
         throw new InputException(
-            Setting.ITEMS,
-            "At most %,d items can have kinds; lower %s.",
-            Items.MAX_NAMED,
-            Setting.ITEMS);
+            "At most %,d items can have kinds; lower %s.", Items.MAX_NAMED, Setting.ITEMS);
       }
       kinds.addAll(Collections.nCopies(items, count.group(1)));
     }
@@ -70,11 +66,7 @@ public final class StatedItems {
     Items listed = FolderEncoder.readItems(table, TableOptions.DEFAULT.withKindColumn(kindColumn));
     if (listed.kinds().isEmpty()) {
       throw new InputException(
-              Setting.KINDS,
-              "%s has no column \"kind\"; add one, or name the column with %s.",
-              table,
-              Setting.KINDS)
-          .at(table);
+          "%s has no column \"kind\"; add one, or name the column with %s.", table, Setting.KINDS);
     }
     List<String> kinds = new ArrayList<>();
     for (String name : items.names(ItemSet.all(items.count()))) {
@@ -92,5 +84,11 @@ public final class StatedItems {
       kinds.add(listed.kinds().get(row));
     }
     return items.withKinds(kinds);
+  }
+
+  /** The items' kinds, in the order of their first items. */
+  public static List<String> kinds(Items items) {
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    return items.kinds().stream().filter(kind -> !kind.isEmpty() && seen.add(kind)).toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.concgt.cli.internal.terminal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
@@ -19,7 +18,7 @@ public final class CommandWording {
   private CommandWording() {}
 
   public static String decimal(double value) {
-    return String.format(Locale.ROOT, "%,.1f", value);
+    return Prose.format("%,.1f", value);
   }
 
   public static String problem(Problem problem) {

@@ -27,10 +27,9 @@ public final class Output {
             if (!charset.equals(UTF_8)
                 && !CharMatcher.ascii().matchesAllOf(CharBuffer.wrap(chars, from, count))) {
               throw new InputException(
-                      "This text must be in %s, and standard output is in UTF-8; give --output"
-                          + " FILE.",
-                      charset)
-                  .about("--output");
+                  "This text must be in %s, and standard output is in UTF-8; give --output"
+                      + " FILE.",
+                  charset);
             }
             out.write(chars, from, count);
             if (out.checkError()) {

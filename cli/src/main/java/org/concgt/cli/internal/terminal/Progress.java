@@ -3,11 +3,11 @@ package org.concgt.cli.internal.terminal;
 import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.concgt.internal.text.Prose;
 
 /**
  * Shows on standard error that a long job is running and, if the job says so, how far it is. A
@@ -68,8 +68,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     // A job that goes on after 100% is in a further step, of unknown length.
     double done = share;
     String text =
-        String.format(
-            Locale.ROOT,
+        Prose.format(
             "%s: %s%d s",
             job,
             done < 1 ? (int) (100 * done) + "% after " : "",

@@ -9,8 +9,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public final class Terminal {
 
   @FormatMethod
   public void line(String format, @Nullable Object... arguments) {
-    out().println(String.format(Locale.ROOT, format, arguments));
+    out().println(Prose.format(format, arguments));
   }
 
   public void blank() {
@@ -51,6 +52,11 @@ public final class Terminal {
   /** Prose, wrapped at spaces. */
   public void paragraph(String text) {
     wrap(text, "", "");
+  }
+
+  @FormatMethod
+  public void paragraph(String format, @Nullable Object... arguments) {
+    paragraph(Prose.format(format, arguments));
   }
 
   /** An entry of a list, wrapped under its first word. */
@@ -89,6 +95,11 @@ public final class Terminal {
                           .collect(joining("  ")))
                   .stripTrailing());
     }
+  }
+
+  /** A table under heads. */
+  public <T> void table(List<String> heads, List<T> rows, Function<T, List<String>> cells) {
+    table(Stream.concat(Stream.of(heads), rows.stream().map(cells)).toList());
   }
 
   public void json(Object value) {

@@ -172,20 +172,16 @@ final class Site implements AutoCloseable {
   }
 
   private Reply follow(Fields fields) {
-    return jobs.find(fields.integer("job", 0))
-        .map(
-            entry ->
-                progress(
-                    entry.job(),
-                    entry.title(),
-                    outcome ->
-                        new Reply.Data(
-                            200,
-                            Json.object(
-                                "link",
-                                outcome.link()
-                                    + (outcome.notes().isEmpty() ? "" : "&done=" + entry.id())))))
-        .orElseGet(Site::cancelled);
+    FolderJobs.Entry entry = jobs.find(fields.integer("job", 0)).orElse(null);
+    if (entry == null) {
+      return cancelled();
+    }
+    Function<FolderJobs.Outcome, String> link =
+        outcome -> outcome.link() + (outcome.notes().isEmpty() ? "" : "&done=" + entry.id());
+    return progress(
+        entry.job(),
+        entry.title(),
+        done -> new Reply.Data(200, Json.object("link", link.apply(done))));
   }
 
   private Reply cancel(Fields fields) {
@@ -198,7 +194,9 @@ final class Site implements AutoCloseable {
     if (!job.await(WAIT)) {
       return new Reply.Data(
           202,
-          Json.object("title", title, "share", job.share(), "seconds", job.elapsed().toSeconds()));
+          Json.object("title", title)
+              .with("share", job.share())
+              .with("seconds", job.elapsed().toSeconds()));
     }
     return job.value().map(done).or(() -> job.error().map(this::refuse)).orElseGet(Site::cancelled);
   }

@@ -9,7 +9,6 @@ import org.concgt.model.Result;
 
 /** The model of the test: what a pool's readings say of the pool. */
 public sealed interface Assay permits CertainCalls, CallsWithErrorRates {
-  /** The model for these stated rates. */
   static Assay of(Noise stated) {
     return stated.isNone() ? new CertainCalls() : new CallsWithErrorRates(stated, false);
   }

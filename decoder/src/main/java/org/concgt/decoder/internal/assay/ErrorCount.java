@@ -1,7 +1,6 @@
 package org.concgt.decoder.internal.assay;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Contents;
@@ -73,8 +72,7 @@ public final class ErrorCount {
   /** Such as "2 false positives and 1 false negative, where about 1.2 and 3.0 are expected". */
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
+    return Prose.format(
         "%s and %s, where about %.1f and %.1f are to be expected",
         Prose.count(ofNegativePools.positives(), "false positive"),
         Prose.count(ofPositivePools.negatives(), "false negative"),

@@ -103,7 +103,6 @@ public record Facts(
     return new Facts(kind, account, explanations, certain, chances, suspects, lead);
   }
 
-  /** With these suspects too. */
   public Facts withSuspects(List<String> more) {
     return more.isEmpty()
         ? this

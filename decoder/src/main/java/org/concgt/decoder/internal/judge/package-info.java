@@ -1,7 +1,4 @@
-/**
- * What happens to any method's verdict: it is held against every result, a contradiction is
- * diagnosed, and a checker that shares no code with any search decides what may be claimed.
- */
+/** Grants the status, from an engine's facts and from checks that share no code with any search. */
 @NullMarked
 package org.concgt.decoder.internal.judge;
 

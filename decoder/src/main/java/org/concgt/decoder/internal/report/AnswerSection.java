@@ -122,17 +122,12 @@ final class AnswerSection {
     // Each cause has a row of its own, and so have the inhibitors.
     for (List<RulePart> row :
         Multimaps.asMap(Multimaps.index(RulePart.of(leader, items), RulePart::cause)).values()) {
-      parts.add(
-          tag(
-              findings.status().isAnswer() ? "div.sets" : "div.sets.tentative",
-              row.stream()
-                  .map(
-                      part ->
-                          tag(
-                              part.inhibits() ? "div.inhibitors" : "div.set",
-                              tag("h3", part.heading()),
-                              members(part.items())))
-                  .toList()));
+      Tag sets = tag(findings.status().isAnswer() ? "div.sets" : "div.sets.tentative");
+      for (RulePart part : row) {
+        String look = part.inhibits() ? "div.inhibitors" : "div.set";
+        sets.add(tag(look, tag("h3", part.heading()), members(part.items())));
+      }
+      parts.add(sets);
     }
     if (findings.status().isAnswer() && leader.sets().size() > 1) {
       parts.add(

@@ -2,7 +2,6 @@ package org.concgt.decoder.internal.report;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
-import java.math.BigDecimal;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.RuleWording;
@@ -42,13 +41,9 @@ final class MethodSection {
   }
 
   static String errors(Noise noise) {
-    return rate(noise.falsePositive())
+    return Prose.rate(noise.falsePositive())
         + " false positives and "
-        + rate(noise.falseNegative())
+        + Prose.rate(noise.falseNegative())
         + " false negatives";
-  }
-
-  private static String rate(double rate) {
-    return BigDecimal.valueOf(rate).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 }

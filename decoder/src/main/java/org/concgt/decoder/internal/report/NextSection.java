@@ -116,17 +116,12 @@ record NextSection(Findings findings, List<RoundRecord> rounds, Wording words) {
           tag("li", "Check the suspect pools for a slip in making, testing or recording them."));
     }
     NextStep next = NextStep.after(findings, true);
-    next.widening()
-        .ifPresent(
-            settings ->
-                steps.add(
-                    step(
-                        Text.of(
-                            "%s, %s. The results so far stay in use.",
-                            next.looksForInhibitor()
-                                ? "To look for an inhibitor"
-                                : "To allow for the rule that fits",
-                            Advice.DECODE_WITH.with(settings)))));
+    if (next.widening().isPresent()) {
+      String purpose =
+          next.looksForInhibitor() ? "To look for an inhibitor" : "To allow for the rule that fits";
+      Message decode = Advice.DECODE_WITH.with(next.widening().get());
+      steps.add(step(Text.of("%s, %s. The results so far stay in use.", purpose, decode)));
+    }
     steps.add(step(last));
     return list(steps);
   }

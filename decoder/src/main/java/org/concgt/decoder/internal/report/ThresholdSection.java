@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.report;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.internal.report.markup.Tag;
@@ -35,21 +36,14 @@ final class ThresholdSection {
             rounds.stream().map(RoundRecord::tested).toList(),
             tested -> decoder.decode(experiment, tested),
             Math.max(1, MOST_DECODINGS / 2 / Math.max(1, measured)));
-    List<Tag> ranges =
-        rounds.stream()
-            .flatMap(
-                round ->
-                    round
-                        .readings()
-                        .flatMap(readings -> sweep.range(round.number(), readings))
-                        .stream())
-            .map(
-                range ->
-                    tag(
-                        "li",
-                        rounds.size() > 1 ? "Round " + range.round() + ": " : "",
-                        range.sentence()))
-            .toList();
+    List<Tag> ranges = new ArrayList<>();
+    for (RoundRecord round : rounds) {
+      String prefix = rounds.size() > 1 ? "Round " + round.number() + ": " : "";
+      round
+          .readings()
+          .flatMap(readings -> sweep.range(round.number(), readings))
+          .ifPresent(range -> ranges.add(tag("li", prefix, range.sentence())));
+    }
     return ranges.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -96,7 +96,6 @@ final class CoveringSearch {
     return pools * VISIT_WORK * (double) shape.withItems(shape.poolSize()).tuples();
   }
 
-  /** The work done so far. */
   long work() {
     return reads + VISIT_WORK * coverage.visits();
   }

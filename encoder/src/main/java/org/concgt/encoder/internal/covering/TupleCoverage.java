@@ -108,7 +108,6 @@ final class TupleCoverage {
     return poolsOfItem[item][word];
   }
 
-  /** The tuples visited so far. */
   long visits() {
     return visits;
   }

@@ -140,11 +140,7 @@ public final class GuidedScheme implements Scheme {
   @Override
   public void first(RoundBuilder round) {
     if (covering.isPresent()) {
-      covering
-          .get()
-          .draw()
-          .apply(round.rng("covering"))
-          .forEach(pool -> round.add(Role.SEARCH, pool));
+      covering.get().addTo(round, "covering");
       return;
     }
     // It shows whether there is anything to find, and is the control that a confirmation needs.

@@ -1,6 +1,7 @@
 package org.concgt.encoder.internal.items;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,18 +57,15 @@ public final class ItemsFile {
     if (!table.sheet().isEmpty()) {
       notes.add(
           0,
-          "Read "
-              + Prose.count(items.count(), "item")
-              + " from the sheet "
-              + Texts.quote(table.sheet())
-              + ".");
+          Prose.format(
+              "Read %s from the sheet %s.",
+              Prose.count(items.count(), "item"), Texts.quote(table.sheet())));
     }
     return items;
   }
 
   private static boolean mayHoldItems(Table sheet, TableOptions options) {
-    List<Row> top =
-        sheet.rows().subList(0, Math.min(sheet.rows().size(), ROWS_SEARCHED_FOR_HEADER));
+    List<Row> top = sheet.top(ROWS_SEARCHED_FOR_HEADER);
     if (options.column().filter(name -> !Numbers.isNumber(name)).isPresent()) {
       String name = Texts.look(options.column().get());
       return top.stream()
@@ -96,11 +94,9 @@ public final class ItemsFile {
     int column = 0;
     if (options.column().isPresent() && options.header().equals(Optional.of(false))) {
       if (!options.column().get().matches("[1-9][0-9]{0,4}")) {
-        throw table
-            .error(
-                "%s, %s a number from 1.",
-                Advice.WITHOUT_HEADER.with(), Advice.SET_TO.with(Setting.COLUMN))
-            .about(Setting.COLUMN);
+        throw table.error(
+            "%s, %s a number from 1.",
+            Advice.WITHOUT_HEADER.with(), Advice.SET_TO.with(Setting.COLUMN));
       }
       rows = table.rows();
       column = Integer.parseInt(options.column().get()) - 1;
@@ -117,9 +113,8 @@ public final class ItemsFile {
   private static void requireNoColumns(Table table, TableOptions options) {
     if (options.kindColumn().isPresent() || !options.where().isEmpty()) {
       Setting option = options.kindColumn().isPresent() ? Setting.KINDS : Setting.WHERE;
-      throw table
-          .error("%s names a column, but there is no header; add one, such as name,kind.", option)
-          .about(option);
+      throw table.error(
+          "%s names a column, but there is no header; add one, such as name,kind.", option);
     }
   }
 
@@ -148,14 +143,9 @@ public final class ItemsFile {
         "The names were read row by row from "
             + Prose.count(maps.size(), "plate map")
             + ", with their wells.");
-    all.stream()
-        .filter(map -> !maps.contains(map))
-        .forEach(
-            map ->
-                notes.add(
-                    "The map on "
-                        + table.place(map.header())
-                        + " holds numbers, and was passed over."));
+    for (NameGrid map : Iterables.filter(all, each -> !maps.contains(each))) {
+      notes.add("The map on " + table.place(map.header()) + " holds numbers, and was passed over.");
+    }
     rows = SkippedNames.without(table, rows, 0, options.skipped(), notes);
     return Items.named(names(table, rows, 0), new SourceColumns(table, 1, List.of(2)).read(rows));
   }
@@ -165,8 +155,7 @@ public final class ItemsFile {
     if (options.header().equals(Optional.of(false))) {
       return Optional.empty();
     }
-    List<Row> top =
-        table.rows().subList(0, Math.min(table.rows().size(), ROWS_SEARCHED_FOR_HEADER));
+    List<Row> top = table.top(ROWS_SEARCHED_FOR_HEADER);
     List<Row> wide = top.stream().filter(row -> row.filled().size() > 1).toList();
     if (options.column().isPresent()) {
       String name = Texts.look(options.column().get());
@@ -211,9 +200,7 @@ public final class ItemsFile {
   }
 
   private static int heads(Row row) {
-    return row.find(ColumnHeads.ITEM).size()
-        + row.find(ColumnHeads.WELL).size()
-        + row.find(ColumnHeads.PLATE).size();
+    return row.find(ColumnHeads.ITEM, ColumnHeads.WELL, ColumnHeads.PLATE).size();
   }
 
   private static Items columns(Table table, Row header, TableOptions options, Remarks notes) {
@@ -242,13 +229,11 @@ public final class ItemsFile {
     List<Row> rows = new ArrayList<>();
     for (Row row : body) {
       if (table.sheet().isEmpty() && row.width() > header.cells().size()) {
-        throw table
-            .error(
-                row,
-                "there are more cells than in the header; put quotes around a name that holds a"
-                    + " delimiter, or %s none if each line is one name.",
-                Advice.SET_TO.with(Setting.DELIMITER))
-            .about(Setting.DELIMITER);
+        throw table.error(
+            row,
+            "there are more cells than in the header; put quotes around a name that holds a"
+                + " delimiter, or %s none if each line is one name.",
+            Advice.SET_TO.with(Setting.DELIMITER));
       }
       boolean vacant = row.cell(name).isEmpty() && row.filled().stream().allMatch(sources::include);
       if (!vacant
@@ -340,13 +325,11 @@ public final class ItemsFile {
         return found.get(0);
       }
     }
-    throw table
-        .error(
-            header,
-            "it is not clear which column holds the names; %s one of %s.",
-            Advice.SET_TO.with(Setting.COLUMN),
-            Texts.list(header.filled().stream().map(header::cell).toList()))
-        .about(Setting.COLUMN);
+    throw table.error(
+        header,
+        "it is not clear which column holds the names; %s one of %s.",
+        Advice.SET_TO.with(Setting.COLUMN),
+        Texts.list(header.filled().stream().map(header::cell).toList()));
   }
 
   private static List<String> names(Table table, List<Row> rows, int column) {
@@ -364,15 +347,13 @@ public final class ItemsFile {
       }
       Row earlier = seen.putIfAbsent(ItemNames.look(name), row);
       if (earlier != null) {
-        throw table
-            .error(
-                row,
-                "the item %s is already on %s; give each item a name of its own. If it is a blank"
-                    + " or a control, %s.",
-                Texts.quote(name),
-                table.place(earlier),
-                Advice.SKIP_NAME.with(Setting.SKIP, Setting.SKIP.with(name)))
-            .about(Setting.SKIP);
+        throw table.error(
+            row,
+            "the item %s is already on %s; give each item a name of its own. If it is a blank"
+                + " or a control, %s.",
+            Texts.quote(name),
+            table.place(earlier),
+            Advice.SKIP_NAME.with(Setting.SKIP, Setting.SKIP.with(name)));
       }
       names.add(name);
     }

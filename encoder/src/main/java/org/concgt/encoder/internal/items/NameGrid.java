@@ -22,7 +22,6 @@ public record NameGrid(String title, Row header, List<Entry> entries) {
   private static final int ROWS_SEARCHED_FOR_HEADER = 50;
   private static final Pattern NUMBER = Pattern.compile("0?[1-9][0-9]?");
 
-  /** What a well holds. */
   public record Entry(Well well, Row row, String text) {}
 
   /**

@@ -67,17 +67,14 @@ final class NameList {
     }
     List<Row> lines = file.lines().rows();
     if (several.isPresent() && (!text || stated.isPresent() || isTable(table, wide, lines))) {
-      throw table
-          .error(
-              several.get(),
-              "there are several columns and no header such as \"item\"; choose one with %s%s.",
-              Setting.COLUMN,
-              text
-                  ? Text.of(
-                      ", or %s none if each line is one name",
-                      Advice.SET_TO.with(Setting.DELIMITER))
-                  : "")
-          .about(Setting.COLUMN);
+      throw table.error(
+          several.get(),
+          "there are several columns and no header such as \"item\"; choose one with %s%s.",
+          Setting.COLUMN,
+          text
+              ? Text.of(
+                  ", or %s none if each line is one name", Advice.SET_TO.with(Setting.DELIMITER))
+              : "");
     }
     boolean allQuoted = lines.stream().allMatch(row -> QUOTED.matcher(row.cell(0)).matches());
     return lines.stream().map(row -> unquoted(row, allQuoted)).toList();

@@ -33,9 +33,7 @@ final class SkippedNames {
       Predicate<Row> named = row -> form.matcher(Texts.fold(row.cell(column))).matches();
       int count = (int) rows.stream().filter(named).count();
       if (count == 0) {
-        throw table
-            .error("no item is called %s; correct %s.", Texts.quote(name), Setting.SKIP)
-            .about(Setting.SKIP);
+        throw table.error("no item is called %s; correct %s.", Texts.quote(name), Setting.SKIP);
       }
       kept.removeIf(named);
       counts.add(Texts.quote(name) + " (" + Prose.count(count, "row") + ")");

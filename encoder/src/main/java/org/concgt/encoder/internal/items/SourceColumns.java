@@ -195,12 +195,10 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
 
   /** On 1536 wells, a to f beside capitals may be the rows after Z, unless those are AA to AF. */
   private void checkLateRows(List<Row> rows, List<Location> sources) {
-    Plate smaller = Plate.WELLS_384;
+
     Function<String, Optional<Row>> first =
         form -> rows.stream().filter(row -> text(row, well).matches(form)).findFirst();
-    if (sources.stream()
-            .map(Location::well)
-            .anyMatch(each -> each.row() >= smaller.rows() || each.column() >= smaller.columns())
+    if (!sources.stream().map(Location::well).allMatch(Plate.WELLS_384::has)
         && first.apply("[A-Z].*").isPresent()
         && first.apply("([g-z]|[aA][a-fA-F]).*").isEmpty()) {
       Optional<Row> late = first.apply("[a-f][^A-Za-z]*");

@@ -42,7 +42,6 @@ public final class OverlapReduction {
   private final int[] shared;
   private int nearCount;
 
-  /** The result. */
   public record Pools(List<ItemSet> pools, CountDistribution overlaps) {}
 
   private OverlapReduction(TestMatrix matrix, MatrixShape shape, Rng rng) {

@@ -6,7 +6,6 @@ import org.concgt.encoder.internal.sizing.SizedRound;
 import org.concgt.model.Findings;
 import org.concgt.model.Lead;
 import org.concgt.model.Problem;
-import org.concgt.model.Role;
 import org.concgt.model.Status;
 import org.concgt.model.TestMatrix;
 
@@ -36,14 +35,8 @@ final class FreshPools implements PoolSource {
     SingleRoundSizing single = new SingleRoundSizing(problem);
     Optional<SizedRound> whole = single.cheapest();
     int needed = whole.map(SizedRound::pools).orElse(spent);
-    single
-        .withPools(Math.max(needed - spent / 2, 1 + needed / 3))
-        .or(() -> whole)
-        .ifPresent(
-            sized ->
-                sized
-                    .draw()
-                    .apply(round.pools().rng("fresh"))
-                    .forEach(pool -> round.pools().add(Role.SEARCH, pool)));
+    Optional<SizedRound> sized =
+        single.withPools(Math.max(needed - spent / 2, 1 + needed / 3)).or(() -> whole);
+    sized.ifPresent(each -> each.addTo(round.pools(), "fresh"));
   }
 }

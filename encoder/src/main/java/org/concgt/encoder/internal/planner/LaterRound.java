@@ -46,6 +46,7 @@ public final class LaterRound {
    */
   public LaterRound(
       Experiment planned,
+      PoolConstraint constraint,
       List<Round> earlier,
       Supplier<Findings> decoding,
       Function<Findings, List<String>> suspects) {
@@ -60,8 +61,7 @@ public final class LaterRound {
                     Set.copyOf(suspects.apply(findings())),
                     Set.copyOf(findings().lostPools()),
                     earlier.size() == 1 && experiment().checksRoundOne()));
-    pools =
-        new RoundBuilder(earlier.size() + 1, planned.seed(), PoolConstraint.of(planned.problem()));
+    pools = new RoundBuilder(earlier.size() + 1, planned.seed(), constraint);
   }
 
   public RoundBuilder pools() {

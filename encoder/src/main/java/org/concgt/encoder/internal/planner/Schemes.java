@@ -64,12 +64,9 @@ public final class Schemes {
     if (!problem.items().needs().isNone()
         && (design != Design.SEQUENTIAL || !problem.limits().equals(Limits.NONE))) {
       throw new InputException(
-          Setting.NEEDS,
           "Items that need others can be searched only by the sequential design, and without a"
               + " limit on pools; %s, or %s, %s and the limits.",
-          Advice.LEAVE_OUT.with(Setting.NEEDS),
-          Setting.DESIGN,
-          Setting.ROUNDS);
+          Advice.LEAVE_OUT.with(Setting.NEEDS), Setting.DESIGN, Setting.ROUNDS);
     }
     return switch (design) {
       case BALANCED -> new BalancedScheme(problem, tuning);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,8 +21,13 @@ import org.concgt.internal.table.Table;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Location;
 
-/** A plan whose cells are lists: of each pool's items, or of each item's pools. */
-final class CellLists {
+/**
+ * A plan whose cells are lists: of each pool's items, or of each item's pools.
+ *
+ * @param header without cells if there is none
+ */
+record CellLists(
+    Table table, TableOptions options, int column, NameLists lists, Row header, List<Row> body) {
   private static final int ROWS_SAMPLED = 200;
   private static final int COLUMNS_SEARCHED = 20;
   private static final Pattern MEMBERS =
@@ -30,30 +36,9 @@ final class CellLists {
   private static final Pattern WELLS = Pattern.compile("wells?" + ColumnHeads.LABEL + "s?");
   private static final Pattern ANY_NAME = Pattern.compile("names?|ids?|identifier");
 
-  private final Table table;
-  private final TableOptions options;
-  private final int column;
-  private final NameLists lists;
-
-  /** Without cells if there is none. */
-  private final Row header;
-
-  private final List<Row> body;
-
-  private CellLists(
-      Table table, TableOptions options, int column, NameLists lists, Row header, List<Row> body) {
-    this.table = table;
-    this.options = options;
-    this.column = column;
-    this.lists = lists;
-    this.header = header;
-    this.body = body;
-  }
-
   /** The plan of a plate map whose wells list their items. */
   static Optional<Membership> onPlates(Table table, Remarks notes) {
-    if (table.rows().stream()
-        .limit(ROWS_SAMPLED)
+    if (table.top(ROWS_SAMPLED).stream()
         .flatMap(row -> row.cells().stream().skip(1))
         .filter(PlanMatrix::isMark)
         .anyMatch(cell -> !cell.isEmpty() && !cell.equals("1"))) {
@@ -65,15 +50,11 @@ final class CellLists {
     if (cells.stream().allMatch(PlanMatrix::isMark)) {
       return Optional.empty();
     }
-    NameLists lists =
-        NameLists.of(cells)
-            .filter(found -> !maps.get(0).holdsNumbers())
-            .orElseThrow(
-                () ->
-                    Pairs.notAPlan(
-                        table,
-                        maps.get(0).header(),
-                        "it is a plate of readings or of single names"));
+    NameLists lists = NameLists.of(cells).orElse(null);
+    if (lists == null || maps.get(0).holdsNumbers()) {
+      throw Pairs.notAPlan(
+          table, maps.get(0).header(), "it is a plate of readings or of single names");
+    }
     List<String> plates = NameGrid.plateNames(maps);
     List<PoolPlaces.Placed> placed = new ArrayList<>();
     for (int i = 0; i < maps.size(); i++) {
@@ -90,7 +71,7 @@ final class CellLists {
 
   /** The plan, if a column holds such lists. */
   static Optional<Membership> inColumn(Table table, TableOptions options, Remarks notes) {
-    List<Row> top = table.rows().subList(0, Math.min(table.rows().size(), ROWS_SAMPLED));
+    List<Row> top = table.top(ROWS_SAMPLED);
     int width = Math.min(COLUMNS_SEARCHED, top.stream().mapToInt(Row::width).max().orElse(0));
     List<CellLists> found =
         IntStream.range(0, width)
@@ -99,34 +80,20 @@ final class CellLists {
             .filter(CellLists::isPlan)
             .toList();
     // Readings with decimal commas look like lists of two.
-    return found.stream()
-        .filter(
-            each -> !each.body.stream().allMatch(row -> Numbers.isNumber(row.cell(each.column))))
+    return Stream.concat(
+            found.stream().filter(each -> !each.holdsNumbers()),
+            found.stream().filter(each -> each.isHead(ColumnHeads.ITEM, MEMBERS, ColumnHeads.POOL)))
         .findFirst()
-        .or(
-            () ->
-                found.stream()
-                    .filter(
-                        each ->
-                            each.isHead(ColumnHeads.ITEM)
-                                || each.isHead(MEMBERS)
-                                || each.isHead(ColumnHeads.POOL))
-                    .findFirst())
         .map(each -> each.read(notes));
   }
 
   private static Optional<CellLists> at(
       Table table, List<Row> top, int column, TableOptions options) {
     Optional<NameLists> lists = NameLists.of(Lists.transform(top, row -> row.cell(column)));
+    Predicate<String> isList =
+        cell -> NameLists.isBracketed(cell) || lists.orElseThrow().split(cell).size() > 1;
     Optional<Row> first =
-        lists.flatMap(
-            form ->
-                top.stream()
-                    .filter(
-                        row ->
-                            NameLists.isBracketed(row.cell(column))
-                                || form.split(row.cell(column)).size() > 1)
-                    .findFirst());
+        top.stream().filter(row -> lists.isPresent() && isList.test(row.cell(column))).findFirst();
     if (first.isEmpty()) {
       return Optional.empty();
     }
@@ -143,8 +110,7 @@ final class CellLists {
                 !start.equals(first.get())
                     && (NameLists.isBracketed(first.get().cell(column))
                         || start.cells().stream().noneMatch(cell -> cell.matches(".*[0-9]"))
-                        || !start.find(ColumnHeads.POOL).isEmpty()
-                        || !start.find(ColumnHeads.ITEM).isEmpty()));
+                        || !start.find(ColumnHeads.POOL, ColumnHeads.ITEM).isEmpty()));
     return Optional.of(
         new CellLists(
             table,
@@ -155,8 +121,12 @@ final class CellLists {
             rows.subList(headed ? 1 : 0, rows.size())));
   }
 
-  private boolean isHead(Pattern head) {
-    return header.find(head).contains(column);
+  private boolean holdsNumbers() {
+    return body.stream().allMatch(row -> Numbers.isNumber(row.cell(column)));
+  }
+
+  private boolean isHead(Pattern... heads) {
+    return header.find(heads).contains(column);
   }
 
   /** "Doe, Jo" is no list, and neither is a remark. */
@@ -175,8 +145,7 @@ final class CellLists {
             && body.stream()
                 .flatMap(row -> row.cells().stream().skip(1))
                 .allMatch(PlanMatrix::isMark);
-    boolean known =
-        isHead(ColumnHeads.ITEM) || isHead(ColumnHeads.POOL) || isHead(MEMBERS) || isHead(WELLS);
+    boolean known = isHead(ColumnHeads.ITEM, ColumnHeads.POOL, MEMBERS, WELLS);
     boolean shared =
         !body.stream()
             .map(row -> row.cell(column))
@@ -201,25 +170,17 @@ final class CellLists {
 
   /** The column that names each row's pool or item. */
   private Optional<Integer> label() {
-    return Stream.of(ColumnHeads.POOL, ColumnHeads.ITEM, WELLS)
-        .flatMap(head -> header.find(head).stream())
-        .filter(other -> other != column)
-        .findFirst()
-        .or(
-            () ->
-                body.get(0).filled().stream()
-                    .filter(
-                        other ->
-                            other < column
-                                && !header.find(ColumnHeads.VALUE).contains(other)
-                                && body.stream().noneMatch(row -> Pairs.isValue(row.cell(other))))
-                    .findFirst());
+    Stream<Integer> headed = header.find(ColumnHeads.POOL, ColumnHeads.ITEM, WELLS).stream();
+    Stream<Integer> before =
+        body.get(0).filled().stream()
+            .filter(other -> other < column && !header.find(ColumnHeads.VALUE).contains(other))
+            .filter(other -> body.stream().noneMatch(row -> Pairs.isValue(row.cell(other))));
+    return Stream.concat(headed.filter(other -> other != column), before).findFirst();
   }
 
   private boolean rowsArePools(Optional<Integer> label) {
     if (label.isEmpty()
-        || isHead(ColumnHeads.ITEM)
-        || isHead(MEMBERS)
+        || isHead(ColumnHeads.ITEM, MEMBERS)
         || header.find(ColumnHeads.POOL).contains(label.get())) {
       return true;
     }
@@ -260,19 +221,13 @@ final class CellLists {
     }
     if (places.isPresent() && label.equals(Optional.of(places.get().well()))) {
       List<Row> single = new ArrayList<>();
-      body.forEach(
-          row ->
-              lists
-                  .split(row.cell(column))
-                  .forEach(
-                      item ->
-                          single.add(
-                              new Row(
-                                  row.line(),
-                                  List.of(
-                                      row.cell(places.get().plate()),
-                                      row.cell(places.get().well()),
-                                      item)))));
+      for (Row row : body) {
+        for (String item : lists.split(row.cell(column))) {
+          List<String> cells =
+              List.of(row.cell(places.get().plate()), row.cell(places.get().well()), item);
+          single.add(new Row(row.line(), cells));
+        }
+      }
       return new PoolPlaces(0, 1).asPools(table, header, single, 2);
     }
     Membership plan =

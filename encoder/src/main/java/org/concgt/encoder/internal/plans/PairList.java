@@ -57,13 +57,11 @@ final class PairList {
     }
     List<Integer> item = header.find(ColumnHeads.ITEM);
     if (item.size() > 1) {
-      throw table
-          .error(
-              header,
-              "it is not clear which column holds the items; %s one of %s.",
-              Advice.SET_TO.with(Setting.COLUMN),
-              Texts.list(item.stream().map(header::cell).toList()))
-          .about(Setting.COLUMN);
+      throw table.error(
+          header,
+          "it is not clear which column holds the items; %s one of %s.",
+          Advice.SET_TO.with(Setting.COLUMN),
+          Texts.list(item.stream().map(header::cell).toList()));
     }
     return item.stream().findFirst();
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.concgt.encoder.ImportedPlan;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
@@ -32,31 +33,6 @@ import org.concgt.model.Round;
  * 1.
  */
 public final class PlanFile {
-  /**
-   * A plan of one round.
-   *
-   * @param emptyPools pools that hold nothing and are not in the round; results that still list
-   *     them are read with {@link TableOptions#withIgnoredPools}
-   * @param places where each of the round's pools stands; empty unless the file says
-   * @param notes sentences on how the file was read
-   */
-  public record Plan(
-      Items items,
-      Round round,
-      List<String> emptyPools,
-      List<Location> places,
-      List<String> notes) {
-    public Plan {
-      emptyPools = List.copyOf(emptyPools);
-    }
-
-    /**
-     * Items whose names differ only in letter case, spacing or a final period, as typing errors do.
-     */
-    public List<String> similarNames() {
-      return similar(items.names(ItemSet.all(items.count())));
-    }
-  }
 
   private PlanFile() {}
 
@@ -68,7 +44,7 @@ public final class PlanFile {
   }
 
   /** The plan with the file's names. Pools and items without names are numbered from 1. */
-  public static Plan read(Path file, TableOptions options) {
+  public static ImportedPlan read(Path file, TableOptions options) {
     TableFile whole = TableFile.read(file, options, Purpose.PLAN);
     Table table = whole.only(PlanFile::hasColumns);
     Remarks notes = new Remarks(whole.notes());
@@ -119,21 +95,18 @@ public final class PlanFile {
             .map(pool -> read.places().get(Texts.fold(pool.name())))
             .filter(Objects::nonNull)
             .toList();
-    return new Plan(
+    return new ImportedPlan(
         numbered ? Items.numbered(names.size()) : Items.named(names),
         new Round(1, pools),
         empty,
+        similar(names),
         places.size() == pools.size() ? places : List.of(),
         notes);
   }
 
   private static Membership inAnyForm(Table whole, TableOptions options, Remarks notes) {
     Table split = NameLists.rejoined(whole.splitAtSpaces());
-    Table table =
-        split.withRows(
-            split.rows().stream()
-                .filter(row -> !PlanMatrix.isComment(split, row) && !row.isRule())
-                .toList());
+    Table table = split.keeping(row -> !PlanMatrix.isComment(split, row) && !row.isRule());
     return CellLists.onPlates(table, notes)
         .or(() -> CellLists.inColumn(table, options, notes))
         .or(() -> RowLists.read(table, options, notes))

@@ -51,17 +51,11 @@ record PoolPlaces(int plate, int well) {
     List<Placed> placed = new ArrayList<>();
     for (Row row : rows) {
       if (!row.cell(item).isEmpty()) {
-        placed.add(
-            new Placed(
-                row,
-                of(row)
-                    .orElseThrow(
-                        () ->
-                            table.error(
-                                row,
-                                "%s is not a well; give one from A1 to AF48.",
-                                Texts.quote(row.cell(well)))),
-                row.cell(item)));
+        if (of(row).isEmpty()) {
+          throw table.error(
+              row, "%s is not a well; give one from A1 to AF48.", Texts.quote(row.cell(well)));
+        }
+        placed.add(new Placed(row, of(row).get(), row.cell(item)));
       }
     }
     if (placed.stream().map(Placed::place).distinct().count()
@@ -71,7 +65,6 @@ record PoolPlaces(int plate, int well) {
     return wellsAsPools(table, placed);
   }
 
-  /** An item in a well. */
   record Placed(Row row, Location place, String item) {}
 
   /** Pools that are named after their wells, and after their plates if there are several. */

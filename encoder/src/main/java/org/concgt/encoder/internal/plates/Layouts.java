@@ -72,11 +72,8 @@ public final class Layouts {
       Well well = places.get(i).well();
       if (well.row() >= plate.rows() || well.column() >= plate.columns()) {
         throw new InputException(
-            Setting.PLATE,
             "The plan uses well %s, which a plate of %d wells lacks; give a larger %s.",
-            well,
-            plate.wells(),
-            Setting.PLATE);
+            well, plate.wells(), Setting.PLATE);
       }
       String name = plateName(round, places.get(i).plate());
       plates
@@ -124,10 +121,7 @@ public final class Layouts {
     int well = free.size() - 2 * controls;
     if (well < 0) {
       throw new InputException(
-          Setting.CONTROLS,
-          "The pools leave %s too few wells for the controls; lower %s.",
-          name,
-          Setting.CONTROLS);
+          "The pools leave %s too few wells for the controls; lower %s.", name, Setting.CONTROLS);
     }
     List<Spot> spots = new ArrayList<>();
     for (Kind kind : List.of(Kind.NEGATIVE_CONTROL, Kind.POSITIVE_CONTROL)) {

@@ -7,12 +7,10 @@ import org.concgt.model.Well;
 public final class WellOrder {
   private WellOrder() {}
 
-  /** The well with this index. */
   public static Well well(Plate plate, int index) {
     return new Well(index % plate.rows(), index / plate.rows());
   }
 
-  /** The index of a well. */
   public static int index(Plate plate, Well well) {
     return well.column() * plate.rows() + well.row();
   }

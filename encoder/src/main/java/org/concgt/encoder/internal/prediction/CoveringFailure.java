@@ -1,6 +1,7 @@
 package org.concgt.encoder.internal.prediction;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.math.CountDistribution;
 import org.concgt.model.Counting;
@@ -19,21 +20,15 @@ public final class CoveringFailure {
 
   /** The chance that false negatives hide all pools of some member. */
   public static double missed(Problem problem, int copies) {
-    return ExtremeSizes.of(problem).stream()
-        .mapToDouble(
-            sizes ->
-                tuples(sizes) == 1
-                    ? StrictMath.pow(problem.noise().falseNegative(), copies)
-                    : IntStream.of(sizes)
-                        .mapToDouble(
-                            size ->
-                                size
-                                    * StrictMath.pow(
-                                        problem.noise().falseNegative(),
-                                        copies * tuples(sizes) / size))
-                        .sum())
-        .max()
-        .orElseThrow();
+    double miss = problem.noise().falseNegative();
+    double worst = 0;
+    for (int[] sizes : ExtremeSizes.of(problem)) {
+      IntToDoubleFunction losingAMember =
+          size -> size * StrictMath.pow(miss, copies * tuples(sizes) / size);
+      double anyMember = IntStream.of(sizes).mapToDouble(losingAMember).sum();
+      worst = Math.max(worst, tuples(sizes) == 1 ? StrictMath.pow(miss, copies) : anyMember);
+    }
+    return worst;
   }
 
   private static double tuples(int[] sizes) {

@@ -72,16 +72,10 @@ public final class FailurePrediction {
   private double unrelatedRivals(int[] sizes) {
     double logCount = ExtremeSizes.logExplanations(problem.items().count(), sizes) - logTolerated;
     CountDistribution positives = counts.meetingAll(sizes);
-    return positives
-        .coarse()
-        .mean(
-            hit ->
-                rivals.chance(
-                    logCount,
-                    positives.chance(hit),
-                    hit,
-                    shape.pools() - hit,
-                    shape.meetsAll(sizes)));
+    double meetsAll = shape.meetsAll(sizes);
+    IntToDoubleFunction rivalled =
+        hit -> rivals.chance(logCount, positives.chance(hit), hit, shape.pools() - hit, meetsAll);
+    return positives.coarse().mean(rivalled);
   }
 
   private double variants(int[] sizes, int set) {
@@ -174,15 +168,8 @@ public final class FailurePrediction {
     // The decoder weighs both sizes fairly, so it errs about as often in either direction.
     ways += !problem.noise().isNone() && problem.sizes().admits(other) ? 1 : 0;
     double logPrior = StrictMath.log((double) problem.items().count() / sizes[set]) - logTolerated;
-    return ways == 0
-        ? 0
-        : ways
-            * deciding
-                .coarse()
-                .mean(
-                    pools ->
-                        counts
-                            .missed(pools)
-                            .mean(left -> rivals.overlooked(pools - left, logPrior)));
+    IntToDoubleFunction overlooked =
+        pools -> counts.missed(pools).mean(left -> rivals.overlooked(pools - left, logPrior));
+    return ways == 0 ? 0 : ways * deciding.coarse().mean(overlooked);
   }
 }

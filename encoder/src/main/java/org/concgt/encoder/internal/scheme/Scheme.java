@@ -28,7 +28,6 @@ public interface Scheme {
     return false;
   }
 
-  /** Adds the pools of round one. */
   void first(RoundBuilder round);
 
   /**

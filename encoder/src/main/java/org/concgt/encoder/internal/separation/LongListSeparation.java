@@ -3,12 +3,11 @@ package org.concgt.encoder.internal.separation;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
-import static java.util.stream.Collectors.toList;
 
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -101,19 +100,13 @@ public final class LongListSeparation {
   /** The parts of the groups that these pools do not tell apart. */
   private static List<List<Findings.Weighted>> split(
       List<List<Findings.Weighted>> groups, List<Contents> pools) {
-    return groups.stream()
-        .flatMap(
-            group ->
-                group.stream()
-                    .collect(
-                        groupingBy(
-                            each -> results(each.explanation(), pools),
-                            LinkedHashMap::new,
-                            toList()))
-                    .values()
-                    .stream())
-        .filter(part -> part.size() > 1)
-        .toList();
+    List<List<Findings.Weighted>> parts = new ArrayList<>();
+    for (List<Findings.Weighted> group : groups) {
+      parts.addAll(
+          Multimaps.asMap(Multimaps.index(group, each -> results(each.explanation(), pools)))
+              .values());
+    }
+    return parts.stream().filter(part -> part.size() > 1).toList();
   }
 
   private static BitSet results(Explanation explanation, List<Contents> pools) {

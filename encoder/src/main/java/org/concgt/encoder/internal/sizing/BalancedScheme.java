@@ -13,7 +13,6 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.message.Setting;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
-import org.concgt.model.Role;
 import org.concgt.model.Round;
 import org.concgt.model.TestMatrix;
 import org.concgt.model.Tuning;
@@ -128,10 +127,6 @@ public final class BalancedScheme implements Scheme {
 
   @Override
   public void first(RoundBuilder round) {
-    choice
-        .round()
-        .draw()
-        .apply(round.rng("balanced"))
-        .forEach(pool -> round.add(Role.SEARCH, pool));
+    choice.round().addTo(round, "balanced");
   }
 }

@@ -79,17 +79,14 @@ public final class CoveringRound {
             ? Optional.empty()
             : price.apply(
                 problem.withNoise(new Noise(noise.falsePositive(), TYPICAL_FALSE_NEGATIVES)));
+    Message guarded = Setting.FALSE_NEGATIVE.with(TYPICAL_FALSE_NEGATIVES);
     return Text.of(
         "Round one is a covering: %s in at least one pool. It may be in only one, and then one"
             + " false negative can hide it.%s",
         combinations(problem),
-        safer
-            .map(
-                cost ->
-                    Text.of(
-                        " With %s, the plan guards against that with %s.",
-                        Setting.FALSE_NEGATIVE.with(TYPICAL_FALSE_NEGATIVES), cost))
-            .orElse(Text.EMPTY));
+        safer.isEmpty()
+            ? ""
+            : Text.of(" With %s, the plan guards against that with %s.", guarded, safer.get()));
   }
 
   private static String combinations(Problem problem) {

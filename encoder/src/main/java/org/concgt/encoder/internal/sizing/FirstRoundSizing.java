@@ -138,25 +138,20 @@ final class FirstRoundSizing {
 
       return 2 * FailurePrediction.failure(problem, shape, NOISY_LEADERS);
     }
-    return SmallPoolCorrection.equivalentShape(problem, shape)
-        .map(
-            corrected -> {
-              PoolCountDistributions counts = new PoolCountDistributions(corrected);
-              return extremes.stream()
-                  .mapToDouble(
-                      sizes ->
-                          DecodingWork.isBearable(problem, corrected, sizes)
-                              ? chanceStuck(corrected, counts, sizes)
-                              : 1)
-                  .max()
-                  .orElseThrow();
-            })
-        .orElse(1.0);
+    MatrixShape corrected = SmallPoolCorrection.equivalentShape(problem, shape).orElse(null);
+    if (corrected == null
+        || !extremes.stream()
+            .allMatch(sizes -> DecodingWork.isBearable(problem, corrected, sizes))) {
+      return 1;
+    }
+    PoolCountDistributions counts = new PoolCountDistributions(corrected);
+    return extremes.stream()
+        .mapToDouble(sizes -> chanceStuck(corrected, counts, sizes))
+        .max()
+        .orElseThrow();
   }
 
-  /**
-   * The weights corrected trying: from sparse to where the largest sets make most pools positive.
-   */
+  /** The weights worth trying: from sparse to where the largest sets make most pools positive. */
   private List<MatrixShape> shapes(int pools) {
     int[] largest = problem.sizes().maxima();
     int most = ShapeSearch.mostWeight(problem, pools);

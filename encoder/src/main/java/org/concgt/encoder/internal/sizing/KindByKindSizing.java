@@ -3,6 +3,7 @@ package org.concgt.encoder.internal.sizing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.model.ItemSet;
@@ -66,27 +67,23 @@ final class KindByKindSizing {
       }
     }
     int pools = parts.stream().mapToInt(part -> part.round().pools()).sum();
+    List<SizedRound> rounds = parts.stream().map(part -> part.round()).toList();
+    IntUnaryOperator largestPool =
+        set -> all.size() - kinds.get(set).size() + rounds.get(set).largestPool();
     SizedRound round =
         new SizedRound(
             pools,
-            IntStream.range(0, kinds.size())
-                .map(
-                    set ->
-                        all.size() - kinds.get(set).size() + parts.get(set).round().largestPool())
-                .max()
-                .orElseThrow(),
-            parts.stream().mapToDouble(part -> part.round().success()).reduce(1, (a, b) -> a * b),
-            rng ->
-                IntStream.range(0, kinds.size())
-                    .boxed()
-                    .flatMap(
-                        set ->
-                            SizedRound.relabelled(
-                                    parts.get(set).round().draw().apply(rng),
-                                    kinds.get(set).toArray())
-                                .stream()
-                                .map(all.minus(kinds.get(set))::or))
-                    .toList());
+            IntStream.range(0, kinds.size()).map(largestPool).max().orElseThrow(),
+            rounds.stream().mapToDouble(SizedRound::success).reduce(1, (a, b) -> a * b),
+            rng -> {
+              List<ItemSet> drawn = new ArrayList<>();
+              for (int set = 0; set < kinds.size(); set++) {
+                ItemSet kind = kinds.get(set);
+                SizedRound.relabelled(rounds.get(set).draw().apply(rng), kind.toArray())
+                    .forEach(pool -> drawn.add(all.minus(kind).or(pool)));
+              }
+              return drawn;
+            });
     return Optional.of(
             new FirstRoundChoice(
                 round,

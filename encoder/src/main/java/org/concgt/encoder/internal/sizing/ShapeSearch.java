@@ -34,21 +34,18 @@ final class ShapeSearch {
    */
   private static double firstGuess(Problem problem) {
     List<int[]> extremes = ExtremeSizes.of(problem);
+    ToDoubleFunction<MatrixShape> worst =
+        shape -> extremes.stream().mapToDouble(sizes -> telling(shape, sizes)).min().orElseThrow();
     return IntStream.range(2, 475)
         .mapToObj(weight -> new MatrixShape(500, weight))
-        .max(
-            Comparator.comparingDouble(
-                shape ->
-                    extremes.stream()
-                        .mapToDouble(
-                            sizes -> {
-                              double met = shape.meets(sizes[sizes.length - 1]);
-                              return shape.meetsAll(sizes) / met * (1 - met) * shape.density();
-                            })
-                        .min()
-                        .orElseThrow()))
+        .max(Comparator.comparingDouble(worst))
         .orElseThrow()
         .density();
+  }
+
+  private static double telling(MatrixShape shape, int[] sizes) {
+    double met = shape.meets(sizes[sizes.length - 1]);
+    return shape.meetsAll(sizes) / met * (1 - met) * shape.density();
   }
 
   double risk(MatrixShape shape) {

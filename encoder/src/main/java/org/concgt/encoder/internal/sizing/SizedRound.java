@@ -5,8 +5,10 @@ import java.util.function.Function;
 import org.concgt.encoder.internal.matrix.BalancedMatrix;
 import org.concgt.encoder.internal.matrix.MatrixShape;
 import org.concgt.encoder.internal.matrix.OverlapReduction;
+import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Rng;
+import org.concgt.model.Role;
 
 /**
  * A way to pool all items in one round.
@@ -59,5 +61,10 @@ public record SizedRound(
     return pools.stream()
         .map(pool -> ItemSet.of(pool.stream().map(item -> labels[item]).toArray()))
         .toList();
+  }
+
+  /** Draws the pools from the round's random stream for this purpose. */
+  public void addTo(RoundBuilder round, String purpose) {
+    draw.apply(round.rng(purpose)).forEach(pool -> round.add(Role.SEARCH, pool));
   }
 }

@@ -143,13 +143,9 @@ final class OpentronsDeck {
         .ifPresent(
             location -> {
               throw new InputException(
-                  Setting.FORMAT,
                   "An Opentrons worklist cannot name well %s of %s, since its row has two letters;"
                       + " %s 96 or 384 wells, or use another %s.",
-                  location.well(),
-                  Texts.quote(location.plate()),
-                  cure,
-                  Setting.FORMAT);
+                  location.well(), Texts.quote(location.plate()), cure, Setting.FORMAT);
             });
   }
 
@@ -159,9 +155,7 @@ final class OpentronsDeck {
       case WELLS_384 -> "corning_384_wellplate_112ul_flat";
       case WELLS_1536 ->
           throw new InputException(
-              flag,
-              "There is no default Opentrons labware of 1536 wells; give %s a load name.",
-              flag);
+              "There is no default Opentrons labware of 1536 wells; give %s a load name.", flag);
     };
   }
 }

@@ -69,7 +69,6 @@ enum OpentronsRobot {
         .orElseThrow(
             () ->
                 new InputException(
-                    Setting.VOLUME,
                     "The %s moves %duL to %duL, and not %s; give another %s%s.",
                     pipetting.pipette().orElse(of(pipetting).type),
                     candidates.get(0).least(),
@@ -94,7 +93,6 @@ enum OpentronsRobot {
             .toList();
     if (named.isEmpty()) {
       throw new InputException(
-          Setting.PIPETTE,
           "%s is %s; %schoose from %s.",
           Setting.PIPETTE,
           Texts.quote(pipetting.pipette().orElseThrow()),

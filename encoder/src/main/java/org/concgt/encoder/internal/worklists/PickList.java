@@ -7,11 +7,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.Texts;
+import org.concgt.model.Location;
 
 /**
  * The five columns that an Echo reads in nanolitres, and a Hamilton or Biomek method in
@@ -62,17 +64,9 @@ final class PickList {
     Map<String, String> names = plainNames(transfers.plates());
     String microlitres = volume.in(Volume.MICROLITRE);
     out.append(String.join(",", HEADS)).append("\r\n");
+    Function<Location, String> cells = place -> names.get(place.plate()) + "," + place.well() + ",";
     transfers.forEach(
-        (from, to) ->
-            out.append(
-                    String.join(
-                        ",",
-                        names.get(from.plate()),
-                        from.well().toString(),
-                        names.get(to.plate()),
-                        to.well().toString(),
-                        microlitres))
-                .append("\r\n"));
+        (from, to) -> out.append(cells.apply(from) + cells.apply(to) + microlitres + "\r\n"));
     Remarks notes = new Remarks();
     notes.add(
         "Map the five columns in the step \"Transfer From File\". The labware on the method's deck"

@@ -19,7 +19,7 @@ import org.concgt.model.Location;
 import org.concgt.model.Well;
 
 /** One self-contained page to print: maps of all plates, and a box to tick for each transfer. */
-final class PipettingSheet {
+record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
   private static final int MAX_TRANSFERS = 100_000;
 
   private static final String STYLE =
@@ -48,27 +48,13 @@ final class PipettingSheet {
 
   private record Tick(Location location, String name) {}
 
-  private final Appendable out;
-  private final Transfers transfers;
-  private final Volume volume;
-
-  private PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
-    this.out = out;
-    this.transfers = transfers;
-    this.volume = volume;
-  }
-
   static void write(Appendable out, long seed, int round, Transfers transfers, Volume volume)
       throws IOException {
     if (transfers.count() > MAX_TRANSFERS) {
       throw new InputException(
-          Setting.FORMAT,
           "Round %d has %,d transfers, and a sheet holds at most %,d; choose an instrument's %s,"
               + " such as echo.",
-          round,
-          transfers.count(),
-          MAX_TRANSFERS,
-          Setting.FORMAT);
+          round, transfers.count(), MAX_TRANSFERS, Setting.FORMAT);
     }
     PipettingSheet sheet = new PipettingSheet(out, transfers, volume);
     sheet.head(seed, round);

@@ -55,7 +55,6 @@ public final class RoundWriter {
       throws IOException {
     if (needsLayout(format) && layout.isEmpty()) {
       throw new InputException(
-          Setting.FORMAT,
           "Round %d has no plate layout; only rounds of up to %d plates and %,d transfers get one."
               + " Plan with %s or fewer items, or use %s or matrix.",
           round.number(),

@@ -18,7 +18,6 @@ import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
-import org.concgt.model.Well;
 
 /** Where the items stand: where their table says, or else in order and down the columns. */
 record SourceWells(Items items, Plate plate) {
@@ -29,14 +28,13 @@ record SourceWells(Items items, Plate plate) {
         given.isEmpty()
             ? experiment.plating().plate()
             : Arrays.stream(Plate.values())
-                .filter(plate -> given.stream().allMatch(source -> holds(plate, source.well())))
+                .filter(plate -> given.stream().allMatch(source -> plate.has(source.well())))
                 .findFirst()
                 .orElseThrow();
     Plate plate = pipetting.sourcePlate().orElse(fitting);
     for (int item = 0; item < given.size(); item++) {
-      if (!holds(plate, given.get(item).well())) {
+      if (!plate.has(given.get(item).well())) {
         throw new InputException(
-            Setting.SOURCE_PLATE,
             "The item %s is in well %s, which a %d-well plate lacks; %s %d.",
             Texts.quote(experiment.items().name(item)),
             given.get(item).well(),
@@ -46,10 +44,6 @@ record SourceWells(Items items, Plate plate) {
       }
     }
     return new SourceWells(experiment.items(), plate);
-  }
-
-  private static boolean holds(Plate plate, Well well) {
-    return well.row() < plate.rows() && well.column() < plate.columns();
   }
 
   boolean areGiven() {

@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingInt;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.worklists.Transfers.Target;
@@ -13,6 +12,7 @@ import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
+import org.concgt.internal.text.Prose;
 import org.concgt.message.Message;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
@@ -42,10 +42,8 @@ record TransferVolume(
     Volume step = statedOr(pipetting.incrementPicolitres(), dispenser.increment());
     if (!dispenser.takesTips() && !step.share(1, dispenser.increment()).equals(step)) {
       throw new InputException(
-          Setting.INCREMENT,
           "%s is %s, but an Echo moves drops of 2.5nL or 25nL; give one of those.",
-          Setting.INCREMENT,
-          step);
+          Setting.INCREMENT, step);
     }
     Volume capacity =
         statedOr(
@@ -78,7 +76,6 @@ record TransferVolume(
     Volume below = volume.share(1, step);
     if (!below.equals(volume)) {
       throw new InputException(
-          Setting.VOLUME,
           "%s %s is not a multiple of the instrument's increment, %s; give %s%s, or another %s.",
           Setting.VOLUME,
           volume,
@@ -129,16 +126,10 @@ record TransferVolume(
 
     Remarks notes = new Remarks();
     notes.add(
-        String.format(
-            Locale.ROOT,
+        Prose.format(
             "%,d transfers of %s. The fullest well gets %s of the %s it holds; the most used item"
                 + " gives %s of the %s it has.",
-            transfers.count(),
-            volume,
-            volume.times(size),
-            capacity,
-            volume.times(times),
-            supply));
+            transfers.count(), volume, volume.times(size), capacity, volume.times(times), supply));
     if (pipetting.volumePicolitres().isEmpty() && dispenser.usual().exceeds(volume)) {
       notes.add(
           Text.of(

@@ -26,7 +26,6 @@ import org.concgt.model.Round;
 
 /** Every move of an item from its source into a pool's well, for one round. */
 final class Transfers {
-  /** A pool in its well. */
   record Target(String pool, Location location, ItemSet items) {}
 
   /** An item, and the pools that get it one after another. */

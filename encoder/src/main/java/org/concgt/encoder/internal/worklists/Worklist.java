@@ -110,7 +110,7 @@ final class Worklist {
     if (transfers.tipPerItem()) {
       return Text.literal(
           count
-              + "one for each item, whichis dispensed from above."
+              + "one for each item, which is dispensed from above."
               + switch (format) {
                 case TECAN ->
                     " Choose a liquid class that dispenses free of the liquid, or the tip carries"

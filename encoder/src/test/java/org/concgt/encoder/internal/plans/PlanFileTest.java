@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.concgt.encoder.ImportedPlan;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Well;
@@ -20,7 +21,7 @@ class PlanFileTest {
   @TempDir Path folder;
 
   /** A slash stands for a line end. */
-  private PlanFile.Plan read(String text, String rows) throws IOException {
+  private ImportedPlan read(String text, String rows) throws IOException {
     Path file = Files.writeString(folder.resolve("plan.csv"), text.replace('/', '\n'));
     return PlanFile.read(file, DEFAULT.withRows(rows));
   }
@@ -66,7 +67,7 @@ class PlanFileTest {
         "pool,item/R1-01,'=x/R1-01,\"a, b\"/R1-02,'=x | | R1-01[=x, a, b] R1-02[=x] of 2 without []"
       })
   void keepsNamesAndContents(String text, String rows, String expected) throws IOException {
-    PlanFile.Plan plan = read(text, rows);
+    ImportedPlan plan = read(text, rows);
     String pools =
         plan.round().pools().stream()
             .map(pool -> pool.name() + plan.items().names(pool.contents().list()))

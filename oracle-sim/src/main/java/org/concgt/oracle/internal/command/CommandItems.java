@@ -1,5 +1,7 @@
 package org.concgt.oracle.internal.command;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedHashMultimap;
@@ -16,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.internal.table.Row;
@@ -58,7 +59,7 @@ public final class CommandItems {
         groups(inList.stream().filter(name -> !this.always.contains(name)).toList(), needs);
     if (groups.isEmpty()) {
       throw new InputException(
-          Setting.ALWAYS, "%s takes in every item, which leaves none to search.", Setting.ALWAYS);
+          "%s takes in every item, which leaves none to search.", Setting.ALWAYS);
     }
     Map<Integer, ItemSet> direct = new HashMap<>();
     for (int item = 0; item < groups.size(); item++) {
@@ -79,20 +80,13 @@ public final class CommandItems {
     }
     Comparator<String> asListed =
         Comparator.comparingInt(name -> listed.indexOf(name).orElseThrow());
-    items =
-        Items.named(
-                groups.stream()
-                    .map(
-                        group -> group.stream().sorted(asListed).collect(Collectors.joining(" + ")))
-                    .toList())
-            .withKinds(
-                listed.kinds().isEmpty()
-                    ? List.of()
-                    : groups.stream()
-                        .map(
-                            group -> listed.kinds().get(listed.indexOf(group.get(0)).orElseThrow()))
-                        .toList())
-            .withNeeds(new Needs(direct));
+    List<String> joined =
+        Lists.transform(groups, group -> group.stream().sorted(asListed).collect(joining(" + ")));
+    List<Integer> firsts =
+        Lists.transform(groups, group -> listed.indexOf(group.get(0)).orElseThrow());
+    List<String> kinds =
+        listed.kinds().isEmpty() ? List.of() : Lists.transform(firsts, listed.kinds()::get);
+    items = Items.named(joined).withKinds(kinds).withNeeds(new Needs(direct));
   }
 
   /** The names of a list that is not too long for a command. */
@@ -143,7 +137,6 @@ public final class CommandItems {
     return List.copyOf(always);
   }
 
-  /** The items to search. */
   public Items items() {
     return items;
   }

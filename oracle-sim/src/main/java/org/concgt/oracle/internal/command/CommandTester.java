@@ -22,13 +22,9 @@ record CommandTester(CommandTemplate command, RunJudging judging, Processes proc
     if (meaning == RunJudging.Meaning.STOP) {
       Setting option = exit.isEmpty() ? Setting.ON_TIMEOUT : Setting.ON_CRASH;
       throw new InputException(
-              option,
               "For %s the command %s; its output is in %s. Mend that, or say what it means with %s"
                   + " positive, negative or skip. The results so far are kept.",
-              run.name(),
-              describe(exit),
-              run.log(),
-              option)
+              run.name(), describe(exit), run.log(), option)
           .at(run.log());
     }
     return new Finished(meaning, exit, exit.isEmpty(), time);

@@ -24,11 +24,7 @@ public final class NeedsFile {
   public static SetMultimap<String, String> read(Path file, Set<String> known) {
     Table table = TableFile.read(file, TableOptions.DEFAULT).only(sheet -> true);
     List<String> heads =
-        table.rows().stream()
-            .limit(1)
-            .flatMap(row -> row.cells().stream())
-            .map(Texts::fold)
-            .toList();
+        table.top(1).stream().flatMap(row -> row.cells().stream()).map(Texts::fold).toList();
     int item = heads.indexOf("item");
     int needed = heads.indexOf("needs");
     if (item < 0 || needed < 0) {

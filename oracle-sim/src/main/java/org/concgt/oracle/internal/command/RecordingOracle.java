@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
+import org.concgt.internal.output.Disk;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Result;
@@ -109,7 +110,7 @@ public final class RecordingOracle implements RunOracle, AutoCloseable {
     } catch (ExecutionException e) {
       close();
       if (e.getCause() instanceof IOException cause) {
-        throw RunFolder.unwritable(output, cause);
+        throw Disk.unwritable(output, cause);
       }
       Throwables.throwIfUnchecked(Throwables.getRootCause(e));
       throw new IllegalStateException(e);

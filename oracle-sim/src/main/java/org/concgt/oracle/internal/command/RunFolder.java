@@ -4,7 +4,6 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -84,22 +83,11 @@ public final class RunFolder implements Journal, AutoCloseable {
       return run;
     } catch (IOException e) {
       run.close();
-      throw unwritable(path, e);
+      throw Disk.unwritable(path, e);
     } catch (RuntimeException e) {
       run.close();
       throw e;
     }
-  }
-
-  static InputException unwritable(Path path, IOException cause) {
-    return new InputException(
-            "Cannot write to %s (%s); check that it is a folder you may write to, with room on the"
-                + " disk.",
-            path,
-            cause instanceof FileAlreadyExistsException
-                ? "a file is in the way"
-                : cause.getMessage())
-        .at(path);
   }
 
   private void prepare(boolean afresh) throws IOException {
@@ -126,12 +114,11 @@ public final class RunFolder implements Journal, AutoCloseable {
   private void resume(Path saved) throws IOException {
     if (Files.notExists(saved)) {
       throw new InputException(
-              Setting.FORCE,
-              "%s holds a plan that %s did not make; %s.",
-              path,
-              Advice.BY_A_SEARCH.with(),
-              AFRESH)
-          .at(path);
+          Setting.FORCE,
+          "%s holds a plan that %s did not make; %s.",
+          path,
+          Advice.BY_A_SEARCH.with(),
+          AFRESH);
     }
     ExperimentFolder found = ExperimentFolder.open(path);
     Experiment before = found.experiment();
@@ -139,12 +126,11 @@ public final class RunFolder implements Journal, AutoCloseable {
 
     if (difference.isPresent()) {
       throw new InputException(
-              Setting.FORCE,
-              "%s holds a run with %s. To resume it, repeat its command line; otherwise %s.",
-              path,
-              difference.get(),
-              AFRESH)
-          .at(path);
+          Setting.FORCE,
+          "%s holds a run with %s. To resume it, repeat its command line; otherwise %s.",
+          path,
+          difference.get(),
+          AFRESH);
     }
     experiment = before.withTuning(experiment.tuning());
     lastBounds = found.plannedBounds();
@@ -266,7 +252,7 @@ public final class RunFolder implements Journal, AutoCloseable {
         }
       }
     } catch (IOException e) {
-      throw unwritable(firstTests(), e);
+      throw Disk.unwritable(firstTests(), e);
     }
   }
 
@@ -329,7 +315,7 @@ public final class RunFolder implements Journal, AutoCloseable {
         last.get().forget();
       }
     } catch (IOException e) {
-      throw unwritable(path, e);
+      throw Disk.unwritable(path, e);
     }
     return last.isPresent();
   }
@@ -345,7 +331,7 @@ public final class RunFolder implements Journal, AutoCloseable {
       try {
         adopt(ExperimentFolder.create(path, experiment, round, Optional.empty()));
       } catch (IOException e) {
-        throw unwritable(path, e);
+        throw Disk.unwritable(path, e);
       }
     } else if (Files.notExists(folder.file(round.number(), "plan.json"))) {
       folder.addRound(round, Optional.empty());

@@ -59,21 +59,15 @@ public record RunJudging(
 
   public RunJudging {
     if (repeat < 1 || repeat > MOST_REPEATS) {
-      throw new InputException(
-          Setting.REPEAT, "%s is %d; give 1 to %,d.", Setting.REPEAT, repeat, MOST_REPEATS);
+      throw new InputException("%s is %d; give 1 to %,d.", Setting.REPEAT, repeat, MOST_REPEATS);
     }
     if (atLeast < 1 || atLeast > repeat) {
       throw new InputException(
-          Setting.AT_LEAST,
           "%s is %d; give a number from 1 to that of %s, which is %d.",
-          Setting.AT_LEAST,
-          atLeast,
-          Setting.REPEAT,
-          repeat);
+          Setting.AT_LEAST, atLeast, Setting.REPEAT, repeat);
     }
     if (timeout.isPresent() && timeout.get().toMillis() < 1) {
-      throw new InputException(
-          Setting.TIMEOUT, "%s must be a positive number of seconds.", Setting.TIMEOUT);
+      throw new InputException("%s must be a positive number of seconds.", Setting.TIMEOUT);
     }
   }
 

@@ -38,38 +38,27 @@ public record RunSettings(
         judging.onTimeout() == RunJudging.Meaning.POSITIVE
             || judging.onTimeout() == RunJudging.Meaning.NEGATIVE;
     Optional<CommandTemplate> test = command.filter(template -> !asks);
-    return Json.object(
-        "ask",
-        asks ? List.of("yes") : List.of(),
-        "command",
-        test.map(CommandTemplate::arguments).orElse(List.of()),
-        "always",
-        listing.always().stream().sorted().toList(),
-        "items",
-        List.of(Json.checksum(listing.names())),
-        "separator",
-        test.map(CommandTemplate::separator).stream().toList(),
-        "invert",
-        judging.invert() ? List.of("yes") : List.of(),
-        "pattern",
-        judging.pattern().map(Pattern::pattern).stream().toList(),
-        "repeat",
-        List.of(Integer.toString(judging.repeat())),
-        "at-least",
-        List.of(Integer.toString(judging.atLeast())),
-        "on-crash",
-        List.of(judging.onCrash().toString()),
-        "on-timeout",
-        timeCounts ? List.of(judging.onTimeout().toString()) : List.of(),
-        "timeout",
-        judging.timeout().filter(limit -> timeCounts).stream()
-            .map(limit -> Double.toString(limit.toMillis() / 1000.0))
-            .toList());
+    return Json.object("ask", asks ? List.of("yes") : List.of())
+        .with("command", test.map(CommandTemplate::arguments).orElse(List.of()))
+        .with("always", listing.always().stream().sorted().toList())
+        .with("items", List.of(Json.checksum(listing.names())))
+        .with("separator", test.map(CommandTemplate::separator).stream().toList())
+        .with("invert", judging.invert() ? List.of("yes") : List.of())
+        .with("pattern", judging.pattern().map(Pattern::pattern).stream().toList())
+        .with("repeat", List.of(Integer.toString(judging.repeat())))
+        .with("at-least", List.of(Integer.toString(judging.atLeast())))
+        .with("on-crash", List.of(judging.onCrash().toString()))
+        .with("on-timeout", timeCounts ? List.of(judging.onTimeout().toString()) : List.of())
+        .with(
+            "timeout",
+            judging.timeout().filter(limit -> timeCounts).stream()
+                .map(limit -> Double.toString(limit.toMillis() / 1000.0))
+                .toList());
   }
 
   void write(Path file) {
     AtomicFile.write(
-        file, out -> Json.write(out, Json.object("format", FORMAT, "settings", fields())));
+        file, out -> Json.write(out, Json.object("format", FORMAT).with("settings", fields())));
   }
 
   /** Whether the runs that a file's settings made of a pool count for another result now. */
@@ -89,7 +78,7 @@ public record RunSettings(
   Optional<Message> difference(Path file) {
     Json json = read(file);
     if (json.get("format").integer() > FORMAT) {
-      throw new InputException("%s was written by a newer concgt; upgrade concgt.", file).at(file);
+      throw new InputException("%s was written by a newer concgt; upgrade concgt.", file);
     }
     for (Map.Entry<String, Object> field : fields().entrySet()) {
       String key = field.getKey();

@@ -76,17 +76,11 @@ record TestRun(Path folder, String name) {
         out ->
             Json.write(
                 out,
-                Json.object(
-                    "result",
-                    run.meaning().toString(),
-                    "exit_code",
-                    run.exit().isPresent() ? run.exit().getAsInt() : null,
-                    "timed_out",
-                    run.timedOut(),
-                    "seconds",
-                    run.time().toMillis() / 1000.0,
-                    "answer",
-                    answer.isPresent() ? answer.getAsInt() : null)));
+                Json.object("result", run.meaning().toString())
+                    .with("exit_code", run.exit().isPresent() ? run.exit().getAsInt() : null)
+                    .with("timed_out", run.timedOut())
+                    .with("seconds", run.time().toMillis() / 1000.0)
+                    .with("answer", answer.isPresent() ? answer.getAsInt() : null)));
   }
 
   /** Notes the process, so that a later run can end it if this one is killed. */

@@ -104,12 +104,9 @@ public record CommandTemplate(List<String> arguments, String separator) {
       }
       if (joined && name.contains(separator)) {
         throw new InputException(
-            Setting.SEPARATOR,
             "The item \"%s\" contains \"%s\", which separates the items in {items}; choose another"
                 + " %s.",
-            name,
-            separator,
-            Setting.SEPARATOR);
+            name, separator, Setting.SEPARATOR);
       }
     }
   }

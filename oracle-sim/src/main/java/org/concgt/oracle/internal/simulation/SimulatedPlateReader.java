@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.output.CsvWriter;
+import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.model.Location;
@@ -55,7 +55,7 @@ public final class SimulatedPlateReader {
                     ? 0.9 + 0.9 * scatter
                     : 0.06 + 0.35 * scatter * scatter;
           };
-      readings.put(spot.location(), String.format(Locale.ROOT, "%.3f", reading));
+      readings.put(spot.location(), Prose.format("%.3f", reading));
     }
     CsvWriter csv = new CsvWriter(out);
     csv.row("Simulated absorbance");

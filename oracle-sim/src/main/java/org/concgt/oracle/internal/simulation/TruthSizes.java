@@ -28,16 +28,11 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
     causes = List.copyOf(causes);
     if (!causes.stream().allMatch(Sizes::isKnown)) {
       throw new InputException(
-          Setting.TRUTH_SIZES,
           "Hidden sets cannot be drawn without sizes; %s, such as 3,3.",
           Advice.SET.with(Setting.TRUTH_SIZES));
     }
     if (inhibitors < 0) {
-      throw new InputException(
-          Setting.TRUTH_INHIBITORS,
-          "%s is %d; give 0 or more.",
-          Setting.TRUTH_INHIBITORS,
-          inhibitors);
+      throw new InputException("%s is %d; give 0 or more.", Setting.TRUTH_INHIBITORS, inhibitors);
     }
   }
 
@@ -71,12 +66,9 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
   private static Sizes within(Sizes cause, List<String> kinds) {
     if (cause.sets() > kinds.size()) {
       throw new InputException(
-          Setting.TRUTH_SIZES,
           "%s has a cause of %d sets, but each set lies in a kind of its own, and the kinds are"
               + " %s.",
-          Setting.TRUTH_SIZES,
-          cause.sets(),
-          String.join(", ", kinds));
+          Setting.TRUTH_SIZES, cause.sets(), String.join(", ", kinds));
     }
     return new Sizes(cause.ranges(), kinds.subList(0, cause.sets()));
   }
@@ -124,9 +116,7 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
   private Map<String, Long> spareItems(Items items) {
     if (causes.stream().map(Sizes::hasKinds).distinct().count() > 1) {
       throw new InputException(
-          Setting.TRUTH_SIZES,
-          "%s names the kinds of only some causes; name them all, or none.",
-          Setting.TRUTH_SIZES);
+          "%s names the kinds of only some causes; name them all, or none.", Setting.TRUTH_SIZES);
     }
     Map<String, Long> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     counts.put("", (long) inhibitors);

@@ -31,14 +31,7 @@ import org.concgt.model.Noise;
 import org.concgt.model.RuleBounds;
 
 /** The findings in the report's own words, and the steps that follow from them. */
-public final class AnswerScreen {
-  private final Workspace workspace;
-  private final PageWording words;
-
-  public AnswerScreen(Workspace workspace, PageWording words) {
-    this.workspace = workspace;
-    this.words = words;
-  }
+public record AnswerScreen(Workspace workspace, PageWording words) {
 
   public Reply show(Fields fields) {
     Opened opened = Opened.of(workspace, fields.without("round"));
@@ -49,28 +42,18 @@ public final class AnswerScreen {
     Map<String, Object> model =
         Json.object(
             "terms",
-            Json.object(
-                "false-positive",
-                Percentages.text(noise.falsePositive()),
-                "false-negative",
-                Percentages.text(noise.falseNegative()),
-                "causes",
-                Decodings.causes(bounds),
-                "inhibitors",
-                Integer.toString(bounds.inhibitors())));
+            Json.object("false-positive", Percentages.text(noise.falsePositive()))
+                .with("false-negative", Percentages.text(noise.falseNegative()))
+                .with("causes", Decodings.causes(bounds))
+                .with("inhibitors", Integer.toString(bounds.inhibitors())));
 
     findings.ifPresent(
         found ->
             model.putAll(
-                Json.object(
-                    "card",
-                    Report.answer(folder, found, words.within(folder)).toString(),
-                    "failedControl",
-                    Stage.hasFailedControl(folder),
-                    "next",
-                    nextStep(folder, found),
-                    "cost",
-                    new FindingsWording(found).cost())));
+                Json.object("card", Report.answer(folder, found, words.within(folder)).toString())
+                    .with("failedControl", Stage.hasFailedControl(folder))
+                    .with("next", nextStep(folder, found))
+                    .with("cost", new FindingsWording(found).cost())));
     return opened.screen("answer", model);
   }
 
@@ -82,24 +65,20 @@ public final class AnswerScreen {
 
   private Map<String, Object> nextStep(ExperimentFolder folder, Findings findings) {
     NextStep next = Stage.nextStep(folder, findings);
-    return Json.object(
-        "action",
-        next.action().name(),
-        "whyNoRound",
-        words.of(next.whyNoRound()),
-        "looksForInhibitor",
-        next.looksForInhibitor(),
-        "widening",
-        next.widenedSettings().stream()
-            .map(stated -> stated.setting().key() + "=" + stated.value())
-            .collect(joining("&")));
+    return Json.object("action", next.action().name())
+        .with("whyNoRound", words.of(next.whyNoRound()))
+        .with("looksForInhibitor", next.looksForInhibitor())
+        .with(
+            "widening",
+            next.widenedSettings().stream()
+                .map(stated -> stated.setting().key() + "=" + stated.value())
+                .collect(joining("&")));
   }
 
   /** The range of thresholds over which the answer stays the same. */
   public Reply thresholds(Fields fields) {
     Opened opened = Opened.of(workspace, fields);
     return new Reply.Html(
-        200,
         "thresholds",
         Json.object(
             "section",

@@ -33,17 +33,9 @@ import org.concgt.model.TestedRound;
 /**
  * Takes a round's results from clicks on its plates. A pool's mark is the first letter of its call.
  */
-public final class ClickedWells {
+public record ClickedWells(Workspace workspace, Uploads uploads) {
   private static final Map<Character, Result> MARKS =
       Map.of('p', Result.POSITIVE, 'n', Result.NEGATIVE, 'f', Result.LOST);
-
-  private final Workspace workspace;
-  private final Uploads uploads;
-
-  public ClickedWells(Workspace workspace, Uploads uploads) {
-    this.workspace = workspace;
-    this.uploads = uploads;
-  }
 
   /** The plates with the marks so far. */
   public Reply plates(Fields fields) {
@@ -52,20 +44,17 @@ public final class ClickedWells {
     List<Result> saved = saved(opened, round);
     String marks = drafts(opened).marks(marks(saved));
     return new Reply.Html(
-        200,
         "marks",
-        Json.object(
-            "marks",
-            marks,
-            "tested",
-            Files.exists(opened.folder().resultsFile(opened.round())),
-            "plates",
-            new CalledWells(
-                    new TestedRound(round, results(marks, saved)),
-                    Optional.empty(),
-                    saved,
-                    opened.folder().layout(opened.round()))
-                .plates()));
+        Json.object("marks", marks)
+            .with("tested", Files.exists(opened.folder().resultsFile(opened.round())))
+            .with(
+                "plates",
+                new CalledWells(
+                        new TestedRound(round, results(marks, saved)),
+                        Optional.empty(),
+                        saved,
+                        opened.folder().layout(opened.round()))
+                    .plates()));
   }
 
   /** Keeps one click, or forgets them all. */

@@ -1,9 +1,12 @@
 package org.concgt.cli.internal.web.screens;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.concgt.cli.internal.web.view.Stage;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
@@ -49,26 +52,17 @@ final class Decodings {
   static Outcome run(Opened opened, DecodeOptions options, DoubleConsumer progress) {
     Remarks notes = new Remarks();
     List<RoundResults> read = new ArrayList<>();
+    Consumer<RoundResults> listener =
+        round -> {
+          read.add(round);
+          Optional<Path> aside = round.intake().flatMap(RoundResults.Intake::replaced);
+          String later =
+              round.last() ? "" : " Later rounds were planned from them; their pools still count.";
+          aside.ifPresent(
+              to -> notes.add(Text.of("The old results were moved to %s.%s", to, later)));
+        };
     DecodeOptions listening =
-        options
-            .withEffort(Effort.within(TIME_LIMIT, progress))
-            .withListener(
-                round -> {
-                  read.add(round);
-                  round
-                      .intake()
-                      .flatMap(RoundResults.Intake::replaced)
-                      .ifPresent(
-                          aside ->
-                              notes.add(
-                                  Text.of(
-                                      "The old results were moved to %s.%s",
-                                      aside,
-                                      round.last()
-                                          ? ""
-                                          : " Later rounds were planned from them; their pools"
-                                              + " still count.")));
-                });
+        options.withEffort(Effort.within(TIME_LIMIT, progress)).withListener(listener);
     try {
       if (!FolderDecoder.decode(opened.path(), listening).saved()) {
         throw new InputException(

@@ -20,7 +20,7 @@ import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.json.Json;
 
 /** A round as a sheet, a worklist or a table. Nothing is written into the folder. */
-public final class Downloads {
+public record Downloads(Workspace workspace, PageWording words) {
   private static final String[] FIELDS = {
     "experiment",
     "round",
@@ -38,14 +38,6 @@ public final class Downloads {
     "pipette"
   };
 
-  private final Workspace workspace;
-  private final PageWording words;
-
-  public Downloads(Workspace workspace, PageWording words) {
-    this.workspace = workspace;
-    this.words = words;
-  }
-
   /** Every format, by the name that the template has its words under. */
   static List<String> formats() {
     return Arrays.stream(ExportFormat.values()).map(ExportFormat::toString).toList();
@@ -56,17 +48,11 @@ public final class Downloads {
     Opened opened = Opened.of(workspace, fields);
     ExportFormat format = format(fields);
     return new Reply.Html(
-        200,
         "download",
-        Json.object(
-            "notes",
-            words.of(rehearse(export(opened, fields), Cancellation::check)),
-            "format",
-            format.toString(),
-            "file",
-            fileName(opened, format),
-            "link",
-            fields.only(FIELDS).link("download")));
+        Json.object("notes", words.of(rehearse(export(opened, fields), Cancellation::check)))
+            .with("format", format.toString())
+            .with("file", fileName(opened, format))
+            .with("link", fields.only(FIELDS).link("download")));
   }
 
   public Reply download(Fields fields) {

@@ -74,25 +74,15 @@ record Opened(String name, String title, ExperimentFolder folder, int round) {
     Map<String, Object> model = new HashMap<>(values);
     model.put(
         "it",
-        Json.object(
-            "name",
-            name,
-            "title",
-            title,
-            "round",
-            round,
-            "rounds",
-            folder.lastRound(),
-            "checksum",
-            folder.checksum(),
-            "problem",
-            Prose.printable(CommandWording.problem(folder.experiment().problem())),
-            "simulated",
-            isSimulated(),
-            "byCommand",
-            folder.isTestedByCommand(),
-            "tested",
-            Files.exists(folder.resultsFile(round))));
-    return new Reply.Html(200, template, model);
+        Json.object("name", name)
+            .with("title", title)
+            .with("round", round)
+            .with("rounds", folder.lastRound())
+            .with("checksum", folder.checksum())
+            .with("problem", Prose.printable(CommandWording.problem(folder.experiment().problem())))
+            .with("simulated", isSimulated())
+            .with("byCommand", folder.isTestedByCommand())
+            .with("tested", Files.exists(folder.resultsFile(round))));
+    return new Reply.Html(template, model);
   }
 }

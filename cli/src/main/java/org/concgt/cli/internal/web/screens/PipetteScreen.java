@@ -1,10 +1,12 @@
 package org.concgt.cli.internal.web.screens;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.Cost;
@@ -12,6 +14,7 @@ import org.concgt.cli.internal.web.view.Plates;
 import org.concgt.cli.internal.web.workspace.Drafts;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.model.InputException;
@@ -20,56 +23,32 @@ import org.concgt.model.Pool;
 import org.concgt.model.Round;
 
 /** A round's plates, what each well holds, and the way through them by hand. */
-public final class PipetteScreen {
+public record PipetteScreen(Workspace workspace) {
   private static final int MOST_LISTED = 2000;
-
-  private final Workspace workspace;
-
-  public PipetteScreen(Workspace workspace) {
-    this.workspace = workspace;
-  }
 
   public Reply show(Fields fields) {
     Opened opened = Opened.of(workspace, fields);
     Round round = opened.planned();
-    Map<String, Integer> indices = Plates.indices(round);
+    Map<String, Long> sizes = new HashMap<>();
+    round
+        .pools()
+        .forEach(pool -> sizes.put(pool.name(), Math.round(pool.contents().expectedSize())));
     Optional<Layout> layout = opened.folder().layout(opened.round());
+    Function<Layout.Spot, Map<String, Object>> look =
+        spot -> Json.object("text", sizes.get(spot.pool()));
+    boolean imported = opened.folder().experiment().design().isMadeElsewhere();
     return opened.screen(
         "pipette",
-        Json.object(
-            "cost",
-            Cost.ofRound(round),
-            "formats",
-            Downloads.formats(),
-            "begun",
-            new Drafts(opened.folder(), opened.round()).place() > 0,
-            "controls",
-            layout.stream()
-                .flatMap(each -> each.spots().stream())
-                .anyMatch(spot -> spot.kind() != Layout.Kind.POOL),
-            "madeElsewhere",
-            opened.round() == 1 && opened.folder().experiment().design().isMadeElsewhere(),
-            "plates",
-            layout
-                .map(
-                    each ->
-                        Plates.of(
-                            each,
-                            round,
-                            spot ->
-                                Json.object(
-                                    "text",
-                                    Optional.ofNullable(indices.get(spot.pool()))
-                                        .map(
-                                            pool ->
-                                                Math.round(
-                                                    round
-                                                        .pools()
-                                                        .get(pool)
-                                                        .contents()
-                                                        .expectedSize()))
-                                        .orElse(null))))
-                .orElse(List.of())));
+        Json.object("cost", Cost.ofRound(round))
+            .with("formats", Downloads.formats())
+            .with("begun", new Drafts(opened.folder(), opened.round()).place() > 0)
+            .with("controls", layout.filter(PipetteScreen::hasControls).isPresent())
+            .with("madeElsewhere", opened.round() == 1 && imported)
+            .with("plates", layout.map(each -> Plates.of(each, round, look)).orElse(List.of())));
+  }
+
+  private static boolean hasControls(Layout layout) {
+    return layout.spots().stream().anyMatch(spot -> spot.kind() != Layout.Kind.POOL);
   }
 
   /** The items of one pool. */
@@ -82,20 +61,16 @@ public final class PipetteScreen {
     }
     ItemSet items = pools.get(index).contents().list();
     return new Reply.Html(
-        200,
         "pool",
-        Json.object(
-            "name",
-            Prose.printable(pools.get(index).name()),
-            "well",
-            fields.text("well"),
-            "count",
-            items.size(),
-            "items",
-            items.stream()
-                .limit(MOST_LISTED)
-                .mapToObj(item -> Plates.item(opened.items(), item))
-                .toList()));
+        Json.object("name", Prose.printable(pools.get(index).name()))
+            .with("well", fields.text("well"))
+            .with("count", items.size())
+            .with(
+                "items",
+                items.stream()
+                    .limit(MOST_LISTED)
+                    .mapToObj(item -> Plates.item(opened.items(), item))
+                    .toList()));
   }
 
   public Reply byHand(Fields fields) {
@@ -123,41 +98,26 @@ public final class PipetteScreen {
         ItemSet.union(round.pools().stream().map(pool -> pool.contents().list()).toList());
     int done = Math.min(used.size(), new Drafts(opened.folder(), opened.round()).place());
     Map<String, Object> model =
-        Json.object(
-            "done",
-            done,
-            "count",
-            used.size(),
-            "results",
-            opened.link("results"),
-            "controls",
-            layout.spots().stream().anyMatch(spot -> spot.kind() != Layout.Kind.POOL));
+        Json.object("done", done)
+            .with("count", used.size())
+            .with("results", opened.link("results"))
+            .with("controls", hasControls(layout));
     if (done < used.size()) {
       int item = used.get(done);
       model.put("item", Plates.item(opened.items(), item));
       Map<String, Integer> indices = Plates.indices(round);
-      model.put(
-          "plates",
-          layout.spots().stream()
-              .filter(
-                  spot ->
-                      Optional.ofNullable(indices.get(spot.pool()))
-                          .filter(pool -> round.pools().get(pool).contents().contains(item))
-                          .isPresent())
-              .collect(
-                  Collectors.groupingBy(
-                      spot -> Prose.printable(spot.location().plate()),
-                      LinkedHashMap::new,
-                      Collectors.mapping(
-                          spot ->
-                              Json.object(
-                                  "pool",
-                                  indices.get(spot.pool()),
-                                  "well",
-                                  spot.location().well().toString()),
-                          Collectors.toList()))));
+      Map<String, List<JsonObject>> plates = new LinkedHashMap<>();
+      for (Layout.Spot spot : layout.spots()) {
+        Integer pool = indices.get(spot.pool());
+        if (pool != null && round.pools().get(pool).contents().contains(item)) {
+          plates
+              .computeIfAbsent(Prose.printable(spot.location().plate()), name -> new ArrayList<>())
+              .add(Json.object("pool", pool).with("well", spot.location().well().toString()));
+        }
+      }
+      model.put("plates", plates);
     }
-    return new Reply.Html(200, "hand-item", model);
+    return new Reply.Html("hand-item", model);
   }
 
   private static Layout layout(Opened opened) {

@@ -5,10 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
@@ -84,12 +81,12 @@ record PlanForm(Fields fields, Uploads uploads) {
 
   Encoder encoder() {
     Items items = items(new Remarks());
-    ProblemStatement statement =
-        statement(items)
-            .rounds(fields.given("rounds"))
-            .design(fields.given("design"))
-            .pools(fields.integer("pools"))
-            .success(Percentages.read(fields, "success", 50, 100));
+    ProblemStatement statement = statement(items);
+    statement.rounds = fields.given("rounds");
+    statement.design = fields.given("design");
+    statement.pools = fields.integer("pools");
+    statement.success = Percentages.read(fields, "success", 50, 100);
+
     return statement.encoder(statement.experiment(items, seed()));
   }
 
@@ -112,24 +109,25 @@ record PlanForm(Fields fields, Uploads uploads) {
 
   private ProblemStatement statement(Items items) {
     String sought = fields.text("sought");
-    return new ProblemStatement()
-        .sizes(sizes(sought, items))
-        .exact(sought.equals("stated") && fields.has("exact"))
-        .kinds(sought.equals("kinds"))
-        .causes(fields.given("causes"))
-        .inhibitors(fields.integer("inhibitors"))
-        .poolsPerRound(fields.integer("pools-per-round"))
-        .noise(noise())
-        .limits(
-            new Limits(
-                fields.text("well").equals("limited")
-                    ? atLeastOne("max-pool-size").orElse(Limits.UNLIMITED)
-                    : Limits.UNLIMITED,
-                fields.integer("max-pools-per-item", Limits.UNLIMITED)))
-        .plating(
-            new Plating(
-                Plate.of(fields.integer("plate", Plate.WELLS_96.wells())),
-                fields.integer("controls", 0)));
+    ProblemStatement statement = new ProblemStatement();
+    statement.sizes = sizes(sought, items);
+    statement.exact = sought.equals("stated") && fields.has("exact");
+    statement.kinds = sought.equals("kinds");
+    statement.causes = fields.given("causes");
+    statement.inhibitors = fields.integer("inhibitors");
+    statement.poolsPerRound = fields.integer("pools-per-round");
+    statement.noise = noise();
+    statement.limits =
+        new Limits(
+            fields.text("well").equals("limited")
+                ? atLeastOne("max-pool-size").orElse(Limits.UNLIMITED)
+                : Limits.UNLIMITED,
+            fields.integer("max-pools-per-item", Limits.UNLIMITED));
+    statement.plating =
+        new Plating(
+            Plate.of(fields.integer("plate", Plate.WELLS_96.wells())),
+            fields.integer("controls", 0));
+    return statement;
   }
 
   /** The sizes as their flag would give them, or null if they are not known. */
@@ -142,10 +140,10 @@ record PlanForm(Fields fields, Uploads uploads) {
                   .map(most -> String.join(",", Collections.nCopies(roles(), most.toString())));
           case "kinds" ->
               members("most-of-kind")
-                  .filter(most -> !kinds(items).isEmpty())
+                  .filter(most -> !StatedItems.kinds(items).isEmpty())
                   .map(
                       most ->
-                          kinds(items).stream()
+                          StatedItems.kinds(items).stream()
                               .map(kind -> kind + "=" + most)
                               .collect(Collectors.joining(",")));
           case "stated" -> Optional.ofNullable(fields.given("sizes"));
@@ -168,7 +166,7 @@ record PlanForm(Fields fields, Uploads uploads) {
    * pairs.
    */
   int comparedTogether(Problem problem) {
-    return hasSmallWells(problem) ? Math.min(2, together()) : together();
+    return problem.isCapped() ? Math.min(2, together()) : together();
   }
 
   /** Says so if the answer on what is sought is of no use to the plan, for want of a number. */
@@ -188,10 +186,6 @@ record PlanForm(Fields fields, Uploads uploads) {
             + ". A guess will do: if it is too low, further rounds can put it right.");
   }
 
-  private static boolean hasSmallWells(Problem problem) {
-    return problem.limits().maxPoolSize() < problem.items().count();
-  }
-
   private Optional<Integer> members(String name) {
     Optional<Integer> most = atLeastOne(name);
     if (most.orElse(1) > SizeRange.MAX_MEMBERS) {
@@ -207,12 +201,6 @@ record PlanForm(Fields fields, Uploads uploads) {
       throw Fields.error("roles", "Give a number from 2 to " + Sizes.MAX_SETS + ".");
     }
     return roles;
-  }
-
-  /** The items' kinds, in the order of their first items. */
-  static List<String> kinds(Items items) {
-    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    return items.kinds().stream().filter(kind -> !kind.isEmpty() && seen.add(kind)).toList();
   }
 
   private Optional<Integer> atLeastOne(String name) {

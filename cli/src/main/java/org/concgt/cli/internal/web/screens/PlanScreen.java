@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.concgt.bench.internal.ImportedPlanSuccess;
 import org.concgt.cli.internal.statement.ImportRemarks;
+import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
@@ -25,6 +26,7 @@ import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.seeds.Seeds;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Design;
@@ -35,35 +37,19 @@ import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
 
 /** Plans an experiment or imports another tool's, and shows beforehand what it would cost. */
-public final class PlanScreen {
+public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words) {
   private static final int ITEMS_SHOWN = 3;
   private static final int LONGEST_PASTE = 1 << 20;
   private static final Duration SIMULATION_TIME = Duration.ofSeconds(3);
 
-  private final Workspace workspace;
-  private final Uploads uploads;
-  private final PageWording words;
-
-  public PlanScreen(Workspace workspace, Uploads uploads, PageWording words) {
-    this.workspace = workspace;
-    this.uploads = uploads;
-    this.words = words;
-  }
-
   public Reply show(Fields fields) {
     // The seed is drawn now, so that the plan that is made is the one whose cost was shown.
     return new Reply.Html(
-        200,
         "plan",
-        Json.object(
-            "seed",
-            Seeds.draw(),
-            "name",
-            workspace.freeName("screen"),
-            "pasted",
-            pasted(fields),
-            "designs",
-            Design.plannable().stream().map(Design::toString).toList()));
+        Json.object("seed", Seeds.draw())
+            .with("name", workspace.freeName("screen"))
+            .with("pasted", pasted(fields))
+            .with("designs", Design.plannable().stream().map(Design::toString).toList()));
   }
 
   private String pasted(Fields fields) {
@@ -80,7 +66,7 @@ public final class PlanScreen {
   public Reply items(Fields fields) {
     PlanForm form = new PlanForm(fields, uploads);
     if (!form.isBegun()) {
-      return new Reply.Html(200, "plan-items", Map.of());
+      return new Reply.Html("plan-items", Map.of());
     }
     Optional<ImportedPlan> plan =
         form.imports() ? Optional.of(form.importedPlan()) : Optional.empty();
@@ -88,38 +74,33 @@ public final class PlanScreen {
     Items items = plan.map(ImportedPlan::items).orElseGet(() -> form.items(notes));
     int count = items.count();
     return new Reply.Html(
-        200,
         "plan-items",
-        Json.object(
-            "count",
-            count,
-            "notes",
-            words.of(notes),
-            "first",
-            IntStream.range(0, Math.min(count, ITEMS_SHOWN))
-                .mapToObj(item -> Plates.item(items, item))
-                .toList(),
-            "last",
-            count > ITEMS_SHOWN ? Plates.item(items, count - 1) : null,
-            "kinds",
-            PlanForm.kinds(items).stream()
-                .limit(Sizes.MAX_SETS)
-                .map(
-                    kind ->
-                        Prose.printable(kind)
-                            + " ("
-                            + Prose.number(items.ofKind(kind).size())
-                            + ")")
-                .toList(),
-            "pools",
-            plan.map(each -> each.round().pools().size()).orElse(null)));
+        Json.object("count", count)
+            .with("notes", words.of(notes))
+            .with(
+                "first",
+                IntStream.range(0, Math.min(count, ITEMS_SHOWN))
+                    .mapToObj(item -> Plates.item(items, item))
+                    .toList())
+            .with("last", count > ITEMS_SHOWN ? Plates.item(items, count - 1) : null)
+            .with(
+                "kinds",
+                StatedItems.kinds(items).stream()
+                    .limit(Sizes.MAX_SETS)
+                    .map(
+                        kind ->
+                            Prose.printable(kind)
+                                + " ("
+                                + Prose.number(items.ofKind(kind).size())
+                                + ")")
+                    .toList())
+            .with("pools", plan.map(each -> each.round().pools().size())));
   }
 
   /** What the answers so far would cost. */
   public Reply cost(Fields fields, DoubleConsumer progress) {
     PlanForm form = new PlanForm(fields, uploads);
     return new Reply.Html(
-        200,
         "plan-cost",
         !form.isBegun() ? Map.of() : form.imports() ? importCost(form, progress) : planCost(form));
   }
@@ -130,25 +111,19 @@ public final class PlanScreen {
     Forecast forecast = encoder.forecast();
     Problem problem = encoder.experiment().problem();
     return Json.object(
-        "cost",
-        Cost.ofPlan(
-            problem,
-            form.comparedTogether(problem),
-            encoder.first(),
-            forecast.meanPools(),
-            forecast.meanRounds()),
-        "typical",
-        Cost.ofTypical(encoder.typicalForecasts()),
-        "oneCause",
-        problem.bounds().isOneCause(),
-        "caution",
-        form.unusedAnswer(problem).orElse(null),
-        "problem",
-        Prose.printable(CommandWording.problem(problem)),
-        "success",
-        words.of(CommandWording.expectedSuccess(encoder)),
-        "remarks",
-        words.of(encoder.advice()));
+            "cost",
+            Cost.ofPlan(
+                problem,
+                form.comparedTogether(problem),
+                encoder.first(),
+                forecast.meanPools(),
+                forecast.meanRounds()))
+        .with("typical", Cost.ofTypical(encoder.typicalForecasts()))
+        .with("oneCause", problem.bounds().isOneCause())
+        .with("caution", form.unusedAnswer(problem))
+        .with("problem", Prose.printable(CommandWording.problem(problem)))
+        .with("success", words.of(CommandWording.expectedSuccess(encoder)))
+        .with("remarks", words.of(encoder.advice()));
   }
 
   private Map<String, Object> importCost(PlanForm form, DoubleConsumer progress) {
@@ -161,26 +136,22 @@ public final class PlanScreen {
                 ImportedPlanSuccess.of(experiment, plan.round(), SIMULATION_TIME, progress))
             : Optional.empty();
     return Json.object(
-        "cost",
-        Cost.ofPlan(problem, form.comparedTogether(problem), plan.round(), Double.NaN, Double.NaN),
-        "imported",
-        true,
-        "problem",
-        Prose.printable(CommandWording.problem(problem)),
-        "success",
-        simulated
-            .map(
+            "cost",
+            Cost.ofPlan(
+                problem, form.comparedTogether(problem), plan.round(), Double.NaN, Double.NaN))
+        .with("imported", true)
+        .with("problem", Prose.printable(CommandWording.problem(problem)))
+        .with(
+            "success",
+            simulated.map(
                 each ->
                     Prose.percent(each.success())
                         + " in this round, in "
                         + Prose.count(each.figures().trials(), "simulated trial")
-                        + (problem.sizes().isExact() ? "" : " at the worst sizes"))
-            .orElse(null),
-        "remarks",
-        words.of(ImportRemarks.of(plan, problem, simulated)));
+                        + (problem.sizes().isExact() ? "" : " at the worst sizes")))
+        .with("remarks", words.of(ImportRemarks.of(plan, problem, simulated)));
   }
 
-  /** Writes the experiment. */
   public Task create(Fields fields) {
     PlanForm form = new PlanForm(fields, uploads);
     if (!form.isBegun()) {
@@ -210,7 +181,7 @@ public final class PlanScreen {
           }
           written
               .replaced()
-              .ifPresent(aside -> notes.add("The old plan was moved to " + aside + "."));
+              .ifPresent(aside -> notes.add(Text.of("The old plan was moved to %s.", aside)));
           return new Outcome(
               Fields.NONE.with("experiment", name).with("round", 1).link("pipette"), notes);
         });

@@ -16,6 +16,7 @@ import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
@@ -43,12 +44,8 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
   /** The fields that state a threshold. */
   static Fields with(Fields fields, Threshold threshold) {
     return fields
-        .with("threshold", plain(threshold.value()))
+        .with("threshold", Prose.plain(threshold.value()))
         .with("side", threshold.above() ? "above" : "below");
-  }
-
-  static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** What may be said of any file, be it of items, pools or results. */

@@ -28,75 +28,49 @@ import org.concgt.model.Result;
 import org.concgt.model.TestedRound;
 
 /** Takes a round's results from an instrument's file, and shows what a threshold makes of it. */
-public final class ResultsScreen {
+public record ResultsScreen(Workspace workspace, Uploads uploads, PageWording words) {
   private static final int MOST_HEAT_MAPS = 48;
-
-  private final Workspace workspace;
-  private final Uploads uploads;
-  private final PageWording words;
-
-  public ResultsScreen(Workspace workspace, Uploads uploads, PageWording words) {
-    this.workspace = workspace;
-    this.uploads = uploads;
-    this.words = words;
-  }
 
   public Reply show(Fields fields) {
     Opened opened = Opened.of(workspace, fields);
     ResultsStore store = new ResultsStore(opened.folder(), opened.planned());
     Optional<Readings> readings = store.readings();
+    Optional<Threshold> threshold = readings.flatMap(Readings::threshold);
+    String source = readings.map(Readings::source).orElse("results.csv");
+    Optional<String> adjust =
+        threshold
+            .filter(each -> !store.originals().isEmpty())
+            .map(it -> it.fromControls() ? opened.fields() : ReadingForm.with(opened.fields(), it))
+            .map(form -> form.with("saved", 1).link("results"));
     return opened.screen(
         "results",
-        Json.object(
-            "saved",
-            store
-                .calls()
-                .map(
-                    calls ->
-                        ReadingsWording.summary(
-                            readings.map(Readings::source).orElse("results.csv"),
-                            calls,
-                            readings.flatMap(Readings::threshold)))
-                .orElse(null),
-            "onPlates",
-            opened.folder().files(opened.round()).layout().isPresent(),
-            "adjust",
-            readings
-                .flatMap(Readings::threshold)
-                .filter(threshold -> !store.originals().isEmpty())
-                .map(
-                    threshold ->
-                        (threshold.fromControls()
-                                ? opened.fields()
-                                : ReadingForm.with(opened.fields(), threshold))
-                            .with("saved", 1)
-                            .link("results"))
-                .orElse(null)));
+        Json.object("adjust", adjust)
+            .with("saved", store.calls().map(it -> ReadingsWording.summary(source, it, threshold)))
+            .with("onPlates", opened.folder().files(opened.round()).layout().isPresent()));
   }
 
   /** The file's read-outs as heat maps, if there is a choice. */
   public Reply readouts(Fields fields) {
     ReadingForm form = new ReadingForm(Opened.of(workspace, fields), fields, uploads);
     if (!form.hasFiles()) {
-      return new Reply.Html(200, "readouts", Map.of("readouts", List.of()));
+      return new Reply.Html("readouts", Map.of("readouts", List.of()));
     }
     Readouts readouts = form.readouts();
     List<Map<String, Object>> all = new ArrayList<>();
     for (Readout each : readouts.all()) {
       all.add(
-          Json.object(
-              "name",
-              Prose.printable(each.name()),
-              "map",
-              all.size() < MOST_HEAT_MAPS && each.fault().isEmpty() ? HeatMap.of(each) : null,
-              "place",
-              (each.sheet().isEmpty() ? "line " : Prose.printable(each.sheet()) + ", row ")
-                  + each.line(),
-              "unreadable",
-              each.fault().isPresent()));
+          Json.object("name", Prose.printable(each.name()))
+              .with(
+                  "map",
+                  all.size() < MOST_HEAT_MAPS && each.fault().isEmpty() ? HeatMap.of(each) : null)
+              .with(
+                  "place",
+                  (each.sheet().isEmpty() ? "line " : Prose.printable(each.sheet()) + ", row ")
+                      + each.line())
+              .with("unreadable", each.fault().isPresent()));
     }
     return new Reply.Html(
-        200, "readouts", Json.object("readouts", all, "chosen", form.chosen(readouts).orElse(-1)));
+        "readouts", Json.object("readouts", all).with("chosen", form.chosen(readouts).orElse(-1)));
   }
 
   /** The calls on the plates, and the readings against the threshold. */
@@ -104,7 +78,6 @@ public final class ResultsScreen {
     Opened opened = Opened.of(workspace, fields);
     ReadingForm form = new ReadingForm(opened, fields, uploads);
     return new Reply.Html(
-        200,
         "calls",
         (form.hasFiles() ? form.called() : Optional.<ReadingForm.Called>empty())
             .map(called -> calls(opened, called))
@@ -126,43 +99,34 @@ public final class ResultsScreen {
             opened.folder().layout(opened.round()));
     Remarks notes = new Remarks(intake.notes());
     readings.ifPresent(each -> notes.addAll(new ReadingsWording(each).cautions()));
-    intake
-        .assumedLayout()
-        .ifPresent(
-            file ->
-                notes.add(
-                    Text.of(
-                        "The plan was made elsewhere. Check that its pools stood in the wells shown"
-                            + " here; if not, correct %s.",
-                        file)));
+    if (intake.assumedLayout().isPresent()) {
+      notes.add(
+          Text.of(
+              "The plan was made elsewhere. Check that its pools stood in the wells shown here; if"
+                  + " not, correct %s.",
+              intake.assumedLayout().get()));
+    }
     return Json.object(
-        "summary",
-        ReadingsWording.summary(intake.source(), tested.results(), threshold),
-        "notes",
-        words.within(opened.folder()).of(notes),
-        "failures",
-        words.of(
-            readings.map(each -> new ReadingsWording(each).failedControls()).orElse(List.of())),
-        "plates",
-        wells.plates(),
-        "changes",
-        wells.changes(),
-        "baseline",
-        saved.isPresent()
-            ? "the saved results"
-            : usual
-                .map(each -> "a threshold of " + ReadingForm.plain(each.value()))
-                .orElse("the file’s own calls"),
-        "plot",
-        readings.flatMap(ReadingsPlot::withAxis).map(Object::toString).orElse(null),
-        "threshold",
-        threshold.map(each -> ReadingForm.plain(each.value())).orElse(null),
-        "above",
-        threshold.map(Threshold::above).orElse(true),
-        "stated",
-        !called.results().equals(called.automatic()),
-        "doubt",
-        called.doubt().map(words::of).orElse(null));
+            "summary", ReadingsWording.summary(intake.source(), tested.results(), threshold))
+        .with("notes", words.within(opened.folder()).of(notes))
+        .with(
+            "failures",
+            words.of(
+                readings.map(each -> new ReadingsWording(each).failedControls()).orElse(List.of())))
+        .with("plates", wells.plates())
+        .with("changes", wells.changes())
+        .with(
+            "baseline",
+            saved.isPresent()
+                ? "the saved results"
+                : usual
+                    .map(each -> "a threshold of " + Prose.plain(each.value()))
+                    .orElse("the file’s own calls"))
+        .with("plot", readings.flatMap(ReadingsPlot::withAxis).map(Object::toString))
+        .with("threshold", threshold.map(each -> Prose.plain(each.value())))
+        .with("above", threshold.map(Threshold::above).orElse(true))
+        .with("stated", !called.results().equals(called.automatic()))
+        .with("doubt", called.doubt().map(words::of));
   }
 
   /** Saves the results, and decodes. */

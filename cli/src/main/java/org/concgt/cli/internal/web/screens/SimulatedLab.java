@@ -24,17 +24,9 @@ import org.concgt.oracle.Simulation;
 import org.concgt.oracle.SimulationOptions;
 
 /** The example of {@code concgt demo}, and the simulator as its plate reader. */
-public final class SimulatedLab {
+public record SimulatedLab(Workspace workspace, Uploads uploads) {
   private static final long SEED = 1;
   private static final int CONTROLS = 2;
-
-  private final Workspace workspace;
-  private final Uploads uploads;
-
-  public SimulatedLab(Workspace workspace, Uploads uploads) {
-    this.workspace = workspace;
-    this.uploads = uploads;
-  }
 
   /** Plans the example in a new folder, and hides its sets there. */
   public Task example() {
@@ -44,11 +36,11 @@ public final class SimulatedLab {
         folder,
         "Planning the example",
         progress -> {
-          ProblemStatement statement =
-              new ProblemStatement()
-                  .sizes("2,2")
-                  .exact(true)
-                  .plating(new Plating(Plate.WELLS_96, CONTROLS));
+          ProblemStatement statement = new ProblemStatement();
+          statement.sizes = "2,2";
+          statement.exact = true;
+          statement.plating = new Plating(Plate.WELLS_96, CONTROLS);
+
           Items items = FolderEncoder.readItems(resource("compounds.csv"), TableOptions.DEFAULT);
           FolderEncoder.plan(folder, statement.encoder(statement.experiment(items, SEED)), false);
           FolderSimulator.simulate(

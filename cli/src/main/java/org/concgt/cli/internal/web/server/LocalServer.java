@@ -69,7 +69,6 @@ public final class LocalServer implements AutoCloseable {
     return guard.address();
   }
 
-  /** Waits for as long as the server runs. */
   public void join() throws InterruptedException {
     jetty.join();
   }

@@ -7,7 +7,11 @@ import java.util.Map;
 /** What a request is answered with. */
 public sealed interface Reply {
   /** A whole screen or a part of one, from a template that escapes every value. */
-  record Html(int status, String template, Map<String, Object> model) implements Reply {}
+  record Html(int status, String template, Map<String, Object> model) implements Reply {
+    public Html(String template, Map<String, Object> model) {
+      this(200, template, model);
+    }
+  }
 
   /** Sends the browser on, to an address that is relative to the start page. */
   record Redirect(String link) implements Reply {}

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.report.rounds.ColourScale;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
@@ -42,7 +43,7 @@ public final class CalledWells {
     this.indices = Plates.indices(tested.round());
   }
 
-  public List<Map<String, Object>> plates() {
+  public List<JsonObject> plates() {
     return layout.map(each -> Plates.of(each, tested.round(), this::look)).orElse(List.of());
   }
 
@@ -58,19 +59,12 @@ public final class CalledWells {
             : own.stream().map(Reading::call).reduce(Result.LOST, Result::plus);
     OptionalDouble number = own.size() == 1 ? own.get(0).number() : OptionalDouble.empty();
     Optional<ColourScale> scale = shades.filter(each -> number.isPresent());
-    return Json.object(
-        "call",
-        word(call),
-        "was",
-        pool == null ? null : word(before.get(pool)),
-        "shade",
-        scale.map(each -> "s" + each.step(number.getAsDouble())).orElse(null),
-        "text",
-        scale.map(each -> each.label(number.getAsDouble())).orElse(null),
-        "value",
-        number.isPresent() ? number.getAsDouble() : null,
-        "failed",
-        own.stream().anyMatch(Reading::isFailedControl));
+    return Json.object("call", word(call))
+        .with("was", pool == null ? null : word(before.get(pool)))
+        .with("shade", scale.map(each -> "s" + each.step(number.getAsDouble())))
+        .with("text", scale.map(each -> each.label(number.getAsDouble())))
+        .with("value", number.isPresent() ? number.getAsDouble() : null)
+        .with("failed", own.stream().anyMatch(Reading::isFailedControl));
   }
 
   /** Such as "B3 (0.35) to positive". */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.concgt.encoder.Forecast;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
@@ -22,16 +23,14 @@ public final class Cost {
         round.pools().stream()
             .mapToDouble(pool -> pool.contents().expectedSize())
             .summaryStatistics();
-    return Json.object(
-        "wells",
-        round.pools().size(),
-        "transfers",
-        Prose.number(sizes.getSum()),
-        "sizes",
-        (Math.round(sizes.getMin()) == Math.round(sizes.getMax())
-                ? ""
-                : Prose.number(sizes.getMin()) + " to ")
-            + Prose.count(sizes.getMax(), "item"));
+    return Json.object("wells", round.pools().size())
+        .with("transfers", Prose.number(sizes.getSum()))
+        .with(
+            "sizes",
+            (Math.round(sizes.getMin()) == Math.round(sizes.getMax())
+                    ? ""
+                    : Prose.number(sizes.getMin()) + " to ")
+                + Prose.count(sizes.getMax(), "item"));
   }
 
   /**
@@ -55,17 +54,11 @@ public final class Cost {
             : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), meeting)));
     Map<String, Object> cost = ofRound(first);
     cost.putAll(
-        Json.object(
-            "allWells",
-            Double.isNaN(wells) ? null : Math.round(wells),
-            "rounds",
-            Double.isNaN(rounds) ? null : Math.round(rounds),
-            "combinations",
-            combinations,
-            "combinationTransfers",
-            Prose.number(combinations * meeting),
-            "combination",
-            combination(meeting)));
+        Json.object("allWells", Double.isNaN(wells) ? null : Math.round(wells))
+            .with("rounds", Double.isNaN(rounds) ? null : Math.round(rounds))
+            .with("combinations", combinations)
+            .with("combinationTransfers", Prose.number(combinations * meeting))
+            .with("combination", combination(meeting)));
     return cost;
   }
 
@@ -81,17 +74,13 @@ public final class Cost {
   /**
    * A row for each typical truth: what is {@code found}, and its {@code wells} and {@code rounds}.
    */
-  public static List<Map<String, Object>> ofTypical(Map<Sizes, Forecast> forecasts) {
+  public static List<JsonObject> ofTypical(Map<Sizes, Forecast> forecasts) {
     return forecasts.entrySet().stream()
         .map(
             typical ->
-                Json.object(
-                    "found",
-                    found(typical.getKey().maxima()),
-                    "wells",
-                    Math.round(typical.getValue().meanPools()),
-                    "rounds",
-                    Math.round(typical.getValue().meanRounds())))
+                Json.object("found", found(typical.getKey().maxima()))
+                    .with("wells", Math.round(typical.getValue().meanPools()))
+                    .with("rounds", Math.round(typical.getValue().meanRounds())))
         .toList();
   }
 

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.concgt.decoder.internal.report.rounds.ColourScale;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.pools.ResultWords;
@@ -23,27 +25,18 @@ public final class HeatMap {
    * the greatest.
    */
   public static Map<String, Object> of(Readout readout) {
+    Function<Readout.Value, Optional<String>> plateOf =
+        value -> value.location().map(Location::plate);
     List<Readout.Value> values =
         readout.values().stream()
-            .filter(
-                value ->
-                    value
-                        .location()
-                        .map(Location::plate)
-                        .equals(readout.values().get(0).location().map(Location::plate)))
+            .filter(value -> plateOf.apply(value).equals(plateOf.apply(readout.values().get(0))))
             .limit(Plate.WELLS_1536.wells())
             .toList();
+    List<Well> wells =
+        values.stream().flatMap(value -> value.location().stream()).map(Location::well).toList();
     Plate plate =
         Arrays.stream(Plate.values())
-            .filter(
-                each ->
-                    each.wells() >= values.size()
-                        && values.stream()
-                            .flatMap(value -> value.location().stream())
-                            .allMatch(
-                                place ->
-                                    place.well().row() < each.rows()
-                                        && place.well().column() < each.columns()))
+            .filter(each -> each.wells() >= values.size() && wells.stream().allMatch(each::has))
             .findFirst()
             .orElseThrow();
     DoubleSummaryStatistics range =
@@ -55,19 +48,19 @@ public final class HeatMap {
               .location()
               .map(Location::well)
               .orElse(new Well(cells.size() % plate.rows(), cells.size() / plate.rows()));
-      cells.add(Json.object("x", well.column(), "y", well.row(), "shade", shade(value, range)));
+      cells.add(
+          Json.object("x", well.column()).with("y", well.row()).with("shade", shade(value, range)));
     }
-    return Json.object(
-        "columns",
-        plate.columns(),
-        "rows",
-        plate.rows(),
-        "cells",
-        cells,
-        "range",
-        range.getCount() == 0
-            ? "no numbers"
-            : ColourScale.brief(range.getMin(), 3) + " to " + ColourScale.brief(range.getMax(), 3));
+    return Json.object("columns", plate.columns())
+        .with("rows", plate.rows())
+        .with("cells", cells)
+        .with(
+            "range",
+            range.getCount() == 0
+                ? "no numbers"
+                : ColourScale.brief(range.getMin(), 3)
+                    + " to "
+                    + ColourScale.brief(range.getMax(), 3));
   }
 
   private static String shade(Readout.Value value, DoubleSummaryStatistics range) {

@@ -162,9 +162,8 @@ public final class PageWording extends Wording {
 
   /** An error for the scripts: the field beside which it belongs, and its words. */
   public Map<String, Object> refusal(InputException error) {
-    return Json.object(
-        "field", error.option().map(option -> option.substring(2)).orElse(""),
-        "inFile", error.place().isPresent(),
-        "message", of(error.message()));
+    return Json.object("field", error.option().map(option -> option.substring(2)).orElse(""))
+        .with("inFile", error.place().isPresent())
+        .with("message", of(error.message()));
   }
 }

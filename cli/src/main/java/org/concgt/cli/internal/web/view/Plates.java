@@ -1,11 +1,12 @@
 package org.concgt.cli.internal.web.view;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.model.Items;
@@ -26,56 +27,42 @@ public final class Plates {
    *
    * @param look what else to say of a well
    */
-  public static List<Map<String, Object>> of(
+  public static List<JsonObject> of(
       Layout layout, Round round, Function<Layout.Spot, Map<String, Object>> look) {
     Map<String, Integer> indices = indices(round);
     Map<Location, Map<String, Object>> wells = new HashMap<>();
     for (Layout.Spot spot : layout.spots()) {
-      Map<String, Object> well =
-          Json.object(
-              "well",
-              spot.location().well().toString(),
-              "name",
-              Prose.printable(spot.pool()),
-              "pool",
-              indices.get(spot.pool()),
-              "control",
-              switch (spot.kind()) {
-                case POOL -> "";
-                case POSITIVE_CONTROL -> "P";
-                case NEGATIVE_CONTROL -> "N";
-              });
+      String control =
+          switch (spot.kind()) {
+            case POOL -> "";
+            case POSITIVE_CONTROL -> "P";
+            case NEGATIVE_CONTROL -> "N";
+          };
+      JsonObject well =
+          Json.object("well", spot.location().well().toString())
+              .with("name", Prose.printable(spot.pool()))
+              .with("pool", indices.get(spot.pool()))
+              .with("control", control);
       well.putAll(look.apply(spot));
       wells.put(spot.location(), well);
     }
-    Plate plate = layout.plate();
-    return layout.plates().stream()
-        .map(
-            name ->
-                Json.object(
-                    "name",
-                    Prose.printable(name),
-                    "size",
-                    plate.wells(),
-                    "columns",
-                    plate.columns(),
-                    "rows",
-                    IntStream.range(0, plate.rows())
-                        .mapToObj(
-                            row ->
-                                Json.object(
-                                    "name",
-                                    new Well(row, 0).rowName(),
-                                    "wells",
-                                    IntStream.range(0, plate.columns())
-                                        .mapToObj(
-                                            column ->
-                                                wells.getOrDefault(
-                                                    new Location(name, new Well(row, column)),
-                                                    Map.of()))
-                                        .toList()))
-                        .toList()))
-        .toList();
+    return layout.plates().stream().map(name -> plate(name, layout.plate(), wells)).toList();
+  }
+
+  private static JsonObject plate(
+      String name, Plate plate, Map<Location, Map<String, Object>> wells) {
+    List<JsonObject> rows = new ArrayList<>();
+    for (int row = 0; row < plate.rows(); row++) {
+      List<Map<String, Object>> inRow = new ArrayList<>();
+      for (int column = 0; column < plate.columns(); column++) {
+        inRow.add(wells.getOrDefault(new Location(name, new Well(row, column)), Map.of()));
+      }
+      rows.add(Json.object("name", new Well(row, 0).rowName()).with("wells", inRow));
+    }
+    return Json.object("name", Prose.printable(name))
+        .with("size", plate.wells())
+        .with("columns", plate.columns())
+        .with("rows", rows);
   }
 
   /** Each pool's index, by its name. */
@@ -100,12 +87,8 @@ public final class Plates {
 
   /** An item with the well that it is taken from, and its kind, as far as they are known. */
   public static Map<String, Object> item(Items items, int item) {
-    return Json.object(
-        "name",
-        Prose.printable(items.name(item)),
-        "source",
-        items.sources().isEmpty() ? null : place(items.sources().get(item), true),
-        "kind",
-        items.kinds().isEmpty() ? null : Prose.printable(items.kinds().get(item)));
+    return Json.object("name", Prose.printable(items.name(item)))
+        .with("source", items.sources().isEmpty() ? null : place(items.sources().get(item), true))
+        .with("kind", items.kinds().isEmpty() ? null : Prose.printable(items.kinds().get(item)));
   }
 }

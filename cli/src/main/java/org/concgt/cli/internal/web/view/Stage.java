@@ -60,7 +60,6 @@ public record Stage(String badge, String tone, String screen, String nextStep) {
         .anyMatch(readings -> !readings.failedControls().isEmpty());
   }
 
-  /** The step after these findings of a folder. */
   public static NextStep nextStep(ExperimentFolder folder, Findings findings) {
     return NextStep.after(
         findings,

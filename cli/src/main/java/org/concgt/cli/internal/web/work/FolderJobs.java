@@ -24,7 +24,6 @@ public final class FolderJobs implements AutoCloseable {
     }
   }
 
-  /** A job and what it is for. */
   public record Entry(int id, Path folder, String title, Job<Outcome> job) {}
 
   private final List<Entry> entries = new ArrayList<>();

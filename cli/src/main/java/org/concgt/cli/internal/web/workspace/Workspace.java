@@ -36,9 +36,8 @@ public final class Workspace {
       root = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
     } catch (IOException e) {
       throw new InputException(
-              "%s is not a folder, and cannot be made one; name the folder for your experiments.",
-              folder)
-          .at(folder);
+          "%s is not a folder, and cannot be made one; name the folder for your experiments.",
+          folder);
     }
   }
 
@@ -122,10 +121,9 @@ public final class Workspace {
 
   static InputException linkRefused(Path path) {
     return new InputException(
-            "%s is a link to another place, and the page stays within its folder; put a copy there"
-                + " instead.",
-            path)
-        .at(path);
+        "%s is a link to another place, and the page stays within its folder; put a copy there"
+            + " instead.",
+        path);
   }
 
   private boolean isInside(Path path) {

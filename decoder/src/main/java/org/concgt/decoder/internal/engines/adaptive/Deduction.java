@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
@@ -342,6 +341,6 @@ public final class Deduction {
 
   @FormatMethod
   private static String format(String format, @Nullable Object... arguments) {
-    return String.format(Locale.ROOT, format, arguments);
+    return Prose.format(format, arguments);
   }
 }

@@ -8,19 +8,8 @@ import org.concgt.model.Sizes;
  * Which stated range can belong to which set found. Nothing ties a set to its place in the user's
  * list, so a set may have any range that leaves one for each of the others: a bipartite matching.
  */
-final class SizeMatching {
+record SizeMatching(Sizes sizes, int[] fewest, int[] most) {
   private static final int FREE = -1;
-
-  private final Sizes sizes;
-  private final int[] fewest;
-  private final int[] most;
-
-  /** Set {@code i} is known to have {@code fewest[i]} to {@code most[i]} members. */
-  SizeMatching(Sizes sizes, int[] fewest, int[] most) {
-    this.sizes = sizes;
-    this.fewest = fewest;
-    this.most = most;
-  }
 
   /** Whether every set can have a range of its own. */
   boolean exists() {

@@ -2,11 +2,11 @@ package org.concgt.decoder.internal.engines.disjunct;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
 import org.concgt.decoder.internal.evidence.SearchBudget;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Sizes;
@@ -96,12 +96,9 @@ public final class PartnerElimination {
     }
     if (!sizes.admits(answer.sizes())) {
       return noAnswer(
-              String.format(
-                  Locale.ROOT,
+              Prose.format(
                   "The results show sets of %d and %d members, but the sizes were stated as %s.",
-                  answer.sizes()[0],
-                  answer.sizes()[1],
-                  sizes))
+                  answer.sizes()[0], answer.sizes()[1], sizes))
           .withExplanation(answer);
     }
     // Any explanation has a pair of partners in the pool. If all those are members, and members

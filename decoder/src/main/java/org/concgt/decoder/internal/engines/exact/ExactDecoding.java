@@ -2,8 +2,8 @@ package org.concgt.decoder.internal.engines.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.engines.posterior.NearestExplanation;
@@ -87,8 +87,7 @@ public final class ExactDecoding {
           all.get(0));
     }
     List<Findings.Weighted> ranked = rank(all);
-    String count =
-        String.format(Locale.ROOT, "%,d explanations of %s fit", all.size(), Prose.sizes(sizes));
+    String count = Prose.format("%,d explanations of %s fit", all.size(), Prose.sizes(sizes));
     return Facts.of(
             Kind.ALL_LISTED,
             count
@@ -104,11 +103,8 @@ public final class ExactDecoding {
     List<Explanation> smallest = smallestLevels();
     List<Findings.Weighted> ranked = rank(smallest.isEmpty() ? some : smallest);
     String count =
-        String.format(
-            Locale.ROOT,
-            "More than %,d explanations of %s fit",
-            Findings.MOST_LISTED,
-            Prose.sizes(sizes));
+        Prose.format(
+            "More than %,d explanations of %s fit", Findings.MOST_LISTED, Prose.sizes(sizes));
     Explanation best = ranked.get(0).explanation();
     Optional<Lead> better = LongLists.lead(evidence, best, query, budget.part(0.5, Long.MAX_VALUE));
     Lead lead = better.orElse(smallest.isEmpty() ? new Lead.Fresh() : new Lead.Listed());
@@ -143,14 +139,10 @@ public final class ExactDecoding {
 
   /** Those of the items without which nothing fits. */
   private ItemSet proven(ItemSet items) {
+    Predicate<SearchQuery> fails =
+        rest -> ExactSearch.run(rest, 0, budget.part(0.3, Long.MAX_VALUE)).provesNone();
     return ItemSet.of(
-        items.stream()
-            .filter(
-                item ->
-                    ExactSearch.run(
-                            query.without(ItemSet.of(item)), 0, budget.part(0.3, Long.MAX_VALUE))
-                        .provesNone())
-            .toArray());
+        items.stream().filter(item -> fails.test(query.without(ItemSet.of(item)))).toArray());
   }
 
   private Facts cutShort(List<Explanation> some) {

@@ -346,7 +346,6 @@ final class MarkovChain {
     }
   }
 
-  /** Offers the present rule. */
   void offer(BestExplanations leaders) {
     if (ScoredExplanation.logMass(rule.score(table.weights()), rule.logPrior()) > leaders.floor()) {
       leaders.add(rule.snapshot());

@@ -4,13 +4,13 @@ import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Contents;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -67,11 +67,9 @@ final class Identification {
     Sizes sizes = evidence.problem().sizes();
     if (fewest > sizes.largest() && facts.kind() != Kind.CONTRADICTION) {
       return inconsistent(
-          String.format(
-              Locale.ROOT,
+          Prose.format(
               "The results show a set of at least %d members, but the sizes were stated as %s.",
-              fewest,
-              sizes));
+              fewest, sizes));
     }
     return facts;
   }

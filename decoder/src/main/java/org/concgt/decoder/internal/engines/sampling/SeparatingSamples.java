@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Evidence.Test;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
@@ -195,8 +195,7 @@ public final class SeparatingSamples {
     }
     return Facts.of(
         unread ? Kind.UNDECIDED : Kind.CONTRADICTION,
-        String.format(
-            Locale.ROOT,
+        Prose.format(
             "All %d sampling rounds failed: %s%s",
             attempts,
             what,

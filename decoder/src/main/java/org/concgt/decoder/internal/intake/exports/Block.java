@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.TableOptions;
+import org.concgt.model.InputException;
 import org.concgt.model.Location;
 import org.concgt.model.Well;
 
@@ -13,6 +14,11 @@ import org.concgt.model.Well;
 sealed interface Block permits Grid, LongTable {
   /** A well's cell as the file has it. The plate is empty unless the block itself names it. */
   record Cell(String plate, Well well, Row row, int column, String text, boolean omitted) {
+    /** The well's cell in another column. */
+    Cell in(int other) {
+      return new Cell(plate, well, row, other, row.cell(other), omitted);
+    }
+
     Location location() {
       return new Location(plate, well);
     }
@@ -39,8 +45,20 @@ sealed interface Block permits Grid, LongTable {
   /** Its first row. */
   Row top();
 
+  /** Why it cannot be read, which matters only if it is chosen. */
+  Optional<InputException> fault();
+
+  default List<Cell> unlessFaulty(List<Cell> cells) {
+    if (fault().isPresent()) {
+      throw fault().get();
+    }
+    return cells;
+  }
+
   /** The line of its last row. */
-  int end();
+  default int end() {
+    return wells().get(wells().size() - 1).row().line();
+  }
 
   /** What sets it apart from the other blocks under the same header; may be empty. */
   String label();

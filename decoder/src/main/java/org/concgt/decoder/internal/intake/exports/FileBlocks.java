@@ -50,9 +50,8 @@ public final class FileBlocks {
     tables.forEach(headed ? TableBlocks::findExtras : TableBlocks::findBare);
     if (tables.stream().anyMatch(table -> table.blocks().size() > MOST_BLOCKS)) {
       throw new InputException(
-              "%s has more than %,d blocks of readings; export only the end point.",
-              file, MOST_BLOCKS)
-          .at(file.path());
+          "%s has more than %,d blocks of readings; export only the end point.",
+          file.path(), MOST_BLOCKS);
     }
     // A map on a sheet of its own is of the plate that the other sheets read.
     List<Block> apart =
@@ -75,7 +74,6 @@ public final class FileBlocks {
     }
   }
 
-  /** The file's blocks. */
   public static FileBlocks of(TableFile file) {
     return new FileBlocks(file);
   }

@@ -17,7 +17,6 @@ import org.concgt.model.Well;
  * A block with one cell for each well: a plate grid, or a row under wells as column heads.
  *
  * @param column the table's column in which it starts
- * @param fault why it cannot be read, which matters only if it is chosen
  */
 record Grid(
     Table table,
@@ -83,11 +82,6 @@ record Grid(
   }
 
   @Override
-  public int end() {
-    return wells.get(wells.size() - 1).row().line();
-  }
-
-  @Override
   public List<String> plates() {
     return List.of("");
   }
@@ -101,16 +95,6 @@ record Grid(
   @Override
   public List<Series> series(TableOptions options) {
     return List.of(
-        new Series(
-            label,
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            () -> {
-              if (fault.isPresent()) {
-                throw fault.get();
-              }
-              return wells;
-            }));
+        new Series(label, Optional.empty(), Optional.empty(), false, () -> unlessFaulty(wells)));
   }
 }

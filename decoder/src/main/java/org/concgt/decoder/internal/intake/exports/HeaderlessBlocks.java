@@ -13,7 +13,6 @@ import org.concgt.model.Well;
 final class HeaderlessBlocks {
   private HeaderlessBlocks() {}
 
-  /** The whole plates. */
   static List<Grid> plates(Table table) {
     List<Grid> grids = new ArrayList<>();
     List<Row> rows = table.rows();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.apache.poi.ss.usermodel.Cell;
 import org.concgt.internal.table.ColumnHeads;
 import org.concgt.internal.table.Row;
@@ -22,7 +23,6 @@ import org.concgt.model.InputException;
  * @param values the columns that could hold the readings
  * @param names the columns that could say what stands in the wells
  * @param wells the rows, whose texts wait for a column to be chosen
- * @param fault why it cannot be read, which matters only if it is chosen
  */
 record LongTable(
     Table table,
@@ -34,10 +34,6 @@ record LongTable(
     List<String> plates,
     Optional<InputException> fault)
     implements Block {
-  @Override
-  public int end() {
-    return wells.get(wells.size() - 1).row().line();
-  }
 
   @Override
   public boolean holdsNames() {
@@ -81,43 +77,22 @@ record LongTable(
     List<String> selectors = Table.columnNames(top);
     Set<Integer> asides = columns.size() > 1 ? ColumnHeads.aboutReadings(top) : Set.of();
     List<Series> series = new ArrayList<>();
-    groups
-        .map(parts -> parts.split(cells))
-        .orElse(Map.of("", cells))
-        .forEach(
-            (text, part) -> {
-              for (int column : columns) {
-                series.add(
-                    new Series(
-                        top.cell(column),
-                        Optional.of(selectors.get(column))
-                            .filter(name -> values.size() > 1 && options.column().isEmpty()),
-                        groups.map(
-                            parts ->
-                                new TableOptions.Condition(selectors.get(parts.column()), text)),
-                        asides.contains(column),
-                        () -> {
-                          if (fault.isPresent()) {
-                            throw fault.get();
-                          }
-                          return in(column, part);
-                        }));
-              }
-            });
+    Map<String, List<Cell>> byText =
+        groups.map(parts -> parts.split(cells)).orElse(Map.of("", cells));
+    boolean needsColumn = values.size() > 1 && options.column().isEmpty();
+    for (Map.Entry<String, List<Cell>> part : byText.entrySet()) {
+      Optional<TableOptions.Condition> group =
+          groups.map(by -> new TableOptions.Condition(selectors.get(by.column()), part.getKey()));
+      for (int column : columns) {
+        Optional<String> selector = Optional.of(selectors.get(column)).filter(name -> needsColumn);
+        Supplier<List<Cell>> read = () -> unlessFaulty(in(column, part.getValue()));
+        series.add(new Series(top.cell(column), selector, group, asides.contains(column), read));
+      }
+    }
     return series;
   }
 
   private static List<Cell> in(int column, List<Cell> cells) {
-    return cells.stream()
-        .map(
-            cell ->
-                new Cell(
-                    cell.plate(),
-                    cell.well(),
-                    cell.row(),
-                    column,
-                    cell.row().cell(column),
-                    cell.omitted()))
-        .toList();
+    return cells.stream().map(cell -> cell.in(column)).toList();
   }
 }

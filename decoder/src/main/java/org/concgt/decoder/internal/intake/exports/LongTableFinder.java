@@ -143,32 +143,21 @@ final class LongTableFinder {
     List<Integer> values = valueColumns(header, body);
     List<Cell> cells = cells(header, body, wells);
     Set<Integer> taken = new HashSet<>(values);
-    Stream.of(PLATE, WellColumns.ROW, ColumnHeads.TARGET)
-        .forEach(head -> taken.addAll(header.find(head)));
+    taken.addAll(header.find(PLATE, WellColumns.ROW, ColumnHeads.TARGET));
     List<Integer> names =
         header.filled().stream()
             .filter(column -> !taken.contains(column))
-            .filter(
-                column ->
-                    !cells.stream()
-                        .allMatch(
-                            cell ->
-                                WellNames.parse(cell.row().cell(column))
-                                    .equals(Optional.of(cell.well()))))
+            .filter(column -> !cells.stream().allMatch(cell -> namesItsWell(cell, column)))
             .toList();
-    byTarget(header, cells, values)
-        .forEach(
-            (label, part) ->
-                found.add(
-                    new LongTable(
-                        table,
-                        header,
-                        label,
-                        values,
-                        names,
-                        part,
-                        part.stream().map(Cell::plate).distinct().toList(),
-                        fault)));
+    for (Map.Entry<String, List<Cell>> target : byTarget(header, cells, values).entrySet()) {
+      List<Cell> part = target.getValue();
+      List<String> plates = part.stream().map(Cell::plate).distinct().toList();
+      found.add(new LongTable(table, header, target.getKey(), values, names, part, plates, fault));
+    }
+  }
+
+  private static boolean namesItsWell(Cell cell, int column) {
+    return WellNames.parse(cell.row().cell(column)).equals(Optional.of(cell.well()));
   }
 
   private static List<Cell> cells(Row header, List<Row> body, WellColumn column) {
@@ -194,16 +183,8 @@ final class LongTableFinder {
   private static List<Integer> valueColumns(Row header, List<Row> body) {
     List<Integer> columns = new ArrayList<>(header.filled());
     WellColumns.HEADS.forEach(head -> columns.removeAll(header.find(head)));
-    for (Pattern head :
-        List.of(
-            WellColumns.ROW,
-            WellColumns.COLUMN,
-            PLATE,
-            ResultWords.SWITCH,
-            ColumnHeads.TARGET,
-            NO_VALUE)) {
-      columns.removeAll(header.find(head));
-    }
+    columns.removeAll(header.find(WellColumns.ROW, WellColumns.COLUMN, PLATE));
+    columns.removeAll(header.find(ResultWords.SWITCH, ColumnHeads.TARGET, NO_VALUE));
     List<Integer> conditions =
         header.find(READ).stream()
             .filter(c -> !Texts.words(header.cell(c)).matches("read(ing)?|fluor"))
@@ -265,22 +246,20 @@ final class LongTableFinder {
   /** The cells by the first column that leaves each well once, or all together. */
   private static Map<String, List<Cell>> byTarget(
       Row header, List<Cell> cells, List<Integer> values) {
-    List<Integer> columns = new ArrayList<>(header.find(ColumnHeads.TARGET));
-    columns.addAll(header.find(READ));
+    List<Integer> columns = new ArrayList<>(header.find(ColumnHeads.TARGET, READ));
     columns.removeAll(values);
-    Map<String, List<Cell>> parts = new LinkedHashMap<>();
-    RowGroups.of(
+    Optional<RowGroups> groups =
+        RowGroups.of(
             Lists.transform(cells, Cell::row),
             Lists.transform(cells, Cell::location),
             columns,
-            List.of())
-        .ifPresentOrElse(
-            groups ->
-                groups
-                    .split(cells)
-                    .forEach(
-                        (text, part) -> parts.put(header.cell(groups.column()) + "=" + text, part)),
-            () -> parts.put("", cells));
+            List.of());
+    if (groups.isEmpty()) {
+      return Map.of("", cells);
+    }
+    String head = header.cell(groups.get().column());
+    Map<String, List<Cell>> parts = new LinkedHashMap<>();
+    groups.get().split(cells).forEach((text, part) -> parts.put(head + "=" + text, part));
     return parts;
   }
 }

@@ -1,13 +1,15 @@
 package org.concgt.decoder.internal.intake.exports;
 
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.exports.Block.Cell;
 import org.concgt.decoder.internal.intake.exports.FileBlocks.Choice;
 import org.concgt.decoder.internal.intake.signals.CellReader;
@@ -21,6 +23,7 @@ import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
+import org.concgt.model.Location;
 import org.concgt.model.Well;
 
 /**
@@ -36,7 +39,6 @@ public record PlateValues(
     Table table,
     Map<Well, CellValue> values,
     List<List<Label>> labels) {
-  /** What a file calls a well. */
   public record Label(Table table, Row row, Well well, String text) {}
 
   /** A file's name, and the parts of it that these plates came from. */
@@ -69,31 +71,26 @@ public record PlateValues(
     CellReader reader =
         new CellReader(table, Lists.transform(cells, Cell::text), options, cycles, choice.legend());
     String source =
-        Stream.of(
-                choice.place(),
-                choice.caption().title(),
-                block.label(),
-                series.group().map(where -> where.column() + "=" + where.value()).orElse(""),
-                measure)
-            .filter(text -> !text.isEmpty())
-            .distinct()
-            .collect(Collectors.joining(", "));
+        Texts.joinFilled(
+            choice.place(),
+            choice.caption().title(),
+            block.label(),
+            series.group().map(where -> where.column() + "=" + where.value()).orElse(""),
+            measure);
     Map<String, PlateValues> plates = new LinkedHashMap<>();
     for (Cell cell : cells) {
       CellValue value = reader.read(cell.row(), cell.text(), cell.omitted());
-      CellValue earlier =
-          plates
-              .computeIfAbsent(
-                  cell.plate().isEmpty() ? choice.caption().plate() : cell.plate(),
-                  name ->
-                      new PlateValues(
-                          name,
-                          source,
-                          table,
-                          new LinkedHashMap<>(),
-                          labels(choice, cells, cell.plate())))
-              .values
-              .put(cell.well(), value);
+      PlateValues plate =
+          plates.computeIfAbsent(
+              cell.plate().isEmpty() ? choice.caption().plate() : cell.plate(),
+              name ->
+                  new PlateValues(
+                      name,
+                      source,
+                      table,
+                      new LinkedHashMap<>(),
+                      labels(choice, cells, cell.plate())));
+      CellValue earlier = plate.values.put(cell.well(), value);
       if (earlier != null) {
         throw repeated(block, cell, earlier.row(), measure);
       }
@@ -142,8 +139,14 @@ public record PlateValues(
                     "choose rows with %s, such as %s", Setting.WHERE, Texts.list(differences)));
   }
 
-  /** Its name, or its number if the file gives none. */
-  public String nameOr(int number) {
-    return name.isEmpty() ? Integer.toString(number) : name;
+  /** The wells to show, in the file's order. A plate without a name has its number. */
+  public static ListMultimap<Location, CellValue> shown(List<PlateValues> plates) {
+    ListMultimap<Location, CellValue> shown = LinkedListMultimap.create();
+    for (int i = 0; i < plates.size(); i++) {
+      String name = plates.get(i).name.isEmpty() ? Integer.toString(i + 1) : plates.get(i).name;
+      Maps.filterValues(plates.get(i).values, CellValue::isShown)
+          .forEach((well, value) -> shown.put(new Location(name, well), value));
+    }
+    return shown;
   }
 }

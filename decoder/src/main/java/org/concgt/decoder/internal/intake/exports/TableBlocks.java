@@ -46,7 +46,7 @@ final class TableBlocks {
   }
 
   private static Table withoutRules(Table table) {
-    return table.withRows(table.rows().stream().filter(row -> !row.isRule()).toList());
+    return table.keeping(row -> !row.isRule());
   }
 
   /** Looks for blocks whose header says where the wells are. */
@@ -69,14 +69,9 @@ final class TableBlocks {
             .map(Row::line)
             .collect(Collectors.toSet());
     if (spaced.size() > 2 && table.delimiter() != ' ') {
-      file.aligned()
-          .ifPresent(
-              aligned ->
-                  findHeaded(
-                      aligned.withRows(
-                          aligned.rows().stream()
-                              .filter(row -> spaced.contains(row.line()))
-                              .toList())));
+      for (Table aligned : file.aligned().stream().toList()) {
+        findHeaded(aligned.keeping(row -> spaced.contains(row.line())));
+      }
     }
   }
 
@@ -88,7 +83,7 @@ final class TableBlocks {
     longTables.stream()
         .filter(each -> !each.holdsNames())
         .forEach(each -> taken.set(each.top().line(), each.end() + 1));
-    Table rest = in.withRows(in.rows().stream().filter(row -> !taken.get(row.line())).toList());
+    Table rest = in.keeping(row -> !taken.get(row.line()));
     keepOutside(GridFinder.find(rest));
     keepOutside(WellColumnFinder.find(rest));
   }

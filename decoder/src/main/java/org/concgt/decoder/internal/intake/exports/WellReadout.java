@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.internal.table.Row;
@@ -18,7 +19,7 @@ import org.concgt.internal.table.Table;
 import org.concgt.lab.TableOptions;
 
 /** One read-out by wells: the same measurement on each of a file's plates. */
-public final class WellReadout {
+public record WellReadout(List<Part> parts, TableOptions stated, Optional<String> onlyPlate) {
   /** The values of one block. */
   record Part(FileBlocks.Choice choice, Block.Series series) {
     /** The same for the parts of one measurement. */
@@ -29,16 +30,6 @@ public final class WellReadout {
   }
 
   private static final int FEWEST_UNIFORM_WELLS = 12;
-
-  private final List<Part> parts;
-  private final TableOptions stated;
-  private final Optional<String> onlyPlate;
-
-  private WellReadout(List<Part> parts, TableOptions stated, Optional<String> onlyPlate) {
-    this.parts = parts;
-    this.stated = stated;
-    this.onlyPlate = onlyPlate;
-  }
 
   /** The read-outs of these blocks. The same measurement on plates with different names is one. */
   static List<WellReadout> each(List<FileBlocks.Choice> choices, TableOptions options) {
@@ -78,22 +69,14 @@ public final class WellReadout {
     List<Part> most = Collections.max(all, Comparator.comparingInt(List::size));
     List<WellReadout> readouts = new ArrayList<>();
     for (Part lead : most) {
-      List<Part> parts =
-          all.stream()
-              .flatMap(
-                  each ->
-                      each.equals(most)
-                          ? Stream.of(lead)
-                          : each.stream()
-                              .filter(
-                                  part ->
-                                      each.size() == 1
-                                          || (part.series().head().equals(lead.series().head())
-                                              && part.series()
-                                                  .group()
-                                                  .equals(lead.series().group())))
-                              .limit(1))
-              .toList();
+      Predicate<Block.Series> alike =
+          it -> it.head().equals(lead.series().head()) && it.group().equals(lead.series().group());
+      List<Part> parts = new ArrayList<>();
+      for (List<Part> each : all) {
+        Stream<Part> fitting =
+            each.stream().filter(part -> each.size() == 1 || alike.test(part.series()));
+        (each.equals(most) ? Stream.of(lead) : fitting).findFirst().ifPresent(parts::add);
+      }
       if (parts.size() == choices.size()) {
         readouts.add(new WellReadout(parts, options, Optional.empty()));
       }

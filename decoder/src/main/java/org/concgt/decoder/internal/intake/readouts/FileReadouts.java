@@ -54,14 +54,13 @@ public final class FileReadouts {
   private static FileReadouts byWell(TableFile file, FileBlocks blocks, boolean onePlate) {
     if (blocks.isEmpty()) {
       throw new InputException(
-              "%s holds no readings by well; export a plate grid with column numbers, or a table"
-                  + " with a column \"Well\" of names such as A1. If it has one, check %s.%s",
-              file,
-              Setting.DELIMITER,
-              blocks.notes().isEmpty()
-                  ? ""
-                  : Text.of(" %s", Text.join(" ", Remarks.copyOf(blocks.notes()).messages())))
-          .at(file.path());
+          "%s holds no readings by well; export a plate grid with column numbers, or a table"
+              + " with a column \"Well\" of names such as A1. If it has one, check %s.%s",
+          file.path(),
+          Setting.DELIMITER,
+          blocks.notes().isEmpty()
+              ? ""
+              : Text.of(" %s", Text.join(" ", Remarks.copyOf(blocks.notes()).messages())));
     }
     List<WellReadout> found = blocks.readouts();
     if (found.isEmpty()) {
@@ -94,7 +93,7 @@ public final class FileReadouts {
   private static List<FileReadout> wrapped(List<WellReadout> readouts, boolean onePlate) {
     return readouts.stream()
         .flatMap(each -> onePlate ? each.byPlate().stream() : Stream.of(each))
-        .<FileReadout>map(FileReadout.ByWell::new)
+        .map(FileReadout::byWell)
         .toList();
   }
 
@@ -146,7 +145,7 @@ public final class FileReadouts {
 
   private static FileReadouts positives(TableFile file, PoolNames names) {
     return new FileReadouts(
-        file, List.of(new FileReadout.ByPool(PoolTables.positives(file, names))), List.of());
+        file, List.of(FileReadout.byPool(PoolTables.positives(file, names))), List.of());
   }
 
   /** A sheet that lacks what the options ask for is at fault only if no other has it. */
@@ -155,7 +154,7 @@ public final class FileReadouts {
     List<FileReadout> found = new ArrayList<>();
     for (Table table : file.tables()) {
       try {
-        finder.apply(table).forEach(pools -> found.add(new FileReadout.ByPool(pools)));
+        finder.apply(table).forEach(pools -> found.add(FileReadout.byPool(pools)));
       } catch (InputException e) {
         faults.add(e);
       }
@@ -179,9 +178,8 @@ public final class FileReadouts {
     }
     if (threshold.isPresent()
         && file.options().blocks().isEmpty()
-        && left.get(0) instanceof FileReadout.ByWell only
-        && only.wells().isUniform()
-        && !PlainChoice.holdsNumbers(only)) {
+        && left.get(0).wells().filter(WellReadout::isUniform).isPresent()
+        && !PlainChoice.holdsNumbers(left.get(0))) {
       throw ReadoutList.onlyLayouts(file, left, notes);
     }
     return chosen(left);

@@ -1,5 +1,7 @@
 package org.concgt.decoder.internal.intake.readouts;
 
+import com.google.common.collect.Lists;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +34,7 @@ final class PlainChoice {
     }
     if (allowsCycles(threshold)) { // A table of pools on another sheet is a real choice.
       left =
-          left.stream().allMatch(each -> each instanceof FileReadout.ByWell)
+          left.stream().allMatch(each -> each.wells().isPresent())
               ? preferring(left, FileReadout::namesCycles)
               : withinTables(left, FileReadout::namesCycles);
     }
@@ -59,8 +61,10 @@ final class PlainChoice {
   }
 
   private static boolean isResult(FileReadout readout) {
-    return readout instanceof FileReadout.ByPool byPool
-        && byPool.pools().origin().rank() == PoolTable.Rank.RESULT;
+    return readout
+        .pools()
+        .filter(pools -> pools.origin().rank() == PoolTable.Rank.RESULT)
+        .isPresent();
   }
 
   /** A column of remarks does not, and neither does an empty one. A faulty one may. */
@@ -83,25 +87,15 @@ final class PlainChoice {
 
   private static boolean areCopies(List<FileReadout> readouts) {
     try {
-      return readouts.stream()
-                  .map(
-                      each ->
-                          each.values().stream()
-                              .map(
-                                  value ->
-                                      List.of(
-                                          value.pool(),
-                                          value.location().map(Location::well),
-                                          value.text()))
-                              .collect(Collectors.toSet()))
-                  .distinct()
-                  .count()
-              == 1
-          && readouts.stream()
-                  .map(each -> List.of(each.plate(), each.group(), each.namesCycles()))
-                  .distinct()
-                  .count()
-              == 1;
+      Set<Object> forms = new HashSet<>();
+      for (FileReadout each : readouts) {
+        List<Object> values =
+            Lists.transform(
+                each.values(),
+                it -> List.of(it.pool(), it.location().map(Location::well), it.text()));
+        forms.add(List.of(Set.copyOf(values), each.plate(), each.group(), each.namesCycles()));
+      }
+      return forms.size() == 1;
     } catch (InputException e) {
       return false;
     }

@@ -52,7 +52,7 @@ public final class ReadoutList {
 
   /** Blocks are numbered through all sheets, but tables of pools need their sheet. */
   private static TableOptions options(TableFile file, FileReadout readout) {
-    return readout instanceof FileReadout.ByPool && file.tables().size() > 1
+    return readout.pools().isPresent() && file.tables().size() > 1
         ? readout.options().withSheet(readout.table().sheet())
         : readout.options();
   }
@@ -90,7 +90,7 @@ public final class ReadoutList {
 
   static InputException choose(
       TableFile file, List<FileReadout> readouts, List<FileReadout> unlikely, List<String> notes) {
-    boolean byPool = readouts.stream().allMatch(each -> each instanceof FileReadout.ByPool);
+    boolean byPool = readouts.stream().allMatch(each -> each.pools().isPresent());
     long blocks = readouts.stream().map(each -> each.options().blocks()).distinct().count();
     List<Setting> choices =
         Lists.transform(
@@ -192,8 +192,7 @@ public final class ReadoutList {
       lines.add("and " + Prose.number(readouts.size() - MOST_LISTED) + " more");
     }
     return new InputException(
-            "%s %s:\n  %s%s", file.path(), question, Text.join("\n  ", lines), end)
-        .at(file.path());
+        "%s %s:\n  %s%s", file.path(), question, Text.join("\n  ", lines), end);
   }
 
   private static String firstValues(Readout readout) {

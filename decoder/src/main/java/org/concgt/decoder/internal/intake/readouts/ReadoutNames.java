@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.concgt.internal.table.Texts;
 
 /** Short names that tell a file's read-outs apart. */
 public final class ReadoutNames {
@@ -32,11 +32,7 @@ public final class ReadoutNames {
     for (FileReadout readout : readouts) {
       int at = names.size();
       String name =
-          parts.stream()
-              .map(texts -> texts.get(at))
-              .filter(text -> !text.isEmpty())
-              .distinct()
-              .collect(Collectors.joining(", "));
+          Texts.joinFilled(parts.stream().map(texts -> texts.get(at)).toArray(String[]::new));
       names.add(name.isEmpty() ? readout.fullTitle() : name);
     }
     Multiset<String> counts = HashMultiset.create(names);
@@ -58,7 +54,7 @@ public final class ReadoutNames {
     String corner = readout.top().cell(0) + " ";
     String rest =
         readout.head().startsWith(corner)
-                && readout instanceof FileReadout.ByWell
+                && readout.wells().isPresent()
                 && !readout.top().cells().contains(readout.head())
             ? readout.head().substring(corner.length())
             : "";

@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.intake.results;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,14 +36,13 @@ final class FileNames {
         && !rounds.contains(round)
         && (rounds.get(0) < round || Caption.PLANNED.matcher(file.name()).find())) {
       throw new InputException(
-              Setting.ROUND,
-              "%s is named after round %d, and was given for round %d; give this round's file, or"
-                  + " %s, or rename the file if its name is wrong.",
-              file,
-              rounds.get(0),
-              round,
-              Advice.FOR_OTHER_ROUND.with(rounds.get(0)))
-          .at(file.path());
+          Setting.ROUND,
+          "%s is named after round %d, and was given for round %d; give this round's file, or"
+              + " %s, or rename the file if its name is wrong.",
+          file.path(),
+          rounds.get(0),
+          round,
+          Advice.FOR_OTHER_ROUND.with(rounds.get(0)));
     }
   }
 
@@ -94,14 +94,8 @@ final class FileNames {
     }
     List<List<Integer>> all =
         names.stream()
-            .map(
-                name ->
-                    Lists.reverse(
-                        NUMBER
-                            .matcher(name)
-                            .results()
-                            .map(found -> Integer.parseInt(found.group()))
-                            .toList()))
+            .map(name -> NUMBER.matcher(name).results().map(MatchResult::group))
+            .map(digits -> Lists.reverse(digits.map(Integer::parseInt).toList()))
             .toList();
     return IntStream.range(0, all.stream().mapToInt(List::size).min().orElse(0))
         .mapToObj(place -> all.stream().map(each -> each.get(place)).toList())
@@ -112,9 +106,8 @@ final class FileNames {
 
   private static InputException misplaced(TableFile file, String name, String planned) {
     return new InputException(
-            "%s was given for %s, but its name %s says that it is another plate; give the files in"
-                + " the order of the plan's plates, or correct the name.",
-            file, planned, Texts.quote(name))
-        .at(file.path());
+        "%s was given for %s, but its name %s says that it is another plate; give the files in"
+            + " the order of the plan's plates, or correct the name.",
+        file.path(), planned, Texts.quote(name));
   }
 }

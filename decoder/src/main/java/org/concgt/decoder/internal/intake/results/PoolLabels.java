@@ -155,8 +155,7 @@ final class PoolLabels {
                 "pool %s is already in well %s; %s if it was tested more than once.",
                 Texts.quote(pool),
                 earlier.place().well(),
-                Advice.SWITCH_ON.with(Setting.REPLICATES))
-            .about(Setting.REPLICATES);
+                Advice.SWITCH_ON.with(Setting.REPLICATES));
       }
       found.put(each.place(), new Spot(each.place(), Layout.Kind.POOL, pool));
     }

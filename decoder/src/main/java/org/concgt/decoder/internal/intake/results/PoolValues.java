@@ -84,8 +84,7 @@ final class PoolValues {
   }
 
   private static void checkFits(Well well, CellValue value, Layout layout) {
-    if (!value.text().isEmpty()
-        && (well.row() >= layout.plate().rows() || well.column() >= layout.plate().columns())) {
+    if (!value.text().isEmpty() && !layout.plate().has(well)) {
       throw value
           .table()
           .error(

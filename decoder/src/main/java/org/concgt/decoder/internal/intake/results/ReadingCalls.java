@@ -71,8 +71,7 @@ final class ReadingCalls {
           .table()
           .error(
               "no pool has a reading; fill them in, or choose other values with %s or %s.",
-              Setting.COLUMN, Setting.BLOCK)
-          .about(Setting.COLUMN);
+              Setting.COLUMN, Setting.BLOCK);
     }
     return readings;
   }
@@ -114,15 +113,10 @@ final class ReadingCalls {
               + "%. For half, give 50.");
     }
     // Controls that read low on a scale that is not cycles show that 0 is a true reading.
-    boolean zeroIsNone = !threshold.above() && !threshold.fromControls();
-    List<Signal> signals =
-        samples.stream()
-            .map(
-                sample ->
-                    sample
-                        .value()
-                        .signal(zeroIsNone || threshold.equals(ControlThreshold.ANY_CYCLE)))
-            .toList();
+    boolean zeroIsNone =
+        (!threshold.above() && !threshold.fromControls())
+            || threshold.equals(ControlThreshold.ANY_CYCLE);
+    List<Signal> signals = samples.stream().map(each -> each.value().signal(zeroIsNone)).toList();
     double margin = margin(signals, threshold);
     List<Reading> readings = new ArrayList<>();
     List<String> zeros = new ArrayList<>();

@@ -28,20 +28,17 @@ final class ReadingsFile {
 
   private ReadingsFile() {}
 
-  /** Replaces the file. */
   static void write(FolderChange change, Path file, Readings readings) {
     Map<String, Object> fields =
-        Json.object(
-            "format", FORMAT,
-            "source", readings.source(),
-            "threshold", readings.threshold().map(ReadingsFile::toJson).orElse(null),
-            "notes", readings.notes(),
-            "readings", readings.readings().stream().map(ReadingsFile::toJson).toList());
+        Json.object("format", FORMAT)
+            .with("source", readings.source())
+            .with("threshold", readings.threshold().map(ReadingsFile::toJson))
+            .with("notes", readings.notes())
+            .with("readings", readings.readings().stream().map(ReadingsFile::toJson).toList());
     StoredMessages.putParts(fields, "note_parts", Remarks.copyOf(readings.notes()).messages());
     change.write(file, out -> Json.write(out, fields));
   }
 
-  /** The readings, if the file exists. */
   static Optional<Readings> read(Path file) {
     if (Files.notExists(file)) {
       return Optional.empty();
@@ -50,8 +47,7 @@ final class ReadingsFile {
     int format = json.get("format").integer();
     if (format != FORMAT) {
       throw new InputException(
-              "%s has format %d, and this concgt reads %d; upgrade concgt.", file, format, FORMAT)
-          .at(file);
+          "%s has format %d, and this concgt reads %d; upgrade concgt.", file, format, FORMAT);
     }
     return Optional.of(
         new Readings(
@@ -62,23 +58,21 @@ final class ReadingsFile {
   }
 
   private static Map<String, Object> toJson(Threshold threshold) {
-    return Json.object(
-        "value", threshold.value(),
-        "positive_above", threshold.above(),
-        "from_controls", threshold.fromControls());
+    return Json.object("value", threshold.value())
+        .with("positive_above", threshold.above())
+        .with("from_controls", threshold.fromControls());
   }
 
   private static Map<String, Object> toJson(Reading reading) {
     Result call = reading.call();
-    return Json.object(
-        "name", reading.name(),
-        "kind", spelling(reading.kind()),
-        "plate", reading.location().map(Location::plate).orElse(null),
-        "well", reading.location().map(place -> place.well().toString()).orElse(null),
-        "text", reading.text(),
-        "number", reading.number().stream().boxed().findAny().orElse(null),
-        "call", call.isPositive() ? "positive" : call.isNegative() ? "negative" : "failed",
-        "near", reading.near());
+    return Json.object("name", reading.name())
+        .with("kind", spelling(reading.kind()))
+        .with("plate", reading.location().map(Location::plate))
+        .with("well", reading.location().map(place -> place.well().toString()))
+        .with("text", reading.text())
+        .with("number", reading.number().stream().boxed().findAny())
+        .with("call", call.isPositive() ? "positive" : call.isNegative() ? "negative" : "failed")
+        .with("near", reading.near());
   }
 
   private static Threshold threshold(Json json) {

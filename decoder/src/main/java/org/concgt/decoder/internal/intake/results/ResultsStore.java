@@ -40,7 +40,6 @@ public final class ResultsStore {
    */
   public record Accepted(LabResults read, Optional<Path> replaced) {}
 
-  /** The results of one of a folder's rounds. */
   public ResultsStore(ExperimentFolder folder, Round round) {
     this.folder = folder;
     this.round = round;
@@ -117,15 +116,14 @@ public final class ResultsStore {
     for (int other = folder.lastRound(); other > 0; other--) {
       if (other != round.number() && OriginalFiles.of(folder, other).include(file)) {
         throw new InputException(
-                Setting.FORCE,
-                "%s was already read for round %d%s.",
-                file,
-                other,
-                Advice.HOW_TO_FORCE.with(
-                    Text.of(
-                        "; give the file of round %d, or add %s if it holds both",
-                        round.number(), Setting.FORCE)))
-            .at(file.path());
+            Setting.FORCE,
+            "%s was already read for round %d%s.",
+            file.path(),
+            other,
+            Advice.HOW_TO_FORCE.with(
+                Text.of(
+                    "; give the file of round %d, or add %s if it holds both",
+                    round.number(), Setting.FORCE)));
       }
     }
   }

@@ -18,9 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.exports.WellReadout;
 import org.concgt.decoder.internal.intake.readouts.FileReadout;
@@ -35,6 +32,7 @@ import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.table.TableFile;
+import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
@@ -100,7 +98,6 @@ public final class RoundReader {
     labels = layout.map(wells -> new PoolLabels(round, names, wells, layoutAssumed));
   }
 
-  /** The reader for one of a folder's rounds. */
   public static RoundReader of(ExperimentFolder folder, Round round) {
     Optional<Layout> layout =
         Optional.of(folder.layoutFile(round.number()))
@@ -134,7 +131,6 @@ public final class RoundReader {
     return true;
   }
 
-  /** The read-outs of one file. */
   public FileReadouts readouts(Path path, TableOptions options) {
     PoolNames known =
         options.ignoredPools().isEmpty()
@@ -171,23 +167,19 @@ public final class RoundReader {
       if (other.size() != first.size()
           || (first.size() > 1 && !ReadoutNames.of(other).equals(called))) {
         throw new InputException(
-                "%s holds other read-outs than %s; give a file for each plate, with the same"
-                    + " read-outs in the same order.",
-                files.get(i), files.get(0))
-            .at(files.get(i).path());
+            "%s holds other read-outs than %s; give a file for each plate, with the same"
+                + " read-outs in the same order.",
+            files.get(i).path(), files.get(0));
       }
     }
-    return new Selections(
-        IntStream.range(0, first.size())
-            .mapToObj(
-                i ->
-                    new Selection(
-                        called.get(i),
-                        ReadoutList.flags(files.get(0), first.get(i)),
-                        files,
-                        chosen.stream().map(each -> each.readouts().get(i)).toList()))
-            .toList(),
-        notes(chosen));
+    List<Selection> all = new ArrayList<>();
+    for (FileReadout readout : first) {
+      int at = all.size();
+      List<FileReadout> parts = chosen.stream().map(each -> each.readouts().get(at)).toList();
+      all.add(
+          new Selection(called.get(at), ReadoutList.flags(files.get(0), readout), files, parts));
+    }
+    return new Selections(all, notes(chosen));
   }
 
   /** Reads one of {@link #each}. */
@@ -212,8 +204,7 @@ public final class RoundReader {
           opened.size() == 1 ? null : seen.putIfAbsent(each.file().checksum(), each.file());
       if (other != null) {
         throw new InputException(
-                "%s is the same as %s; give each plate's own file.", each.file(), other)
-            .at(each.file().path());
+            "%s is the same as %s; give each plate's own file.", each.file().path(), other);
       }
     }
     return opened;
@@ -227,16 +218,15 @@ public final class RoundReader {
     List<WellReadout> exports = new ArrayList<>();
     for (FileReadout part : parts) {
       TableFile file = files.get(exports.size());
-      if (part instanceof FileReadout.ByWell byWell) {
-        exports.add(byWell.wells());
+      if (part.wells().isPresent()) {
+        exports.add(part.wells().get());
       } else if (parts.size() == 1) {
-        return byPool(file, ((FileReadout.ByPool) part).pools(), threshold, notes);
+        return byPool(file, part, threshold, notes);
       } else {
         throw new InputException(
-                "%s holds no readings by well, and only such files can be given together; put all"
-                    + " results in one file.",
-                file)
-            .at(file.path());
+            "%s holds no readings by well, and only such files can be given together; put all"
+                + " results in one file.",
+            file.path());
       }
     }
     return byWell(files, exports, threshold, new Remarks(notes));
@@ -251,10 +241,9 @@ public final class RoundReader {
         layout.orElseThrow(
             () ->
                 new InputException(
-                        "%s gives readings by well, and round %d has no plate layout; give a table"
-                            + " with the header pool,result.",
-                        files.get(0), round.number())
-                    .at(files.get(0).path()));
+                    "%s gives readings by well, and round %d has no plate layout; give a table"
+                        + " with the header pool,result.",
+                    files.get(0).path(), round.number()));
     TableOptions options = files.get(0).options();
     List<PlateValues> plates = new ArrayList<>();
     List<String> sources = new ArrayList<>();
@@ -290,17 +279,13 @@ public final class RoundReader {
   }
 
   private LabResults byPool(
-      TableFile file, PoolTable table, Optional<Threshold> threshold, List<String> earlier) {
+      TableFile file, FileReadout readout, Optional<Threshold> threshold, List<String> earlier) {
+    PoolTable table = readout.pools().orElseThrow();
     PoolTable.Origin origin = table.origin();
     List<String> notes =
-        Stream.concat(earlier.stream(), Stream.of(origin.note()).filter(note -> !note.isEmpty()))
-            .toList();
-    String part =
-        Stream.of(
-                origin.table().sheet().isEmpty() ? "" : "sheet " + origin.table().sheet(),
-                new FileReadout.ByPool(table).fullTitle())
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining(", "));
+        Remarks.copyOf(earlier, origin.note().isEmpty() ? List.of() : List.of(origin.note()));
+    String sheet = origin.table().sheet();
+    String part = Texts.joinFilled(sheet.isEmpty() ? "" : "sheet " + sheet, readout.fullTitle());
     String source = file + (part.isEmpty() || part.equalsIgnoreCase("result") ? "" : ": " + part);
     Function<List<Result>, LabResults> calls =
         results -> new LabResults(results, Optional.empty(), source, notes, List.of(file), false);

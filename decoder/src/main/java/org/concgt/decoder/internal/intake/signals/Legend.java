@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 
@@ -80,16 +80,11 @@ public record Legend(Map<Double, String> meanings) {
   }
 
   public Optional<String> note() {
-    return Optional.of(meanings)
-        .filter(all -> !all.isEmpty())
-        .map(
-            all ->
-                all.entrySet().stream()
-                    .map(code -> code.getKey().longValue() + " for " + Texts.quote(code.getValue()))
-                    .collect(
-                        Collectors.joining(
-                            ", ",
-                            "The file's legend has ",
-                            ". These codes were not taken for numbers.")));
+    StringJoiner note =
+        new StringJoiner(
+            ", ", "The file's legend has ", ". These codes were not taken for numbers.");
+    meanings.forEach(
+        (code, meaning) -> note.add(code.longValue() + " for " + Texts.quote(meaning)));
+    return meanings.isEmpty() ? Optional.empty() : Optional.of(note.toString());
   }
 }

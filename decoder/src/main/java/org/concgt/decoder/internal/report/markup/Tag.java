@@ -45,12 +45,10 @@ public final class Tag {
         .toList();
   }
 
-  /** A table's row of heads. */
   public static Tag heads(List<String> heads) {
     return tag("thead", tag("tr", heads.stream().map(head -> tag("th", head)).toList()));
   }
 
-  /** A table's row. */
   public static Tag row(Object... cells) {
     Tag row = tag("tr");
     for (Object cell : cells) {

@@ -28,15 +28,12 @@ public record ColourScale(Threshold threshold, double low, double high) {
         readings.readings().stream()
             .flatMapToDouble(each -> each.number().stream())
             .summaryStatistics();
+    boolean hasNumbers = range.getCount() > 0;
+    readings.threshold().ifPresent(threshold -> range.accept(threshold.value()));
     return readings
         .threshold()
-        .filter(threshold -> range.getCount() > 0)
-        .map(
-            threshold ->
-                new ColourScale(
-                    threshold,
-                    Math.min(range.getMin(), threshold.value()),
-                    Math.max(range.getMax(), threshold.value())));
+        .filter(threshold -> hasNumbers)
+        .map(threshold -> new ColourScale(threshold, range.getMin(), range.getMax()));
   }
 
   public int step(double reading) {

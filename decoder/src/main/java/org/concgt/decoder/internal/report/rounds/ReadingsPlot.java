@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.report.rounds;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
+import com.google.common.base.Joiner;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,12 +45,13 @@ public final class ReadingsPlot {
             WIDTH,
             HEIGHT,
             "The readings against the threshold: " + WellMap.tally(outcomes));
+    axis();
+    dots();
   }
 
   static Tag of(List<WellOutcome> outcomes, ColourScale shades) {
     ReadingsPlot plot = new ReadingsPlot(outcomes, shades);
-    plot.axis();
-    plot.dots();
+
     return tag(
         "figure",
         plot.svg,
@@ -65,35 +67,14 @@ public final class ReadingsPlot {
    * scale. Empty unless there are numbers.
    */
   public static Optional<Tag> withAxis(Readings readings) {
-    List<WellOutcome> outcomes =
-        readings.readings().stream()
-            .map(
-                each ->
-                    new WellOutcome(
-                        each.name(),
-                        each.kind(),
-                        each.location(),
-                        each.call(),
-                        List.of(each),
-                        false))
-            .toList();
-    return ColourScale.of(readings)
-        .map(
-            shades -> {
-              ReadingsPlot plot = new ReadingsPlot(outcomes, shades);
-              plot.axis();
-              plot.dots();
-              return plot.svg.set(
-                  "data-axis",
-                  shades.low()
-                      + " "
-                      + plot.bottom
-                      + " "
-                      + shades.high()
-                      + " "
-                      + plot.top
-                      + (plot.logarithmic ? " log" : " linear"));
-            });
+    List<WellOutcome> outcomes = readings.readings().stream().map(WellOutcome::of).toList();
+    return ColourScale.of(readings).map(shades -> new ReadingsPlot(outcomes, shades).withAxis());
+  }
+
+  private Tag withAxis() {
+    String scale = logarithmic ? "log" : "linear";
+    return svg.set(
+        "data-axis", Joiner.on(' ').join(shades.low(), bottom, shades.high(), top, scale));
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -82,11 +83,9 @@ public final class ResultsSection {
     }
     if (figures.size() < plates.size()) {
       notes.add(
-          "The page shows "
-              + figures.size()
-              + " of "
-              + plates.size()
-              + " plates, preferring those with marked wells.");
+          Prose.format(
+              "The page shows %s of %s plates, preferring those with marked wells.",
+              figures.size(), plates.size()));
     }
     if (!plates.isEmpty() && record.number() == 1 && experiment.design().isMadeElsewhere()) {
       notes.add(
@@ -108,30 +107,21 @@ public final class ResultsSection {
 
   private List<Tag> plates(WellMap map, Map<String, List<WellOutcome>> plates) {
     Plate plate = experiment.plating().plate();
+    Map<String, Integer> ranks =
+        Maps.transformValues(
+            plates, wells -> wells.stream().mapToInt(ResultsSection::rank).min().orElseThrow());
+    int most = Math.max(1, MOST_WELLS / rounds.size() / Math.max(plate.wells(), 200));
     List<String> shown =
-        plates.entrySet().stream()
-            .sorted(
-                Comparator.comparingInt(
-                    each ->
-                        each.getValue().stream()
-                            .mapToInt(ResultsSection::rank)
-                            .min()
-                            .orElseThrow()))
-            .limit(Math.max(1, MOST_WELLS / rounds.size() / Math.max(plate.wells(), 200)))
-            .map(Map.Entry::getKey)
-            .toList();
-    return plates.entrySet().stream()
-        .filter(each -> shown.contains(each.getKey()))
-        .map(
-            each ->
-                tag(
-                    plate == Plate.WELLS_1536 ? "figure.wide" : "figure",
-                    map.plate(each.getKey(), plate, each.getValue()),
-                    tag(
-                        "figcaption",
-                        Tag.name(each.getKey()),
-                        ": " + WellMap.tally(each.getValue()))))
-        .toList();
+        plates.keySet().stream().sorted(Comparator.comparing(ranks::get)).limit(most).toList();
+    String look = plate == Plate.WELLS_1536 ? "figure.wide" : "figure";
+    List<Tag> figures = new ArrayList<>();
+    Maps.filterKeys(plates, shown::contains)
+        .forEach(
+            (name, wells) -> {
+              Tag caption = tag("figcaption", Tag.name(name), ": " + WellMap.tally(wells));
+              figures.add(tag(look, map.plate(name, plate, wells), caption));
+            });
+    return figures;
   }
 
   /** The gravest first. */

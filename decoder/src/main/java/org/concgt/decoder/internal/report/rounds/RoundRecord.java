@@ -36,10 +36,9 @@ public record RoundRecord(
             .orElseThrow(
                 () ->
                     new InputException(
-                            "%s is missing or unreadable; restore it, or give the round's results%s"
-                                + " again.",
-                            folder.resultsFile(round.number()), Advice.TO_THE_DECODER.with())
-                        .at(folder.resultsFile(round.number())));
+                        "%s is missing or unreadable; restore it, or give the round's results%s"
+                            + " again.",
+                        folder.resultsFile(round.number()), Advice.TO_THE_DECODER.with()));
     Optional<Readings> readings = store.readings();
     List<Reading> all = readings.map(Readings::readings).orElse(List.of());
     ImmutableListMultimap<String, Reading> byName = Multimaps.index(all, Reading::name);
@@ -63,13 +62,10 @@ public record RoundRecord(
               suspects.contains(name)));
     }
     // Controls may share a label, so each well stands for itself.
-    for (Reading each : all) {
-      if (each.kind() != Kind.POOL) {
-        outcomes.add(
-            new WellOutcome(
-                each.name(), each.kind(), each.location(), each.call(), List.of(each), false));
-      }
-    }
+    all.stream()
+        .filter(each -> each.kind() != Kind.POOL)
+        .map(WellOutcome::of)
+        .forEach(outcomes::add);
     for (Layout.Spot spot : spots) {
       if (spot.kind() != Kind.POOL && !byName.containsKey(spot.pool())) {
         outcomes.add(

@@ -16,17 +16,11 @@ import org.concgt.model.Result;
 import org.concgt.model.Well;
 
 /** Heat maps of wells. A sign or an outline repeats all that a colour says. */
-final class WellMap {
+record WellMap(Optional<ColourScale> shades) {
   private static final int PITCH = 40;
   private static final int RADIUS = 17;
   private static final int LISTED_COLUMNS = 25;
   private static final int LONGEST_LABEL = 5;
-
-  private final Optional<ColourScale> shades;
-
-  WellMap(Optional<ColourScale> shades) {
-    this.shades = shades;
-  }
 
   /** A plate, from outcomes that stand on it. */
   Tag plate(String name, Plate plate, List<WellOutcome> outcomes) {

@@ -26,6 +26,11 @@ public record WellOutcome(
     List<Reading> readings,
     boolean suspect) {
 
+  static WellOutcome of(Reading each) {
+    return new WellOutcome(
+        each.name(), each.kind(), each.location(), each.call(), List.of(each), false);
+  }
+
   boolean isControl() {
     return kind != Kind.POOL;
   }

@@ -1,6 +1,6 @@
 package org.concgt.decoder.internal.report.threshold;
 
-import java.math.BigDecimal;
+import org.concgt.internal.text.Prose;
 
 /**
  * The thresholds of one round that give the same answer, while the other rounds stay as they are.
@@ -21,19 +21,14 @@ public record ThresholdRange(int round, double used, End low, End high) {
     boolean hasHigh = Double.isFinite(high.value());
     String range =
         hasLow && hasHigh
-            ? " between " + plain(low.value()) + " and " + plain(high.value())
+            ? " between " + Prose.plain(low.value()) + " and " + Prose.plain(high.value())
             : hasLow
-                ? " above " + plain(low.value())
-                : hasHigh ? " below " + plain(high.value()) : "";
-    return "The answer stays the same for any threshold"
-        + range
-        + (low.mayReachFurther() || high.mayReachFurther() ? ", and perhaps beyond" : "")
-        + "; "
-        + plain(used)
-        + " was used.";
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+                ? " above " + Prose.plain(low.value())
+                : hasHigh ? " below " + Prose.plain(high.value()) : "";
+    return Prose.format(
+        "The answer stays the same for any threshold%s%s; %s was used.",
+        range,
+        low.mayReachFurther() || high.mayReachFurther() ? ", and perhaps beyond" : "",
+        Prose.plain(used));
   }
 }

@@ -1,8 +1,8 @@
 package org.concgt.decoder.internal.report.threshold;
 
-import static java.util.stream.Collectors.toMap;
-
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,29 +23,15 @@ import org.concgt.model.TestedRound;
 /**
  * Moves a round's threshold outwards past one reading after another, and decodes again, until the
  * answer is another or none. No step is skipped, since an answer that is lost can come back.
+ *
+ * @param decoder decodes other results on the same terms
+ * @param mostSteps how many readings to pass in each direction
  */
-public final class ThresholdSweep {
-  private final Findings findings;
-  private final List<TestedRound> rounds;
-  private final Function<List<TestedRound>, Findings> decoder;
-  private final int mostSteps;
-
-  /**
-   * A sweep around the results that gave these findings.
-   *
-   * @param decoder decodes other results on the same terms
-   * @param mostSteps how many readings to pass in each direction
-   */
-  public ThresholdSweep(
-      Findings findings,
-      List<TestedRound> rounds,
-      Function<List<TestedRound>, Findings> decoder,
-      int mostSteps) {
-    this.findings = findings;
-    this.rounds = rounds;
-    this.decoder = decoder;
-    this.mostSteps = mostSteps;
-  }
+public record ThresholdSweep(
+    Findings findings,
+    List<TestedRound> rounds,
+    Function<List<TestedRound>, Findings> decoder,
+    int mostSteps) {
 
   /**
    * Empty without an answer, or unless the round's results are what a threshold made of these
@@ -119,17 +105,12 @@ public final class ThresholdSweep {
   }
 
   private static List<Result> calls(Round round, Readings readings, Threshold threshold) {
-    Map<String, Result> calls =
-        readings.readings().stream()
-            .filter(reading -> reading.kind() == Layout.Kind.POOL)
-            .collect(
-                toMap(
-                    Reading::name,
-                    reading ->
-                        signal(reading)
-                            .map(signal -> signal.call(threshold))
-                            .orElse(reading.call()),
-                    Result::plus));
+    Map<String, Result> calls = new HashMap<>();
+    for (Reading each :
+        Iterables.filter(readings.readings(), it -> it.kind() == Layout.Kind.POOL)) {
+      Result call = signal(each).map(signal -> signal.call(threshold)).orElse(each.call());
+      calls.merge(each.name(), call, Result::plus);
+    }
     return round.pools().stream()
         .map(pool -> calls.getOrDefault(pool.name(), Result.LOST))
         .toList();

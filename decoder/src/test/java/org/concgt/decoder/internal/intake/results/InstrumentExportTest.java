@@ -35,7 +35,7 @@ class InstrumentExportTest {
 
   private List<String> read(String text, TableOptions options) throws IOException {
     Path file = Files.writeString(folder.resolve("run.txt"), text.replace('/', '\n'));
-    return InstrumentExport.read(file, options, Optional.empty()).entries().stream()
+    return InstrumentExport.read(file, options, Optional.empty()).values().stream()
         .map(entry -> entry.plate() + ":" + entry.well() + "=" + entry.value())
         .toList();
   }
