@@ -99,7 +99,6 @@
           <configuration>
             <!-- As in the launcher. Compiling would otherwise take a good part of the tests' time. -->
             <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=100</argLine>
-            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

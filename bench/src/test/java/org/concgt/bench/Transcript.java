@@ -29,13 +29,19 @@ import org.concgt.oracle.Oracle;
 record Transcript(List<TestedRound> rounds, List<Findings> findings) implements Loop.Watcher {
   private static final int MOST_ROUNDS = 200;
 
+  /**
+   * Ample for these small problems. A search through results that nothing explains would take all
+   * that it is given.
+   */
+  private static final Effort MODEST = new Effort(Duration.ofDays(1), 4_000_000, 1, share -> {});
+
   private Transcript() {
     this(new ArrayList<>(), new ArrayList<>());
   }
 
   static Transcript inMemory(Encoder encoder, Oracle oracle, Loop.Until until) {
     Transcript transcript = new Transcript();
-    Loop.run(encoder, encoder.first(), oracle, until, Effort.REPEATABLE, transcript);
+    Loop.run(encoder, encoder.first(), oracle, until, MODEST, transcript);
     return transcript;
   }
 
@@ -66,7 +72,7 @@ record Transcript(List<TestedRound> rounds, List<Findings> findings) implements 
       Path results = folder.resultsFile(round.number());
       tested.add(new TestedRound(round, ResultsFile.read(results, round, TableOptions.DEFAULT)));
     }
-    Findings latest = Decoder.decode(folder.experiment(), tested);
+    Findings latest = Decoder.decode(folder.experiment(), tested, MODEST);
     folder.writeFindings(latest);
     decoded(tested.get(tested.size() - 1), latest, Duration.ZERO);
   }

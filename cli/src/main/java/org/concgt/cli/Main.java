@@ -2,6 +2,7 @@ package org.concgt.cli;
 
 import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
+import com.google.common.collect.Iterables;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,6 @@ import org.concgt.cli.internal.results.SimulateCommand;
 import org.concgt.cli.internal.run.RunCommand;
 import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.web.ServeCommand;
-import org.concgt.internal.text.Prose;
 import org.concgt.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -99,12 +99,10 @@ public final class Main {
 
   /** The parser. Reading a command's annotations takes time, so it has the named one alone. */
   static CommandLine commandLine(String... arguments) {
+    String first = arguments.length > 0 ? arguments[0] : "";
     List<Class<?>> named =
         COMMANDS.stream()
-            .filter(
-                command ->
-                    arguments.length > 0
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .filter(it -> it.getAnnotation(Command.class).name().equals(first))
             .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(each -> line.addSubcommand(new CommandLine(each)));
@@ -139,18 +137,10 @@ public final class Main {
         e instanceof CommandLine.UnmatchedArgumentException unknown
             ? unknown.getSuggestions()
             : List.of();
-    command
-        .getErr()
-        .println(
-            Prose.format(
-                "concgt: %s%s See `%s --help`.",
-                e.getMessage(),
-                near.isEmpty()
-                    ? "."
-                    : ". Did you mean "
-                        + String.join(" or ", near.subList(0, Math.min(3, near.size())))
-                        + "?",
-                command.getCommandSpec().qualifiedName()));
+    String meant = String.join(" or ", Iterables.limit(near, 3));
+    String end = near.isEmpty() ? "." : ". Did you mean " + meant + "?";
+    String name = command.getCommandSpec().qualifiedName();
+    command.getErr().println("concgt: " + e.getMessage() + end + " See `" + name + " --help`.");
     return ExitCode.BAD_INPUT;
   }
 

@@ -1,7 +1,6 @@
 package org.concgt.model;
 
-import static java.util.stream.Collectors.joining;
-
+import com.google.common.base.Joiner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -78,16 +77,14 @@ public enum Design {
 
   /** The design with this name, such as {@code leave-one-out}. */
   public static Design named(String name) {
-    return Arrays.stream(values())
-        .filter(design -> design.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Setting.DESIGN,
-                    "There is no design \"%s\"; choose from %s.",
-                    name,
-                    plannable().stream().map(Design::toString).collect(joining(", "))));
+    for (Design design : values()) {
+      if (design.toString().equalsIgnoreCase(name)) {
+        return design;
+      }
+    }
+    String all = Joiner.on(", ").join(plannable());
+    throw new InputException(
+        Setting.DESIGN, "There is no design \"%s\"; choose from %s.", name, all);
   }
 
   @Override

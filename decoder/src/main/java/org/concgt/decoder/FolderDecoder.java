@@ -97,12 +97,9 @@ public final class FolderDecoder {
             options.effort());
     // Findings must not stand on results that could not be saved.
     boolean saved =
-        opened.isWritable(findings.rounds())
-            && rounds.stream()
-                .allMatch(
-                    each ->
-                        each.intake().isEmpty()
-                            || opened.isWritable(each.tested().round().number()));
+        rounds.stream()
+            .filter(each -> each.last() || each.intake().isPresent())
+            .allMatch(each -> opened.isWritable(each.tested().round().number()));
     if (saved) {
       opened.writeFindings(findings);
     }

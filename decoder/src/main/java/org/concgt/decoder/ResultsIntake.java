@@ -19,6 +19,7 @@ import org.concgt.lab.Readings;
 import org.concgt.lab.Readouts;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
+import org.concgt.model.Result;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
 
@@ -40,16 +41,12 @@ final class ResultsIntake {
     List<RoundResults> all = new ArrayList<>();
     for (Round round : folder.rounds()) {
       ResultsStore store = new ResultsStore(folder, round);
+      boolean fresh = brought.equals(OptionalInt.of(round.number()));
+      Optional<List<Result>> calls = fresh ? Optional.empty() : store.calls();
       RoundResults results =
-          brought.equals(OptionalInt.of(round.number()))
-              ? accept(store, round, options)
-              : store
-                  .calls()
-                  .map(
-                      calls ->
-                          results(
-                              new TestedRound(round, calls), store.readings(), Optional.empty()))
-                  .orElseGet(() -> accept(store, round, DecodeOptions.DEFAULT));
+          calls.isPresent()
+              ? results(new TestedRound(round, calls.get()), store.readings(), Optional.empty())
+              : accept(store, round, fresh ? options : DecodeOptions.DEFAULT);
       options.listener().accept(results);
       all.add(results);
     }

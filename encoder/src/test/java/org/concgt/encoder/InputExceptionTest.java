@@ -18,9 +18,11 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.concgt.encoder.internal.items.ItemsFile;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.TruthFile;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.lab.Readings;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.Design;
 import org.concgt.model.InputException;
 import org.concgt.model.InputException.Place;
@@ -150,5 +152,16 @@ class InputExceptionTest {
 
   private static Place whole(Path file) {
     return new Place(file, Optional.empty(), OptionalInt.empty());
+  }
+
+  @Test
+  void theOptionAndThePlaceFollowFromTheMessageButForceNeverDoes() {
+    Path file = Path.of("a.csv");
+    InputException error =
+        new InputException(
+            "%s is odd; %s, or %s.", file, Setting.FORCE, Advice.SET.with(Setting.SHEET));
+    assertThat(error.option()).contains("--sheet");
+    assertThat(error.place().orElseThrow().file()).isEqualTo(file);
+    assertThat(new InputException("Add %s.", Setting.FORCE).option()).isEmpty();
   }
 }

@@ -12,8 +12,6 @@ import java.util.stream.Stream;
 
 /** Shares independent pieces of work among threads, which heed the caller's cancellation. */
 public final class Parallel {
-  private Parallel() {}
-
   /**
    * Does the pieces 0 to {@code count - 1}. The first that fails ends the others, and is thrown.
    */

@@ -19,8 +19,6 @@ public final class Confirming {
   /** A confirming pool without a sure result is given up at so many times the usual readings. */
   public static final int MOST_TRIES = 3;
 
-  private Confirming() {}
-
   /** How many agreeing readings make a result sure. */
   public static int readingsNeeded(Noise noise, boolean positive) {
     return (int) Math.ceil(LOG_ODDS / Math.abs(noise.logOdds(Result.of(positive))));

@@ -7,8 +7,6 @@ import org.concgt.model.Sizes;
 
 /** The fewest small pools that can put every combination of items together. */
 public final class CoveringBound {
-  private CoveringBound() {}
-
   /**
    * The fewest pools within the problem's pool size that hold every combination of one item for
    * each set, or every pair if the sets are unknown. Without kinds this is Schönheim's bound.

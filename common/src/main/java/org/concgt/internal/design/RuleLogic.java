@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -35,8 +36,6 @@ public final class RuleLogic {
    */
   private static final int MOST_NEGATIVE_POOLS = 64;
 
-  private RuleLogic() {}
-
   /**
    * The tuples that hold no other tuple, the shortest first; empty if there are too many to list.
    */
@@ -55,14 +54,14 @@ public final class RuleLogic {
             .distinct()
             .sorted(comparingInt(ItemSet::size).thenComparing(ItemSet::toArray, Arrays::compare))
             .toList();
-    return Optional.of(
-        all.stream()
-            .filter(
-                tuple ->
-                    all.stream()
-                        .takeWhile(other -> other.size() < tuple.size())
-                        .noneMatch(other -> other.isIn(tuple)))
-            .toList());
+    return Optional.of(minimal(all));
+  }
+
+  /** The sets that hold no other of them. */
+  private static List<ItemSet> minimal(List<ItemSet> sets) {
+    Predicate<ItemSet> holdsOther =
+        one -> sets.stream().anyMatch(other -> other.size() < one.size() && other.isIn(one));
+    return sets.stream().filter(holdsOther.negate()).toList();
   }
 
   private static Stream<ItemSet> tuples(List<ItemSet> cause) {
@@ -179,13 +178,7 @@ public final class RuleLogic {
     for (List<ItemSet> cause : rule.causes()) {
       List<ItemSet> longer =
           choices.stream().flatMap(chosen -> cause.stream().map(chosen::or)).distinct().toList();
-      choices =
-          longer.stream()
-              .filter(
-                  one ->
-                      longer.stream()
-                          .noneMatch(other -> other.size() < one.size() && other.isIn(one)))
-              .toList();
+      choices = minimal(longer);
       if (choices.size() > MOST_NEGATIVE_POOLS) {
         return Optional.empty();
       }

@@ -12,8 +12,6 @@ import org.concgt.model.Needs;
  * cause of it together with its library.
  */
 public final class RuleUnderNeeds {
-  private RuleUnderNeeds() {}
-
   /** The rule without the members and sets that only come along with others. */
   public static Explanation reduced(Explanation rule, Needs needs) {
     return needs.isNone()

@@ -13,8 +13,6 @@ import org.concgt.model.Findings;
 
 /** Sorts, merges and shortens lists of explanations with their probabilities. */
 public final class WeightedLists {
-  private WeightedLists() {}
-
   /** The list with those that come more than once added up. */
   public static List<Findings.Weighted> merged(Stream<Findings.Weighted> weighted) {
     Map<Explanation, Double> sums = new LinkedHashMap<>();

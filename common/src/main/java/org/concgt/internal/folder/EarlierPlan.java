@@ -20,8 +20,6 @@ final class EarlierPlan {
   private static final Pattern PLANNED_FILES =
       Pattern.compile("pools\\.csv|layout\\.csv|results-template\\.csv|plan\\.json|\\..*\\.tmp");
 
-  private EarlierPlan() {}
-
   /** Its files. experiment.json is first, so that the rest never passes for a whole experiment. */
   static List<Path> files(Path folder) {
     return Stream.concat(

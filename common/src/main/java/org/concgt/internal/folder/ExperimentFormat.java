@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.json.JsonObject;
 import org.concgt.model.Design;
@@ -28,21 +29,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of experiment.json. */
 final class ExperimentFormat {
-  private ExperimentFormat() {}
-
   static Map<String, Object> toJson(Experiment experiment) {
     Problem problem = experiment.problem();
     Items items = problem.items();
     List<List<Integer>> sizes =
         Lists.transform(problem.sizes().ranges(), range -> List.of(range.min(), range.max()));
     List<JsonObject> needs = new ArrayList<>();
+    BiFunction<String, List<String>, JsonObject> need =
+        (item, needed) -> Json.object("item", item).with("needs", needed);
     items
         .needs()
         .direct()
-        .forEach(
-            (item, needed) ->
-                needs.add(
-                    Json.object("item", items.name(item)).with("needs", items.names(needed))));
+        .forEach((item, of) -> needs.add(need.apply(items.name(item), items.names(of))));
     List<List<String>> sources =
         Lists.transform(items.sources(), place -> List.of(place.plate(), place.well().toString()));
     Limits limits = problem.limits();

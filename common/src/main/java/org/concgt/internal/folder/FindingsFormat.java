@@ -19,8 +19,6 @@ public final class FindingsFormat {
   private static final int SUMMARY_EXPLANATIONS = 100;
   private static final int MOST_NAMES = 2000;
 
-  private FindingsFormat() {}
-
   /** The findings without the lead, and with the first hundred explanations. */
   public static Map<String, Object> summary(Findings findings, Items items, Wording words) {
     return fields(findings, items, words, SUMMARY_EXPLANATIONS);

@@ -27,8 +27,6 @@ final class OldSentences {
           " \\(--(causes|inhibitors)\\)",
           found -> Advice.ASIDE.with(Setting.ofKey(found.group(1))));
 
-  private OldSentences() {}
-
   static Message read(String sentence) {
     for (Map.Entry<String, Function<MatchResult, Message>> advice : ADVICE.entrySet()) {
       Matcher found = Pattern.compile(advice.getKey()).matcher(sentence);

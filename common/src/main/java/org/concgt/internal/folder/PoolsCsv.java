@@ -25,8 +25,6 @@ public final class PoolsCsv {
   /** Above this many rows, a round's folder goes without the file. */
   public static final int MAX_ROWS = 10_000_000;
 
-  private PoolsCsv() {}
-
   /** Whether a round's folder has the file. */
   public static boolean isWritten(Round round) {
     return round.transfers() <= MAX_ROWS;

@@ -14,8 +14,6 @@ final class SealedFile {
   static final int FORMAT = 2;
   static final String RESTORE = "restore it from a copy of the folder";
 
-  private SealedFile() {}
-
   static void write(FolderChange change, Path file, Map<String, Object> fields) {
     Map<String, Object> sealed = versioned(fields);
     sealed.put("checksum", Json.checksum(sealed));

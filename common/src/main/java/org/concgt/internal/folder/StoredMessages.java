@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * a piece of advice, a second field holds the parts, so that each front end can word them again.
  */
 public final class StoredMessages {
-  private StoredMessages() {}
-
   /** Adds the parts of the messages under this key, unless their plain words say it all. */
   public static void putParts(Map<String, Object> fields, String key, List<Message> messages) {
     List<List<Object>> parts = messages.stream().map(StoredMessages::parts).toList();

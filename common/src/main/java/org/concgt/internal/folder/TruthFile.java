@@ -20,8 +20,6 @@ import org.concgt.model.Items;
  * ["19"]], [["402"]]], "inhibitors": ["5"]}}.
  */
 public final class TruthFile {
-  private TruthFile() {}
-
   public static Explanation read(Path file, Items items) {
     Json json =
         Json.read(

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.concgt.message.Message;
 import org.jspecify.annotations.Nullable;
@@ -92,16 +93,9 @@ public record Text(Phrase phrase, List<@Nullable Object> arguments) implements M
               parts.addAll(List.of(pending.toString(), typed));
               pending.setLength(0);
             };
-    new Formatter(pending, Locale.ROOT)
-        .format(
-            words,
-            arguments.stream()
-                .map(
-                    each ->
-                        each instanceof Message || each instanceof Path
-                            ? keptApart.apply(each)
-                            : each)
-                .toArray());
+    UnaryOperator<@Nullable Object> kept =
+        each -> each instanceof Message || each instanceof Path ? keptApart.apply(each) : each;
+    new Formatter(pending, Locale.ROOT).format(words, arguments.stream().map(kept).toArray());
     parts.add(pending.toString());
     return parts;
   }

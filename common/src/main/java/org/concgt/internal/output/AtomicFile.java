@@ -22,8 +22,6 @@ public final class AtomicFile {
 
   private static final AtomicLong DRAFTS = new AtomicLong();
 
-  private AtomicFile() {}
-
   /** Replaces a file with UTF-8 text, creating its folder if need be. */
   public static void write(Path file, Text text) {
     write(file, UTF_8, text);

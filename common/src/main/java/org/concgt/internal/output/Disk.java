@@ -42,8 +42,6 @@ public final class Disk {
 
   private static volatile Fault fault = Fault.NONE;
 
-  private Disk() {}
-
   /** Subjects all steps of this JVM to a fault. */
   @VisibleForTesting
   public static void inject(Fault injected) {

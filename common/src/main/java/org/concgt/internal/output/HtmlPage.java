@@ -6,8 +6,6 @@ import org.concgt.internal.text.Prose;
 
 /** What all pages share: they load nothing, run nothing, and keep users' text as text. */
 public final class HtmlPage {
-  private HtmlPage() {}
-
   /** A page up to its body. */
   public static String head(String title, String style) {
     return """

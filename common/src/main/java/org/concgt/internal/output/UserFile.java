@@ -13,8 +13,6 @@ import org.concgt.model.InputException;
 
 /** Writes a file at a place that the user chose, and where something else may be. */
 public final class UserFile {
-  private UserFile() {}
-
   /** Refuses at once what would fill the disk after hours. */
   public static void requireRoom(Path file, double bytes) {
     AtomicFile.deleteAbandonedDrafts(file);

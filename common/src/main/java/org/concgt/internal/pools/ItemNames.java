@@ -18,8 +18,6 @@ public final class ItemNames {
 
   private static final Pattern TOTAL = Pattern.compile("(grand )?totals?|sum|average|mean");
 
-  private ItemNames() {}
-
   /** Refuses a name that could not be shown, or passed on, as one line of text. */
   @CanIgnoreReturnValue
   public static String checked(Table table, Row row, String name) {

@@ -29,8 +29,6 @@ import org.concgt.model.Well;
  * the words "positive control" or "negative control" marks a control.
  */
 public final class LayoutFile {
-  private LayoutFile() {}
-
   /** Writes a row for each well in use. */
   public static void write(Appendable out, Layout layout) throws IOException {
     CsvWriter csv = new CsvWriter(out);
@@ -108,16 +106,17 @@ public final class LayoutFile {
   }
 
   private static Well well(Table table, Row row, String text, Plate plate) {
-    return Well.parse(text)
-        .filter(plate::has)
-        .orElseThrow(
-            () ->
-                table.error(
-                    row,
-                    "%s is not a well of a %d-well plate; give one from A1 to %s.",
-                    Texts.quote(text),
-                    plate.wells(),
-                    new Well(plate.rows() - 1, plate.columns() - 1)));
+    Well well = Well.parse(text).filter(plate::has).orElse(null);
+    if (well == null) {
+      Well last = new Well(plate.rows() - 1, plate.columns() - 1);
+      throw table.error(
+          row,
+          "%s is not a well of a %d-well plate; give one from A1 to %s.",
+          Texts.quote(text),
+          plate.wells(),
+          last);
+    }
+    return well;
   }
 
   private static Spot spot(Table table, Row row, Location location, String text, PoolNames names) {

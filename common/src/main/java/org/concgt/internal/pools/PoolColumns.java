@@ -32,8 +32,6 @@ final class PoolColumns {
   /** Fewer cells could be anything. */
   private static final int FEWEST_POOLS = 3;
 
-  private PoolColumns() {}
-
   /** A read-out for each row under a header that names the pools. */
   static List<PoolTable> across(Table table, PoolNames names, TableOptions options) {
     List<Row> rows = table.rows();

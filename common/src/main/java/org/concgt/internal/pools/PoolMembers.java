@@ -3,6 +3,7 @@ package org.concgt.internal.pools;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -86,16 +88,13 @@ final class PoolMembers {
 
   private Table named(Table table, int column, NameLists lists, PoolNames names) {
     List<Row> rows = table.rows();
-    int start =
-        IntStream.range(0, rows.size())
-            .filter(
-                i ->
-                    (lists.split(rows.get(i).cell(column)).size() > 1
-                            && rows.get(i).width() == rows.get(rows.size() - 1).width())
-                        || areMembers(rows.get(i).cell(column), lists)
-                        || isPool(lists.split(rows.get(i).cell(column))))
-            .findFirst()
-            .orElseThrow();
+    int width = rows.get(rows.size() - 1).width();
+    Predicate<Row> isBody =
+        row ->
+            (lists.split(row.cell(column)).size() > 1 && row.width() == width)
+                || areMembers(row.cell(column), lists)
+                || isPool(lists.split(row.cell(column)));
+    int start = Iterables.indexOf(rows, isBody::test);
     List<Row> body = rows.subList(start, rows.size());
     Row header =
         start > 0 && rows.get(start - 1).filled().size() > 1
@@ -104,11 +103,9 @@ final class PoolMembers {
     int label =
         Stream.concat(header.find(ColumnHeads.POOL).stream(), IntStream.range(0, column).boxed())
             .filter(other -> other != column)
+            .filter(at -> body.stream().allMatch(row -> names.find(row.cell(at)).isPresent()))
             .filter(
-                other ->
-                    body.stream().allMatch(row -> names.find(row.cell(other)).isPresent())
-                        && body.stream().map(row -> row.cell(other)).distinct().count()
-                            >= names.count())
+                at -> body.stream().map(row -> row.cell(at)).distinct().count() >= names.count())
             .findFirst()
             .orElse(-1);
     List<Row> named = new ArrayList<>();

@@ -28,6 +28,7 @@ import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.lab.TableOptions.Condition;
+import org.concgt.message.Message;
 import org.concgt.message.Setting;
 
 /**
@@ -310,16 +311,13 @@ final class PoolRows {
                     Advice.WITH_PLACEHOLDER.with(Setting.WHERE, "NAME=VALUE")));
       }
     }
-    names.requireAll(
-        table,
-        present::get,
+    Message list =
         Text.of(
-            "Add a row for each, with \"failed\" if it has no result%s",
-            header.cells().isEmpty()
-                ? Text.of(
-                    ", or %s if the file lists the positive pools",
-                    Advice.SWITCH_ON.with(Setting.POSITIVES))
-                : ""));
+            ", or %s if the file lists the positive pools",
+            Advice.SWITCH_ON.with(Setting.POSITIVES));
+    String cure = "Add a row for each, with \"failed\" if it has no result";
+    names.requireAll(
+        table, present::get, Text.of("%s%s", cure, header.cells().isEmpty() ? list : ""));
     return lines;
   }
 

@@ -11,8 +11,6 @@ import org.concgt.model.Result;
 
 /** Finds a table's read-outs by pools, whatever its shape. */
 public final class PoolTables {
-  private PoolTables() {}
-
   /** The read-outs of a table that says beyond doubt that it goes by pools; none for any other. */
   public static List<PoolTable> evident(Table whole, PoolNames names, TableOptions options) {
     Table table = names.withNames(whole);

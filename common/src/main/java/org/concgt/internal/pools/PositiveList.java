@@ -34,8 +34,6 @@ final class PositiveList {
 
   private static final int ROWS_SAMPLED = 200;
 
-  private PositiveList() {}
-
   /** Whether rows that start with a pool hold pools alone, and not pools and their values. */
   static boolean fits(List<Row> rows, PoolNames names) {
     List<Row> pairs = rows.stream().filter(row -> row.filled().size() > 1).toList();

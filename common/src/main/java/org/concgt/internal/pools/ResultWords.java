@@ -51,8 +51,6 @@ public final class ResultWords {
               "false"),
           ResultWords::spelled);
 
-  private ResultWords() {}
-
   /** Tells the rows under a header that the file says to leave out. */
   public static Predicate<Row> omitted(Row header) {
     List<Integer> omit = header.find(OMIT);

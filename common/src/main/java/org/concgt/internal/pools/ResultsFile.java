@@ -16,8 +16,6 @@ import org.concgt.model.Round;
 
 /** A round's results: a table of pools and calls, or a list of the positive pools. */
 public final class ResultsFile {
-  private ResultsFile() {}
-
   /** The results in the order of the round's pools. */
   public static List<Result> read(Path file, Round round, TableOptions options) {
     TableFile read = TableFile.read(file, options);

@@ -7,8 +7,6 @@ public final class Seeds {
   /** Nine digits are few enough to retype, and to survive a spreadsheet. */
   private static final int BOUND = 1_000_000_000;
 
-  private Seeds() {}
-
   public static long draw() {
     return ThreadLocalRandom.current().nextInt(BOUND);
   }

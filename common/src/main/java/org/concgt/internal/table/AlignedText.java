@@ -20,8 +20,6 @@ final class AlignedText {
 
   private record Line(int number, String text) {}
 
-  private AlignedText() {}
-
   static Table split(Iterable<String> lines, RowCollector rows) {
     List<Line> paragraph = new ArrayList<>();
     int number = 0;

@@ -44,8 +44,6 @@ public final class ColumnHeads {
               + " threshold|set point|total events)( .*)?|threshold");
   private static final Pattern AVERAGE = Pattern.compile("\\b(mean|average|avg)\\b");
 
-  private ColumnHeads() {}
-
   /**
    * The columns that only describe readings: their scatter, a dilution, or the mean of another
    * column.

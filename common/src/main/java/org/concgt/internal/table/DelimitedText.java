@@ -24,8 +24,6 @@ final class DelimitedText {
   /** A later one must do better than an earlier one, since names often hold commas. */
   private static final String CANDIDATES = "\t;,|";
 
-  private DelimitedText() {}
-
   /** A text without the code fence that it was copied with. Its lines keep their numbers. */
   static String unfenced(String text) {
     Matcher opening = FENCE.matcher(text);

@@ -25,8 +25,6 @@ final class Encodings {
   private static final Pattern GARBLED =
       Pattern.compile("\uFFFD|[a-z][ŽŠŒŸ]|[ƒˆ˜]|\\p{L}[‚„†‡‰‹›¤¢£¥]\\p{L}|[\\xA1-\\xFF]{4}");
 
-  private Encodings() {}
-
   static String decode(Path file, byte[] bytes, Optional<Charset> stated) {
     Optional<Charset> known = marked(bytes).or(() -> stated).or(() -> wide(bytes));
     String text = new String(bytes, known.orElse(UTF_8));

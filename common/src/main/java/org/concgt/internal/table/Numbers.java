@@ -146,15 +146,11 @@ public final class Numbers {
   }
 
   private static String tidy(String text) {
-    return text.length() > LONGEST_NUMBER
-        ? ""
-        : Texts.SPACE
-            .replaceFrom(
-                isPercentage(text)
-                    ? Texts.SPACE.trimFrom(text.substring(0, text.length() - 1))
-                    : text,
-                ' ')
-            .replace('−', '-')
-            .replace('’', '\'');
+    if (text.length() > LONGEST_NUMBER) {
+      return "";
+    }
+    String digits =
+        isPercentage(text) ? Texts.SPACE.trimFrom(text.substring(0, text.length() - 1)) : text;
+    return Texts.SPACE.replaceFrom(digits, ' ').replace('−', '-').replace('’', '\'');
   }
 }

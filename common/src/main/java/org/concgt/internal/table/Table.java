@@ -141,14 +141,11 @@ public final class Table {
 
   /** Like {@link #column}, for a column that the file's format demands. */
   public int require(Row header, String name) {
+    String heads = Texts.list(header.filled().stream().map(header::cell).toList());
     return column(header, name)
         .orElseThrow(
             () ->
-                error(
-                    header,
-                    "there is no column %s; choose from %s.",
-                    Texts.quote(name),
-                    Texts.list(header.filled().stream().map(header::cell).toList())));
+                error(header, "there is no column %s; choose from %s.", Texts.quote(name), heads));
   }
 
   /** Tells the rows under a header that meet all conditions. */

@@ -19,8 +19,6 @@ public final class Texts {
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_LISTED = 12;
 
-  private Texts() {}
-
   /** A text without regard to letter case, spacing or how its accents are composed. */
   public static String fold(String text) {
     if (isFolded(text)) {

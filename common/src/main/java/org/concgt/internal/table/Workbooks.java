@@ -13,8 +13,6 @@ import org.concgt.model.InputException;
 /** Reads the stated sheet of a workbook, or else the visible ones. */
 final class Workbooks {
 
-  private Workbooks() {}
-
   /** At least one table. What was passed over is added to the notes. */
   static List<Table> read(
       Path file,

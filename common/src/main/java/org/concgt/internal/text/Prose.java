@@ -27,8 +27,6 @@ public final class Prose {
   private static final Pattern PLAIN_ARGUMENT = Pattern.compile("[\\p{L}\\p{N}_./:=,+@%-]+");
   private static final int MOST_NAMES = 40;
 
-  private Prose() {}
-
   /** A sentence with its arguments filled in. */
   @FormatMethod
   public static String format(String format, @Nullable Object... arguments) {
@@ -84,12 +82,9 @@ public final class Prose {
 
   /** Names, separated by commas, and quoted where they hold one. */
   public static String names(List<String> names) {
+    CharMatcher special = CharMatcher.anyOf(",\"{}");
     return names.stream()
-        .map(
-            name ->
-                CharMatcher.anyOf(",\"{}").matchesAnyOf(name)
-                    ? '"' + name.replace("\"", "\"\"") + '"'
-                    : name)
+        .map(name -> special.matchesAnyOf(name) ? '"' + name.replace("\"", "\"\"") + '"' : name)
         .map(Prose::printable)
         .collect(joining(", "));
   }

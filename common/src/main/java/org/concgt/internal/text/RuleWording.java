@@ -20,17 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule as a biologist would say it. */
 public final class RuleWording {
-  private RuleWording() {}
-
   /** Such as "A or B, together with C; or D alone; unless E is present". */
   public static String sentence(Explanation rule, Items items) {
-    String causes =
-        anyFew(rule, items)
-            .orElseGet(
-                () ->
-                    rule.causes().stream()
-                        .map(cause -> cause(cause, items))
-                        .collect(joining("; or ")));
+    Stream<String> each = rule.causes().stream().map(cause -> cause(cause, items));
+    String causes = anyFew(rule, items).orElseGet(() -> each.collect(joining("; or ")));
     return rule.inhibitors().isEmpty()
         ? causes
         : causes + "; unless " + anyOf(rule.inhibitors(), items) + " is present";

@@ -15,8 +15,6 @@ final class ZipGuard {
   private static final int MAX_RATIO = 100;
   private static final int MAX_PARTS = 1000;
 
-  private ZipGuard() {}
-
   static void check(Path file, byte[] bytes) {
     long room = Math.min(MAX_UNPACKED_MB << 20, (1 << 20) + (long) MAX_RATIO * bytes.length);
     byte[] buffer = new byte[1 << 16];

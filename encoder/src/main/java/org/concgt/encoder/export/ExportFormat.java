@@ -2,10 +2,9 @@ package org.concgt.encoder.export;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Joiner;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Locale;
 import org.concgt.internal.table.Texts;
 import org.concgt.message.Setting;
@@ -48,16 +47,14 @@ public enum ExportFormat {
 
   /** The format with this name, such as {@code echo}. */
   public static ExportFormat named(String name) {
-    return Arrays.stream(values())
-        .filter(format -> format.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Setting.FORMAT,
-                    "There is no format %s; choose from %s.",
-                    Texts.quote(name),
-                    Arrays.stream(values()).map(ExportFormat::toString).collect(joining(", "))));
+    for (ExportFormat format : values()) {
+      if (format.toString().equalsIgnoreCase(name)) {
+        return format;
+      }
+    }
+    String all = Joiner.on(", ").join(values());
+    throw new InputException(
+        Setting.FORMAT, "There is no format %s; choose from %s.", Texts.quote(name), all);
   }
 
   /** The default name of the file, such as {@code tecan.gwl}. */

@@ -4,6 +4,8 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.assay.Assay;
@@ -80,12 +82,10 @@ final class AnswerChecks {
       }
     }
     // A tuple that gave no result stood in a larger pool.
+    UnaryOperator<ItemSet> larger =
+        tuple -> log.positives().stream().filter(tuple::isIn).findFirst().orElse(tuple);
     return tuples.stream()
-        .map(
-            tuple ->
-                log.losses(tuple) == 0
-                    ? tuple
-                    : log.positives().stream().filter(tuple::isIn).findFirst().orElse(tuple))
+        .map(it -> log.losses(it) == 0 ? it : larger.apply(it))
         .distinct()
         .toList();
   }
@@ -116,11 +116,8 @@ final class AnswerChecks {
    */
   private List<ItemSet> spotChecked(int count) {
     return negatives.stream()
-        .filter(
-            pool ->
-                !pool.meets(answer.inhibitors())
-                    && log.readings(pool).isNegative()
-                    && pool.minus(answer.members()).size() > 1)
+        .filter(pool -> !pool.meets(answer.inhibitors()) && log.readings(pool).isNegative())
+        .filter(pool -> pool.minus(answer.members()).size() > 1)
         .limit(experiment.problem().isCapped() ? 0 : count / 2)
         .toList();
   }
@@ -135,14 +132,11 @@ final class AnswerChecks {
         IntStream.range(0, 1 << count)
             .filter(bits -> Integer.bitCount(bits) == count / 2)
             .toArray();
+    IntFunction<ItemSet> ranks =
+        part ->
+            ItemSet.where(others.length, at -> (patterns[at % patterns.length] >> part & 1) != 0);
     return IntStream.range(0, count)
-        .mapToObj(
-            part ->
-                ItemSet.of(
-                    IntStream.range(0, others.length)
-                        .filter(rank -> (patterns[rank % patterns.length] >> part & 1) != 0)
-                        .map(rank -> others[rank])
-                        .toArray()))
+        .mapToObj(part -> ItemSet.of(ranks.apply(part).stream().map(at -> others[at]).toArray()))
         .filter(part -> !part.isEmpty())
         .map(part -> experiment.items().needs().closure(part.or(members)))
         .toList();

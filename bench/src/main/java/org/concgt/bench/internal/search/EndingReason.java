@@ -23,8 +23,6 @@ import org.concgt.model.Status;
 /** The words with which a search ends. */
 final class EndingReason {
 
-  private EndingReason() {}
-
   /**
    * The last findings, with what the search knows beyond the decoder.
    *

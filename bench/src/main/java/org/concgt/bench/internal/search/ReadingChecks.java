@@ -83,15 +83,11 @@ final class ReadingChecks {
   }
 
   Optional<Step> noResults() {
-    return log.lostInARow() < MOST_LOST_IN_A_ROW * experiment.tuning().width()
+    int lost = log.lostInARow();
+    String reason = "The search has stopped after " + lost + " pools in a row without a result.";
+    return lost < MOST_LOST_IN_A_ROW * experiment.tuning().width()
         ? Optional.empty()
-        : Optional.of(
-            new Step.Stop(
-                Ending.DECODED,
-                Facts.Kind.UNDECIDED,
-                "The search has stopped after "
-                    + log.lostInARow()
-                    + " pools in a row without a result."));
+        : Optional.of(new Step.Stop(Ending.DECODED, Facts.Kind.UNDECIDED, reason));
   }
 
   /** Under a cap on pool size, long runs of negative pools are the rule. */

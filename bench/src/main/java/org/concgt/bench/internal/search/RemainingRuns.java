@@ -1,5 +1,6 @@
 package org.concgt.bench.internal.search;
 
+import java.util.stream.DoubleStream;
 import org.concgt.model.Findings;
 import org.concgt.model.Lead;
 
@@ -9,8 +10,6 @@ import org.concgt.model.Lead;
 final class RemainingRuns {
   /** An even cut of unknown sizes gains a little less than a bit. */
   private static final double RUNS_PER_BIT = 1.1;
-
-  private RemainingRuns() {}
 
   /** Before the search, as if for a pair. */
   static int atFirst(int items, Caution caution) {
@@ -33,16 +32,11 @@ final class RemainingRuns {
     } else if (lead instanceof Lead.Checks checks) {
       runs = checks.pools().size() + checks(findings.certain().size(), caution);
     } else {
+      DoubleStream shares =
+          findings.explanations().stream().mapToDouble(Findings.Weighted::probability);
+      double nats = -shares.map(share -> share * StrictMath.log(Math.max(1e-9, share))).sum();
       double bits =
-          lead instanceof Lead.Sampled sampled
-              ? sampled.bits()
-              : -findings.explanations().stream()
-                      .mapToDouble(
-                          each ->
-                              each.probability()
-                                  * StrictMath.log(Math.max(1e-9, each.probability())))
-                      .sum()
-                  / StrictMath.log(2);
+          lead instanceof Lead.Sampled sampled ? sampled.bits() : nats / StrictMath.log(2);
       int members = findings.leading().map(rule -> rule.members().size()).orElse(2);
       runs = (findings.noise().isNone() ? 1 : 2) * (RUNS_PER_BIT * bits + proof(members, caution));
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.concgt.bench.internal.search.SearchState.Ending;
 import org.concgt.decoder.internal.decoding.LearningDecoder;
@@ -199,16 +200,11 @@ public final class Search {
           outcome(next.isEmpty() ? Ending.DECODED : Ending.CUT_SHORT, worded(findings)));
     }
     boolean explaining = findings.status() == Status.INCONSISTENT && goesOn();
-    goOn(
-        next.get(),
-        explaining
-            ? Judge.pending(
-                findings,
-                Text.of(
-                    "No rule within what was stated fits the results. The search goes on to find"
-                        + " out why."))
-            : findings,
-        RemainingRuns.after(findings, terms.caution()));
+    Text why =
+        Text.of(
+            "No rule within what was stated fits the results. The search goes on to find out why.");
+    Findings shown = explaining ? Judge.pending(findings, why) : findings;
+    goOn(next.get(), shown, RemainingRuns.after(findings, terms.caution()));
     return Optional.empty();
   }
 
@@ -264,15 +260,13 @@ public final class Search {
   private void notice() {
     Optional<Contents> disputed = decoder.isLearning() ? Optional.empty() : log.disputed();
     disputed.ifPresent(pool -> decoder.startLearning(earlierEstimate));
-    disputed
-        .filter(pool -> stated.problem().noise().isNone())
-        .ifPresent(
-            pool ->
-                watcher.noticed(
-                    "A repeat disagrees: "
-                        + log.name(pool)
-                        + " was both positive and negative. The test is flaky, so from here on its"
-                        + " error rates are estimated, and all results are weighed."));
+    if (disputed.isPresent() && stated.problem().noise().isNone()) {
+      watcher.noticed(
+          "A repeat disagrees: "
+              + log.name(disputed.get())
+              + " was both positive and negative. The test is flaky, so from here on its error"
+              + " rates are estimated, and all results are weighed.");
+    }
   }
 
   /**
@@ -373,12 +367,10 @@ public final class Search {
 
   /** A flaky test's positive result may be false, so the leading rule has to bear it out. */
   private ItemSet smallestPositive(Findings findings) {
-    return log.smallestPositive(
-        pool ->
-            decoder.isTrusting()
-                || findings
-                    .leading()
-                    .map(rule -> rule.isPositive(pool))
-                    .orElse(log.readings(pool).isPositive()));
+    Predicate<Contents> believed =
+        findings.leading().isPresent()
+            ? findings.leading().get()::isPositive
+            : pool -> log.readings(pool).isPositive();
+    return log.smallestPositive(pool -> decoder.isTrusting() || believed.test(pool));
   }
 }

@@ -10,8 +10,6 @@ import picocli.CommandLine.TypeConversionException;
  * Reads a path from the command line, unless the locale has garbled it into that of another file.
  */
 public final class PathArgument {
-  private PathArgument() {}
-
   public static Path parse(String text) {
     try {
       Path path = Path.of(text);

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output and error: in the console's own encoding on a console, and else in UTF-8. */
 public final class StandardStreams {
-  private StandardStreams() {}
-
   public static PrintWriter out() {
     return open(FileDescriptor.out, "stdout");
   }

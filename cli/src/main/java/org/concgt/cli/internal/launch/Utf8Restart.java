@@ -33,8 +33,6 @@ public final class Utf8Restart {
   private static final Path SELF = Path.of("/proc/self");
   private static final Pattern NOT_ASCII = Pattern.compile("[^\\p{ASCII}]");
 
-  private Utf8Restart() {}
-
   /** Whether file names are limited to ASCII, as they are where no locale is set. */
   static boolean isLocaleAscii() {
     return List.of("ANSI_X3.4-1968", "US-ASCII")

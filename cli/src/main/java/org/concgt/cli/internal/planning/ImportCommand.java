@@ -159,14 +159,10 @@ public final class ImportCommand implements Callable<Integer> {
     Figures.Interval interval = figures.interval(figures.correct());
     List<List<String>> facts = new ArrayList<>();
 
-    facts.add(
-        List.of(
-            "Expected success",
-            Prose.percent(simulated.success())
-                + " in this round"
-                + (problem.sizes().isExact()
-                    ? ""
-                    : ", at the worst sizes tried (" + simulated.sizes() + ")")));
+    String worst =
+        problem.sizes().isExact() ? "" : ", at the worst sizes tried (" + simulated.sizes() + ")";
+    String success = Prose.percent(simulated.success()) + " in this round" + worst;
+    facts.add(List.of("Expected success", success));
     facts.add(
         List.of(
             "",

@@ -15,8 +15,6 @@ import org.concgt.model.Sizes;
 
 /** Tells the user about a round that was just written, and what to do with it. */
 final class RoundText {
-  private RoundText() {}
-
   static void sayReplaced(WrittenRound written, Terminal terminal) {
     written.replaced().ifPresent(aside -> terminal.line("Moved the old plan to %s.", aside));
   }

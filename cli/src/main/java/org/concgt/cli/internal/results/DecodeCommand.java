@@ -226,13 +226,9 @@ public final class DecodeCommand implements Callable<Integer> {
   }
 
   private Optional<Round> nextRound(Decoding decoding) {
+    List<Round> rounds = Lists.transform(decoding.rounds(), round -> round.tested().round());
+    Encoder encoder = Encoder.resuming(decoding.experiment());
     return Progress.during(
-        terminal.err(),
-        "Planning",
-        () ->
-            Encoder.resuming(decoding.experiment())
-                .next(
-                    Lists.transform(decoding.rounds(), round -> round.tested().round()),
-                    decoding.findings()));
+        terminal.err(), "Planning", () -> encoder.next(rounds, decoding.findings()));
   }
 }

@@ -192,15 +192,10 @@ record ReadoutsText(ReadoutDecodings decoded, Terminal terminal) {
       }
     }
     List<String> notes = new ArrayList<>(WORDS.of(decoded.notes()));
-    about.entrySet().stream()
-        .limit(MOST_WARNINGS)
-        .forEach(
-            note ->
-                notes.add(
-                    (note.getValue().size() == decoded.all().size()
-                            ? ""
-                            : Texts.list(note.getValue()) + ": ")
-                        + note.getKey()));
+    for (Map.Entry<String, List<String>> note : Iterables.limit(about.entrySet(), MOST_WARNINGS)) {
+      boolean ofAll = note.getValue().size() == decoded.all().size();
+      notes.add((ofAll ? "" : Texts.list(note.getValue()) + ": ") + note.getKey());
+    }
     if (about.size() > MOST_WARNINGS) {
       notes.add(
           "There are "

@@ -13,8 +13,6 @@ import org.concgt.lab.Readings;
 
 /** Tells what was read for each round, and what in it calls for caution. */
 final class ResultsText {
-  private ResultsText() {}
-
   /** The paragraphs on one round; none for plain calls that were saved before. */
   static List<String> paragraphs(RoundResults round) {
     List<String> paragraphs = new ArrayList<>();

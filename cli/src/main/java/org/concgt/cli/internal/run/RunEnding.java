@@ -172,19 +172,14 @@ final class RunEnding {
               + Prose.typed(folder.write("unmasked.txt", outcome.telling()))
               + ".";
       case STOPPED -> " To resume, give " + sameLine() + ".";
-      case CUT_SHORT ->
-          NextStep.after(findings, true).action() == NextStep.Action.TEST_RULE
-              ? ""
-              : lostPools(findings)
-                  + (!lostPools(findings).isEmpty()
-                      ? " If it was chance"
-                      : findings.status().isAnswer()
-                          ? " To confirm the answer"
-                          : " To go on from here")
-                  + ", give "
-                  + sameLine()
-                  + (forced ? " and" : "")
-                  + " with --until-confirmed.";
+      case CUT_SHORT -> {
+        String lost = lostPools(findings);
+        String aim =
+            findings.status().isAnswer() ? " To confirm the answer" : " To go on from here";
+        String how = sameLine() + (forced ? " and" : "") + " with --until-confirmed.";
+        boolean widens = NextStep.after(findings, true).action() == NextStep.Action.TEST_RULE;
+        yield widens ? "" : lost + (lost.isEmpty() ? aim : " If it was chance") + ", give " + how;
+      }
       case DECODED -> lostPools(findings);
       case NO_RESULT, FALSE_START, UNRELIABLE, COUNT -> "";
     };

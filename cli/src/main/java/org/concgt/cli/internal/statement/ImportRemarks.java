@@ -13,8 +13,6 @@ import org.concgt.model.Problem;
 
 /** What a user should know of another tool's plan before relying on it. */
 public final class ImportRemarks {
-  private ImportRemarks() {}
-
   /** A sentence on each doubt; often none. */
   public static List<String> of(
       ImportedPlan plan, Problem problem, Optional<ImportedPlanSuccess> simulated) {

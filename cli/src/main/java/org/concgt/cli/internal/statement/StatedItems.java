@@ -27,8 +27,6 @@ public final class StatedItems {
   private static final Pattern COUNT_OF_KIND =
       Pattern.compile("([^=,/\\\\]*[^=,/\\\\\\s])\\s*=\\s*([0-9]{1,9})");
 
-  private StatedItems() {}
-
   /** Reads {@code 96}, {@code metal=24,ligand=72} or the name of a file. */
   public static Items read(String text, TableOptions options, Remarks notes) {
     if (text.matches("-?[0-9]+")) {
@@ -70,17 +68,15 @@ public final class StatedItems {
     }
     List<String> kinds = new ArrayList<>();
     for (String name : items.names(ItemSet.all(items.count()))) {
-      int row =
-          listed
-              .indexOf(name)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                              Setting.ITEMS,
-                              "The plan's item \"%s\" is not in %s; add it there with its kind.",
-                              name,
-                              table)
-                          .at(table));
+      int row = listed.indexOf(name).orElse(-1);
+      if (row < 0) {
+        throw new InputException(
+                Setting.ITEMS,
+                "The plan's item \"%s\" is not in %s; add it there with its kind.",
+                name,
+                table)
+            .at(table);
+      }
       kinds.add(listed.kinds().get(row));
     }
     return items.withKinds(kinds);

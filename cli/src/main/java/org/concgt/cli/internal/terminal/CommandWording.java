@@ -15,8 +15,6 @@ import org.concgt.model.Problem;
 /** Wording that only the commands need. */
 public final class CommandWording {
 
-  private CommandWording() {}
-
   public static String decimal(double value) {
     return Prose.format("%,.1f", value);
   }

@@ -2,6 +2,8 @@ package org.concgt.cli.internal.terminal;
 
 import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
@@ -82,17 +84,13 @@ public final class FindingsText {
     }
     terminal.blank();
     terminal.line("%s:", wording.alternativesHeading());
-    terminal.table(
-        alternatives.stream()
-            .limit(MOST_ALTERNATIVES)
-            .map(
-                each ->
-                    wording.isWeighed()
-                        ? List.of(
-                            Prose.percent(each.probability()),
-                            RuleWording.sentence(each.explanation(), items))
-                        : List.of(RuleWording.sentence(each.explanation(), items)))
-            .toList());
+    List<List<String>> rows = new ArrayList<>();
+    for (Findings.Weighted each : Iterables.limit(alternatives, MOST_ALTERNATIVES)) {
+      String rule = RuleWording.sentence(each.explanation(), items);
+      rows.add(
+          wording.isWeighed() ? List.of(Prose.percent(each.probability()), rule) : List.of(rule));
+    }
+    terminal.table(rows);
     if (alternatives.size() > MOST_ALTERNATIVES) {
       terminal.line("  and %,d more in findings.json", alternatives.size() - MOST_ALTERNATIVES);
     }
@@ -102,18 +100,14 @@ public final class FindingsText {
     if (!wording.chances().isEmpty()) {
       terminal.blank();
       terminal.line("%s:", FindingsWording.CHANCES);
-      terminal.table(
-          wording.chances().stream()
-              .limit(
-                  findings.lead() instanceof Lead.Sampled
-                      ? MOST_CHANCES_WITHOUT_A_LEADER
-                      : MOST_CHANCES)
-              .map(
-                  chance ->
-                      List.of(
-                          FindingsWording.chance(chance.probability()),
-                          Prose.printable(items.name(chance.item()))))
-              .toList());
+      int most =
+          findings.lead() instanceof Lead.Sampled ? MOST_CHANCES_WITHOUT_A_LEADER : MOST_CHANCES;
+      List<List<String>> rows = new ArrayList<>();
+      for (Findings.Chance each : Iterables.limit(wording.chances(), most)) {
+        String name = Prose.printable(items.name(each.item()));
+        rows.add(List.of(FindingsWording.chance(each.probability()), name));
+      }
+      terminal.table(rows);
     }
   }
 

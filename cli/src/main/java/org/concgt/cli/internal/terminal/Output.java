@@ -16,8 +16,6 @@ import org.concgt.model.InputException;
 public final class Output {
   private static final int BUFFER = 1 << 16;
 
-  private Output() {}
-
   /** Stops as soon as nobody reads, which a bare PrintWriter would never notice. */
   public static void print(PrintWriter out, Charset charset, AtomicFile.Text text) {
     Writer checked =

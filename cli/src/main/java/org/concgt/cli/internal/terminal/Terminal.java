@@ -87,13 +87,9 @@ public final class Terminal {
       }
     }
     for (List<String> row : rows) {
-      out()
-          .println(
-              ("  "
-                      + IntStream.range(0, row.size())
-                          .mapToObj(i -> Strings.padEnd(row.get(i), widths[i], ' '))
-                          .collect(joining("  ")))
-                  .stripTrailing());
+      Stream<String> cells =
+          IntStream.range(0, row.size()).mapToObj(i -> Strings.padEnd(row.get(i), widths[i], ' '));
+      out().println(cells.collect(joining("  ", "  ", "")).stripTrailing());
     }
   }
 

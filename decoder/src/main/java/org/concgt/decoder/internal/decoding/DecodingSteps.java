@@ -13,8 +13,6 @@ import org.concgt.model.TestedRound;
 
 /** From results to findings: an engine finds the facts, and the judge grants the status. */
 public final class DecodingSteps {
-  private DecodingSteps() {}
-
   /** The assay has the error rates of the experiment's problem. */
   public static Findings decode(
       Experiment experiment, Assay assay, List<TestedRound> rounds, Effort effort) {

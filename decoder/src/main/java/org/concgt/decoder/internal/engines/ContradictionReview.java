@@ -44,13 +44,10 @@ record ContradictionReview(Engine engine, Evidence evidence, SearchBudget budget
     boolean refuted =
         evidence.assay() instanceof CallsWithErrorRates
             && facts.kind() != Kind.CONTRADICTION
-            && facts.leading().isPresent()
             && evidence.tests().stream()
-                .anyMatch(
-                    test ->
-                        test.pool().role() == Role.CONFIRM
-                            && test.contradicts(facts.leading().orElseThrow())
-                            && evidence.assay().isSure(test.result()));
+                .filter(test -> test.pool().role() == Role.CONFIRM)
+                .filter(test -> facts.leading().filter(test::contradicts).isPresent())
+                .anyMatch(test -> evidence.assay().isSure(test.result()));
     return refuted
         ? facts.withAccount(
             Kind.CONTRADICTION,

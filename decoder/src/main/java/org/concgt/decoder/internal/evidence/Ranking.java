@@ -15,8 +15,6 @@ import org.concgt.model.Status;
 
 /** Lists of explanations with their probabilities. */
 public final class Ranking {
-  private Ranking() {}
-
   /** Explanations that all fit, with their shares of the prior, the likeliest first. */
   public static List<Findings.Weighted> byPrior(List<Explanation> explanations, RulePrior prior) {
     Map<List<Integer>, Double> bySizes = new HashMap<>();

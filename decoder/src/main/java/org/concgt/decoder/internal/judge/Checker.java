@@ -1,7 +1,10 @@
 package org.concgt.decoder.internal.judge;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.concgt.decoder.internal.assay.CertainCalls;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.internal.design.Confirming;
@@ -103,16 +106,13 @@ final class Checker {
   boolean provesInhibitors() {
     Explanation causes = Explanation.of(claim.causes(), ItemSet.EMPTY);
     int largest = largestPositive();
+    Set<ItemSet> shown =
+        negatives.stream()
+            .filter(pool -> pool.size() <= largest + 1 && causes.isPositive(pool))
+            .map(claim.inhibitors()::and)
+            .collect(toSet());
     return ItemSet.union(positives).equals(harmlessItems())
-        && claim.inhibitors().stream()
-            .allMatch(
-                item ->
-                    negatives.stream()
-                        .anyMatch(
-                            pool ->
-                                pool.size() <= largest + 1
-                                    && pool.and(claim.inhibitors()).equals(ItemSet.of(item))
-                                    && causes.isPositive(pool)));
+        && claim.inhibitors().stream().mapToObj(ItemSet::of).allMatch(shown::contains);
   }
 
   private ItemSet harmlessItems() {

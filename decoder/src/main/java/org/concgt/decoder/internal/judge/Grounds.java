@@ -18,8 +18,6 @@ import org.concgt.model.Sizes;
 
 /** Adds what the judge's checks have shown to an engine's facts. */
 final class Grounds {
-  private Grounds() {}
-
   static Facts of(Evidence evidence, Facts facts, Proof proof, Optional<String> weakness) {
     Problem problem = evidence.problem();
     Facts told = weakness.map(clause -> adding(facts, "But " + clause + ".")).orElse(facts);
@@ -73,14 +71,9 @@ final class Grounds {
 
   private static Facts confirmed(Evidence evidence, Facts facts) {
     Explanation answer = facts.leading().orElseThrow();
-    return Facts.of(
-            Kind.ALL_LISTED,
-            Text.sentences(
-                evidence.assay().confirmation(),
-                Departures.admitsSizes(evidence.problem(), answer)
-                    ? ""
-                    : otherSizes(evidence.problem().sizes(), answer)),
-            answer)
+    boolean asStated = Departures.admitsSizes(evidence.problem(), answer);
+    Object sizes = asStated ? "" : otherSizes(evidence.problem().sizes(), answer);
+    return Facts.of(Kind.ALL_LISTED, Text.sentences(evidence.assay().confirmation(), sizes), answer)
         .withChances(facts.chances())
         .withSuspects(evidence.against(answer))
         .withLead(new Lead.Closed());

@@ -31,7 +31,7 @@ public final class Judge {
   }
 
   /** The first rule that holds gives the status. docs/commands.md has the same table for users. */
-  private static final Map<Status, Predicate<Case>> RULES =
+  static final Map<Status, Predicate<Case>> RULES =
       ImmutableMap.of(
           Status.CONFIRMED, it -> it.has(Proof.COMPLETE),
           Status.NONE, it -> it.is(Kind.NO_EFFECT),
@@ -45,8 +45,6 @@ public final class Judge {
           Status.LIKELY,
               it -> it.has(Proof.WITHIN_POOL_SIZE, Proof.TOO_COSTLY) || it.facts.hasLeader(),
           Status.AMBIGUOUS, it -> true);
-
-  private Judge() {}
 
   static Status status(Case judged) {
     return RULES.entrySet().stream()

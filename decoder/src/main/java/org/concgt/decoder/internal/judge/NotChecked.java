@@ -20,8 +20,6 @@ final class NotChecked {
       Text.of(
           "There may be inhibitors. To look for them, %s.", Advice.USE.with(Setting.INHIBITORS));
 
-  private NotChecked() {}
-
   /**
    * Sentences to stand under "Not checked"; none unless the status is an answer or {@code none}.
    */

@@ -9,8 +9,6 @@ import org.concgt.model.ItemSet;
 
 /** Finds where one wrong result, or a size stated one too low, would have changed an answer. */
 final class WeakPoints {
-  private WeakPoints() {}
-
   /** The weak point, as a clause. */
   static Optional<String> of(Evidence evidence, Explanation answer) {
     if (!evidence.disputed().isEmpty()) {

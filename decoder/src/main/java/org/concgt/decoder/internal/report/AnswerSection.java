@@ -64,17 +64,9 @@ final class AnswerSection {
         !failures.isEmpty() || !status.isAnswer()
             ? "open"
             : status == Status.CONFIRMED ? "firm" : "fair";
-    Tag card =
-        tag(
-            "div.card." + tone,
-            tag(
-                "h2",
-                tag("span.status", status),
-                " ",
-                headline(),
-                failures.isEmpty() || !(status.isAnswer() || status == Status.NONE)
-                    ? ""
-                    : ", if the assay worked"));
+    boolean doubted = !failures.isEmpty() && (status.isAnswer() || status == Status.NONE);
+    String headline = headline() + (doubted ? ", if the assay worked" : "");
+    Tag card = tag("div.card." + tone, tag("h2", tag("span.status", status), " ", headline));
     wording.leader().ifPresent(leader -> card.add(leader(leader)));
     card.add(tag("p.reason", Tag.worded(words, findings.reasonMessage())));
     if (!wording.certain().isEmpty()) {

@@ -11,8 +11,6 @@ import org.concgt.model.Noise;
 
 /** For a reader who was not there: what pooled testing is, and what it takes to repeat this one. */
 final class MethodSection {
-  private MethodSection() {}
-
   static Tag of(Experiment experiment, Findings findings) {
     String design =
         experiment.design().isMadeElsewhere()

@@ -96,20 +96,13 @@ record NextSection(Findings findings, List<RoundRecord> rounds, Wording words) {
     List<Tag> steps = new ArrayList<>();
     List<String> failed = failedRounds();
     if (!failed.isEmpty()) {
-      steps.add(
-          tag(
-              "li",
-              tag(
-                  "b",
-                  "First find out why a control failed in round"
-                      + (failed.size() > 1 ? "s " : " ")
-                      + Prose.some(failed)
-                      + "."),
-              Tag.worded(
-                  words,
-                  Text.of(
-                      " Unless the fault lies with that well alone, test the pools again and %s.",
-                      Advice.REPLACE_RESULTS.with()))));
+      String where = (failed.size() > 1 ? "rounds " : "round ") + Prose.some(failed);
+      Text cure =
+          Text.of(
+              " Unless the fault lies with that well alone, test the pools again and %s.",
+              Advice.REPLACE_RESULTS.with());
+      Tag first = tag("b", "First find out why a control failed in " + where + ".");
+      steps.add(tag("li", first, Tag.worded(words, cure)));
     }
     if (findings.status() == Status.INCONSISTENT && !findings.suspectPools().isEmpty()) {
       steps.add(

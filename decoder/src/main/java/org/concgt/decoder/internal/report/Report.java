@@ -38,8 +38,6 @@ public final class Report {
     Findings decode(Experiment experiment, List<TestedRound> rounds);
   }
 
-  private Report() {}
-
   /**
    * Writes {@code report.html} into the folder, and returns that file.
    *

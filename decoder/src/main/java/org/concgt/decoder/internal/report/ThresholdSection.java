@@ -17,8 +17,6 @@ final class ThresholdSection {
   /** The searches of one page. Without error rates, hardly any is needed. */
   private static final int MOST_DECODINGS = 24;
 
-  private ThresholdSection() {}
-
   /** Empty without an answer, or if no round was read as numbers. */
   static Optional<Tag> of(
       Experiment planned, Findings findings, List<RoundRecord> rounds, Report.Decoder decoder) {

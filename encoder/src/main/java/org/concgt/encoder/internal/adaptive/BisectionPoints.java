@@ -24,8 +24,6 @@ final class BisectionPoints {
    */
   private static final double WORTH_ASKING = 2.0 / 3;
 
-  private BisectionPoints() {}
-
   /**
    * Up to {@code count} rising lengths, each below {@code group}. The pool without the group is
    * negative, and a pool keeps so many of the group's items.

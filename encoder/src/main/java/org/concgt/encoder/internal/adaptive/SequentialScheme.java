@@ -63,17 +63,12 @@ public final class SequentialScheme implements Scheme {
           "allows for wrong results, further causes or inhibitors only up to %,d items",
           GuidedScheme.MOST_ITEMS);
     }
-    covering =
-        problem.isCapped()
-            ? Optional.of(
-                CoveringRound.once(problem)
-                    .orElseThrow(
-                        () ->
-                            new UnsuitableDesignException(
-                                "would need more than %,d pools to test every combination within"
-                                    + " %s",
-                                Round.MAX_POOLS, Setting.MAX_POOL_SIZE)))
-            : Optional.empty();
+    covering = problem.isCapped() ? CoveringRound.once(problem) : Optional.empty();
+    if (problem.isCapped() && covering.isEmpty()) {
+      throw new UnsuitableDesignException(
+          "would need more than %,d pools to test every combination within %s",
+          Round.MAX_POOLS, Setting.MAX_POOL_SIZE);
+    }
   }
 
   @Override

@@ -15,8 +15,6 @@ import java.util.List;
  * <p><b>Cost.</b> A pool is spelt out only when it is read.
  */
 final class BlowUp {
-  private BlowUp() {}
-
   /** The fewest points with which blocks of this size serve all items. */
   static int pointsNeeded(CoveringShape shape, int blockSize) {
     return IntMath.divide(

@@ -44,8 +44,6 @@ public final class Coverings {
           .<CoveringShape, Built>weigher((shape, built) -> built.places())
           .build();
 
-  private Coverings() {}
-
   /**
    * Distinct nonempty pools of at most {@code poolSize} of the items 0 to {@code items - 1}, such
    * that any {@code strength} items lie together in one.

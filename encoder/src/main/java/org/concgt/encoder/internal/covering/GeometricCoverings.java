@@ -18,8 +18,6 @@ import org.concgt.encoder.internal.math.SingerDifferenceSet;
  * <p><b>Cost.</b> Building takes time about linear in the size of the output.
  */
 final class GeometricCoverings {
-  private GeometricCoverings() {}
-
   /** The geometries of this order whose blocks fit, each with as many items as it can take. */
   static List<Construction> of(CoveringShape shape, int q) {
     int strength = shape.strength();

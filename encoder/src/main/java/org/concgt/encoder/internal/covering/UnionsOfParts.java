@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
  * at strength one, for pools of t items, and where t + 1 parts suffice.
  */
 final class UnionsOfParts {
-  private UnionsOfParts() {}
-
   static Construction of(CoveringShape shape) {
     int items = shape.items();
     int strength = shape.strength();

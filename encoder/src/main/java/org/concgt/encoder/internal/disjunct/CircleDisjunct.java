@@ -18,8 +18,6 @@ import org.concgt.model.Round;
  * than a code, and so it makes the best inner matrix there.
  */
 final class CircleDisjunct {
-  private CircleDisjunct() {}
-
   /** The matrix from the smallest plane that serves, unless that plane is plainly too large. */
   static Optional<ListedDisjunct> of(int items, int s) {
     // Listing is spared where codes (q >= 3s) or all pairs (q^3 >= n^2) do about as well, and

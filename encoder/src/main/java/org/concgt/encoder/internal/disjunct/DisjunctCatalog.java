@@ -38,17 +38,11 @@ final class DisjunctCatalog {
   private List<Construction> candidates(int items) {
     List<Construction> candidates = new ArrayList<>(List.of(new EveryPair(items)));
     if (s < items - 2) {
+      String name = "a cyclic design that was checked exhaustively";
       cyclic.stream()
           .filter(matrix -> matrix.s() == s && matrix.items() >= items)
           .findFirst()
-          .ifPresent(
-              matrix ->
-                  candidates.add(
-                      ListedDisjunct.cut(
-                          matrix.pools(),
-                          items,
-                          s,
-                          "a cyclic design that was checked exhaustively")));
+          .ifPresent(matrix -> candidates.add(ListedDisjunct.cut(matrix.pools(), items, s, name)));
       CircleDisjunct.of(items, s).ifPresent(candidates::add);
       candidates.addAll(ReedSolomonDisjunct.candidates(items, s, this::smallest));
     }

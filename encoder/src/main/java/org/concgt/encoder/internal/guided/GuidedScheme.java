@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.internal.prediction.ExtremeSizes;
@@ -124,16 +125,12 @@ public final class GuidedScheme implements Scheme {
                 ? ""
                 : "Each further cause or inhibitor adds about a round. ",
             Advice.LARGER_ROUNDS.with()));
-    covering.ifPresent(
-        round ->
-            remarks.add(
-                CoveringRound.describe(
-                    problem,
-                    round.pools(),
-                    noisy ->
-                        CoveringRound.againstFalseNegatives(noisy)
-                            .filter(safer -> safer.pools() > round.pools())
-                            .map(safer -> Prose.count(safer.pools(), "pool") + " in round one"))));
+    Function<Problem, Optional<String>> price =
+        noisy ->
+            CoveringRound.againstFalseNegatives(noisy)
+                .filter(safer -> safer.pools() > firstPools)
+                .map(safer -> Prose.count(safer.pools(), "pool") + " in round one");
+    covering.ifPresent(round -> remarks.add(CoveringRound.describe(problem, firstPools, price)));
     return remarks;
   }
 

@@ -39,8 +39,6 @@ public final class ItemsFile {
 
   private static final CharMatcher SPACE = CharMatcher.is(' ');
 
-  private ItemsFile() {}
-
   /** The most rows of a sheet that only describes a workbook, as keys and values. */
   private static final int MOST_ROWS_OF_SETTINGS = 8;
 
@@ -188,9 +186,10 @@ public final class ItemsFile {
     if (options.column().isPresent() && options.header().isEmpty() && !top.isEmpty()) {
       Row first = widest.orElse(top.get(0));
       table.require(first, options.column().get(), Setting.COLUMN);
-      throw table
-          .error(first, "this may be a header or an item; %s.", Advice.SAY_WHETHER_HEADER.with())
-          .about(Setting.HEADER);
+      throw table.error(
+          first,
+          "this may be a header or an item; %s.",
+          Advice.SAY_WHETHER_HEADER.with(Setting.HEADER));
     }
     return options.header().isPresent()
             && wide.size() * 2 > top.size()

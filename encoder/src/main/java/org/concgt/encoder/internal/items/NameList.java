@@ -20,8 +20,6 @@ final class NameList {
   private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf(",;\"\t");
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
-  private NameList() {}
-
   /** The rows of names, one cell each, without titles and header. */
   static List<Row> read(TableFile file, Table table) {
     List<Row> rows = names(file, table);
@@ -34,24 +32,20 @@ final class NameList {
         continue;
       }
       if (i > 0 && stated.isEmpty() && !areTitles(rows, i)) {
-        throw table
-            .error(
-                rows.get(i),
-                "%s may be a header under a title, or an item; %s.",
-                Texts.quote(rows.get(i).cell(0)),
-                Advice.SAY_WHETHER_HEADER.with())
-            .about(Setting.HEADER);
+        throw table.error(
+            rows.get(i),
+            "%s may be a header under a title, or an item; %s.",
+            Texts.quote(rows.get(i).cell(0)),
+            Advice.SAY_WHETHER_HEADER.with(Setting.HEADER));
       }
       return rows.subList(i + 1, rows.size());
     }
     if (stated.isEmpty() && standsOut(rows)) {
-      throw table
-          .error(
-              rows.get(0),
-              "%s may be a heading or an item; %s.",
-              Texts.quote(rows.get(0).cell(0)),
-              Advice.SAY_WHETHER_HEADER.with())
-          .about(Setting.HEADER);
+      throw table.error(
+          rows.get(0),
+          "%s may be a heading or an item; %s.",
+          Texts.quote(rows.get(0).cell(0)),
+          Advice.SAY_WHETHER_HEADER.with(Setting.HEADER));
     }
     return stated.isPresent() ? rows.subList(1, rows.size()) : rows;
   }

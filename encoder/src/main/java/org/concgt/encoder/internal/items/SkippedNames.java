@@ -14,8 +14,6 @@ import org.concgt.message.Setting;
 
 /** Leaves out the rows of a sample sheet that {@code --skip} names, such as blanks and controls. */
 final class SkippedNames {
-  private SkippedNames() {}
-
   static List<Row> without(
       Table table, List<Row> rows, int column, List<String> skipped, List<String> notes) {
     if (skipped.isEmpty()) {

@@ -4,8 +4,6 @@ package org.concgt.encoder.internal.math;
 public final class Entropy {
   private static final double LN2 = StrictMath.log(2);
 
-  private Entropy() {}
-
   /** The mean information in a result that is positive with this chance. */
   public static double bits(double chance) {
     return chance <= 0 || chance >= 1

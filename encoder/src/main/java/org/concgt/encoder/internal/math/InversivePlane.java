@@ -11,8 +11,6 @@ import java.util.stream.Stream;
  * that any three points lie on exactly one circle. Listing takes O(q^4) time.
  */
 public final class InversivePlane {
-  private InversivePlane() {}
-
   /** The circles, each in rising order. The points are GF(q^2), and q^2 stands for infinity. */
   public static List<int[]> circles(int q) {
     int infinity = q * q;

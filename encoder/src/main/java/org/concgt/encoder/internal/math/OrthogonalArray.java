@@ -18,8 +18,6 @@ import java.util.Optional;
  * <p><b>Cost.</b> O(t) table look-ups an entry.
  */
 public final class OrthogonalArray {
-  private OrthogonalArray() {}
-
   /** Whether {@link #rows} can build this array. */
   public static boolean isKnown(int order, int columns, int strength) {
     return isProduct(order, columns, strength)

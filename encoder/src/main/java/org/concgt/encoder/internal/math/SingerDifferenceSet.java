@@ -16,8 +16,6 @@ import org.concgt.model.Rng;
  * serves.
  */
 public final class SingerDifferenceSet {
-  private SingerDifferenceSet() {}
-
   /** The number of points of PG(d, q), which is also that of its hyperplanes. */
   public static int points(int dimension, int q) {
     return dimension == 0 ? 1 : Math.multiplyExact(q, points(dimension - 1, q)) + 1;

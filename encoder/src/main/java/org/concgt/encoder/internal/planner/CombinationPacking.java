@@ -16,8 +16,6 @@ import org.concgt.model.ItemSet;
 
 /** Packs combinations of items into few small pools that a rule makes negative. */
 final class CombinationPacking {
-  private CombinationPacking() {}
-
   /**
    * Greedily: each pool starts from one combination, and takes the item that completes the most
    * others.

@@ -25,8 +25,6 @@ import org.concgt.model.Tuning;
 
 /** Gives each design its scheme. */
 public final class Schemes {
-  private Schemes() {}
-
   /** Sizes the experiment's design. A refusal names the designs that fit. */
   public static Scheme of(Experiment experiment) {
     try {

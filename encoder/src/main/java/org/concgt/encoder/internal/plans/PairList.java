@@ -18,8 +18,6 @@ import org.concgt.message.Setting;
 final class PairList {
   private static final int ROWS_SEARCHED_FOR_HEADER = 50;
 
-  private PairList() {}
-
   /** The plan under heads for the items and for the pools or wells, if there are such heads. */
   static Optional<Membership> headed(Table table, TableOptions options, List<String> notes) {
     List<Row> rows = table.rows();
@@ -90,13 +88,11 @@ final class PairList {
     boolean numbers =
         Pairs.isWholeNumber(first.cell(left)) && Pairs.isWholeNumber(first.cell(right));
     if (options.header().isEmpty() && !numbers && itemFirst == poolFirst) {
-      throw table
-          .error(
-              first,
-              "it is not clear which column holds the pools; head the columns \"pool\" and"
-                  + " \"item\", or %s if the pools come first.",
-              Advice.SAY_WHETHER_HEADER.with())
-          .about(Setting.HEADER);
+      throw table.error(
+          first,
+          "it is not clear which column holds the pools; head the columns \"pool\" and"
+              + " \"item\", or %s if the pools come first.",
+          Advice.SAY_WHETHER_HEADER.with(Setting.HEADER));
     }
     boolean headed = options.header().orElse(!numbers);
     boolean swapped =

@@ -31,8 +31,6 @@ final class Pairs {
 
   private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|inf|null|n/?a|-+|#.*|[０-９．]+");
 
-  private Pairs() {}
-
   static boolean isWholeNumber(String text) {
     return COUNT.matcher(text).matches() || FLOAT.matcher(text).matches();
   }

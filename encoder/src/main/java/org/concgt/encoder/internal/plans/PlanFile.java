@@ -34,8 +34,6 @@ import org.concgt.model.Round;
  */
 public final class PlanFile {
 
-  private PlanFile() {}
-
   private static List<String> similar(List<String> names) {
     return Multimaps.index(names, ItemNames::loosely).asMap().values().stream()
         .filter(alike -> alike.size() > 1)

@@ -26,8 +26,6 @@ final class PlanMatrix {
 
   private static final int ROWS_SAMPLED = 100;
 
-  private PlanMatrix() {}
-
   static boolean isComment(Table table, Row row) {
     return table.delimiter() == ' '
         ? row.cell(0).equals("#")
@@ -79,14 +77,12 @@ final class PlanMatrix {
             || header.filter(row -> row.cell(left).isEmpty()).isPresent();
     int from = labelled ? left + 1 : left;
     // Some writers leave out the corner above the labels.
-    int shift =
-        labelled
-                && header
-                    .filter(row -> row.cells().size() == width - 1 && !row.cell(left).isEmpty())
-                    .isPresent()
-                && body.stream().allMatch(row -> row.width() == width)
-            ? 1
-            : 0;
+    boolean cornerless =
+        header
+            .filter(row -> row.cells().size() == width - 1 && !row.cell(left).isEmpty())
+            .isPresent();
+    boolean full = body.stream().allMatch(row -> row.width() == width);
+    int shift = labelled && cornerless && full ? 1 : 0;
     int to = header.map(row -> row.width() + shift).orElse(body.get(0).width());
     Set<String> seen = new HashSet<>();
     List<String> down =
@@ -191,11 +187,9 @@ final class PlanMatrix {
             || all(down, ITEM_LABEL)
             || all(across, POOL_LABEL);
     if (pools == items) {
-      throw table
-          .error(
-              "the matrix has %d rows and %d columns, and does not say which are the pools; %s.",
-              down.size(), across.size(), Advice.SAY_WHAT_ROWS_ARE.with())
-          .about(Setting.ROWS);
+      throw table.error(
+          "the matrix has %d rows and %d columns, and does not say which are the pools; %s.",
+          down.size(), across.size(), Advice.SAY_WHAT_ROWS_ARE.with(Setting.ROWS));
     }
     return pools;
   }

@@ -38,8 +38,6 @@ final class RowLists {
   private static final Pattern GAP = Pattern.compile("(?i)|n/?a|nan|none|-+");
   private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
-  private RowLists() {}
-
   /** The plan, unless the table has another shape. */
   static Optional<Membership> read(Table table, TableOptions options, List<String> notes) {
     List<Row> rows = table.rows().stream().dropWhile(row -> row.filled().size() < 2).toList();
@@ -86,13 +84,8 @@ final class RowLists {
       return Optional.empty();
     }
     List<String> first = Lists.transform(body, row -> row.cell(left));
-    boolean labelled =
-        headed
-            || areLabels(
-                first,
-                body.stream()
-                    .flatMap(row -> after.apply(row).stream())
-                    .collect(Collectors.toSet()));
+    Stream<String> names = body.stream().map(after).flatMap(List::stream);
+    boolean labelled = headed || areLabels(first, names.collect(Collectors.toSet()));
     boolean rowsArePools =
         options
             .rowsArePools()
@@ -179,12 +172,10 @@ final class RowLists {
   static boolean rowsArePools(Table table, List<String> labels) {
     boolean pools = PlanMatrix.all(labels, PlanMatrix.POOL_LABEL);
     if (pools == PlanMatrix.all(labels, PlanMatrix.ITEM_LABEL)) {
-      throw table
-          .error(
-              "each row holds a list, and nothing says whether it is a pool with its items or an"
-                  + " item with its pools; %s.",
-              Advice.SAY_WHAT_ROWS_ARE.with())
-          .about(Setting.ROWS);
+      throw table.error(
+          "each row holds a list, and nothing says whether it is a pool with its items or an"
+              + " item with its pools; %s.",
+          Advice.SAY_WHAT_ROWS_ARE.with(Setting.ROWS));
     }
     return pools;
   }

@@ -37,8 +37,6 @@ public final class Layouts {
   /** Nor does one of more transfers. */
   public static final int MAX_TRANSFERS = 10_000_000;
 
-  private Layouts() {}
-
   /** The layout of a round of lab size: at most 100 plates and ten million transfers. */
   public static Optional<Layout> of(Experiment experiment, Round round) {
     Plate plate = experiment.plating().plate();

@@ -5,8 +5,6 @@ import org.concgt.model.Well;
 
 /** Wells counted from 0 down the columns: A1, B1 and so on, as multichannel pipettes move. */
 public final class WellOrder {
-  private WellOrder() {}
-
   public static Well well(Plate plate, int index) {
     return new Well(index % plate.rows(), index / plate.rows());
   }

@@ -16,8 +16,6 @@ public final class ConfirmationCost {
   /** Likewise the share of the items that no positive pool has held yet. */
   private static final double SHARE_NOT_CONTROLLED = 0.7;
 
-  private ConfirmationCost() {}
-
   /** Roughly the confirming pools for sets of these sizes. */
   public static double of(Problem problem, int[] sizes) {
     Noise noise = problem.noise();

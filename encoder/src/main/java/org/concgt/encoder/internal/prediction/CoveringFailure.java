@@ -16,8 +16,6 @@ import org.concgt.model.Result;
  * chance.
  */
 public final class CoveringFailure {
-  private CoveringFailure() {}
-
   /** The chance that false negatives hide all pools of some member. */
   public static double missed(Problem problem, int copies) {
     double miss = problem.noise().falseNegative();
@@ -113,18 +111,16 @@ public final class CoveringFailure {
       return 0;
     }
     double explained = Math.min(0.999, sharing * tuples(sizes));
+    Noise noise = problem.noise();
+    double enough = StrictMath.log(problem.items().count() / 2.0);
+    IntToDoubleFunction misled =
+        own ->
+            CountDistribution.binomial(own, noise.falsePositive())
+                .mean(wrong -> noise.logOdds(new Result(wrong, own - wrong)) > enough ? 1 : 0);
+    CountDistribution shared = CountDistribution.binomial(copies, explained);
     return problem.items().count()
         * sizes.length
-        * CountDistribution.binomial(copies, explained)
-            .mean(
-                shared ->
-                    CountDistribution.binomial(copies - shared, problem.noise().falsePositive())
-                        .mean(
-                            wrong ->
-                                problem.noise().logOdds(new Result(wrong, copies - shared - wrong))
-                                        > StrictMath.log(problem.items().count() / 2.0)
-                                    ? 1
-                                    : 0));
+        * shared.mean(count -> misled.applyAsDouble(copies - count));
   }
 
   private static boolean outweighsPrior(

@@ -18,8 +18,6 @@ public final class DecodingWork {
   /** The items that are tried first are in this share of the usual negative pools. */
   private static final double NEGATIVES_OF_EARLY_ITEMS = 0.82;
 
-  private DecodingWork() {}
-
   /** Whether the search is short, or hardly longer than the first level, which no plan avoids. */
   public static boolean isBearable(Problem problem, MatrixShape shape) {
     return ExtremeSizes.of(problem).stream().allMatch(truth -> isBearable(problem, shape, truth));

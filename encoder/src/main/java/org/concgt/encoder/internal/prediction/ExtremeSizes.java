@@ -9,8 +9,6 @@ import org.concgt.model.Problem;
 
 /** The true sizes to plan for. Sizes are arrays in rising order. */
 public final class ExtremeSizes {
-  private ExtremeSizes() {}
-
   /**
    * The extremes of the ranges: all sets smallest, all largest, and one largest among the smallest.
    * A large set is hardest to see when its partners are rare.

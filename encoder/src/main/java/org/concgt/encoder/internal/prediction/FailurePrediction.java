@@ -119,22 +119,16 @@ public final class FailurePrediction {
       double logCount = Counting.logChoose(others, replaced) - logTolerated;
       double meets = shape.meets(replaced);
       CountDistribution known = replaced == 1 ? overlaps : null;
-      double chance =
-          CountDistribution.of(deciding.min(), joint)
-              .coarse()
-              .mean(
-                  pools ->
-                      known != null
-                          ? RivalChance.atLeastOne(
-                              logCount
-                                  + StrictMath.log(
-                                      chanceOfSamePools(known, pools - negatives, negatives)))
-                          : rivals.chance(
-                              logCount,
-                              leave[pools - deciding.min()],
-                              pools - negatives,
-                              negatives,
-                              meets));
+      IntToDoubleFunction rivalled =
+          pools -> {
+            int positives = pools - negatives;
+            return known != null
+                ? RivalChance.atLeastOne(
+                    logCount + StrictMath.log(chanceOfSamePools(known, positives, negatives)))
+                : rivals.chance(
+                    logCount, leave[pools - deciding.min()], positives, negatives, meets);
+          };
+      double chance = CountDistribution.of(deciding.min(), joint).coarse().mean(rivalled);
       double term = StrictMath.exp(Counting.logChoose(size, replaced)) * chance;
       expected += term;
       // Terms that have fallen this far rise again only towards the unrelated rivals, counted

@@ -2,6 +2,7 @@ package org.concgt.encoder.internal.prediction;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.function.ToDoubleBiFunction;
 import org.concgt.encoder.internal.math.CountDistribution;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Counting;
@@ -49,20 +50,20 @@ public final class RivalChance {
         falsePositives.computeIfAbsent(
             negatives,
             (int pools) -> CountDistribution.binomial(pools, noise.falsePositive()).coarse());
+    ToDoubleBiFunction<Integer, Integer> rivalled =
+        (down, up) -> {
+          double lead = up * positiveCost + down * negativeCost + LEAD;
+          double patterns =
+              logPatterns(positives - down + up, negatives - up + down, lead, logOdds);
+          return atLeastOne(logSame + (up - down) * logOdds + patterns);
+        };
     return lost.mean(
         down ->
             gained.mean(
                 up ->
                     lost.chance(down) * gained.chance(up) < 1e-8
                         ? 1
-                        : atLeastOne(
-                            logSame
-                                + (up - down) * logOdds
-                                + logPatterns(
-                                    positives - down + up,
-                                    negatives - up + down,
-                                    up * positiveCost + down * negativeCost + LEAD,
-                                    logOdds))));
+                        : rivalled.applyAsDouble(down, up)));
   }
 
   /** The chance that a member whom only these pools show does not outweigh its prior. */

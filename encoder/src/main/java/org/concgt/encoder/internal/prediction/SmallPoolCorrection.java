@@ -15,8 +15,6 @@ public final class SmallPoolCorrection {
   /** Less of a loss than this is left to the predictions' margin. */
   private static final double SLIGHT = 0.98;
 
-  private SmallPoolCorrection() {}
-
   /** The shape that shows as much if items are independent; empty if nothing would show. */
   public static Optional<MatrixShape> equivalentShape(Problem problem, MatrixShape shape) {
     double share =

@@ -29,8 +29,6 @@ public final class LongListSeparation {
   private static final int MOST_AT_ONCE = 2000;
   private static final int MOST_PASSES = 8;
 
-  private LongListSeparation() {}
-
   /** Explanations that stand for the whole list, and are few enough to weigh at once. */
   public static List<Findings.Weighted> sample(List<Findings.Weighted> all) {
     return all.size() <= MOST_AT_ONCE
@@ -83,14 +81,12 @@ public final class LongListSeparation {
             .collect(
                 groupingBy(
                     LongListSeparation::sizesOf, summingDouble(Findings.Weighted::probability)));
-    return all.stream()
-        .map(
-            each ->
-                new Findings.Weighted(
-                    each.explanation(),
-                    each.probability()
-                        * Math.min(choices, 1 / requireNonNull(shares.get(sizesOf(each))))))
-        .toList();
+    List<Findings.Weighted> weighed = new ArrayList<>();
+    for (Findings.Weighted each : all) {
+      double factor = Math.min(choices, 1 / requireNonNull(shares.get(sizesOf(each))));
+      weighed.add(new Findings.Weighted(each.explanation(), each.probability() * factor));
+    }
+    return weighed;
   }
 
   private static List<Integer> sizesOf(Findings.Weighted weighted) {

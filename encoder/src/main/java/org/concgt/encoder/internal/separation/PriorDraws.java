@@ -16,8 +16,6 @@ import org.concgt.model.Rng;
 public final class PriorDraws {
   private static final int DRAWS = 1000;
 
-  private PriorDraws() {}
-
   public static List<Findings.Weighted> of(Problem problem, RulePrior prior, Rng rng) {
     List<Findings.Weighted> draws = new ArrayList<>();
     ItemSet all = ItemSet.all(problem.items().count());

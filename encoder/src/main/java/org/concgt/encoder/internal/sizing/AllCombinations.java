@@ -13,8 +13,6 @@ import org.concgt.model.Round;
 
 /** A pool for every choice of one item per set: sure to work, and for few items the cheapest. */
 public final class AllCombinations {
-  private AllCombinations() {}
-
   /** The round, with each pool as often as noise demands, unless it breaks a limit. */
   static Optional<SizedRound> of(Problem problem) {
     int items = problem.items().count();

@@ -58,13 +58,8 @@ public final class BalancedScheme implements Scheme {
             .flatMap(Optional::stream)
             .min(comparingDouble(this::price));
     // Under a cap the matrix is slow to size, so it is sought only where it could win.
-    int most =
-        (int)
-            Math.min(
-                Round.MAX_POOLS,
-                other
-                    .map(each -> MATRIX_SLACK * each.meanPools())
-                    .orElse(Double.POSITIVE_INFINITY));
+    double toBeat = other.map(FirstRoundChoice::meanPools).orElse(Double.POSITIVE_INFINITY);
+    int most = (int) Math.min(Round.MAX_POOLS, MATRIX_SLACK * toBeat);
     Optional<FirstRoundChoice> matrix =
         tuning.pools() > 0 && other.isPresent()
             ? Optional.empty()

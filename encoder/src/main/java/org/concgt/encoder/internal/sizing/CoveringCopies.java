@@ -1,6 +1,7 @@
 package org.concgt.encoder.internal.sizing;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
@@ -43,8 +44,6 @@ final class CoveringCopies {
    */
   record Separated(List<ItemSet> pools, double shareNeverApart) {}
 
-  private CoveringCopies() {}
-
   static List<ItemSet> shuffled(List<ItemSet> covering, int copies, List<ItemSet> kinds) {
     return IntStream.range(0, copies)
         .mapToObj(copy -> copy(covering, copy, kinds))
@@ -84,10 +83,8 @@ final class CoveringCopies {
     }
     List<int[]> groups =
         cells.stream()
-            .flatMap(
-                cell ->
-                    Sets.combinations(new LinkedHashSet<>(Ints.asList(cell.toArray())), sets + 1)
-                        .stream())
+            .map(cell -> ImmutableSet.copyOf(Ints.asList(cell.toArray())))
+            .flatMap(cell -> Sets.combinations(cell, sets + 1).stream())
             .map(group -> ItemSet.of(Ints.toArray(group)))
             .distinct()
             .filter(group -> kinds.stream().allMatch(group::meets))

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,6 @@ import org.concgt.model.TestMatrix;
 public final class CoveringRound {
   /** The rate at which {@link #describe} prices false negatives. */
   private static final double TYPICAL_FALSE_NEGATIVES = 0.05;
-
-  private CoveringRound() {}
 
   /**
    * Each combination at least once; empty if that takes too many pools, or too many of one item.
@@ -130,14 +129,11 @@ public final class CoveringRound {
     if (product(parts) > Round.MAX_POOLS) {
       return Optional.empty();
     }
-    List<List<ItemSet>> cut =
-        IntStream.range(0, kinds.size())
-            .mapToObj(
-                kind ->
-                    IntStream.range(0, parts[kind])
-                        .mapToObj(part -> kinds.get(kind).part(part, parts[kind]))
-                        .toList())
-            .toList();
+    List<List<ItemSet>> cut = new ArrayList<>();
+    for (ItemSet kind : kinds) {
+      int count = parts[cut.size()];
+      cut.add(IntStream.range(0, count).mapToObj(part -> kind.part(part, count)).toList());
+    }
     return Optional.of(Lists.cartesianProduct(cut).stream().map(ItemSet::union).toList());
   }
 

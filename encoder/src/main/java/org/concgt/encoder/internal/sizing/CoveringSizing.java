@@ -28,8 +28,6 @@ final class CoveringSizing {
   /** The share that a single round's prediction may use; the rest covers its errors. */
   private static final double SHARE_FOR_PREDICTION = 0.85;
 
-  private CoveringSizing() {}
-
   /** Empty if pools may be large, or if the limits or the tuning allow no covering. */
   static Optional<FirstRoundChoice> of(Problem problem, Tuning tuning) {
     if (!problem.isCapped()

@@ -194,13 +194,8 @@ final class FirstRoundSizing {
     }
     double listed =
         confirming + POOLS_PER_LISTED_BIT * Counting.logSum(0, (bits + NEAR_MISS_BITS) * LN2) / LN2;
-    double alone =
-        bits <= LISTABLE_BITS
-            ? listed
-            : Math.max(
-                listed,
-                (problem.rounds() > 2 ? POOLS_PER_BIT_IN_TWO_ROUNDS : POOLS_PER_BIT_IN_ONE_ROUND)
-                    * bitsToSearch);
+    double perBit = problem.rounds() > 2 ? POOLS_PER_BIT_IN_TWO_ROUNDS : POOLS_PER_BIT_IN_ONE_ROUND;
+    double alone = bits <= LISTABLE_BITS ? listed : Math.max(listed, perBit * bitsToSearch);
     if (problem.rounds() > 2 || !canPin(sizes)) {
       return alone;
     }

@@ -14,8 +14,6 @@ import org.concgt.model.Problem;
 final class JointSearchCost {
   private static final int DENSITIES = 20;
 
-  private JointSearchCost() {}
-
   /** The mean pools of the last round, given their number if only the largest set is left. */
   static double cost(Problem problem, MatrixShape shape, int[] sizes, double alone) {
     double cost = alone;

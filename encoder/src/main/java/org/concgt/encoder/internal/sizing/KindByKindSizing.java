@@ -21,8 +21,6 @@ import org.concgt.model.Tuning;
 final class KindByKindSizing {
   static final String NAME = "kind by kind";
 
-  private KindByKindSizing() {}
-
   /** Empty if there are no kinds, or if the bench cannot make such pools. */
   static Optional<FirstRoundChoice> of(Problem problem, Tuning tuning) {
     Sizes sizes = problem.sizes();

@@ -17,8 +17,6 @@ import org.concgt.model.Tuning;
 
 /** Says which change would make a problem feasible that the limits of the bench rule out. */
 public final class LimitAdvice {
-  private LimitAdvice() {}
-
   static UnsuitableDesignException refusal(Problem problem, Tuning tuning) {
     Limits limits = problem.limits();
     if (tuning.pools() > 0) {

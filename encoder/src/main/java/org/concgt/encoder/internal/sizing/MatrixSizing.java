@@ -9,8 +9,6 @@ import org.concgt.model.Tuning;
 
 /** Sizes a balanced matrix as round one: a whole plan, or the first of several rounds. */
 final class MatrixSizing {
-  private MatrixSizing() {}
-
   /**
    * The cheapest matrix of at most so many pools, or the best with the pools that the tuning fixes.
    */

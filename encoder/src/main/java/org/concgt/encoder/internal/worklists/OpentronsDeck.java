@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.encoder.export.Pipetting;
@@ -82,15 +83,10 @@ final class OpentronsDeck {
   }
 
   private static Optional<Volume> brim(String labware) {
-    return BRIM.matcher(labware)
-        .results()
-        .findFirst()
-        .map(
-            brim ->
-                new Volume(
-                    new BigDecimal(brim.group(1))
-                        .movePointRight(brim.group(2).equals("m") ? 9 : 6)
-                        .longValueExact()));
+    Optional<MatchResult> stated = BRIM.matcher(labware).results().findFirst();
+    return stated
+        .map(it -> new BigDecimal(it.group(1)).movePointRight(it.group(2).equals("m") ? 9 : 6))
+        .map(picolitres -> new Volume(picolitres.longValueExact()));
   }
 
   private static void requireHolds(String labware, Volume needed, Setting flag) {

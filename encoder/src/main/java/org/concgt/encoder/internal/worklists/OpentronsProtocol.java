@@ -7,6 +7,7 @@ import com.google.common.math.LongMath;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
@@ -86,8 +87,6 @@ final class OpentronsProtocol {
                   pipette.blow_out(above)
               pipette.drop_tip()
       """;
-
-  private OpentronsProtocol() {}
 
   /** Returns notes for the user. The seed tells the protocols of two plans apart. */
   static List<String> write(
@@ -189,14 +188,11 @@ final class OpentronsProtocol {
 
   /** A string in printable ASCII, which no name can end and no editor can garble. */
   private static String string(String text) {
-    return text.codePoints()
-        .mapToObj(
-            c ->
-                c == '"' || c == '\\'
-                    ? "\\" + (char) c
-                    : c >= ' ' && c <= '~'
-                        ? Character.toString(c)
-                        : (c > 0xFFFF ? "\\U%08x" : "\\u%04x").formatted(c))
+    IntFunction<String> escaped = c -> (c > 0xFFFF ? "\\U%08x" : "\\u%04x").formatted(c);
+    return text.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .codePoints()
+        .mapToObj(c -> c >= ' ' && c <= '~' ? Character.toString(c) : escaped.apply(c))
         .collect(joining("", "\"", "\""));
   }
 }

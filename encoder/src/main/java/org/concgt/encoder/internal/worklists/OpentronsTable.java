@@ -15,8 +15,6 @@ final class OpentronsTable {
       "Source Labware,Source Slot,Source Well,Source Aspiration Height Above Bottom (in mm),"
           + "Dest Labware,Dest Slot,Dest Well,Volume (in ul)\n";
 
-  private OpentronsTable() {}
-
   /** Returns notes for the user. */
   static List<String> write(
       Appendable out, Transfers transfers, TransferVolume checked, Pipetting pipetting)

@@ -31,8 +31,6 @@ final class PickList {
   /** A Biomek's file has no byte-order mark to tell its encoding, and no quotes. */
   private static final Pattern PLAIN_NAME = Pattern.compile("\\w([\\w .-]*\\w)?");
 
-  private PickList() {}
-
   /** Writes a row for each part of each transfer, and returns notes for the user. */
   static List<String> write(Appendable out, Transfers transfers, List<Volume> parts, long unit)
       throws IOException {

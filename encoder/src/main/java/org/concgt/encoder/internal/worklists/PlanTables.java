@@ -16,8 +16,6 @@ import org.concgt.model.Well;
 
 /** Tables of a plan. They list no pool in memory, so they stream a round of any size. */
 final class PlanTables {
-  private PlanTables() {}
-
   /** Items are the rows, since a spreadsheet has far more rows than columns. */
   static void matrix(Appendable out, Items items, Round round) throws IOException {
     out.append("item\\pool");

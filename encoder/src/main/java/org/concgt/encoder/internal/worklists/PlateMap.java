@@ -14,8 +14,6 @@ final class PlateMap {
   /** A well's text, and its class in the style sheet. */
   record Cell(String text, String style) {}
 
-  private PlateMap() {}
-
   static void write(Appendable out, Plate plate, Map<Well, Cell> cells) throws IOException {
     int[] parts =
         cells.keySet().stream().mapToInt(w -> w.column() / WIDTH).distinct().sorted().toArray();

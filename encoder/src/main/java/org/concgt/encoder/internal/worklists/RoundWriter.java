@@ -17,8 +17,6 @@ import org.concgt.model.Round;
 
 /** Writes a round in any of the export formats. */
 public final class RoundWriter {
-  private RoundWriter() {}
-
   /** Whether a format names the pools' wells. The other formats serve rounds of any size. */
   public static boolean needsLayout(ExportFormat format) {
     return format != ExportFormat.MATRIX

@@ -22,8 +22,6 @@ final class TecanWorklist {
   /** What the largest tips take at once. */
   static final Volume MOST = Volume.microlitres(950);
 
-  private TecanWorklist() {}
-
   static void write(Appendable out, Transfers transfers, List<Volume> parts) throws IOException {
     check(
         transfers.sourcePlates(),

@@ -1,8 +1,6 @@
 package org.concgt.encoder.internal.worklists;
 
-import com.google.common.math.LongMath;
 import java.io.IOException;
-import java.math.RoundingMode;
 import java.util.List;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
@@ -19,8 +17,6 @@ import org.concgt.model.Round;
 
 /** Writes the transfers of a round for an instrument or a hand, and says what they take. */
 final class Worklist {
-  private Worklist() {}
-
   /** Returns notes for the user. */
   static List<String> write(
       ExportFormat format,
@@ -99,14 +95,10 @@ final class Worklist {
 
   private static Message tipsNote(ExportFormat format, Transfers transfers, int parts) {
     long tips = transfers.tips(parts);
+    double racks = Math.ceil((double) tips / OpentronsProtocol.TIPS_IN_A_RACK);
     String count =
         "It takes %s (%s of 96), "
-            .formatted(
-                Prose.count((double) tips, "tip"),
-                Prose.count(
-                    (double)
-                        LongMath.divide(tips, OpentronsProtocol.TIPS_IN_A_RACK, RoundingMode.UP),
-                    "rack"));
+            .formatted(Prose.count((double) tips, "tip"), Prose.count(racks, "rack"));
     if (transfers.tipPerItem()) {
       return Text.literal(
           count

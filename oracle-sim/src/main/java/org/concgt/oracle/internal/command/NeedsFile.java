@@ -18,8 +18,6 @@ import org.concgt.message.Setting;
  * dependency.
  */
 public final class NeedsFile {
-  private NeedsFile() {}
-
   /** For each name, those that it needs itself. */
   public static SetMultimap<String, String> read(Path file, Set<String> known) {
     Table table = TableFile.read(file, TableOptions.DEFAULT).only(sheet -> true);

@@ -6,11 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.message.Advice;
@@ -269,14 +268,11 @@ public final class RunFolder implements Journal, AutoCloseable {
   }
 
   private List<Path> outputs() {
-    return Stream.concat(
-            Stream.of(staging()),
-            IntStream.iterate(
-                    1,
-                    round -> Files.isDirectory(path.resolve("round-" + round)),
-                    round -> round + 1)
-                .mapToObj(this::output))
-        .toList();
+    List<Path> outputs = new ArrayList<>(List.of(staging()));
+    while (Files.isDirectory(path.resolve("round-" + outputs.size()))) {
+      outputs.add(output(outputs.size()));
+    }
+    return outputs;
   }
 
   private Optional<TestRun> lastAnswer() {

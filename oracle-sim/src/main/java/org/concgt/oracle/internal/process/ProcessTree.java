@@ -31,8 +31,6 @@ public final class ProcessTree {
   private static final Duration GRACE = Duration.ofSeconds(1);
   private static final Duration POLL = Duration.ofMillis(10);
 
-  private ProcessTree() {}
-
   /** Whether signals from the terminal pass the commands by. */
   public static boolean isShielded() {
     return SETSID.isPresent();

@@ -17,8 +17,6 @@ final class WindowsShell {
 
   private static final CharMatcher SPECIAL = CharMatcher.anyOf("&|<>^%!\"()");
 
-  private WindowsShell() {}
-
   /** Whether a command line names {@code cmd.exe} or a batch file. */
   static boolean reads(List<String> arguments) {
     return arguments.stream().anyMatch(SHELL.asMatchPredicate());

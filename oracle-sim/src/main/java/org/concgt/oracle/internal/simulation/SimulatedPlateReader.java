@@ -24,8 +24,6 @@ public final class SimulatedPlateReader {
   /** Every positive well reads higher than this, and every negative one lower. */
   private static final double THRESHOLD = 0.7;
 
-  private SimulatedPlateReader() {}
-
   /** The threshold to read an export with, unless the layout has both kinds of control. */
   public static Optional<Readings.Threshold> thresholdUnlessControlled(Layout layout) {
     long kinds = layout.spots().stream().map(Layout.Spot::kind).distinct().count();

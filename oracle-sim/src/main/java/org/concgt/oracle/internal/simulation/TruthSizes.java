@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.concgt.internal.message.Advice;
 import org.concgt.message.Setting;
@@ -54,13 +55,9 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
 
   /** The same sizes, where a cause that names no kinds takes the stated ones in their order. */
   public TruthSizes withinKindsOf(Sizes stated) {
-    return new TruthSizes(
-        causes.stream()
-            .map(
-                cause ->
-                    cause.hasKinds() || !stated.hasKinds() ? cause : within(cause, stated.kinds()))
-            .toList(),
-        inhibitors);
+    UnaryOperator<Sizes> placed =
+        cause -> cause.hasKinds() || !stated.hasKinds() ? cause : within(cause, stated.kinds());
+    return new TruthSizes(causes.stream().map(placed).toList(), inhibitors);
   }
 
   private static Sizes within(Sizes cause, List<String> kinds) {

@@ -25,6 +25,7 @@ import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.pools.ResultsFile;
+import org.concgt.lab.Layout;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
@@ -43,18 +44,13 @@ public record ClickedWells(Workspace workspace, Uploads uploads) {
     Round round = opened.planned();
     List<Result> saved = saved(opened, round);
     String marks = drafts(opened).marks(marks(saved));
+    TestedRound marked = new TestedRound(round, results(marks, saved));
+    Optional<Layout> layout = opened.folder().layout(opened.round());
     return new Reply.Html(
         "marks",
         Json.object("marks", marks)
             .with("tested", Files.exists(opened.folder().resultsFile(opened.round())))
-            .with(
-                "plates",
-                new CalledWells(
-                        new TestedRound(round, results(marks, saved)),
-                        Optional.empty(),
-                        saved,
-                        opened.folder().layout(opened.round()))
-                    .plates()));
+            .with("plates", new CalledWells(marked, Optional.empty(), saved, layout).plates()));
   }
 
   /** Keeps one click, or forgets them all. */

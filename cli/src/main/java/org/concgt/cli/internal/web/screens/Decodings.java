@@ -24,8 +24,6 @@ import org.concgt.model.RuleBounds;
 final class Decodings {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
 
-  private Decodings() {}
-
   /** Keeps the error rates, causes and inhibitors that the round was last decoded with. */
   static Outcome withNewResults(Opened opened, DecodeOptions options, DoubleConsumer progress) {
     return run(

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The page speaks of chances in percent, and the modules in fractions. */
 final class Percentages {
-  private Percentages() {}
-
   /** A field's percentage as a fraction, or null if it is empty. */
   static @Nullable Double read(Fields fields, String name, int least, int below) {
     Double percent = fields.with(name, fields.text(name).replace("%", "")).number(name);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.Cost;
@@ -60,17 +61,13 @@ public record PipetteScreen(Workspace workspace) {
       throw new InputException("The round has no such pool; reload the page.");
     }
     ItemSet items = pools.get(index).contents().list();
+    IntStream listed = items.stream().limit(MOST_LISTED);
     return new Reply.Html(
         "pool",
         Json.object("name", Prose.printable(pools.get(index).name()))
             .with("well", fields.text("well"))
             .with("count", items.size())
-            .with(
-                "items",
-                items.stream()
-                    .limit(MOST_LISTED)
-                    .mapToObj(item -> Plates.item(opened.items(), item))
-                    .toList()));
+            .with("items", listed.mapToObj(item -> Plates.item(opened.items(), item)).toList()));
   }
 
   public Reply byHand(Fields fields) {

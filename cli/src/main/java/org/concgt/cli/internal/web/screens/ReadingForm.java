@@ -102,14 +102,10 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
         fields.has("file")
             ? Optional.empty()
             : new ResultsStore(opened.folder(), opened.planned()).readings();
-    return IntStream.concat(
-            saved.stream()
-                .flatMapToInt(
-                    readings ->
-                        IntStream.range(0, readouts.all().size())
-                            .filter(index -> gave(readouts.all().get(index), readings))),
-            readouts.plain().stream())
-        .findFirst();
+    IntStream same =
+        IntStream.range(0, readouts.all().size())
+            .filter(index -> saved.isPresent() && gave(readouts.all().get(index), saved.get()));
+    return IntStream.concat(same, readouts.plain().stream()).findFirst();
   }
 
   private boolean gave(Readout readout, Readings saved) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.CalledWells;
@@ -12,6 +13,7 @@ import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.cli.internal.web.workspace.Workspace;
+import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.RoundResults;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.decoder.internal.report.rounds.ReadingsPlot;
@@ -58,15 +60,12 @@ public record ResultsScreen(Workspace workspace, Uploads uploads, PageWording wo
     Readouts readouts = form.readouts();
     List<Map<String, Object>> all = new ArrayList<>();
     for (Readout each : readouts.all()) {
+      String sheet = each.sheet().isEmpty() ? "line " : Prose.printable(each.sheet()) + ", row ";
+      boolean drawn = all.size() < MOST_HEAT_MAPS && each.fault().isEmpty();
       all.add(
           Json.object("name", Prose.printable(each.name()))
-              .with(
-                  "map",
-                  all.size() < MOST_HEAT_MAPS && each.fault().isEmpty() ? HeatMap.of(each) : null)
-              .with(
-                  "place",
-                  (each.sheet().isEmpty() ? "line " : Prose.printable(each.sheet()) + ", row ")
-                      + each.line())
+              .with("map", drawn ? HeatMap.of(each) : null)
+              .with("place", sheet + each.line())
               .with("unreadable", each.fault().isPresent()));
     }
     return new Reply.Html(
@@ -132,18 +131,17 @@ public record ResultsScreen(Workspace workspace, Uploads uploads, PageWording wo
   /** Saves the results, and decodes. */
   public Task save(Fields fields) {
     Opened opened = Opened.of(workspace, fields);
+    Supplier<DecodeOptions> options =
+        () ->
+            new ReadingForm(opened, fields, uploads)
+                .called()
+                .orElseThrow(
+                    () -> Fields.error("file", "Choose one of the file’s read-outs first."))
+                .options()
+                .withForce(fields.has("force"));
     return new Task(
         opened.path(),
         "Looking for the answer",
-        progress ->
-            Decodings.withNewResults(
-                opened,
-                new ReadingForm(opened, fields, uploads)
-                    .called()
-                    .orElseThrow(
-                        () -> Fields.error("file", "Choose one of the file’s read-outs first."))
-                    .options()
-                    .withForce(fields.has("force")),
-                progress));
+        progress -> Decodings.withNewResults(opened, options.get(), progress));
   }
 }

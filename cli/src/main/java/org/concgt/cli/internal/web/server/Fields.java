@@ -1,7 +1,6 @@
 package org.concgt.cli.internal.web.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableListMultimap;
@@ -12,6 +11,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.concgt.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -98,15 +98,11 @@ public record Fields(ImmutableListMultimap<String, String> values) {
 
   /** The address of a screen with these fields, relative to the start page. */
   public String link(String screen) {
-    return values.isEmpty()
-        ? screen
-        : values.entries().stream()
-            .map(
-                field ->
-                    URLEncoder.encode(field.getKey(), UTF_8)
-                        + "="
-                        + URLEncoder.encode(field.getValue(), UTF_8))
-            .collect(joining("&", screen + "?", ""));
+    StringJoiner link = new StringJoiner("&", screen + "?", "").setEmptyValue(screen);
+    values.forEach(
+        (name, value) ->
+            link.add(URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(value, UTF_8)));
+    return link.toString();
   }
 
   /** The parts of a value that are set off by commas. */

@@ -40,10 +40,9 @@ public final class LocalServer implements AutoCloseable {
       connector.open();
     } catch (IOException e) {
       throw new InputException(
-              "Cannot listen on port %d, which is in use or not yours to take; give another --port,"
-                  + " or leave it out for any free one.",
-              port)
-          .about("--port");
+          "Cannot listen on port %d, which is in use or not yours to take; give another --port,"
+              + " or leave it out for any free one.",
+          port);
     }
     guard = new Guard(connector.getLocalPort());
     jetty.addConnector(connector);

@@ -15,8 +15,6 @@ import org.concgt.model.Sizes;
 
 /** What a plan takes at the bench, beside what testing every combination would. */
 public final class Cost {
-  private Cost() {}
-
   /** The wells and transfers of one round. */
   public static Map<String, Object> ofRound(Round round) {
     DoubleSummaryStatistics sizes =

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.concgt.decoder.internal.report.rounds.ColourScale;
 import org.concgt.internal.json.Json;
@@ -18,8 +19,6 @@ import org.concgt.model.Well;
 
 /** A read-out in miniature, by which to tell it from the file's others. */
 public final class HeatMap {
-  private HeatMap() {}
-
   /**
    * The cells of its first plate, or of its pools down the columns, shaded from the least value to
    * the greatest.
@@ -51,16 +50,15 @@ public final class HeatMap {
       cells.add(
           Json.object("x", well.column()).with("y", well.row()).with("shade", shade(value, range)));
     }
+    DoubleFunction<String> brief = value -> ColourScale.brief(value, 3);
+    String span =
+        range.getCount() == 0
+            ? "no numbers"
+            : brief.apply(range.getMin()) + " to " + brief.apply(range.getMax());
     return Json.object("columns", plate.columns())
         .with("rows", plate.rows())
         .with("cells", cells)
-        .with(
-            "range",
-            range.getCount() == 0
-                ? "no numbers"
-                : ColourScale.brief(range.getMin(), 3)
-                    + " to "
-                    + ColourScale.brief(range.getMax(), 3));
+        .with("range", span);
   }
 
   private static String shade(Readout.Value value, DoubleSummaryStatistics range) {

@@ -19,8 +19,6 @@ import org.concgt.model.Well;
  * A round's plates as the template draws them: rows of wells, of which the unused are empty maps.
  */
 public final class Plates {
-  private Plates() {}
-
   /**
    * The plates of a layout. Each well in use has its {@code pool}, the index in the round, or else
    * its {@code control} letter.

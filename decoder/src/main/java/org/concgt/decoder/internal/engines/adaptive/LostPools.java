@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.model.Contents;
@@ -87,14 +88,10 @@ final class LostPools {
    * Whether nothing points to a further member, and the pools that could show one give no result.
    */
   boolean isBeyondReach(Lead.OpenSet set) {
+    Predicate<KnownPool> searches =
+        pool -> set.partners().list().isIn(pool.items()) && !set.members().meets(pool.items());
     return set.group().isEmpty()
         && !isDue(complement(set))
-        && guiding().stream()
-                .filter(
-                    pool ->
-                        set.partners().list().isIn(pool.items())
-                            && !set.members().meets(pool.items()))
-                .count()
-            >= MOST_FOR_A_SET;
+        && guiding().stream().filter(searches).count() >= MOST_FOR_A_SET;
   }
 }

@@ -14,8 +14,6 @@ final class BeamSearch {
 
   private static final int MOST_FOUND = 64;
 
-  private BeamSearch() {}
-
   /**
    * Some explanations that fit; none if it gives up.
    *

@@ -2,8 +2,6 @@ package org.concgt.decoder.internal.engines.exact;
 
 /** Orders items so that the likeliest members come first. */
 final class ItemRanking {
-  private ItemRanking() {}
-
   /** A counting sort by the share of an item's pools that are positive. */
   static int[] mostPositiveFirst(SearchQuery query, int[] items) {
     long[] columns = query.matrix().columns();

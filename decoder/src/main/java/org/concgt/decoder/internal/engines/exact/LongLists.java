@@ -21,8 +21,6 @@ import org.concgt.model.Problem;
  * What the next round can build on where too many explanations fit to list them in the findings.
  */
 final class LongLists {
-  private LongLists() {}
-
   /** Empty if nothing is better than the smallest explanations, or a fresh start. */
   static Optional<Lead> lead(
       Evidence evidence, Explanation example, SearchQuery query, SearchBudget budget) {

@@ -31,18 +31,21 @@ public record SearchQuery(
     ItemSet without,
     Supplier<PoolMemberIndex> index) {
   public static SearchQuery of(Evidence evidence, Sizes sizes) {
+    TestMatrix matrix = evidence.matrix();
+    List<ItemSet> kinds = sizes.kinds().stream().map(evidence.problem().items()::ofKind).toList();
+    long[] negatives = evidence.negatives();
+    Supplier<PoolMemberIndex> index =
+        Suppliers.memoize(
+            () -> new PoolMemberIndex(matrix, smallestPositivePool(evidence), negatives));
     return new SearchQuery(
-        evidence.matrix(),
+        matrix,
         evidence.positives(),
-        evidence.negatives(),
+        negatives,
         sizes,
-        sizes.kinds().stream().map(evidence.problem().items()::ofKind).toList(),
+        kinds,
         Integer.MAX_VALUE,
         ItemSet.EMPTY,
-        Suppliers.memoize(
-            () ->
-                new PoolMemberIndex(
-                    evidence.matrix(), smallestPositivePool(evidence), evidence.negatives())));
+        index);
   }
 
   public SearchQuery withMostMembers(int most) {

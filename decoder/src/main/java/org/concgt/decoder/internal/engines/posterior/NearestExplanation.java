@@ -10,8 +10,6 @@ public final class NearestExplanation {
   /** Log odds so large that one result outweighs any difference in prior. */
   private static final double DECISIVE = 100_000;
 
-  private NearestExplanation() {}
-
   /**
    * The nearest sets of admissible sizes that were found; among equals, those with fewer members.
    * The search ends when no result is contradicted, or more of it is unlikely to help.

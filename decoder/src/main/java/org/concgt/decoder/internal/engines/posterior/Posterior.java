@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -235,16 +236,12 @@ public final class Posterior {
 
   /** The items that were met as members, the likeliest first. */
   public List<Findings.Chance> chances() {
-    return chances.int2DoubleEntrySet().stream()
-        .map(
-            entry ->
-                new Findings.Chance(
-                    table.item(entry.getIntKey()), Math.min(1, entry.getDoubleValue())))
-        .sorted(
-            Comparator.comparingDouble(Findings.Chance::probability)
-                .reversed()
-                .thenComparingInt(Findings.Chance::item))
-        .toList();
+    List<Findings.Chance> all = new ArrayList<>();
+    chances.forEach(
+        (rank, sum) -> all.add(new Findings.Chance(table.item(rank), Math.min(1, sum))));
+    Comparator<Findings.Chance> likeliest = Comparator.comparingDouble(each -> -each.probability());
+    all.sort(likeliest.thenComparingInt(Findings.Chance::item));
+    return all;
   }
 
   /** The log of how much likelier the results are with some rule of the prior than with none. */

@@ -10,8 +10,6 @@ import org.concgt.model.Sizes;
 
 /** How a rule goes beyond what the user stated. */
 public final class Departures {
-  private Departures() {}
-
   /** A clause for each departure. */
   static List<String> of(Problem problem, Explanation rule) {
     List<String> clauses = new ArrayList<>();

@@ -11,8 +11,6 @@ import org.concgt.model.Well;
 
 /** The last resort, for files without any header: whole plates, and pairs of well and value. */
 final class HeaderlessBlocks {
-  private HeaderlessBlocks() {}
-
   static List<Grid> plates(Table table) {
     List<Grid> grids = new ArrayList<>();
     List<Row> rows = table.rows();

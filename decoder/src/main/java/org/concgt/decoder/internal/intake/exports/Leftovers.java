@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.intake.signals.Signal;
 import org.concgt.decoder.internal.intake.wells.SummaryRows;
@@ -135,14 +136,10 @@ final class Leftovers {
     used.forEach(
         (line, columns) -> {
           Row row = Objects.requireNonNull(rows.get(line));
-          lines.set(
-              line,
-              IntStream.range(columns.nextSetBit(0), row.width())
-                  .anyMatch(
-                      column ->
-                          !columns.get(column)
-                              && Numbers.isNumber(row.cell(column))
-                              && !labels.contains(row.cell(column))));
+          IntStream free =
+              IntStream.range(columns.nextSetBit(0), row.width()).filter(at -> !columns.get(at));
+          Predicate<String> stray = cell -> Numbers.isNumber(cell) && !labels.contains(cell);
+          lines.set(line, free.mapToObj(row::cell).anyMatch(stray));
         });
     return lines;
   }

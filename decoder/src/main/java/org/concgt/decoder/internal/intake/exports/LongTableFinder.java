@@ -44,8 +44,6 @@ final class LongTableFinder {
           "(sample|pool|content|group|replicate|temp|temperature)("
               + " .*)?|name|id|no|nr|index|(injection|inj|acq|run) (no|number|order|date|time)|");
 
-  private LongTableFinder() {}
-
   /** The tables whose header says where the wells are. */
   static List<LongTable> find(Table table) {
     return find(table, WellColumns::byHead);

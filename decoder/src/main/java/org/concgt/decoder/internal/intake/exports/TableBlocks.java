@@ -163,16 +163,10 @@ final class TableBlocks {
       for (Block block : peers) {
         int at = edges.indexOf(edge(block));
         Caption left = at == 0 ? before : caption;
+        int from = at == 0 ? 0 : edges.get(at);
+        int to = at + 1 < edges.size() ? edges.get(at + 1) : Integer.MAX_VALUE;
         caption =
-            byEdge.computeIfAbsent(
-                at,
-                key ->
-                    Caption.of(
-                        afterMaps(above),
-                        top,
-                        at == 0 ? 0 : edges.get(at),
-                        at + 1 < edges.size() ? edges.get(at + 1) : Integer.MAX_VALUE,
-                        left));
+            byEdge.computeIfAbsent(at, key -> Caption.of(afterMaps(above), top, from, to, left));
         captions.add(caption);
       }
     }

@@ -1,8 +1,11 @@
 package org.concgt.decoder.internal.intake.exports;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.signals.Signal;
 import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.table.Row;
@@ -10,8 +13,6 @@ import org.concgt.internal.table.Table;
 
 /** Finds tables whose column heads are wells, or the rows of a plate turned on its side. */
 final class WellColumnFinder {
-  private WellColumnFinder() {}
-
   static List<Grid> find(Table table) {
     List<Grid> grids = new ArrayList<>();
     List<Row> rows = table.rows();
@@ -66,16 +67,10 @@ final class WellColumnFinder {
       }
       Grid.Builder read = new Grid.Builder();
       wells.forEach(c -> read.add(header.cell(c), row, c));
+      IntFunction<String> head = c -> header.cell(c).matches("(?i)wells?|<>") ? "" : header.cell(c);
+      Stream<Integer> labels = row.filled().stream().filter(c -> c < first);
       read.label(
-          row.filled().stream()
-              .filter(c -> c < first)
-              .map(
-                  c ->
-                      (header.cell(c).matches("(?i)wells?|<>")
-                              ? row.cell(c)
-                              : header.cell(c) + " " + row.cell(c))
-                          .strip())
-              .collect(Collectors.joining(", ")));
+          labels.map(c -> (head.apply(c) + " " + row.cell(c)).strip()).collect(joining(", ")));
       read.build(table, header, first).ifPresent(grids::add);
     }
     return below.size();

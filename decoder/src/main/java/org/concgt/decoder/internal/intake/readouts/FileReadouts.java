@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.exports.FileBlocks;
@@ -120,14 +121,9 @@ public final class FileReadouts {
     FileBlocks blocks = FileBlocks.of(file);
     if (!found.isEmpty()) {
       // Another sheet may hold what the instrument read.
-      found.addAll(
-          wrapped(
-              blocks.readouts().stream()
-                  .filter(
-                      each ->
-                          !taken.contains(each.table()) && !each.isLayout() && layout.isPresent())
-                  .toList(),
-              onePlate));
+      Predicate<WellReadout> other =
+          each -> !taken.contains(each.table()) && !each.isLayout() && layout.isPresent();
+      found.addAll(wrapped(blocks.readouts().stream().filter(other).toList(), onePlate));
       return new FileReadouts(file, found, List.of());
     }
     // Without a layout or a header over the wells, the pools' names say more.

@@ -19,8 +19,6 @@ final class PlainChoice {
   /** More read-outs than this are not one reading in several forms. */
   private static final int MOST_COMPARED = 8;
 
-  private PlainChoice() {}
-
   /** What is left to choose one from. */
   static List<FileReadout> forOne(List<FileReadout> all, Optional<Readings.Threshold> threshold) {
     List<FileReadout> left = preferring(all, each -> !each.isAside());

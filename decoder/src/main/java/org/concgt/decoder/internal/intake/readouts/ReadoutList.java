@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.internal.message.Advice;
@@ -26,8 +27,6 @@ public final class ReadoutList {
   private static final int MOST_LISTED = 40;
   private static final int VALUES_SHOWN = 4;
   private static final int LONGEST_VALUE = 14;
-
-  private ReadoutList() {}
 
   static Readout described(TableFile file, FileReadout readout, String name) {
     List<Readout.Value> values = List.of();
@@ -152,14 +151,13 @@ public final class ReadoutList {
 
   static InputException onlyLayouts(TableFile file, List<FileReadout> layouts, List<String> notes) {
     return list(
-            file,
-            Text.of(
-                "holds a plate map or a layout, and no readings; export those, or give %s if these"
-                    + " are readings",
-                Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N")),
-            layouts,
-            lines(notes))
-        .about(Setting.BLOCK);
+        file,
+        Text.of(
+            "holds a plate map or a layout, and no readings; export those, or give %s if these"
+                + " are readings",
+            Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N")),
+        layouts,
+        lines(notes));
   }
 
   /** Each note on a line of its own. */
@@ -218,17 +216,11 @@ public final class ReadoutList {
 
   /** What the read-outs are called, each name once. */
   static String heads(List<FileReadout> readouts) {
-    return Texts.list(
-        readouts.stream()
-            .map(
-                each ->
-                    !each.head().isEmpty()
-                        ? each.head()
-                        : !each.title().isEmpty()
-                            ? each.title()
-                            : each.table().placeInFile(each.top()))
-            .distinct()
-            .toList());
+    Function<FileReadout, String> title =
+        each -> each.title().isEmpty() ? each.table().placeInFile(each.top()) : each.title();
+    Stream<String> heads =
+        readouts.stream().map(each -> each.head().isEmpty() ? title.apply(each) : each.head());
+    return Texts.list(heads.distinct().toList());
   }
 
   static String places(List<FileReadout> readouts) {

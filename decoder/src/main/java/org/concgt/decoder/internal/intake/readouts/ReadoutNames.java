@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.concgt.internal.table.Texts;
 
 /** Short names that tell a file's read-outs apart. */
@@ -18,8 +17,6 @@ public final class ReadoutNames {
           FileReadout::title,
           each -> each.group().substring(each.group().indexOf('=') + 1),
           ReadoutNames::head);
-
-  private ReadoutNames() {}
 
   /** A different name for each, from those parts of their titles in which they differ. */
   public static List<String> of(List<FileReadout> readouts) {
@@ -36,15 +33,13 @@ public final class ReadoutNames {
       names.add(name.isEmpty() ? readout.fullTitle() : name);
     }
     Multiset<String> counts = HashMultiset.create(names);
-    return IntStream.range(0, names.size())
-        .mapToObj(
-            i ->
-                names.get(i).isEmpty()
-                    ? "read-out " + (i + 1)
-                    : counts.count(names.get(i)) > 1
-                        ? names.get(i) + " (read-out " + (i + 1) + ")"
-                        : names.get(i))
-        .toList();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      String number = "read-out " + (i + 1);
+      names.set(
+          i, name.isEmpty() ? number : counts.count(name) > 1 ? name + " (" + number + ")" : name);
+    }
+    return names;
   }
 
   /**

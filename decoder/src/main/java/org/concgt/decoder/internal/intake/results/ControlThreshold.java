@@ -4,6 +4,7 @@ import com.google.common.math.Quantiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Set;
 import org.concgt.decoder.internal.intake.signals.Signal;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -24,8 +25,6 @@ final class ControlThreshold {
   private static final double LEAST_GAP = 0.2;
 
   private static final double LEAST_CYCLES = 3;
-
-  private ControlThreshold() {}
 
   static Threshold threshold(List<PoolValue> samples, List<String> notes) {
     Table table = samples.get(0).value().table();
@@ -50,10 +49,8 @@ final class ControlThreshold {
     List<Double> negatives = numbers(samples, Layout.Kind.NEGATIVE_CONTROL, highest);
     long silent =
         samples.stream()
-            .filter(
-                sample ->
-                    sample.kind() == Layout.Kind.NEGATIVE_CONTROL
-                        && sample.value().signal(false).kind() == Signal.Kind.NEGATIVE)
+            .filter(sample -> sample.kind() == Layout.Kind.NEGATIVE_CONTROL)
+            .filter(sample -> sample.value().signal(false).kind() == Signal.Kind.NEGATIVE)
             .count();
     if (!positives.isEmpty()
         && silent > 0
@@ -95,18 +92,14 @@ final class ControlThreshold {
 
   /** An overflow counts as the highest reading, and a word for too low as 0. */
   private static List<Double> numbers(List<PoolValue> samples, Layout.Kind kind, double highest) {
+    Set<Signal.Kind> measured = Set.of(Signal.Kind.NUMBER, Signal.Kind.OVER, Signal.Kind.UNDER);
+    double lowest = -Double.MAX_VALUE / 4;
     return samples.stream()
         .filter(sample -> sample.kind() == kind)
         .map(sample -> sample.value().signal(false))
-        .filter(
-            signal ->
-                List.of(Signal.Kind.NUMBER, Signal.Kind.OVER, Signal.Kind.UNDER)
-                    .contains(signal.kind()))
-        .map(
-            signal ->
-                signal.number() == Double.NEGATIVE_INFINITY
-                    ? 0
-                    : Math.max(-Double.MAX_VALUE / 4, Math.min(signal.number(), highest)))
+        .filter(signal -> measured.contains(signal.kind()))
+        .map(Signal::number)
+        .map(it -> it == Double.NEGATIVE_INFINITY ? 0 : Math.max(lowest, Math.min(it, highest)))
         .toList();
   }
 

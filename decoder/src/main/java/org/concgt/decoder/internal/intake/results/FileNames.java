@@ -25,8 +25,6 @@ final class FileNames {
           "(?i)(?<!tem)(?:plate|platte|plaque|placa)[-_ #]*0*([0-9]{1,5}(?![0-9])|[a-z](?![a-z]))");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
 
-  private FileNames() {}
-
   /** Every round uses the same wells, so another round's export would be read without complaint. */
   static void checkRound(TableFile file, int round) {
     Matcher named = ROUND.matcher(file.name());

@@ -17,8 +17,6 @@ import org.concgt.message.Setting;
 
 /** What an instrument's export holds: plate grids, long tables, or wells as column heads. */
 public final class InstrumentExport {
-  private InstrumentExport() {}
-
   /**
    * Reads a file. Several blocks or targets are refused with a list to choose from. A threshold
    * calls each well as if it were a pool of that name.

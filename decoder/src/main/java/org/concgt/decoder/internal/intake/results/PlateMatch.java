@@ -21,8 +21,6 @@ import org.concgt.model.InputException;
 
 /** Tells which of the plates that were read is which of the layout's. */
 final class PlateMatch {
-  private PlateMatch() {}
-
   /**
    * A plate for each of the planned ones. A match that needs more than the names adds a note.
    *

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -97,17 +98,12 @@ final class PoolLabels {
 
   /** The labels that say something about pools. If most do, then so does one that names none. */
   private List<Named> ofPools(List<PlateValues.Label> column, String plate) {
-    List<Named> all =
-        column.stream()
-            .map(
-                label ->
-                    new Named(
-                        label,
-                        new Location(plate, label.well()),
-                        names
-                            .labelled(label.text())
-                            .filter(name -> !Signal.isKnown(name) && !WellNames.isRow(name))))
-            .toList();
+    Predicate<String> isName = name -> !Signal.isKnown(name) && !WellNames.isRow(name);
+    List<Named> all = new ArrayList<>();
+    for (PlateValues.Label label : column) {
+      Optional<String> pool = names.labelled(label.text()).filter(isName);
+      all.add(new Named(label, new Location(plate, label.well()), pool));
+    }
     Set<String> pools =
         all.stream().flatMap(each -> each.pool().stream()).collect(Collectors.toSet());
     // One P1 in every row is a plate or a gate.

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.CellValue;
@@ -122,12 +123,9 @@ final class PoolValues {
    */
   static boolean areMeasured(List<PoolValue> samples) {
     List<CellValue> values = samples.stream().map(PoolValue::value).toList();
+    Predicate<String> isMeasured =
+        text -> Signal.isReading(text) && ResultWords.parse(text).isEmpty();
     return values.get(0).cycles()
-        || values.stream()
-                .filter(
-                    value ->
-                        Signal.isReading(value.text()) && ResultWords.parse(value.text()).isEmpty())
-                .count()
-            > 1;
+        || values.stream().map(CellValue::text).filter(isMeasured).count() > 1;
   }
 }

@@ -29,8 +29,6 @@ final class ReadingCalls {
   /** or within this share of the threshold itself. */
   private static final double NEAR_THRESHOLD = 0.05;
 
-  private ReadingCalls() {}
-
   /** Whether the pools' values are calls already, which no threshold should reinterpret. */
   static boolean areCalls(List<PoolValue> samples, Optional<Threshold> stated) {
     List<CellValue> values = pools(samples).map(PoolValue::value).toList();
@@ -98,8 +96,7 @@ final class ReadingCalls {
           .table()
           .error(
               "the values are qPCR cycles, of which the low ones are positive; %s.",
-              Advice.POSITIVES_ARE_BELOW.with())
-          .about(Setting.POSITIVE_BELOW);
+              Advice.POSITIVES_ARE_BELOW.with(Setting.POSITIVE_BELOW));
     }
     if (first.percentage()
         && !threshold.fromControls()

@@ -26,8 +26,6 @@ final class ReadingsFile {
 
   private static final int FORMAT = 1;
 
-  private ReadingsFile() {}
-
   static void write(FolderChange change, Path file, Readings readings) {
     Map<String, Object> fields =
         Json.object("format", FORMAT)

@@ -23,8 +23,6 @@ import org.concgt.model.Well;
  * filled in another order, was turned round, or belongs to another round.
  */
 final class UnusedPositiveWells {
-  private UnusedPositiveWells() {}
-
   /** The readings, with a note if there are such wells on these plates, one for each planned. */
   static Readings noted(Readings readings, List<PlateValues> plates, Layout layout) {
     Set<Location> used = layout.spots().stream().map(Layout.Spot::location).collect(toSet());

@@ -14,15 +14,10 @@ public final class SummaryRows {
               + " [0-9a-z]{1,3})?");
   private static final int CELLS_SEARCHED = 8;
 
-  private SummaryRows() {}
-
   public static boolean isSummary(Row row) {
     return row.cells().stream()
         .limit(CELLS_SEARCHED)
-        .anyMatch(
-            cell ->
-                cell.length() > 1
-                    && !Numbers.isNumber(cell)
-                    && SUMMARY.matcher(Texts.words(cell)).matches());
+        .filter(cell -> cell.length() > 1 && !Numbers.isNumber(cell))
+        .anyMatch(cell -> SUMMARY.matcher(Texts.words(cell)).matches());
   }
 }

@@ -42,8 +42,6 @@ public final class WellColumns {
 
   private static final int MOST_SUMMARY_ROWS = 8;
 
-  private WellColumns() {}
-
   /** The wells in a column whose head says so. */
   public static Optional<WellColumn> byHead(Row header, List<Row> below) {
     if (header.filled().size() < 2 || header.cells().stream().noneMatch(WellColumns::isHead)) {
@@ -57,20 +55,17 @@ public final class WellColumns {
         ways.add(row -> rowName(row.cell(letters)) + WellNames.column(row.cell(numbers)));
       }
     }
-    return ways.stream()
-        .filter(
-            way ->
-                below.stream()
-                    .limit(MOST_SUMMARY_ROWS + MOST_ROWS_BETWEEN)
-                    .filter(row -> way.hasWell(row) || !SummaryRows.isSummary(row))
-                    .limit(MOST_ROWS_BETWEEN + 1)
-                    .anyMatch(way::hasWell))
-        .findFirst()
-        .or(
-            () ->
-                columns.stream()
-                    .<WellColumn>flatMap(column -> WellLabels.find(below, column, false).stream())
-                    .findFirst());
+    List<Row> top = below.subList(0, Math.min(below.size(), MOST_SUMMARY_ROWS + MOST_ROWS_BETWEEN));
+    for (WellColumn way : ways) {
+      Stream<Row> rows =
+          top.stream().filter(row -> way.hasWell(row) || !SummaryRows.isSummary(row));
+      if (rows.limit(MOST_ROWS_BETWEEN + 1).anyMatch(way::hasWell)) {
+        return Optional.of(way);
+      }
+    }
+    return columns.stream()
+        .<WellColumn>flatMap(column -> WellLabels.find(below, column, false).stream())
+        .findFirst();
   }
 
   private static boolean isHead(String cell) {
@@ -107,10 +102,8 @@ public final class WellColumns {
     List<WellLabels> labels =
         first.filled().stream()
             .filter(
-                c ->
-                    WellLabels.holdsWell(first.cell(c))
-                        && WellNames.parse(first.cell(c)).isEmpty()
-                        && !WellLabels.holdsWell(header.cell(c)))
+                c -> WellLabels.holdsWell(first.cell(c)) && !WellLabels.holdsWell(header.cell(c)))
+            .filter(c -> WellNames.parse(first.cell(c)).isEmpty())
             .flatMap(c -> WellLabels.find(below, c, true).stream())
             .toList();
     boolean agree =

@@ -108,15 +108,8 @@ record WellLabels(int column, int part) implements WellColumn {
   public List<String> plates(List<Row> rows) {
     List<String> before =
         rows.stream()
-            .map(
-                row ->
-                    part(row)
-                        .map(
-                            found ->
-                                AROUND_PLATE
-                                    .matcher(row.cell(column).substring(0, found.start()))
-                                    .replaceAll(""))
-                        .orElse(""))
+            .map(row -> row.cell(column).substring(0, part(row).map(it -> it.start()).orElse(0)))
+            .map(text -> AROUND_PLATE.matcher(text).replaceAll(""))
             .toList();
     Set<String> distinct = Set.copyOf(before);
     boolean needed =

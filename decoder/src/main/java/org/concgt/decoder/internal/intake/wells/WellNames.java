@@ -28,8 +28,6 @@ public final class WellNames {
   /** The wells as most files spell them. A file of many targets has each thousands of times. */
   private static final Map<String, Optional<Well>> USUAL = usualNames();
 
-  private WellNames() {}
-
   private static Map<String, Optional<Well>> usualNames() {
     Map<String, Optional<Well>> names = new HashMap<>();
     for (int i = 0; i < Plate.WELLS_384.wells(); i++) {

@@ -16,8 +16,6 @@ import org.concgt.model.Items;
 public final class Alternatives {
   private static final int MOST_SHOWN = 8;
 
-  private Alternatives() {}
-
   public static List<Tag> of(FindingsWording wording, Items items) {
     List<Findings.Weighted> all = wording.alternatives();
     if (all.isEmpty()) {

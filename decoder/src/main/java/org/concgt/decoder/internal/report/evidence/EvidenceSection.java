@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.report.evidence;
 
 import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -151,15 +152,11 @@ public final class EvidenceSection {
     }
     List<Tag> parts = new ArrayList<>();
     parts.add(tag("h3", FindingsWording.CHANCES + (shown.isEmpty() ? "" : ", for other items")));
-    parts.add(
-        tag(
-            "table.chances",
-            others.stream()
-                .limit(MOST_CONTENDERS)
-                .map(
-                    chance ->
-                        Tag.row(Tag.name(items.name(chance.item())), chance(chance.probability())))
-                .toList()));
+    Tag table = tag("table.chances");
+    for (Findings.Chance each : Iterables.limit(others, MOST_CONTENDERS)) {
+      table.add(Tag.row(Tag.name(items.name(each.item())), chance(each.probability())));
+    }
+    parts.add(table);
     if (others.size() > MOST_CONTENDERS) {
       parts.add(
           tag(

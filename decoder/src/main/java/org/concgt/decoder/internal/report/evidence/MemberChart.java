@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.RulePart;
@@ -31,8 +32,6 @@ final class MemberChart {
   private static final int ROW = 20;
   private static final int GAP = 10;
 
-  private MemberChart() {}
-
   /** Empty if it would be too fine to read. */
   static Optional<Tag> of(
       Explanation explanation, List<MemberSupport> supports, Items items, List<CalledPool> calls) {
@@ -42,13 +41,8 @@ final class MemberChart {
     }
     List<CalledPool> positives = sorted(calls, true, supports);
     List<CalledPool> negatives = sorted(calls, false, supports);
-    int left =
-        NAME_WIDTH
-            + LETTER_WIDTH
-                * supports.stream()
-                    .mapToInt(each -> shortened(each.part().heading()).length())
-                    .max()
-                    .orElseThrow();
+    IntStream headings = supports.stream().mapToInt(it -> shortened(it.part().heading()).length());
+    int left = NAME_WIDTH + LETTER_WIDTH * headings.max().orElseThrow();
     int[] tops = rowTops(supports);
     double pitch = (double) (WIDTH - left - 2 * GAP) / count;
     int height = tops[tops.length - 1] + ROW + 2;

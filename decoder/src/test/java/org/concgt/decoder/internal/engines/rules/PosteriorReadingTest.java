@@ -16,15 +16,21 @@ import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.judge.Judge;
+import org.concgt.internal.message.Text;
+import org.concgt.message.Setting;
 import org.concgt.model.Counting;
+import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
+import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Rng;
 import org.concgt.model.Round;
+import org.concgt.model.RuleBounds;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
@@ -236,5 +242,37 @@ class PosteriorReadingTest {
                 true,
                 new SearchBudget(new Effort(Duration.ofDays(1), 30_000_000, threads, share -> {})));
     assertThat(on.apply(4)).isEqualTo(on.apply(1));
+  }
+
+  private static Facts inOpenSearch(Explanation truth, RuleBounds bounds, int pools) {
+    Problem problem = Problem.of(Items.numbered(20), Sizes.UNKNOWN).withBounds(bounds);
+    TestedRound tested =
+        NoisyCase.test(NoisyCase.round(20, pools, 0.4, 1), truth, Noise.NONE, new Rng(1, "", 0));
+    return PosteriorReading.decode(
+        new Evidence(Experiment.of(problem, 1), List.of(tested)),
+        false,
+        new SearchBudget(Effort.REPEATABLE));
+  }
+
+  @Test
+  void withoutSizesItHandsOnDrawsUntilARuleLeads() {
+    Explanation truth = Explanation.of(new int[] {2, 7}, new int[] {11});
+    Facts early = inOpenSearch(truth, RuleBounds.ONE_CAUSE, 6);
+    assertThat(early.kind()).isEqualTo(Facts.Kind.UNDECIDED);
+    assertThat(early.lead()).isInstanceOf(Lead.Sampled.class);
+    Facts late = inOpenSearch(truth, RuleBounds.ONE_CAUSE, 60);
+    assertThat(late.hasLeader()).isTrue();
+    assertThat(late.leading()).contains(truth);
+  }
+
+  @Test
+  void aRuleBeyondTheBoundsIsAContradictionThatNamesThem() {
+    Explanation masked = new Explanation(List.of(ItemSet.of(2, 7)), List.of(), ItemSet.of(11));
+    Facts refused = inOpenSearch(masked, RuleBounds.ONE_CAUSE, 60);
+    assertThat(refused.kind()).isEqualTo(Facts.Kind.CONTRADICTION);
+    assertThat(Text.flattened(refused.account())).contains(Setting.INHIBITORS.with(1));
+    Facts allowed = inOpenSearch(masked, new RuleBounds(1, 1), 60);
+    assertThat(allowed.hasLeader()).isTrue();
+    assertThat(allowed.leading()).contains(masked);
   }
 }
