@@ -1,7 +1,8 @@
 package org.concgt.internal.pools;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.PoolTable.Entry;
@@ -109,10 +111,11 @@ final class PoolColumns {
         TableOptions chosen =
             first > 0 ? options.withCondition(new Condition(labels, head)) : options;
         Origin origin = new Origin(table, row, Optional.empty(), head, Rank.OTHER, chosen, "");
-        Map<Integer, Entry> entries =
-            Maps.transformEntries(
-                pools, (at, pool) -> new Entry(pool, header.cell(at), row, row.cell(at)));
-        found.add(new PoolTable(origin, names.count(), () -> List.copyOf(entries.values())));
+        Function<Integer, Entry> entry =
+            at -> new Entry(requireNonNull(pools.get(at)), header.cell(at), row, row.cell(at));
+        found.add(
+            new PoolTable(
+                origin, names.count(), () -> pools.keySet().stream().map(entry).toList()));
       }
     }
     if (found.isEmpty()) {

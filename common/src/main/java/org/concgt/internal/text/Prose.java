@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ public final class Prose {
   /** A sentence with its arguments filled in. */
   @FormatMethod
   public static String format(String format, @Nullable Object... arguments) {
-    return format(format, arguments);
+    return String.format(Locale.ROOT, format, arguments);
   }
 
   /** A number with all its digits, and no exponent. */
@@ -57,7 +58,9 @@ public final class Prose {
       return "over 99.9999%";
     }
     int digits = Math.max(1, (int) Math.ceil(-Math.log10(100 * (1 - chance)) - 1e-6));
-    return chance < 0.0005 ? "under 0.1%" : format("%." + digits + "f%%", 100 * chance);
+    return chance < 0.0005
+        ? "under 0.1%"
+        : String.format(Locale.ROOT, "%." + digits + "f%%", 100 * chance);
   }
 
   /** A probability that sampling gave, which is good for two digits at most. */

@@ -1,5 +1,6 @@
 package org.concgt.cli.internal.measuring;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -241,6 +242,6 @@ public final class BenchCommand implements Callable<Integer> {
   /** Two digits, since a timing has no more. */
   private static String rounded(double value) {
     BigDecimal digits = new BigDecimal(value, new MathContext(2));
-    return Prose.format("%,." + Math.max(0, digits.scale()) + "f", digits);
+    return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
   }
 }

@@ -8,6 +8,7 @@ import org.concgt.model.Sizes;
  * Which stated range can belong to which set found. Nothing ties a set to its place in the user's
  * list, so a set may have any range that leaves one for each of the others: a bipartite matching.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record SizeMatching(Sizes sizes, int[] fewest, int[] most) {
   private static final int FREE = -1;
 
