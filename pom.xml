@@ -24,6 +24,8 @@
     <build.folder>target</build.folder>
     <!-- Whether a module may depend on more of the project than common. Only bench and cli may. -->
     <siblings.allowed>false</siblings.allowed>
+    <!-- As in the launcher. Compiling would otherwise take a good part of the tests' time. -->
+    <test.compiler>-XX:FreqInlineSize=100</test.compiler>
     <!-- The newest versions of these two that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
@@ -97,8 +99,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- As in the launcher. Compiling would otherwise take a good part of the tests' time. -->
-            <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=100</argLine>
+            <argLine>-XX:+UseParallelGC ${test.compiler}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

@@ -14,6 +14,8 @@
   <properties>
     <siblings.allowed>true</siblings.allowed>
     <jmh.version>1.37</jmh.version>
+    <!-- No other module is built meanwhile. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

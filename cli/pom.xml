@@ -16,6 +16,10 @@
     <!-- The command is no library. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <!-- No other module is built meanwhile. -->
+    <forkCount>2</forkCount>
+    <!-- These tests run much code briefly, which the optimizing compiler never pays back. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencies>

@@ -1,11 +1,11 @@
 package org.concgt.cli.internal.measuring;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.concgt.bench.internal.FileThroughput;
