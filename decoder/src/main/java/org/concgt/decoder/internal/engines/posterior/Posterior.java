@@ -197,12 +197,7 @@ public final class Posterior {
     return StrictMath.exp(fit.logMass() - logTotal);
   }
 
-  /** The best explanations, the likeliest first. */
-  public List<Findings.Weighted> explanations() {
-    return explanations(0, listed.size());
-  }
-
-  /** Likewise at least {@code fewest}, and no more once the rest of the list is negligible. */
+  /** The likeliest first: at least {@code fewest}, and no more once the rest is negligible. */
   public List<Findings.Weighted> explanations(double negligible, int fewest) {
     int count = listed.size();
     for (double tail = 0;

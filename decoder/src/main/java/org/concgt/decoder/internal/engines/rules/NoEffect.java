@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.engines.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
@@ -85,23 +86,16 @@ record NoEffect(Evidence evidence, boolean keepsPlan) {
       return Optional.empty();
     }
     Problem problem = evidence.problem();
+    Text account =
+        Text.of(
+            "False positives alone, at the stated rate of %s, explain these results better than"
+                + " %s.",
+            Prose.rate(problem.noise().falsePositive()),
+            keepsPlan ? "sets of " + Prose.sizes(problem.sizes()) : "any rule");
+    Stream<Evidence.Test> positives = evidence.tests().stream().filter(Evidence.Test::isPositive);
     return Optional.of(
-        keepsPlan
-            ? Facts.of(
-                    Kind.NO_EFFECT,
-                    Text.of(
-                        "False positives alone, at the stated rate of %s, explain these results"
-                            + " better than sets of %s.",
-                        Prose.rate(problem.noise().falsePositive()), Prose.sizes(problem.sizes())))
-                .withSuspects(
-                    evidence.tests().stream()
-                        .filter(Evidence.Test::isPositive)
-                        .map(test -> test.pool().name())
-                        .toList())
-            : Facts.of(
-                Kind.NO_EFFECT,
-                "False positives alone, at the stated rate, explain these results better than any"
-                    + " rule."));
+        Facts.of(Kind.NO_EFFECT, account)
+            .withSuspects(positives.map(test -> test.pool().name()).toList()));
   }
 
   /** A search that can go on asks for more than a plan that has to end. */

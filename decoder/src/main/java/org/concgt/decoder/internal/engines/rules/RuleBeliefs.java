@@ -56,20 +56,19 @@ final class RuleBeliefs {
     this.posterior = posterior;
     this.needs = needs;
     this.keepsPlan = keepsPlan;
-    List<Findings.Weighted> found =
-        posterior.explanations(!isListed() ? 1 : keepsPlan ? 0 : NEGLIGIBLE, EXAMPLES);
-    List<Findings.Weighted> listed = keepsPlan ? found : reduced(regrouped(found).stream());
+    List<Findings.Weighted> listed =
+        simplified(posterior.explanations(isListed() ? NEGLIGIBLE : 1, EXAMPLES));
     // A rule such as "any 2 of 5" has more groupings than any list holds. Only the draws show that
     // it leads.
     List<Findings.Weighted> drawn =
         isListed() || listed.get(0).explanation().otherCauses().isEmpty()
             ? listed
-            : reduced(regrouped(posterior.draws(DRAWS).draws()).stream());
+            : simplified(posterior.draws(DRAWS).draws());
     ranked = Ranking.hasLeader(drawn) && !Ranking.hasLeader(listed) ? drawn : listed;
   }
 
   /** Many of the likeliest are one rule with some needless cause, so only distinct rules count. */
-  private static List<Findings.Weighted> regrouped(List<Findings.Weighted> found) {
+  private List<Findings.Weighted> simplified(List<Findings.Weighted> found) {
     List<Findings.Weighted> regrouped = new ArrayList<>(found);
     Map<Object, Explanation> byMeaning = new HashMap<>();
     for (int i = 0; i < found.size() && byMeaning.size() < REGROUPED; i++) {
@@ -81,7 +80,7 @@ final class RuleBeliefs {
       Explanation simplest = byMeaning.computeIfAbsent(meaning, same -> RuleLogic.simplest(rule));
       regrouped.set(i, new Findings.Weighted(simplest, found.get(i).probability()));
     }
-    return regrouped;
+    return reduced(regrouped.stream());
   }
 
   /** Rules that no pool can tell apart count as one. */
@@ -134,30 +133,22 @@ final class RuleBeliefs {
   List<Findings.Chance> chances() {
     ItemSet members = leader().members();
     return posterior.chances().stream()
-        .filter(
-            chance ->
-                chance.probability() >= LEAST_CHANCE
-                    || (keepsPlan && members.contains(chance.item())))
+        .filter(chance -> chance.probability() >= LEAST_CHANCE || members.contains(chance.item()))
         .toList();
   }
 
-  /** The pools whose results are believed wrong. */
+  /** The pools whose results are more likely wrong than right. */
   List<String> suspects(Evidence evidence) {
-    if (!keepsPlan) {
-      return hasLeader() ? evidence.against(leader()) : List.of();
-    }
-    List<Findings.Weighted> all = posterior.explanations();
+
     return evidence.tests().stream()
-        .filter(test -> test.contradicts(leader()) && isMostlyContradicted(test, all))
+        .filter(test -> test.contradicts(leader()) && isMostlyContradicted(test))
         .map(test -> test.pool().name())
         .toList();
   }
 
-  private static boolean isMostlyContradicted(Evidence.Test test, List<Findings.Weighted> rules) {
-    double probability = 0;
-    for (int i = 0; i < rules.size() && probability < 0.5; i++) {
-      probability += test.contradicts(rules.get(i).explanation()) ? rules.get(i).probability() : 0;
-    }
-    return probability >= 0.5;
+  private boolean isMostlyContradicted(Evidence.Test test) {
+    Stream<Findings.Weighted> against =
+        ranked.stream().filter(it -> test.contradicts(it.explanation()));
+    return against.mapToDouble(Findings.Weighted::probability).sum() >= 0.5;
   }
 }
