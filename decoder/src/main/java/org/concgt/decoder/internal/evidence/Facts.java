@@ -43,7 +43,7 @@ public record Facts(
   /** Facts without an explanation. */
   public static Facts of(Kind kind, Object account, Lead lead) {
     return new Facts(
-        kind, Text.sentences(account), List.of(), ItemSet.EMPTY, List.of(), List.of(), lead);
+        kind, Text.of("%s", account), List.of(), ItemSet.EMPTY, List.of(), List.of(), lead);
   }
 
   /** Facts without an explanation, on which no further round can build. */
@@ -84,7 +84,7 @@ public record Facts(
   }
 
   public Facts withAccount(Kind kind, Object account) {
-    return new Facts(kind, Text.sentences(account), explanations, certain, chances, suspects, lead);
+    return new Facts(kind, Text.of("%s", account), explanations, certain, chances, suspects, lead);
   }
 
   public Facts withExplanation(Explanation only) {

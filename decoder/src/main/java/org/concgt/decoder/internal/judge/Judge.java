@@ -1,6 +1,7 @@
 package org.concgt.decoder.internal.judge;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,11 +48,7 @@ public final class Judge {
           Status.AMBIGUOUS, it -> true);
 
   static Status status(Case judged) {
-    return RULES.entrySet().stream()
-        .filter(rule -> rule.getValue().test(judged))
-        .findFirst()
-        .orElseThrow()
-        .getKey();
+    return Iterables.find(RULES.entrySet(), rule -> rule.getValue().test(judged)).getKey();
   }
 
   /**
