@@ -1,7 +1,6 @@
 package org.concgt.decoder.internal.judge;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,7 +47,12 @@ public final class Judge {
           Status.AMBIGUOUS, it -> true);
 
   static Status status(Case judged) {
-    return Iterables.find(RULES.entrySet(), rule -> rule.getValue().test(judged)).getKey();
+    for (Map.Entry<Status, Predicate<Case>> rule : RULES.entrySet()) {
+      if (rule.getValue().test(judged)) {
+        return rule.getKey();
+      }
+    }
+    throw new AssertionError("the last rule always holds");
   }
 
   /**
