@@ -129,6 +129,28 @@
   </build>
 
   <profiles>
+    <!-- For bench/run: writes each module's class path to a file. -->
+    <profile>
+      <id>jmh</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher's build. It has a folder of its own, so unchecked classes never pass for checked ones. -->
     <profile>
       <id>quick</id>

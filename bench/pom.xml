@@ -49,7 +49,7 @@
   </dependencies>
 
   <profiles>
-    <!-- For bench/run: generates JMH's harness, and writes the class path to a file. -->
+    <!-- For bench/run: generates JMH's harness. -->
     <profile>
       <id>jmh</id>
       <build>
@@ -65,20 +65,6 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>test-compile</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/classpath</outputFile>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -68,7 +68,7 @@ class SearchTest {
 
   @ParameterizedTest
   @CsvSource({
-    "STEADY, 1, 90",
+    "STEADY, 1, 97",
     "COUNT, 5, 45",
     "WEIGHT, 2, 90",
     "NEEDS, 5, 38",

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.concgt.cli.internal.launch.PathArgument;
 import org.concgt.cli.internal.launch.StandardStreams;
 import org.concgt.cli.internal.launch.Utf8Restart;
@@ -23,7 +24,9 @@ import org.concgt.cli.internal.results.ReportCommand;
 import org.concgt.cli.internal.results.SimulateCommand;
 import org.concgt.cli.internal.run.RunCommand;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.cli.internal.web.ServeCommand;
+import org.concgt.internal.json.Json;
 import org.concgt.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -111,14 +114,14 @@ public final class Main {
         .registerConverter(Path.class, PathArgument::parse)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, all) -> badUsage(e))
+        .setParameterExceptionHandler(
+            (e, all) -> refuse(e.getCommandLine(), badUsage(e), arguments))
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
               if (!(e instanceof InputException refused)) {
                 throw e;
               }
-              command.getErr().println("concgt: " + WORDS.of(refused.message()));
-              return ExitCode.BAD_INPUT;
+              return refuse(command, WORDS.of(refused.message()), arguments);
             });
   }
 
@@ -131,7 +134,18 @@ public final class Main {
     }
   }
 
-  private static int badUsage(ParameterException e) {
+  private static int refuse(CommandLine command, String message, String... arguments) {
+    command.getErr().println("concgt: " + message);
+    // What follows "--" is the user's own command.
+    if (Stream.of(arguments)
+        .takeWhile(argument -> !argument.equals("--"))
+        .anyMatch("--json"::equals)) {
+      Terminal.json(command.getOut(), Json.object("error", message));
+    }
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static String badUsage(ParameterException e) {
     CommandLine command = e.getCommandLine();
     List<String> near =
         e instanceof CommandLine.UnmatchedArgumentException unknown
@@ -140,8 +154,7 @@ public final class Main {
     String meant = String.join(" or ", Iterables.limit(near, 3));
     String end = near.isEmpty() ? "." : ". Did you mean " + meant + "?";
     String name = command.getCommandSpec().qualifiedName();
-    command.getErr().println("concgt: " + e.getMessage() + end + " See `" + name + " --help`.");
-    return ExitCode.BAD_INPUT;
+    return e.getMessage() + end + " See `" + name + " --help`.";
   }
 
   static final class Version implements CommandLine.IVersionProvider {

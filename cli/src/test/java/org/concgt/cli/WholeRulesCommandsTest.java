@@ -156,6 +156,6 @@ class WholeRulesCommandsTest {
                     "--inhibitors",
                     1)
                 .prose())
-        .contains("Imported 3 pools", "any number of causes and up to 1 inhibitor");
+        .contains("Imported 3 pools", "up to 30 causes", "and up to 1 inhibitor");
   }
 }

@@ -23,7 +23,7 @@ public enum Design {
   GUIDED(Kind.UNTIL_PROVEN);
 
   /** The version of the designs' constructions. It rises when a seed comes to give other pools. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private enum Kind {
     STATED_ROUNDS,
@@ -53,6 +53,13 @@ public enum Design {
    */
   public boolean goesOnUntilProven() {
     return kind == Kind.UNTIL_PROVEN || testsOneAtATime();
+  }
+
+  /**
+   * Whether the design chooses its later pools itself, by an algorithm that trusts every result.
+   */
+  public boolean hasStepsOfItsOwn() {
+    return kind == Kind.OWN_ROUNDS || isSampling() || testsOneAtATime();
   }
 
   /** Whether each pool waits for the result of the one before, as {@code --rounds any} allows. */

@@ -41,7 +41,7 @@ public sealed interface Lead {
     }
   }
 
-  /** Pools that must be tested before the sets found count as an answer. */
+  /** Pools that must be tested before there can be an answer. */
   record Checks(List<ItemSet> pools) implements Lead {
     /** Pools of one member from each set are added up to this many, or one for each member. */
     public static final int TUPLES = 16;

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import org.concgt.decoder.internal.assay.Assay;
 import org.concgt.decoder.internal.decoding.DecodingSteps;
+import org.concgt.decoder.internal.evidence.Provenance;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.TestedRound;
@@ -20,7 +21,13 @@ public final class Decoder {
 
   /** Decodes all rounds so far. */
   public static Findings decode(Experiment experiment, List<TestedRound> rounds, Effort effort) {
+    return decode(experiment, rounds, Provenance.PLAIN_CALLS, effort);
+  }
+
+  static Findings decode(
+      Experiment experiment, List<TestedRound> rounds, Provenance provenance, Effort effort) {
     checkArgument(!rounds.isEmpty(), "there is no round to decode");
-    return DecodingSteps.decode(experiment, Assay.of(experiment.problem().noise()), rounds, effort);
+    return DecodingSteps.decode(
+        experiment, Assay.of(experiment.problem().noise()), rounds, provenance, effort);
   }
 }

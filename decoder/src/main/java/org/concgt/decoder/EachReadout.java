@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.concgt.decoder.internal.intake.results.LabResults;
 import org.concgt.decoder.internal.intake.results.RoundReader;
+import org.concgt.decoder.internal.intake.results.StandingOut;
 import org.concgt.internal.cancel.Parallel;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.message.Advice;
@@ -107,7 +108,11 @@ final class EachReadout {
       wentByLayout.set(true);
     }
     Findings findings =
-        Decoder.decode(experiment, List.of(new TestedRound(round, read.results())), effort);
+        Decoder.decode(
+            experiment,
+            List.of(new TestedRound(round, read.results())),
+            StandingOut.among(List.of(read.readings())),
+            effort);
     return new ReadoutDecoding(
         readout.name(),
         readout.flags(),

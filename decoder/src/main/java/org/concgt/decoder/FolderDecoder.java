@@ -1,10 +1,13 @@
 package org.concgt.decoder;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.concgt.decoder.internal.evidence.Provenance;
 import org.concgt.decoder.internal.intake.readouts.FileReadouts;
 import org.concgt.decoder.internal.intake.results.InstrumentExport;
+import org.concgt.decoder.internal.intake.results.StandingOut;
 import org.concgt.decoder.internal.report.Report;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
@@ -94,6 +97,9 @@ public final class FolderDecoder {
         Decoder.decode(
             planned.withProblem(problem),
             rounds.stream().map(RoundResults::tested).toList(),
+            opened.isTestedByCommand()
+                ? Provenance.SEARCH
+                : StandingOut.among(Lists.transform(rounds, RoundResults::readings)),
             options.effort());
     // Findings must not stand on results that could not be saved.
     boolean saved =

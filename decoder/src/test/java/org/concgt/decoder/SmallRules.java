@@ -52,7 +52,7 @@ public final class SmallRules {
         .sum();
   }
 
-  /** One round of another tool's pools. */
+  /** Any pools, as the round after one whose only pool was lost. */
   public static Evidence evidence(Problem problem, List<ItemSet> pools, List<Result> results) {
     List<Pool> named =
         IntStream.range(0, pools.size())
@@ -60,6 +60,10 @@ public final class SmallRules {
             .toList();
     return new Evidence(
         Experiment.of(problem, Design.IMPORTED, 1),
-        List.of(new TestedRound(new Round(1, named), results)));
+        List.of(
+            new TestedRound(
+                new Round(1, List.of(new Pool("lost", Role.SEARCH, ItemSet.of(0)))),
+                List.of(Result.LOST)),
+            new TestedRound(new Round(2, named), results)));
   }
 }

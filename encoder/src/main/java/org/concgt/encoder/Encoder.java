@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.concgt.encoder.internal.planner.LaterRound;
 import org.concgt.encoder.internal.planner.Planner;
@@ -15,6 +16,7 @@ import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.message.Remarks;
+import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -40,6 +42,11 @@ public final class Encoder {
     return new Encoder(experiment, Suppliers.ofInstance(Schemes.of(experiment)));
   }
 
+  /** The same, and a refusal names just those other designs that pass this test. */
+  public static Encoder of(Experiment experiment, Predicate<Design> worthNaming) {
+    return new Encoder(experiment, Suppliers.ofInstance(Schemes.of(experiment, worthNaming)));
+  }
+
   /** For an experiment that is under way. It sizes the design only if a later round needs that. */
   public static Encoder resuming(Experiment experiment) {
     return new Encoder(experiment, Suppliers.memoize(() -> Schemes.of(experiment)));
@@ -48,7 +55,7 @@ public final class Encoder {
   /** What an experiment can be expected to cost, if its design fits. */
   static Optional<Forecast> forecastIfFit(Experiment experiment) {
     try {
-      return Optional.of(Schemes.sized(experiment.design(), experiment).forecast());
+      return Optional.of(Schemes.sizedForAdvice(experiment.design(), experiment).forecast());
     } catch (UnsuitableDesignException unsuitable) {
       return Optional.empty();
     }
@@ -80,7 +87,18 @@ public final class Encoder {
    * for as many rounds as its answer needs.
    */
   public Map<Sizes, Forecast> typicalForecasts() {
-    return scheme.get().typicalForecasts();
+    return experiment.design().goesOnUntilProven()
+            && (Double.isNaN(forecast().meanPools()) || !experiment.design().testsOneAtATime())
+        ? forecasts()
+        : Map.of();
+  }
+
+  /**
+   * Forecasts by the true sizes of one cause: the extremes of the stated sizes, or else a few
+   * typical ones.
+   */
+  public Map<Sizes, Forecast> forecasts() {
+    return scheme.get().forecasts(experiment.problem());
   }
 
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
@@ -98,9 +116,19 @@ public final class Encoder {
 
   /** The round after the earlier ones, given their findings; empty if no pools would help. */
   public Optional<Round> next(List<Round> earlier, Findings findings) {
+    return Planner.of(scheme).plan(after(earlier, findings));
+  }
+
+  /** Whether {@link #next} has a round. That is far quicker to tell than to plan it. */
+  public boolean hasNext(List<Round> earlier, Findings findings) {
+    LaterRound round = after(earlier, findings);
+    round.pools().stopAtTheFirstPool();
+    return Planner.of(scheme).plan(round).isPresent();
+  }
+
+  private LaterRound after(List<Round> earlier, Findings findings) {
     checkArgument(findings.rounds() == earlier.size(), "the findings are of other rounds");
     PoolConstraint limits = PoolConstraint.of(experiment.problem());
-    return Planner.of(scheme)
-        .plan(new LaterRound(experiment, limits, earlier, () -> findings, Findings::suspectPools));
+    return new LaterRound(experiment, limits, earlier, () -> findings, Findings::suspectPools);
   }
 }

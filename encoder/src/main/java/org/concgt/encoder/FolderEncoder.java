@@ -93,7 +93,13 @@ public final class FolderEncoder {
         plan.places().isEmpty()
             ? Layouts.of(experiment, plan.round())
             : Optional.of(Layouts.at(plan.places(), experiment, plan.round()));
-    return create(folder, experiment, plan.round(), layout, plan.emptyPools(), force);
+    return create(
+        folder,
+        experiment.withProblem(plan.limiting(experiment.problem())),
+        plan.round(),
+        layout,
+        plan.emptyPools(),
+        force);
   }
 
   private static WrittenRound create(

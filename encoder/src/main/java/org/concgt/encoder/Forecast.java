@@ -34,6 +34,11 @@ public record Forecast(
     this(pools, meanPools, meanRounds, largestPool, success, promise, "");
   }
 
+  /** The same forecast with another cost. */
+  public Forecast withCost(double meanPools, double meanRounds) {
+    return new Forecast(pools, meanPools, meanRounds, largestPool, success, promise, construction);
+  }
+
   /** Whether the design usually ends within so many rounds, or {@link Problem#ANY_ROUNDS}. */
   public boolean isWithin(int rounds) {
     return rounds == Problem.ANY_ROUNDS || meanRounds < rounds + 0.5;

@@ -4,7 +4,9 @@ import java.util.List;
 import org.concgt.internal.message.Remarks;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Limits;
 import org.concgt.model.Location;
+import org.concgt.model.Problem;
 import org.concgt.model.Round;
 
 /**
@@ -27,6 +29,20 @@ public record ImportedPlan(
     similarNames = List.copyOf(similarNames);
     places = List.copyOf(places);
     notes = Remarks.copyOf(notes);
+  }
+
+  /**
+   * The problem with later pools no larger than this plan's, unless it states a limit: signals fade
+   * in larger ones. To lift that, state the number of items.
+   */
+  public Problem limiting(Problem problem) {
+    Limits stated = problem.limits();
+    int largest =
+        round.pools().stream().mapToInt(pool -> pool.contents().list().size()).max().orElseThrow();
+    return stated.maxPoolSize() != Limits.UNLIMITED || largest == items.count()
+        ? problem
+        : problem.withLimits(
+            new Limits(Math.max(largest, problem.sizes().sets()), stated.maxPoolsPerItem()));
   }
 
   /** The items that are in no pool. */

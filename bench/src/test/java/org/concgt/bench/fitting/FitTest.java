@@ -79,6 +79,8 @@ class FitTest {
         CoveringFits.class,
         ConfirmationFits.class,
         GuidedFits.class,
+        NoisyPlanFits.class,
+        SequentialFits.class,
         DecodingFits.class,
         SettingScans.class
       })

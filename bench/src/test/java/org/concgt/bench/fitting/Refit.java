@@ -21,13 +21,22 @@ final class Refit {
 
   private static Map<String, Supplier<List<? extends Procedure>>> families() {
     return ImmutableMap.of(
-        "matrix", MatrixFits::all,
-        "covering", CoveringFits::all,
-        "confirmation", ConfirmationFits::all,
-        "guided", GuidedFits::all,
-        "sequential", SequentialFits::all,
-        "decoding", DecodingFits::all,
-        "settings", SettingScans::all);
+        "matrix",
+        MatrixFits::all,
+        "covering",
+        CoveringFits::all,
+        "confirmation",
+        ConfirmationFits::all,
+        "guided",
+        GuidedFits::all,
+        "noisy",
+        NoisyPlanFits::all,
+        "sequential",
+        SequentialFits::all,
+        "decoding",
+        DecodingFits::all,
+        "settings",
+        SettingScans::all);
   }
 
   public static void main(String[] arguments) {

@@ -1,68 +1,35 @@
 package org.concgt.bench.fitting;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.concgt.bench.Figures;
-import org.concgt.encoder.Encoder;
-import org.concgt.encoder.Forecast;
-import org.concgt.model.Counting;
 import org.concgt.model.Design;
 import org.concgt.model.Problem;
-import org.concgt.model.Tuning;
 
-/** The numbers in the {@code sequential} design's forecast: its pools beyond the counting bound. */
+/**
+ * The constants of {@code SequentialCost}: the pools and rounds of the {@code sequential} design.
+ */
 final class SequentialFits {
+  private static final Class<?> COST = Private.type("encoder.internal.adaptive.SequentialCost");
+  private static final List<Constant> POOLS =
+      Constant.fields(
+          COST,
+          "POOLS_PER_BIT",
+          "POOLS_PER_SET",
+          "POOLS_PER_FURTHER_MEMBER",
+          "POOLS_PER_OPEN_SET",
+          "SHARE_OF_CHUNKS",
+          "SHARE_OF_CONTROLS");
+
   private SequentialFits() {}
 
   static List<Fit> all() {
-    // They have no names, and are read off as what a further set or member adds to a forecast.
-    // A further member also adds a tuple to be checked.
-    Constant perSet =
-        Constant.literal("SequentialScheme, pools for each set", excess("1,1") - excess("1"));
-    Constant saved =
-        Constant.literal(
-            "SequentialScheme, pools saved by a further member", 1 - (excess("2") - excess("1")));
-    Problem single = Cases.problem(1000, "1");
-    Constant extraRounds =
-        Constant.literal(
-            "SequentialScheme, extra rounds",
-            plan(single).forecast().meanRounds() - Counting.bound(single));
-    List<Fit.Case> pools = new ArrayList<>();
-    List<Fit.Case> rounds = new ArrayList<>();
-    for (int items : new int[] {100, 1000, 10_000}) {
-      for (String sizes : List.of("1", "4", "1,1", "2,2", "3,3", "1,5", "1,1,1", "2,2,2")) {
-        Problem problem = Cases.problem(items, sizes);
-        int[] truth = problem.sizes().maxima();
-        int further = IntStream.of(truth).sum() - truth.length;
-        Encoder encoder = plan(problem);
-        Forecast forecast = encoder.forecast();
-        Figures figures = Cases.evaluate(encoder, truth, 40);
-        String name = Cases.name(problem);
-        pools.add(
-            new Fit.Case(
-                name,
-                figures.meanTests(),
-                () ->
-                    forecast.meanPools()
-                        + perSet.change() * truth.length
-                        - saved.change() * further));
-        rounds.add(
-            new Fit.Case(
-                name, figures.meanRounds(), () -> forecast.meanRounds() + extraRounds.change()));
-      }
-    }
-    return List.of(
-        new Fit(List.of(perSet, saved), Fit.Scale.ABSOLUTE, pools),
-        new Fit(List.of(extraRounds), Fit.Scale.ABSOLUTE, rounds));
+    return DrawnCase.fits(
+        DrawnCase.of(Design.SEQUENTIAL, 80, SequentialFits::isDeduced),
+        POOLS,
+        Constant.fields(COST, "LEAST_ROUNDS", "ROUNDS_PER_MEMBER", "ROUNDS_PER_CHUNK"));
   }
 
-  private static double excess(String sizes) {
-    Problem problem = Cases.problem(1000, sizes);
-    return plan(problem).forecast().meanPools() - Counting.bound(problem);
-  }
-
-  private static Encoder plan(Problem problem) {
-    return Cases.plan(problem.withRounds(Problem.ANY_ROUNDS), Design.SEQUENTIAL, Tuning.DEFAULT);
+  /** Otherwise the guided search chooses the pools. */
+  static boolean isDeduced(Problem problem) {
+    return problem.noise().isNone() && problem.bounds().isOneCause();
   }
 }

@@ -54,4 +54,12 @@ public final class Confirming {
         .filter(
             pools -> pools.stream().allMatch(pool -> pool.size() < problem.limits().maxPoolSize()));
   }
+
+  /**
+   * Whether no part of an answer may rest on one result of the search alone. Versions 1 and 2 let
+   * it.
+   */
+  public static boolean needsSecondWitnesses(Experiment experiment) {
+    return experiment.designVersion() > 2;
+  }
 }

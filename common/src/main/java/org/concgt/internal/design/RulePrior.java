@@ -1,5 +1,7 @@
 package org.concgt.internal.design;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +23,9 @@ import org.concgt.model.Sizes;
  * distribution, so that a simpler rule is always the likelier.
  */
 public final class RulePrior {
+  /** No rule has more causes, whatever is allowed: the search holds them as the bits of an int. */
+  public static final int MOST_CAUSES = 30;
+
   /** Each further set of a cause multiplies the chance by this: most causes have one set or two. */
   private static final double FURTHER_SET = 0.4;
 
@@ -39,7 +44,6 @@ public final class RulePrior {
   /** Where nothing is stated, rules with more than these are not looked for. */
   private static final int MOST_UNSTATED_SETS = 8;
 
-  private static final int MOST_UNSTATED_CAUSES = 12;
   private static final int MOST_UNEXPECTED = 8;
 
   private static final CountPrior EXTRA_MEMBERS =
@@ -70,8 +74,13 @@ public final class RulePrior {
     kinds = sizes.kinds().stream().map(problem.items()::ofKind).toList();
     bounds = problem.bounds();
     int unexpected = questioned ? MOST_UNEXPECTED : 0;
-    int causes = bounds.causes() == RuleBounds.ANY_CAUSES ? MOST_UNSTATED_CAUSES : bounds.causes();
-    extraCauses = CountPrior.geometric(FURTHER_ALLOWED, causes - 1, FURTHER_UNEXPECTED, unexpected);
+    int causes = Math.min(bounds.causes(), MOST_CAUSES);
+    extraCauses =
+        CountPrior.geometric(
+            FURTHER_ALLOWED,
+            causes - 1,
+            FURTHER_UNEXPECTED,
+            Math.min(unexpected, MOST_CAUSES - causes));
     inhibitors =
         CountPrior.geometric(FURTHER_ALLOWED, bounds.inhibitors(), FURTHER_UNEXPECTED, unexpected);
     extraSets = CountPrior.geometric(FURTHER_SET, mostSets() - 1);
@@ -87,6 +96,27 @@ public final class RulePrior {
    */
   public static RulePrior questioning(Problem problem) {
     return new RulePrior(problem, true);
+  }
+
+  /** A sentence on each limit of the search that the rule has reached. */
+  public static List<String> limitsReachedBy(Explanation rule, Problem problem) {
+    List<String> reached = new ArrayList<>();
+    if (rule.causes().size() >= MOST_CAUSES) {
+      reached.add(MOST_CAUSES + " causes");
+    }
+    if (!problem.sizes().isKnown()
+        && !problem.sizes().hasKinds()
+        && rule.sets().size() == MOST_UNSTATED_SETS) {
+      reached.add(MOST_UNSTATED_SETS + " sets in a cause");
+    }
+    if (!problem.sizes().isKnown()
+        && rule.causes().stream()
+            .flatMap(List::stream)
+            .anyMatch(set -> set.size() == SizeRange.MAX_MEMBERS)) {
+      reached.add(SizeRange.MAX_MEMBERS + " members in a set");
+    }
+    return Lists.transform(
+        reached, limit -> "The search looks for at most " + limit + ", and has reached that.");
   }
 
   /** The items of each kind, in the order of a shape's sets; empty if kinds play no part. */

@@ -5,8 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Limits;
@@ -104,13 +106,18 @@ public final class PoolConstraint {
 
   /**
    * Few pools that each hold the carried items, and between them all the others that may be beside
-   * those.
+   * those. Items that follow each other come together.
    */
-  public List<ItemSet> chunks(ItemSet items, ItemSet carried) {
+  public List<ItemSet> chunks(int[] items, ItemSet carried) {
     int space = largestPool - carried.size();
-    int count = space > 0 ? IntMath.divide(items.size(), space, RoundingMode.CEILING) : 0;
+    int count = space > 0 ? IntMath.divide(items.length, space, RoundingMode.CEILING) : 0;
+    IntUnaryOperator start = chunk -> (int) ((long) items.length * chunk / count);
     return IntStream.range(0, count)
-        .mapToObj(chunk -> items.part(chunk, count))
+        .mapToObj(
+            chunk ->
+                ItemSet.of(
+                    Arrays.copyOfRange(
+                        items, start.applyAsInt(chunk), start.applyAsInt(chunk + 1))))
         .flatMap(part -> split(part, carried).stream())
         .toList();
   }

@@ -29,6 +29,7 @@ public enum Advice implements Phrase {
   FITTING_DESIGNS("These fit the problem: %s."),
   LARGER_ROUNDS("A larger number of pools in a round"),
   COMPARE_FOR_CERTAINTY(""),
+  EVALUATE_TO_MEASURE(""),
   COMPARE_FOR_COST("choose a cheaper design"),
 
   // Reading files

@@ -2,14 +2,11 @@ package org.concgt.internal.text;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.message.Message;
 import org.concgt.message.Setting;
 import org.concgt.model.Findings;
-import org.concgt.model.Lead;
-import org.concgt.model.Round;
 import org.concgt.model.Status;
 
 /**
@@ -69,14 +66,6 @@ public record NextStep(Action action, Optional<Message> widening, Findings findi
         hasRound || action == Action.FINISH ? action : Action.STOP, widening, findings);
   }
 
-  /** The same, where planning a round takes time. Only a closed lead is likely to have none. */
-  public static NextStep after(Findings findings, Supplier<Optional<Round>> planner) {
-    return after(
-        findings,
-        !(findings.lead() instanceof Lead.Closed)
-            || (findings.status() != Status.CONFIRMED && planner.get().isPresent()));
-  }
-
   /** The widening, setting by setting. */
   public List<Setting.Value> widenedSettings() {
     return widening.stream()
@@ -96,12 +85,7 @@ public record NextStep(Action action, Optional<Message> widening, Findings findi
     Status status = findings.status();
     return switch (status) {
       case CONFIRMED -> Text.of("No further round is needed: the answer is confirmed.");
-      case NONE ->
-          Text.of(
-              "No further round is needed: %s.",
-              findings.noise().falsePositive() == 0
-                  ? "no pool was positive"
-                  : "the results show no sign of a set");
+      case NONE -> Text.of("No further round is needed: the results show no sign of a set.");
       case UNIQUE, LIKELY ->
           Text.of(
               "No further round is needed: the answer is %s, and there are no confirming pools to"

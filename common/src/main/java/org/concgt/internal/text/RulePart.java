@@ -12,8 +12,9 @@ import org.concgt.model.Items;
  *
  * @param heading such as "Set 2", "metal", "Cause 1, set 2" or "Inhibitors"
  * @param cause the index of its cause; for the inhibitors, the number of causes
+ * @param aside what follows the items, lest they seem to be needed together; often empty
  */
-public record RulePart(String heading, int cause, ItemSet items, boolean inhibits) {
+public record RulePart(String heading, int cause, ItemSet items, boolean inhibits, String aside) {
 
   /** The sets cause by cause, and then the inhibitors if there are any. */
   public static List<RulePart> of(Explanation rule, Items items) {
@@ -30,7 +31,13 @@ public record RulePart(String heading, int cause, ItemSet items, boolean inhibit
                     + (cause + 1)
                     + ", "
                     + kind.orElse(sets.size() == 1 ? "alone" : "set " + (set + 1));
-        parts.add(new RulePart(heading, cause, sets.get(set), false));
+        parts.add(
+            new RulePart(
+                heading,
+                cause,
+                sets.get(set),
+                false,
+                causes.size() == 1 && sets.size() == 1 ? alone(sets.get(set)) : ""));
       }
     }
     if (!rule.inhibitors().isEmpty()) {
@@ -39,8 +46,13 @@ public record RulePart(String heading, int cause, ItemSet items, boolean inhibit
               rule.inhibitors().size() == 1 ? "Inhibitor" : "Inhibitors",
               causes.size(),
               rule.inhibitors(),
-              true));
+              true,
+              ""));
     }
     return parts;
+  }
+
+  private static String alone(ItemSet set) {
+    return set.size() == 1 ? "" : set.size() == 2 ? " (either alone)" : " (any one alone)";
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.internal.design.RuleLogic;
+import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.message.Message;
@@ -72,9 +73,11 @@ public final class RuleWording {
     List<String> parts = new ArrayList<>();
     if (bounds.causes() > 1) {
       parts.add(
-          bounds.causes() == RuleBounds.ANY_CAUSES
-              ? "any number of causes"
-              : "up to " + Prose.count(bounds.causes(), "cause"));
+          "up to "
+              + Prose.count(Math.min(bounds.causes(), RulePrior.MOST_CAUSES), "cause")
+              + (bounds.causes() > RulePrior.MOST_CAUSES
+                  ? " (the most that a search can hold)"
+                  : ""));
     }
     if (bounds.inhibitors() > 0) {
       parts.add("up to " + Prose.count(bounds.inhibitors(), "inhibitor"));

@@ -77,7 +77,7 @@ class RuleWordingTest {
     assertThat(RuleWording.allowance(new RuleBounds(3, 1)))
         .hasValue("up to 3 causes and up to 1 inhibitor");
     assertThat(RuleWording.allowance(new RuleBounds(RuleBounds.ANY_CAUSES, 0)))
-        .hasValue("any number of causes");
+        .hasValue("up to 30 causes (the most that a search can hold)");
   }
 
   @Test

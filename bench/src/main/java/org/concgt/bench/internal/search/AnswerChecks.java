@@ -13,6 +13,7 @@ import org.concgt.decoder.internal.assay.ErrorRateEstimate;
 import org.concgt.encoder.internal.planner.ConfirmingPools;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.RuleLogic;
+import org.concgt.model.Counting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -27,7 +28,13 @@ final class AnswerChecks {
   private static final int MOST_READINGS = 60;
 
   /** No negative pool takes more of the spot checks. */
-  private static final int MOST_SPOT_CHECKS = 4;
+  private static final int MOST_SPOT_CHECKS = 8;
+
+  /**
+   * A command gets one more spot check for so many bits of its answer, each of which took about a
+   * run.
+   */
+  private static final double BITS_PER_SPOT_CHECK = 4;
 
   private final Experiment experiment;
   private final Explanation answer;
@@ -98,7 +105,7 @@ final class AnswerChecks {
   List<ItemSet> spotChecks(Caution caution) {
     // The pools of a search for several causes or inhibitors are random parts themselves.
     RuleBounds bounds = experiment.problem().bounds();
-    int count = bounds.isOneCause() ? caution.spotChecks : bounds.causes() > 1 ? 0 : 2;
+    int count = bounds.isOneCause() ? spotCheckCount(caution) : bounds.causes() > 1 ? 0 : 2;
     List<ItemSet> large = spotChecked(count);
     return IntStream.range(0, large.size())
         .mapToObj(
@@ -108,6 +115,12 @@ final class AnswerChecks {
         .distinct()
         .filter(pool -> log.attempts(pool) == 0)
         .toList();
+  }
+
+  private int spotCheckCount(Caution caution) {
+    int[] sizes = answer.sizes();
+    double bits = Counting.logPlacements(experiment.items().count(), sizes) / StrictMath.log(2);
+    return caution.spotChecks + (caution.isPerson() ? 0 : (int) (bits / BITS_PER_SPOT_CHECK));
   }
 
   /**

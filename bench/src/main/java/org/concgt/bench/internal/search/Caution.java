@@ -29,4 +29,8 @@ public enum Caution {
     this.spotChecks = spotChecks;
     this.poolsToExplain = poolsToExplain;
   }
+
+  boolean isPerson() {
+    return this == PERSON || this == STEADY_PERSON;
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,18 +14,21 @@ import java.util.concurrent.Callable;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.PlanJson;
 import org.concgt.cli.internal.terminal.PoolBound;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.Comparison;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.Forecast;
+import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "compare",
@@ -37,12 +41,31 @@ public final class CompareCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
   @Mixin private ProblemOptions options;
 
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
   @Override
   public Integer call() {
     Experiment asked = options.experiment();
     Problem problem = asked.problem();
     Comparison comparison =
         Progress.during(terminal.err(), "Comparing", () -> Comparison.of(asked));
+    if (json) {
+      terminal.json(
+          Json.object("designs", Lists.transform(comparison.fitting(), PlanJson::of))
+              .with(
+                  "pick",
+                  comparison.pick().map(pick -> PlanJson.of(pick).with("flags", flags(pick))))
+              .with(
+                  "objections",
+                  comparison.objectionMessages().entrySet().stream()
+                      .map(
+                          each ->
+                              Json.object("design", each.getKey().toString())
+                                  .with("objection", WORDS.of(each.getValue())))
+                      .toList()));
+      return ExitCode.DONE;
+    }
     String bound =
         PoolBound.of(problem)
             .map(least -> " The " + least.name() + " is " + least.figure() + " pools.")

@@ -12,6 +12,7 @@ import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Items;
+import org.concgt.model.Round;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,6 +91,11 @@ public final class ProblemOptions {
 
   public Encoder encoder(Experiment experiment) {
     return statement().encoder(experiment);
+  }
+
+  /** A sentence on each flag that the plan makes no use of, or not in full. */
+  public List<String> unusedFlags(Encoder encoder, Round first) {
+    return TerminalWording.WORDS.of(statement().unusedChoices(encoder, first));
   }
 
   public Experiment experiment() {

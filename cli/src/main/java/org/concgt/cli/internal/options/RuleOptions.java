@@ -9,8 +9,8 @@ public final class RuleOptions {
       names = "--causes",
       paramLabel = "K|any",
       description =
-          "Allow up to K unrelated causes, such as separate pairs or items that work alone."
-              + " Default: 1.")
+          "Allow up to K unrelated causes, such as separate pairs or items that work alone. The"
+              + " search holds 30, which is what any and larger numbers mean. Default: 1.")
   private @Nullable String causes;
 
   @Option(

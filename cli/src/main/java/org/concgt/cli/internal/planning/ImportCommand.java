@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.concgt.bench.Figures;
@@ -17,6 +18,7 @@ import org.concgt.cli.internal.statement.ImportRemarks;
 import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.PlanJson;
 import org.concgt.cli.internal.terminal.PoolBound;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -41,7 +43,8 @@ import picocli.CommandLine.Parameters;
     header = "Make an experiment from another tool's pools.",
     description =
         "The pools become round one, under their own names, and with --sizes a simulation shows"
-            + " what success to expect of them. Limits on pools apply to later rounds.",
+            + " what success to expect of them. Limits on pools apply to later rounds, whose pools"
+            + " are by default no larger than the largest here.",
     footer = {
       "",
       "Examples:",
@@ -87,6 +90,9 @@ public final class ImportCommand implements Callable<Integer> {
   @Option(names = "--force", description = "If DIR holds a plan, move that into a subfolder.")
   private boolean force;
 
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
   @Override
   public Integer call() {
     if (!force) {
@@ -101,7 +107,7 @@ public final class ImportCommand implements Callable<Integer> {
         itemTable == null
             ? plan.items()
             : StatedItems.withKindsFrom(itemTable, search.kindColumn(), plan.items());
-    Experiment experiment = search.statement().imported(items, seed.orDrawn());
+    Experiment experiment = search.statement().imported(plan, items, seed.orDrawn());
     Problem problem = experiment.problem();
     if (itemTable != null && !problem.sizes().hasKinds()) {
       throw new InputException(
@@ -117,6 +123,13 @@ public final class ImportCommand implements Callable<Integer> {
               : Optional.empty();
     }
     WrittenRound written = FolderEncoder.importPlan(path, experiment, plan, force);
+    List<String> remarks = WORDS.of(ImportRemarks.of(plan, problem, simulated));
+    if (json) {
+      terminal.json(
+          PlanJson.of(experiment, round, Map.of(), remarks)
+              .with("success", simulated.map(ImportedPlanSuccess::success)));
+      return ExitCode.DONE;
+    }
     RoundText.sayReplaced(written, terminal);
 
     terminal.paragraph(
@@ -125,7 +138,7 @@ public final class ImportCommand implements Callable<Integer> {
     terminal.blank();
     terminal.table(facts(problem, round, simulated));
     terminal.blank();
-    for (String remark : WORDS.of(ImportRemarks.of(plan, problem, simulated))) {
+    for (String remark : remarks) {
       terminal.paragraph(remark);
       terminal.blank();
     }

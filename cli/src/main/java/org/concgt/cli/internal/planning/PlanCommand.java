@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
+import org.concgt.cli.internal.terminal.PlanJson;
 import org.concgt.cli.internal.terminal.PoolBound;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -16,6 +17,7 @@ import org.concgt.encoder.Encoder;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.WrittenRound;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;
@@ -51,6 +53,9 @@ public final class PlanCommand implements Callable<Integer> {
   @Option(names = "--force", description = "If DIR holds a plan, move that into a subfolder.")
   private boolean force;
 
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
   @Override
   public Integer call() {
     if (!force) {
@@ -67,6 +72,11 @@ public final class PlanCommand implements Callable<Integer> {
     }
     Experiment experiment = encoder.experiment();
     Round round = written.round();
+    remarks = Remarks.copyOf(remarks, options.unusedFlags(encoder, round));
+    if (json) {
+      terminal.json(PlanJson.of(experiment, round, encoder.forecasts(), remarks));
+      return ExitCode.DONE;
+    }
     RoundText.sayReplaced(written, terminal);
     terminal.paragraph(
         "Planned %s for %s.",
@@ -78,13 +88,7 @@ public final class PlanCommand implements Callable<Integer> {
       terminal.paragraph(advice);
       terminal.blank();
     }
-    if (experiment.tuning().poolsPerRound() > 0 && !experiment.design().goesOnUntilProven()) {
-      terminal.paragraph(
-          "The stated sizes decide how large these rounds are, so --pools-per-round applies only if"
-              + " the results call for a wider search. For rounds of that size from the start, add"
-              + " --design guided.");
-      terminal.blank();
-    }
+
     RoundText.sayWhatNext(path, written, RoundText.truthToTry(experiment.problem()), terminal);
     return ExitCode.DONE;
   }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -170,10 +169,7 @@ public final class DecodeCommand implements Callable<Integer> {
   private void sayWhatNext(Decoding decoding) {
     terminal.blank();
     boolean inASearch = ExperimentFolder.open(path).isTestedByCommand();
-    NextStep next =
-        inASearch
-            ? NextStep.after(decoding.findings(), true)
-            : NextStep.after(decoding.findings(), () -> nextRound(decoding));
+    NextStep next = NextStep.after(decoding.findings(), inASearch || hasNextRound(decoding));
     if (inASearch && next.action() != NextStep.Action.FINISH) {
       terminal.paragraph(WORDS.of(next.inASearch()));
       return;
@@ -225,10 +221,10 @@ public final class DecodeCommand implements Callable<Integer> {
         .collect(Collectors.joining());
   }
 
-  private Optional<Round> nextRound(Decoding decoding) {
+  private boolean hasNextRound(Decoding decoding) {
     List<Round> rounds = Lists.transform(decoding.rounds(), round -> round.tested().round());
     Encoder encoder = Encoder.resuming(decoding.experiment());
     return Progress.during(
-        terminal.err(), "Planning", () -> encoder.next(rounds, decoding.findings()));
+        terminal.err(), "Planning", () -> encoder.hasNext(rounds, decoding.findings()));
   }
 }

@@ -8,6 +8,7 @@ import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 
@@ -42,6 +43,14 @@ public final class ImportRemarks {
           Text.of(
               "These pools alone may leave the answer open. %s then adds the pools that settle it.",
               Advice.NEXT_ROUND.with()));
+    }
+    if (problem.isCapped()) {
+      remarks.add(
+          Text.of(
+              "Later pools hold at most %s, since signals may fade in larger ones. %s lifts that,"
+                  + " and may save pools.",
+              Prose.count(problem.limits().maxPoolSize(), "item"),
+              Setting.MAX_POOL_SIZE.with(problem.items().count())));
     }
     return remarks;
   }

@@ -1,9 +1,15 @@
 package org.concgt.cli.internal.statement;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.encoder.Encoder;
+import org.concgt.encoder.ImportedPlan;
 import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.message.Setting;
 import org.concgt.model.Design;
@@ -14,6 +20,7 @@ import org.concgt.model.Limits;
 import org.concgt.model.Noise;
 import org.concgt.model.Plating;
 import org.concgt.model.Problem;
+import org.concgt.model.Round;
 import org.concgt.model.RuleBounds;
 import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
@@ -55,8 +62,9 @@ public final class ProblemStatement {
   }
 
   /** The experiment whose first round is another tool's plan for these items. */
-  public Experiment imported(Items items, long seed) {
-    return new Experiment(problem(items, 1), Design.IMPORTED, seed, tuning(), plating);
+  public Experiment imported(ImportedPlan plan, Items items, long seed) {
+    return new Experiment(
+        plan.limiting(problem(items, 1)), Design.IMPORTED, seed, tuning(), plating);
   }
 
   private Experiment experiment(Items items, long seed, @Nullable Design named) {
@@ -69,26 +77,76 @@ public final class ProblemStatement {
     if (poolsPerRound != null && chosen.testsOneAtATime()) {
       throw new InputException(
           Setting.POOLS_PER_ROUND,
-          "%s tests one pool at a time; leave out that or %s.",
+          "%s tests one pool at a time; %s, or %s.",
           named == null ? Setting.ROUNDS.with("any") : Setting.DESIGN.with(named),
-          Setting.POOLS_PER_ROUND);
+          Advice.LEAVE_OUT.with(Setting.POOLS_PER_ROUND),
+          Advice.LEAVE_OUT.with(named == null ? Setting.ROUNDS : Setting.DESIGN));
     }
     return new Experiment(problem, chosen, seed, tuning(), plating);
   }
 
   /** The sized design. It refuses one that takes more rounds than were asked for. */
   public Encoder encoder(Experiment experiment) {
+    return encoder(experiment, other -> wouldPlan(other, experiment));
+  }
+
+  private boolean wouldPlan(Design other, Experiment refused) {
+    try {
+      encoder(experiment(refused.items(), refused.seed(), other), none -> false);
+      return true;
+    } catch (InputException alsoRefused) {
+      return false;
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private Encoder encoder(Experiment experiment, Predicate<Design> worthNaming) {
     if (paperConstants && !experiment.design().isSampling()) {
       throw new InputException(
-          "%s does not apply to the %s design; leave it out, or add %s, sampling-2, sampling-3 or"
-              + " las-vegas.",
-          Setting.PAPER_CONSTANTS, experiment.design(), Setting.DESIGN.with("sampling-1"));
+          "%s does not apply to the %s design, but only to the sampling designs; %s.",
+          Setting.PAPER_CONSTANTS,
+          experiment.design(),
+          Advice.LEAVE_OUT.with(Setting.PAPER_CONSTANTS));
     }
-    Encoder encoder = Encoder.of(experiment);
+    Encoder encoder = Encoder.of(experiment, worthNaming);
     if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
       throw tooFewRounds(experiment);
     }
     return encoder;
+  }
+
+  /** A sentence on each choice that the plan makes no use of, or not in full. */
+  public List<String> unusedChoices(Encoder encoder, Round first) {
+    Remarks remarks = new Remarks();
+    Design chosen = encoder.experiment().design();
+    Integer asked = pools != null || !chosen.goesOnUntilProven() ? pools : poolsPerRound;
+    if (asked != null && first.pools().size() < asked) {
+      remarks.add(
+          Text.of(
+              "Round one has %s, and not the %,d of %s: %s.",
+              Prose.count(first.pools().size(), "pool"),
+              asked,
+              pools != null ? Setting.POOLS : Setting.POOLS_PER_ROUND,
+              limits.maxPoolsPerItem() == Limits.UNLIMITED
+                  ? "further ones would tell too little"
+                  : Text.of("%s leaves no items for more", Setting.MAX_POOLS_PER_ITEM)));
+    }
+    if (poolsPerRound != null && !chosen.goesOnUntilProven()) {
+      remarks.add(
+          Text.of(
+              "The stated sizes decide how large these rounds are, so %s applies only if the"
+                  + " results call for a wider search. For rounds of that size from the start, %s.",
+              Setting.POOLS_PER_ROUND, Advice.ADD.with(Setting.DESIGN.with(Design.GUIDED))));
+    }
+    if (success != null
+        && !CommandWording.promisesAChance(encoder)
+        && (noise.falseNegative() == 0 || encoder.forecast().construction().isEmpty())) {
+      remarks.add(
+          Text.of(
+              "%s changes nothing here: the plan is not sized for a chance of success.",
+              Setting.SUCCESS));
+    }
+    return remarks;
   }
 
   private InputException tooFewRounds(Experiment experiment) {

@@ -14,6 +14,11 @@ import org.concgt.model.Problem;
 
 /** Wording that only the commands need. */
 public final class CommandWording {
+  /**
+   * The prediction is made for rare failures. Below this it says nothing: such a plan may yet be
+   * right every time.
+   */
+  private static final double LEAST_PREDICTED = 0.5;
 
   public static String decimal(double value) {
     return Prose.format("%,.1f", value);
@@ -45,6 +50,9 @@ public final class CommandWording {
     if (!promisesAChance(encoder)) {
       return forecast.promise();
     }
+    if (forecast.success() < LEAST_PREDICTED) {
+      return "not predicted";
+    }
     return Prose.percent(forecast.success())
         + (forecast.promise().isEmpty() ? "" : ", " + forecast.promise());
   }
@@ -53,6 +61,9 @@ public final class CommandWording {
   public static Message expectedSuccess(Encoder encoder) {
     Problem problem = encoder.experiment().problem();
     Forecast forecast = encoder.forecast();
+    if (promisesAChance(encoder) && forecast.success() < LEAST_PREDICTED) {
+      return Text.of("not predicted for so few pools%s", Advice.EVALUATE_TO_MEASURE.with());
+    }
     // The prediction is made for rare failures, and overstates frequent ones.
     return Text.of(
         "%s%s%s",

@@ -59,7 +59,8 @@ public final class FindingsText {
     terminal.blank();
     wording.leaderCaveat().ifPresent(caveat -> terminal.line("%s:", caveat));
     for (RulePart part : RulePart.of(leader, items)) {
-      terminal.line("  %s: %s", part.heading(), Prose.names(items.names(part.items())));
+      terminal.line(
+          "  %s: %s%s", part.heading(), Prose.names(items.names(part.items())), part.aside());
     }
     wording
         .answerInWords(items)

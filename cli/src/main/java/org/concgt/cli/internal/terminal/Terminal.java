@@ -99,8 +99,12 @@ public final class Terminal {
   }
 
   public void json(Object value) {
+    json(out(), value);
+  }
+
+  public static void json(PrintWriter out, Object value) {
     try {
-      Json.write(out(), value);
+      Json.write(out, value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -49,6 +49,7 @@ public final class TerminalWording extends Wording {
       case LARGER_ROUNDS -> "A larger --pools-per-round";
       case COMPARE_FOR_CERTAINTY ->
           " For certainty, `concgt compare` lists the designs that are never wrong.";
+      case EVALUATE_TO_MEASURE -> "; `concgt evaluate` measures it";
       case COMPARE_FOR_COST -> "`concgt compare` lists cheaper designs";
       case SAY_WHETHER_HEADER -> "give --header or --no-header";
       case WITHOUT_HEADER -> "with --no-header";

@@ -52,8 +52,16 @@ public final class ErrorCount {
     if (wrong == 0) {
       return 1;
     }
-    double rate = positive ? noise.falseNegative() : noise.falsePositive();
-    int readings = readings(result);
+    return chanceOfAtLeast(
+        wrong, readings(result), positive ? noise.falseNegative() : noise.falsePositive());
+  }
+
+  /** Whether so many readings of so many would hardly be wrong at this rate. */
+  public static boolean isBeyondChance(int wrong, int readings, double rate) {
+    return wrong > 0 && chanceOfAtLeast(wrong, readings, rate) < RARE;
+  }
+
+  private static double chanceOfAtLeast(int wrong, int readings, double rate) {
     double sum = 0;
     for (int errors = wrong; errors <= readings; errors++) {
       sum +=

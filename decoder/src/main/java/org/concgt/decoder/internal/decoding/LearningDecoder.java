@@ -6,6 +6,7 @@ import org.concgt.decoder.Effort;
 import org.concgt.decoder.internal.assay.Assay;
 import org.concgt.decoder.internal.assay.CallsWithErrorRates;
 import org.concgt.decoder.internal.assay.ErrorRateEstimate;
+import org.concgt.decoder.internal.evidence.Provenance;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -55,7 +56,8 @@ public final class LearningDecoder {
    */
   public Findings decode(List<TestedRound> rounds, Map<Contents, Result> readings) {
     for (int refinements = 0; ; refinements++) {
-      Findings findings = DecodingSteps.decode(experiment(), assay(), rounds, effort);
+      Findings findings =
+          DecodingSteps.decode(experiment(), assay(), rounds, Provenance.SEARCH, effort);
       if (!learning) {
         return findings;
       }

@@ -16,8 +16,6 @@ import org.concgt.model.Role;
 
 /** Holds an engine's facts against every result, and looks for the cause where they fail. */
 record ContradictionReview(Engine engine, Evidence evidence, SearchBudget budget) {
-  /** The most items times pools that are listed for a design that would not list them itself. */
-  private static final long MOST_CELLS = 1L << 27;
 
   /** The facts themselves if they stand, or else what is known of the cause. */
   Facts review(Facts found) {
@@ -35,8 +33,7 @@ record ContradictionReview(Engine engine, Evidence evidence, SearchBudget budget
   }
 
   private boolean isListable() {
-    return engine.weighsEveryPool()
-        || (long) evidence.items() * evidence.tests().size() <= MOST_CELLS;
+    return engine.weighsEveryPool() || evidence.isListable();
   }
 
   /** Under noise, a confirming pool may speak against the leader beyond what errors explain. */

@@ -38,7 +38,9 @@ public record Engine(String label, Reads reads, BiFunction<Evidence, SearchBudge
   public static Engine of(Experiment experiment) {
     Problem problem = experiment.problem();
     Design design = experiment.design();
-    if (!problem.bounds().isOneCause() || !problem.noise().isNone()) {
+    if (!problem.bounds().isOneCause()
+        || !problem.noise().isNone()
+        || (design.isMadeElsewhere() && !problem.sizes().isKnown())) {
       return posterior(problem.sizesSayAll() && !design.goesOnUntilProven());
     }
     return switch (design) {

@@ -26,8 +26,12 @@ import org.jspecify.annotations.Nullable;
  * has none.
  */
 public final class Evidence {
+  /** The most items times pools that are listed for a design that would not list them itself. */
+  private static final long MOST_CELLS = 1L << 27;
+
   private final Experiment experiment;
   private final Assay assay;
+  private final Provenance provenance;
   private final List<TestedRound> rounds;
   private final List<Test> tests;
   private final long[] positives;
@@ -66,14 +70,19 @@ public final class Evidence {
 
   /** The evidence at the stated error rates, for an engine that weighs every pool. */
   public Evidence(Experiment experiment, List<TestedRound> rounds) {
-    this(experiment, Assay.of(experiment.problem().noise()), rounds, true);
+    this(experiment, Assay.of(experiment.problem().noise()), rounds, Provenance.PLAIN_CALLS, true);
   }
 
   /**
    * @param weighsEveryPool whether the engine takes any pools, and not just its design's
    */
   public Evidence(
-      Experiment experiment, Assay assay, List<TestedRound> rounds, boolean weighsEveryPool) {
+      Experiment experiment,
+      Assay assay,
+      List<TestedRound> rounds,
+      Provenance provenance,
+      boolean weighsEveryPool) {
+    this.provenance = provenance;
     this.experiment = experiment;
     this.assay = assay;
     this.rounds = List.copyOf(rounds);
@@ -122,6 +131,32 @@ public final class Evidence {
 
   public Experiment experiment() {
     return experiment;
+  }
+
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /** Whether listing every pool is quick. */
+  public boolean isListable() {
+    return matrix != null || (long) items() * tests.size() <= MOST_CELLS;
+  }
+
+  /** How often the pool was tested, with or without a result. */
+  public int copies(Contents pool) {
+    return (int) tests.stream().filter(test -> test.contents().equals(pool)).count();
+  }
+
+  /** The clause for results of which none counts as positive. */
+  public String noPositives() {
+    return hasPositiveReading()
+        ? "No positive reading held up when its pool was read again"
+        : "No pool was positive";
+  }
+
+  /** Whether any reading was positive, be it believed or not. */
+  public boolean hasPositiveReading() {
+    return tests.stream().anyMatch(test -> test.result().positives() > 0);
   }
 
   public Assay assay() {

@@ -33,7 +33,8 @@ import org.concgt.model.RuleBounds;
  * negative pool holds all other items, the claim gives the result of every pool.
  *
  * <p><b>Inhibitors.</b> With the causes proven, a negative pool that holds a cause and just one
- * claimed inhibitor proves that inhibitor.
+ * claimed inhibitor proves that inhibitor. It must be from a later round, since a first round whose
+ * results have slipped looks much like inhibitors.
  *
  * <p><b>Needs.</b> The proof for several causes holds among the pools that can be tested, if each
  * tuple has what it needs, and each large pool lacks what needs the missing sets.
@@ -109,10 +110,17 @@ final class Checker {
     Set<ItemSet> shown =
         negatives.stream()
             .filter(pool -> pool.size() <= largest + 1 && causes.isPositive(pool))
+            .filter(this::mayWitnessAnInhibitor)
             .map(claim.inhibitors()::and)
             .collect(toSet());
     return ItemSet.union(positives).equals(harmlessItems())
         && claim.inhibitors().stream().mapToObj(ItemSet::of).allMatch(shown::contains);
+  }
+
+  private boolean mayWitnessAnInhibitor(ItemSet pool) {
+    return !Confirming.needsSecondWitnesses(evidence.experiment())
+        || evidence.tests().stream()
+            .anyMatch(test -> test.round() > 1 && test.contents().equals(pool));
   }
 
   private ItemSet harmlessItems() {

@@ -1,11 +1,13 @@
 package org.concgt.decoder.internal.judge;
 
 import com.google.common.primitives.Ints;
+import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.internal.engines.rules.Departures;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
+import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -21,40 +23,67 @@ final class Grounds {
   static Facts of(Evidence evidence, Facts facts, Proof proof, Optional<String> weakness) {
     Problem problem = evidence.problem();
     Facts told = weakness.map(clause -> adding(facts, "But " + clause + ".")).orElse(facts);
-    return switch (proof) {
-      case COMPLETE -> confirmed(evidence, facts);
-      case WITHIN_STATED_SIZES ->
-          Facts.of(Kind.ALL_LISTED, everyCombinationTested(problem), facts.leading().orElseThrow())
-              .withSuspects(facts.suspects())
-              .withLead(new Lead.Closed());
-      case WITHIN_POOL_SIZE ->
-          facts
-              .withAccount(facts.kind(), everyCombinationTested(problem))
-              .withLead(new Lead.Closed());
-      case TOO_COSTLY ->
-          adding(told, "It would take too many pools to rule out every further cause.");
-      case IN_A_PLANNED_ROUND ->
-          adding(
-              told,
-              facts.hasLeader()
-                  ? "The plan has another round to check this explanation; do not act on it yet."
-                  : "The plan has another round to settle it.");
-      case IN_THE_NEXT_ROUND ->
-          adding(
-              told,
-              facts.hasLeader()
-                  ? "The next round checks this; do not act on it yet."
-                  : "The next round narrows it down.");
-      case NONE ->
-          facts.kind() != Kind.NO_EFFECT
-              ? told
-              : adding(
+    Facts checked =
+        switch (proof) {
+          case COMPLETE -> confirmed(evidence, facts);
+          case WITHIN_STATED_SIZES ->
+              Facts.of(
+                      Kind.ALL_LISTED,
+                      everyCombinationTested(problem),
+                      facts.leading().orElseThrow())
+                  .withSuspects(facts.suspects())
+                  .withLead(new Lead.Closed());
+          case WITHIN_POOL_SIZE ->
+              facts
+                  .withAccount(facts.kind(), everyCombinationTested(problem))
+                  .withLead(new Lead.Closed());
+          case TOO_COSTLY ->
+              adding(told, "It would take too many pools to rule out every further cause.");
+          case NO_ROOM_FOR_CONTROLS ->
+              adding(told, "Pools this small have no room for the controls that would confirm it.");
+          case IN_A_PLANNED_ROUND ->
+              adding(
                   told,
-                  Text.of(
-                      "An inhibitor, an item that makes its pools negative, could hide everything."
-                          + " %s",
-                      Advice.LOOK_FOR_INHIBITOR.with(NextStep.FEW_INHIBITORS)));
-    };
+                  facts.hasLeader()
+                      ? "The plan has another round to check this explanation; do not act on it"
+                          + " yet."
+                      : "The plan has another round to settle it.");
+          case IN_THE_NEXT_ROUND ->
+              adding(
+                  told,
+                  facts.hasLeader()
+                      ? "The next round checks this; do not act on it yet."
+                      : "The next round narrows it down.");
+          case NONE ->
+              facts.kind() != Kind.NO_EFFECT
+                  ? told
+                  : adding(
+                      told,
+                      Text.of(
+                          "An inhibitor, an item that makes its pools negative, could hide"
+                              + " everything. %s",
+                          Advice.LOOK_FOR_INHIBITOR.with(NextStep.FEW_INHIBITORS)));
+        };
+    for (String sentence : remarks(evidence, facts)) {
+      checked = adding(checked, sentence);
+    }
+    return checked;
+  }
+
+  private static List<String> remarks(Evidence evidence, Facts facts) {
+    if (facts.leading().isPresent() && evidence.hasPositiveReading()) {
+      return RulePrior.limitsReachedBy(facts.leading().orElseThrow(), evidence.problem());
+    }
+    boolean silentPlate =
+        evidence.rounds().size() == 1
+            && evidence.tests().size() > 1
+            && evidence.lost().size() < evidence.tests().size()
+            && !evidence.hasPositiveReading()
+            && !evidence.provenance().ofASearch();
+    return silentPlate
+        ? List.of(
+            "A dead assay would look the same, so check that a positive control read positive.")
+        : List.of();
   }
 
   private static Facts adding(Facts facts, Object sentence) {

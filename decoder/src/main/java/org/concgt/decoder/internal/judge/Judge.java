@@ -61,8 +61,11 @@ public final class Judge {
    * @param untilProven whether the plan goes on until its answer is proven as far as the bench
    *     allows
    */
-  public static Findings judge(Evidence evidence, Facts facts, boolean untilProven) {
-    Proof proof = Proof.of(evidence, facts, untilProven);
+  public static Findings judge(Evidence evidence, Facts found, boolean untilProven) {
+    Proof shown = Proof.of(evidence, found, untilProven);
+    Optional<Facts> objected = new Objections(evidence).to(found, shown);
+    Facts facts = objected.orElse(found);
+    Proof proof = objected.isPresent() ? shown.despite(facts, untilProven) : shown;
     Optional<String> weakness =
         facts.hasOnlyOne() && proof != Proof.COMPLETE
             ? WeakPoints.of(evidence, facts.leading().orElseThrow())

@@ -62,6 +62,9 @@ final class NotChecked {
     } else {
       return open;
     }
+    if (status == Status.NONE || problem.isCapped()) {
+      SharedPools.describe(evidence).ifPresent(open::add);
+    }
     if (problem.isCapped() && problem.noise().falseNegative() == 0) {
       open.add(
           Text.of(

@@ -31,6 +31,8 @@ enum Proof {
   WITHIN_POOL_SIZE,
   /** Ruling out further causes would take too many pools. */
   TOO_COSTLY,
+  /** A pool holds one cause and nothing beside it, so no other item can be shown to be harmless. */
+  NO_ROOM_FOR_CONTROLS,
   /**
    * The plan has another of its stated rounds. Near the counting bound, one wrong result can make a
    * wrong answer look unique.
@@ -72,6 +74,17 @@ enum Proof {
     return goesOn ? asFarAsTheBenchAllows(evidence, facts) : NONE;
   }
 
+  /** What is left of it once an objection has gone into these facts. */
+  Proof despite(Facts objected, boolean untilProven) {
+    if (objected.kind() == Facts.Kind.CONTRADICTION) {
+      return NONE;
+    }
+    if (this != COMPLETE && this != WITHIN_STATED_SIZES) {
+      return this;
+    }
+    return untilProven && objected.lead() instanceof Lead.Checks ? IN_THE_NEXT_ROUND : NONE;
+  }
+
   /** A plan that leaves confirming for later has no use for a third round. */
   private static boolean isSureEnoughInSmallPools(Evidence evidence, Facts facts) {
     Problem problem = evidence.problem();
@@ -85,6 +98,14 @@ enum Proof {
   /** With several causes, the large negative pools of a proof may be too large or too many. */
   private static Proof asFarAsTheBenchAllows(Evidence evidence, Facts facts) {
     Problem problem = evidence.problem();
+    if (facts.hasLeader()
+        && evidence.rounds().size() > 1
+        && facts.explanations().get(0).probability() >= LEAST_PROBABILITY
+        && problem.isCapped()
+        && facts.leading().orElseThrow().causes().stream()
+            .allMatch(cause -> cause.size() >= problem.limits().maxPoolSize())) {
+      return NO_ROOM_FOR_CONTROLS;
+    }
     if (facts.leading().isEmpty() || problem.bounds().causes() == 1) {
       return IN_THE_NEXT_ROUND;
     }

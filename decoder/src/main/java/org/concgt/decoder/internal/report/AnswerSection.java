@@ -117,7 +117,7 @@ final class AnswerSection {
       Tag sets = tag(findings.status().isAnswer() ? "div.sets" : "div.sets.tentative");
       for (RulePart part : row) {
         String look = part.inhibits() ? "div.inhibitors" : "div.set";
-        sets.add(tag(look, tag("h3", part.heading()), members(part.items())));
+        sets.add(tag(look, tag("h3", part.heading() + part.aside()), members(part.items())));
       }
       parts.add(sets);
     }

@@ -1,29 +1,32 @@
 package org.concgt.encoder.internal.adaptive;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.internal.guided.GuidedScheme;
+import org.concgt.encoder.internal.prediction.BitsLeft;
+import org.concgt.encoder.internal.prediction.GuidedCost;
+import org.concgt.encoder.internal.prediction.TypicalTruths;
 import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.encoder.internal.sizing.CoveringAdvice;
 import org.concgt.encoder.internal.sizing.CoveringRound;
 import org.concgt.encoder.internal.sizing.SizedRound;
+import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.message.Setting;
-import org.concgt.model.Counting;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
+import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
-import org.concgt.model.Round;
-import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
 
 /**
@@ -63,57 +66,53 @@ public final class SequentialScheme implements Scheme {
           "allows for wrong results, further causes or inhibitors only up to %,d items",
           GuidedScheme.MOST_ITEMS);
     }
-    covering = problem.isCapped() ? CoveringRound.once(problem) : Optional.empty();
+    // The covering's pools are in rounds of their own, so they use no item too often.
+    Problem capped =
+        problem.withLimits(new Limits(problem.limits().maxPoolSize(), Limits.UNLIMITED));
+    covering = problem.isCapped() ? CoveringRound.once(capped) : Optional.empty();
     if (problem.isCapped() && covering.isEmpty()) {
-      throw new UnsuitableDesignException(
-          "would need more than %,d pools to test every combination within %s",
-          Round.MAX_POOLS, Setting.MAX_POOL_SIZE);
+      throw CoveringAdvice.refusal(capped, larger -> false);
     }
   }
 
   @Override
   public Forecast forecast() {
-    int items = problem.items().count();
-    Sizes sizes = problem.sizes();
-    double pools = Double.NaN;
-    double rounds = Double.NaN;
-    if (sizes.isKnown() && problem.bounds().isOneCause() && problem.noise().isNone()) {
-      int members = Arrays.stream(sizes.maxima()).sum();
-      int[] maxima = Arrays.stream(sizes.maxima()).sorted().toArray();
-      int pairs = sizes.largest() * (maxima.length > 1 ? maxima[maxima.length - 2] : 1);
-      int tuples = Math.max(members - sizes.sets() + 1, Math.min(Lead.Checks.TUPLES, pairs));
-      // The prior gives every size the same weight, so the largest cost more than their share.
-      double bits = Counting.bound(problem);
-      bits += sizes.ranges().stream().mapToDouble(each -> log2(each.max() - each.min() + 1)).sum();
-      // Sets are searched side by side, and a set's w pools tell w + 1 cases apart.
-      double sides = Math.min(width, sizes.sets());
-      double first = Math.min(bits, sizes.sets() * log2(items));
-      double steps = first / log2(width + 1) + (bits - first) / sides / log2(width / sides + 1);
-      // The search comes upon about every second member by a pool that is a check too.
-      // bench/run fit sequential fits the 1.5, the half and the 3 again.
-      pools = 1 + steps * width + 1.5 * sizes.sets() + tuples - (members - sizes.sets()) / 2.0;
-      rounds = steps + 3;
-      if (covering.isPresent()) {
-        // The first positive pool is halfway through the covering. Then every item meets each set's
-        // partners once, and is in a positive control.
-        double more =
-            covering.get().pools()
-                    / (1.0
-                        + IntStream.of(sizes.minima()).asDoubleStream().reduce(1, (a, b) -> a * b))
-                + (sizes.sets() + 1.0)
-                    * items
-                    / Math.max(1, problem.limits().maxPoolSize() - sizes.sets() + 1);
-        pools += more;
-        rounds += more / width;
-      }
+    Forecast open =
+        new Forecast(
+            covering.map(all -> Math.min(width, all.pools())).orElse(1),
+            Double.NaN,
+            Double.NaN,
+            Math.min(problem.items().count(), problem.limits().maxPoolSize()),
+            problem.noise().isNone() ? 1 : problem.success(),
+            problem.noise().isNone() ? "never wrong" : "");
+    return problem.sizesSayAll()
+        ? TypicalTruths.of(problem).stream()
+            .map(sizes -> withCost(open, sizes))
+            .max(Comparator.comparingDouble(Forecast::meanPools))
+            .orElse(open)
+        : open;
+  }
+
+  @Override
+  public Optional<Forecast> forecastFor(int[] sizes, Problem problem) {
+    return covering.isPresent() && sizes.length > UntestedCombinations.size(problem)
+        ? Optional.empty()
+        : Optional.of(withCost(forecast(), sizes));
+  }
+
+  private Forecast withCost(Forecast forecast, int[] sizes) {
+    double tuples = IntStream.of(sizes).asDoubleStream().reduce(1, (a, b) -> a * b);
+    double density = Math.min(1, (double) problem.limits().maxPoolSize() / problem.items().count());
+    double byChance = 1 / BitsLeft.chanceOfPositive(sizes, density);
+    double seeking =
+        covering.map(all -> Math.min(byChance, (all.pools() + 1) / (tuples + 1))).orElse(1.0);
+    if (problem.noise().isNone() && problem.bounds().isOneCause()) {
+      SequentialCost cost = SequentialCost.of(problem, sizes, width, seeking);
+      return forecast.withCost(cost.pools(), cost.rounds());
     }
-    return new Forecast(
-        covering.map(all -> Math.min(width, all.pools())).orElse(1),
-        pools,
-        rounds,
-        Math.min(items, problem.limits().maxPoolSize()),
-        problem.noise().isNone() ? 1 : problem.success(),
-        problem.noise().isNone() ? "never wrong" : "");
+
+    GuidedCost cost = GuidedCost.of(new BitsLeft(problem, sizes, seeking, density), false, width);
+    return forecast.withCost(cost.pools(), cost.rounds() + (seeking - 1) / width);
   }
 
   @Override
@@ -136,10 +135,6 @@ public final class SequentialScheme implements Scheme {
   @Override
   public boolean isNearCountingBound() {
     return true;
-  }
-
-  private static double log2(double value) {
-    return StrictMath.log(value) / StrictMath.log(2);
   }
 
   @Override

@@ -1,29 +1,25 @@
 package org.concgt.encoder.internal.guided;
 
-import static com.google.common.collect.ImmutableMap.toImmutableMap;
-import static java.util.Collections.nCopies;
-
-import com.google.common.primitives.Ints;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.concgt.encoder.Forecast;
-import org.concgt.encoder.internal.prediction.ExtremeSizes;
+import org.concgt.encoder.internal.prediction.BitsLeft;
+import org.concgt.encoder.internal.prediction.GuidedCost;
+import org.concgt.encoder.internal.prediction.TypicalTruths;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
-import org.concgt.encoder.internal.separation.PriorDraws;
-import org.concgt.encoder.internal.separation.SeparatingPools;
+import org.concgt.encoder.internal.sizing.CoveringAdvice;
 import org.concgt.encoder.internal.sizing.CoveringRound;
 import org.concgt.encoder.internal.sizing.SizedRound;
-import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Role;
@@ -60,24 +56,39 @@ public final class GuidedScheme implements Scheme {
     if (items > MOST_ITEMS) {
       throw new UnsuitableDesignException("is for up to %,d items", MOST_ITEMS);
     }
-    boolean small =
-        problem.isCapped()
-            && (long) problem.limits().maxPoolSize() * SMALL_POOLS_PER_ALL_ITEMS <= items;
-    covering =
-        small && tuning.pools() == 0
-            ? CoveringRound.againstFalseNegatives(problem)
-            : Optional.empty();
+
+    covering = isSmall(problem) ? Optional.of(covering(problem, tuning)) : Optional.empty();
     firstPools =
-        covering
-            .map(SizedRound::pools)
-            .orElse(tuning.pools() > 0 ? tuning.pools() : Math.min(poolsPerRound, 2 * items));
+        tuning.pools() > 0
+            ? tuning.pools()
+            : covering.map(SizedRound::pools).orElse(Math.min(poolsPerRound, 2 * items));
+  }
+
+  private static boolean isSmall(Problem problem) {
+    return problem.isCapped()
+        && (long) problem.limits().maxPoolSize() * SMALL_POOLS_PER_ALL_ITEMS
+            <= problem.items().count();
+  }
+
+  /** Without a covering, the search for a first positive pool could take any number of rounds. */
+  private static SizedRound covering(Problem problem, Tuning tuning) {
+    SizedRound covering =
+        CoveringRound.againstFalseNegatives(problem)
+            .orElseThrow(() -> CoveringAdvice.refusal(problem, larger -> !isSmall(larger)));
+    if (tuning.pools() > 0 && tuning.pools() < covering.pools()) {
+      throw new UnsuitableDesignException(
+          "needs %,d pools in round one, since pools this small would seldom be positive by chance;"
+              + " %s",
+          covering.pools(), Advice.LEAVE_OUT.with(Setting.POOLS));
+    }
+    return covering;
   }
 
   @Override
   public Forecast forecast() {
     return forecast(
-        problem.sizes().isKnown() && problem.bounds().isOneCause()
-            ? cost(problem.sizes().maxima())
+        problem.sizesSayAll()
+            ? cost(TypicalTruths.largest(problem))
             : new GuidedCost(Double.NaN, Double.NaN));
   }
 
@@ -93,26 +104,34 @@ public final class GuidedScheme implements Scheme {
   }
 
   private GuidedCost cost(int... sizes) {
-    return GuidedCost.of(problem, sizes, firstPools, covering.isPresent(), poolsPerRound);
+    double largest = Math.min(1, (double) problem.limits().maxPoolSize() / problem.items().count());
+    double density = covering.isPresent() ? largest : Math.min(largest, usualDensity());
+    // Where each item may be used only a few times, the items run out before a round is full.
+    double filled = problem.limits().maxPoolsPerItem() / density;
+    double first = covering.isPresent() ? firstPools : Math.min(firstPools, filled);
+    return GuidedCost.of(
+        new BitsLeft(problem, sizes, first, density),
+        covering.isPresent(),
+        Math.min(poolsPerRound, filled));
+  }
+
+  /** About the share of the items that makes a pool positive under half of the prior's rules. */
+  private double usualDensity() {
+    Sizes sizes = problem.sizes();
+    int sets = sizes.isKnown() ? sizes.sets() : sizes.hasKinds() ? sizes.kinds().size() : 2;
+    double members =
+        sizes.isKnown()
+            ? (IntStream.of(sizes.minima()).sum() + IntStream.of(sizes.maxima()).sum())
+                / (2.0 * sets)
+            : 2.5;
+    return 1 - StrictMath.pow(1 - StrictMath.pow(0.5, 1.0 / sets), 1 / members);
   }
 
   @Override
-  public Map<Sizes, Forecast> typicalForecasts() {
-    return typicalSizes().stream()
-        .filter(sizes -> IntStream.of(sizes).sum() <= problem.items().count())
-        .filter(sizes -> covering.isEmpty() || sizes.length <= UntestedCombinations.size(problem))
-        .collect(toImmutableMap(Sizes::exactly, sizes -> forecast(cost(sizes))));
-  }
-
-  private List<int[]> typicalSizes() {
-    if (problem.sizes().isKnown()) {
-      return ExtremeSizes.of(problem);
-    }
-    return problem.sizes().hasKinds()
-        ? IntStream.of(1, 2, 4)
-            .mapToObj(size -> Ints.toArray(nCopies(problem.sizes().kinds().size(), size)))
-            .toList()
-        : List.of(new int[] {1, 1}, new int[] {2, 2}, new int[] {3}, new int[] {2, 2, 2});
+  public Optional<Forecast> forecastFor(int[] sizes, Problem problem) {
+    return covering.isPresent() && sizes.length > UntestedCombinations.size(problem)
+        ? Optional.empty()
+        : Optional.of(forecast(cost(sizes)));
   }
 
   @Override
@@ -136,16 +155,13 @@ public final class GuidedScheme implements Scheme {
 
   @Override
   public void first(RoundBuilder round) {
-    if (covering.isPresent()) {
-      covering.get().addTo(round, "covering");
-      return;
+    // All items together show whether there is anything to find, and are the control that a
+    // confirmation needs.
+    covering.ifPresentOrElse(
+        pools -> pools.addTo(round, "covering"),
+        () -> round.add(Role.SEARCH, ItemSet.all(problem.items().count())));
+    if (round.size() < firstPools) {
+      PoolsForThePrior.add(problem, firstPools, round);
     }
-    // It shows whether there is anything to find, and is the control that a confirmation needs.
-    round.add(Role.SEARCH, ItemSet.all(problem.items().count()));
-    SeparatingPools.addForDraws(
-        PriorDraws.of(problem, RulePrior.stated(problem), round.rng("prior")),
-        problem,
-        firstPools,
-        round);
   }
 }

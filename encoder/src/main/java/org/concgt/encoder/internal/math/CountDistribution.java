@@ -26,6 +26,7 @@ public final class CountDistribution {
 
   /** The distribution with these weights for {@code first}, {@code first + 1} and so on. */
   public static CountDistribution of(int first, double[] weights) {
+    WorkLimit.spend(40 + 16L * weights.length);
     double total = 0;
     for (double weight : weights) {
       total += weight;
@@ -94,6 +95,7 @@ public final class CountDistribution {
 
   /** The mean of a function of the count. */
   public double mean(IntToDoubleFunction function) {
+    WorkLimit.spend(10 + 8L * chances.length);
     double sum = 0;
     for (int i = 0; i < chances.length; i++) {
       sum += chances[i] * function.applyAsDouble(first + i * step);
@@ -134,6 +136,7 @@ public final class CountDistribution {
     double[] weights = new double[most - least + 1];
     for (int i = 0; i < parts.length; i++) {
       CountDistribution part = parts[i];
+      WorkLimit.spend(20 + part.chances.length);
       for (int j = 0; j < part.chances.length; j++) {
         weights[part.first + j * part.step - least] += chances[i] * part.chances[j];
       }

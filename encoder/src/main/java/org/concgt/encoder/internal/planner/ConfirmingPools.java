@@ -19,6 +19,7 @@ import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
+import org.concgt.model.Rng;
 import org.concgt.model.Role;
 
 /**
@@ -36,6 +37,7 @@ import org.concgt.model.Role;
  */
 public final class ConfirmingPools {
 
+  private final Experiment experiment;
   private final Problem problem;
   private final Explanation claim;
   private final PoolHistory history;
@@ -46,6 +48,7 @@ public final class ConfirmingPools {
   private ConfirmingPools(
       Experiment experiment, Explanation claim, PoolConstraint constraint, PoolHistory history) {
 
+    this.experiment = experiment;
     this.problem = experiment.problem();
     this.claim = claim;
     this.history = history;
@@ -145,7 +148,13 @@ public final class ConfirmingPools {
         }
       }
     }
-    constraint.chunks(open, partners).forEach(pool -> add(pool, false));
+    int[] order = open.toArray();
+    // Each set's chunks bring other items together, which gives a further cause more chances to
+    // show.
+    if (Confirming.needsSecondWitnesses(experiment)) {
+      new Rng(experiment.seed(), "chunks", set.get(0)).shuffle(order);
+    }
+    constraint.chunks(order, partners).forEach(pool -> add(pool, false));
   }
 
   /**
@@ -176,11 +185,16 @@ public final class ConfirmingPools {
   private void addWitnessOf(int inhibitor) {
     ItemSet alone = ItemSet.of(inhibitor);
     if (sure(false)
+        .filter(history::wasTestedAfterRoundOne)
         .noneMatch(
             pool ->
                 pool.and(claim.inhibitors()).equals(alone)
                     && claim.isPositive(pool.minus(alone)))) {
-      add(shortestTuple().or(alone), false);
+      ItemSet witness = constraint.completed(shortestTuple().or(alone));
+      add(witness, false);
+      if (!due.contains(witness) && !history.wasTestedAfterRoundOne(witness)) {
+        due.add(witness);
+      }
     }
   }
 
@@ -199,7 +213,7 @@ public final class ConfirmingPools {
     List<ItemSet> controls =
         new ArrayList<>(
             constraint.chunks(
-                harmless.minus(claim.members()).minus(ItemSet.union(positives)), tuple));
+                harmless.minus(claim.members()).minus(ItemSet.union(positives)).toArray(), tuple));
     int cap = constraint.largestPool();
     if (cap < harmless.size() && positives.stream().noneMatch(pool -> pool.size() == cap)) {
       ItemSet first = controls.isEmpty() ? tuple : controls.remove(0);

@@ -23,6 +23,7 @@ public record Planner(List<PoolSource> sources) {
         List.of(
             round -> round.findings().status() == Status.CONFIRMED,
             round -> addStepsOf(design, round),
+            new RequestedChecks(),
             Planner::isHopeless,
             new Retests(),
             new Confirmation(),
@@ -50,7 +51,7 @@ public record Planner(List<PoolSource> sources) {
   /** A design's own steps take its model on trust: the stated sizes, and no wrong results. */
   private static boolean addStepsOf(Supplier<Scheme> design, LaterRound round) {
     Findings findings = round.findings();
-    if (!round.experiment().design().takesStatedRounds()
+    if (round.experiment().design().hasStepsOfItsOwn()
         && !round.isContradicted()
         && findings.noise().isNone()
         && findings.bounds().isOneCause()) {

@@ -56,22 +56,26 @@ public record AfterCovering(Problem problem, int coveringPools, int copies) {
 
   /** Roughly the pools of the later rounds, at the worst sizes. */
   public double laterPools() {
-    double most = POOLS_PER_BIT * bitsInsideOnePool();
-    for (int[] sizes : ExtremeSizes.of(problem)) {
-      most = Math.max(most, laterPools(sizes));
-    }
+    return ExtremeSizes.of(problem).stream().mapToDouble(this::laterPools).max().orElseThrow();
+  }
+
+  /** The same for these true sizes. */
+  public double laterPools(int[] sizes) {
+    double exact =
+        Math.max(
+            Ints.max(sizes) == 1 ? POOLS_PER_BIT * bitsInsideOnePool() : 0, searchingPools(sizes));
     if (problem.noise().isNone()) {
-      return most;
+      return exact;
     }
     double lone = copies * StrictMath.pow(problem.noise().falseNegative(), copies - 1);
     double falsePositives = problem.noise().falsePositive() * copies * coveringPools;
-    return NOISE_FACTOR * most
+    return NOISE_FACTOR * exact
         + falsePositives
             * (lone > 1 - problem.success() ? POOLS_PER_LONE_POSITIVE : POOLS_PER_FALSE_POSITIVE);
   }
 
   /** Where the positive pools cross at every member, only the confirming pools are left. */
-  private double laterPools(int[] sizes) {
+  private double searchingPools(int[] sizes) {
     double bitsPerMember =
         StrictMath.log((double) poolSize() / (problem.sizes().hasKinds() ? sizes.length : 1)) / LN2;
     int members = IntStream.of(sizes).sum();

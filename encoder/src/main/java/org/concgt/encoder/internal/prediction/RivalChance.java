@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.ToDoubleBiFunction;
 import org.concgt.encoder.internal.math.CountDistribution;
+import org.concgt.encoder.internal.math.WorkLimit;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.model.Counting;
 import org.concgt.model.Noise;
@@ -89,7 +90,8 @@ public final class RivalChance {
     double odds = StrictMath.exp(logOdds);
     double top = Double.NEGATIVE_INFINITY;
     double sum = 0;
-    for (int missed = 0; missed <= positives && missed * positiveCost <= cost; missed++) {
+    int missed = 0;
+    for (; missed <= positives && missed * positiveCost <= cost; missed++) {
       int likeliest = (int) (negatives * odds / (1 + odds));
       int hit = Math.min(likeliest, (int) ((cost - missed * positiveCost) / negativeCost));
       // The terms for fewer hits fall at least as fast as a geometric series.
@@ -104,8 +106,12 @@ public final class RivalChance {
         top = term;
       } else if (term > top - 8) {
         sum += StrictMath.exp(term - top) / (1 - ratio);
+      } else if (term < top - 20) {
+        // The terms have one peak, and this is far past it.
+        break;
       }
     }
+    WorkLimit.spend(100 + 18L * missed);
     return top + StrictMath.log(sum);
   }
 

@@ -70,6 +70,13 @@ public final class PoolHistory {
     return tests.contains(pool);
   }
 
+  public boolean wasTestedAfterRoundOne(Contents pool) {
+    return rounds.stream()
+        .skip(1)
+        .flatMap(round -> round.pools().stream())
+        .anyMatch(later -> later.contents().equals(pool));
+  }
+
   public boolean hasResult(Contents pool) {
     return readings.contains(pool);
   }

@@ -27,12 +27,19 @@ public final class RoundBuilder {
   private final Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
   private final List<Entry> entries = new ArrayList<>();
 
+  private int room = Integer.MAX_VALUE;
+
   private record Entry(Role role, String label, Contents contents) {}
 
   public RoundBuilder(int number, long seed, PoolConstraint constraint) {
     this.number = number;
     this.seed = seed;
     this.constraint = constraint;
+  }
+
+  /** Makes the round take one pool at most, which is enough to learn whether there is a round. */
+  public void stopAtTheFirstPool() {
+    room = 1;
   }
 
   public PoolConstraint constraint() {
@@ -68,7 +75,7 @@ public final class RoundBuilder {
   public boolean add(Role role, String label, Contents contents) {
     Cancellation.check();
     Contents pool = constraint.addsItems() ? constraint.completed(contents.list()) : contents;
-    if (pool.expectedSize() == 0) {
+    if (pool.expectedSize() == 0 || entries.size() == room) {
       return false;
     }
     if (!constraint.isNone()) {

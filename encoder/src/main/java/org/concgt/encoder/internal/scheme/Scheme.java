@@ -1,9 +1,15 @@
 package org.concgt.encoder.internal.scheme;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.concgt.encoder.Forecast;
+import org.concgt.encoder.internal.prediction.TypicalTruths;
 import org.concgt.model.Findings;
+import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
 
 /**
@@ -13,9 +19,21 @@ import org.concgt.model.Sizes;
 public interface Scheme {
   Forecast forecast();
 
-  /** Forecasts for a few typical truths, where the cost depends much on what is there. */
-  default Map<Sizes, Forecast> typicalForecasts() {
-    return Map.of();
+  /** The forecast if one cause of these sizes is the truth; empty if the design cannot tell. */
+  default Optional<Forecast> forecastFor(int[] sizes, Problem problem) {
+    return Optional.of(forecast())
+        .filter(worst -> Arrays.equals(sizes, TypicalTruths.largest(problem)));
+  }
+
+  /** Those for all typical truths. */
+  default Map<Sizes, Forecast> forecasts(Problem problem) {
+    Map<Sizes, Forecast> forecasts = new LinkedHashMap<>();
+    TypicalTruths.of(problem)
+        .forEach(
+            sizes ->
+                forecastFor(sizes, problem)
+                    .ifPresent(forecast -> forecasts.put(Sizes.exactly(sizes), forecast)));
+    return Collections.unmodifiableMap(forecasts);
   }
 
   /** Sentences on what the promise rests on, where the design's name does not tell. */

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.encoder.Forecast;
+import org.concgt.encoder.internal.prediction.BitsLeft;
+import org.concgt.encoder.internal.prediction.NoisyPlanCost;
+import org.concgt.encoder.internal.prediction.TypicalTruths;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
@@ -13,7 +16,6 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.message.Setting;
 import org.concgt.model.Counting;
 import org.concgt.model.Problem;
-import org.concgt.model.Round;
 import org.concgt.model.TestMatrix;
 import org.concgt.model.Tuning;
 
@@ -59,7 +61,7 @@ public final class BalancedScheme implements Scheme {
             .min(comparingDouble(this::price));
     // Under a cap the matrix is slow to size, so it is sought only where it could win.
     double toBeat = other.map(FirstRoundChoice::meanPools).orElse(Double.POSITIVE_INFINITY);
-    int most = (int) Math.min(Round.MAX_POOLS, MATRIX_SLACK * toBeat);
+    int most = (int) Math.min(LimitAdvice.mostPools(problem), MATRIX_SLACK * toBeat);
     Optional<FirstRoundChoice> matrix =
         tuning.pools() > 0 && other.isPresent()
             ? Optional.empty()
@@ -96,7 +98,9 @@ public final class BalancedScheme implements Scheme {
   public Forecast forecast() {
     return new Forecast(
         choice.round().pools(),
-        choice.meanPools(),
+        problem.noise().isNone()
+            ? choice.meanPools()
+            : TypicalTruths.of(problem).stream().mapToDouble(this::meanPools).max().orElseThrow(),
         problem.balancedRounds(),
         problem.rounds() == 1
             ? choice.round().largestPool()
@@ -104,6 +108,24 @@ public final class BalancedScheme implements Scheme {
         choice.success(),
         choice.success() == 1 ? "never wrong" : "",
         choice.construction());
+  }
+
+  @Override
+  public Optional<Forecast> forecastFor(int[] sizes, Problem problem) {
+    return Optional.of(forecast().withCost(meanPools(sizes), problem.balancedRounds()));
+  }
+
+  /** Under noise, the prices that choose round one allow for bad luck, and are no means. */
+  private double meanPools(int[] sizes) {
+    SizedRound first = choice.round();
+    if (problem.noise().isNone()
+        || problem.rounds() == 1
+        || choice.construction().equals(KindByKindSizing.NAME)) {
+      return first.pools() + choice.laterPoolsFor().applyAsDouble(sizes);
+    }
+    double density = (double) first.largestPool() / problem.items().count();
+    return first.pools()
+        + NoisyPlanCost.laterPools(new BitsLeft(problem, sizes, first.pools(), density));
   }
 
   @Override

@@ -88,7 +88,7 @@ public final class CoveringRound {
             : Text.of(" With %s, the plan guards against that with %s.", guarded, safer.get()));
   }
 
-  private static String combinations(Problem problem) {
+  static String combinations(Problem problem) {
     int size = UntestedCombinations.size(problem);
     return size == 1
         ? "every item is"
@@ -111,16 +111,20 @@ public final class CoveringRound {
   }
 
   /** The groups within which items are interchangeable. */
-  static List<ItemSet> kinds(Problem problem) {
+  public static List<ItemSet> kinds(Problem problem) {
     return problem.sizes().hasKinds()
         ? problem.sizes().kinds().stream().map(problem.items()::ofKind).toList()
         : List.of(ItemSet.all(problem.items().count()));
   }
 
   static boolean keepsItemLimit(Problem problem, List<ItemSet> pools) {
+    return mostUses(problem, pools) <= problem.limits().maxPoolsPerItem();
+  }
+
+  static int mostUses(Problem problem, List<ItemSet> pools) {
     int[] uses = new int[problem.items().count()];
     pools.forEach(pool -> pool.forEach(item -> uses[item]++));
-    return Ints.max(uses) <= problem.limits().maxPoolsPerItem();
+    return Ints.max(uses);
   }
 
   /** Cuts each kind into parts, and takes every choice of one part of each. */

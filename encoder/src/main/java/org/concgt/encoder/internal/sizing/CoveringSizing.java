@@ -2,6 +2,7 @@ package org.concgt.encoder.internal.sizing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concgt.encoder.internal.prediction.AfterCovering;
 import org.concgt.encoder.internal.prediction.CoveringFailure;
 import org.concgt.internal.design.CoveringBound;
@@ -74,7 +75,7 @@ final class CoveringSizing {
     return choice(
         problem,
         pools,
-        laterPools(problem, covering, pools.size() / covering.size()),
+        Optional.of(new AfterCovering(problem, covering.size(), pools.size() / covering.size())),
         Math.max(0, success));
   }
 
@@ -93,7 +94,7 @@ final class CoveringSizing {
         double failure =
             CoveringFailure.inOneRound(problem, covering, copies, separated.shareNeverApart());
         if (failure <= allowed) {
-          return choice(problem, separated.pools(), 0, 1 - failure);
+          return choice(problem, separated.pools(), Optional.empty(), 1 - failure);
         }
       }
     }
@@ -101,12 +102,16 @@ final class CoveringSizing {
   }
 
   private static Optional<FirstRoundChoice> choice(
-      Problem problem, List<ItemSet> pools, double later, double success) {
+      Problem problem, List<ItemSet> pools, Optional<AfterCovering> later, double success) {
     return CoveringRound.keepsItemLimit(problem, pools)
         ? Optional.of(
             new FirstRoundChoice(
                 SizedRound.shuffled(CoveringRound.kinds(problem), pools, 1 - success),
-                later,
+                later.map(AfterCovering::laterPools).orElse(0.0),
+                sizes ->
+                    later
+                        .map(after -> after.laterPools(IntStream.of(sizes).sorted().toArray()))
+                        .orElse(0.0),
                 success,
                 NAME))
         : Optional.empty();

@@ -175,7 +175,7 @@ final class FirstRoundSizing {
     return extremes.stream().mapToDouble(sizes -> laterPools(shape, sizes)).max().orElseThrow();
   }
 
-  private double laterPools(MatrixShape shape, int[] sizes) {
+  double laterPools(MatrixShape shape, int[] sizes) {
     double confirming = ConfirmationCost.of(problem, sizes);
     if (!problem.noise().isNone()) {
       return confirming * NOISY_LATER_POOLS_PER_CONFIRMING_POOL;

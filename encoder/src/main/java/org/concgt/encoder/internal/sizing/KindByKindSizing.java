@@ -86,6 +86,15 @@ final class KindByKindSizing {
             new FirstRoundChoice(
                 round,
                 parts.stream().mapToDouble(FirstRoundChoice::laterPools).sum(),
+                truth ->
+                    IntStream.range(0, truth.length)
+                        .mapToDouble(
+                            set ->
+                                parts
+                                    .get(set)
+                                    .laterPoolsFor()
+                                    .applyAsDouble(new int[] {truth[set]}))
+                        .sum(),
                 parts.stream().mapToDouble(FirstRoundChoice::success).reduce(1, (a, b) -> a * b),
                 NAME))
         .filter(choice -> pools <= Round.MAX_POOLS);

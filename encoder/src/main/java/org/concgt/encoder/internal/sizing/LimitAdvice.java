@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.concgt.encoder.internal.math.WorkLimit;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.internal.message.Text;
 import org.concgt.message.Message;
@@ -13,10 +14,22 @@ import org.concgt.message.Setting;
 import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
+import org.concgt.model.TestMatrix;
 import org.concgt.model.Tuning;
 
 /** Says which change would make a problem feasible that the limits of the bench rule out. */
 public final class LimitAdvice {
+  /**
+   * A limit is worth advising if it leaves at most so many pools, or so many times those without
+   * limits. Larger plans are also slow to size.
+   */
+  private static final int BEARABLE_POOLS = 1000;
+
+  private static final int BEARABLE_GROWTH = 4;
+
+  /** Limits that take longer to size are not advised. */
+  private static final long STEPS_FOR_A_TRY = 250_000_000;
+
   static UnsuitableDesignException refusal(Problem problem, Tuning tuning) {
     Limits limits = problem.limits();
     if (tuning.pools() > 0) {
@@ -32,7 +45,7 @@ public final class LimitAdvice {
     return cures.isEmpty()
         ? new UnsuitableDesignException(
             "needs more than %,d pools for this problem; lower %s or %s, or allow more %s",
-            Round.MAX_POOLS, Setting.SUCCESS, Setting.SIZES, Setting.ROUNDS)
+            mostPools(problem), Setting.SUCCESS, Setting.SIZES, Setting.ROUNDS)
         : new UnsuitableDesignException(
             "cannot reach the stated success within these limits. It would work %s",
             Text.join(", or ", cures));
@@ -41,14 +54,16 @@ public final class LimitAdvice {
   /** The least relaxations of the limits with which one round takes at most {@code most} pools. */
   public static List<Message> cures(Problem problem, int most) {
     Limits limits = problem.limits();
-    Optional<SizedRound> free = plan(problem, Limits.NONE, most);
     List<Message> cures = new ArrayList<>();
-    if (free.isEmpty() || limits.equals(Limits.NONE)) {
+    Optional<SizedRound> free =
+        limits.equals(Limits.NONE) ? Optional.empty() : plan(problem, Limits.NONE, most);
+    if (free.isEmpty()) {
       return cures;
     }
+    int bearable = Math.min(most, Math.max(BEARABLE_POOLS, BEARABLE_GROWTH * free.get().pools()));
     relax(
             problem,
-            most,
+            bearable,
             Setting.MAX_POOL_SIZE,
             limits.maxPoolSize(),
             free.get().largestPool(),
@@ -56,7 +71,7 @@ public final class LimitAdvice {
         .ifPresent(cures::add);
     relax(
             problem,
-            most,
+            bearable,
             Setting.MAX_POOLS_PER_ITEM,
             limits.maxPoolsPerItem(),
             free.get().pools(),
@@ -89,7 +104,17 @@ public final class LimitAdvice {
   }
 
   private static Optional<SizedRound> plan(Problem problem, Limits limits, int most) {
-    return new SingleRoundSizing(problem.withLimits(limits))
-        .cheapest(Math.min(most, Round.MAX_POOLS));
+    return WorkLimit.within(
+            STEPS_FOR_A_TRY,
+            () ->
+                new SingleRoundSizing(problem.withLimits(limits))
+                    .cheapest(Math.min(most, mostPools(problem))))
+        .flatMap(round -> round);
+  }
+
+  /** The most pools of a round that can be listed. */
+  static int mostPools(Problem problem) {
+    return (int)
+        Math.min(Round.MAX_POOLS, TestMatrix.MAX_CELLS / problem.items().count() / 64 * 64);
   }
 }

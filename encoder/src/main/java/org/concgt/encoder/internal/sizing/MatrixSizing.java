@@ -1,6 +1,8 @@
 package org.concgt.encoder.internal.sizing;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.concgt.encoder.internal.matrix.MatrixShape;
 import org.concgt.encoder.internal.prediction.ConfirmationCost;
 import org.concgt.model.Counting;
@@ -41,11 +43,20 @@ final class MatrixSizing {
           Math.max(
               round.success(),
               Math.min(problem.success(), 1 - firstOfSeveral.failure(shape.get())));
+      MatrixShape chosen = shape.get();
       return Optional.of(
-          new FirstRoundChoice(round, firstOfSeveral.worstLaterPools(shape.get()), success, ""));
+          new FirstRoundChoice(
+              round,
+              firstOfSeveral.worstLaterPools(chosen),
+              sizes -> firstOfSeveral.laterPools(chosen, IntStream.of(sizes).sorted().toArray()),
+              success,
+              ""));
     }
-    double later =
-        problem.rounds() == 1 ? 0 : ConfirmationCost.of(problem, problem.sizes().maxima());
-    return whole.map(round -> new FirstRoundChoice(round, later, round.success(), ""));
+    ToDoubleFunction<int[]> later =
+        sizes -> problem.rounds() == 1 ? 0 : ConfirmationCost.of(problem, sizes);
+    return whole.map(
+        round ->
+            new FirstRoundChoice(
+                round, later.applyAsDouble(problem.sizes().maxima()), later, round.success(), ""));
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.concgt.cli.internal.statement.ProblemStatement;
@@ -24,6 +25,7 @@ import org.concgt.model.Noise;
 import org.concgt.model.Plate;
 import org.concgt.model.Plating;
 import org.concgt.model.Problem;
+import org.concgt.model.Round;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -76,18 +78,26 @@ record PlanForm(Fields fields, Uploads uploads) {
             ? StatedItems.withKindsFrom(
                 uploads.file(fields.text("items")), kindColumn(), plan.items())
             : plan.items();
-    return statement(items).imported(items, seed());
+    return statement(items).imported(plan, items, seed());
   }
 
   Encoder encoder() {
     Items items = items(new Remarks());
+    ProblemStatement statement = planStatement(items);
+    return statement.encoder(statement.experiment(items, seed()));
+  }
+
+  List<String> unusedChoices(Encoder encoder, Round first) {
+    return planStatement(encoder.experiment().items()).unusedChoices(encoder, first);
+  }
+
+  private ProblemStatement planStatement(Items items) {
     ProblemStatement statement = statement(items);
     statement.rounds = fields.given("rounds");
     statement.design = fields.given("design");
     statement.pools = fields.integer("pools");
     statement.success = Percentages.read(fields, "success", 50, 100);
-
-    return statement.encoder(statement.experiment(items, seed()));
+    return statement;
   }
 
   private TableOptions tableOptions() {

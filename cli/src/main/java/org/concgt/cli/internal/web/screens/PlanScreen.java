@@ -34,6 +34,7 @@ import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
 import org.concgt.model.Problem;
+import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 
 /** Plans an experiment or imports another tool's, and shows beforehand what it would cost. */
@@ -109,13 +110,14 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
     Encoder encoder = form.encoder();
 
     Forecast forecast = encoder.forecast();
+    Round first = encoder.first();
     Problem problem = encoder.experiment().problem();
     return Json.object(
             "cost",
             Cost.ofPlan(
                 problem,
                 form.comparedTogether(problem),
-                encoder.first(),
+                first,
                 forecast.meanPools(),
                 forecast.meanRounds()))
         .with("typical", Cost.ofTypical(encoder.typicalForecasts()))
@@ -123,7 +125,9 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
         .with("caution", form.unusedAnswer(problem))
         .with("problem", Prose.printable(CommandWording.problem(problem)))
         .with("success", words.of(CommandWording.expectedSuccess(encoder)))
-        .with("remarks", words.of(encoder.advice()));
+        .with(
+            "remarks",
+            words.of(Remarks.copyOf(encoder.advice(), form.unusedChoices(encoder, first))));
   }
 
   private Map<String, Object> importCost(PlanForm form, DoubleConsumer progress) {

@@ -63,9 +63,8 @@ public record Stage(String badge, String tone, String screen, String nextStep) {
   public static NextStep nextStep(ExperimentFolder folder, Findings findings) {
     return NextStep.after(
         findings,
-        () ->
-            Encoder.resuming(folder.experiment())
-                .next(folder.rounds().subList(0, findings.rounds()), findings));
+        Encoder.resuming(folder.experiment())
+            .hasNext(folder.rounds().subList(0, findings.rounds()), findings));
   }
 
   private static Stage decoded(NextStep next) {

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
+import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.message.Text;
@@ -259,13 +261,9 @@ public final class Deduction {
 
   /** Whether the pool was tested again, or one around it was, and was positive again. */
   private boolean isRetested(ItemSet pool) {
-    return copies(pool) > 1
+    return evidence.copies(pool) > 1
         || evidence.tests().stream()
             .anyMatch(test -> test.result().positives() > 1 && pool.isIn(test.contents().list()));
-  }
-
-  private long copies(ItemSet pool) {
-    return evidence.tests().stream().filter(test -> test.contents().equals(pool)).count();
   }
 
   /** Partners that may be positive on their own, and would then make any item seem a member. */
@@ -273,16 +271,20 @@ public final class Deduction {
     return sets.stream()
         .filter(set -> set.members().size() >= SUSPICIOUSLY_MANY)
         .map(set -> set.partners().list())
-        .filter(partners -> !partners.isEmpty() && copies(partners) < LostPools.ATTEMPTS)
+        .filter(partners -> !partners.isEmpty() && evidence.copies(partners) < LostPools.ATTEMPTS)
         .filter(
             partners -> negatives.stream().filter(each -> partners.isIn(each.items())).count() < 2)
         .toList();
   }
 
   private List<ItemSet> unchecked(Explanation found, ItemSet escorts) {
-    return CrossChecks.of(found.sets(), evidence.problem().items(), escorts, negatives).stream()
-        .filter(this::isDue)
-        .toList();
+    List<ItemSet> checks =
+        CrossChecks.of(found.sets(), evidence.problem().items(), escorts, negatives);
+    boolean twice =
+        Confirming.needsSecondWitnesses(evidence.experiment())
+            && !evidence.provenance().ofASearch();
+    List<ItemSet> repeats = twice ? new SoleWitnesses(evidence, found).among(checks) : List.of();
+    return Stream.concat(checks.stream().filter(this::isDue), repeats.stream()).toList();
   }
 
   private boolean isDue(ItemSet pool) {

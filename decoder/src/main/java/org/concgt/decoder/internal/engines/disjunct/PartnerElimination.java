@@ -61,7 +61,8 @@ public final class PartnerElimination {
     if (pool == NOT_FOUND) {
       return isComplete()
           ? Facts.of(
-              Kind.NO_EFFECT, "No pool was positive, and one would be if the items held two sets.")
+              Kind.NO_EFFECT,
+              evidence.noPositives() + ", and one would be if the items held two sets.")
           : unread();
     }
     int item = nextWithPartner(pool, 0, ItemSet.EMPTY);

@@ -47,7 +47,7 @@ public final class ExactDecoding {
       return new ExactDecoding(evidence, budget).decode();
     }
     return evidence.tests().stream().anyMatch(Evidence.Test::isNegative)
-        ? Facts.of(Kind.NO_EFFECT, "No pool was positive.")
+        ? Facts.of(Kind.NO_EFFECT, evidence.noPositives() + ".")
         : Facts.of(Kind.UNDECIDED, "No pool has a result.");
   }
 

@@ -26,9 +26,6 @@ final class LikelihoodTable {
   /** Scores are whole numbers, this many to a natural log, so that ties are exact. */
   static final long UNIT = 1 << 16;
 
-  /** A cause's slots are bits of an int, and so are the causes. */
-  private static final int MOST_CAUSES = 30;
-
   /** Where sizes are free, shortlists and runs are made for rules of about this many items. */
   private static final int USUAL_FREE_MEMBERS = 8;
 
@@ -189,7 +186,7 @@ final class LikelihoodTable {
 
   /** The last {@linkplain RuleState slot}. */
   int inhibitorSlot() {
-    return Math.min(MOST_CAUSES, prior.mostCauses()) * setsPerCause();
+    return prior.mostCauses() * setsPerCause();
   }
 
   int items() {

@@ -3,7 +3,9 @@ package org.concgt.decoder.internal.engines.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.concgt.internal.design.RulePrior;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
+import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Explanation;
 import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
@@ -11,7 +13,7 @@ import org.concgt.model.Sizes;
 /** How a rule goes beyond what the user stated. */
 public final class Departures {
   /** A clause for each departure. */
-  static List<String> of(Problem problem, Explanation rule) {
+  public static List<String> of(Problem problem, Explanation rule) {
     List<String> clauses = new ArrayList<>();
     if (rule.causes().size() > problem.bounds().causes()) {
       clauses.add("there are " + rule.causes().size() + " causes");
@@ -52,5 +54,23 @@ public final class Departures {
     return "a set is "
         + (Sizes.atMost(sizes.maxima()).admits(rule.sizes()) ? "smaller" : "larger")
         + " than stated";
+  }
+
+  /**
+   * The sentence that names what has to be allowed for, with the advice on that.
+   *
+   * @param fitsEveryResult whether no clause speaks of wrong results
+   */
+  public static Text sentence(
+      Problem problem, Explanation rule, List<String> clauses, boolean fitsEveryResult) {
+    String clause = String.join(", and ", clauses);
+    String inWords =
+        (fitsEveryResult ? ": " : ", and that the rule is: ")
+            + RuleWording.sentence(rule, problem.items());
+    return WiderModel.RULE_THAT_FITS.with(
+        rule.isOneCause() ? clause : clause + inWords,
+        RuleWording.adviceToAdmit(rule, problem.bounds())
+            .map(advice -> Text.of(" %s", advice))
+            .orElse(Text.EMPTY));
   }
 }

@@ -47,24 +47,26 @@ record NoEffect(Evidence evidence, boolean keepsPlan) {
       return Optional.empty();
     }
     if (keepsPlan) {
-      return Optional.of(Facts.of(Kind.NO_EFFECT, "No pool was positive."));
+      return Optional.of(Facts.of(Kind.NO_EFFECT, evidence.noPositives() + "."));
     }
     if (problem.bounds().inhibitors() == 0 && isEverythingRuledOut()) {
       return Optional.of(
           Facts.of(
               Kind.NO_EFFECT,
               problem.isCapped()
-                  ? "No pool was positive, and every combination of up to "
+                  ? evidence.noPositives()
+                      + ", and every combination of up to "
                       + Prose.count(UntestedCombinations.size(problem), "item")
                       + " was tested."
-                  : "No pool was positive, not even that of all items."));
+                  : evidence.noPositives() + ", not even that of all items."));
     }
     return evidence.laterPools() < MOST_POOLS_WITHOUT_A_POSITIVE
         ? Optional.empty()
         : Optional.of(
             Facts.of(
                 Kind.UNDECIDED,
-                "No pool was positive, and the search has stopped. That does not prove that there"
+                evidence.noPositives()
+                    + ", and the search has stopped. That does not prove that there"
                     + " is no cause, since inhibitors or small pools can hide one."));
   }
 

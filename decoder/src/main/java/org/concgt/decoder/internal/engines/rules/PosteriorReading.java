@@ -135,7 +135,9 @@ public final class PosteriorReading {
     }
     WiderModel wider = new WiderModel(evidence, budget);
     boolean better = !fits || wider.logOddsAgainst(beliefs) > LOG_ODDS_AGAINST;
-    if (wider.isHopeless() || (better && wider.hasLeader() && wider.departs())) {
+    // Where many items each explain one pool, no single rule beats calling those pools wrong,
+    // though all together do.
+    if (better && (wider.isHopeless() || (wider.hasLeader() && wider.departs()))) {
       return wider.explain(
           Facts.of(
               Kind.CONTRADICTION,

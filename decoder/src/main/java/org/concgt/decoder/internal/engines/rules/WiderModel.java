@@ -12,7 +12,6 @@ import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Phrase;
 import org.concgt.internal.message.Text;
-import org.concgt.internal.text.RuleWording;
 import org.concgt.message.Message;
 import org.concgt.message.Setting;
 import org.concgt.model.Explanation;
@@ -133,14 +132,7 @@ public final class WiderModel {
     boolean standsOut =
         hasSparePools ? hasLeader() : beliefs.probability() >= CLEAR_WITHOUT_SPARE_POOLS;
     if (standsOut && !clause.isEmpty()) {
-      String inWords =
-          (contradicted.isEmpty() ? ": " : ", and that the rule is: ")
-              + RuleWording.sentence(rule, evidence.problem().items());
-      return RULE_THAT_FITS.with(
-          rule.isOneCause() ? clause : clause + inWords,
-          RuleWording.adviceToAdmit(rule, evidence.problem().bounds())
-              .map(advice -> Text.of(" %s", advice))
-              .orElse(Text.EMPTY));
+      return Departures.sentence(evidence.problem(), rule, departures(), contradicted.isEmpty());
     }
     return Text.sentences(
         clause.isEmpty() || !hasSparePools ? "" : "The nearest explanation fits if " + clause + ".",

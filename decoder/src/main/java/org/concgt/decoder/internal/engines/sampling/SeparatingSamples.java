@@ -162,7 +162,8 @@ public final class SeparatingSamples {
     if (evidence.tests().stream().noneMatch(Test::isPositive)) {
       return Facts.of(
           Kind.NO_EFFECT,
-          "No pool was positive, not even that of all items, so there are no sets to find, unless"
+          evidence.noPositives()
+              + ", not even that of all items, so there are no sets to find, unless"
               + " an item masks them.");
     }
     return Facts.of(
