@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.cancel.Parallel;
-import org.concgt.internal.design.RuleLogic;
+import org.concgt.internal.message.Advice;
 import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
@@ -26,7 +26,6 @@ import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
-import org.concgt.oracle.Simulator;
 import org.concgt.oracle.internal.simulation.TruthSizes;
 
 /** Monte Carlo trials of a plan. Each has a seed of its own, so threads change no figure. */
@@ -39,6 +38,7 @@ public final class Evaluation {
   private final Map<Status, Integer> statuses = new TreeMap<>();
   private final IntSummaryStatistics tests = new IntSummaryStatistics();
   private final IntSummaryStatistics rounds = new IntSummaryStatistics();
+  private final List<List<HitCounts>> hitsOfTrials = new ArrayList<>();
   private int correct;
   private int wrongClaims;
   private long nanos;
@@ -50,6 +50,11 @@ public final class Evaluation {
     this.effort = effort;
     if (trials.oversize()) {
       requireRoomForOversize();
+    }
+    if (trials.flip() && encoder.experiment().problem().screening().signal().isPresent()) {
+      throw new InputException(
+          "Readings have no call to turn round; for wrong wells, %s instead.",
+          Advice.USE.with(Setting.STRAYS));
     }
   }
 
@@ -99,13 +104,24 @@ public final class Evaluation {
         rounds.getAverage(),
         rounds.getMax(),
         nanos / 1e6 / trials.count(),
-        statuses);
+        statuses,
+        IntStream.range(0, hitsOfTrials.isEmpty() ? 0 : rounds.getMax())
+            .mapToObj(this::hitsAfter)
+            .toList());
+  }
+
+  private HitCounts hitsAfter(int round) {
+    return hitsOfTrials.stream()
+        .map(hits -> hits.get(Math.min(round, hits.size() - 1)))
+        .reduce(HitCounts.NONE, HitCounts::plus);
   }
 
   private void trial(Rng rng) {
     Experiment experiment = encoder.experiment();
     Explanation truth = truthSizes(rng).draw(experiment.items(), rng.nextLong());
-    Oracle oracle = new Simulator(truth, experiment.problem().noise(), rng.nextLong());
+    HiddenTruth hidden =
+        HiddenTruth.of(experiment.problem(), truth, trials.assay(), rng.nextLong());
+    Oracle oracle = hidden.oracle();
     // A sampling design's promise is over the draw of the pools, for any one truth.
     boolean redrawn = experiment.design().isSampling();
     Encoder planner = redrawn ? encoder.withSeed(rng.nextLong()) : encoder;
@@ -117,18 +133,19 @@ public final class Evaluation {
       oracle = flipping(oracle, rng.nextInt(pools));
     }
     AtomicLong spent = new AtomicLong();
+    List<HitCounts> hits = new ArrayList<>();
     Loop.Watcher clock =
         new Loop.Watcher() {
           @Override
           public void decoded(TestedRound round, Findings findings, Duration decoding) {
             spent.addAndGet(decoding.toNanos());
+            if (findings.isOfAScreen()) {
+              hits.add(hidden.count(findings));
+            }
           }
         };
     Findings findings = Loop.run(planner, start, oracle, trials.until(), each, clock);
-    count(
-        findings,
-        findings.leading().filter(rule -> RuleLogic.areEquivalent(rule, truth)).isPresent(),
-        spent.get());
+    count(findings, hidden.isNamedBy(findings), hits, spent.get());
   }
 
   private TruthSizes truthSizes(Rng rng) {
@@ -156,9 +173,20 @@ public final class Evaluation {
     };
   }
 
-  private synchronized void count(Findings findings, boolean right, long decoding) {
-    correct += right && findings.status().isAnswer() ? 1 : 0;
-    wrongClaims += !right && findings.status().isProven() ? 1 : 0;
+  private synchronized void count(
+      Findings findings, boolean right, List<HitCounts> hits, long decoding) {
+    // A screen's claim is that each hit is real, and one without any effect rightly ends in none.
+    boolean wrong = hits.isEmpty() ? !right : hits.get(hits.size() - 1).trialsWithAWrongHit() > 0;
+    correct +=
+        right
+                && (findings.status().isAnswer()
+                    || (!hits.isEmpty() && findings.status() == Status.NONE))
+            ? 1
+            : 0;
+    wrongClaims += wrong && findings.status().isProven() ? 1 : 0;
+    if (!hits.isEmpty()) {
+      hitsOfTrials.add(hits);
+    }
     statuses.merge(findings.status(), 1, Integer::sum);
     tests.accept(findings.tests());
     rounds.accept(findings.rounds());

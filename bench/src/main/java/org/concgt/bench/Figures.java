@@ -1,6 +1,7 @@
 package org.concgt.bench;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.concgt.model.Status;
@@ -11,6 +12,8 @@ import org.concgt.model.Status;
  * @param correct trials that ended in an answer, and the right one
  * @param wrongClaims trials that ended {@code unique} or {@code confirmed}, and wrong
  * @param meanDecodeMillis the time of all a trial's decodings; the only figure that varies by run
+ * @param hitsByRound for a screen, the hits after round one, two and so on. A trial that has ended
+ *     counts with its last.
  */
 public record Figures(
     int trials,
@@ -21,11 +24,37 @@ public record Figures(
     double meanRounds,
     int maxRounds,
     double meanDecodeMillis,
-    Map<Status, Integer> statuses) {
+    Map<Status, Integer> statuses,
+    List<HitCounts> hitsByRound) {
   private static final double Z_95 = 1.959964;
 
   public Figures {
     statuses = Collections.unmodifiableMap(new TreeMap<>(statuses));
+    hitsByRound = List.copyOf(hitsByRound);
+  }
+
+  /** The figures of a plan that is no screen. */
+  public Figures(
+      int trials,
+      int correct,
+      int wrongClaims,
+      double meanTests,
+      int maxTests,
+      double meanRounds,
+      int maxRounds,
+      double meanDecodeMillis,
+      Map<Status, Integer> statuses) {
+    this(
+        trials,
+        correct,
+        wrongClaims,
+        meanTests,
+        maxTests,
+        meanRounds,
+        maxRounds,
+        meanDecodeMillis,
+        statuses,
+        List.of());
   }
 
   /** A range of chances. */

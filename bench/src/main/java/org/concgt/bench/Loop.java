@@ -62,10 +62,10 @@ public final class Loop {
     List<Round> rounds = new ArrayList<>(planned);
     Round round = rounds.remove(rounds.size() - 1);
     List<TestedRound> tested = new ArrayList<>();
-    rounds.forEach(earlier -> tested.add(new TestedRound(earlier, oracle.test(earlier))));
+    rounds.forEach(earlier -> tested.add(oracle.measure(earlier)));
     while (true) {
       watcher.planned(round);
-      TestedRound latest = new TestedRound(round, oracle.test(round));
+      TestedRound latest = oracle.measure(round);
       rounds.add(round);
       tested.add(latest);
       long start = System.nanoTime();

@@ -1,10 +1,12 @@
 package org.concgt.bench;
 
 import java.util.List;
+import java.util.Optional;
 import org.concgt.internal.message.Advice;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Sizes;
+import org.concgt.oracle.SimulatedAssay;
 
 /**
  * What an evaluation simulates.
@@ -14,6 +16,8 @@ import org.concgt.model.Sizes;
  * @param oversize whether one set of each trial has one member more than its range allows
  * @param otherCauses the sizes of each further cause of the hidden rule
  * @param inhibitors how many inhibitors the hidden rule has
+ * @param assay how readings are simulated, if the problem has a signal; by default as usual for
+ *     that signal
  */
 public record Trials(
     int count,
@@ -22,7 +26,8 @@ public record Trials(
     boolean oversize,
     Loop.Until until,
     List<Sizes> otherCauses,
-    int inhibitors) {
+    int inhibitors,
+    Optional<SimulatedAssay> assay) {
   public Trials {
     otherCauses = List.copyOf(otherCauses);
     if (count < 1 || count > 10_000_000) {
@@ -33,6 +38,18 @@ public record Trials(
           "Hidden sets cannot be drawn without sizes; %s, such as 3,3.",
           Advice.SET.with(Setting.TRUTH_SIZES));
     }
+  }
+
+  /** Trials with the usual assay. */
+  public Trials(
+      int count,
+      Sizes truthSizes,
+      boolean flip,
+      boolean oversize,
+      Loop.Until until,
+      List<Sizes> otherCauses,
+      int inhibitors) {
+    this(count, truthSizes, flip, oversize, until, otherCauses, inhibitors, Optional.empty());
   }
 
   /** Trials with one cause and no inhibitor. */

@@ -16,7 +16,8 @@ import org.concgt.model.Round;
  * What an instrument read for a round, and how that became results.
  *
  * @param source the file's name, and the part of it that was read
- * @param threshold absent if the file held calls and not numbers
+ * @param threshold absent if the file held calls, or if its numbers are decoded as they are. The
+ *     pools then have no calls.
  * @param readings those of the pools and of the controls
  * @param notes sentences on what was assumed, to be shown to the user
  */
@@ -98,5 +99,13 @@ public record Readings(
   /** The controls that read wrong or not at all. */
   public List<Reading> failedControls() {
     return readings.stream().filter(Reading::isFailedControl).toList();
+  }
+
+  /** Whether the file held numbers, or an instrument's words for them, and not calls. */
+  public boolean hasNumbers() {
+    return threshold.isPresent()
+        || readings.stream()
+            .filter(each -> each.kind() == Layout.Kind.POOL)
+            .allMatch(each -> each.call().equals(Result.LOST));
   }
 }

@@ -20,7 +20,12 @@ public enum Design {
   /** Round one was made by another tool. */
   IMPORTED(Kind.MADE_ELSEWHERE),
   /** Each round holds pools on which the rules that fit so far disagree. It needs no sizes. */
-  GUIDED(Kind.UNTIL_PROVEN);
+  GUIDED(Kind.UNTIL_PROVEN),
+  /**
+   * For readings, and for many hits: later rounds settle the effects that are in doubt, and then
+   * measure each hit alone.
+   */
+  SCREENING(Kind.FOR_SCREENS);
 
   /** The version of the designs' constructions. It rises when a seed comes to give other pools. */
   public static final int VERSION = 3;
@@ -31,6 +36,7 @@ public enum Design {
     UNTIL_PROVEN,
     ONE_AT_A_TIME,
     SAMPLING,
+    FOR_SCREENS,
     MADE_ELSEWHERE
   }
 
@@ -70,6 +76,14 @@ public enum Design {
   /** Whether the design tests random samples, so that its promise is over the draw of the pools. */
   public boolean isSampling() {
     return kind == Kind.SAMPLING;
+  }
+
+  /**
+   * Whether the design serves the problems that are {@linkplain Problem#isScreen screens}, and no
+   * others.
+   */
+  public boolean isForScreens() {
+    return kind == Kind.FOR_SCREENS;
   }
 
   /** Whether another tool made round one, so that its pool names and wells are that tool's. */

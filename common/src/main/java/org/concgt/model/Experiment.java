@@ -18,6 +18,9 @@ public record Experiment(
 
   /** An experiment with the default design for the problem. */
   public static Experiment of(Problem problem, long seed) {
+    if (problem.isScreen()) {
+      return of(problem, Design.SCREENING, seed);
+    }
     if (problem.rounds() == Problem.ANY_ROUNDS) {
       return of(problem, Design.SEQUENTIAL, seed);
     }

@@ -19,6 +19,8 @@ import org.concgt.message.Message;
  * @param noise the error rates that the decoding assumed
  * @param bounds the causes and inhibitors that the decoding allowed for
  * @param notChecked what could still make an answer wrong, as sentences; empty without an answer
+ * @param screening the signal and the other terms of a screen that the decoding took
+ * @param effects what a screen has found
  */
 public record Findings(
     Status status,
@@ -34,7 +36,9 @@ public record Findings(
     Noise noise,
     Lead lead,
     RuleBounds bounds,
-    List<String> notChecked) {
+    List<String> notChecked,
+    Screening screening,
+    Effects effects) {
   /** The most explanations that a decoder lists. */
   public static final int MOST_LISTED = 4096;
 
@@ -76,7 +80,9 @@ public record Findings(
         noise,
         lead,
         bounds,
-        notChecked);
+        notChecked,
+        Screening.NONE,
+        Effects.NONE);
   }
 
   /** Findings that allowed for one cause and no inhibitor. */
@@ -124,5 +130,15 @@ public record Findings(
   /** The leading explanation. Whether to act on it is for {@link #status} to say. */
   public Optional<Explanation> leading() {
     return explanations.stream().findFirst().map(Weighted::explanation);
+  }
+
+  /** The problem on the terms that the decoding took, which may be others than were planned. */
+  public Problem termsFor(Problem planned) {
+    return planned.withNoise(noise).withBounds(bounds).withScreening(screening);
+  }
+
+  /** Whether the answer is a list of {@link #effects}. */
+  public boolean isOfAScreen() {
+    return !screening.equals(Screening.NONE) || !effects.equals(Effects.NONE);
   }
 }

@@ -51,6 +51,25 @@ public sealed interface Lead {
     }
   }
 
+  /**
+   * What a screen has yet to measure.
+   *
+   * @param doubtful effects that may be real, and are worth a place in a pool
+   * @param retests pools whose readings nothing explains
+   * @param checks the pools that would confirm the hits
+   */
+  record Candidates(List<Candidate> doubtful, List<ItemSet> retests, List<ItemSet> checks)
+      implements Lead {
+    public Candidates {
+      doubtful = List.copyOf(doubtful);
+      retests = List.copyOf(retests);
+      checks = List.copyOf(checks);
+    }
+  }
+
+  /** The items that show an effect if they are in one pool, and the probability that they will. */
+  record Candidate(ItemSet items, double probability) {}
+
   /** Two samples that each meet one set and miss the other. */
   record Samples(Contents first, Contents second) implements Lead {}
 

@@ -3,6 +3,8 @@ package org.concgt.model;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.concgt.internal.message.Advice;
 import org.concgt.message.Setting;
 
@@ -21,7 +23,8 @@ public record Problem(
     double success,
     Noise noise,
     Limits limits,
-    RuleBounds bounds) {
+    RuleBounds bounds,
+    Screening screening) {
   /** As many rounds as it takes. */
   public static final int ANY_ROUNDS = Integer.MAX_VALUE;
 
@@ -43,6 +46,27 @@ public record Problem(
     if (sizes.hasKinds()) {
       checkKinds(items, sizes);
     }
+    if (screening.hitRate().isPresent() && !sizes.equals(Sizes.UNKNOWN)) {
+      Setting other = sizes.isKnown() ? Setting.SIZES : Setting.KINDS;
+      throw new InputException(
+          "%s says that items work alone, and takes the place of %s; %s, or %s.",
+          Setting.HIT_RATE,
+          other,
+          Advice.LEAVE_OUT.with(other),
+          Advice.LEAVE_OUT.with(Setting.HIT_RATE));
+    }
+  }
+
+  /** A problem that is no screen. */
+  public Problem(
+      Items items,
+      Sizes sizes,
+      int rounds,
+      double success,
+      Noise noise,
+      Limits limits,
+      RuleBounds bounds) {
+    this(items, sizes, rounds, success, noise, limits, bounds, Screening.NONE);
   }
 
   /** A problem with one cause and no inhibitor. */
@@ -104,7 +128,17 @@ public record Problem(
 
   /** Whether the stated sizes describe the whole rule: one cause, and no inhibitor. */
   public boolean sizesSayAll() {
-    return sizes.isKnown() && bounds.isOneCause();
+    return sizes.isKnown() && bounds.isOneCause() && !isScreen();
+  }
+
+  /**
+   * Whether the answer is a list of effects: for readings, a hit rate, or more items that work
+   * alone than a rule can hold.
+   */
+  public boolean isScreen() {
+    return screening.signal().isPresent()
+        || screening.hitRate().isPresent()
+        || (sizes.sets() == 1 && sizes.ranges().get(0).max() > SizeRange.MAX_MEMBERS);
   }
 
   /** The rounds of a balanced plan, which gains nothing from more than three. */
@@ -119,31 +153,59 @@ public record Problem(
 
   /** The same problem with other sizes. */
   public Problem withSizes(Sizes sizes) {
-    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
   }
 
   /** The same problem in another number of rounds. */
   public Problem withRounds(int rounds) {
-    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
   }
 
   /** The same problem with another chance of success. */
   public Problem withSuccess(double success) {
-    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
   }
 
   /** The same problem with other error rates. */
   public Problem withNoise(Noise noise) {
-    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
   }
 
   /** The same problem under other limits. */
   public Problem withLimits(Limits limits) {
-    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
   }
 
   /** The same problem with other bounds on causes and inhibitors. */
   public Problem withBounds(RuleBounds bounds) {
-    return new Problem(items, sizes, rounds, success, noise, limits, bounds);
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
+  }
+
+  /** The same problem on other terms of a screen. */
+  public Problem withScreening(Screening screening) {
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
+  }
+
+  /**
+   * The same problem, decoded from readings. If nothing is stated of the sets, causes and
+   * inhibitors, any number of items may then act alone or in pairs, or lower the signal; {@link
+   * #withBounds} narrows that.
+   */
+  public Problem withSignal(Signal signal) {
+    boolean open =
+        screening.signal().isEmpty()
+            && !sizes.isKnown()
+            && screening.hitRate().isEmpty()
+            && bounds.isOneCause();
+    return withScreening(
+            new Screening(Optional.of(signal), screening.leastEffect(), screening.hitRate()))
+        .withNoise(Noise.NONE)
+        .withBounds(open ? RuleBounds.OPEN : bounds);
+  }
+
+  /** The same problem, where items work alone and about this share of them do. */
+  public Problem withHitRate(double hitRate) {
+    return withScreening(
+        new Screening(screening.signal(), screening.leastEffect(), OptionalDouble.of(hitRate)));
   }
 }

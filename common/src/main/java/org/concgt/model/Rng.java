@@ -59,6 +59,18 @@ public final class Rng {
     return (nextLong() >>> 11) * 0x1p-53;
   }
 
+  /** A number from the standard normal distribution, by Marsaglia's polar method. */
+  public double nextGaussian() {
+    while (true) {
+      double x = 2 * nextDouble() - 1;
+      double y = 2 * nextDouble() - 1;
+      double square = x * x + y * y;
+      if (square > 0 && square < 1) {
+        return x * Math.sqrt(-2 * StrictMath.log(square) / square);
+      }
+    }
+  }
+
   /** Puts the values in random order. */
   public void shuffle(int[] values) {
     for (int i = values.length - 1; i > 0; i--) {

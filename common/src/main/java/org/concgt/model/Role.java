@@ -19,7 +19,9 @@ public enum Role {
   /** Part of the proof of an explanation. */
   CONFIRM,
   /** An earlier pool again, because its result was suspect or lost. */
-  RETEST;
+  RETEST,
+  /** An item without an effect, whose reading shows the baseline of its plate. */
+  BASELINE;
 
   @Override
   public String toString() {

@@ -18,6 +18,9 @@ public record RuleBounds(int causes, int inhibitors) {
 
   private static final int MOST_STATED = 100;
 
+  /** As many causes and inhibitors as can be stated. */
+  static final RuleBounds OPEN = new RuleBounds(ANY_CAUSES, MOST_STATED);
+
   public RuleBounds {
     if (causes != ANY_CAUSES && (causes < 1 || causes > MOST_STATED)) {
       throw new InputException(

@@ -36,6 +36,11 @@ public record Sizes(List<SizeRange> ranges, List<String> kinds) {
   public Sizes {
     ranges = List.copyOf(ranges);
     kinds = List.copyOf(kinds);
+    for (SizeRange range : ranges) {
+      if (ranges.size() > 1 && range.max() > SizeRange.MAX_MEMBERS) {
+        throw SizeRange.outOfRange(range.min(), range.max());
+      }
+    }
     if (!kinds.isEmpty() && !ranges.isEmpty() && kinds.size() != ranges.size()) {
       throw new InputException(
           "%s names the kinds of only some sets; name them all, like metal=1,ligand=5, or none.",

@@ -4,12 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.message.Advice;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
+import org.concgt.model.InputException;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
+import org.concgt.model.Screening;
+import org.concgt.model.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +38,8 @@ public final class DecodeOptions {
   private @Nullable Double falseNegative;
   private @Nullable String causes;
   private @Nullable Integer inhibitors;
+  private @Nullable Signal signal;
+  private @Nullable Double leastEffect;
   private Effort effort = Effort.REPEATABLE;
   private Consumer<RoundResults> listener = results -> {};
 
@@ -48,6 +56,8 @@ public final class DecodeOptions {
     copy.falseNegative = falseNegative;
     copy.causes = causes;
     copy.inhibitors = inhibitors;
+    copy.signal = signal;
+    copy.leastEffect = leastEffect;
     copy.effort = effort;
     copy.listener = listener;
     change.accept(copy);
@@ -105,6 +115,16 @@ public final class DecodeOptions {
     return with(copy -> copy.inhibitors = inhibitors);
   }
 
+  /** {@code --signal}: decodes the readings themselves, which an effect moves this way. */
+  public DecodeOptions withSignal(@Nullable Signal signal) {
+    return with(copy -> copy.signal = signal);
+  }
+
+  /** {@code --least-effect}: the smallest effect that matters, in the reading's units. */
+  public DecodeOptions withLeastEffect(@Nullable Double leastEffect) {
+    return with(copy -> copy.leastEffect = leastEffect);
+  }
+
   /** How hard to search. */
   public DecodeOptions withEffort(Effort effort) {
     return with(copy -> copy.effort = effort);
@@ -148,11 +168,33 @@ public final class DecodeOptions {
 
   /** The folder's problem, on the terms of these options or else those of its last round. */
   Problem problemOf(ExperimentFolder folder) {
-    return folder
-        .experiment()
-        .problem()
-        .withNoise(noiseOr(folder.plannedNoise()))
-        .withBounds(folder.plannedBounds().with(causes, inhibitors));
+    Problem planned = folder.plannedProblem();
+    Problem problem = signal == null ? planned : planned.withSignal(signal);
+    Screening terms = problem.screening();
+    if (terms.signal().isPresent()) {
+      refuse(
+          threshold == null
+              ? null
+              : threshold.above() ? Setting.POSITIVE_ABOVE : Setting.POSITIVE_BELOW);
+      refuse(falsePositive != null && falsePositive != 0 ? Setting.FALSE_POSITIVE : null);
+      refuse(falseNegative != null && falseNegative != 0 ? Setting.FALSE_NEGATIVE : null);
+    }
+    return problem
+        .withNoise(noiseOr(problem.noise()))
+        .withBounds(problem.bounds().with(causes, inhibitors))
+        .withScreening(
+            leastEffect == null
+                ? terms
+                : new Screening(terms.signal(), OptionalDouble.of(leastEffect), terms.hitRate()));
+  }
+
+  private static void refuse(@Nullable Setting forCalls) {
+    if (forCalls != null) {
+      throw new InputException(
+          "%s is for calls, and with %s this experiment is decoded from the readings themselves;"
+              + " %s.",
+          forCalls, Setting.SIGNAL, Advice.LEAVE_OUT.with(forCalls));
+    }
   }
 
   Noise noiseOr(Noise planned) {

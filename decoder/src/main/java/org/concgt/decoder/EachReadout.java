@@ -22,7 +22,6 @@ import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
-import org.concgt.model.TestedRound;
 
 /**
  * Decodes every read-out of a file. The threads share the read-outs, since one search is seldom
@@ -56,7 +55,7 @@ final class EachReadout {
     this.folder = folder;
     experiment = folder.experiment().withProblem(options.problemOf(folder));
     round = folder.rounds().get(0);
-    reader = RoundReader.of(folder, round);
+    reader = RoundReader.of(folder, round, experiment.problem().screening().signal());
   }
 
   ReadoutDecodings decode() {
@@ -110,7 +109,7 @@ final class EachReadout {
     Findings findings =
         Decoder.decode(
             experiment,
-            List.of(new TestedRound(round, read.results())),
+            List.of(reader.tested(read)),
             StandingOut.among(List.of(read.readings())),
             effort);
     return new ReadoutDecoding(
@@ -146,6 +145,8 @@ final class EachReadout {
             all.noise(),
             all.lead(),
             all.bounds(),
-            all.notChecked());
+            all.notChecked(),
+            all.screening(),
+            all.effects());
   }
 }

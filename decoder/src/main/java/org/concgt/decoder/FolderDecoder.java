@@ -68,7 +68,7 @@ public final class FolderDecoder {
    *     several files, the first is listed
    */
   public static Readouts readouts(Path folder, DecodeOptions options) {
-    return new ResultsIntake(ExperimentFolder.open(folder)).readouts(options);
+    return new ResultsIntake(ExperimentFolder.open(folder), options).readouts(options);
   }
 
   /**
@@ -78,7 +78,7 @@ public final class FolderDecoder {
    * @param options with the files, and perhaps the round, how to read the files, and a threshold
    */
   public static RoundResults preview(Path folder, DecodeOptions options) {
-    return new ResultsIntake(ExperimentFolder.open(folder)).preview(options);
+    return new ResultsIntake(ExperimentFolder.open(folder), options).preview(options);
   }
 
   /**
@@ -92,7 +92,7 @@ public final class FolderDecoder {
   private static Decoding decode(ExperimentFolder opened, DecodeOptions options) {
     Experiment planned = opened.experiment();
     Problem problem = options.problemOf(opened);
-    List<RoundResults> rounds = new ResultsIntake(opened).read(options);
+    List<RoundResults> rounds = new ResultsIntake(opened, options).read(options);
     Findings findings =
         Decoder.decode(
             planned.withProblem(problem),

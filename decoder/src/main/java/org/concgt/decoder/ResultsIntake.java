@@ -19,8 +19,8 @@ import org.concgt.lab.Readings;
 import org.concgt.lab.Readouts;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
-import org.concgt.model.Result;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
 import org.concgt.model.TestedRound;
 
 /**
@@ -29,9 +29,11 @@ import org.concgt.model.TestedRound;
 final class ResultsIntake {
   private final ExperimentFolder folder;
   private final int last;
+  private final Optional<Signal> signal;
 
-  ResultsIntake(ExperimentFolder folder) {
+  ResultsIntake(ExperimentFolder folder, DecodeOptions options) {
     this.folder = folder;
+    signal = options.problemOf(folder).screening().signal();
     last = folder.lastRound();
   }
 
@@ -42,10 +44,10 @@ final class ResultsIntake {
     for (Round round : folder.rounds()) {
       ResultsStore store = new ResultsStore(folder, round);
       boolean fresh = brought.equals(OptionalInt.of(round.number()));
-      Optional<List<Result>> calls = fresh ? Optional.empty() : store.calls();
+      Optional<TestedRound> saved = fresh ? Optional.empty() : store.tested(signal);
       RoundResults results =
-          calls.isPresent()
-              ? results(new TestedRound(round, calls.get()), store.readings(), Optional.empty())
+          saved.isPresent()
+              ? results(saved.get(), store.readings(), Optional.empty())
               : accept(store, round, fresh ? options : DecodeOptions.DEFAULT);
       options.listener().accept(results);
       all.add(results);
@@ -56,19 +58,19 @@ final class ResultsIntake {
   Readouts readouts(DecodeOptions options) {
     checkArgument(!options.files().isEmpty(), "no file");
     Round round = folder.rounds().get(roundToRead(options).orElseThrow() - 1);
-    return RoundReader.of(folder, round)
+    RoundReader reader = RoundReader.of(folder, round, signal);
+    return reader
         .readouts(options.files().get(0), options.tableOptions())
-        .described(options.threshold());
+        .described(reader.side(options.threshold()));
   }
 
   RoundResults preview(DecodeOptions options) {
     checkArgument(!options.files().isEmpty(), "no file");
     Round round = folder.rounds().get(roundToRead(options).orElseThrow() - 1);
-    LabResults read =
-        RoundReader.of(folder, round)
-            .read(options.files(), options.tableOptions(), options.threshold());
+    RoundReader reader = RoundReader.of(folder, round, signal);
+    LabResults read = reader.read(options.files(), options.tableOptions(), options.threshold());
     return results(
-        new TestedRound(round, read.results()),
+        reader.tested(read),
         read.readings(),
         Optional.of(intake(round, read, options, Optional.empty())));
   }
@@ -99,13 +101,13 @@ final class ResultsIntake {
     List<Path> files =
         options.files().isEmpty() ? savedFiles(store, round.number()) : options.files();
     ResultsStore.Accepted accepted =
-        store.accept(files, options.tableOptions(), options.threshold(), options.force());
+        store.accept(files, options.tableOptions(), options.threshold(), signal, options.force());
     LabResults read = accepted.read();
     RoundResults.Intake intake = intake(round, read, options, accepted.replaced());
     // A read-only folder still holds the readings from before.
     Optional<Readings> readings =
         folder.isWritable(round.number()) ? store.readings() : read.readings();
-    return results(new TestedRound(round, read.results()), readings, Optional.of(intake));
+    return results(accepted.tested(), readings, Optional.of(intake));
   }
 
   /**
@@ -125,7 +127,7 @@ final class ResultsIntake {
                   Files.exists(template) ? new Text.TypedPath(template) : "FILE"))
           .at(file);
     }
-    return store.calls().isPresent() && !store.originals().isEmpty()
+    return (store.calls().isPresent() || store.holdsNumbers()) && !store.originals().isEmpty()
         ? store.originals()
         : List.of(file);
   }

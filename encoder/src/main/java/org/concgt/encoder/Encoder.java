@@ -87,8 +87,8 @@ public final class Encoder {
    * for as many rounds as its answer needs.
    */
   public Map<Sizes, Forecast> typicalForecasts() {
-    return experiment.design().goesOnUntilProven()
-            && (Double.isNaN(forecast().meanPools()) || !experiment.design().testsOneAtATime())
+    return Double.isNaN(forecast().meanPools())
+            || (experiment.design().goesOnUntilProven() && !experiment.design().testsOneAtATime())
         ? forecasts()
         : Map.of();
   }

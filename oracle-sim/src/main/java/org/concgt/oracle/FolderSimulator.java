@@ -1,12 +1,15 @@
 package org.concgt.oracle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
@@ -17,6 +20,7 @@ import org.concgt.internal.message.Text;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.UserFile;
+import org.concgt.internal.pools.ReadingsTable;
 import org.concgt.internal.seeds.Seeds;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
@@ -24,8 +28,10 @@ import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.InputException;
+import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
 import org.concgt.model.Sizes;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.internal.simulation.SimulatedPlateReader;
@@ -50,10 +56,7 @@ public final class FolderSimulator {
     Experiment experiment = opened.experiment();
     Round round = opened.rounds().get(opened.lastRound() - 1);
     Simulator simulator = simulator(opened, round, options);
-    TestedRound tested = new TestedRound(round, simulator.test(round));
-
     Path file = options.readingsFile().orElse(opened.resultsFile(round.number()));
-    Optional<Readings.Threshold> threshold = Optional.empty();
     Consumer<FolderChange> keepTruth =
         change ->
             TruthFile.write(
@@ -62,22 +65,79 @@ public final class FolderSimulator {
                 experiment.items(),
                 simulator.truth(),
                 simulator.seed());
-    if (options.readingsFile().isEmpty()) {
-      opened.change(
-          keepTruth.andThen(
-              change ->
-                  new SavedResults(opened, round).put(change, tested.results(), options.force())));
-    } else {
-      Layout layout = layout(opened, round.number());
-      AtomicFile.Text readings =
-          out -> SimulatedPlateReader.write(out, tested, layout, simulator.seed());
-      UserFile.requireReplaceable(file, Setting.READINGS, UTF_8, readings, options.force());
-      // The seed is kept first, so that a second try writes the same readings.
-      opened.change(keepTruth);
-      UserFile.save(file, Setting.READINGS, UTF_8, readings, true);
-      threshold = SimulatedPlateReader.thresholdUnlessControlled(layout);
+    SavedResults saved = new SavedResults(opened, round);
+    Optional<Signal> signal = opened.plannedProblem().screening().signal();
+    if (signal.isPresent()) {
+      SimulatedAssay assay =
+          options
+              .assay()
+              .orElse(same -> same)
+              .apply(AssayFile.read(opened).orElse(SimulatedAssay.of(signal.get())));
+      ReadingSimulator instrument =
+          new ReadingSimulator(simulator.truth(), signal.get(), assay, simulator.seed());
+      Map<String, String> texts =
+          instrument.texts(
+              round, opened.layout(round.number()).map(Layout::spots).orElse(List.of()));
+      write(
+          opened,
+          options,
+          keepTruth.andThen(change -> AssayFile.write(change, opened, instrument)),
+          change ->
+              saved.put(change, ReadingsTable.of(List.copyOf(texts.entrySet())), options.force()),
+          layout ->
+              out ->
+                  SimulatedPlateReader.writeGrids(
+                      out,
+                      signal.get() == Signal.CT ? "Simulated Ct" : "Simulated readings",
+                      layout,
+                      spot -> requireNonNull(texts.get(spot.pool()))));
+      return new Simulation(
+          experiment,
+          simulator,
+          new TestedRound(round, instrument.test(round), instrument.measure(round).measurements()),
+          file,
+          opened.truthFile(),
+          Optional.empty());
     }
+    if (options.assay().isPresent()) {
+      throw new InputException(
+          "Strengths and noise are for readings, and this experiment has calls; plan it with %s, or"
+              + " give error rates instead.",
+          Setting.SIGNAL);
+    }
+    TestedRound tested = simulator.measure(round);
+    write(
+        opened,
+        options,
+        keepTruth,
+        change -> saved.put(change, tested.results(), options.force()),
+        layout -> out -> SimulatedPlateReader.write(out, tested, layout, simulator.seed()));
+    Optional<Readings.Threshold> threshold =
+        options
+            .readingsFile()
+            .flatMap(
+                export ->
+                    SimulatedPlateReader.thresholdUnlessControlled(layout(opened, round.number())));
     return new Simulation(experiment, simulator, tested, file, opened.truthFile(), threshold);
+  }
+
+  /** Writes the round's results or, if the options ask for one, an instrument's export. */
+  private static void write(
+      ExperimentFolder folder,
+      SimulationOptions options,
+      Consumer<FolderChange> keepTruth,
+      Consumer<FolderChange> results,
+      Function<Layout, AtomicFile.Text> export) {
+    if (options.readingsFile().isEmpty()) {
+      folder.change(keepTruth.andThen(results));
+      return;
+    }
+    Path file = options.readingsFile().get();
+    AtomicFile.Text readings = export.apply(layout(folder, folder.lastRound()));
+    UserFile.requireReplaceable(file, Setting.READINGS, UTF_8, readings, options.force());
+    // The seed is kept first, so that a second try writes the same readings.
+    folder.change(keepTruth);
+    UserFile.save(file, Setting.READINGS, UTF_8, readings, true);
   }
 
   private static Layout layout(ExperimentFolder folder, int round) {
@@ -105,7 +165,14 @@ public final class FolderSimulator {
           Advice.HOW_TO_FORCE.with(
               Text.of("; add %s to replace them and the results", Setting.FORCE)));
     }
-    return new Simulator(truth, options.noiseOr(problem.noise()), seed);
+    Noise noise = options.noiseOr(problem.noise());
+    if (!noise.equals(problem.noise())
+        && folder.plannedProblem().screening().signal().isPresent()) {
+      throw new InputException(
+          "Error rates are for calls, and this experiment has readings; %s or %s instead.",
+          Advice.USE.with(Setting.NOISE), Setting.STRAYS);
+    }
+    return new Simulator(truth, noise, seed);
   }
 
   private static Explanation truth(
@@ -134,7 +201,7 @@ public final class FolderSimulator {
           folder.path(), Advice.WITH_PLACEHOLDER.with(Setting.TRUTH, "FILE"));
     }
     List<Sizes> causes =
-        options.truthSizes().map(TruthSizes::parse).orElse(List.of(problem.sizes()));
+        options.truthSizes().map(TruthSizes::parse).orElse(List.of(TruthSizes.usualFor(problem)));
     if (!causes.get(0).isKnown()) {
       throw new InputException(
           Setting.TRUTH_SIZES,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.concgt.message.Setting;
 import org.concgt.model.Noise;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class SimulationOptions {
   private @Nullable Long seed;
   private @Nullable Double falsePositive;
   private @Nullable Double falseNegative;
+  private @Nullable UnaryOperator<SimulatedAssay> assay;
   private boolean force;
 
   private SimulationOptions() {}
@@ -39,6 +41,7 @@ public final class SimulationOptions {
     copy.seed = seed;
     copy.falsePositive = falsePositive;
     copy.falseNegative = falseNegative;
+    copy.assay = assay;
     copy.force = force;
     change.accept(copy);
     return copy;
@@ -85,6 +88,14 @@ public final class SimulationOptions {
     return with(copy -> copy.falseNegative = falseNegative);
   }
 
+  /**
+   * For an experiment with a signal: how the assay differs from that of the earlier simulation, or
+   * else from the usual one.
+   */
+  public SimulationOptions withAssay(@Nullable UnaryOperator<SimulatedAssay> assay) {
+    return with(copy -> copy.assay = assay);
+  }
+
   /** {@code --force}: whether to replace different results or hidden sets. */
   public SimulationOptions withForce(boolean force) {
     return with(copy -> copy.force = force);
@@ -126,5 +137,9 @@ public final class SimulationOptions {
     return new Noise(
         Objects.requireNonNullElse(falsePositive, planned.falsePositive()),
         Objects.requireNonNullElse(falseNegative, planned.falseNegative()));
+  }
+
+  Optional<UnaryOperator<SimulatedAssay>> assay() {
+    return Optional.ofNullable(assay);
   }
 }

@@ -11,6 +11,7 @@ import org.concgt.bench.Loop;
 import org.concgt.cli.internal.terminal.TerminalWording;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.design.CoveringBound;
 import org.concgt.message.Setting;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
@@ -28,7 +29,10 @@ record Combination(Flags flags) {
   /** A user may have to follow so many refusals, each about another flag. */
   private static final int MOST_REFUSALS = 4;
 
-  /** Far more than any of these small problems needs. */
+  /**
+   * Far more than any of these small problems needs, beside some repeats of round one and some
+   * coverings.
+   */
   private static final int MOST_LATER_POOLS = 20_000;
 
   /**
@@ -85,7 +89,10 @@ record Combination(Flags flags) {
           public void decoded(TestedRound round, Findings findings, Duration decoding) {
             assertThat(findings.tests() - first.pools().size())
                 .as("%s does not end", flags)
-                .isLessThan(MOST_LATER_POOLS);
+                .isLessThan(
+                    MOST_LATER_POOLS
+                        + 10 * first.pools().size()
+                        + 20 * (int) CoveringBound.of(encoder.experiment().problem()));
           }
         });
   }

@@ -28,7 +28,10 @@ enum Mishap {
 
   Explanation truth(Encoder encoder, Rng rng) {
     Problem problem = encoder.experiment().problem();
-    List<Sizes> typical = List.copyOf(encoder.forecasts().keySet());
+    List<Sizes> typical =
+        encoder.forecasts().isEmpty()
+            ? List.of(Sizes.exactly(problem.sizes().minima()))
+            : List.copyOf(encoder.forecasts().keySet());
     Sizes sizes = typical.get(rng.nextInt(typical.size()));
     Explanation stated =
         new TruthSizes(List.of(sizes), 0)

@@ -1,6 +1,8 @@
 package org.concgt.internal.design;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -64,7 +67,8 @@ public final class RuleLogic {
     return sets.stream().filter(holdsOther.negate()).toList();
   }
 
-  private static Stream<ItemSet> tuples(List<ItemSet> cause) {
+  /** Every choice of one member from each set. */
+  public static Stream<ItemSet> tuples(List<ItemSet> cause) {
     return Lists.cartesianProduct(cause.stream().map(set -> Ints.asList(set.toArray())).toList())
         .stream()
         .map(tuple -> ItemSet.of(Ints.toArray(tuple)));
@@ -106,6 +110,28 @@ public final class RuleLogic {
     List<List<ItemSet>> trimmed = withoutNeedlessMembers(rule.causes());
     return Explanation.of(
         regrouped.size() <= trimmed.size() ? regrouped : trimmed, rule.inhibitors());
+  }
+
+  /**
+   * The rule of these tuples, grouped into few causes; empty if there are none. A pair stays,
+   * though one of its items works alone.
+   */
+  public static Optional<Explanation> ofTuples(List<ItemSet> tuples, ItemSet inhibitors) {
+    List<List<ItemSet>> causes = new ArrayList<>();
+    Map<Integer, List<ItemSet>> bySize =
+        tuples.stream().collect(groupingBy(ItemSet::size, TreeMap::new, toList()));
+    bySize.forEach(
+        (size, alike) ->
+            causes.addAll(
+                size == 1
+                    ? List.of(List.of(ItemSet.union(alike)))
+                    : simplest(
+                            Explanation.of(
+                                Lists.transform(
+                                    alike, tuple -> tuple.stream().mapToObj(ItemSet::of).toList()),
+                                ItemSet.EMPTY))
+                        .causes()));
+    return causes.isEmpty() ? Optional.empty() : Optional.of(Explanation.of(causes, inhibitors));
   }
 
   /** Grows each tuple into causes that have only such tuples, beginning with each of its sets. */

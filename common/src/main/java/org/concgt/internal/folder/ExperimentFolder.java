@@ -23,8 +23,10 @@ import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Noise;
+import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.RuleBounds;
+import org.concgt.model.Screening;
 
 /**
  * An experiment on disk. A round exists once its plan.json does, and the experiment once
@@ -243,6 +245,19 @@ public final class ExperimentFolder {
     return new StoredFindings(this, lastRound() - 1)
         .assumed(ExperimentFormat::bounds)
         .orElse(experiment.problem().bounds());
+  }
+
+  /** The problem on all the terms that the last round was planned for. */
+  public Problem plannedProblem() {
+    Screening screening =
+        new StoredFindings(this, lastRound() - 1)
+            .assumed(ExperimentFormat::screening)
+            .orElse(experiment.problem().screening());
+    return experiment
+        .problem()
+        .withNoise(plannedNoise())
+        .withBounds(plannedBounds())
+        .withScreening(screening);
   }
 
   /** Whether a round's results and findings can be saved. */

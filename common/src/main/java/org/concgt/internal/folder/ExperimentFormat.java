@@ -21,6 +21,8 @@ import org.concgt.model.Plate;
 import org.concgt.model.Plating;
 import org.concgt.model.Problem;
 import org.concgt.model.RuleBounds;
+import org.concgt.model.Screening;
+import org.concgt.model.Signal;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
@@ -56,6 +58,7 @@ final class ExperimentFormat {
                 .with("success", problem.success())
                 .with("noise", toJson(problem.noise()))
                 .with("allowed", toJson(problem.bounds()))
+                .with("screening", toJson(problem.screening()))
                 .with("max_pool_size", unless(Limits.UNLIMITED, limits.maxPoolSize()))
                 .with("max_pools_per_item", unless(Limits.UNLIMITED, limits.maxPoolsPerItem())))
         .with("pools", unless(0, experiment.tuning().pools()))
@@ -92,6 +95,27 @@ final class ExperimentFormat {
         .orElse(RuleBounds.ONE_CAUSE);
   }
 
+  static @Nullable JsonObject toJson(Screening screening) {
+    return screening.equals(Screening.NONE)
+        ? null
+        : Json.object("signal", screening.signal().map(Signal::toString))
+            .with("least_effect", screening.leastEffect().stream().boxed().findAny())
+            .with("hit_rate", screening.hitRate().stream().boxed().findAny());
+  }
+
+  /** The terms in an object's field {@code screening}, which only a screen has. */
+  static Screening screening(Json parent) {
+    return parent
+        .find("screening")
+        .map(
+            json ->
+                new Screening(
+                    json.find("signal").map(name -> name.oneOf(Signal.class)),
+                    json.find("least_effect").stream().mapToDouble(Json::number).findAny(),
+                    json.find("hit_rate").stream().mapToDouble(Json::number).findAny()))
+        .orElse(Screening.NONE);
+  }
+
   static List<String> textsOrNone(Json json, String key) {
     return json.find(key).map(list -> list.list(Json::text)).orElse(List.of());
   }
@@ -120,7 +144,8 @@ final class ExperimentFormat {
             new Limits(
                 orElse(problem, "max_pool_size", Limits.UNLIMITED),
                 orElse(problem, "max_pools_per_item", Limits.UNLIMITED)),
-            bounds(problem)),
+            bounds(problem),
+            screening(problem)),
         json.get("design").oneOf(Design.class),
         json.get("seed").whole(),
         new Tuning(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Wording;
 import org.concgt.model.Explanation;
@@ -30,29 +31,39 @@ public final class FindingsFormat {
     Optional<Explanation> leader = findings.leading();
     List<ItemSet> sets = leader.map(Explanation::sets).orElse(List.of());
     List<String> kinds = Lists.transform(sets, set -> items.sharedKind(set).orElse(""));
-    return Json.object("status", findings.status().toString())
-        .with("sets", Lists.transform(sets, items::names))
-        .with("causes", leader.map(format::causes).orElse(List.of()))
-        .with("inhibitors", items.names(leader.map(Explanation::inhibitors).orElse(ItemSet.EMPTY)))
-        .with("set_kinds", items.kinds().isEmpty() ? null : kinds)
-        .with("tests", findings.tests())
-        .with("rounds", findings.rounds())
-        .with("suspect_pools", findings.suspectPools())
-        .with("lost_pools", findings.lostPools())
-        .with("reason", words.of(findings.reasonMessage()))
-        .with("not_checked", words.of(findings.notChecked()))
-        .with("certain_members", items.names(findings.certain()))
-        .with(
-            "member_probabilities",
-            Lists.transform(
-                findings.chances(),
-                chance ->
-                    Json.object("item", items.name(chance.item()))
-                        .with("probability", chance.probability())))
-        .with("all_listed", findings.allListed() && findings.explanations().size() <= explanations)
-        .with(
-            "explanations",
-            findings.explanations().stream().limit(explanations).map(format::toJson).toList());
+    JsonObject json =
+        Json.object("status", findings.status().toString())
+            .with("sets", Lists.transform(sets, items::names))
+            .with("causes", leader.map(format::causes).orElse(List.of()))
+            .with(
+                "inhibitors",
+                items.names(
+                    leader.map(Explanation::inhibitors).orElseGet(findings.effects()::inhibitors)))
+            .with("set_kinds", items.kinds().isEmpty() ? null : kinds)
+            .with("tests", findings.tests())
+            .with("rounds", findings.rounds())
+            .with("suspect_pools", findings.suspectPools())
+            .with("lost_pools", findings.lostPools())
+            .with("reason", words.of(findings.reasonMessage()))
+            .with("not_checked", words.of(findings.notChecked()))
+            .with("certain_members", items.names(findings.certain()))
+            .with(
+                "member_probabilities",
+                Lists.transform(
+                    findings.chances(),
+                    chance ->
+                        Json.object("item", items.name(chance.item()))
+                            .with("probability", chance.probability())))
+            .with(
+                "all_listed",
+                findings.allListed() && findings.explanations().size() <= explanations)
+            .with(
+                "explanations",
+                findings.explanations().stream().limit(explanations).map(format::toJson).toList());
+    if (findings.isOfAScreen()) {
+      json.putAll(new EffectsFormat(items).summary(findings.effects()));
+    }
+    return json;
   }
 
   static Map<String, Object> toJson(Findings findings, Items items) {
@@ -62,6 +73,12 @@ public final class FindingsFormat {
         json, "not_checked_parts", Remarks.copyOf(findings.notChecked()).messages());
     json.put("noise", ExperimentFormat.toJson(findings.noise()));
     json.put("allowed", ExperimentFormat.toJson(findings.bounds()));
+    if (findings.isOfAScreen()) {
+      json.putAll(
+          new EffectsFormat(items)
+              .details(findings.effects())
+              .with("screening", ExperimentFormat.toJson(findings.screening())));
+    }
     json.put("lead", toJson(findings.lead(), new ContentsFormat(items, MOST_NAMES)));
     return json;
   }
@@ -83,6 +100,18 @@ public final class FindingsFormat {
     if (lead instanceof Lead.Checks checks) {
       return Json.object("kind", "checks")
           .with("pools", Lists.transform(checks.pools(), format::toJson));
+    }
+    if (lead instanceof Lead.Candidates candidates) {
+      return Json.object("kind", "candidates")
+          .with(
+              "doubtful",
+              Lists.transform(
+                  candidates.doubtful(),
+                  each ->
+                      Json.object("items", format.toJson(each.items()))
+                          .with("probability", each.probability())))
+          .with("retests", Lists.transform(candidates.retests(), format::toJson))
+          .with("checks", Lists.transform(candidates.checks(), format::toJson));
     }
     if (lead instanceof Lead.Samples samples) {
       return Json.object("kind", "samples")
@@ -130,7 +159,9 @@ public final class FindingsFormat {
         lead(json.get("lead"), format),
         ExperimentFormat.bounds(json),
         StoredMessages.read(
-            json, "not_checked_parts", ExperimentFormat.textsOrNone(json, "not_checked")));
+            json, "not_checked_parts", ExperimentFormat.textsOrNone(json, "not_checked")),
+        ExperimentFormat.screening(json),
+        new EffectsFormat(items).fromJson(json));
   }
 
   private static Lead lead(Json json, ContentsFormat format) {
@@ -148,6 +179,15 @@ public final class FindingsFormat {
               format.set(json.get("needed")),
               format.set(json.get("group")));
       case "checks" -> new Lead.Checks(json.get("pools").list(format::set));
+      case "candidates" ->
+          new Lead.Candidates(
+              json.get("doubtful")
+                  .list(
+                      each ->
+                          new Lead.Candidate(
+                              format.set(each.get("items")), each.get("probability").number())),
+              json.get("retests").list(format::set),
+              json.get("checks").list(format::set));
       case "samples" ->
           new Lead.Samples(format.contents(json.get("first")), format.contents(json.get("second")));
       case "anchored" ->

@@ -10,6 +10,7 @@ import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
+import org.concgt.internal.pools.ReadingsTable;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
@@ -45,6 +46,9 @@ public final class SavedResults {
 
   /** The results, if results.csv exists and holds plain calls. */
   public Optional<List<Result>> calls() {
+    if (ReadingsTable.read(callsFile).isPresent()) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(ResultsFile.read(callsFile, round, TableOptions.DEFAULT));
     } catch (InputException e) {
@@ -64,6 +68,26 @@ public final class SavedResults {
     }
     setAside(change, true);
     write(change, results);
+  }
+
+  /** Likewise for a {@link ReadingsTable}. */
+  public void put(FolderChange change, String table, boolean force) {
+    if (holds(table)) {
+      return;
+    }
+    if (!force && Files.exists(callsFile)) {
+      throw otherResults(Optional.empty(), List.of());
+    }
+    setAside(change, true);
+    write(change, table);
+  }
+
+  public boolean holds(String table) {
+    return ReadingsTable.read(callsFile).equals(Optional.of(table));
+  }
+
+  public void write(FolderChange change, String table) {
+    change.write(callsFile, out -> out.write(table));
   }
 
   /** Writes results.csv, whatever it held. */

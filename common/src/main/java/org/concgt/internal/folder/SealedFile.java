@@ -11,7 +11,7 @@ import org.concgt.model.InputException;
  * A versioned JSON file whose last field is a checksum of the others, so that edits are noticed.
  */
 final class SealedFile {
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
   static final String RESTORE = "restore it from a copy of the folder";
 
   static void write(FolderChange change, Path file, Map<String, Object> fields) {

@@ -30,7 +30,13 @@ public record FindingsWording(Findings findings) {
         .filter(rule -> !rule.isOneCause() || rule.sets().size() > 1)
         .filter(
             rule -> rule.members().size() + rule.inhibitors().size() <= MOST_ITEMS_IN_A_SENTENCE)
-        .map(rule -> "What makes a pool positive: " + RuleWording.sentence(rule, items) + ".");
+        .map(
+            rule ->
+                (findings.effects().fit().isPresent()
+                        ? "What gives a signal: "
+                        : "What makes a pool positive: ")
+                    + RuleWording.sentence(rule, items)
+                    + ".");
   }
 
   /** Such as "43 pools in 2 rounds". */
@@ -71,6 +77,9 @@ public record FindingsWording(Findings findings) {
   /** What the answer assumes, where the findings' reason does not say so. */
   public Optional<String> assumption() {
     Status status = findings.status();
+    if (findings.isOfAScreen()) {
+      return Optional.empty();
+    }
     if (status == Status.UNIQUE) {
       return Optional.of("The answer assumes that the stated sizes and every result are right.");
     }
@@ -83,7 +92,7 @@ public record FindingsWording(Findings findings) {
 
   /** The explanations to list beside the leader, or in its place. */
   public List<Findings.Weighted> alternatives() {
-    return findings.status() == Status.INCONSISTENT
+    return findings.status() == Status.INCONSISTENT || findings.isOfAScreen()
         ? List.of()
         : findings.explanations().stream().skip(leader().isPresent() ? 1 : 0).toList();
   }
@@ -118,7 +127,9 @@ public record FindingsWording(Findings findings) {
   }
 
   public String suspectsHeading() {
-    return findings.noise().isNone() ? "Suspect pools" : "Pools believed wrong";
+    return findings.effects().fit().isPresent()
+        ? "Stray readings, which no effect explains"
+        : findings.noise().isNone() ? "Suspect pools" : "Pools believed wrong";
   }
 
   /** A member's probability, with no more nines than the sampler's precision allows. */

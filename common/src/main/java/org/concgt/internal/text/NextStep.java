@@ -48,7 +48,7 @@ public record NextStep(Action action, Optional<Message> widening, Findings findi
     Status status = findings.status();
     // Only the reason tells whether a rule stood out: the findings need not list that rule.
     Optional<Message> widening =
-        status == Status.NONE
+        status == Status.NONE && !findings.isOfAScreen()
             ? Optional.of(FEW_INHIBITORS)
             : Text.find(Advice.ALLOW_FOR, findings.reasonMessage())
                 .filter(advice -> status == Status.INCONSISTENT)
@@ -85,7 +85,10 @@ public record NextStep(Action action, Optional<Message> widening, Findings findi
     Status status = findings.status();
     return switch (status) {
       case CONFIRMED -> Text.of("No further round is needed: the answer is confirmed.");
-      case NONE -> Text.of("No further round is needed: the results show no sign of a set.");
+      case NONE ->
+          Text.of(
+              "No further round is needed: the results show no sign of %s.",
+              findings.isOfAScreen() ? "an effect" : "a set");
       case UNIQUE, LIKELY ->
           Text.of(
               "No further round is needed: the answer is %s, and there are no confirming pools to"
@@ -97,7 +100,11 @@ public record NextStep(Action action, Optional<Message> widening, Findings findi
               status,
               widening
                   .map(settings -> Text.of(" %s", Advice.UNTIL_ALLOWED_FOR.with(settings)))
-                  .orElse(Text.of(". Check the assay, the stated sizes and the error rates")));
+                  .orElse(
+                      Text.literal(
+                          findings.isOfAScreen()
+                              ? ". Check the assay and the readings"
+                              : ". Check the assay, the stated sizes and the error rates")));
     };
   }
 

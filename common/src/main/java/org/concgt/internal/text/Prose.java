@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.File;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,14 @@ public final class Prose {
   /** A number with all its digits, and no exponent. */
   public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** An estimate, to three digits. */
+  public static String figure(double value) {
+    BigDecimal digits = new BigDecimal(value, new MathContext(3));
+    return Math.abs(value) >= 1000
+        ? number(digits.doubleValue())
+        : digits.stripTrailingZeros().toPlainString();
   }
 
   /** A whole number, with its thousands set off. */

@@ -9,11 +9,33 @@ import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Reading;
 import org.concgt.lab.Readings.Threshold;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Measurement;
 import org.concgt.model.Result;
 import org.concgt.model.TestedRound;
 
 /** Sentences on what was read for a round. */
 public record ReadingsWording(Readings readings) {
+  /** The same for a round of any kind. */
+  public static String summary(String source, TestedRound tested, Optional<Threshold> threshold) {
+    if (tested.measurements().isEmpty()) {
+      return summary(source, tested.results(), threshold);
+    }
+    int[] wells =
+        tested.measurements().stream()
+            .mapToInt(Measurement::pool)
+            .filter(pool -> pool != Measurement.BLANK)
+            .toArray();
+    int pools = ItemSet.of(wells).size();
+    int lost = tested.results().size() - pools;
+    return Prose.format(
+        "Read %s: %s%s%s.",
+        source,
+        Prose.count(wells.length, "reading"),
+        pools == wells.length ? "" : " of " + Prose.count(pools, "pool"),
+        lost == 0 ? "" : ", and " + Prose.count(lost, "pool") + " lost");
+  }
+
   /** Such as "Read run.csv: 20 positive (above 0.5), 23 negative, 1 lost." */
   public static String summary(String source, List<Result> calls, Optional<Threshold> threshold) {
     int positive = (int) calls.stream().filter(Result::isPositive).count();
@@ -66,7 +88,7 @@ public record ReadingsWording(Readings readings) {
   /** A sentence on the results that were changed after these readings, if any were. */
   public Optional<Text> edits(TestedRound tested) {
     return Optional.of(tested.poolsUnlike(readings.results(tested.round())))
-        .filter(pools -> !pools.isEmpty())
+        .filter(pools -> !pools.isEmpty() && tested.measurements().isEmpty())
         .map(
             pools ->
                 Text.of(

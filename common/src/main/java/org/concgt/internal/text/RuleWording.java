@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.concgt.internal.design.EffectsSought;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.design.RulePrior;
 import org.concgt.internal.message.Advice;
@@ -16,7 +17,10 @@ import org.concgt.message.Setting;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Problem;
 import org.concgt.model.RuleBounds;
+import org.concgt.model.Screening;
+import org.concgt.model.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** A rule as a biologist would say it. */
@@ -102,5 +106,32 @@ public final class RuleWording {
             Stream.ofNullable(inhibitors).map(Setting.INHIBITORS::with))
         .reduce((one, other) -> Advice.BOTH.with(one, other))
         .orElseThrow();
+  }
+
+  /**
+   * What a screen looks for, such as "about 1% of them that work alone, by readings that an effect
+   * raises".
+   */
+  public static String sought(Problem problem) {
+    Screening terms = problem.screening();
+    int inhibitors = problem.bounds().inhibitors();
+    String sought =
+        terms.hitRate().isPresent()
+            ? "about " + Prose.rate(terms.hitRate().getAsDouble()) + " of them that work alone"
+            : EffectsSought.of(problem).form() == EffectsSought.Form.ITEMS_AND_PAIRS
+                    && !problem.sizes().isKnown()
+                ? "any items and pairs" + (problem.sizes().hasKinds() ? " across kinds" : "")
+                : Prose.sets(problem.sizes());
+    return sought
+        + (inhibitors == 0 ? "" : ", and items that work against them")
+        + terms
+            .signal()
+            .map(
+                signal ->
+                    signal == Signal.CT
+                        ? ", by qPCR cycles"
+                        : ", by readings that an effect "
+                            + (signal == Signal.HIGH ? "raises" : "lowers"))
+            .orElse("");
   }
 }

@@ -7,11 +7,13 @@ import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.message.Message;
 import org.concgt.message.Setting;
+import org.concgt.model.Effects;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
 import org.concgt.model.RuleBounds;
+import org.concgt.model.Screening;
 import org.concgt.model.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +36,9 @@ class NextStepTest {
             Noise.NONE,
             new Lead.Listed(),
             RuleBounds.ONE_CAUSE,
-            List.of()),
+            List.of(),
+            Screening.NONE,
+            Effects.NONE),
         hasRound);
   }
 

@@ -2,16 +2,21 @@ package org.concgt.cli.internal.measuring;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.concgt.bench.Evaluation;
 import org.concgt.bench.Figures;
+import org.concgt.bench.HitCounts;
 import org.concgt.bench.Loop;
 import org.concgt.bench.Trials;
+import org.concgt.cli.internal.options.AssayOptions;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.terminal.ExitCode;
@@ -27,6 +32,7 @@ import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
+import org.concgt.oracle.SimulatedAssay;
 import org.concgt.oracle.internal.simulation.TruthSizes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +54,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   private int count = 1000;
 
   @Mixin private TruthOptions truth;
+  @Mixin private AssayOptions assay;
 
   @Option(names = "--flip", description = "Make one result of each trial wrong.")
   private boolean flip;
@@ -85,7 +92,22 @@ public final class EvaluateCommand implements Callable<Integer> {
             oversize,
             untilConfirmed ? Loop.Until.CONFIRMED : Loop.Until.PLAN_ENDS,
             causes.subList(1, causes.size()),
-            hidden.inhibitors());
+            hidden.inhibitors(),
+            assay
+                .change()
+                .map(
+                    change ->
+                        change.apply(
+                            SimulatedAssay.of(
+                                problem
+                                    .screening()
+                                    .signal()
+                                    .orElseThrow(
+                                        () ->
+                                            new InputException(
+                                                "Strengths and noise are for readings; add"
+                                                    + " --signal, or give error rates"
+                                                    + " instead."))))));
     Figures figures;
     try (Progress progress = new Progress(terminal.err(), "Evaluating")) {
       Effort effort =
@@ -124,6 +146,18 @@ public final class EvaluateCommand implements Callable<Integer> {
             .with("success_interval", List.of(interval.low(), interval.high()))
             .with("expected_success", encoder.forecast().success())
             .with("statuses", statuses)
+            .with(
+                "hits_by_round",
+                figures.hitsByRound().isEmpty()
+                    ? null
+                    : Lists.transform(
+                        figures.hitsByRound(),
+                        hits ->
+                            Json.object("real", hits.real())
+                                .with("named", hits.named())
+                                .with("right", hits.right())
+                                .with("intervals_held", hits.held())
+                                .with("trials_with_a_wrong_hit", hits.trialsWithAWrongHit())))
             .with("seed", encoder.experiment().seed()));
   }
 
@@ -157,6 +191,32 @@ public final class EvaluateCommand implements Callable<Integer> {
             List.of("Pools", pools + "; the " + higher.name() + " is " + higher.figure()),
             List.of("Rounds", rounds),
             List.of("Decoding", millis.toPlainString() + " ms a trial")));
+    if (!figures.hitsByRound().isEmpty()) {
+      printHits(figures);
+    }
+  }
+
+  private void printHits(Figures figures) {
+    BiFunction<Integer, Integer, String> part =
+        (some, all) -> all == 0 ? "-" : Prose.format("%.1f%% of %,d", 100.0 * some / all, all);
+    terminal.blank();
+    terminal.table(
+        List.of(
+            "after round",
+            "effects found",
+            "hits that are real",
+            "intervals that hold",
+            "trials with a wrong hit"),
+        IntStream.range(0, figures.hitsByRound().size()).boxed().toList(),
+        round -> {
+          HitCounts hits = figures.hitsByRound().get(round);
+          return List.of(
+              Integer.toString(round + 1),
+              part.apply(hits.right(), hits.real()),
+              part.apply(hits.right(), hits.named()),
+              part.apply(hits.held(), hits.right()),
+              part.apply(hits.trialsWithAWrongHit(), figures.trials()));
+        });
   }
 
   private static String share(Figures figures, int times) {

@@ -24,6 +24,7 @@ final class TruthOptions {
 
   TruthSizes sizes(Problem problem) {
     return new TruthSizes(
-        sizes == null ? List.of(problem.sizes()) : TruthSizes.parse(sizes), inhibitors);
+        sizes == null ? List.of(TruthSizes.usualFor(problem)) : TruthSizes.parse(sizes),
+        inhibitors);
   }
 }

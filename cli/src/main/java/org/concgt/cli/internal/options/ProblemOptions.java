@@ -44,8 +44,9 @@ public final class ProblemOptions {
       paramLabel = "NAME",
       description =
           "balanced (the default with --sizes), guided (the default without, or with --causes or"
-              + " --inhibitors), sequential (the default for --rounds any, and in `run`), disjunct,"
-              + " halving, leave-one-out, sampling-1, sampling-2, sampling-3 or las-vegas.")
+              + " --inhibitors), screening (with --signal or --hit-rate), sequential (the default"
+              + " for --rounds any, and in `run`), disjunct, halving, leave-one-out, sampling-1,"
+              + " sampling-2, sampling-3 or las-vegas.")
   private @Nullable String design;
 
   @Option(

@@ -30,6 +30,15 @@ public final class SearchOptions {
               + " each kind.")
   private @Nullable String kindColumn;
 
+  @Option(
+      names = "--hit-rate",
+      paramLabel = "P",
+      description =
+          "In place of --sizes: items work alone, and about this share of them do, such as 0.01. It"
+              + " is a guess, and no bound.")
+  private @Nullable Double hitRate;
+
+  @Mixin private SignalOptions signal;
   @Mixin private RuleOptions rule;
 
   @Option(
@@ -51,6 +60,9 @@ public final class SearchOptions {
     ProblemStatement statement = new ProblemStatement();
     statement.sizes = sizes;
     statement.exact = exact;
+    statement.hitRate = hitRate;
+    statement.signal = signal.signal();
+    statement.leastEffect = signal.leastEffect();
     statement.kinds = kindColumn != null;
     statement.causes = rule.causes();
     statement.inhibitors = rule.inhibitors();

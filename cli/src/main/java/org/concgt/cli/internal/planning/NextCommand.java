@@ -72,6 +72,7 @@ public final class NextCommand implements Callable<Integer> {
     return switch (role) {
       case CONFIRM -> "to confirm";
       case RETEST -> "to retest";
+      case BASELINE -> "for the baseline";
       default -> "to search";
     };
   }

@@ -98,7 +98,8 @@ public final class PlanCommand implements Callable<Integer> {
     Problem problem = experiment.problem();
     Forecast forecast = encoder.forecast();
     String pools = Prose.number(round.pools().size());
-    if (Double.isNaN(forecast.meanRounds())) {
+    if (Double.isNaN(forecast.meanRounds())
+        || (encoder.forecasts().isEmpty() && problem.rounds() > 1)) {
       pools += " in round 1; the rest depends on the sets";
     } else if (forecast.meanRounds() > 1) {
       pools +=

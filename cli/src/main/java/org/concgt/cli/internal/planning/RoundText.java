@@ -12,6 +12,7 @@ import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
+import org.concgt.oracle.internal.simulation.TruthSizes;
 
 /** Tells the user about a round that was just written, and what to do with it. */
 final class RoundText {
@@ -39,7 +40,7 @@ final class RoundText {
   /** What a first `simulate` must be told, where the plan has no sizes to draw sets from. */
   static String truthToTry(Problem problem) {
     Sizes sizes = problem.sizes();
-    if (sizes.isKnown()) {
+    if (TruthSizes.usualFor(problem).isKnown()) {
       return "";
     }
     return " --truth-sizes "

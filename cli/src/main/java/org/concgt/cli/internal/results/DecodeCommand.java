@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.RuleOptions;
+import org.concgt.cli.internal.options.SignalOptions;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Progress;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -50,6 +51,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  concgt decode screen results.csv",
       "  concgt decode screen run.xlsx --column Cq --positive-below 38",
+      "  concgt decode screen plate.xlsx --signal high",
       "  concgt decode screen panel.csv --each",
       "",
       "Status (exit code):",
@@ -77,6 +79,7 @@ public final class DecodeCommand implements Callable<Integer> {
   private List<Path> files = new ArrayList<>();
 
   @Mixin private ResultsOptions results;
+  @Mixin private SignalOptions signal;
   @Mixin private NoiseOptions noise;
   @Mixin private RuleOptions rule;
 
@@ -108,6 +111,8 @@ public final class DecodeCommand implements Callable<Integer> {
             .options(files)
             .withFalsePositive(noise.falsePositive())
             .withFalseNegative(noise.falseNegative())
+            .withSignal(signal.signal())
+            .withLeastEffect(signal.leastEffect())
             .withCauses(rule.causes())
             .withInhibitors(rule.inhibitors())
             .withListener(round -> ResultsText.paragraphs(round).forEach(say));
@@ -210,6 +215,8 @@ public final class DecodeCommand implements Callable<Integer> {
   /** The flags of this decoding that another one must repeat, since no round has kept them yet. */
   private String sameTerms(List<Setting.Value> replaced) {
     Map<Setting, @Nullable Object> given = new LinkedHashMap<>();
+    given.put(Setting.SIGNAL, signal.signal());
+    given.put(Setting.LEAST_EFFECT, signal.leastEffect());
     given.put(Setting.CAUSES, rule.causes());
     given.put(Setting.INHIBITORS, rule.inhibitors());
     given.put(Setting.FALSE_POSITIVE, noise.falsePositive());

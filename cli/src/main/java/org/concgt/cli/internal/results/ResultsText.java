@@ -38,8 +38,7 @@ final class ResultsText {
           "The new results are saved. Later rounds were planned from the old ones; their pools"
               + " still count, and `next` makes up for any that they lack.");
     }
-    paragraphs.add(
-        ReadingsWording.summary(intake.source(), round.tested().results(), intake.threshold()));
+    paragraphs.add(ReadingsWording.summary(intake.source(), round.tested(), intake.threshold()));
     paragraphs.addAll(WORDS.of(intake.notes()));
     if (intake.thresholdUnused()) {
       paragraphs.add("The file holds calls and no readings, so the threshold was not used.");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.concgt.cli.internal.options.AssayOptions;
 import org.concgt.cli.internal.options.NoiseOptions;
 import org.concgt.cli.internal.options.SeedOption;
 import org.concgt.cli.internal.terminal.ExitCode;
@@ -67,6 +68,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Mixin private SeedOption seed;
   @Mixin private NoiseOptions noise;
+  @Mixin private AssayOptions assay;
 
   @Option(names = "--force", description = "Replace different results or hidden sets.")
   private boolean force;
@@ -84,14 +86,16 @@ public final class SimulateCommand implements Callable<Integer> {
                 .withSeed(seed.given())
                 .withFalsePositive(noise.falsePositive())
                 .withFalseNegative(noise.falseNegative())
+                .withAssay(assay.change().orElse(null))
                 .withForce(force));
 
     List<Result> results = simulation.tested().results();
     terminal.line(
-        "Wrote %s: %,d of %s positive.",
+        "Wrote %s: %,d of %s %s.",
         simulation.file(),
         results.stream().filter(Result::isPositive).count(),
-        Prose.count(results.size(), "pool"));
+        Prose.count(results.size(), "pool"),
+        simulation.tested().measurements().isEmpty() ? "positive" : "hold an effect");
     terminal.line(
         "The hidden sets are in %s (seed %d).",
         simulation.truthFile(), simulation.simulator().seed());
@@ -108,6 +112,9 @@ public final class SimulateCommand implements Callable<Integer> {
 
   /** How the hidden rule goes beyond the plan, if it does. */
   private static Optional<String> departure(Explanation truth, Problem problem) {
+    if (problem.isScreen()) {
+      return Optional.empty();
+    }
     if (RuleWording.adviceToAdmit(truth, problem.bounds()).isPresent()) {
       return Optional.of(
           "They make "

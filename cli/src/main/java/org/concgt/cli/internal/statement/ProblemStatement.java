@@ -3,10 +3,12 @@ package org.concgt.cli.internal.statement;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.ImportedPlan;
+import org.concgt.internal.design.EffectsSought;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
@@ -21,7 +23,8 @@ import org.concgt.model.Noise;
 import org.concgt.model.Plating;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
-import org.concgt.model.RuleBounds;
+import org.concgt.model.Screening;
+import org.concgt.model.Signal;
 import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,9 @@ public final class ProblemStatement {
   /** Whether each set lies within a kind, as when {@code --kinds} is given. */
   public boolean kinds;
 
+  public @Nullable Double hitRate;
+  public @Nullable Signal signal;
+  public @Nullable Double leastEffect;
   public @Nullable String causes;
   public @Nullable Integer inhibitors;
   public @Nullable String rounds;
@@ -71,7 +77,9 @@ public final class ProblemStatement {
     int roundCount =
         rounds != null
             ? parseRounds(rounds)
-            : named != null && named.testsOneAtATime() ? Problem.ANY_ROUNDS : 2;
+            : named != null && named.testsOneAtATime()
+                ? Problem.ANY_ROUNDS
+                : signal == null ? 2 : 3;
     Problem problem = problem(items, roundCount);
     Design chosen = named == null ? Experiment.of(problem, seed).design() : named;
     if (poolsPerRound != null && chosen.testsOneAtATime()) {
@@ -131,7 +139,14 @@ public final class ProblemStatement {
                   ? "further ones would tell too little"
                   : Text.of("%s leaves no items for more", Setting.MAX_POOLS_PER_ITEM)));
     }
-    if (poolsPerRound != null && !chosen.goesOnUntilProven()) {
+    if (poolsPerRound != null && chosen.isForScreens()) {
+      if (EffectsSought.of(encoder.experiment().problem()).form() != EffectsSought.Form.RULE) {
+        remarks.add(
+            Text.of(
+                "What is in doubt decides how large these rounds are, so %s changes nothing.",
+                Setting.POOLS_PER_ROUND));
+      }
+    } else if (poolsPerRound != null && !chosen.goesOnUntilProven()) {
       remarks.add(
           Text.of(
               "The stated sizes decide how large these rounds are, so %s applies only if the"
@@ -139,6 +154,7 @@ public final class ProblemStatement {
               Setting.POOLS_PER_ROUND, Advice.ADD.with(Setting.DESIGN.with(Design.GUIDED))));
     }
     if (success != null
+        && !chosen.isForScreens()
         && !CommandWording.promisesAChance(encoder)
         && (noise.falseNegative() == 0 || encoder.forecast().construction().isEmpty())) {
       remarks.add(
@@ -180,12 +196,33 @@ public final class ProblemStatement {
   private Problem problem(Items items, int roundCount) {
     Sizes stated = sizesFor(items);
     Problem usual = Problem.of(stated.hasKinds() ? items : items.withKinds(List.of()), stated);
-    return usual
-        .withRounds(roundCount)
-        .withSuccess(Objects.requireNonNullElse(success, usual.success()))
-        .withNoise(noise)
-        .withLimits(limits)
-        .withBounds(RuleBounds.ONE_CAUSE.with(causes, inhibitors));
+    Problem problem =
+        usual
+            .withRounds(roundCount)
+            .withSuccess(Objects.requireNonNullElse(success, usual.success()))
+            .withNoise(noise)
+            .withLimits(limits);
+    if (hitRate != null) {
+      problem = problem.withHitRate(hitRate);
+    }
+    if (signal != null) {
+      if (!noise.isNone()) {
+        Setting rate = noise.falsePositive() > 0 ? Setting.FALSE_POSITIVE : Setting.FALSE_NEGATIVE;
+        throw new InputException(
+            "%s is for calls, and with %s the noise is learnt from the readings; %s.",
+            rate, Setting.SIGNAL, Advice.LEAVE_OUT.with(rate));
+      }
+      problem = problem.withSignal(signal);
+    }
+    if (leastEffect != null) {
+      problem =
+          problem.withScreening(
+              new Screening(
+                  problem.screening().signal(),
+                  OptionalDouble.of(leastEffect),
+                  problem.screening().hitRate()));
+    }
+    return problem.withBounds(problem.bounds().with(causes, inhibitors));
   }
 
   private Sizes sizesFor(Items items) {

@@ -25,6 +25,9 @@ public final class CommandWording {
   }
 
   public static String problem(Problem problem) {
+    if (problem.isScreen()) {
+      return Prose.count(problem.items().count(), "item") + " and " + RuleWording.sought(problem);
+    }
     return Prose.count(problem.items().count(), "item")
         + " and "
         + Prose.sets(problem.sizes())
@@ -42,7 +45,9 @@ public final class CommandWording {
   public static boolean promisesAChance(Encoder encoder) {
     Forecast forecast = encoder.forecast();
     return forecast.success() < 1
-        && (forecast.promise().isEmpty() || !encoder.experiment().design().goesOnUntilProven());
+        && (forecast.promise().isEmpty()
+            || !(encoder.experiment().design().goesOnUntilProven()
+                || encoder.experiment().design().isForScreens()));
   }
 
   public static String promise(Encoder encoder) {

@@ -5,10 +5,13 @@ import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.concgt.internal.text.EffectsWording;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.RulePart;
 import org.concgt.internal.text.RuleWording;
+import org.concgt.model.Effect;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Items;
@@ -19,6 +22,7 @@ import org.concgt.model.Status;
 public final class FindingsText {
   private static final int MOST_ALTERNATIVES = 8;
   private static final int MOST_CHANCES = 30;
+  private static final int MOST_EFFECTS = 60;
 
   /** While no explanation leads, the likeliest few members say all that is worth reading. */
   private static final int MOST_CHANCES_WITHOUT_A_LEADER = 10;
@@ -43,7 +47,11 @@ public final class FindingsText {
 
   public void print() {
     terminal.line("Status: %s, after %s", findings.status(), wording.cost());
-    wording.leader().ifPresent(this::printLeader);
+    if (findings.isOfAScreen()) {
+      printEffects(new EffectsWording(findings.effects(), items));
+    } else {
+      wording.leader().ifPresent(this::printLeader);
+    }
     terminal.blank();
     terminal.paragraph(WORDS.of(findings.reasonMessage()));
     wording.assumption().ifPresent(terminal::paragraph);
@@ -53,6 +61,42 @@ public final class FindingsText {
     printChances();
     printList(wording.suspectsHeading(), findings.suspectPools());
     printList(FindingsWording.LOST, findings.lostPools());
+  }
+
+  private void printEffects(EffectsWording effects) {
+    List<Effect> shown = effects.worthShowing(MOST_CHANCES_WITHOUT_A_LEADER);
+    boolean measured = findings.effects().fit().isPresent();
+    if (!shown.isEmpty()) {
+      terminal.blank();
+      terminal.table(
+          measured
+              ? List.of("", "items", "probability", "effect", "90% interval", "measured alone")
+              : List.of("", "items", "probability", "", "", "tested alone"),
+          shown.subList(0, Math.min(shown.size(), MOST_EFFECTS)),
+          effect ->
+              List.of(
+                  EffectsWording.verdict(effect),
+                  effects.name(effect.items()),
+                  Prose.roughPercent(effect.probability()),
+                  measured ? Prose.figure(effect.size()) : effect.lowers() ? "inhibits" : "",
+                  measured ? EffectsWording.interval(effect) : "",
+                  effect.testedAlone() ? "yes" : "no"));
+      int more = findings.effects().ranked().size() - Math.min(shown.size(), MOST_EFFECTS);
+      if (more > 0) {
+        terminal.line("  and %,d more, which `concgt export --format hits` lists", more);
+      }
+    }
+    List<String> sentences =
+        Stream.of(
+                wording.answerInWords(items).stream(),
+                effects.alternatives().stream().limit(MOST_ALTERNATIVES),
+                effects.assay().stream())
+            .flatMap(part -> part)
+            .toList();
+    if (!sentences.isEmpty()) {
+      terminal.blank();
+    }
+    sentences.forEach(terminal::paragraph);
   }
 
   private void printLeader(Explanation leader) {

@@ -22,7 +22,7 @@ public record PoolBound(String name, double pools) {
   /** The higher of the counting and the covering bound; empty if neither can be told. */
   public static Optional<PoolBound> of(Problem problem) {
     Optional<PoolBound> counting =
-        problem.sizes().isKnown()
+        problem.sizes().isKnown() && !problem.isScreen()
             ? Optional.of(new PoolBound("counting bound", Counting.bound(problem)))
             : Optional.empty();
     return Stream.concat(counting.stream(), covering(problem).stream())
@@ -31,7 +31,7 @@ public record PoolBound(String name, double pools) {
 
   /** Under a cap, the pools that it takes to be sure of one positive pool. */
   public static Optional<PoolBound> covering(Problem problem) {
-    if (!problem.isCapped()) {
+    if (!problem.isCapped() || problem.screening().hitRate().isPresent()) {
       return Optional.empty();
     }
     Sizes sizes = problem.sizes();

@@ -52,7 +52,10 @@ public final class DecodingSteps {
     Evidence all = evidence(rounds);
     // Where pools are tested one by one, no round can slip.
     boolean hasPlates =
-        !provenance.ofASearch() && !experiment.design().testsOneAtATime() && all.isListable();
+        !provenance.ofASearch()
+            && !experiment.problem().isScreen()
+            && !experiment.design().testsOneAtATime()
+            && all.isListable();
     Optional<RoundInDoubt> refuted =
         hasPlates && rounds.size() > 1 ? RoundInDoubt.byRetests(rounds, assay) : Optional.empty();
     Evidence evidence = refuted.map(round -> evidence(round.setAside(rounds))).orElse(all);

@@ -3,6 +3,7 @@ package org.concgt.decoder.internal.engines;
 import java.util.function.BiFunction;
 import org.concgt.decoder.internal.engines.adaptive.Deduction;
 import org.concgt.decoder.internal.engines.disjunct.PartnerElimination;
+import org.concgt.decoder.internal.engines.effects.EffectDecoding;
 import org.concgt.decoder.internal.engines.exact.ExactDecoding;
 import org.concgt.decoder.internal.engines.rules.PosteriorReading;
 import org.concgt.decoder.internal.engines.sampling.SeparatingSamples;
@@ -19,6 +20,9 @@ import org.concgt.model.Problem;
  * @param label the name under which benchmarks report it
  */
 public record Engine(String label, Reads reads, BiFunction<Evidence, SearchBudget, Facts> search) {
+  private static final Engine EFFECTS =
+      new Engine("effects", Reads.ANY_POOLS_AND_RULES, EffectDecoding::decode);
+
   /** Which pools an engine takes into account. */
   public enum Reads {
     /** Every pool, however it was made. */
@@ -38,6 +42,9 @@ public record Engine(String label, Reads reads, BiFunction<Evidence, SearchBudge
   public static Engine of(Experiment experiment) {
     Problem problem = experiment.problem();
     Design design = experiment.design();
+    if (problem.isScreen()) {
+      return EFFECTS;
+    }
     if (!problem.bounds().isOneCause()
         || !problem.noise().isNone()
         || (design.isMadeElsewhere() && !problem.sizes().isKnown())) {
@@ -46,6 +53,7 @@ public record Engine(String label, Reads reads, BiFunction<Evidence, SearchBudge
     return switch (design) {
       case BALANCED, IMPORTED -> new Engine("exact", Reads.ANY_POOLS, ExactDecoding::decode);
       case GUIDED -> posterior(false);
+      case SCREENING -> EFFECTS;
       case DISJUNCT -> new Engine("disjunct", Reads.ITS_POOLS, PartnerElimination::decode);
       case HALVING, LEAVE_ONE_OUT -> deduction(false);
       case SEQUENTIAL -> deduction(true);

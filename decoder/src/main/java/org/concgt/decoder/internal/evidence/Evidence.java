@@ -12,6 +12,7 @@ import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Measurement;
 import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
@@ -93,10 +94,18 @@ public final class Evidence {
         assay instanceof CallsWithErrorRates || (rounds.size() > 1 && weighsEveryPool);
     for (TestedRound tested : rounds) {
       int number = tested.round().number();
+      ItemSet measured =
+          tested.measurements().isEmpty()
+              ? ItemSet.EMPTY
+              : ItemSet.of(
+                  tested.measurements().stream()
+                      .mapToInt(Measurement::pool)
+                      .filter(pool -> pool >= 0)
+                      .toArray());
       for (int i = 0; i < tested.results().size(); i++) {
         Pool pool = tested.round().pools().get(i);
         Result result = tested.results().get(i);
-        if (result.positives() + result.negatives() == 0) {
+        if (result.positives() + result.negatives() == 0 && !measured.contains(i)) {
           lost.add(pool.name());
         }
         Integer first =

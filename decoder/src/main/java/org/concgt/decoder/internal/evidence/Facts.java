@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.internal.message.Text;
 import org.concgt.message.Message;
+import org.concgt.model.Effects;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -23,7 +24,8 @@ public record Facts(
     ItemSet certain,
     List<Findings.Chance> chances,
     List<String> suspects,
-    Lead lead) {
+    Lead lead,
+    Effects effects) {
   /** How the engine's work ended. */
   public enum Kind {
     /** The results show no effect, though the pools would have shown one. */
@@ -36,6 +38,8 @@ public record Facts(
     ALL_LISTED,
     /** The explanations are the likeliest, but others may fit. */
     LIKELIEST_LISTED,
+    /** A screen's hits explain its results, and no other effect is in real doubt. */
+    HITS_SETTLED,
     /** Any explanations are mere examples. */
     UNDECIDED
   }
@@ -43,7 +47,14 @@ public record Facts(
   /** Facts without an explanation. */
   public static Facts of(Kind kind, Object account, Lead lead) {
     return new Facts(
-        kind, Text.of("%s", account), List.of(), ItemSet.EMPTY, List.of(), List.of(), lead);
+        kind,
+        Text.of("%s", account),
+        List.of(),
+        ItemSet.EMPTY,
+        List.of(),
+        List.of(),
+        lead,
+        Effects.NONE);
   }
 
   /** Facts without an explanation, on which no further round can build. */
@@ -80,11 +91,13 @@ public record Facts(
     return kind != Kind.NO_EFFECT
         && kind != Kind.CONTRADICTION
         && kind != Kind.STEPS_LEFT
+        && kind != Kind.HITS_SETTLED
         && !hasLeader();
   }
 
   public Facts withAccount(Kind kind, Object account) {
-    return new Facts(kind, Text.of("%s", account), explanations, certain, chances, suspects, lead);
+    return new Facts(
+        kind, Text.of("%s", account), explanations, certain, chances, suspects, lead, effects);
   }
 
   public Facts withExplanation(Explanation only) {
@@ -92,15 +105,15 @@ public record Facts(
   }
 
   public Facts withExplanations(List<Findings.Weighted> explanations) {
-    return new Facts(kind, account, explanations, certain, chances, suspects, lead);
+    return new Facts(kind, account, explanations, certain, chances, suspects, lead, effects);
   }
 
   public Facts withCertain(ItemSet certain) {
-    return new Facts(kind, account, explanations, certain, chances, suspects, lead);
+    return new Facts(kind, account, explanations, certain, chances, suspects, lead, effects);
   }
 
   public Facts withChances(List<Findings.Chance> chances) {
-    return new Facts(kind, account, explanations, certain, chances, suspects, lead);
+    return new Facts(kind, account, explanations, certain, chances, suspects, lead, effects);
   }
 
   public Facts withSuspects(List<String> more) {
@@ -113,10 +126,15 @@ public record Facts(
             certain,
             chances,
             Stream.concat(suspects.stream(), more.stream()).distinct().toList(),
-            lead);
+            lead,
+            effects);
   }
 
   public Facts withLead(Lead lead) {
-    return new Facts(kind, account, explanations, certain, chances, suspects, lead);
+    return new Facts(kind, account, explanations, certain, chances, suspects, lead, effects);
+  }
+
+  public Facts withEffects(Effects effects) {
+    return new Facts(kind, account, explanations, certain, chances, suspects, lead, effects);
   }
 }

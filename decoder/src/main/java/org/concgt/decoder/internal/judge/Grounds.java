@@ -14,12 +14,16 @@ import org.concgt.internal.message.Text;
 import org.concgt.internal.text.NextStep;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Explanation;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Problem;
 import org.concgt.model.Sizes;
 
 /** Adds what the judge's checks have shown to an engine's facts. */
 final class Grounds {
+  private static final String DEAD_ASSAY =
+      "A dead assay would look the same, so check that a positive control read positive.";
+
   static Facts of(Evidence evidence, Facts facts, Proof proof, Optional<String> weakness) {
     Problem problem = evidence.problem();
     Facts told = weakness.map(clause -> adding(facts, "But " + clause + ".")).orElse(facts);
@@ -70,6 +74,27 @@ final class Grounds {
     return checked;
   }
 
+  /**
+   * @param due the pools that would confirm the hits
+   */
+  static Facts ofScreen(Evidence evidence, Facts facts, Proof proof, List<ItemSet> due) {
+    if (proof == Proof.COMPLETE) {
+      return adding(facts, "Each hit was measured alone, and agrees.");
+    }
+    if (facts.lead() instanceof Lead.Candidates open) {
+      return facts.withLead(new Lead.Candidates(open.doubtful(), open.retests(), due));
+    }
+    return switch (facts.kind()) {
+      case HITS_SETTLED ->
+          due.isEmpty()
+              ? adding(
+                  facts, "Not every hit stood out in a pool of its own, or could be given one.")
+              : facts.withLead(new Lead.Candidates(List.of(), List.of(), due));
+      case NO_EFFECT -> evidence.provenance().ofASearch() ? facts : adding(facts, DEAD_ASSAY);
+      default -> facts;
+    };
+  }
+
   private static List<String> remarks(Evidence evidence, Facts facts) {
     if (facts.leading().isPresent() && evidence.hasPositiveReading()) {
       return RulePrior.limitsReachedBy(facts.leading().orElseThrow(), evidence.problem());
@@ -80,10 +105,7 @@ final class Grounds {
             && evidence.lost().size() < evidence.tests().size()
             && !evidence.hasPositiveReading()
             && !evidence.provenance().ofASearch();
-    return silentPlate
-        ? List.of(
-            "A dead assay would look the same, so check that a positive control read positive.")
-        : List.of();
+    return silentPlate ? List.of(DEAD_ASSAY) : List.of();
   }
 
   private static Facts adding(Facts facts, Object sentence) {

@@ -43,7 +43,10 @@ public final class Judge {
           Status.UNIQUE,
               it -> it.has(Proof.WITHIN_STATED_SIZES) || (it.facts.hasOnlyOne() && !it.weak),
           Status.LIKELY,
-              it -> it.has(Proof.WITHIN_POOL_SIZE, Proof.TOO_COSTLY) || it.facts.hasLeader(),
+              it ->
+                  it.has(Proof.WITHIN_POOL_SIZE, Proof.TOO_COSTLY)
+                      || it.facts.hasLeader()
+                      || it.is(Kind.HITS_SETTLED),
           Status.AMBIGUOUS, it -> true);
 
   static Status status(Case judged) {
@@ -62,6 +65,9 @@ public final class Judge {
    *     allows
    */
   public static Findings judge(Evidence evidence, Facts found, boolean untilProven) {
+    if (evidence.problem().isScreen()) {
+      return judgeScreen(evidence, found);
+    }
     Proof shown = Proof.of(evidence, found, untilProven);
     Optional<Facts> objected = new Objections(evidence).to(found, shown);
     Facts facts = objected.orElse(found);
@@ -80,6 +86,21 @@ public final class Judge {
         evidence.rounds().size(),
         evidence.problem(),
         NotChecked.of(evidence, status, told.leading()));
+  }
+
+  private static Findings judgeScreen(Evidence evidence, Facts facts) {
+    HitChecker checker = new HitChecker(evidence, facts.effects());
+    Proof proof =
+        facts.kind() == Kind.HITS_SETTLED && checker.confirms() ? Proof.COMPLETE : Proof.NONE;
+    Status status = status(new Case(facts, proof, false));
+    return findings(
+        status,
+        Grounds.ofScreen(evidence, facts, proof, checker.due()),
+        evidence.lost(),
+        evidence.tests().size(),
+        evidence.rounds().size(),
+        evidence.problem(),
+        NotChecked.ofScreen(evidence, status, facts.effects()));
   }
 
   /**
@@ -113,7 +134,9 @@ public final class Judge {
         problem.noise(),
         facts.lead(),
         problem.bounds(),
-        notChecked);
+        notChecked,
+        problem.screening(),
+        facts.effects());
   }
 
   /** The findings while a search has checks of its own to make. That takes any claim back. */
@@ -142,6 +165,8 @@ public final class Judge {
         findings.noise(),
         findings.lead(),
         findings.bounds(),
-        notChecked);
+        notChecked,
+        findings.screening(),
+        findings.effects());
   }
 }

@@ -4,12 +4,14 @@ import java.util.Optional;
 import org.concgt.decoder.internal.assay.CertainCalls;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.EffectsSought;
 import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.message.Setting;
+import org.concgt.model.Effects;
 import org.concgt.model.Explanation;
 import org.concgt.model.Problem;
 import org.concgt.model.Status;
@@ -76,6 +78,41 @@ final class NotChecked {
           "False negatives may have hidden a cause whose items were together in only a few pools.");
     }
     if (evidence.assay() instanceof CertainCalls) {
+      open.add("A result may be wrong: no error rates were stated.");
+    }
+    return open;
+  }
+
+  /** The same for a screen. */
+  static Remarks ofScreen(Evidence evidence, Status status, Effects effects) {
+    Remarks open = new Remarks();
+    if (!status.isAnswer() && status != Status.NONE) {
+      return open;
+    }
+    if (status == Status.LIKELY
+        && effects.fit().isPresent()
+        && effects.hits().stream().anyMatch(hit -> !hit.testedAlone())) {
+      open.add(
+          "The size of a hit that was not measured alone is inferred from larger pools. If signals"
+              + " fade in those, it is larger.");
+    }
+    if (effects.fit().isPresent()) {
+      open.add(
+          "Effects below the least effect may be there, and so may a weak one whose every pool"
+              + " holds a stronger one.");
+    }
+    if (!effects.untested().isEmpty()) {
+      open.add(
+          "These items are in no pool with a result: "
+              + Prose.some(evidence.problem().items().names(effects.untested()))
+              + ".");
+    }
+    if (EffectsSought.of(evidence.problem()).form() == EffectsSought.Form.ITEMS) {
+      open.add("Items that act only together were not looked for.");
+    } else {
+      SharedPools.describe(evidence).ifPresent(open::add);
+    }
+    if (effects.fit().isEmpty() && evidence.assay() instanceof CertainCalls) {
       open.add("A result may be wrong: no error rates were stated.");
     }
     return open;

@@ -6,12 +6,12 @@ import com.google.common.cache.LoadingCache;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
-import org.concgt.model.Result;
 import org.concgt.model.Rng;
 import org.concgt.model.TestMatrix;
 
@@ -50,9 +50,10 @@ final class SharedPools {
                     test.leaning() != 0 && test.contents().expectedSize() == evidence.items())) {
       return Optional.empty();
     }
-    return evidence.lost().isEmpty()
+    Set<String> lost = Set.copyOf(evidence.lost());
+    return lost.isEmpty()
         ? SENTENCES.getUnchecked(evidence.matrix())
-        : new SharedPools(evidence.matrix(), pool -> !tests.get(pool).result().equals(Result.LOST))
+        : new SharedPools(evidence.matrix(), pool -> !lost.contains(tests.get(pool).pool().name()))
             .sentence();
   }
 

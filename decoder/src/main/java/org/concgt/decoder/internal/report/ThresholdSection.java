@@ -20,9 +20,7 @@ final class ThresholdSection {
   /** Empty without an answer, or if no round was read as numbers. */
   static Optional<Tag> of(
       Experiment planned, Findings findings, List<RoundRecord> rounds, Report.Decoder decoder) {
-    Experiment experiment =
-        planned.withProblem(
-            planned.problem().withNoise(findings.noise()).withBounds(findings.bounds()));
+    Experiment experiment = planned.withProblem(findings.termsFor(planned.problem()));
     int measured =
         (int)
             rounds.stream()

@@ -83,9 +83,9 @@ public final class LaterRound {
     return history.get();
   }
 
-  /** The problem with the error rates and bounds that the findings assume. */
+  /** The problem with the error rates, bounds and signal that the findings assume. */
   Problem problem() {
-    return planned.problem().withNoise(findings().noise()).withBounds(findings().bounds());
+    return findings().termsFor(planned.problem());
   }
 
   Experiment experiment() {

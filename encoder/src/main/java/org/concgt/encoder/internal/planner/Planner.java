@@ -22,6 +22,7 @@ public record Planner(List<PoolSource> sources) {
     return new Planner(
         List.of(
             round -> round.findings().status() == Status.CONFIRMED,
+            new ScreenPools(),
             round -> addStepsOf(design, round),
             new RequestedChecks(),
             Planner::isHopeless,

@@ -14,6 +14,7 @@ import org.concgt.encoder.internal.sampling.SamplingScheme;
 import org.concgt.encoder.internal.sampling.SamplingScheme.Variant;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.encoder.internal.screening.ScreeningScheme;
 import org.concgt.encoder.internal.sizing.BalancedScheme;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -100,6 +101,11 @@ public final class Schemes {
               + " limit on pools; %s, or %s, %s and the limits.",
           Advice.LEAVE_OUT.with(Setting.NEEDS), Setting.DESIGN, Setting.ROUNDS);
     }
+    if (problem.isScreen() != design.isForScreens() && !design.isMadeElsewhere()) {
+      throw problem.isScreen()
+          ? new UnsuitableDesignException("is not for readings or for many hits")
+          : new UnsuitableDesignException("needs %s or %s", Setting.SIGNAL, Setting.HIT_RATE);
+    }
     return switch (design) {
       case BALANCED -> new BalancedScheme(problem, tuning);
       case SEQUENTIAL -> new SequentialScheme(problem, tuning);
@@ -111,6 +117,7 @@ public final class Schemes {
       case SAMPLING_3 -> new SamplingScheme(Variant.THREE_ROUNDS, problem, tuning);
       case LAS_VEGAS -> new SamplingScheme(Variant.LAS_VEGAS, problem, tuning);
       case GUIDED -> new GuidedScheme(problem, tuning, experiment.poolsPerRound());
+      case SCREENING -> new ScreeningScheme(problem, tuning, experiment.poolsPerRound());
       case IMPORTED -> new ImportedScheme();
     };
   }

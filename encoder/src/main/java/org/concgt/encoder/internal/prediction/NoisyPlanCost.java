@@ -47,9 +47,11 @@ public final class NoisyPlanCost {
     double falsePositives =
         noise.falsePositive() * left.firstPools() * (1 - left.chanceOfPositive());
     double truePositives = left.firstPools() * left.chanceOfPositive();
+    // Where kinds keep the sets apart, only what is larger than the truth is a rival.
     double rivals =
         new BitsLeft(problem, TypicalTruths.largest(problem), left.firstPools(), left.density())
-            .pools();
+                .pools()
+            - (problem.sizes().hasKinds() ? left.pools() : 0);
     return (problem.rounds() == 2 ? POOLS_PER_BIT : POOLS_PER_BIT_IN_TWO_ROUNDS) * left.pools()
         + SHARE_OF_TUPLES * positive * Ints.max(sizes)
         + SHARE_OF_LARGE_POOLS * large

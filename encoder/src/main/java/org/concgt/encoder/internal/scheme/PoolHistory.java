@@ -112,4 +112,8 @@ public final class PoolHistory {
         ? needed
         : Math.max(0, needed - readings.count(pool));
   }
+
+  public boolean wasRepeated(Contents pool) {
+    return tests.count(pool) > 1;
+  }
 }

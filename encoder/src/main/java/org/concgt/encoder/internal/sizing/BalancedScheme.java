@@ -34,6 +34,12 @@ public final class BalancedScheme implements Scheme {
   /** Improving a matrix saves up to a quarter of its pools, so one this much larger may yet win. */
   private static final double MATRIX_SLACK = 1.35;
 
+  /**
+   * After fixed pools that are far too few, the plan may end at once, or begin again with a whole
+   * round.
+   */
+  private static final double LEAST_SUCCESS_TO_FORECAST = 0.5;
+
   private final Problem problem;
   private final FirstRoundChoice choice;
 
@@ -112,7 +118,9 @@ public final class BalancedScheme implements Scheme {
 
   @Override
   public Optional<Forecast> forecastFor(int[] sizes, Problem problem) {
-    return Optional.of(forecast().withCost(meanPools(sizes), problem.balancedRounds()));
+    return choice.success() < LEAST_SUCCESS_TO_FORECAST
+        ? Optional.empty()
+        : Optional.of(forecast().withCost(meanPools(sizes), problem.balancedRounds()));
   }
 
   /** Under noise, the prices that choose round one allow for bad luck, and are no means. */

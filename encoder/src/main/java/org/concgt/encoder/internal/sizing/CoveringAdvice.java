@@ -64,8 +64,8 @@ public final class CoveringAdvice {
         Text.join(", or ", cures),
         sets == 0
             ? Text.of(
-                ". If the items work alone, say how many may, %s",
-                Advice.SUCH_AS.with(Setting.SIZES, "10"))
+                ". If the items work alone, say about which share of them do, %s",
+                Advice.SUCH_AS.with(Setting.HIT_RATE, "0.01"))
             : "");
   }
 }

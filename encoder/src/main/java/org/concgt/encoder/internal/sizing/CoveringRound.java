@@ -50,12 +50,19 @@ public final class CoveringRound {
         rate == 0
             ? 1
             : (int) Math.ceil(StrictMath.log(1 - problem.success()) / StrictMath.log(rate) - 1e-9);
+    return repeated(problem, copies).or(() -> once(problem));
+  }
+
+  /**
+   * Each combination at least so often, each time beside other items; empty if the limits forbid
+   * that.
+   */
+  public static Optional<SizedRound> repeated(Problem problem, int copies) {
     return pools(problem)
-        .filter(pools -> copies > 1 && (long) copies * pools.size() <= Round.MAX_POOLS)
+        .filter(pools -> (long) copies * pools.size() <= Round.MAX_POOLS)
         .map(pools -> CoveringCopies.shuffled(pools, copies, kinds(problem)))
         .filter(pools -> keepsItemLimit(problem, pools))
-        .map(pools -> SizedRound.shuffled(kinds(problem), pools, 1))
-        .or(() -> once(problem));
+        .map(pools -> SizedRound.shuffled(kinds(problem), pools, 1));
   }
 
   /**

@@ -18,7 +18,7 @@ import org.concgt.model.Role;
  */
 public record SizedRound(
     int pools, int largestPool, double success, Function<Rng, List<ItemSet>> draw) {
-  static SizedRound balanced(int items, MatrixShape shape, double failure) {
+  public static SizedRound balanced(int items, MatrixShape shape, double failure) {
     return new SizedRound(
         shape.pools(),
         shape.largestPool(items),

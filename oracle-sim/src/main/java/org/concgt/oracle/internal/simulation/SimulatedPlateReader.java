@@ -1,11 +1,15 @@
 package org.concgt.oracle.internal.simulation;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
@@ -55,8 +59,18 @@ public final class SimulatedPlateReader {
           };
       readings.put(spot.location(), Prose.format("%.3f", reading));
     }
+    writeGrids(
+        out, "Simulated absorbance", layout, spot -> requireNonNull(readings.get(spot.location())));
+  }
+
+  /** Writes a grid for each plate, with these values in its wells. */
+  public static void writeGrids(
+      Appendable out, String title, Layout layout, Function<Layout.Spot, String> value)
+      throws IOException {
+    Map<Location, String> readings =
+        layout.spots().stream().collect(toMap(Layout.Spot::location, value));
     CsvWriter csv = new CsvWriter(out);
-    csv.row("Simulated absorbance");
+    csv.row(title);
     for (String plate : layout.plates()) {
       csv.row();
       csv.row("Plate", plate);
@@ -68,7 +82,8 @@ public final class SimulatedPlateReader {
         for (int column = 1; column < cells.length; column++) {
           cells[column] = readings.getOrDefault(new Location(plate, new Well(row, column - 1)), "");
         }
-        csv.row(cells);
+        // A negative number is no formula, and must get no guard against one.
+        out.append(String.join(",", cells)).append('\n');
       }
     }
   }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.concgt.model.Explanation;
 import org.concgt.model.InputException;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
@@ -51,6 +53,15 @@ public record TruthSizes(List<Sizes> causes, int inhibitors) {
     } catch (InputException e) {
       throw e.about(Setting.TRUTH_SIZES);
     }
+  }
+
+  /** The stated sizes, or as many items as the hit rate makes. */
+  public static Sizes usualFor(Problem problem) {
+    OptionalDouble rate = problem.screening().hitRate();
+    return rate.isEmpty()
+        ? problem.sizes()
+        : Sizes.exactly(
+            (int) Math.max(1, Math.round(rate.getAsDouble() * problem.items().count())));
   }
 
   /** The same sizes, where a cause that names no kinds takes the stated ones in their order. */

@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.assay.Assay;
 import org.concgt.decoder.internal.assay.CertainCalls;
@@ -120,6 +122,40 @@ public final class Posterior {
   public static Posterior of(Evidence evidence, Assay assay, RulePrior prior, SearchBudget budget) {
     double[] logOdds =
         evidence.tests().stream().mapToDouble(test -> logOdds(assay, test)).toArray();
+    return of(
+        evidence,
+        logOdds,
+        prior,
+        budget,
+        (table, fit) ->
+            assay instanceof CertainCalls
+                ? fit.score() == table.perfectScore()
+                : assay.allows(evidence.tests(), table.explanation(fit)::isPositive));
+  }
+
+  /**
+   * The same from the log odds that each pool is positive. The truth should miss no more of them
+   * than chance does.
+   */
+  public static Posterior of(
+      Evidence evidence, double[] logOdds, RulePrior prior, SearchBudget budget) {
+    double usualLoss =
+        DoubleStream.of(logOdds).map(Math::abs).map(log -> log / (1 + StrictMath.exp(log))).sum();
+    return of(
+        evidence,
+        logOdds,
+        prior,
+        budget,
+        (table, fit) ->
+            table.perfectScore() - fit.score() <= (2 * usualLoss + 5) * LikelihoodTable.UNIT);
+  }
+
+  private static Posterior of(
+      Evidence evidence,
+      double[] logOdds,
+      RulePrior prior,
+      SearchBudget budget,
+      BiPredicate<LikelihoodTable, ScoredExplanation> isAsGoodAsTheTruth) {
     LikelihoodTable table = new LikelihoodTable(evidence.matrix(), logOdds, prior);
     Optional<List<ScoredExplanation>> all =
         SetEnumeration.list(table, new BestExplanations(MAX_LISTED, WINDOW))
@@ -131,11 +167,7 @@ public final class Posterior {
           new ParallelTempering.Tally(FIRST_SAMPLES, List.of(), Double.NEGATIVE_INFINITY),
           all.get());
     }
-    Predicate<ScoredExplanation> expected =
-        fit ->
-            assay instanceof CertainCalls
-                ? fit.score() == table.perfectScore()
-                : assay.allows(evidence.tests(), table.explanation(fit)::isPositive);
+    Predicate<ScoredExplanation> expected = fit -> isAsGoodAsTheTruth.test(table, fit);
     long seed = evidence.experiment().seed();
     long freeWork =
         (long)

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 
@@ -93,7 +93,9 @@ public record Caption(String plate, String title, String wavelength) {
     plate = plate.isEmpty() ? plate(List.of(corner)).orElse(before.plate()) : plate;
     return new Caption(
         plate,
-        label.isEmpty() ? title.isEmpty() && Signal.namesCycles(corner) ? corner : title : label,
+        label.isEmpty()
+            ? title.isEmpty() && ValueMeaning.namesCycles(corner) ? corner : title
+            : label,
         wavelengths.isEmpty()
             ? ""
             : String.join("/", wavelengths.stream().distinct().limit(MOST_WAVELENGTHS).toList())

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -68,7 +68,7 @@ record Grid(
         String text = rows.get(i).cell(columns.get(i));
         cells.add(new Cell("", wells.get(i), rows.get(i), columns.get(i), text, false));
         filled += text.isEmpty() ? 0 : 1;
-        known += !text.isEmpty() && Signal.isKnown(text) ? 1 : 0;
+        known += !text.isEmpty() && ValueMeaning.isKnown(text) ? 1 : 0;
       }
       return filled == 0
           ? Optional.empty()

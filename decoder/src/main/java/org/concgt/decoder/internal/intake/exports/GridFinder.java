@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.SummaryRows;
 import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.table.Numbers;
@@ -125,7 +125,7 @@ final class GridFinder {
   }
 
   private static boolean isFull(Run run, Row row) {
-    return IntStream.range(run.from(), run.to()).allMatch(i -> Signal.isReading(row.cell(i)));
+    return IntStream.range(run.from(), run.to()).allMatch(i -> ValueMeaning.isReading(row.cell(i)));
   }
 
   /** A row's further reads follow it without a letter, or come under the same letter again. */
@@ -299,7 +299,9 @@ final class GridFinder {
     return !run.repeatsIn(row)
         && IntStream.range(Math.max(floor, run.from() - 2), run.from())
             .allMatch(i -> Texts.words(row.cell(i)).matches("[0-9 ]*"))
-        && IntStream.range(run.from(), run.to()).filter(i -> !Signal.isKnown(row.cell(i))).count()
+        && IntStream.range(run.from(), run.to())
+                    .filter(i -> !ValueMeaning.isKnown(row.cell(i)))
+                    .count()
                 * 2
             < run.to() - run.from()
         && row.width() >= run.from();

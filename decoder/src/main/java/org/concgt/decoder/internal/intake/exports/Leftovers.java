@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.SummaryRows;
 import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.message.Remarks;
@@ -66,7 +66,7 @@ final class Leftovers {
           row.filled().size() == 1
               ? Splitter.on(' ').omitEmptyStrings().splitToList(row.cell(row.width() - 1))
               : row.filled().stream().map(row::cell).toList();
-      long readings = cells.stream().filter(Signal::isReading).count();
+      long readings = cells.stream().filter(ValueMeaning::isReading).count();
       boolean dense = readings >= FEWEST_READINGS && readings * 2 > cells.size();
       boolean adjoins =
           within.get(row.line())

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.exports.Block.Cell;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.SummaryRows;
 import org.concgt.decoder.internal.intake.wells.WellColumn;
 import org.concgt.decoder.internal.intake.wells.WellColumns;
@@ -97,7 +97,8 @@ final class LongTableFinder {
         taken = i + 1;
       } else if (WellColumns.byHead(row, below.subList(i + 1, below.size())).isPresent()) {
         break;
-      } else if (SummaryRows.isSummary(row) && row.cells().stream().anyMatch(Signal::isReading)) {
+      } else if (SummaryRows.isSummary(row)
+          && row.cells().stream().anyMatch(ValueMeaning::isReading)) {
         taken = i + 1;
       } else if (!adjacent && i > 0) {
         break;
@@ -193,10 +194,10 @@ final class LongTableFinder {
     for (int column : columns) {
       List<String> texts =
           body.stream().map(row -> row.cell(column)).filter(text -> !text.isEmpty()).toList();
-      boolean known = texts.stream().filter(Signal::isKnown).count() * 2 > texts.size();
-      boolean read = texts.stream().anyMatch(Signal::isReading);
+      boolean known = texts.stream().filter(ValueMeaning::isKnown).count() * 2 > texts.size();
+      boolean read = texts.stream().anyMatch(ValueMeaning::isReading);
       // A column of cycles stays one when nothing amplified.
-      if ((known && read) || Signal.namesCycles(header.cell(column))) {
+      if ((known && read) || ValueMeaning.namesCycles(header.cell(column))) {
         readings.add(column);
       } else if (known) {
         calls.add(column);
@@ -210,7 +211,7 @@ final class LongTableFinder {
       return calls;
     }
     // Beside a result, a number other than a cycle may be a mere volume or dilution.
-    if (readings.stream().map(header::cell).noneMatch(Signal::namesCycles)) {
+    if (readings.stream().map(header::cell).noneMatch(ValueMeaning::namesCycles)) {
       header.find(RESULT).stream().filter(calls::contains).forEach(rivals::add);
     }
     return Stream.concat(readings.stream(), rivals.stream()).sorted().toList();

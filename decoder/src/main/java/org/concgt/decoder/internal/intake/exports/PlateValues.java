@@ -14,7 +14,7 @@ import org.concgt.decoder.internal.intake.exports.Block.Cell;
 import org.concgt.decoder.internal.intake.exports.FileBlocks.Choice;
 import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.CellValue;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -50,10 +50,10 @@ public record PlateValues(
   }
 
   static boolean areCycles(Choice choice, Block.Series series) {
-    return Signal.namesCycles(series.head())
+    return ValueMeaning.namesCycles(series.head())
         || (choice.block() instanceof Grid
             && series.head().isEmpty()
-            && Signal.namesCycles(choice.caption().title()));
+            && ValueMeaning.namesCycles(choice.caption().title()));
   }
 
   /** The plates of one series, or just the one with this name. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -53,7 +53,8 @@ final class WellColumnFinder {
     int before = grids.size();
     for (int i = 0; i < below.size(); i++) {
       Row row = below.get(i);
-      if (wells.stream().noneMatch(c -> !row.cell(c).isEmpty() && Signal.isKnown(row.cell(c)))) {
+      if (wells.stream()
+          .noneMatch(c -> !row.cell(c).isEmpty() && ValueMeaning.isKnown(row.cell(c)))) {
         // One row of sample names may come before the readings.
         if (i > 0 || wells.stream().allMatch(c -> row.cell(c).equals(header.cell(c)))) {
           return grids.size() > before ? i : 0;

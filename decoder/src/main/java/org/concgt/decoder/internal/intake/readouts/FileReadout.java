@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.exports.WellReadout;
 import org.concgt.decoder.internal.intake.signals.CellReader;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -74,7 +74,7 @@ public record FileReadout(
         origin.head(),
         "",
         origin.options(),
-        Signal.namesCycles(origin.head()),
+        ValueMeaning.namesCycles(origin.head()),
         origin.rank() == PoolTable.Rank.ASIDE,
         Optional.empty(),
         Optional.of(pools));

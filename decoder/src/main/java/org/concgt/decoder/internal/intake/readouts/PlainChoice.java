@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.Readings;
@@ -49,7 +49,7 @@ final class PlainChoice {
     List<FileReadout> left = preferring(all, each -> !each.isAside());
     return left.stream().anyMatch(each -> !each.group().isEmpty())
             && allowsCycles(threshold)
-            && left.stream().map(FileReadout::head).distinct().anyMatch(Signal::namesCycles)
+            && left.stream().map(FileReadout::head).distinct().anyMatch(ValueMeaning::namesCycles)
         ? preferring(left, FileReadout::namesCycles)
         : left;
   }
@@ -70,7 +70,7 @@ final class PlainChoice {
     try {
       return readout.namesCycles()
           || readout.values().stream()
-              .anyMatch(value -> !value.text().isEmpty() && Signal.isKnown(value.text()));
+              .anyMatch(value -> !value.text().isEmpty() && ValueMeaning.isKnown(value.text()));
     } catch (InputException e) {
       return true;
     }
@@ -80,7 +80,7 @@ final class PlainChoice {
   static boolean holdsNumbers(FileReadout readout) {
     return readout.namesCycles()
         || readout.fault().isPresent()
-        || readout.values().stream().anyMatch(value -> Signal.isReading(value.text()));
+        || readout.values().stream().anyMatch(value -> ValueMeaning.isReading(value.text()));
   }
 
   private static boolean areCopies(List<FileReadout> readouts) {

@@ -5,13 +5,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Set;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.message.Setting;
+import org.concgt.model.Signal;
 
 /** A threshold from control wells: halfway between the medians of the two kinds. */
 final class ControlThreshold {
@@ -32,17 +33,22 @@ final class ControlThreshold {
     if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
       throw table
           .error(
-              "the values are numbers, and there are no control wells to set a threshold; %s.",
+              "the values are numbers, and there are no control wells to set a threshold; %s. Or"
+                  + " decode the numbers themselves, with no threshold: %s.",
               cycles
                   ? Text.of("%s, such as 38", Advice.THRESHOLD_AT_LAST_CYCLE.with())
-                  : Advice.GIVE_THRESHOLD.with(" X"))
+                  : Advice.GIVE_THRESHOLD.with(" X"),
+              cycles
+                  ? Advice.SET.with(Setting.SIGNAL.with(Signal.CT))
+                  : Text.of(
+                      "%s or %s", Advice.SET.with(Setting.SIGNAL.with(Signal.HIGH)), Signal.LOW))
           .about(cycles ? Setting.POSITIVE_BELOW : Setting.POSITIVE_ABOVE);
     }
     double highest =
         samples.stream()
             .map(sample -> sample.value().signal(false))
-            .filter(signal -> signal.kind() == Signal.Kind.NUMBER)
-            .mapToDouble(Signal::number)
+            .filter(signal -> signal.kind() == ValueMeaning.Kind.NUMBER)
+            .mapToDouble(ValueMeaning::number)
             .max()
             .orElse(0);
     List<Double> positives = numbers(samples, Layout.Kind.POSITIVE_CONTROL, highest);
@@ -50,7 +56,7 @@ final class ControlThreshold {
     long silent =
         samples.stream()
             .filter(sample -> sample.kind() == Layout.Kind.NEGATIVE_CONTROL)
-            .filter(sample -> sample.value().signal(false).kind() == Signal.Kind.NEGATIVE)
+            .filter(sample -> sample.value().signal(false).kind() == ValueMeaning.Kind.NEGATIVE)
             .count();
     if (!positives.isEmpty()
         && silent > 0
@@ -92,13 +98,14 @@ final class ControlThreshold {
 
   /** An overflow counts as the highest reading, and a word for too low as 0. */
   private static List<Double> numbers(List<PoolValue> samples, Layout.Kind kind, double highest) {
-    Set<Signal.Kind> measured = Set.of(Signal.Kind.NUMBER, Signal.Kind.OVER, Signal.Kind.UNDER);
+    Set<ValueMeaning.Kind> measured =
+        Set.of(ValueMeaning.Kind.NUMBER, ValueMeaning.Kind.OVER, ValueMeaning.Kind.UNDER);
     double lowest = -Double.MAX_VALUE / 4;
     return samples.stream()
         .filter(sample -> sample.kind() == kind)
         .map(sample -> sample.value().signal(false))
         .filter(signal -> measured.contains(signal.kind()))
-        .map(Signal::number)
+        .map(ValueMeaning::number)
         .map(it -> it == Double.NEGATIVE_INFINITY ? 0 : Math.max(lowest, Math.min(it, highest)))
         .toList();
   }

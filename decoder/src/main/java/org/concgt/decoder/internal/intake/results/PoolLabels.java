@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -98,7 +98,7 @@ final class PoolLabels {
 
   /** The labels that say something about pools. If most do, then so does one that names none. */
   private List<Named> ofPools(List<PlateValues.Label> column, String plate) {
-    Predicate<String> isName = name -> !Signal.isKnown(name) && !WellNames.isRow(name);
+    Predicate<String> isName = name -> !ValueMeaning.isKnown(name) && !WellNames.isRow(name);
     List<Named> all = new ArrayList<>();
     for (PlateValues.Label label : column) {
       Optional<String> pool = names.labelled(label.text()).filter(isName);

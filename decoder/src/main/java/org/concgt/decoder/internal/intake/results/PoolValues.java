@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.CellValue;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.ResultWords;
@@ -101,7 +101,8 @@ final class PoolValues {
   List<PoolValue> byPool(PoolTable pools) {
 
     List<PoolTable.Entry> entries = pools.entries();
-    CellReader reader = CellReader.of(pools, entries, Signal.namesCycles(pools.origin().head()));
+    CellReader reader =
+        CellReader.of(pools, entries, ValueMeaning.namesCycles(pools.origin().head()));
     List<PoolValue> samples = new ArrayList<>(entries.size());
     for (PoolTable.Entry entry : entries) {
       boolean isPool = entry.pool() >= 0;
@@ -124,7 +125,7 @@ final class PoolValues {
   static boolean areMeasured(List<PoolValue> samples) {
     List<CellValue> values = samples.stream().map(PoolValue::value).toList();
     Predicate<String> isMeasured =
-        text -> Signal.isReading(text) && ResultWords.parse(text).isEmpty();
+        text -> ValueMeaning.isReading(text) && ResultWords.parse(text).isEmpty();
     return values.get(0).cycles()
         || values.stream().map(CellValue::text).filter(isMeasured).count() > 1;
   }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.signals.CellValue;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.pools.ResultWords;
@@ -113,15 +113,16 @@ final class ReadingCalls {
     boolean zeroIsNone =
         (!threshold.above() && !threshold.fromControls())
             || threshold.equals(ControlThreshold.ANY_CYCLE);
-    List<Signal> signals = samples.stream().map(each -> each.value().signal(zeroIsNone)).toList();
+    List<ValueMeaning> signals =
+        samples.stream().map(each -> each.value().signal(zeroIsNone)).toList();
     double margin = margin(signals, threshold);
     List<Reading> readings = new ArrayList<>();
     List<String> zeros = new ArrayList<>();
     for (int i = 0; i < samples.size(); i++) {
       PoolValue sample = samples.get(i);
-      Signal signal = signals.get(i);
-      boolean number = signal.kind() == Signal.Kind.NUMBER;
-      if (signal.kind() == Signal.Kind.NEGATIVE
+      ValueMeaning signal = signals.get(i);
+      boolean number = signal.kind() == ValueMeaning.Kind.NUMBER;
+      if (signal.kind() == ValueMeaning.Kind.NEGATIVE
           && !sample.value().cycles()
           && Numbers.isNumber(sample.value().text())) {
         zeros.add(sample.name());
@@ -163,12 +164,12 @@ final class ReadingCalls {
     }
   }
 
-  private static double margin(List<Signal> signals, Threshold threshold) {
+  private static double margin(List<ValueMeaning> signals, Threshold threshold) {
     double nearer = Double.POSITIVE_INFINITY;
     for (int side : new int[] {-1, 1}) {
       double[] distances =
           signals.stream()
-              .filter(signal -> signal.kind() == Signal.Kind.NUMBER)
+              .filter(signal -> signal.kind() == ValueMeaning.Kind.NUMBER)
               .mapToDouble(signal -> side * (signal.number() - threshold.value()))
               .filter(distance -> distance > 0)
               .toArray();

@@ -1,15 +1,20 @@
 package org.concgt.decoder.internal.intake.results;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
+import org.concgt.internal.pools.ReadingsTable;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
@@ -18,11 +23,14 @@ import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
+import org.concgt.model.TestedRound;
 
 /**
  * A round's results in its folder. Whatever the lab brings becomes plain calls in results.csv,
- * which need no flags to be read again. The original and its readings are kept beside them, and
- * what they replace is set aside, never deleted.
+ * which need no flags to be read again, or a plain table of numbers if those are the evidence. The
+ * original and its readings are kept beside them, and what they replace is set aside, never
+ * deleted.
  */
 public final class ResultsStore {
 
@@ -38,7 +46,7 @@ public final class ResultsStore {
    *
    * @param replaced where earlier results were set aside, if they differed
    */
-  public record Accepted(LabResults read, Optional<Path> replaced) {}
+  public record Accepted(LabResults read, TestedRound tested, Optional<Path> replaced) {}
 
   public ResultsStore(ExperimentFolder folder, Round round) {
     this.folder = folder;
@@ -59,6 +67,41 @@ public final class ResultsStore {
     return ReadingsFile.read(readingsFile);
   }
 
+  /** The results as they were saved, unless results.csv has yet to be read as a lab's file. */
+  public Optional<TestedRound> tested(Optional<Signal> signal) {
+    Optional<List<Result>> calls = calls();
+    if (signal.isEmpty()) {
+      return calls.map(results -> new TestedRound(round, results));
+    }
+    Optional<Readings> readings = readings().filter(Readings::hasNumbers);
+    if (calls.isPresent() && readings.isEmpty() && originals().isEmpty()) {
+      throw new InputException(
+              Setting.SIGNAL,
+              "Round %d has calls and no readings, which %s needs; %s.",
+              round.number(),
+              Setting.SIGNAL,
+              Advice.REPLACE_RESULTS.with())
+          .at(callsFile);
+    }
+    Set<String> struckOut =
+        IntStream.range(0, round.pools().size())
+            .filter(pool -> calls.isPresent() && calls.get().get(pool).equals(Result.LOST))
+            .mapToObj(pool -> round.pools().get(pool).name())
+            .collect(toSet());
+    return readings
+        .filter(kept -> calls.isPresent() || isTableOf(kept))
+        .map(kept -> new MeasuredReadings(signal.get()).tested(round, kept, struckOut));
+  }
+
+  /** Whether results.csv holds the numbers of the lab's files, as they were read. */
+  public boolean holdsNumbers() {
+    return readings().filter(this::isTableOf).isPresent();
+  }
+
+  private boolean isTableOf(Readings readings) {
+    return saved.holds(ReadingsTable.of(readings));
+  }
+
   /** The copies of the files that were last accepted, in their order. */
   public List<Path> originals() {
     return originals.list();
@@ -70,23 +113,37 @@ public final class ResultsStore {
    * @param force whether to replace other results, and to take a file that another round has used
    */
   public Accepted accept(
-      List<Path> paths, TableOptions options, Optional<Threshold> threshold, boolean force) {
-    LabResults read = RoundReader.of(folder, round).read(paths, options, threshold);
+      List<Path> paths,
+      TableOptions options,
+      Optional<Threshold> threshold,
+      Optional<Signal> signal,
+      boolean force) {
+    RoundReader reader = RoundReader.of(folder, round, signal);
+    LabResults read = reader.read(paths, options, threshold);
+    TestedRound tested = reader.tested(read);
     Optional<List<Result>> before = calls();
-    boolean same = before.equals(Optional.of(read.results()));
+    Optional<String> table = signal.flatMap(stated -> read.readings()).map(ReadingsTable::of);
+    boolean same =
+        table.map(saved::holds).orElseGet(() -> before.equals(Optional.of(read.results())));
     boolean inPlace = paths.stream().anyMatch(this::isCallsFile);
     if (same && inPlace && read.readings().isEmpty()) {
-      return new Accepted(read, Optional.empty());
+      return new Accepted(read, tested, Optional.empty());
     }
-    boolean replaces = !same && !inPlace && Files.exists(callsFile);
+    // Numbers can be called, and calls taken back to their numbers, with nothing lost.
+    boolean sameNumbers =
+        (table.isPresent()
+                ? before.isPresent() && before.equals(readings().map(old -> old.results(round)))
+                : holdsNumbers())
+            && originals.are(read.files());
+    boolean replaces = !same && !inPlace && !sameNumbers && Files.exists(callsFile);
     if (!force && replaces) {
-      throw saved.otherResults(before, read.results());
+      throw saved.otherResults(table.isPresent() ? Optional.empty() : before, read.results());
     }
     if (!force && !same && read.readings().isPresent()) {
       read.files().forEach(this::checkUnused);
     }
     if (!folder.isWritable(round.number())) {
-      return new Accepted(read, Optional.empty());
+      return new Accepted(read, tested, Optional.empty());
     }
     try (FolderChange change = folder.beginChange()) {
       boolean copied = !replaces && originals.are(read.files());
@@ -96,10 +153,11 @@ public final class ResultsStore {
       }
       read.readings().ifPresent(readings -> ReadingsFile.write(change, readingsFile, readings));
       if (!same) {
-        saved.write(change, read.results());
+        table.ifPresentOrElse(
+            text -> saved.write(change, text), () -> saved.write(change, read.results()));
       }
       change.commit();
-      return new Accepted(read, aside.filter(path -> replaces));
+      return new Accepted(read, tested, aside.filter(path -> replaces));
     }
   }
 

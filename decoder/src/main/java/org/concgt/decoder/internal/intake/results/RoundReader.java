@@ -24,7 +24,7 @@ import org.concgt.decoder.internal.intake.readouts.FileReadout;
 import org.concgt.decoder.internal.intake.readouts.FileReadouts;
 import org.concgt.decoder.internal.intake.readouts.ReadoutList;
 import org.concgt.decoder.internal.intake.readouts.ReadoutNames;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.message.Remarks;
@@ -42,6 +42,8 @@ import org.concgt.model.Items;
 import org.concgt.model.Location;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
+import org.concgt.model.TestedRound;
 
 /**
  * Reads a round's results from whatever the lab brings. It writes nothing, and threads may share
@@ -55,6 +57,7 @@ public final class RoundReader {
   private final PoolNames names;
   private final PoolValues values;
   private final Optional<PoolLabels> labels;
+  private Optional<MeasuredReadings> measuring = Optional.empty();
 
   /**
    * One read-out of the round.
@@ -98,7 +101,10 @@ public final class RoundReader {
     labels = layout.map(wells -> new PoolLabels(round, names, wells, layoutAssumed));
   }
 
-  public static RoundReader of(ExperimentFolder folder, Round round) {
+  /**
+   * @param signal present if numbers are to stay numbers, and get no calls
+   */
+  public static RoundReader of(ExperimentFolder folder, Round round, Optional<Signal> signal) {
     Optional<Layout> layout =
         Optional.of(folder.layoutFile(round.number()))
             .filter(Files::exists)
@@ -107,12 +113,15 @@ public final class RoundReader {
         round.number() == 1
             && folder.experiment().design().isMadeElsewhere()
             && layout.filter(wells -> goesDownColumns(wells, round)).isPresent();
-    return new RoundReader(
-        round,
-        folder.experiment().items(),
-        layout,
-        assumed,
-        new SavedResults(folder, round).emptyPools());
+    RoundReader reader =
+        new RoundReader(
+            round,
+            folder.experiment().items(),
+            layout,
+            assumed,
+            new SavedResults(folder, round).emptyPools());
+    reader.measuring = signal.map(MeasuredReadings::new);
+    return reader;
   }
 
   /** Whether the pools stand as they do until somebody says otherwise. */
@@ -136,7 +145,35 @@ public final class RoundReader {
         options.ignoredPools().isEmpty()
             ? names
             : new PoolNames(round, Sets.union(ignored, options.ignoredPools()), Optional.of(items));
-    return FileReadouts.of(TableFile.read(path, options), known, layout);
+    // Two numbers for one pool contradict nothing, as two calls may.
+    return FileReadouts.of(
+        TableFile.read(path, measuring.isPresent() ? options.withReplicates(true) : options),
+        known,
+        layout);
+  }
+
+  /**
+   * The threshold, or one that only says that numbers are wanted, and on which side the effects
+   * lie.
+   */
+  public Optional<Threshold> side(Optional<Threshold> threshold) {
+    return measuring
+        .map(numbers -> new Threshold(0, numbers.signal() == Signal.HIGH, false))
+        .or(() -> threshold);
+  }
+
+  private Readings readings(
+      String source, List<PoolValue> samples, Optional<Threshold> threshold, List<String> notes) {
+    return measuring
+        .map(numbers -> numbers.of(source, samples, notes))
+        .orElseGet(() -> ReadingCalls.call(source, samples, threshold, notes));
+  }
+
+  /** The round with what was read for it. */
+  public TestedRound tested(LabResults read) {
+    return measuring
+        .map(numbers -> numbers.tested(round, read.readings().orElseThrow(), Set.of()))
+        .orElseGet(() -> new TestedRound(round, read.results()));
   }
 
   /**
@@ -147,7 +184,8 @@ public final class RoundReader {
    */
   public LabResults read(List<Path> paths, TableOptions options, Optional<Threshold> threshold) {
     List<FileReadouts> files = open(paths, options);
-    List<FileReadouts.Chosen> chosen = files.stream().map(file -> file.one(threshold)).toList();
+    List<FileReadouts.Chosen> chosen =
+        files.stream().map(file -> file.one(side(threshold))).toList();
     return read(
         Lists.transform(files, FileReadouts::file),
         chosen.stream().map(each -> each.readouts().get(0)).toList(),
@@ -159,7 +197,8 @@ public final class RoundReader {
   public Selections each(List<Path> paths, TableOptions options, Optional<Threshold> threshold) {
     List<FileReadouts> opened = open(paths, options);
     List<TableFile> files = opened.stream().map(FileReadouts::file).toList();
-    List<FileReadouts.Chosen> chosen = opened.stream().map(file -> file.each(threshold)).toList();
+    List<FileReadouts.Chosen> chosen =
+        opened.stream().map(file -> file.each(side(threshold))).toList();
     List<FileReadout> first = chosen.get(0).readouts();
     List<String> called = ReadoutNames.of(first);
     for (int i = 1; i < files.size(); i++) {
@@ -266,9 +305,7 @@ public final class RoundReader {
     List<PoolValue> samples = PoolValues.byWell(matched, wells, notes);
     Readings readings =
         UnusedPositiveWells.noted(
-            ReadingCalls.call(String.join("; ", sources), samples, threshold, notes),
-            matched,
-            wells);
+            readings(String.join("; ", sources), samples, threshold, notes), matched, wells);
     return new LabResults(
         readings.results(round),
         Optional.of(readings),
@@ -290,7 +327,7 @@ public final class RoundReader {
     Function<List<Result>, LabResults> calls =
         results -> new LabResults(results, Optional.empty(), source, notes, List.of(file), false);
     Optional<List<Result>> plain =
-        threshold.isEmpty() && !Signal.namesCycles(origin.head())
+        side(threshold).isEmpty() && !ValueMeaning.namesCycles(origin.head())
             ? table.plainCalls()
             : Optional.empty();
     if (plain.isPresent()) {
@@ -298,16 +335,16 @@ public final class RoundReader {
     }
     List<PoolValue> samples = values.byPool(table);
     // Without a threshold, a number among calls is a typing error and not a reading.
-    if (ReadingCalls.areCalls(samples, threshold)
-        || (threshold.isEmpty() && !PoolValues.areMeasured(samples))) {
+    if (measuring.isEmpty()
+        && (ReadingCalls.areCalls(samples, threshold)
+            || (threshold.isEmpty() && !PoolValues.areMeasured(samples)))) {
       List<Result> results = table.results();
       if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
         return calls.apply(results);
       }
     }
     Readings readings =
-        ReadingCalls.call(
-            file.name() + (part.isEmpty() ? "" : ": " + part), samples, threshold, notes);
+        readings(file.name() + (part.isEmpty() ? "" : ": " + part), samples, threshold, notes);
     return new LabResults(
         readings.results(round),
         Optional.of(readings),

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.signals.CellValue;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Texts;
@@ -31,7 +31,7 @@ final class UnusedPositiveWells {
     for (int i = 0; i < names.size(); i++) {
       for (Map.Entry<Well, CellValue> well : plates.get(i).values().entrySet()) {
         if (!used.contains(new Location(names.get(i), well.getKey()))
-            && isPositive(well.getValue(), readings.threshold())) {
+            && isPositive(well.getValue(), readings)) {
           unusedPositive.add((names.size() > 1 ? names.get(i) + " " : "") + well.getKey());
         }
       }
@@ -47,16 +47,18 @@ final class UnusedPositiveWells {
     return new Readings(readings.source(), readings.threshold(), readings.readings(), notes);
   }
 
-  private static boolean isPositive(CellValue value, Optional<Readings.Threshold> threshold) {
+  private static boolean isPositive(CellValue value, Readings readings) {
+    Optional<Readings.Threshold> threshold = readings.threshold();
     if (value.omitted()) {
       return false;
     }
     if (threshold.isEmpty()) {
-      return ResultWords.parse(value.text()).filter(call -> call.isPositive()).isPresent();
+      return !readings.hasNumbers()
+          && ResultWords.parse(value.text()).filter(call -> call.isPositive()).isPresent();
     }
     // Where a low signal is positive, so is every empty well, unless the values are cycles.
     return (threshold.get().above() || value.cycles())
-        && Signal.of(value.text(), value.cycles(), false)
+        && ValueMeaning.of(value.text(), value.cycles(), false)
             .filter(signal -> signal.call(threshold.get()).isPositive())
             .isPresent();
   }

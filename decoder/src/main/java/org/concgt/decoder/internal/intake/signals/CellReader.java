@@ -65,7 +65,7 @@ public final class CellReader {
           meaning.get(),
           cycles,
           percentages,
-          omitted || !Signal.isKnown(meaning.get()));
+          omitted || !ValueMeaning.isKnown(meaning.get()));
     }
     if (percentages
         && !Numbers.isPercentage(cell)

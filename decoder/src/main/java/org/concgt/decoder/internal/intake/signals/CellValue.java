@@ -21,8 +21,10 @@ public record CellValue(
     return cell.startsWith("<") || cell.startsWith(">") ? cell.replaceFirst("^[<>]=? ?", "") : cell;
   }
 
-  public Signal signal(boolean below) {
-    return omitted ? Signal.LOST : Signal.of(text, cycles, below).orElseThrow(this::unreadable);
+  public ValueMeaning signal(boolean below) {
+    return omitted
+        ? ValueMeaning.LOST
+        : ValueMeaning.of(text, cycles, below).orElseThrow(this::unreadable);
   }
 
   private InputException unreadable() {

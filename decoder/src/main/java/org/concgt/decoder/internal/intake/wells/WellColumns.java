@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.Plate;
@@ -83,7 +83,7 @@ public final class WellColumns {
     if (below.size() < WELLS_TO_RECOGNISE_COLUMN
         || header.width() < first.width()
         || header.cells().stream()
-            .anyMatch(cell -> Signal.isReading(cell) || WellNames.parse(cell).isPresent())) {
+            .anyMatch(cell -> ValueMeaning.isReading(cell) || WellNames.parse(cell).isPresent())) {
       return Optional.empty();
     }
     List<Integer> columns =

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.concgt.decoder.internal.intake.signals.Signal;
+import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
@@ -119,12 +119,15 @@ public record ThresholdSweep(
   /**
    * The number or the bound, such as {@code <5}, of a reading whose call depends on the threshold.
    */
-  private static Optional<Signal> signal(Reading reading) {
+  private static Optional<ValueMeaning> signal(Reading reading) {
     if (reading.number().isPresent()) {
-      return Optional.of(new Signal(Signal.Kind.NUMBER, reading.number().getAsDouble()));
+      return Optional.of(
+          new ValueMeaning(ValueMeaning.Kind.NUMBER, reading.number().getAsDouble()));
     }
-    return Signal.of(reading.text(), false, false)
-        .filter(signal -> signal.kind() == Signal.Kind.UNDER || signal.kind() == Signal.Kind.OVER)
+    return ValueMeaning.of(reading.text(), false, false)
+        .filter(
+            signal ->
+                signal.kind() == ValueMeaning.Kind.UNDER || signal.kind() == ValueMeaning.Kind.OVER)
         .filter(signal -> !reading.call().equals(Result.LOST));
   }
 }

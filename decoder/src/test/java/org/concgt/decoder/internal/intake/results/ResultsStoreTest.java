@@ -80,7 +80,11 @@ class ResultsStoreTest {
   void keepsCallsReadingsAndTheOriginal() {
     assertThat(store.calls()).isEmpty();
     for (int time = 0; time < 2; time++) {
-      assertThat(store.accept(List.of(export), DEFAULT, above(0.5), false).replaced()).isEmpty();
+      assertThat(
+              store
+                  .accept(List.of(export), DEFAULT, above(0.5), Optional.empty(), false)
+                  .replaced())
+          .isEmpty();
       assertThat(folder.resultsFile(1)).hasContent("pool,result\nR1-1,positive\nR1-2,negative");
       assertThat(store.readings().orElseThrow().threshold()).isEqualTo(above(0.5));
       assertThat(folder.file(1, "original/run.txt")).hasSameBinaryContentAs(export);
@@ -90,19 +94,23 @@ class ResultsStoreTest {
 
   @Test
   void otherResultsNeedForceAndLoseNothing() throws IOException {
-    store.accept(List.of(export), DEFAULT, above(0.5), false);
-    assertThatThrownBy(() -> store.accept(List.of(export), DEFAULT, above(0.2), false))
+    store.accept(List.of(export), DEFAULT, above(0.5), Optional.empty(), false);
+    assertThatThrownBy(
+            () -> store.accept(List.of(export), DEFAULT, above(0.2), Optional.empty(), false))
         .hasMessageContaining("other results for \"R1-2\"; add `force`");
     assertThat(store.calls()).contains(List.of(POSITIVE, NEGATIVE));
 
     Path aside =
-        store.accept(store.originals(), DEFAULT, above(0.2), true).replaced().orElseThrow();
+        store
+            .accept(store.originals(), DEFAULT, above(0.2), Optional.empty(), true)
+            .replaced()
+            .orElseThrow();
     assertThat(store.calls()).contains(List.of(POSITIVE, POSITIVE));
     assertThat(aside.resolve("results.csv")).content().contains("R1-2,negative");
     assertThat(store.originals().get(0)).hasSameBinaryContentAs(export);
 
     Path typed = Files.writeString(temp.resolve("typed.csv"), "pool,result\n1,-\n2,-\n");
-    store.accept(List.of(typed), DEFAULT, Optional.empty(), true);
+    store.accept(List.of(typed), DEFAULT, Optional.empty(), Optional.empty(), true);
     assertThat(store.readings()).isEmpty();
     assertThat(folder.file(1, "replaced-2/original/run.txt")).hasSameBinaryContentAs(export);
   }
@@ -111,20 +119,25 @@ class ResultsStoreTest {
   void readingsThatWereSavedAsTheResultsBecomeCalls() throws IOException {
     Files.copy(export, folder.resultsFile(1));
     assertThat(store.calls()).isEmpty();
-    store.accept(List.of(folder.resultsFile(1)), DEFAULT, above(0.5), false);
+    store.accept(List.of(folder.resultsFile(1)), DEFAULT, above(0.5), Optional.empty(), false);
     assertThat(store.calls()).contains(List.of(POSITIVE, NEGATIVE));
     assertThat(folder.file(1, "original/results.csv")).hasSameBinaryContentAs(export);
   }
 
   @Test
   void refusesTheExportOfAnotherRound() {
-    store.accept(List.of(export), DEFAULT, above(0.5), false);
+    store.accept(List.of(export), DEFAULT, above(0.5), Optional.empty(), false);
     folder.addRound(round(2), layout(2));
     ResultsStore second = new ResultsStore(folder, round(2));
-    assertThatThrownBy(() -> second.accept(List.of(export), DEFAULT, above(0.5), false))
+    assertThatThrownBy(
+            () -> second.accept(List.of(export), DEFAULT, above(0.5), Optional.empty(), false))
         .hasMessageContaining("already read for round 1");
     assertThat(folder.resultsFile(2)).doesNotExist();
-    assertThat(second.accept(List.of(export), DEFAULT, above(0.5), true).read().results())
+    assertThat(
+            second
+                .accept(List.of(export), DEFAULT, above(0.5), Optional.empty(), true)
+                .read()
+                .results())
         .containsExactly(POSITIVE, NEGATIVE);
   }
 
@@ -132,11 +145,12 @@ class ResultsStoreTest {
   void resultsMayListPoolsThatWereEmpty() throws IOException {
     List<Path> typed =
         List.of(Files.writeString(temp.resolve("typed.csv"), "pool,result\n1,+\n2,-\n3,-\n"));
-    assertThatThrownBy(() -> store.accept(typed, DEFAULT, Optional.empty(), false))
+    assertThatThrownBy(
+            () -> store.accept(typed, DEFAULT, Optional.empty(), Optional.empty(), false))
         .hasMessageContaining("no pool \"3\"");
     folder.change(
         change -> new SavedResults(folder, round(1)).allowEmptyPools(change, List.of("R1-3")));
-    store.accept(typed, DEFAULT, Optional.empty(), false);
+    store.accept(typed, DEFAULT, Optional.empty(), Optional.empty(), false);
     assertThat(store.calls()).contains(List.of(POSITIVE, NEGATIVE));
   }
 }

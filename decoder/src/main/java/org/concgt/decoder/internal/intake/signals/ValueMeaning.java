@@ -10,7 +10,7 @@ import org.concgt.lab.Readings.Threshold;
 import org.concgt.model.Result;
 
 /** What a well's value means. Only numbers and bounds have a {@code number}. */
-public record Signal(Kind kind, double number) {
+public record ValueMeaning(Kind kind, double number) {
   public enum Kind {
     NUMBER,
     /** Less than the number. */
@@ -23,9 +23,9 @@ public record Signal(Kind kind, double number) {
     LOST
   }
 
-  static final Signal LOST = new Signal(Kind.LOST, 0);
+  static final ValueMeaning LOST = new ValueMeaning(Kind.LOST, 0);
 
-  private static final Signal NEGATIVE = new Signal(Kind.NEGATIVE, 0);
+  private static final ValueMeaning NEGATIVE = new ValueMeaning(Kind.NEGATIVE, 0);
   private static final CharMatcher PLAIN = CharMatcher.anyOf("-+.0123456789e");
   private static final CharMatcher CYCLE_LETTER =
       CharMatcher.anyOf("cC").or(CharMatcher.ascii().negate());
@@ -94,7 +94,7 @@ public record Signal(Kind kind, double number) {
    * @param cycles whether the values are known to be qPCR cycles
    * @param below whether low values are known to be positive, which they may then be
    */
-  public static Optional<Signal> of(String text, boolean cycles, boolean below) {
+  public static Optional<ValueMeaning> of(String text, boolean cycles, boolean below) {
     String word = Texts.fold(text);
     String digits = CellValue.unbounded(word);
     if (PLAIN.matchesAllOf(digits)
@@ -103,11 +103,11 @@ public record Signal(Kind kind, double number) {
       double number = Double.parseDouble(digits);
       if (word.startsWith("<") || word.startsWith(">") || Double.isInfinite(number)) {
         return Optional.of(
-            new Signal(
+            new ValueMeaning(
                 word.startsWith("<") || word.startsWith("-") ? Kind.UNDER : Kind.OVER, number));
       }
       boolean none = cycles ? number <= 0 : below && number == 0;
-      return Optional.of(none ? NEGATIVE : new Signal(Kind.NUMBER, number));
+      return Optional.of(none ? NEGATIVE : new ValueMeaning(Kind.NUMBER, number));
     }
     if (NO_AMPLIFICATION.matcher(word).matches()) {
       return Optional.of(NEGATIVE);
@@ -122,21 +122,25 @@ public record Signal(Kind kind, double number) {
     }
     if (OVERFLOW.matcher(word).matches() || (flag && word.contains("h"))) {
       return Optional.of(
-          cycles && word.contains("q") ? LOST : new Signal(Kind.OVER, Double.POSITIVE_INFINITY));
+          cycles && word.contains("q")
+              ? LOST
+              : new ValueMeaning(Kind.OVER, Double.POSITIVE_INFINITY));
     }
     if (UNDERFLOW.matcher(word).matches() || flag) {
       return Optional.of(
           cycles
               ? (word.matches(".*(lod|dl|detection|found).*") ? NEGATIVE : LOST)
-              : new Signal(Kind.UNDER, Double.NEGATIVE_INFINITY));
+              : new ValueMeaning(Kind.UNDER, Double.NEGATIVE_INFINITY));
     }
     return NO_READING.matcher(word).matches()
         ? Optional.of(LOST)
-        : ResultWords.parse(text).map(Signal::of);
+        : ResultWords.parse(text).map(ValueMeaning::of);
   }
 
-  private static Signal of(Result call) {
-    return call.isPositive() ? new Signal(Kind.POSITIVE, 0) : call.isNegative() ? NEGATIVE : LOST;
+  private static ValueMeaning of(Result call) {
+    return call.isPositive()
+        ? new ValueMeaning(Kind.POSITIVE, 0)
+        : call.isNegative() ? NEGATIVE : LOST;
   }
 
   /** A bound that leaves the side open gives no result. */

@@ -1,0 +1,163 @@
+package org.concgt.decoder.internal.engines.effects;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
+
+import com.google.common.collect.Lists;
+import com.google.common.math.Quantiles;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.concgt.decoder.internal.engines.effects.Samples.Key;
+import org.concgt.model.Effect;
+import org.concgt.model.Effects;
+import org.concgt.model.ItemSet;
+
+/** Turns samples into effects, with their probabilities, sizes and intervals. */
+record EffectSummary(Samples samples, Wells wells) {
+  /** Below this, an item counts as cleared. */
+  static final double NEGLIGIBLE = 1e-4;
+
+  /** A group of alternatives is named if it has at most so many. */
+  private static final int MOST_ALTERNATIVES = 16;
+
+  /**
+   * Every effect that is not negligible, the likeliest first. With small effects, every tested item
+   * has one.
+   */
+  List<Effect> all() {
+    List<Effect> effects = new ArrayList<>();
+    boolean counted = samples.small.length > 0;
+    for (int item = 0; item < wells.items(); item++) {
+      if (wells.of(item).length > 0
+          && (counted
+              || Math.max(samples.raises[item], samples.lowers[item])
+                  >= NEGLIGIBLE * samples.count)) {
+        ItemSet alone = ItemSet.of(item);
+        double raises =
+            counted ? share(new Key(alone, false)) : samples.raises[item] / samples.count;
+        double lowers =
+            counted ? share(new Key(alone, true)) : samples.lowers[item] / samples.count;
+        double probability = Math.max(raises, lowers);
+        effects.add(
+            counted && probability < Effect.LISTED
+                ? small(item, probability)
+                : effect(new Key(alone, lowers > raises), probability));
+      }
+    }
+    samples.sightings.keySet().stream()
+        .filter(key -> key.items().size() > 1 && !key.lowers())
+        .forEach(key -> effects.add(effect(key, share(key))));
+    return ranked(effects.stream());
+  }
+
+  /** The likeliest first, and among equals the strongest. */
+  static List<Effect> ranked(Stream<Effect> effects) {
+    return effects
+        .sorted(
+            Comparator.comparingDouble(Effect::probability)
+                .thenComparingDouble(effect -> Double.isNaN(effect.size()) ? 0 : effect.size())
+                .reversed())
+        .toList();
+  }
+
+  private double share(Key key) {
+    Samples.Sightings seen = samples.sightings.get(key);
+    return seen == null ? 0 : (double) seen.sizes.size() / samples.count;
+  }
+
+  /** An effect with the size that the samples give it, or for want of any, the least. */
+  Effect effect(Key key, double probability) {
+    Samples.Sightings seen = samples.sightings.get(key);
+    if (seen != null) {
+      return effect(key.items(), probability, seen.sizes);
+    }
+    double least = samples.unknowns.isEmpty() ? 1 : samples.median(Samples.Unknown.LEAST_EFFECT);
+    return effect(key.items(), probability, DoubleArrayList.of(key.lowers() ? -least : least));
+  }
+
+  Effect effect(ItemSet items, double probability, DoubleArrayList sizes) {
+    Map<Integer, Double> percentiles =
+        Quantiles.percentiles().indexes(5, 50, 95).compute(sizes.toDoubleArray());
+    IntToDoubleFunction percentile = index -> rounded(requireNonNull(percentiles.get(index)));
+    return new Effect(
+        items,
+        Math.round(1e4 * probability) / 1e4,
+        percentile.applyAsDouble(50),
+        percentile.applyAsDouble(5),
+        percentile.applyAsDouble(95),
+        isTestedAlone(items));
+  }
+
+  private Effect small(int item, double probability) {
+    double mean = samples.small[item] / samples.count;
+    double margin =
+        1.645 * Math.sqrt(Math.max(0, samples.smallSquares[item] / samples.count - mean * mean));
+    return new Effect(
+        ItemSet.of(item),
+        Math.round(1e4 * probability) / 1e4,
+        rounded(mean),
+        rounded(mean - margin),
+        rounded(mean + margin),
+        isTestedAlone(ItemSet.of(item)));
+  }
+
+  private boolean isTestedAlone(ItemSet items) {
+    return IntStream.of(wells.of(items.toArray()))
+        .anyMatch(well -> wells.in(well).length == items.size());
+  }
+
+  /** To the digits that sampling can bear. */
+  static double rounded(double value) {
+    return new BigDecimal(value, new MathContext(4)).doubleValue();
+  }
+
+  /**
+   * Groups of effects that share a well, and of which nearly every sample has one, and seldom two.
+   */
+  List<Effects.OneOf> alternatives(List<Effect> ranked) {
+    List<Effect> open =
+        ranked.stream()
+            .filter(effect -> !effect.isHit() && !effect.lowers())
+            .collect(toCollection(ArrayList::new));
+    List<Effects.OneOf> groups = new ArrayList<>();
+    while (!open.isEmpty() && open.get(0).probability() * MOST_ALTERNATIVES >= Effect.HIT) {
+      Effect seed = open.remove(0);
+      int[] own = wells.of(seed.items().toArray());
+      List<Effect> group = new ArrayList<>(List.of(seed));
+      BitSet covered = (BitSet) samplesOf(seed).clone();
+      for (Effect rival : open) {
+        BitSet both = (BitSet) samplesOf(rival).clone();
+        both.and(covered);
+        if (group.size() < MOST_ALTERNATIVES
+            && covered.cardinality() < 0.98 * samples.count
+            && 3 * both.cardinality() < samplesOf(rival).cardinality()
+            && IntStream.of(wells.of(rival.items().toArray()))
+                .anyMatch(well -> Arrays.binarySearch(own, well) >= 0)) {
+          group.add(rival);
+          covered.or(samplesOf(rival));
+        }
+      }
+      double probability = (double) covered.cardinality() / samples.count;
+      if (group.size() > 1 && probability >= Effect.HIT) {
+        groups.add(new Effects.OneOf(Lists.transform(group, Effect::items), rounded(probability)));
+        open.removeAll(group);
+      }
+    }
+    return groups;
+  }
+
+  private BitSet samplesOf(Effect effect) {
+    Samples.Sightings seen = samples.sightings.get(new Key(effect.items(), false));
+    return seen == null ? new BitSet() : seen.samples;
+  }
+}

@@ -1,0 +1,54 @@
+package org.concgt.decoder.internal.engines.effects;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.concgt.decoder.internal.assay.ReadingResponse;
+import org.concgt.model.Problem;
+import org.concgt.model.Round;
+
+/**
+ * The smallest effect that counts.
+ *
+ * @param ofAnItem by default, in standard deviations of the noise, in a pool of the usual size
+ * @param ofSeveral likewise for items that act together, which share fewer wells
+ */
+record LeastEffect(OptionalDouble stated, double ofAnItem, double ofSeveral) {
+  /**
+   * Among many candidates, one must stand so many standard errors above the baseline to be found.
+   */
+  private static final double STANDARD_ERRORS = 3.5;
+
+  /** However many wells show an effect, a few of its own have to be able to confirm it. */
+  private static final double FEWEST_DEVIATIONS = 0.8;
+
+  /** What the first round can detect. */
+  static LeastEffect of(Problem problem, Round first) {
+    double ofItem = Math.max(1, first.transfers() / problem.items().count());
+    double ofPair =
+        Math.max(
+            1, ofItem * (first.transfers() / first.pools().size() - 1) / problem.items().count());
+    DoubleUnaryOperator deviations =
+        wells -> Math.max(FEWEST_DEVIATIONS, STANDARD_ERRORS / Math.sqrt(wells));
+    return new LeastEffect(
+        problem.screening().leastEffect(),
+        deviations.applyAsDouble(ofItem),
+        deviations.applyAsDouble(ofPair));
+  }
+
+  /** For so many items in a pool of their own. */
+  double of(int items, ReadingResponse response) {
+    return stated.orElseGet(
+        () -> (items == 1 ? ofAnItem : ofSeveral) * response.noise() * response.fadingOf(items));
+  }
+
+  /**
+   * The weakest effect that the model holds. It is well below the least, so that the least is no
+   * edge to lean on.
+   */
+  double weakest(double noise) {
+    return 0.6
+        * Math.max(
+            FEWEST_DEVIATIONS * noise,
+            Math.min(ofAnItem * noise, stated.orElse(Double.POSITIVE_INFINITY)));
+  }
+}

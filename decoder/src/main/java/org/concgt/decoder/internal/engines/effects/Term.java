@@ -1,0 +1,9 @@
+package org.concgt.decoder.internal.engines.effects;
+
+/** One effect of a chain's state. A negative strength lowers the signal. */
+@SuppressWarnings("ArrayRecordComponent") // Compared by identity.
+record Term(int[] items, int[] wells, int cell, double strength) {
+  boolean isPair() {
+    return items.length == 2;
+  }
+}
