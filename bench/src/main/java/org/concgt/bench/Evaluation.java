@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.concgt.bench.internal.truth.HiddenTruth;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.cancel.Parallel;
@@ -140,7 +141,7 @@ public final class Evaluation {
           public void decoded(TestedRound round, Findings findings, Duration decoding) {
             spent.addAndGet(decoding.toNanos());
             if (findings.isOfAScreen()) {
-              hits.add(hidden.count(findings));
+              hits.add(HitCounts.of(findings.effects(), hidden.effects(), hidden.inhibitors()));
             }
           }
         };

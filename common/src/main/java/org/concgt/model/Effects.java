@@ -29,9 +29,7 @@ public record Effects(
     alternatives = List.copyOf(alternatives);
   }
 
-  /**
-   * @param probability that at least one of the candidates is real
-   */
+  /** Candidates, with the probability that at least one of them is real. */
   public record OneOf(List<ItemSet> candidates, double probability) {
     public OneOf {
       candidates = List.copyOf(candidates);

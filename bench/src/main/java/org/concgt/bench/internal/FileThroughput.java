@@ -54,7 +54,7 @@ public record FileThroughput(
       Workload workload, int readouts, int mostThreads, Path scratch) throws IOException {
     Path folder = scratch.resolve("experiment");
     Round round = FolderEncoder.plan(folder, Encoder.of(workload.experiment()), false).round();
-    List<Simulator> labs = IntStream.range(0, readouts).mapToObj(workload::lab).toList();
+    List<Simulator> labs = IntStream.range(0, readouts).mapToObj(workload::simulator).toList();
     DecodeOptions options =
         DecodeOptions.DEFAULT.withFiles(
             List.of(

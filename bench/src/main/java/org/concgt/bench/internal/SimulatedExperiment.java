@@ -16,6 +16,7 @@ import org.concgt.model.Rng;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 import org.concgt.model.TestedRound;
+import org.concgt.oracle.Oracle;
 import org.concgt.oracle.Simulator;
 import org.concgt.oracle.internal.simulation.TruthSizes;
 
@@ -38,6 +39,16 @@ public record SimulatedExperiment(
   /** Runs a plan to its end, and tells the watcher of each decoding. */
   public static SimulatedExperiment run(
       Encoder encoder, Round first, Simulator lab, Effort effort, Loop.Watcher watcher) {
+    return run(encoder, first, lab.truth(), lab, effort, watcher);
+  }
+
+  static SimulatedExperiment run(
+      Encoder encoder,
+      Round first,
+      Explanation truth,
+      Oracle lab,
+      Effort effort,
+      Loop.Watcher watcher) {
     List<TestedRound> rounds = new ArrayList<>();
     Loop.Watcher recorder =
         new Loop.Watcher() {
@@ -53,7 +64,7 @@ public record SimulatedExperiment(
           }
         };
     Loop.run(encoder, first, lab, Loop.Until.PLAN_ENDS, effort, recorder);
-    return new SimulatedExperiment(encoder.experiment(), lab.truth(), List.copyOf(rounds));
+    return new SimulatedExperiment(encoder.experiment(), truth, List.copyOf(rounds));
   }
 
   /** The experiment as it stood after each of its rounds. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.concgt.bench.Loop;
+import org.concgt.bench.internal.truth.HiddenTruth;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.message.Advice;
@@ -15,7 +16,6 @@ import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 import org.concgt.model.TestedRound;
-import org.concgt.oracle.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,11 +57,12 @@ final class ThroughputTimer implements Loop.Watcher {
     long tests = 0;
     long passNanos = 0;
     do {
-      Simulator lab = workload.lab(cases++);
-      SimulatedExperiment simulated = SimulatedExperiment.run(encoder, first, lab, EFFORT, this);
+      HiddenTruth lab = workload.lab(cases++);
+      SimulatedExperiment simulated =
+          SimulatedExperiment.run(encoder, first, lab.truth(), lab.oracle(), EFFORT, this);
       Findings findings = requireNonNull(lastFindings);
       timed.addAll(workload.decodesEveryRoundAlike() ? simulated.stages() : List.of(simulated));
-      correct += simulated.isAnsweredBy(findings) ? 1 : 0;
+      correct += findings.status().isAnswer() && lab.isNamedBy(findings) ? 1 : 0;
       tests += findings.tests();
       passNanos += lastDecoding.toNanos();
       caseStart = System.nanoTime();

@@ -1,7 +1,9 @@
 package org.concgt.bench.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.concgt.bench.internal.truth.HiddenTruth;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Items;
@@ -9,6 +11,7 @@ import org.concgt.model.Limits;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.RuleBounds;
+import org.concgt.model.Signal;
 import org.concgt.model.Sizes;
 import org.concgt.model.Tuning;
 import org.concgt.oracle.Simulator;
@@ -67,7 +70,17 @@ public record Workload(Experiment experiment, TruthSizes truth, String label) {
             "kinds"),
         planned(unknown, "2,2", 0, "no sizes"),
         planned(unknown.withBounds(new RuleBounds(2, 0)), "1,1+1", 0, "2 causes"),
-        planned(unknown.withBounds(new RuleBounds(1, 1)), "2", 1, "1 inhibitor"));
+        planned(unknown.withBounds(new RuleBounds(1, 1)), "2", 1, "1 inhibitor"),
+        planned(screen(384, 12).withHitRate(0.02).withSignal(Signal.HIGH), "8", 0, "readings"),
+        planned(screen(72, 6).withSignal(Signal.HIGH), "4+1,1+1,1", 0, "readings, pairs"),
+        planned(screen(5000, 20).withHitRate(0.01).withSignal(Signal.HIGH), "50", 0, "readings"),
+        planned(screen(5000, 20).withHitRate(0.01).withRounds(2), "50", 0, "1% hits"));
+  }
+
+  private static Problem screen(int items, int poolSize) {
+    return Problem.of(Items.numbered(items), Sizes.UNKNOWN)
+        .withRounds(3)
+        .withLimits(new Limits(poolSize, Limits.UNLIMITED));
   }
 
   /** The plan whose read-outs make up the file that is timed as a whole. */
@@ -92,9 +105,15 @@ public record Workload(Experiment experiment, TruthSizes truth, String label) {
   }
 
   /** The lab of the case with this index. */
-  Simulator lab(int index) {
+  Simulator simulator(int index) {
     return SimulatedExperiment.lab(
         experiment, truth.withinKindsOf(experiment.problem().sizes()), index);
+  }
+
+  /** The same, with readings if the problem has a signal. */
+  HiddenTruth lab(int index) {
+    Simulator drawn = simulator(index);
+    return HiddenTruth.of(experiment.problem(), drawn.truth(), Optional.empty(), drawn.seed());
   }
 
   /**

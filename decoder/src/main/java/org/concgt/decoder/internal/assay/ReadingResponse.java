@@ -136,8 +136,35 @@ public final class ReadingResponse implements WellResponse {
 
   @Override
   public double likelihood(int well, double raised, double lowered) {
-    double likelihood = otherwise(well, raised) + fit(well, raised, lowered);
-    int replicates = readings.replicates(well);
+    return shared(otherwise(well, raised) + fit(well, raised, lowered), readings.replicates(well));
+  }
+
+  /** Most of the time goes here, so the plain case has a loop without branches. */
+  @Override
+  public void likelihoods(int well, double[] raised, int count, double lowered) {
+    if (lowered > 0 || readings.isClipped(well)) {
+      WellResponse.super.likelihoods(well, raised, count, lowered);
+      return;
+    }
+    double otherwise = otherwise(well, 1);
+    double excess = readings.value(well) - expected(well, 0, 0);
+    double faded = fading[well];
+    double constant = noise * noise;
+    double growth = relativeNoise * relativeNoise;
+    double peak = PEAK * range;
+    for (int i = 0; i < count; i++) {
+      double signal = faded * raised[i];
+      double variance = constant + growth * signal * signal;
+      double kernel = variance / (variance + (excess - signal) * (excess - signal) * (1 / DEGREES));
+      kernel *= kernel;
+      raised[i] = otherwise + kernel * kernel * peak / Math.sqrt(variance);
+    }
+    for (int i = 0; readings.replicates(well) > 1 && i < count; i++) {
+      raised[i] = shared(raised[i], readings.replicates(well));
+    }
+  }
+
+  private static double shared(double likelihood, int replicates) {
     if (replicates == 1) {
       return likelihood;
     }

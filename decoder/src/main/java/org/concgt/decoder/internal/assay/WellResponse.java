@@ -16,6 +16,16 @@ public interface WellResponse {
    */
   double likelihood(int well, double raised, double lowered);
 
+  /**
+   * The same for several strengths that raise the signal, each of which gives way to its
+   * likelihood.
+   */
+  default void likelihoods(int well, double[] raised, int count, double lowered) {
+    for (int i = 0; i < count; i++) {
+      raised[i] = likelihood(well, raised[i], lowered);
+    }
+  }
+
   /** Draws whatever is not known of the assay again, given the strengths in each well. */
   default void learn(double[] raised, double[] lowered, Rng rng) {}
 

@@ -79,20 +79,21 @@ final class Grounds {
    */
   static Facts ofScreen(Evidence evidence, Facts facts, Proof proof, List<ItemSet> due) {
     if (proof == Proof.COMPLETE) {
-      return adding(facts, "Each hit was measured alone, and agrees.");
+      return adding(facts, "Each hit was measured alone, and agrees.").withLead(new Lead.Closed());
     }
-    if (facts.lead() instanceof Lead.Candidates open) {
-      return facts.withLead(new Lead.Candidates(open.doubtful(), open.retests(), due));
-    }
-    return switch (facts.kind()) {
-      case HITS_SETTLED ->
-          due.isEmpty()
-              ? adding(
-                  facts, "Not every hit stood out in a pool of its own, or could be given one.")
-              : facts.withLead(new Lead.Candidates(List.of(), List.of(), due));
-      case NO_EFFECT -> evidence.provenance().ofASearch() ? facts : adding(facts, DEAD_ASSAY);
-      default -> facts;
-    };
+    Facts told =
+        switch (facts.kind()) {
+          case HITS_SETTLED ->
+              due.isEmpty()
+                  ? adding(
+                      facts, "Not every hit stood out in a pool of its own, or could be given one.")
+                  : facts.withLead(new Lead.Candidates(List.of(), List.of(), due));
+          case NO_EFFECT -> evidence.provenance().ofASearch() ? facts : adding(facts, DEAD_ASSAY);
+          default -> facts;
+        };
+    return facts.lead() instanceof Lead.Candidates open
+        ? told.withLead(new Lead.Candidates(open.doubtful(), open.retests(), due))
+        : told;
   }
 
   private static List<String> remarks(Evidence evidence, Facts facts) {

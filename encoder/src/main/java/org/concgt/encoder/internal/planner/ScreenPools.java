@@ -66,7 +66,7 @@ final class ScreenPools implements PoolSource {
         new CandidatePacking(
                 lead.doubtful(), hits, EffectsSought.of(problem).poolSize(problem), haste, pools)
             .addPools();
-    if (pools.size() == 0 || last) {
+    if (round.findings().status().isAnswer() || pools.size() == 0 || last) {
       Set<Contents> planned = Set.copyOf(pools.contents());
       lead.checks().stream()
           .filter(pool -> !planned.contains(pool))

@@ -48,15 +48,13 @@ public record GuidedCost(double pools, double rounds) {
   private static final double LEAST_ROUNDS = 2.15;
   private static final double ROUNDS_FOR_ERRORS = 0.47;
 
-  /**
-   * @param covering whether round one has put every combination into a pool
-   */
+  /** The cost after a first round, which as a covering has put every combination into a pool. */
   public static GuidedCost of(BitsLeft left, boolean covering, double poolsPerRound) {
     double searching =
         POOLS_PER_BIT
             * left.pools()
             * (1 + LOSS_PER_DOUBLING * StrictMath.log(poolsPerRound) / StrictMath.log(2));
-    double confirming = confirmingPools(left, covering, searching);
+    double confirming = confirmingPools(left, covering);
     double spread = searching + (poolsPerRound == 1 ? confirming / 2 : 0);
     return new GuidedCost(
         left.firstPools() + searching + confirming,
@@ -65,7 +63,7 @@ public record GuidedCost(double pools, double rounds) {
             + (left.problem().noise().isNone() ? 0 : ROUNDS_FOR_ERRORS));
   }
 
-  private static double confirmingPools(BitsLeft left, boolean covering, double searching) {
+  private static double confirmingPools(BitsLeft left, boolean covering) {
     Problem problem = left.problem();
     int sets = left.sizes().length;
     boolean severalCauses = problem.bounds().causes() > 1;

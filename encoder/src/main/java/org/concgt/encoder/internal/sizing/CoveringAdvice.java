@@ -22,6 +22,8 @@ public final class CoveringAdvice {
   private CoveringAdvice() {}
 
   /**
+   * The refusal, with the limits that would do.
+   *
    * @param needsNoCovering whether the design does without one for a problem with larger pools
    */
   public static UnsuitableDesignException refusal(

@@ -7,6 +7,11 @@ import java.util.stream.IntStream;
 import org.concgt.decoder.internal.assay.CallResponse;
 import org.concgt.decoder.internal.assay.CertainCalls;
 import org.concgt.decoder.internal.assay.WellReadings;
+import org.concgt.decoder.internal.engines.effects.chains.EffectSampler;
+import org.concgt.decoder.internal.engines.effects.chains.Expectation;
+import org.concgt.decoder.internal.engines.effects.chains.LeastEffect;
+import org.concgt.decoder.internal.engines.effects.chains.Samples;
+import org.concgt.decoder.internal.engines.effects.chains.Wells;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
@@ -138,15 +143,14 @@ public final class EffectDecoding {
       SearchBudget budget) {
     Problem problem = evidence.problem();
     EffectsSought sought = EffectsSought.of(problem);
-    EffectPrior.Expectation expected =
-        new EffectPrior.Expectation(
+    Expectation expected =
+        new Expectation(
             sought.expectedHits(),
             sought.form() == EffectsSought.Form.ITEMS_AND_PAIRS,
             problem.bounds().inhibitors() > 0,
             problem.sizes().hasKinds() ? problem.items().kinds() : List.of());
     return new EffectSampler(
-        new EffectSampler.Model(
-            wells, expected, least, given, given.isEmpty() && SmallEffects.canBeLearnt(wells)),
+        new EffectSampler.Model(wells, expected, least, given),
         evidence.experiment().seed(),
         budget);
   }

@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.concgt.decoder.internal.engines.effects.Samples.Key;
+import org.concgt.decoder.internal.engines.effects.chains.Samples;
+import org.concgt.decoder.internal.engines.effects.chains.Sighted;
+import org.concgt.decoder.internal.engines.effects.chains.Wells;
 import org.concgt.model.Effect;
 import org.concgt.model.Effects;
 import org.concgt.model.ItemSet;
@@ -44,14 +46,14 @@ record EffectSummary(Samples samples, Wells wells) {
                   >= NEGLIGIBLE * samples.count)) {
         ItemSet alone = ItemSet.of(item);
         double raises =
-            counted ? share(new Key(alone, false)) : samples.raises[item] / samples.count;
+            counted ? share(new Sighted(alone, false)) : samples.raises[item] / samples.count;
         double lowers =
-            counted ? share(new Key(alone, true)) : samples.lowers[item] / samples.count;
+            counted ? share(new Sighted(alone, true)) : samples.lowers[item] / samples.count;
         double probability = Math.max(raises, lowers);
         effects.add(
             counted && probability < Effect.LISTED
                 ? small(item, probability)
-                : effect(new Key(alone, lowers > raises), probability));
+                : effect(new Sighted(alone, lowers > raises), probability));
       }
     }
     samples.sightings.keySet().stream()
@@ -70,13 +72,13 @@ record EffectSummary(Samples samples, Wells wells) {
         .toList();
   }
 
-  private double share(Key key) {
+  private double share(Sighted key) {
     Samples.Sightings seen = samples.sightings.get(key);
     return seen == null ? 0 : (double) seen.sizes.size() / samples.count;
   }
 
   /** An effect with the size that the samples give it, or for want of any, the least. */
-  Effect effect(Key key, double probability) {
+  Effect effect(Sighted key, double probability) {
     Samples.Sightings seen = samples.sightings.get(key);
     if (seen != null) {
       return effect(key.items(), probability, seen.sizes);
@@ -157,7 +159,7 @@ record EffectSummary(Samples samples, Wells wells) {
   }
 
   private BitSet samplesOf(Effect effect) {
-    Samples.Sightings seen = samples.sightings.get(new Key(effect.items(), false));
+    Samples.Sightings seen = samples.sightings.get(new Sighted(effect.items(), false));
     return seen == null ? new BitSet() : seen.samples;
   }
 }

@@ -1,7 +1,5 @@
 package org.concgt.decoder.internal.engines.effects;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
@@ -11,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.concgt.decoder.internal.assay.ErrorCount;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.EffectsSought;
@@ -22,7 +20,6 @@ import org.concgt.model.Counting;
 import org.concgt.model.Effect;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
-import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 
 /** What a screen's effects leave in doubt, and whether another round would help. */
@@ -43,6 +40,11 @@ final class OpenQuestions {
    * again.
    */
   private static final int LARGEST_LOOKED_INTO = 12;
+
+  /** A round beyond those that were planned takes this much more doubt. */
+  private static final double LENIENCY_AFTER_THE_PLAN = 3;
+
+  static final double USUAL_STRAYS = 0.015;
 
   /**
    * The hits that may be missed are the share that the stated success leaves, of at least so many.
@@ -120,13 +122,15 @@ final class OpenQuestions {
   /** Those to test; none if they are too unlikely to be worth a round. */
   List<Lead.Candidate> doubtful() {
     // Calls that are all right can settle every item.
+    boolean certain = problem.screening().signal().isEmpty() && problem.noise().isNone();
+    double leniency =
+        !certain && evidence.rounds().size() >= Math.max(2, problem.rounds())
+            ? LENIENCY_AFTER_THE_PLAN
+            : 1;
     double tolerated =
-        (1 - problem.success())
-            * (problem.screening().signal().isEmpty() && problem.noise().isNone()
-                ? 1
-                : Math.max(FEWEST_HITS, hits.size()));
+        leniency * (1 - problem.success()) * (certain ? 1 : Math.max(FEWEST_HITS, hits.size()));
     return hitsAtStake() > tolerated
-            || doubtful.stream().anyMatch(each -> each.probability() >= REAL_DOUBT)
+            || doubtful.stream().anyMatch(each -> each.probability() >= leniency * REAL_DOUBT)
         ? doubtful
         : List.of();
   }
@@ -139,21 +143,46 @@ final class OpenQuestions {
         .toList();
   }
 
+  /** Two strays in one pool are rare, but not so rare as to end on them. */
+  Lead lastTries(List<Evidence.Test> repeated) {
+    List<ItemSet> pools =
+        repeated.stream()
+            .map(test -> test.contents().list())
+            .distinct()
+            .filter(this::mayTry)
+            .toList();
+    return pools.isEmpty() ? new Lead.Closed() : new Lead.Candidates(List.of(), pools, List.of());
+  }
+
+  /**
+   * Whether these retests are worth a round of their own. A stray or two are to be expected, unless
+   * a pair that only one well holds looks the same.
+   */
+  boolean cannotWait(List<ItemSet> retests) {
+    return problem.screening().signal().isEmpty()
+        ? !retests.isEmpty()
+        : ErrorCount.isBeyondChance(retests.size(), evidence.tests().size(), USUAL_STRAYS)
+            || retests.stream().anyMatch(this::mayHoldAnUnseenPair);
+  }
+
+  /** The pairs of a later pool have been seen before. */
+  private boolean mayHoldAnUnseenPair(ItemSet pool) {
+    return EffectsSought.of(problem).form() == EffectsSought.Form.ITEMS_AND_PAIRS
+        && pool.size() > 1
+        && evidence.rounds().get(0).round().pools().stream()
+            .anyMatch(first -> first.contents().equals(pool));
+  }
+
   /**
    * The candidates, with every pair of each of these pools among them. A signal that only one well
    * has shown is more often a stray than a pair, but to look into it at once saves a round.
    */
   List<Lead.Candidate> withPairsOf(List<ItemSet> unexplained, List<Lead.Candidate> candidates) {
-    Set<Contents> firstPools =
-        evidence.rounds().get(0).round().pools().stream().map(Pool::contents).collect(toSet());
+
     Map<ItemSet, Double> all = new LinkedHashMap<>();
     candidates.forEach(each -> all.merge(each.items(), each.probability(), Math::max));
-    for (ItemSet pool :
-        EffectsSought.of(problem).form() == EffectsSought.Form.ITEMS_AND_PAIRS
-            ? unexplained
-            : List.<ItemSet>of()) {
-      // The pairs of a later pool have been seen before.
-      if (firstPools.contains(pool) && pool.size() > 2 && pool.size() <= LARGEST_LOOKED_INTO) {
+    for (ItemSet pool : unexplained) {
+      if (mayHoldAnUnseenPair(pool) && pool.size() > 2 && pool.size() <= LARGEST_LOOKED_INTO) {
         List<ItemSet> pairs =
             RuleLogic.tuples(List.of(pool, pool))
                 .filter(pair -> pair.size() == 2)

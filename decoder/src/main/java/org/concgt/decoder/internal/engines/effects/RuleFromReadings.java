@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.assay.ErrorCount;
 import org.concgt.decoder.internal.assay.WellReadings;
-import org.concgt.decoder.internal.engines.effects.Samples.Key;
+import org.concgt.decoder.internal.engines.effects.chains.EffectSampler;
+import org.concgt.decoder.internal.engines.effects.chains.LeastEffect;
+import org.concgt.decoder.internal.engines.effects.chains.PositiveOdds;
+import org.concgt.decoder.internal.engines.effects.chains.Samples;
+import org.concgt.decoder.internal.engines.effects.chains.Sighted;
+import org.concgt.decoder.internal.engines.effects.chains.Wells;
 import org.concgt.decoder.internal.engines.posterior.Posterior;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
@@ -55,9 +60,6 @@ final class RuleFromReadings {
 
   /** The rule is settled with this probability, and there is none with as much. */
   private static final double SETTLED = 0.96;
-
-  /** Strays beyond this rate speak against the rule. */
-  private static final double MOST_STRAYS = 0.02;
 
   private final Evidence evidence;
   private final Problem problem;
@@ -142,7 +144,8 @@ final class RuleFromReadings {
       return screen.complete(
           screen.unsettled(doubts, lead), Ranking.hasLeader(rules) ? fit.strays() : List.of());
     }
-    if (ErrorCount.isBeyondChance(fit.strays().size(), evidence.tests().size(), MOST_STRAYS)) {
+    if (ErrorCount.isBeyondChance(
+        fit.strays().size(), evidence.tests().size(), OpenQuestions.USUAL_STRAYS)) {
       return screen.complete(
           Facts.of(
               Facts.Kind.CONTRADICTION,
@@ -211,19 +214,19 @@ final class RuleFromReadings {
   /** Those that the best rule lacks are taken to be as strong as any of its own. */
   private List<Effect> effects(
       List<Findings.Weighted> rules, double ofAnyRule, EffectSummary summary) {
-    Map<Key, Double> probabilities = new LinkedHashMap<>();
+    Map<Sighted, Double> probabilities = new LinkedHashMap<>();
     for (Findings.Weighted rule : rules) {
       tuples(rule.explanation())
           .forEach(
               tuple ->
                   probabilities.merge(
-                      new Key(tuple, false), ofAnyRule * rule.probability(), Double::sum));
+                      new Sighted(tuple, false), ofAnyRule * rule.probability(), Double::sum));
       rule.explanation()
           .inhibitors()
           .forEach(
               item ->
                   probabilities.merge(
-                      new Key(ItemSet.of(item), true),
+                      new Sighted(ItemSet.of(item), true),
                       ofAnyRule * rule.probability(),
                       Double::sum));
     }
@@ -234,7 +237,7 @@ final class RuleFromReadings {
         .forEach((key, seen) -> anySize.addAll(key.lowers() ? DoubleArrayList.of() : seen.sizes));
     Effect usual =
         anySize.isEmpty()
-            ? summary.effect(new Key(ItemSet.of(0), false), 0)
+            ? summary.effect(new Sighted(ItemSet.of(0), false), 0)
             : summary.effect(ItemSet.of(0), 0, anySize);
     return EffectSummary.ranked(
         probabilities.entrySet().stream()

@@ -87,15 +87,17 @@ final class ScreenFacts {
   private Facts facts(
       List<Lead.Candidate> doubtful, List<Evidence.Test> strays, List<Evidence.Test> unexplained) {
     List<ItemSet> retests = open.retests(unexplained);
+    List<Evidence.Test> repeated =
+        unexplained.stream().filter(test -> !retests.contains(test.contents().list())).toList();
     Facts facts;
     if (effects.inhibitors().size() > problem.bounds().inhibitors()) {
       facts = Facts.of(Kind.CONTRADICTION, unexpectedInhibitors());
-    } else if (!doubtful.isEmpty() || !retests.isEmpty()) {
+    } else if (!doubtful.isEmpty() || open.cannotWait(retests)) {
       facts =
           unsettled(
               doubts(doubtful, unexplained),
               new Lead.Candidates(open.withPairsOf(retests, doubtful), retests, List.of()));
-    } else if (!unexplained.isEmpty()) {
+    } else if (!repeated.isEmpty()) {
       facts =
           Facts.of(
               Kind.CONTRADICTION,
@@ -104,9 +106,10 @@ final class ScreenFacts {
                   problem.screening().hitRate().isPresent() || problem.sizes().sets() == 1
                       ? "item that works alone"
                       : "effect",
-                  names(unexplained),
+                  names(repeated),
                   " Some items may act only together or block each other, or another pool's result"
-                      + " may be wrong."));
+                      + " may be wrong."),
+              open.lastTries(repeated));
     } else if (open.hits().isEmpty()) {
       facts =
           open.givenUp().isEmpty()
@@ -129,7 +132,11 @@ final class ScreenFacts {
                   beyondTheStatement(),
                   leastEffect()));
     }
-    return complete(facts, strays);
+    boolean atLeisure =
+        !retests.isEmpty() && (facts.kind() == Kind.HITS_SETTLED || facts.kind() == Kind.NO_EFFECT);
+    return complete(
+        atLeisure ? facts.withLead(new Lead.Candidates(List.of(), retests, List.of())) : facts,
+        strays);
   }
 
   /** The facts of a screen that needs another round. */

@@ -101,9 +101,7 @@ public final class RoundReader {
     labels = layout.map(wells -> new PoolLabels(round, names, wells, layoutAssumed));
   }
 
-  /**
-   * @param signal present if numbers are to stay numbers, and get no calls
-   */
+  /** A reader for a round of a folder. With a signal, numbers stay numbers, and get no calls. */
   public static RoundReader of(ExperimentFolder folder, Round round, Optional<Signal> signal) {
     Optional<Layout> layout =
         Optional.of(folder.layoutFile(round.number()))

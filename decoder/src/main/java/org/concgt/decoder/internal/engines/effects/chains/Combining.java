@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 /**
  * How the effects in one well combine: as a norm of their strengths, from their sum to nearly the

@@ -1,6 +1,7 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -25,6 +26,8 @@ final class EffectChain {
 
   /** Noise alone could otherwise heap them up where nothing can show. */
   private static final int MOST_PAIRS_OF_AN_ITEM = 24;
+
+  private static final ImmutableList<Combining> WAYS = ImmutableList.copyOf(Combining.values());
 
   private final Wells wells;
   private final StrengthGrid grid;
@@ -55,9 +58,7 @@ final class EffectChain {
 
   /** Told for each item how likely each cell is for it, given all else. */
   interface Conditionals {
-    /**
-     * @param weights to be divided by their {@code total}, which includes 1 for no effect
-     */
+    /** The weights are to be divided by their total, which includes 1 for no effect. */
     void note(int item, double[] weights, double total);
   }
 
@@ -126,7 +127,7 @@ final class EffectChain {
     }
     Combining present = mixture.combining();
     double before = mixture.logLikelihood();
-    mixture.combineBy(Combining.values()[rng.nextInt(Combining.values().length)]);
+    mixture.combineBy(WAYS.get(rng.nextInt(WAYS.size())));
     if (!accepts(mixture.logLikelihood() - before)) {
       mixture.combineBy(present);
     }

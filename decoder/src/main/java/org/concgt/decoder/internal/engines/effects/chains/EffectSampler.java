@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import com.google.common.math.StatsAccumulator;
 import java.util.Collections;
@@ -27,7 +27,7 @@ import org.concgt.model.Rng;
  * <p>Readings first get a few short runs from different guesses at the baseline. The best of those
  * tells the noise, and so the range of strengths.
  */
-final class EffectSampler {
+public final class EffectSampler {
   private static final int CHAINS = 8;
   private static final double[] GUESSES_AT_THE_BASELINE = {0.12, 0.3, 0.55};
   private static final int FEWEST_SWEEPS = 45;
@@ -47,34 +47,31 @@ final class EffectSampler {
    *
    * @param given if present, just these effects are there, and only their strengths are unknown
    */
-  record Model(
-      Wells wells,
-      EffectPrior.Expectation expected,
-      LeastEffect least,
-      Optional<Given> given,
-      boolean hasSmallEffects) {}
+  public record Model(Wells wells, Expectation expected, LeastEffect least, Optional<Given> given) {
+    boolean hasSmallEffects() {
+      return given.isEmpty() && SmallEffects.canBeLearnt(wells);
+    }
+  }
 
   /** The effects of one rule. */
-  record Given(List<ItemSet> tuples, ItemSet inhibitors) {}
+  public record Given(List<ItemSet> tuples, ItemSet inhibitors) {}
 
   private final Model model;
   private final long seed;
   private final SearchBudget budget;
 
-  EffectSampler(Model model, long seed, SearchBudget budget) {
+  public EffectSampler(Model model, long seed, SearchBudget budget) {
     this.model = model;
     this.seed = seed;
     this.budget = budget;
   }
 
-  Samples ofCalls(CallResponse response) {
+  public Samples ofCalls(CallResponse response) {
     return sample(StrengthGrid.OF_CALLS, () -> response, 1);
   }
 
-  /**
-   * @param care the share of the usual sweeps to take
-   */
-  Samples ofReadings(WellReadings readings, double care) {
+  /** Samples with this share of the usual sweeps. */
+  public Samples ofReadings(WellReadings readings, double care) {
     int[] sizes = model.wells().sizes();
     List<ReadingResponse> guesses =
         DoubleStream.of(GUESSES_AT_THE_BASELINE)

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import java.util.stream.IntStream;
 
@@ -27,7 +27,7 @@ final class StrengthGrid {
 
   /** Effects that lower the signal are rarer, and get wider cells. */
   static StrengthGrid between(double weakest, double strongest) {
-    return new StrengthGrid(weakest, Math.max(strongest, 4 * weakest), 24, 8);
+    return new StrengthGrid(weakest, Math.max(strongest, 4 * weakest), 24, 6);
   }
 
   int cells() {

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -13,7 +13,7 @@ import org.concgt.model.Rng;
  * How likely each pool is to be positive, if all positive pools read about alike. It samples their
  * common strength, the assay and the pools' classes in turn.
  */
-final class PositiveOdds {
+public final class PositiveOdds {
   private static final int CHAINS = 4;
   private static final int SWEEPS = 600;
 
@@ -34,7 +34,7 @@ final class PositiveOdds {
   /**
    * @param priorOdds for each pool, the odds that it is positive before it is read
    */
-  PositiveOdds(
+  public PositiveOdds(
       WellReadings readings, int[] sizes, double[] priorOdds, LeastEffect least, long seed) {
     this.readings = readings;
     this.priorOdds = priorOdds;
@@ -52,14 +52,14 @@ final class PositiveOdds {
   }
 
   /** What the pool's own readings lend to its being positive. */
-  double logOdds(int pool) {
+  public double logOdds(int pool) {
     return wellsOfPool[pool].length == 0
         ? 0
         : StrictMath.log(positive[pool] / negative[pool] / priorOdds[pool]);
   }
 
   /** That positive pools read at least the least effect above the others. */
-  double chanceOfAnEffect() {
+  public double chanceOfAnEffect() {
     return (double) samplesWithAnEffect / samples;
   }
 

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,18 +14,15 @@ import java.util.Map;
 import org.concgt.model.ItemSet;
 
 /** What chains have seen, sample by sample. */
-final class Samples {
+public final class Samples {
   /** An effect's size in each sample in which it was real. */
-  static final class Sightings {
-    final BitSet samples = new BitSet();
-    final DoubleArrayList sizes = new DoubleArrayList();
+  public static final class Sightings {
+    public final BitSet samples = new BitSet();
+    public final DoubleArrayList sizes = new DoubleArrayList();
   }
 
-  /** The items of an effect, and its direction. */
-  record Key(ItemSet items, boolean lowers) {}
-
   /** The unknowns of the assay that are reported. */
-  enum Unknown {
+  public enum Unknown {
     NOISE,
     RELATIVE_NOISE,
     LEAST_EFFECT,
@@ -33,29 +30,29 @@ final class Samples {
     FADING
   }
 
-  final Map<Key, Sightings> sightings = new LinkedHashMap<>();
-  final Map<Unknown, DoubleArrayList> unknowns = new EnumMap<>(Unknown.class);
+  public final Map<Sighted, Sightings> sightings = new LinkedHashMap<>();
+  public final Map<Unknown, DoubleArrayList> unknowns = new EnumMap<>(Unknown.class);
   final StatsAccumulator logPosterior = new StatsAccumulator();
 
   /**
    * For each item, the sums of its chances to raise and to lower the signal. They are finer than
    * counts of samples.
    */
-  final double[] raises;
+  public final double[] raises;
 
-  final double[] lowers;
+  public final double[] lowers;
 
   /** For each item, the sums of its small effect and of its square; empty if it has none. */
-  final double[] small;
+  public final double[] small;
 
-  final double[] smallSquares;
+  public final double[] smallSquares;
 
   /** Sums for each well. */
-  final double[] predicted;
+  public final double[] predicted;
 
-  final double[] baselines;
-  final double[] strays;
-  int count;
+  public final double[] baselines;
+  public final double[] strays;
+  public int count;
 
   Samples(Wells wells, boolean smallEffects) {
     raises = new double[wells.items()];
@@ -68,7 +65,8 @@ final class Samples {
   }
 
   void see(ItemSet items, double size) {
-    Sightings seen = sightings.computeIfAbsent(new Key(items, size < 0), unused -> new Sightings());
+    Sightings seen =
+        sightings.computeIfAbsent(new Sighted(items, size < 0), unused -> new Sightings());
     seen.samples.set(count);
     seen.sizes.add(size);
   }
@@ -77,7 +75,7 @@ final class Samples {
     unknowns.computeIfAbsent(unknown, unused -> new DoubleArrayList()).add(value);
   }
 
-  double median(Unknown unknown) {
+  public double median(Unknown unknown) {
     return Quantiles.median().compute(requireNonNull(unknowns.get(unknown)));
   }
 

@@ -1,10 +1,8 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -55,11 +53,6 @@ final class EffectPrior {
   private int raising;
   private int lowering;
   private int pairs;
-
-  /**
-   * @param kinds each item's kind, if pairs must be of two; otherwise empty
-   */
-  record Expectation(OptionalDouble hits, boolean pairs, boolean inhibitors, List<String> kinds) {}
 
   EffectPrior(Expectation expected, int items, StrengthGrid grid) {
     this.grid = grid;

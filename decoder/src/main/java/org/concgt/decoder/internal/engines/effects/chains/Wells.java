@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.concgt.model.ItemSet;
 
 /** Which items are in which of the wells that have a result. */
-final class Wells {
+public final class Wells {
   private final int[][] itemsOfWell;
   private final int[][] wellsOfItem;
 
-  Wells(int items, List<ItemSet> contents) {
+  public Wells(int items, List<ItemSet> contents) {
     itemsOfWell = contents.stream().map(ItemSet::toArray).toArray(int[][]::new);
     int[] counts = new int[items];
     contents.forEach(pool -> pool.forEach(item -> counts[item]++));
@@ -27,21 +27,21 @@ final class Wells {
     return itemsOfWell.length;
   }
 
-  int items() {
+  public int items() {
     return wellsOfItem.length;
   }
 
-  int[] in(int well) {
+  public int[] in(int well) {
     return itemsOfWell[well];
   }
 
   /** The wells that hold an item, in order. */
-  int[] of(int item) {
+  public int[] of(int item) {
     return wellsOfItem[item];
   }
 
   /** The wells that hold all these items, in order. */
-  int[] of(int[] items) {
+  public int[] of(int[] items) {
     int[] shared = of(items[0]);
     for (int i = 1; i < items.length; i++) {
       int[] others = of(items[i]);
@@ -56,7 +56,7 @@ final class Wells {
     return shared;
   }
 
-  int[] sizes() {
+  public int[] sizes() {
     return Stream.of(itemsOfWell).mapToInt(items -> items.length).toArray();
   }
 

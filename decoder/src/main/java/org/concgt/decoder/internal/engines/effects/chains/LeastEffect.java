@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -12,7 +12,7 @@ import org.concgt.model.Round;
  * @param ofAnItem by default, in standard deviations of the noise, in a pool of the usual size
  * @param ofSeveral likewise for items that act together, which share fewer wells
  */
-record LeastEffect(OptionalDouble stated, double ofAnItem, double ofSeveral) {
+public record LeastEffect(OptionalDouble stated, double ofAnItem, double ofSeveral) {
   /**
    * Among many candidates, one must stand so many standard errors above the baseline to be found.
    */
@@ -22,7 +22,7 @@ record LeastEffect(OptionalDouble stated, double ofAnItem, double ofSeveral) {
   private static final double FEWEST_DEVIATIONS = 0.8;
 
   /** What the first round can detect. */
-  static LeastEffect of(Problem problem, Round first) {
+  public static LeastEffect of(Problem problem, Round first) {
     double ofItem = Math.max(1, first.transfers() / problem.items().count());
     double ofPair =
         Math.max(
@@ -36,7 +36,7 @@ record LeastEffect(OptionalDouble stated, double ofAnItem, double ofSeveral) {
   }
 
   /** For so many items in a pool of their own. */
-  double of(int items, ReadingResponse response) {
+  public double of(int items, ReadingResponse response) {
     return stated.orElseGet(
         () -> (items == 1 ? ofAnItem : ofSeveral) * response.noise() * response.fadingOf(items));
   }

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 /** One effect of a chain's state. A negative strength lowers the signal. */
 @SuppressWarnings("ArrayRecordComponent") // Compared by identity.

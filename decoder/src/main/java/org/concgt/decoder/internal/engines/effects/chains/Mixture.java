@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,15 +148,17 @@ final class Mixture {
     if (!current[well]) {
       double unit = 1 / response.likelihood(well, raised[well], lowered[well]);
       for (int cell = 0; cell < powersOfCells.length; cell++) {
-        double together =
+        row[cell] =
             powers[well] == 0
                 ? grid.centre(cell)
                 : combining.root(powers[well] + powersOfCells[cell]);
-        row[cell] = unit * response.likelihood(well, together, lowered[well]);
       }
+      response.likelihoods(well, row, powersOfCells.length, lowered[well]);
       for (int cell = powersOfCells.length; cell < row.length; cell++) {
-        row[cell] =
-            unit * response.likelihood(well, raised[well], lowered[well] - grid.centre(cell));
+        row[cell] = response.likelihood(well, raised[well], lowered[well] - grid.centre(cell));
+      }
+      for (int cell = 0; cell < row.length; cell++) {
+        row[cell] *= unit;
       }
       current[well] = true;
       work += 12L * row.length;

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,9 +1,13 @@
-package org.concgt.bench;
+package org.concgt.bench.internal.truth;
+
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.concgt.internal.design.RuleLogic;
+import org.concgt.model.Effect;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
@@ -16,8 +20,8 @@ import org.concgt.oracle.Simulator;
 /**
  * A hidden rule with the oracle that a problem calls for: calls at its error rates, or readings.
  */
-record HiddenTruth(Explanation truth, Oracle oracle) {
-  static HiddenTruth of(
+public record HiddenTruth(Explanation truth, Oracle oracle) {
+  public static HiddenTruth of(
       Problem problem, Explanation truth, Optional<SimulatedAssay> assay, long seed) {
     return new HiddenTruth(
         truth,
@@ -31,22 +35,29 @@ record HiddenTruth(Explanation truth, Oracle oracle) {
             .orElseGet(() -> new Simulator(truth, problem.noise(), seed)));
   }
 
-  /** How a screen's hits compare with the truth. */
-  HitCounts count(Findings findings) {
-    Map<ItemSet, Double> sizes =
-        oracle instanceof ReadingSimulator readings
-            ? readings.effects()
-            : Maps.toMap(truth.causes().stream().flatMap(RuleLogic::tuples).toList(), tuple -> 1.0);
-    return HitCounts.of(
-        findings.effects(), sizes, sizes.isEmpty() ? ItemSet.EMPTY : truth.inhibitors());
+  /** The true size of each effect that raises the signal; 1 for calls. */
+  public Map<ItemSet, Double> effects() {
+    return oracle instanceof ReadingSimulator readings
+        ? readings.effects()
+        : Maps.toMap(truth.causes().stream().flatMap(RuleLogic::tuples).toList(), tuple -> 1.0);
+  }
+
+  /** Where nothing raises the signal, nothing can lower it. */
+  public ItemSet inhibitors() {
+    return effects().isEmpty() ? ItemSet.EMPTY : truth.inhibitors();
   }
 
   /** Whether the findings name the truth, whatever their status. */
-  boolean isNamedBy(Findings findings) {
+  public boolean isNamedBy(Findings findings) {
     if (!findings.isOfAScreen()) {
       return findings.leading().filter(rule -> RuleLogic.areEquivalent(rule, truth)).isPresent();
     }
-    HitCounts hits = count(findings);
-    return hits.right() == hits.real() && hits.right() == hits.named();
+    Set<ItemSet> raising =
+        findings.effects().hits().stream()
+            .filter(hit -> !hit.lowers())
+            .map(Effect::items)
+            .collect(toSet());
+    return raising.equals(effects().keySet())
+        && findings.effects().inhibitors().equals(inhibitors());
   }
 }

@@ -1,11 +1,11 @@
-package org.concgt.decoder.internal.engines.effects;
+package org.concgt.decoder.internal.engines.effects.chains;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.assay.ReadingResponse;
 import org.concgt.decoder.internal.assay.WellResponse;
-import org.concgt.decoder.internal.engines.effects.Samples.Unknown;
+import org.concgt.decoder.internal.engines.effects.chains.Samples.Unknown;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Rng;
