@@ -57,6 +57,12 @@ public record Trials(
     this(count, truthSizes, flip, oversize, until, List.of(), 0);
   }
 
+  /** The same trials with another assay. */
+  public Trials withAssay(SimulatedAssay assay) {
+    return new Trials(
+        count, truthSizes, flip, oversize, until, otherCauses, inhibitors, Optional.of(assay));
+  }
+
   /** Trials without faults that end with the plan. */
   public static Trials of(int count, Sizes truthSizes) {
     return new Trials(count, truthSizes, false, false, Loop.Until.PLAN_ENDS);

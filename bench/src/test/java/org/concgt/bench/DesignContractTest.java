@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.encoder.Encoder;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
@@ -41,8 +42,13 @@ class DesignContractTest {
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
-  @MethodSource("org.concgt.model.Design#plannable")
+  @MethodSource("designs")
   @interface EveryDesign {}
+
+  /** A screen's answer is no rule; {@link ScreensTest} has its duties. */
+  static Stream<Design> designs() {
+    return Design.plannable().stream().filter(design -> design != Design.SCREENING);
+  }
 
   private static Problem problem(int items, Sizes sizes) {
     return Problem.of(Items.numbered(items), sizes);

@@ -34,7 +34,7 @@ class JavaExampleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2})
+  @ValueSource(ints = {0, 1, 2, 3})
   void eachExamplePrintsWhatThePageSays(int example, @TempDir Path folder)
       throws IOException, InterruptedException {
     Path source =

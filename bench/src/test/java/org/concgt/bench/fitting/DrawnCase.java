@@ -37,6 +37,9 @@ record DrawnCase(Encoder encoder, Sizes truth) {
   }
 
   private static Optional<DrawnCase> draw(Design design, Predicate<Problem> wanted, Rng rng) {
+    if (design == Design.SCREENING) {
+      return planned(ScreeningFits.problem(rng), design, Tuning.DEFAULT, wanted, rng);
+    }
     boolean open = design.goesOnUntilProven();
     Problem problem =
         new Problem(
@@ -62,6 +65,11 @@ record DrawnCase(Encoder encoder, Sizes truth) {
                 : RuleBounds.ONE_CAUSE);
     Tuning tuning =
         new Tuning(0, false, 1, design == Design.GUIDED ? anyOf(rng, 0, 0, 0, 8, 16, 48) : 0);
+    return planned(problem, design, tuning, wanted, rng);
+  }
+
+  private static Optional<DrawnCase> planned(
+      Problem problem, Design design, Tuning tuning, Predicate<Problem> wanted, Rng rng) {
     try {
       // Larger coverings take long, and their later pools hardly count beside them.
       if (!wanted.test(problem) || CoveringBound.of(problem) > 200) {
@@ -76,7 +84,7 @@ record DrawnCase(Encoder encoder, Sizes truth) {
   }
 
   @SafeVarargs
-  private static <T> T anyOf(Rng rng, T... choices) {
+  static <T> T anyOf(Rng rng, T... choices) {
     return choices[rng.nextInt(choices.length)];
   }
 
@@ -104,7 +112,7 @@ record DrawnCase(Encoder encoder, Sizes truth) {
     if (experiment.design().testsOneAtATime()) {
       return SequentialFits.isDeduced(experiment.problem()) ? 30 : 4;
     }
-    return experiment.design().takesStatedRounds() ? 16 : 8;
+    return experiment.problem().isScreen() ? 5 : experiment.design().takesStatedRounds() ? 16 : 8;
   }
 
   private Forecast forecast() {
@@ -118,6 +126,7 @@ record DrawnCase(Encoder encoder, Sizes truth) {
     return Cases.name(problem, truth.maxima())
         + (problem.sizes().isKnown() ? "" : " unstated")
         + RuleWording.allowance(problem.bounds()).map(", "::concat).orElse("")
+        + (problem.screening().signal().isPresent() ? ", readings" : "")
         + (uses == Limits.UNLIMITED ? "" : ", " + uses + " uses")
         + ", "
         + encoder.forecast().pools()

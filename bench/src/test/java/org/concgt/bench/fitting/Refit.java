@@ -33,6 +33,8 @@ final class Refit {
         NoisyPlanFits::all,
         "sequential",
         SequentialFits::all,
+        "screening",
+        ScreeningFits::all,
         "decoding",
         DecodingFits::all,
         "settings",

@@ -13,7 +13,6 @@ import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.cancel.Parallel;
-import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -21,7 +20,6 @@ import org.concgt.model.InputException;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Round;
-import org.concgt.model.Status;
 
 /**
  * Tries random combinations of the problem flags: {@code bench/run combinations [COUNT [FIRST_SEED
@@ -99,7 +97,7 @@ public final class CombinationFigures {
     if (experiment.design().testsOneAtATime()) {
       return problem.noise().isNone() && problem.bounds().isOneCause() ? 40 : 3;
     }
-    return experiment.design().goesOnUntilProven() ? 6 : 20;
+    return problem.isScreen() || experiment.design().goesOnUntilProven() ? 6 : 20;
   }
 
   private void compareForecasts(Combination combination, Encoder encoder) {
@@ -143,10 +141,8 @@ public final class CombinationFigures {
       Explanation truth = mishap.truth(encoder, rng);
       Stopwatch watch = Stopwatch.createStarted();
       Findings end =
-          combination.play(encoder, mishap.lab(truth, encoder.experiment().problem().noise(), rng));
-      boolean wrong =
-          end.status() == Status.CONFIRMED
-              && !RuleLogic.areEquivalent(end.leading().orElseThrow(), truth);
+          combination.play(encoder, mishap.lab(truth, encoder.experiment().problem(), rng));
+      boolean wrong = Mishap.isWronglyConfirmed(end, truth);
       counts.add("experiments");
       counts.add("experiments wrongly confirmed", wrong ? 1 : 0);
       System.out.printf(

@@ -3,7 +3,6 @@ package org.concgt.cli.combinations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
-import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.Rng;
@@ -29,13 +28,9 @@ class CombinationsTest {
               Explanation truth = Mishap.NONE.truth(encoder, rng);
               Findings end =
                   combination.play(
-                      encoder, Mishap.NONE.lab(truth, encoder.experiment().problem().noise(), rng));
+                      encoder, Mishap.NONE.lab(truth, encoder.experiment().problem(), rng));
               assertThat(end.status()).as("%s", combination).isNotEqualTo(Status.INCOMPLETE);
-              if (end.status() == Status.CONFIRMED) {
-                assertThat(RuleLogic.areEquivalent(end.leading().orElseThrow(), truth))
-                    .as("%s", combination)
-                    .isTrue();
-              }
+              assertThat(Mishap.isWronglyConfirmed(end, truth)).as("%s", combination).isFalse();
             });
   }
 }

@@ -95,6 +95,8 @@ record Flags(Map<Setting, String> values) {
     draw.sometimes(Setting.PLATE, 10, 384);
     draw.sometimes(Setting.CONTROLS, 10, 2);
     values.put(Setting.SEED, "" + rng.nextInt(1000));
+    draw.sometimes(Setting.SIGNAL, 15, "high", "low", "ct");
+    draw.sometimes(Setting.HIT_RATE, values.containsKey(Setting.SIZES) ? 2 : 20, 0.01, 0.03, 0.1);
     return new Flags(values);
   }
 

@@ -1,20 +1,30 @@
 package org.concgt.cli.combinations;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.bench.internal.truth.HiddenTruth;
 import org.concgt.encoder.Encoder;
+import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Noise;
+import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Rng;
+import org.concgt.model.Role;
+import org.concgt.model.Round;
 import org.concgt.model.Sizes;
+import org.concgt.model.Status;
+import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
-import org.concgt.oracle.Simulator;
 import org.concgt.oracle.internal.simulation.TruthSizes;
 
 /** What may be true, or go wrong, beyond what was stated. */
@@ -49,17 +59,44 @@ enum Mishap {
     };
   }
 
+  /** A screen claims only that each of its hits is real. */
+  static boolean isWronglyConfirmed(Findings end, Explanation truth) {
+    if (end.status() != Status.CONFIRMED) {
+      return false;
+    }
+    Set<ItemSet> tuples = truth.causes().stream().flatMap(RuleLogic::tuples).collect(toSet());
+    return end.isOfAScreen()
+        ? end.effects().hits().stream()
+            .anyMatch(
+                hit ->
+                    hit.lowers()
+                        ? !hit.items().isIn(truth.inhibitors())
+                        : !tuples.contains(hit.items()))
+        : !RuleLogic.areEquivalent(end.leading().orElseThrow(), truth);
+  }
+
   /** The lab, in which the first round goes wrong if any does. */
-  Oracle lab(Explanation truth, Noise noise, Rng rng) {
-    Oracle simulator = new Simulator(truth, noise, rng.nextLong());
-    return round -> {
-      List<Result> results = new ArrayList<>(simulator.test(round));
-      if (round.number() == 1 && this == SLIPPED_ROW) {
-        Collections.rotate(results, 1);
-      } else if (round.number() == 1 && this == DEAD_PLATE) {
-        Collections.fill(results, Result.NEGATIVE);
+  Oracle lab(Explanation truth, Problem problem, Rng rng) {
+    Oracle simulator = HiddenTruth.of(problem, truth, Optional.empty(), rng.nextLong()).oracle();
+    return new Oracle() {
+      @Override
+      public List<Result> test(Round round) {
+        return measure(round).results();
       }
-      return results;
+
+      @Override
+      public TestedRound measure(Round round) {
+        if (round.number() > 1 || (Mishap.this != SLIPPED_ROW && Mishap.this != DEAD_PLATE)) {
+          return simulator.measure(round);
+        }
+        List<Pool> made = new ArrayList<>(round.pools());
+        Collections.rotate(made, 1);
+        if (Mishap.this == DEAD_PLATE) {
+          Collections.fill(made, new Pool("dead", Role.SEARCH, ItemSet.EMPTY));
+        }
+        TestedRound read = simulator.measure(new Round(1, made));
+        return new TestedRound(round, read.results(), read.measurements());
+      }
     };
   }
 }

@@ -96,7 +96,7 @@ public record ReadingsWording(Readings readings) {
                     Prose.somePools(pools)));
   }
 
-  private static String failure(Reading control) {
+  private String failure(Reading control) {
     String where =
         control
             .location()
@@ -106,6 +106,11 @@ public record ReadingsWording(Readings readings) {
       return where + " has no reading, so nothing vouches for the other results.";
     }
     String value = control.number().isPresent() ? " (" + control.text() + ")" : "";
+    if (readings.threshold().isEmpty() && control.number().isPresent()) {
+      return control.kind() == Layout.Kind.POSITIVE_CONTROL
+          ? where + " does not stand out from the baseline" + value + ", so effects may be missed."
+          : where + " has a signal" + value + ", so those of the pools may be false.";
+    }
     return control.kind() == Layout.Kind.POSITIVE_CONTROL
         ? where + " read negative" + value + ", so negative pools may be wrong."
         : where + " read positive" + value + ", so positive pools may be wrong.";

@@ -23,8 +23,8 @@ import picocli.CommandLine.Parameters;
     header = "Write the last findings as a page to read, print or forward.",
     description =
         "DIR/report.html holds the answer and what it assumes, the plates, the readings, the"
-            + " evidence for each member and what to do next. It is one file and needs no network."
-            + " An earlier report is replaced.")
+            + " evidence for each member or effect, and what to do next. It is one file and needs"
+            + " no network. An earlier report is replaced.")
 public final class ReportCommand implements Callable<Integer> {
   @Mixin private Terminal terminal;
 

@@ -28,7 +28,13 @@ record ScreeningCost(double pools, double rounds) {
   /** A rule takes this share of what the guided design forecasts, which includes confirming. */
   private static final double SHARE_OF_A_GUIDED_SEARCH = 1;
 
+  /** The pools for each candidate, where calls err. */
+  private static final double POOLS_PER_NOISY_CANDIDATE = 1.3;
+
+  /** The rounds of a screen, and by how many it overruns fewer that were stated. */
   private static final double USUAL_ROUNDS = 2.6;
+
+  private static final double FURTHER_ROUNDS = 0.4;
 
   /** Where only one round is wanted, a later pool weighs as much as so many of that. */
   private static final double PRICE_OF_A_LATER_POOL = 20;
@@ -60,7 +66,7 @@ record ScreeningCost(double pools, double rounds) {
         problem.screening().signal().isEmpty() && problem.noise().isNone() && problem.rounds() == 2;
     return new ScreeningCost(
         firstPools + later,
-        problem.rounds() == 1 ? 1.4 : deduced ? 2 : Math.min(USUAL_ROUNDS, problem.rounds() + 0.4));
+        deduced ? 2 : Math.min(USUAL_ROUNDS, problem.rounds() + FURTHER_ROUNDS));
   }
 
   static ScreeningCost ofRule(Forecast guided) {
@@ -91,7 +97,7 @@ record ScreeningCost(double pools, double rounds) {
     // clear, among others like it.
     double missed =
         problem.noise().falseNegative() * weight * rivals(problem, poolSize, weight - 1, hits);
-    return (hits + rivals) * (problem.noise().isNone() ? 1 : 1.3) + missed;
+    return (hits + rivals) * (problem.noise().isNone() ? 1 : POOLS_PER_NOISY_CANDIDATE) + missed;
   }
 
   /** The items that are no hits, and whose every pool holds one. */

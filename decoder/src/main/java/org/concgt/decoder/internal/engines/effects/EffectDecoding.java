@@ -72,7 +72,8 @@ public final class EffectDecoding {
             .toList();
     EffectSummary summary = new EffectSummary(samples, wells);
     // Errors at the stated rates need no explaining.
-    return new ScreenFacts(evidence, summary, summary.all(), Optional.empty())
+    return new ScreenFacts(
+            evidence, summary, summary.all(), summary.alternatives(), Optional.empty())
         .facts(against, evidence.assay() instanceof CertainCalls ? against : List.of());
   }
 
@@ -122,7 +123,8 @@ public final class EffectDecoding {
     EffectSummary summary =
         new EffectSummary(sampler(evidence, wells, budget).ofReadings(readings, 1), wells);
     AssayFit fit = new AssayFit(evidence, readings, summary.samples());
-    return new ScreenFacts(evidence, summary, summary.all(), Optional.of(fit.fit()))
+    return new ScreenFacts(
+            evidence, summary, summary.all(), summary.alternatives(), Optional.of(fit.fit()))
         .facts(fit.strays(), fit.unexplained());
   }
 

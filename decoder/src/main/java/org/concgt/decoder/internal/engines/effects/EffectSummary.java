@@ -1,15 +1,12 @@
 package org.concgt.decoder.internal.engines.effects;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
 
-import com.google.common.collect.Lists;
 import com.google.common.math.Quantiles;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -21,16 +18,12 @@ import org.concgt.decoder.internal.engines.effects.chains.Samples;
 import org.concgt.decoder.internal.engines.effects.chains.Sighted;
 import org.concgt.decoder.internal.engines.effects.chains.Wells;
 import org.concgt.model.Effect;
-import org.concgt.model.Effects;
 import org.concgt.model.ItemSet;
 
 /** Turns samples into effects, with their probabilities, sizes and intervals. */
 record EffectSummary(Samples samples, Wells wells) {
   /** Below this, an item counts as cleared. */
   static final double NEGLIGIBLE = 1e-4;
-
-  /** A group of alternatives is named if it has at most so many. */
-  private static final int MOST_ALTERNATIVES = 16;
 
   /**
    * Every effect that is not negligible, the likeliest first. With small effects, every tested item
@@ -123,43 +116,13 @@ record EffectSummary(Samples samples, Wells wells) {
     return new BigDecimal(value, new MathContext(4)).doubleValue();
   }
 
-  /**
-   * Groups of effects that share a well, and of which nearly every sample has one, and seldom two.
-   */
-  List<Effects.OneOf> alternatives(List<Effect> ranked) {
-    List<Effect> open =
-        ranked.stream()
-            .filter(effect -> !effect.isHit() && !effect.lowers())
-            .collect(toCollection(ArrayList::new));
-    List<Effects.OneOf> groups = new ArrayList<>();
-    while (!open.isEmpty() && open.get(0).probability() * MOST_ALTERNATIVES >= Effect.HIT) {
-      Effect seed = open.remove(0);
-      int[] own = wells.of(seed.items().toArray());
-      List<Effect> group = new ArrayList<>(List.of(seed));
-      BitSet covered = (BitSet) samplesOf(seed).clone();
-      for (Effect rival : open) {
-        BitSet both = (BitSet) samplesOf(rival).clone();
-        both.and(covered);
-        if (group.size() < MOST_ALTERNATIVES
-            && covered.cardinality() < 0.98 * samples.count
-            && 3 * both.cardinality() < samplesOf(rival).cardinality()
-            && IntStream.of(wells.of(rival.items().toArray()))
-                .anyMatch(well -> Arrays.binarySearch(own, well) >= 0)) {
-          group.add(rival);
-          covered.or(samplesOf(rival));
-        }
-      }
-      double probability = (double) covered.cardinality() / samples.count;
-      if (group.size() > 1 && probability >= Effect.HIT) {
-        groups.add(new Effects.OneOf(Lists.transform(group, Effect::items), rounded(probability)));
-        open.removeAll(group);
-      }
-    }
-    return groups;
-  }
-
-  private BitSet samplesOf(Effect effect) {
-    Samples.Sightings seen = samples.sightings.get(new Sighted(effect.items(), false));
-    return seen == null ? new BitSet() : seen.samples;
+  Alternatives alternatives() {
+    return new Alternatives(
+        wells,
+        samples.count,
+        items -> {
+          Samples.Sightings seen = samples.sightings.get(new Sighted(items, false));
+          return seen == null ? new BitSet() : seen.samples;
+        });
   }
 }

@@ -3,6 +3,8 @@ package org.concgt.decoder.internal.engines.effects;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +130,9 @@ final class RuleFromReadings {
         effects(rules, ofAnyRule, summary).stream()
             .filter(effect -> !settled || effect.probability() >= Effect.LISTED)
             .toList();
-    ScreenFacts screen = new ScreenFacts(evidence, summary, effects, Optional.of(fit.fit()));
+    ScreenFacts screen =
+        new ScreenFacts(
+            evidence, summary, effects, alternatives(rules, ofAnyRule), Optional.of(fit.fit()));
     if (!settled) {
       Lead lead =
           rules.size() > 1
@@ -209,6 +213,22 @@ final class RuleFromReadings {
 
   private static List<ItemSet> tuples(Explanation rule) {
     return RuleLogic.smallestTuples(rule).orElse(List.of());
+  }
+
+  /** The chains know only the best rule, so here each rule stands for its share of the samples. */
+  private Alternatives alternatives(List<Findings.Weighted> rules, double ofAnyRule) {
+    Map<ItemSet, BitSet> samples = new HashMap<>();
+    double share = 0;
+    for (Findings.Weighted rule : rules) {
+      int from = (int) Math.round(share * DRAWS);
+      share += ofAnyRule * rule.probability();
+      for (ItemSet tuple : tuples(rule.explanation())) {
+        samples
+            .computeIfAbsent(tuple, unused -> new BitSet())
+            .set(from, (int) Math.round(share * DRAWS));
+      }
+    }
+    return new Alternatives(wells, DRAWS, items -> samples.getOrDefault(items, new BitSet()));
   }
 
   /** Those that the best rule lacks are taken to be as strong as any of its own. */

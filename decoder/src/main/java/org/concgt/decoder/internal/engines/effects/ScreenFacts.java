@@ -35,7 +35,11 @@ final class ScreenFacts {
    * @param all the effects that are not negligible, the likeliest first
    */
   ScreenFacts(
-      Evidence evidence, EffectSummary summary, List<Effect> all, Optional<Effects.Fit> fit) {
+      Evidence evidence,
+      EffectSummary summary,
+      List<Effect> all,
+      Alternatives alternatives,
+      Optional<Effects.Fit> fit) {
     this.evidence = evidence;
     problem = evidence.problem();
     List<Effect> ranked =
@@ -61,7 +65,7 @@ final class ScreenFacts {
         new Effects(
             ranked,
             faint,
-            summary.alternatives(ranked),
+            alternatives.among(ranked),
             ItemSet.where(evidence.items(), item -> summary.wells().of(item).length == 0),
             fit);
     open = new OpenQuestions(evidence, all, fit.map(Effects.Fit::noise).orElse(0.0));

@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.intake.results;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
@@ -321,7 +322,11 @@ public final class RoundReader {
         Remarks.copyOf(earlier, origin.note().isEmpty() ? List.of() : List.of(origin.note()));
     String sheet = origin.table().sheet();
     String part = Texts.joinFilled(sheet.isEmpty() ? "" : "sheet " + sheet, readout.fullTitle());
-    String source = file + (part.isEmpty() || part.equalsIgnoreCase("result") ? "" : ": " + part);
+    String source =
+        file
+            + (part.isEmpty() || Set.of("result", "reading").contains(Ascii.toLowerCase(part))
+                ? ""
+                : ": " + part);
     Function<List<Result>, LabResults> calls =
         results -> new LabResults(results, Optional.empty(), source, notes, List.of(file), false);
     Optional<List<Result>> plain =
