@@ -3,20 +3,27 @@ package org.concgt.encoder;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.encoder.internal.worklists.RoundWriter;
+import org.concgt.encoder.internal.worklists.hits.HitsTable;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FolderLock;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.UserFile;
 import org.concgt.lab.Layout;
 import org.concgt.message.Setting;
+import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 
@@ -32,6 +39,9 @@ public final class RoundExport {
   private final Pipetting pipetting;
   private final Optional<Layout> layout;
 
+  /** Present for the table of hits. */
+  private final Optional<Findings> findings;
+
   RoundExport(ExperimentFolder folder, int number, ExportFormat format, Pipetting pipetting) {
     if (number < 1 || number > folder.lastRound()) {
       throw new InputException(
@@ -44,12 +54,24 @@ public final class RoundExport {
     this.folder = folder;
     this.format = format;
     this.pipetting = pipetting;
+    findings =
+        format == ExportFormat.HITS ? Optional.of(findings(folder, number)) : Optional.empty();
     // An edited pools.csv stops every export but the one that restores it.
     round =
         format == ExportFormat.POOLS
             ? folder.plannedRound(number)
-            : folder.rounds().get(number - 1);
+            : folder.rounds().get(findings.map(Findings::rounds).orElse(number) - 1);
     layout = layout(format, folder, round);
+  }
+
+  /** A last round that is only planned leaves the findings before it standing. */
+  private static Findings findings(ExperimentFolder folder, int number) {
+    boolean onlyPlanned =
+        number > 1 && number == folder.lastRound() && Files.notExists(folder.resultsFile(number));
+    return folder
+        .findings(number)
+        .or(() -> onlyPlanned ? folder.findings(number - 1) : Optional.empty())
+        .orElseThrow(() -> folder.notDecoded(number));
   }
 
   private static Optional<Layout> layout(
@@ -71,7 +93,7 @@ public final class RoundExport {
     return kept;
   }
 
-  /** The round's number. */
+  /** The round's number. For the hits, it is the round whose findings they are. */
   public int round() {
     return round.number();
   }
@@ -83,13 +105,19 @@ public final class RoundExport {
 
   /** Streams the text, however long. It must be stored in {@link ExportFormat#charset}. */
   public List<String> writeTo(Appendable out) throws IOException {
+    if (findings.isPresent()) {
+      List<Round> rounds =
+          IntStream.rangeClosed(1, round()).mapToObj(folder::plannedRound).toList();
+      return HitsTable.write(out, folder.experiment().items(), rounds, findings.get());
+    }
     return RoundWriter.write(format, out, folder.experiment(), round, layout, pipetting);
   }
 
   /**
    * Writes a file, whole or not at all.
    *
-   * @param force whether to replace a file that has other content
+   * @param force whether to replace a file that has other content. Without it, other hits in the
+   *     {@link #defaultFile} are set aside, since they change with the findings.
    */
   public List<String> save(Path file, boolean force) {
     if (List.of("experiment.json", "plan.json", FolderLock.FILE)
@@ -112,8 +140,32 @@ public final class RoundExport {
             throw new InputException(
                 "%s was planned anew meanwhile; export it again.", folder.path());
           }
+          Optional<Path> aside = force ? Optional.empty() : replaceOtherHits(file, text);
+          if (aside.isPresent()) {
+            Remarks all = new Remarks(requireNonNull(notes.get()));
+            all.add(Text.of("The earlier table is kept in %s.", aside.get()));
+            return all;
+          }
           UserFile.save(file, Setting.OUTPUT, format.charset(), text, force);
           return requireNonNull(notes.get());
         });
+  }
+
+  /** Returns where the earlier table went, if there was one. The user may have written in it. */
+  private Optional<Path> replaceOtherHits(Path file, AtomicFile.Text text) {
+    if (findings.isEmpty() || !file.equals(defaultFile()) || !Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    try {
+      UserFile.requireReplaceable(file, Setting.OUTPUT, format.charset(), text, false);
+      return Optional.empty();
+    } catch (InputException otherContent) {
+      try (FolderChange change = folder.beginChange()) {
+        Optional<Path> aside = change.setAside(folder.file(round(), ""), List.of(file));
+        change.write(file, text);
+        change.commit();
+        return aside;
+      }
+    }
   }
 }

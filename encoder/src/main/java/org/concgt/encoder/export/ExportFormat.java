@@ -37,7 +37,9 @@ public enum ExportFormat {
   /** A pick list in microlitres, for the step "Transfer From File" of a Biomek method. */
   BIOMEK("csv"),
   /** A whole protocol for an Opentrons OT-2 or Flex. */
-  OPENTRONS_PY("py");
+  OPENTRONS_PY("py"),
+  /** The findings, with a row for each item and each named combination, the best first. */
+  HITS("csv");
 
   private final String extension;
 

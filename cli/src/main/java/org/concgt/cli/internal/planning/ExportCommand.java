@@ -15,6 +15,7 @@ import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.RoundExport;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.message.Remarks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
-    header = "Write a round as a worklist, a page to print or a table.",
+    header = "Write a round as a worklist, a page to print or a table, or its hits.",
     description = {
       "No worklist was tried on an instrument: run it in a simulator or with water first. Volumes"
           + " need a unit, as in 25nL, 2.5uL or 1mL, and are checked against the wells, the sources"
@@ -47,11 +48,13 @@ import picocli.CommandLine.Parameters;
       "  pools         pools.csv as planned, also above ten million rows",
       "  layout        layout.csv as planned",
       "  template      the results template, following your edits of layout.csv",
+      "  hits          the findings: every item, ranked, with its verdict and effect",
       "",
       "Examples:",
       "  concgt export screen --format sheet",
       "  concgt export screen --format echo --volume 50nL --source-plate 384",
       "  concgt export screen --format opentrons-py --robot flex --tips item",
+      "  concgt export screen --format hits",
       "  concgt export screen --format pools | gzip > pools.csv.gz",
       "",
       "To restore a pools.csv that was edited or lost:",
@@ -71,7 +74,10 @@ public final class ExportCommand implements Callable<Integer> {
       description = "One of the formats below.")
   private String formatName;
 
-  @Option(names = "--round", paramLabel = "K", description = "The round. Default: the last.")
+  @Option(
+      names = "--round",
+      paramLabel = "K",
+      description = "The round. Default: the last; for hits, the last with results.")
   private @Nullable Integer round;
 
   @Option(
@@ -95,6 +101,10 @@ public final class ExportCommand implements Callable<Integer> {
         round == null
             ? FolderEncoder.export(path, format, pipetting)
             : FolderEncoder.export(path, round, format, pipetting);
+    if (round != null && export.round() != round) {
+      // The hits of the round before are not what was asked for.
+      throw ExperimentFolder.open(path).notDecoded(round);
+    }
 
     Optional<Path> file = file(format, export);
     if (file.isEmpty()) {
@@ -104,7 +114,8 @@ public final class ExportCommand implements Callable<Integer> {
       return ExitCode.DONE;
     }
     List<String> notes = export.save(file.get(), force);
-    terminal.line("Wrote round %d to %s.", export.round(), file.get());
+    String what = format == ExportFormat.HITS ? "the hits after round" : "round";
+    terminal.line("Wrote %s %d to %s.", what, export.round(), file.get());
     WORDS.of(notes).forEach(terminal::paragraph);
     if (format == ExportFormat.SHEET) {
       terminal.line("Open it in a browser to print it.");

@@ -5,9 +5,11 @@ import static org.concgt.decoder.internal.report.markup.Tag.tag;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.concgt.decoder.internal.report.effects.RankedEffects;
 import org.concgt.decoder.internal.report.evidence.Alternatives;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
@@ -28,7 +30,7 @@ import org.concgt.model.Location;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 
-/** The top of the page: failed controls, the status, the sets, and what they assume. */
+/** The top of the page: failed controls, the status, the sets or effects, and what they assume. */
 final class AnswerSection {
   private static final int MOST_REMARKS = 12;
   private static final Pattern HYPHENATED = Pattern.compile("(?<= )[^ -]*+-[^ ]*+");
@@ -65,10 +67,23 @@ final class AnswerSection {
             ? "open"
             : status == Status.CONFIRMED ? "firm" : "fair";
     boolean doubted = !failures.isEmpty() && (status.isAnswer() || status == Status.NONE);
-    String headline = headline() + (doubted ? ", if the assay worked" : "");
+    Optional<ScreenWording> screen =
+        findings.isOfAScreen()
+            ? Optional.of(new ScreenWording(findings, findings.termsFor(experiment.problem())))
+            : Optional.empty();
+    String headline =
+        screen.map(ScreenWording::headline).orElseGet(this::headline)
+            + (doubted ? ", if the assay worked" : "");
     Tag card = tag("div.card." + tone, tag("h2", tag("span.status", status), " ", headline));
-    wording.leader().ifPresent(leader -> card.add(leader(leader)));
-    card.add(tag("p.reason", Tag.worded(words, findings.reasonMessage())));
+    Tag reason = tag("p.reason", Tag.worded(words, findings.reasonMessage()));
+    if (screen.isPresent()) {
+      card.add(
+          wording.answerInWords(items).map(sentence -> tag("p.rule", keptWhole(sentence))),
+          reason,
+          new RankedEffects(findings.effects(), items, words).toTags());
+    } else {
+      card.add(wording.leader().map(this::leader), reason);
+    }
     if (!wording.certain().isEmpty()) {
       card.add(
           tag("h3", FindingsWording.CERTAIN),
@@ -80,7 +95,9 @@ final class AnswerSection {
     if (wording.leader().isEmpty()) {
       card.add(Alternatives.of(wording, items));
     }
-    card.add(tag("h3", "Assumptions"), list(assumptions()));
+    card.add(
+        tag("h3", "Assumptions"),
+        list(screen.map(ScreenWording::assumptions).orElseGet(this::assumptions)));
     if (!findings.notChecked().isEmpty()) {
       card.add(
           tag("h3", FindingsWording.NOT_CHECKED),
@@ -192,6 +209,13 @@ final class AnswerSection {
     }
     if (!findings.lostPools().isEmpty()) {
       cautions.add(Text.of("%s: %s.", FindingsWording.LOST, Prose.somePools(findings.lostPools())));
+    }
+    ItemSet untested = findings.effects().untested();
+    if (!untested.isEmpty()) {
+      cautions.add(
+          "Nothing is known of these items, which are in no pool with a result: "
+              + Prose.some(items.names(untested))
+              + ".");
     }
     for (RoundRecord record : rounds) {
       if (!record.controls().isEmpty()

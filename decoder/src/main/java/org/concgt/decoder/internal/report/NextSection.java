@@ -66,7 +66,8 @@ record NextSection(Findings findings, List<RoundRecord> rounds, Wording words) {
         switch (NextStep.after(findings, true).action()) {
           case FINISH, STOP, CONFIRM -> "To check the answer";
           case CHECK_NONE -> "To check that there is nothing to find";
-          case GO_ON -> "To go on with the plan";
+          case GO_ON ->
+              findings.isOfAScreen() ? "To settle what is in doubt" : "To go on with the plan";
           case SEPARATE -> "To tell the explanations apart";
           case EXPLAIN -> "To find out why nothing fits";
           case TEST_RULE -> "Or, to put that rule to the test first";

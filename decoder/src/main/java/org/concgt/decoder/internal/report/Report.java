@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.concgt.decoder.internal.report.effects.FitSection;
 import org.concgt.decoder.internal.report.evidence.EvidenceSection;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.ResultsSection;
@@ -61,8 +62,8 @@ public final class Report {
             header(name, experiment, findings),
             new AnswerSection(experiment, findings, records, words).toTag(),
             ThresholdSection.of(experiment, findings, records, decoder),
-            new ResultsSection(experiment, records).toTag(),
-            new EvidenceSection(experiment.items(), findings, records).toTag(),
+            new ResultsSection(experiment, findings, records).toTag(),
+            evidence(experiment, findings, records),
             folder.isTestedByCommand()
                 ? next.forRun(rounds.size() > records.size())
                 : rounds.size() > records.size()
@@ -70,7 +71,7 @@ public final class Report {
                     : planner
                         .map(given -> next.offering(() -> given.apply(rounds, findings)))
                         .orElseGet(next::withoutPlanner),
-            MethodSection.of(experiment, findings));
+            MethodSection.of(experiment, findings, records));
     Path file = folder.reportFile();
     folder.change(
         change ->
@@ -104,12 +105,23 @@ public final class Report {
         folder.experiment(), findings, records(folder, folder.rounds(), findings), decoder);
   }
 
+  private static Optional<Tag> evidence(
+      Experiment experiment, Findings findings, List<RoundRecord> records) {
+    if (findings.screening().signal().isPresent()) {
+      return findings.effects().fit().filter(fit -> !fit.wells().isEmpty()).map(FitSection::of);
+    }
+    // A screen's hits so far are not meant to explain every result.
+    return findings.isOfAScreen() && !findings.status().isAnswer()
+        ? Optional.empty()
+        : new EvidenceSection(experiment.items(), findings, records).toTag();
+  }
+
   private static List<RoundRecord> records(
       ExperimentFolder folder, List<Round> rounds, Findings findings) {
     Set<String> suspects = Set.copyOf(findings.suspectPools());
     return rounds.stream()
         .limit(findings.rounds())
-        .map(round -> RoundRecord.read(folder, round, suspects))
+        .map(round -> RoundRecord.read(folder, round, findings.screening().signal(), suspects))
         .toList();
   }
 

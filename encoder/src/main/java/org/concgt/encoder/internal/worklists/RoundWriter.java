@@ -15,13 +15,14 @@ import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
 import org.concgt.model.Round;
 
-/** Writes a round in any of the export formats. */
+/** Writes a round in any export format but that of the findings. */
 public final class RoundWriter {
   /** Whether a format names the pools' wells. The other formats serve rounds of any size. */
   public static boolean needsLayout(ExportFormat format) {
     return format != ExportFormat.MATRIX
         && format != ExportFormat.SOURCES
-        && format != ExportFormat.POOLS;
+        && format != ExportFormat.POOLS
+        && format != ExportFormat.HITS;
   }
 
   /** About the least room that the file takes; 0 where the need for a layout keeps it small. */
@@ -31,6 +32,7 @@ public final class RoundWriter {
       case MATRIX -> items * 2 * round.pools().size();
       case SOURCES -> items * "1,p,A1\n".length();
       case POOLS -> round.transfers() * (round.pools().get(0).name().length() + ",1\n".length());
+      case HITS -> items * "1,1,cleared,0,,,,false\n".length();
       default -> 0;
     };
   }
@@ -68,6 +70,7 @@ public final class RoundWriter {
       case MAP -> PlanTables.map(out, layout.orElseThrow());
       case LAYOUT -> LayoutFile.write(out, layout.orElseThrow());
       case TEMPLATE -> LayoutFile.writeTemplate(out, layout.orElseThrow());
+      case HITS -> throw new IllegalArgumentException("the hits are no part of a round's plan");
       default -> {
         return Worklist.write(format, out, experiment, round, layout.orElseThrow(), pipetting);
       }

@@ -6,8 +6,13 @@ import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
+import org.concgt.model.Effects;
+import org.concgt.model.Signal;
 
 /**
  * A round's colour scale: steps of one hue, so that it survives colour blindness and a grey print.
@@ -34,6 +39,33 @@ public record ColourScale(Threshold threshold, double low, double high) {
         .threshold()
         .filter(threshold -> hasNumbers)
         .map(threshold -> new ColourScale(threshold, range.getMin(), range.getMax()));
+  }
+
+  /**
+   * For readings that no threshold calls: even steps over the range of the pools and the baseline,
+   * which qPCR gives no number for. Strays do not stretch it. Empty unless the numbers differ.
+   */
+  static Optional<ColourScale> even(
+      List<WellOutcome> outcomes, Signal signal, Optional<Effects.Fit> fit) {
+    Predicate<WellOutcome> usual = each -> each.isMeasured() && !each.suspect();
+    return Stream.<Predicate<WellOutcome>>of(usual, each -> true)
+        .map(
+            counted ->
+                DoubleStream.concat(
+                        fit.stream().mapToDouble(Effects.Fit::baseline),
+                        outcomes.stream()
+                            .filter(counted)
+                            .flatMapToDouble(each -> each.number().stream()))
+                    .summaryStatistics())
+        .filter(range -> range.getMin() < range.getMax())
+        .findFirst()
+        .map(
+            range ->
+                new ColourScale(
+                    new Threshold(
+                        range.getMin() / 2 + range.getMax() / 2, signal == Signal.HIGH, false),
+                    range.getMin(),
+                    range.getMax()));
   }
 
   public int step(double reading) {

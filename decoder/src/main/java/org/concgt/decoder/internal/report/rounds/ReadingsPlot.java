@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.concgt.decoder.internal.report.markup.Tag;
+import org.concgt.decoder.internal.report.markup.Ticks;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Reading;
 
@@ -44,7 +45,7 @@ public final class ReadingsPlot {
             "svg.plot",
             WIDTH,
             HEIGHT,
-            "The readings against the threshold: " + WellMap.tally(outcomes));
+            "The readings against the threshold: " + WellMap.positives(outcomes));
     axis();
     dots();
   }
@@ -142,23 +143,14 @@ public final class ReadingsPlot {
 
   /** Round numbers, about five. */
   private List<Double> ticks() {
-    List<Double> ticks = new ArrayList<>();
-    if (logarithmic) {
-      int first = (int) Math.ceil(scaled(shades.low()));
-      int last = (int) Math.floor(scaled(shades.high()));
-      for (int power = first; power <= last; power += 1 + (last - first) / 7) {
-        ticks.add(BigDecimal.ONE.scaleByPowerOfTen(power).doubleValue());
-      }
-      return ticks;
+    if (!logarithmic) {
+      return Ticks.between(shades.low(), shades.high());
     }
-    double rough = shades.high() / 7 - shades.low() / 7;
-    double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
-    double step = unit * (rough <= 2 * unit ? 2 : rough <= 5 * unit ? 5 : 10);
-    for (int i = 0; i <= 7; i++) {
-      double tick = (Math.ceil(shades.low() / step) + i) * step;
-      if (tick <= shades.high()) {
-        ticks.add(tick);
-      }
+    List<Double> ticks = new ArrayList<>();
+    int first = (int) Math.ceil(scaled(shades.low()));
+    int last = (int) Math.floor(scaled(shades.high()));
+    for (int power = first; power <= last; power += 1 + (last - first) / 7) {
+      ticks.add(BigDecimal.ONE.scaleByPowerOfTen(power).doubleValue());
     }
     return ticks;
   }

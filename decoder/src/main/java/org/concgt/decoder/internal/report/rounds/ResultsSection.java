@@ -15,7 +15,9 @@ import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
 import org.concgt.model.Experiment;
+import org.concgt.model.Findings;
 import org.concgt.model.Plate;
+import org.concgt.model.Signal;
 
 /** Round by round: the plates, the readings, and the wells that need a second look. */
 public final class ResultsSection {
@@ -32,29 +34,40 @@ public final class ResultsSection {
   private final List<RoundRecord> rounds;
   private final List<WellOutcome> all;
 
-  public ResultsSection(Experiment experiment, List<RoundRecord> rounds) {
+  /** Where readings were decoded as they are, all rounds share one map and its scale. */
+  private final WellMap shared;
+
+  public ResultsSection(Experiment experiment, Findings findings, List<RoundRecord> rounds) {
     this.experiment = experiment;
     this.rounds = rounds;
     all = rounds.stream().flatMap(record -> record.outcomes().stream()).toList();
+    Optional<Signal> signal = findings.screening().signal();
+    shared =
+        new WellMap(
+            signal.flatMap(way -> ColourScale.even(all, way, findings.effects().fit())),
+            signal.isPresent());
   }
 
   public Tag toTag() {
-    Tag section = tag("section", tag("h2", "Results")).set("id", "results");
+    Tag section =
+        tag(shared.measured() ? "section.measured" : "section", tag("h2", "Results"))
+            .set("id", "results");
     if (rounds.size() > MOST_ROUNDS) {
       List<WellOutcome> pools = all.stream().filter(each -> !each.isControl()).toList();
       section.add(
-          WellMap.legend(pools),
+          shared.legend(pools),
           tag("h3", "Rounds 1 to " + rounds.size()),
-          listed(new WellMap(Optional.empty()), pools));
+          ZPrime.of(rounds),
+          listed(shared, pools));
     } else {
-      section.add(WellMap.legend(all), rounds.stream().map(this::round).toList());
+      section.add(shared.legend(all), rounds.stream().map(this::round).toList());
     }
     return section.add(concerns());
   }
 
   private Tag round(RoundRecord record) {
     Optional<ColourScale> shades = record.readings().flatMap(ColourScale::of);
-    WellMap map = new WellMap(shades);
+    WellMap map = shared.measured() ? shared : new WellMap(shades, false);
     Map<String, List<WellOutcome>> plates =
         record.outcomes().stream()
             .filter(each -> each.location().isPresent())
@@ -71,7 +84,7 @@ public final class ResultsSection {
             readings ->
                 notes.add(
                     ReadingsWording.summary(
-                        readings.source(), record.tested().results(), readings.threshold())));
+                        readings.source(), record.tested(), readings.threshold())));
     List<WellOutcome> read =
         record.controls().stream().filter(each -> !each.readings().isEmpty()).toList();
     if (!read.isEmpty()) {
@@ -99,6 +112,7 @@ public final class ResultsSection {
         "div.round" + (narrow ? "" : ".wide") + (figures.size() > 1 ? ".plates" : ""),
         tag("h3", "Round " + record.number()),
         notes.isEmpty() ? "" : tag("p.quiet", String.join(" ", notes)),
+        ZPrime.of(List.of(record)),
         tag(
             "div.figures",
             figures,
@@ -118,7 +132,7 @@ public final class ResultsSection {
     Maps.filterKeys(plates, shown::contains)
         .forEach(
             (name, wells) -> {
-              Tag caption = tag("figcaption", Tag.name(name), ": " + WellMap.tally(wells));
+              Tag caption = tag("figcaption", Tag.name(name), ": " + map.tally(wells));
               figures.add(tag(look, map.plate(name, plate, wells), caption));
             });
     return figures;
@@ -133,7 +147,7 @@ public final class ResultsSection {
 
   private static Tag listed(WellMap map, List<WellOutcome> outcomes) {
     if (outcomes.size() > MOST_LISTED) {
-      return tag("p.quiet.wide", WellMap.tally(outcomes) + "; they are too many to draw.");
+      return tag("p.quiet.wide", map.tally(outcomes) + "; they are too many to draw.");
     }
     return tag(
         "figure.wide",
@@ -142,7 +156,7 @@ public final class ResultsSection {
             "figcaption",
             "The pools from ",
             Tag.name(outcomes.get(0).name()),
-            " on, in the plan's order and not by well: " + WellMap.tally(outcomes)));
+            " on, in the plan's order and not by well: " + map.tally(outcomes)));
   }
 
   private Optional<Tag> concerns() {
@@ -154,18 +168,19 @@ public final class ResultsSection {
     if (marked.isEmpty()) {
       return Optional.empty();
     }
-    Tag table =
-        tag(
-            "table.concerns",
-            Tag.heads(List.of("Pool or control", "Well", "Reading", "Result", "Why")));
+    List<String> heads = new ArrayList<>(List.of("Pool or control", "Well", "Reading"));
+    heads.addAll(shared.measured() ? List.of("Why") : List.of("Result", "Why"));
+    Tag table = tag("table.concerns", Tag.heads(heads));
     for (WellOutcome each : marked.subList(0, Math.min(marked.size(), MOST_CONCERNS))) {
-      table.add(
+      Tag row =
           Tag.row(
               Tag.name(each.name()),
               each.location().map(place -> place.plate() + " " + place.well()).orElse("–"),
-              each.readingText().isEmpty() ? "–" : each.readingText(),
-              each.callText(),
-              String.join(", ", each.concerns())));
+              each.readingText().isEmpty() ? "–" : each.readingText());
+      if (!shared.measured()) {
+        row.add(tag("td", each.callText()));
+      }
+      table.add(row.add(tag("td", String.join(", ", each.concerns()))));
     }
     Tag block = tag("div", tag("h3", "Worth a second look"), table);
     if (marked.size() > MOST_CONCERNS) {

@@ -1,6 +1,7 @@
 package org.concgt.decoder.internal.report.rounds;
 
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,8 +18,10 @@ import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Reading;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
+import org.concgt.model.Measurement;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
 import org.concgt.model.TestedRound;
 
 /**
@@ -28,18 +31,23 @@ import org.concgt.model.TestedRound;
  */
 public record RoundRecord(
     TestedRound tested, Optional<Readings> readings, List<WellOutcome> outcomes) {
-  public static RoundRecord read(ExperimentFolder folder, Round round, Set<String> suspects) {
+  public static RoundRecord read(
+      ExperimentFolder folder, Round round, Optional<Signal> signal, Set<String> suspects) {
     ResultsStore store = new ResultsStore(folder, round);
-    List<Result> results =
+    TestedRound tested =
         store
-            .calls()
+            .tested(signal)
             .orElseThrow(
                 () ->
                     new InputException(
                         "%s is missing or unreadable; restore it, or give the round's results%s"
                             + " again.",
                         folder.resultsFile(round.number()), Advice.TO_THE_DECODER.with()));
-    Optional<Readings> readings = store.readings();
+    List<Result> results = tested.results();
+    Optional<Readings> readings =
+        store.readings().map(kept -> signal.isPresent() ? withoutThreshold(kept) : kept);
+    ImmutableListMultimap<Integer, Measurement> measurements =
+        Multimaps.index(tested.measurements(), Measurement::pool);
     List<Reading> all = readings.map(Readings::readings).orElse(List.of());
     ImmutableListMultimap<String, Reading> byName = Multimaps.index(all, Reading::name);
     List<Layout.Spot> spots = folder.layout(round.number()).map(Layout::spots).orElse(List.of());
@@ -59,6 +67,7 @@ public record RoundRecord(
               Optional.ofNullable(locations.get(name)),
               results.get(i),
               byName.get(name),
+              measurements.get(i),
               suspects.contains(name)));
     }
     // Controls may share a label, so each well stands for itself.
@@ -75,10 +84,28 @@ public record RoundRecord(
                 Optional.of(spot.location()),
                 Result.LOST,
                 List.of(),
+                List.of(),
                 false));
       }
     }
-    return new RoundRecord(new TestedRound(round, results), readings, outcomes);
+    return new RoundRecord(tested, readings, outcomes);
+  }
+
+  /** A round that was first called by a threshold keeps it, though it no longer counts. */
+  private static Readings withoutThreshold(Readings kept) {
+    List<Reading> readings =
+        Lists.transform(
+            kept.readings(),
+            each ->
+                new Reading(
+                    each.name(),
+                    each.kind(),
+                    each.location(),
+                    each.text(),
+                    each.number(),
+                    each.kind() == Kind.POOL ? Result.LOST : each.call(),
+                    false));
+    return new Readings(kept.source(), Optional.empty(), readings, kept.notes());
   }
 
   public int number() {

@@ -11,12 +11,17 @@ import java.util.function.IntFunction;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout.Kind;
+import org.concgt.model.Measurement;
 import org.concgt.model.Plate;
 import org.concgt.model.Result;
 import org.concgt.model.Well;
 
-/** Heat maps of wells. A sign or an outline repeats all that a colour says. */
-record WellMap(Optional<ColourScale> shades) {
+/**
+ * Heat maps of wells. A sign or an outline repeats all that a colour says of a call.
+ *
+ * @param measured whether the pools have readings and no calls
+ */
+record WellMap(Optional<ColourScale> shades, boolean measured) {
   private static final int PITCH = 40;
   private static final int RADIUS = 17;
   private static final int LISTED_COLUMNS = 25;
@@ -66,7 +71,13 @@ record WellMap(Optional<ColourScale> shades) {
     return svg;
   }
 
-  static String tally(List<WellOutcome> outcomes) {
+  String tally(List<WellOutcome> outcomes) {
+    return measured
+        ? Prose.count((double) outcomes.stream().filter(each -> !each.isControl()).count(), "pool")
+        : positives(outcomes);
+  }
+
+  static String positives(List<WellOutcome> outcomes) {
     List<WellOutcome> pools = outcomes.stream().filter(each -> !each.isControl()).toList();
     return Prose.number((int) pools.stream().filter(each -> each.call().isPositive()).count())
         + " of "
@@ -90,26 +101,36 @@ record WellMap(Optional<ColourScale> shades) {
   private Tag well(WellOutcome outcome, int x, int y, boolean roomy) {
     Optional<ColourScale> scale = shades.filter(each -> outcome.number().isPresent());
     double number = outcome.number().orElse(0);
-    int step =
-        scale
-            .map(each -> each.step(number))
-            .orElse(outcome.call().isPositive() ? ColourScale.STEPS - 2 : 0);
+    int step = scale.map(each -> each.step(number)).orElseGet(() -> stepWithoutNumber(outcome));
     Tag well = mark(outcome.isControl(), step, outcome.ring());
     well.set("transform", "translate(" + x + " " + y + ")").add(tag("title", outcome.summary()));
     String sign =
-        !outcome.isControl()
-            ? sign(outcome.call())
-            : outcome.kind() == Kind.POSITIVE_CONTROL ? "P" : "N";
+        !outcome.isControl() ? sign(outcome) : outcome.kind() == Kind.POSITIVE_CONTROL ? "P" : "N";
     String label = scale.filter(each -> roomy).map(each -> each.label(number)).orElse("");
-    return label.isEmpty() || label.length() > LONGEST_LABEL
-        ? well.add(tag("text", sign))
-        : well.add(
-            tag("text.upper", sign).set("y", -7),
-            tag(label.length() == LONGEST_LABEL ? "text.value.long" : "text.value", label)
-                .set("y", 5));
+    if (label.isEmpty() || label.length() > LONGEST_LABEL) {
+      return sign.isEmpty() ? well : well.add(tag("text", sign));
+    }
+    Tag value = tag(label.length() == LONGEST_LABEL ? "text.value.long" : "text.value", label);
+    return sign.isEmpty()
+        ? well.add(value)
+        : well.add(tag("text.upper", sign).set("y", -7), value.set("y", 5));
   }
 
-  private static String sign(Result call) {
+  private int stepWithoutNumber(WellOutcome outcome) {
+    if (outcome.isMeasured() && shades.isPresent()) {
+      ColourScale scale = shades.get();
+      return scale.step(outcome.isBeyond(Measurement.Range.ABOVE) ? scale.high() : scale.low());
+    }
+    return outcome.call().isPositive() ? ColourScale.STEPS - 2 : 0;
+  }
+
+  private static String sign(WellOutcome outcome) {
+    if (outcome.isMeasured()) {
+      return outcome.isBeyond(Measurement.Range.ABOVE)
+          ? ">"
+          : outcome.isBeyond(Measurement.Range.BELOW) ? "<" : "";
+    }
+    Result call = outcome.call();
     return call.isPositive() ? "+" : call.isNegative() ? "−" : call.equals(Result.LOST) ? "?" : "±";
   }
 
@@ -128,14 +149,24 @@ record WellMap(Optional<ColourScale> shades) {
   }
 
   /** Explains the marks that these outcomes have, and no others. */
-  static Tag legend(List<WellOutcome> outcomes) {
+  Tag legend(List<WellOutcome> outcomes) {
     List<Tag> keys = new ArrayList<>();
-    keys.add(key(false, ColourScale.STEPS - 2, "", "+", "positive"));
-    keys.add(key(false, 0, "", "−", "negative"));
+    if (measured) {
+      shades.map(WellMap::ramp).ifPresent(keys::add);
+    } else {
+      keys.add(key(false, ColourScale.STEPS - 2, "", "+", "positive"));
+      keys.add(key(false, 0, "", "−", "negative"));
+    }
+    if (outcomes.stream().anyMatch(each -> sign(each).equals(">"))) {
+      keys.add(key(false, 0, "", ">", "above the instrument's range"));
+    }
+    if (outcomes.stream().anyMatch(each -> sign(each).equals("<"))) {
+      keys.add(key(false, 0, "", "<", "below the instrument's range"));
+    }
     if (outcomes.stream().anyMatch(WellOutcome::isLost)) {
       keys.add(key(false, 0, "", "?", "no result"));
     }
-    if (outcomes.stream().anyMatch(each -> sign(each.call()).equals("±"))) {
+    if (outcomes.stream().anyMatch(each -> sign(each).equals("±"))) {
       keys.add(key(false, 0, "", "±", "replicates evenly split"));
     }
     if (outcomes.stream().anyMatch(WellOutcome::isControl)) {
@@ -146,12 +177,24 @@ record WellMap(Optional<ColourScale> shades) {
       keys.add(key(false, 0, ".near", "", "near the threshold"));
     }
     if (outcomes.stream().anyMatch(WellOutcome::suspect)) {
-      keys.add(key(false, 0, ".doubted", "", "suspect"));
+      keys.add(key(false, 0, ".doubted", "", measured ? "stray" : "suspect"));
     }
     if (outcomes.stream().anyMatch(WellOutcome::isFailedControl)) {
       keys.add(key(true, 0, ".doubted", "", "failed control"));
     }
     return tag("ul.legend", keys);
+  }
+
+  private static Tag ramp(ColourScale scale) {
+    Tag ramp =
+        tag("svg.ramp")
+            .set("viewBox", "0 0 " + 10 * ColourScale.STEPS + " 12")
+            .set("aria-hidden", "true");
+    for (int i = 0; i < ColourScale.STEPS; i++) {
+      int step = scale.threshold().above() ? i : ColourScale.STEPS - 1 - i;
+      ramp.add(tag("rect.key.s" + step).at(10 * i, 0).sized(10, 12));
+    }
+    return tag("li", "reading: " + scale.label(scale.low()) + " ", ramp, scale.label(scale.high()));
   }
 
   private static Tag key(boolean control, int step, String ring, String sign, String meaning) {

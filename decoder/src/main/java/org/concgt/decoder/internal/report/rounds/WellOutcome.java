@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Readings.Reading;
 import org.concgt.model.Location;
+import org.concgt.model.Measurement;
 import org.concgt.model.Result;
 
 /**
@@ -17,6 +18,7 @@ import org.concgt.model.Result;
  *
  * @param call for a pool, the result that was decoded, whatever its readings say
  * @param readings several for replicates, and none if the lab gave plain results
+ * @param measurements a pool's numbers, if those were decoded in place of a call
  */
 public record WellOutcome(
     String name,
@@ -24,11 +26,12 @@ public record WellOutcome(
     Optional<Location> location,
     Result call,
     List<Reading> readings,
+    List<Measurement> measurements,
     boolean suspect) {
 
   static WellOutcome of(Reading each) {
     return new WellOutcome(
-        each.name(), each.kind(), each.location(), each.call(), List.of(each), false);
+        each.name(), each.kind(), each.location(), each.call(), List.of(each), List.of(), false);
   }
 
   boolean isControl() {
@@ -49,7 +52,16 @@ public record WellOutcome(
   }
 
   boolean isLost() {
-    return !isControl() && call.equals(Result.LOST);
+    return !isControl() && !isMeasured() && call.equals(Result.LOST);
+  }
+
+  boolean isMeasured() {
+    return !measurements.isEmpty();
+  }
+
+  /** Whether all its measurements lie beyond this end of the instrument's range. */
+  boolean isBeyond(Measurement.Range end) {
+    return isMeasured() && measurements.stream().allMatch(each -> each.range() == end);
   }
 
   /** The mean of the readings that are numbers. */
@@ -81,7 +93,7 @@ public record WellOutcome(
       concerns.add("failed control");
     }
     if (suspect) {
-      concerns.add("suspect");
+      concerns.add(isMeasured() ? "stray" : "suspect");
     }
     if (isNear()) {
       concerns.add("near the threshold");
@@ -97,8 +109,9 @@ public record WellOutcome(
     return location.map(place -> place.well() + ", ").orElse("")
         + name
         + ": "
-        + callText()
-        + (number().isEmpty() ? "" : " (" + readingText() + ")")
+        + (isMeasured()
+            ? readingText()
+            : callText() + (number().isEmpty() ? "" : " (" + readingText() + ")"))
         + concerns().stream().map(concern -> "; " + concern).collect(joining());
   }
 }

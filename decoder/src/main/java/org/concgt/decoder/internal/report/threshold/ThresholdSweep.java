@@ -40,6 +40,7 @@ public record ThresholdSweep(
   public Optional<ThresholdRange> range(int round, Readings readings) {
     TestedRound tested = rounds.get(round - 1);
     if (!findings.status().isAnswer()
+        || findings.leading().isEmpty()
         || readings.threshold().isEmpty()
         || !readings.results(tested.round()).equals(tested.results())) {
       return Optional.empty();
@@ -101,7 +102,10 @@ public record ThresholdSweep(
     all.set(moved.round().number() - 1, moved);
     Findings other = decoder.apply(all);
     return other.status().isAnswer()
-        && RuleLogic.areEquivalent(other.leading().orElseThrow(), findings.leading().orElseThrow());
+        && other
+            .leading()
+            .filter(rule -> RuleLogic.areEquivalent(rule, findings.leading().orElseThrow()))
+            .isPresent();
   }
 
   private static List<Result> calls(Round round, Readings readings, Threshold threshold) {

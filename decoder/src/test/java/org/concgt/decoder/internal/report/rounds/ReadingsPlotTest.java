@@ -72,7 +72,13 @@ class ReadingsPlotTest {
             .map(
                 each ->
                     new WellOutcome(
-                        "P", Kind.POOL, Optional.empty(), each.call(), List.of(each), false))
+                        "P",
+                        Kind.POOL,
+                        Optional.empty(),
+                        each.call(),
+                        List.of(each),
+                        List.of(),
+                        false))
             .toList();
     assertThat(
             HEIGHT
