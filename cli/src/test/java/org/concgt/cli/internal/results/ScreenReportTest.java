@@ -45,6 +45,8 @@ class ScreenReportTest {
   }
 
   private static void assertNoCalls(Document page) {
+    // Controls, the square wells, do have calls.
+    page.select("figure .well:has(rect)").remove();
     assertThat(
             page.select("#answer, #results, #evidence")
                 .text()

@@ -53,7 +53,7 @@ final class EffectsPlot {
     int longest = named ? labels.stream().mapToInt(String::length).max().orElse(0) : 0;
     // A slanted name reaches down and to the left, which the first one must have room for.
     int reach = 6 * longest;
-    Axis ranks = new Axis(0.5, effects.size() + 0.5, Math.max(LEFT, reach), WIDTH);
+    Axis ranks = new Axis(0.5, effects.size() + 0.5, Math.max(LEFT, reach), WIDTH - 14);
     Tag svg =
         Tag.svg(
             "svg.plot.effects",
