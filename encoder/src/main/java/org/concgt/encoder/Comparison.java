@@ -58,7 +58,13 @@ public final class Comparison {
   }
 
   private static Stream<Experiment> variants(Experiment asked, Design design) {
-    return (design.takesStatedRounds() ? Stream.of(1, 2, 3) : Stream.of(Problem.ANY_ROUNDS))
+    // A screen has one design, which serves nothing else.
+    if (asked.problem().isScreen() != (design == Design.SCREENING)) {
+      return Stream.empty();
+    }
+    return (design.takesStatedRounds()
+            ? Stream.of(1, 2, 3)
+            : Stream.of(asked.problem().isScreen() ? asked.problem().rounds() : Problem.ANY_ROUNDS))
         .map(asked.problem()::withRounds)
         .map(
             problem ->

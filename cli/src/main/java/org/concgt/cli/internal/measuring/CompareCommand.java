@@ -77,6 +77,8 @@ public final class CompareCommand implements Callable<Integer> {
       List<String> heads = List.of("design", "pools", "rounds", "largest pool", "promise");
       terminal.table(heads, comparison.fitting(), CompareCommand::row);
       terminal.blank();
+    }
+    if (!comparison.fitting().isEmpty() && problem.screening().signal().isEmpty()) {
       terminal.paragraph(
           "The promises assume "
               + (problem.sizes().isKnown() ? "the stated sizes, and " : "")
@@ -132,6 +134,9 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private static String merit(Encoder pick, Problem problem) {
+    if (problem.isScreen()) {
+      return "it is the one for readings and for many hits";
+    }
     if (!problem.sizesSayAll()) {
       return pick.experiment().design().testsOneAtATime()
           ? "it takes the fewest pools, one at a time"

@@ -20,7 +20,8 @@ class BenchCommandTest {
     Path file = Files.writeString(folder.resolve("out"), Cli.ok("bench", BRIEFLY, "--json").out());
     List<Json> rows = Json.read(file, "").get("results").list();
     assertThat(rows.stream().map(row -> row.get("decoder").text()).distinct())
-        .containsExactly("exact", "noisy", "disjunct", "sampling", "sequential", "guided");
+        .containsExactly(
+            "exact", "noisy", "disjunct", "sampling", "sequential", "guided", "effects");
     assertThat(rows.stream().map(row -> row.get("with").text()))
         .contains("pools of 8", "kinds", "no sizes", "2 causes", "1 inhibitor");
     List<Json> files = Json.read(file, "").get("whole_file").list();

@@ -30,11 +30,22 @@ class CompareCommandTest {
   void listsEveryDesignBesideTheBound() {
     Cli result = compare("--items 96 --sizes 2,2 --exact");
     assertThat(rows(result).stream().map(row -> row.get(0)).distinct())
-        .containsExactlyElementsOf(Design.plannable().stream().map(Design::toString).toList());
+        .containsExactlyElementsOf(
+            Design.plannable().stream()
+                .filter(design -> design != Design.SCREENING)
+                .map(Design::toString)
+                .toList());
     assertThat(rows(result)).allSatisfy(row -> assertThat(row).hasSize(5));
     assertThat(result.prose())
         .contains("counting bound is 23.2", "Pick --design balanced --rounds 2")
         .doesNotContain("do not apply");
+  }
+
+  @Test
+  void aScreenHasOneDesign() {
+    Cli result = compare("--items 96 --signal high --hit-rate 0.02");
+    assertThat(rows(result)).extracting(row -> row.get(0)).containsExactly("screening");
+    assertThat(result.prose()).doesNotContain("do not apply", "no result is wrong");
   }
 
   @Test

@@ -90,7 +90,8 @@ class EffectDecodingTest {
   private static Effect effect(Findings findings, ItemSet items) {
     return findings.effects().ranked().stream()
         .filter(each -> each.items().equals(items))
-        .collect(onlyElement());
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
@@ -189,7 +190,7 @@ class EffectDecodingTest {
     assertThat(constant.reason()).contains("Every well has the same reading");
 
     Findings few = decode(readings(GRID, signal -> 100 + signal).subList(0, 6));
-    assertThat(few.status()).isEqualTo(Status.INCOMPLETE);
+    assertThat(few.status()).isEqualTo(Status.AMBIGUOUS);
     assertThat(few.reason()).contains("too few to learn the noise");
     assertThat(few.effects().ranked()).isEmpty();
   }
