@@ -86,6 +86,7 @@ final class Site implements AutoCloseable {
     ClickedWells clicked = new ClickedWells(workspace, uploads);
     screens.put("results", results::show);
     parts.put("readouts", (fields, progress) -> results.readouts(fields));
+    parts.put("way", (fields, progress) -> results.way(fields));
     parts.put("calls", (fields, progress) -> results.calls(fields));
     tasks.put("results", results::save);
     calls.put("GET marks", clicked::plates);

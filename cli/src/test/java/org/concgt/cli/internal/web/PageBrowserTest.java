@@ -170,6 +170,8 @@ class PageBrowserTest {
                 + export));
     browser.see("2 read-outs");
     browser.find("#readout-1").click();
+    browser.see("As the controls show");
+    browser.click("Use a threshold");
     browser.see("#summary", "set by the controls");
 
     new Actions(browser.driver).dragAndDropBy(browser.find("#handle"), 0, -150).perform();
@@ -209,13 +211,36 @@ class PageBrowserTest {
   }
 
   @Test
-  void theExampleStartsInOneClickAndItsResultsAreReplacedOnlyAfterAsking() {
+  void theExampleStartsInOneClickAndEndsWithConfirmedStrengths() {
     browser.click("Try an example");
-    browser.click("Enter the results");
+    for (int round = 1; round <= 3; round++) {
+      if (round > 1) {
+        browser.click("Plan round " + round);
+      }
+      browser.click("Enter the results");
+      browser.click("Let the simulator read the plate");
+      browser.see("The darker a well");
+      browser.checkScreen();
+      browser.click("Save and find the answer");
+    }
+    browser.see(".status", "CONFIRMED");
+    browser.see("#answer", "compound-58");
+    browser.checkScreen();
+    browser.click("Download the hits table");
+    assertThat(downloaded("example-round-3-hits.csv")).content().contains("compound-81");
+  }
+
+  @Test
+  void resultsAreReplacedOnlyAfterAsking() {
+    Path folder = dir.resolve("lab/called");
+    Cli.ok("plan", folder, "--items", 24, "--sizes", 2, "--controls", 2, "--seed", 1);
+    Cli.ok("simulate", folder, "--readings", dir.resolve("called.csv"), "--seed", 1);
+    browser.driver.get(lab.base() + "results?experiment=called");
     browser.click("Let the simulator read the plate");
+    browser.click("Use a threshold");
     browser.see("#summary", "set by the controls");
     browser.click("Save and find the answer");
-    browser.see("#answer", "compound-58");
+    browser.see(".next", "After");
 
     browser.click("3Results");
     browser.click("Move the threshold");
@@ -224,9 +249,9 @@ class PageBrowserTest {
     browser.see("#changes", "against the saved results");
     browser.click("Save and find the answer");
     browser.see("#asking", "already holds other results");
-    assertThat(dir.resolve("lab/example/round-1/replaced-1")).doesNotExist();
+    assertThat(dir.resolve("lab/called/round-1/replaced-1")).doesNotExist();
     browser.click("Use the new results");
-    browser.see("The old results were moved to example/round-1/replaced-1");
+    browser.see("The old results were moved to called/round-1/replaced-1");
   }
 
   @Test

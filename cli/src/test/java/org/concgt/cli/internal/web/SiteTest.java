@@ -46,6 +46,8 @@ class SiteTest {
 
   private static final Fields SCREEN = fields("experiment", "screen", "round", 1);
 
+  private static final Fields BY_THRESHOLD = SCREEN.with("way", "threshold");
+
   private Path screen() {
     return root.resolve("screen");
   }
@@ -81,7 +83,9 @@ class SiteTest {
         "seed=7 sought=kinds most-of-kind=2 max-pool-size=6 plate=384 | --seed 7 --sizes"
             + " metal=2,ligand=2 --plate 384",
         "seed=7 sought=stated sizes=2 exact=yes assay=stated false-negative=7 success=90 | --seed 7"
-            + " --sizes 2 --exact --false-negative 0.07 --success 0.9"
+            + " --sizes 2 --exact --false-negative 0.07 --success 0.9",
+        "seed=7 signal=low assay=good | --seed 7 --signal low",
+        "seed=7 sought=alone hit-rate=5 signal=ct | --seed 7 --hit-rate 0.05 --signal ct"
       })
   void theAnswersPlanWhatTheFlagsWouldAndWhatTheCostSaid(String answers, String flags)
       throws Exception {
@@ -114,7 +118,7 @@ class SiteTest {
         .contains(
             flags.contains("metal")
                 ? "every pair 72 wells"
-                : flags.matches(".*sizes 2 .*")
+                : flags.matches(".*(sizes 2|hit-rate) .*")
                     ? "every item alone 18 wells"
                     : "every pair 153 wells")
         .doesNotContain("--");
@@ -139,6 +143,11 @@ class SiteTest {
         .contains("cannot use that they work alone", "every item alone 12 wells");
     assertThat(lab.html("cost", form.with("most-alone", 1)).select(".caution")).isEmpty();
     assertThat(lab.json("cost", form.with("most-alone", 101))).containsEntry("field", "most-alone");
+
+    assertThat(lab.html("cost", form.with("hit-rate", 10)).select(".caution")).isEmpty();
+    assertThat(lab.json("cost", form.with("hit-rate", 0))).containsEntry("field", "hit-rate");
+    assertThat(lab.json("cost", form.with("hit-rate", 10).with("most-alone", 1)))
+        .containsEntry("field", "hit-rate");
 
     Fields triples = form.with("sought", "together").with("roles", 3).with("max-pool-size", 4);
     assertThat(lab.html("cost", triples).text()).contains("every triple").doesNotContain("never");
@@ -215,7 +224,7 @@ class SiteTest {
 
   @Test
   void nothingIsReplacedWithoutAskingAndAStaleTabChangesNothing() throws Exception {
-    Fields results = SCREEN.with("file", lab.upload("reader.csv", planAndRead(2)));
+    Fields results = BY_THRESHOLD.with("file", lab.upload("reader.csv", planAndRead(2)));
     String checksum = lab.html("results", SCREEN).select("[name=checksum]").val();
     assertThat(lab.task("results", results)).containsKey("link");
     String saved = Files.readString(screen().resolve("round-1/results.csv"));
@@ -244,7 +253,7 @@ class SiteTest {
   void aBlockIsChosenOnceAndAThresholdWithoutControlsIsCalledAGuess() throws Exception {
     String export = planAndRead(0);
     Fields results =
-        SCREEN.with(
+        BY_THRESHOLD.with(
             "file",
             lab.upload(
                 "two.csv",

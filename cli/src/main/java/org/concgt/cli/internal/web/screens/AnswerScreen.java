@@ -21,13 +21,16 @@ import org.concgt.decoder.internal.report.Report;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.NextRound;
+import org.concgt.internal.design.EffectsSought;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.NextStep;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
 import org.concgt.model.Noise;
+import org.concgt.model.Problem;
 import org.concgt.model.RuleBounds;
 
 /** The findings in the report's own words, and the steps that follow from them. */
@@ -37,15 +40,25 @@ public record AnswerScreen(Workspace workspace, PageWording words) {
     Opened opened = Opened.of(workspace, fields.without("round"));
     ExperimentFolder folder = opened.folder();
     Optional<Findings> findings = findings(opened);
-    Noise noise = findings.map(Findings::noise).orElseGet(folder::plannedNoise);
-    RuleBounds bounds = findings.map(Findings::bounds).orElseGet(folder::plannedBounds);
+    Problem terms = opened.terms();
+    Noise noise = terms.noise();
+    RuleBounds bounds = terms.bounds();
+    boolean numbers = terms.screening().signal().isPresent();
     Map<String, Object> model =
         Json.object(
-            "terms",
-            Json.object("false-positive", Percentages.text(noise.falsePositive()))
-                .with("false-negative", Percentages.text(noise.falseNegative()))
-                .with("causes", Decodings.causes(bounds))
-                .with("inhibitors", Integer.toString(bounds.inhibitors())));
+                "terms",
+                Json.object("false-positive", Percentages.text(noise.falsePositive()))
+                    .with("false-negative", Percentages.text(noise.falseNegative()))
+                    .with("causes", Decodings.causes(bounds))
+                    .with("inhibitors", Integer.toString(bounds.inhibitors()))
+                    .with("least-effect", leastEffect(terms)))
+            .with("numbers", numbers)
+            .with("screen", terms.isScreen())
+            .with(
+                "alone",
+                terms.isScreen() && EffectsSought.of(terms).form() == EffectsSought.Form.ITEMS)
+            .with("plannedLeastEffect", leastEffect(folder.plannedProblem()))
+            .with("signalUnknown", !numbers && opened.store().holdsNumbers());
 
     findings.ifPresent(
         found ->
@@ -55,6 +68,10 @@ public record AnswerScreen(Workspace workspace, PageWording words) {
                     .with("next", nextStep(folder, found))
                     .with("cost", new FindingsWording(found).cost())));
     return opened.screen("answer", model);
+  }
+
+  private static String leastEffect(Problem problem) {
+    return problem.screening().leastEffect().stream().mapToObj(Prose::plain).collect(joining());
   }
 
   /** A last round that is only planned leaves the findings before it standing. */
@@ -93,7 +110,9 @@ public record AnswerScreen(Workspace workspace, PageWording words) {
     Opened opened = Opened.of(workspace, fields);
     DecodeOptions options =
         Decodings.onTerms(
-            DecodeOptions.DEFAULT,
+            DecodeOptions.DEFAULT
+                .withSignal(opened.signal().orElse(null))
+                .withLeastEffect(fields.number("least-effect")),
             Percentages.noise(fields),
             RuleBounds.ONE_CAUSE.with(fields.given("causes"), fields.integer("inhibitors")));
     return new Task(

@@ -38,9 +38,19 @@ public record ClickedWells(Workspace workspace, Uploads uploads) {
   private static final Map<Character, Result> MARKS =
       Map.of('p', Result.POSITIVE, 'n', Result.NEGATIVE, 'f', Result.LOST);
 
+  /** Clicks make calls, which would push a screen's numbers aside. */
+  static boolean areOffered(Opened opened) {
+    return opened.signal().isEmpty()
+        && !opened.store().holdsNumbers()
+        && !ReadingWay.needsNumbers(opened);
+  }
+
   /** The plates with the marks so far. */
   public Reply plates(Fields fields) {
     Opened opened = Opened.of(workspace, fields);
+    if (!areOffered(opened)) {
+      return new Reply.Html("marks", Map.of());
+    }
     Round round = opened.planned();
     List<Result> saved = saved(opened, round);
     String marks = drafts(opened).marks(marks(saved));
@@ -71,6 +81,11 @@ public record ClickedWells(Workspace workspace, Uploads uploads) {
   /** Saves the marks that the user sees, and decodes. */
   public Task save(Fields fields) {
     Opened opened = Opened.of(workspace, fields);
+    if (!areOffered(opened)) {
+      throw new InputException(
+          "This experiment is decoded from its numbers, which clicks cannot give; reload the"
+              + " page.");
+    }
     Round round = opened.planned();
     StringBuilder table = new StringBuilder();
     try {
@@ -99,7 +114,7 @@ public record ClickedWells(Workspace workspace, Uploads uploads) {
         progress -> {
           Outcome outcome =
               Decodings.withNewResults(
-                  opened, unchanged ? DecodeOptions.DEFAULT : options, progress);
+                  opened, unchanged ? DecodeOptions.DEFAULT : options, Optional.empty(), progress);
           drafts(opened).forgetMarks();
           return outcome;
         });

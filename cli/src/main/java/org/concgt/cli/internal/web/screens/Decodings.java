@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.concgt.cli.internal.web.view.Stage;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.Effort;
@@ -18,20 +18,29 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.model.InputException;
 import org.concgt.model.Noise;
+import org.concgt.model.Problem;
 import org.concgt.model.RuleBounds;
+import org.concgt.model.Signal;
 
 /** Decodes a folder for the page, as {@code concgt decode} does by default. */
 final class Decodings {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
 
-  /** Keeps the error rates, causes and inhibitors that the round was last decoded with. */
-  static Outcome withNewResults(Opened opened, DecodeOptions options, DoubleConsumer progress) {
-    return run(
-        opened,
-        Stage.findingsAfter(opened.folder(), opened.folder().lastRound())
-            .map(last -> onTerms(options, last.noise(), last.bounds()))
-            .orElse(options),
-        progress);
+  /**
+   * Keeps the terms that the round was last decoded with. A change between calls and numbers drops
+   * them, since each way has its own.
+   */
+  static Outcome withNewResults(
+      Opened opened, DecodeOptions options, Optional<Signal> signal, DoubleConsumer progress) {
+    Problem last = opened.terms();
+    DecodeOptions kept = options.withSignal(signal.orElse(null));
+    if (last.screening().signal().isPresent() == signal.isPresent()) {
+      OptionalDouble least = last.screening().leastEffect();
+      kept =
+          onTerms(kept, last.noise(), last.bounds())
+              .withLeastEffect(least.isPresent() ? least.getAsDouble() : null);
+    }
+    return run(opened, kept, progress);
   }
 
   static DecodeOptions onTerms(DecodeOptions options, Noise noise, RuleBounds bounds) {

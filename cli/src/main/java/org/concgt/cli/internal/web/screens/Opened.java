@@ -4,16 +4,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
+import org.concgt.cli.internal.web.view.Stage;
 import org.concgt.cli.internal.web.workspace.Workspace;
+import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
+import org.concgt.model.Problem;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
 
 /**
  * The experiment and the round that a request names, read afresh from the folder.
@@ -47,6 +52,23 @@ record Opened(String name, String title, ExperimentFolder folder, int round) {
     return folder.plannedRound(round);
   }
 
+  ResultsStore store() {
+    return new ResultsStore(folder, planned());
+  }
+
+  /** The problem on the terms that the last round was decoded with, or else planned for. */
+  Problem terms() {
+    Problem planned = folder.plannedProblem();
+    return Stage.findingsAfter(folder, folder.lastRound())
+        .map(findings -> findings.termsFor(planned))
+        .orElse(planned);
+  }
+
+  /** Present if those terms take the readings as numbers. */
+  Optional<Signal> signal() {
+    return terms().screening().signal();
+  }
+
   Opened atRound(int other) {
     return new Opened(name, title, folder, other);
   }
@@ -69,6 +91,13 @@ record Opened(String name, String title, ExperimentFolder folder, int round) {
     return Files.exists(folder.truthFile());
   }
 
+  /** What is sought, in words. A screen may have become one only when it was decoded. */
+  String problem() {
+    Problem terms = terms();
+    return Prose.printable(
+        CommandWording.problem(terms.isScreen() ? terms : folder.experiment().problem()));
+  }
+
   /** A screen of this experiment, with what the frame around it shows. */
   Reply screen(String template, Map<String, Object> values) {
     Map<String, Object> model = new HashMap<>(values);
@@ -79,7 +108,7 @@ record Opened(String name, String title, ExperimentFolder folder, int round) {
             .with("round", round)
             .with("rounds", folder.lastRound())
             .with("checksum", folder.checksum())
-            .with("problem", Prose.printable(CommandWording.problem(folder.experiment().problem())))
+            .with("problem", problem())
             .with("simulated", isSimulated())
             .with("byCommand", folder.isTestedByCommand())
             .with("tested", Files.exists(folder.resultsFile(round))));

@@ -26,6 +26,7 @@ import org.concgt.model.Plate;
 import org.concgt.model.Plating;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
 import org.concgt.model.SizeRange;
 import org.concgt.model.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +127,9 @@ record PlanForm(Fields fields, Uploads uploads) {
     statement.causes = fields.given("causes");
     statement.inhibitors = fields.integer("inhibitors");
     statement.poolsPerRound = fields.integer("pools-per-round");
-    statement.noise = noise();
+    statement.signal = fields.has("signal") ? Signal.named(fields.text("signal")) : null;
+    statement.hitRate = sought.equals("alone") ? hitRate() : null;
+    statement.noise = statement.signal == null ? noise() : Noise.NONE;
     statement.limits =
         new Limits(
             fields.text("well").equals("limited")
@@ -173,27 +176,43 @@ record PlanForm(Fields fields, Uploads uploads) {
 
   /**
    * The combinations to compare a plan with, unless it has sizes. In small wells it covers only
-   * pairs.
+   * pairs, and a screen without sizes looks for nothing larger.
    */
   int comparedTogether(Problem problem) {
-    return problem.isCapped() ? Math.min(2, together()) : together();
+    return problem.isCapped() || problem.isScreen() ? Math.min(2, together()) : together();
   }
 
   /** Says so if the answer on what is sought is of no use to the plan, for want of a number. */
   Optional<String> unusedAnswer(Problem problem) {
-    if (problem.sizes().isKnown() || !fields.text("sought").matches("alone|together")) {
+    if (problem.sizes().isKnown()
+        || problem.screening().hitRate().isPresent()
+        || !fields.text("sought").matches("alone|together")) {
       return Optional.empty();
     }
     return Optional.of(
         (together() == 1
-                ? "Unless you say how many there are, the plan cannot use that they work alone"
+                ? "Unless you say how many there are, or what share, the plan cannot use that they"
+                      + " work alone"
                 : "Unless you say how many can play each role, the plan cannot use that "
                     + together()
                     + " must meet")
             + (comparedTogether(problem) < together()
-                ? ", and in small wells they may never do so"
+                ? problem.isScreen()
+                    ? ", and looks only for items and pairs"
+                    : ", and in small wells they may never do so"
                 : "")
             + ". A guess will do: if it is too low, further rounds can put it right.");
+  }
+
+  private @Nullable Double hitRate() {
+    Double rate = Percentages.read(fields, "hit-rate", 0, 50);
+    if (rate != null && rate == 0) {
+      throw Fields.error("hit-rate", "Give more than 0, or leave it empty if you don’t know.");
+    }
+    if (rate != null && fields.has("most-alone")) {
+      throw Fields.error("hit-rate", "Give either how many there are or their share.");
+    }
+    return rate;
   }
 
   private Optional<Integer> members(String name) {

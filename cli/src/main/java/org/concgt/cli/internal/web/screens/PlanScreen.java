@@ -121,7 +121,7 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
                 forecast.meanPools(),
                 forecast.meanRounds()))
         .with("typical", Cost.ofTypical(encoder.typicalForecasts()))
-        .with("oneCause", problem.bounds().isOneCause())
+        .with("spanned", problem.bounds().isOneCause() || problem.isScreen())
         .with("caution", form.unusedAnswer(problem))
         .with("problem", Prose.printable(CommandWording.problem(problem)))
         .with("success", words.of(CommandWording.expectedSuccess(encoder)))

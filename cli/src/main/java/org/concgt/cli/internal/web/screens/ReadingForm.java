@@ -14,7 +14,6 @@ import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
-import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
@@ -25,6 +24,7 @@ import org.concgt.lab.Readouts;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Message;
 import org.concgt.model.InputException;
+import org.concgt.model.Signal;
 
 /** What the results screen says about a file: which read-out to take, and where positive begins. */
 record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
@@ -44,6 +44,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
   /** The fields that state a threshold. */
   static Fields with(Fields fields, Threshold threshold) {
     return fields
+        .with("way", "threshold")
         .with("threshold", Prose.plain(threshold.value()))
         .with("side", threshold.above() ? "above" : "below");
   }
@@ -65,7 +66,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
     List<Path> files =
         fields.has("file")
             ? fields.all("file").stream().map(uploads::file).toList()
-            : new ResultsStore(opened.folder(), opened.planned()).originals();
+            : opened.store().originals();
     if (files.isEmpty()) {
       throw Fields.error("file", "Drop the instrument’s file first.");
     }
@@ -98,10 +99,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
     if (picked >= 0 && picked < readouts.all().size()) {
       return OptionalInt.of(picked);
     }
-    Optional<Readings> saved =
-        fields.has("file")
-            ? Optional.empty()
-            : new ResultsStore(opened.folder(), opened.planned()).readings();
+    Optional<Readings> saved = fields.has("file") ? Optional.empty() : opened.store().readings();
     IntStream same =
         IntStream.range(0, readouts.all().size())
             .filter(index -> saved.isPresent() && gave(readouts.all().get(index), saved.get()));
@@ -109,11 +107,13 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
   }
 
   private boolean gave(Readout readout, Readings saved) {
+    DecodeOptions file = files().withTableOptions(readout.options());
+    if (opened.store().holdsNumbers() || ReadingWay.needsNumbers(opened)) {
+      // Any file of numbers can be read as cycles.
+      return measured(file, Signal.CT).map(ReadingForm::values).equals(Optional.of(values(saved)));
+    }
     try {
-      return preview(
-              files()
-                  .withTableOptions(readout.options())
-                  .withThreshold(saved.threshold().orElse(null)))
+      return preview(file.withThreshold(saved.threshold().orElse(null)))
           .readings()
           .map(Readings::readings)
           .equals(Optional.of(saved.readings()));
@@ -122,17 +122,32 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
     }
   }
 
-  /** Empty while a read-out has yet to be chosen. */
-  Optional<Called> called() {
+  private static List<OptionalDouble> values(Readings readings) {
+    return readings.readings().stream().map(Readings.Reading::number).toList();
+  }
+
+  /** The files, and which of their read-outs to take. Empty while one has yet to be chosen. */
+  Optional<DecodeOptions> file() {
+    if (!hasFiles()) {
+      return Optional.empty();
+    }
     Readouts readouts = readouts();
     OptionalInt chosen = chosen(readouts);
     return chosen.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            called(files().withTableOptions(readouts.all().get(chosen.getAsInt()).options())));
+        : Optional.of(files().withTableOptions(readouts.all().get(chosen.getAsInt()).options()));
   }
 
-  private Called called(DecodeOptions file) {
+  /** The file's numbers without calls, unless they cannot be read with this signal. */
+  Optional<Readings> measured(DecodeOptions file, Signal signal) {
+    try {
+      return preview(file.withSignal(signal)).readings();
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  Called called(DecodeOptions file) {
     Called automatic = automatic(file);
     Optional<Threshold> usual = automatic.results().readings().flatMap(Readings::threshold);
     Double value = fields.number("threshold");
@@ -154,7 +169,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
    * best guess: the few wells of a later round may all be positive, with no gap that means
    * anything.
    */
-  private Called automatic(DecodeOptions file) {
+  Called automatic(DecodeOptions file) {
     try {
       RoundResults results = preview(file);
       return new Called(file, results, results, Optional.empty());
@@ -191,9 +206,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
   }
 
   private Optional<Threshold> thresholdOf(int round) {
-    return new ResultsStore(opened.folder(), opened.atRound(round).planned())
-        .readings()
-        .flatMap(Readings::threshold);
+    return opened.atRound(round).store().readings().flatMap(Readings::threshold);
   }
 
   /** The readings under some threshold, on the side that the file allows. */
@@ -237,7 +250,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
         new BigDecimal(numbers[gap - 1] / 2 + numbers[gap] / 2, new MathContext(4)).doubleValue());
   }
 
-  private RoundResults preview(DecodeOptions options) {
+  RoundResults preview(DecodeOptions options) {
     return FolderDecoder.preview(opened.path(), options);
   }
 }

@@ -1,6 +1,9 @@
 package org.concgt.cli.internal.web.screens;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.Resources;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,16 +22,23 @@ import org.concgt.model.InputException;
 import org.concgt.model.Items;
 import org.concgt.model.Plate;
 import org.concgt.model.Plating;
+import org.concgt.model.Signal;
 import org.concgt.oracle.FolderSimulator;
 import org.concgt.oracle.Simulation;
 import org.concgt.oracle.SimulationOptions;
 
-/** The example of {@code concgt demo}, and the simulator as its plate reader. */
+/** An example on the compounds of {@code concgt demo}, and the simulator as its plate reader. */
 public record SimulatedLab(Workspace workspace, Uploads uploads) {
-  private static final long SEED = 1;
+  private static final long SEED = 2;
   private static final int CONTROLS = 2;
 
-  /** Plans the example in a new folder, and hides its sets there. */
+  /** A pair, and two compounds that each work alone. */
+  private static final String TRUTH =
+      """
+      {"causes": [[["compound-17"], ["compound-58"]], [["compound-23", "compound-81"]]]}
+      """;
+
+  /** Plans the example in a new folder, and hides its hits there. */
   public Task example() {
     String name = workspace.freeName("example");
     Path folder = workspace.folderFor(name);
@@ -37,8 +47,7 @@ public record SimulatedLab(Workspace workspace, Uploads uploads) {
         "Planning the example",
         progress -> {
           ProblemStatement statement = new ProblemStatement();
-          statement.sizes = "2,2";
-          statement.exact = true;
+          statement.signal = Signal.HIGH;
           statement.plating = new Plating(Plate.WELLS_96, CONTROLS);
 
           Items items = FolderEncoder.readItems(resource("compounds.csv"), TableOptions.DEFAULT);
@@ -46,15 +55,18 @@ public record SimulatedLab(Workspace workspace, Uploads uploads) {
           FolderSimulator.simulate(
               folder,
               SimulationOptions.DEFAULT
-                  .withTruthFile(resource("hidden-sets.json"))
+                  .withTruthFile(
+                      uploads.file(
+                          uploads.keep(
+                              "truth.json", new ByteArrayInputStream(TRUTH.getBytes(UTF_8)))))
                   .withSeed(SEED)
                   .withReadingsFile(readerFile(folder, 1)));
           return new Outcome(
               Fields.NONE.with("experiment", name).with("round", 1).link("pipette"),
               List.of(
-                  "In this example, a reaction works only with a catalyst and an activator in the"
-                      + " same well. Two of 96 compounds are catalysts and two are activators, and"
-                      + " nobody knows which. Trying every pair would take 4,560 wells.",
+                  "In this example, a few of 96 compounds raise a plate reader’s signal, alone or"
+                      + " only as a pair. Nobody knows which, or how strongly. Trying every pair"
+                      + " would take 4,560 wells.",
                   "There is nothing for you to pipette: look around, then go on to the results."));
         });
   }

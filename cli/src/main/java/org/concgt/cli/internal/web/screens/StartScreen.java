@@ -1,7 +1,6 @@
 package org.concgt.cli.internal.web.screens;
 
 import java.util.Map;
-import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.PageWording;
@@ -26,9 +25,7 @@ public record StartScreen(Workspace workspace, PageWording words) {
       Opened opened = Opened.of(workspace, Fields.NONE.with("experiment", name));
       Stage stage = Stage.of(opened.folder());
       return Json.object("title", opened.title())
-          .with(
-              "problem",
-              Prose.printable(CommandWording.problem(opened.folder().experiment().problem())))
+          .with("problem", opened.problem())
           .with("badge", stage.badge())
           .with("tone", stage.tone())
           .with("step", stage.nextStep())

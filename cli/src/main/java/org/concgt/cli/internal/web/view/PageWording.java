@@ -2,10 +2,12 @@ package org.concgt.cli.internal.web.view;
 
 import static java.util.Map.entry;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
@@ -27,6 +29,17 @@ public final class PageWording extends Wording {
           entry("kinds", "Column of kinds"),
           entry("causes", "Independent causes"),
           entry("inhibitors", "Inhibitors"),
+          entry("signal", "Signal"),
+          entry("least-effect", "Least effect"),
+          entry("hit-rate", "Share of hits"),
+          entry("strengths", "Simulated strengths"),
+          entry("baseline", "Simulated baseline"),
+          entry("noise", "Simulated noise"),
+          entry("relative-noise", "Simulated relative noise"),
+          entry("strays", "Simulated stray wells"),
+          entry("saturation", "Simulated saturation"),
+          entry("fading", "Simulated fading"),
+          entry("plate-shift", "Simulated plate shift"),
           entry("rounds", "Rounds"),
           entry("design", "Design"),
           entry("success", "Chance of success"),
@@ -66,6 +79,10 @@ public final class PageWording extends Wording {
           entry("source-labware", "Items’ labware"),
           entry("dest-labware", "Pools’ labware"));
 
+  /** The labels of the signals, by their names. */
+  public static final ImmutableMap<String, String> SIGNALS =
+      ImmutableMap.of("high", "Higher", "low", "Lower", "ct", "qPCR cycles");
+
   private final Path root;
   private final UnaryOperator<String> poolNames;
 
@@ -100,7 +117,10 @@ public final class PageWording extends Wording {
   }
 
   private static String label(Setting setting) {
-    return "“" + LABELS.getOrDefault(setting.key(), setting.key()) + "”";
+    // Messages name the signal for what stating one does.
+    return setting == Setting.SIGNAL
+        ? "decoding from numbers"
+        : "“" + LABELS.getOrDefault(setting.key(), setting.key()) + "”";
   }
 
   private static String value(Setting setting, String value) {
@@ -114,13 +134,20 @@ public final class PageWording extends Wording {
           value.equals("opentrons-py") ? "the Opentrons protocol" : "the format " + value;
       case TIPS -> "a new tip for each " + value;
       case DECIMAL -> "a decimal " + value;
-      case FALSE_POSITIVE, FALSE_NEGATIVE, SUCCESS ->
+      case SIGNAL -> "the signal to “" + SIGNALS.getOrDefault(value, value) + "”";
+      case FALSE_POSITIVE, FALSE_NEGATIVE, SUCCESS, HIT_RATE ->
           label(setting)
               + " set to "
               + new BigDecimal(value).movePointRight(2).toPlainString()
               + "%";
       default -> label(setting) + " set to " + value;
     };
+  }
+
+  /** A text that may hold the paths of dropped files, with their names alone. */
+  public String withoutUploads(String text) {
+    String folder = Pattern.quote(root.resolve(Uploads.FOLDER).toString());
+    return text.replaceAll(folder + ".\\p{XDigit}+.", "");
   }
 
   private String shortened(Path path) {

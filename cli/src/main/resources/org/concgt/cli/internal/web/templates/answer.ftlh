@@ -5,12 +5,23 @@
   "SEPARATE": "More wells can tell the explanations apart.",
   "EXPLAIN": "More wells can show which result or assumption is wrong.",
   "TEST_RULE": "More wells can put the rule that fits to the test."}>
+<#if screen>
+  <#assign purposes += {
+    "CONFIRM": "A further round tests each hit by itself, to confirm it or correct it.",
+    "CHECK_NONE": "No hit has shown. More wells can check that the pools did not merely miss one.",
+    "GO_ON": "Some effects are still in doubt. A further round tests them.",
+    "SEPARATE": "More wells can tell the candidates apart.",
+    "EXPLAIN": "More wells can show which " + numbers?then("reading", "result") + " or assumption is wrong."}>
+</#if>
 <@ui.page title="Answer" step="answer">
 <@ui.answers>
 <div class="headline next">
   <#if !it.tested>
     <p><b>Round ${it.round} has no results yet.</b><#if card??> Below is how things stood before it.</#if></p>
     <p class="actions"><a class="button" href="${ui.link('pipette')}">Pipette round ${it.round}</a><a class="button primary" href="${ui.link('results')}">Enter the results →</a></p>
+  <#elseif signalUnknown>
+    <p><b>The numbers are saved, and have yet to be decoded.</b></p>
+    <p class="actions"><a class="button primary" href="${ui.link('results')}&amp;saved=1">Say which way the signal goes →</a></p>
   <#elseif !card??>
     <p><b>The results are saved, and have yet to be decoded.</b></p>
     <p class="actions"><button type="button" class="primary" data-task="decode">Find the answer →</button></p>
@@ -33,7 +44,14 @@
 <@ui.error "general"/>
 <#if card??>
   ${card?no_esc}
-  <@ui.part "thresholds" "experiment"/>
+  <#if screen>
+    <div class="headline">
+      <p>The hits table has a row for every item, with its probability<#if numbers> and its effect</#if>, for a spreadsheet.</p>
+      <p class="actions"><a class="button" id="hits" href="${ui.link('download')}&amp;format=hits">Download the hits table</a></p>
+    </div>
+  <#else>
+    <@ui.part "thresholds" "experiment"/>
+  </#if>
   <h2>The report</h2>
   <div class="headline">
     <p>One file with the answer, the plates, the evidence for each item and the method. It is also kept in the experiment’s folder.</p>
@@ -42,13 +60,21 @@
 </#if>
 <#if it.tested>
 <details>
-  <summary>Allow for wrong results, further causes or inhibitors</summary>
+  <summary>${numbers?then("Set the least effect that matters, or what to look for", alone?then("Allow for wrong results or inhibitors", "Allow for wrong results, further causes or inhibitors"))}</summary>
   <p class="quiet">The same results are decoded again. What you allow for here also holds for the next round.</p>
   <div class="fields">
-    <@ui.field name="false-positive" value=terms["false-positive"] unit="%" numeric=true/>
-    <@ui.field name="false-negative" value=terms["false-negative"] unit="%" numeric=true/>
-    <@ui.field name="causes" value=terms.causes help="At most so many separate ways to a positive well, or “any”."/>
-    <@ui.field name="inhibitors" value=terms.inhibitors numeric=true help="At most so many items turn their wells negative."/>
+    <#if numbers>
+      <@ui.field name="least-effect" value=terms["least-effect"] placeholder=plannedLeastEffect?has_content?then(plannedLeastEffect, "Any that shows") numeric=true help="In the units of the readings. Weaker effects are no hits."/>
+    <#else>
+      <@ui.field name="false-positive" value=terms["false-positive"] unit="%" numeric=true/>
+      <@ui.field name="false-negative" value=terms["false-negative"] unit="%" numeric=true/>
+    </#if>
+    <#if alone>
+      <input type="hidden" name="causes" value="${terms.causes}">
+    <#else>
+      <@ui.field name="causes" value=terms.causes help="At most so many separate ways to " + numbers?then("a signal", "a positive well") + ", or “any”."/>
+    </#if>
+    <@ui.field name="inhibitors" value=terms.inhibitors numeric=true help="At most so many items " + numbers?then("work against the signal.", "turn their wells negative.")/>
   </div>
   <p class="actions"><button type="button" data-task="decode">Decode again</button></p>
 </details>

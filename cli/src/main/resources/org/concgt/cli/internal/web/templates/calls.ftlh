@@ -1,5 +1,7 @@
 <#if summary??>
 <#if doubt?? && !stated><p class="note caution"><b>This threshold is only a guess: check it.</b> ${doubt}</p></#if>
+<#if constant!false><p class="note caution"><b>Every pool has the same reading.</b> Check that this is the right file and read-out.</p>
+<#elseif binary!false><p class="note caution"><b>Every reading is 0 or 1.</b> If these are calls, drop the file with the instrument’s numbers instead.</p></#if>
 <div class="pair">
   <#if plot??>
   <figure id="plot" data-threshold="${threshold}" data-above="${above}">
@@ -13,6 +15,7 @@
 <div class="headline">
   <ul class="remarks">
     <li id="summary">${summary}</li>
+    <#if darker?? && plates?has_content><li>The darker a well, the ${darker} its reading.</li></#if>
     <#if changes?has_content>
       <li id="changes"><b>${ui.count(changes?size, "well")} ${(changes?size == 1)?then("changes", "change")}</b> (ringed) against ${baseline}: ${changes[0..*20]?join(", ")}<#if changes?size gt 20>, and more</#if>.</li>
     </#if>

@@ -1,4 +1,4 @@
-<#function span numbers><#return ui.n(numbers?min) + oneCause?then((numbers?min == numbers?max)?then("", "–" + ui.n(numbers?max)), "+")></#function>
+<#function span numbers><#return ui.n(numbers?min) + spanned?then((numbers?min == numbers?max)?then("", "–" + ui.n(numbers?max)), "+")></#function>
 <#macro bar label wells most look text=ui.count(wells, "well")>
 <div class="compared"><span>${label}</span> <b>${text}</b>
   <svg viewBox="0 0 100 4" preserveAspectRatio="none" aria-hidden="true"><rect class="${look}" height="4" width="${[0.8, 100 * wells / most]?max}"/></svg>

@@ -36,8 +36,9 @@ ${pasted}</textarea>
   <fieldset>
     <legend>What are you looking for?</legend>
     <@ui.choice "sought" "" unknown "The plan finds out, in a few more rounds."/>
-    <@ui.choice "sought" "alone" "Items that work alone" "One of them is enough to make a well positive.">
+    <@ui.choice "sought" "alone" "Items that work alone" "One of them is enough to make a well respond.">
       <@ui.field name="most-alone" label="How many, at most?" placeholder=unknown numeric=true/>
+      <@ui.field name="hit-rate" label="Or about what share are hits?" placeholder=unknown unit="%" numeric=true help="For a screen with many. A guess will do."/>
     </@ui.choice>
     <@ui.choice "sought" "together" "Items that work only together" "Such as a catalyst and its activator. The items that can play one role are a set.">
       <@ui.field name="roles" label="How many must meet in a well?" value="2" numeric=true/>
@@ -57,10 +58,10 @@ ${pasted}</textarea>
     <@ui.error "sizes exact" + imports?then(" kinds", "")/>
     <details>
       <summary>Could there be several separate effects, or items that block them?</summary>
-      <p class="quiet">If you don’t know, leave these empty. You can allow for them later, and keep your results.</p>
+      <p class="quiet">If you don’t know, leave these empty. <span class="for-calls">You can allow for them later, and keep your results.</span><span class="for-numbers">With numbers, the plan allows for any number of both, unless you say how many items work. You can change that later.</span></p>
       <div class="fields">
-        <@ui.field name="causes" placeholder="1" help="At most so many separate ways to a positive well, or “any”."/>
-        <@ui.field name="inhibitors" placeholder="0" numeric=true help="At most so many items turn their wells negative."/>
+        <@ui.field name="causes" placeholder=unknown help="At most so many separate ways to a positive well, or “any”."/>
+        <@ui.field name="inhibitors" placeholder=unknown numeric=true help="At most so many items turn their wells negative."/>
       </div>
     </details>
   </fieldset>
@@ -85,6 +86,16 @@ ${pasted}</textarea>
   </#if>
 
   <fieldset>
+    <legend>What does the assay give?</legend>
+    <p class="quiet">Numbers need no threshold, and tell how strong each hit is. If you choose them, every round must be read as numbers.</p>
+    <@ui.choice "signal" "" "Positive or negative, or I don’t know" "If it gives numbers after all, you can still use them."/>
+    <@ui.choice "signal" "high" "Numbers that an effect raises" "Such as a yield, or fluorescence."/>
+    <@ui.choice "signal" "low" "Numbers that an effect lowers" "Such as growth, when you look for what stops it."/>
+    <@ui.choice "signal" "ct" "qPCR cycles"/>
+    <@ui.error "signal"/>
+  </fieldset>
+
+  <fieldset class="for-calls">
     <legend>How often does the assay read a well wrong?</legend>
     <@ui.choice "assay" "" "I don’t know, or hardly ever" "The plan takes every result to be right. You can allow for errors later, and confirm the answer with a few more wells."/>
     <@ui.choice "assay" "good" "About 1 well in 100"/>
@@ -98,7 +109,7 @@ ${pasted}</textarea>
     <legend>Which plates will hold the pools?</legend>
     <div class="fields">
       <@ui.select "plate" {"96": "96 wells", "384": "384 wells", "1536": "1536 wells"}/>
-      <@ui.field name="controls" placeholder="0" numeric=true help="Positive ones on each plate, and as many negative ones. They set the threshold for you."/>
+      <@ui.field name="controls" placeholder="0" numeric=true help="Positive ones on each plate, and as many negative ones. They show that the assay worked, and can set a threshold."/>
     </div>
     <details>
       <summary>More choices</summary>

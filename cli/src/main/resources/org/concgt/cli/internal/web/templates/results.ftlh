@@ -2,22 +2,25 @@
 <@ui.page title="Results" step="results" script="results">
 <@ui.answers "results">
 <input type="hidden" name="saved" value="${form.text('saved')}">
-<input type="hidden" name="readout" value="${form.text('readout')}" data-clears="threshold side">
+<input type="hidden" name="readout" value="${form.text('readout')}" data-clears="threshold side signal">
+<input type="hidden" name="way" value="${(form.has('threshold') || form.has('side'))?then('threshold', form.text('way'))}" data-clears="threshold side">
+<input type="hidden" name="signal" value="${form.text('signal')}">
 <div class="headline">
   <div>
     <h2>The results of round ${it.round}</h2>
     <#if saved??><p class="quiet">Saved. ${saved}</p></#if>
   </div>
   <p class="actions" data-without-file>
-    <#if adjust??><a class="button" href="${adjust}">Move the threshold</a></#if>
+    <#if adjust??><a class="button" href="${adjust}">${numbers?then("See the readings", "Move the threshold, or use the numbers")}</a></#if>
     <#if it.simulated && onPlates && !it.tested && it.round == it.rounds>
       <button type="button" class="primary" data-task="simulate">Let the simulator read the plate</button>
     </#if>
   </p>
 </div>
-<@ui.drop name="file" words="Drop the instrument’s file here" multiple=true clears="saved readout threshold side sheet column block plates where"/>
+<@ui.drop name="file" words="Drop the instrument’s file here" multiple=true clears="saved readout signal threshold side sheet column block plates where"/>
 <@ui.error "file"/>
-<p class="quiet" data-without-file>The export of a plate reader or a qPCR machine, or a table of pools and results, as text or Excel. If each plate has a file of its own, drop them together; they are taken in the order of their names.</p>
+<p class="quiet" data-without-file>The export of a plate reader or a qPCR machine, or a table of pools and ${numbers?then("readings", "results")}, as text or Excel. If each plate has a file of its own, drop them together; they are taken in the order of their names.</p>
+<#if numbers><p class="quiet" data-without-file>This experiment is decoded from its numbers, so wells cannot be marked by hand. To leave a well out, write “failed” in its place in the file.</p></#if>
 
 <div data-with-file hidden>
   <details data-clears="readout">
@@ -32,6 +35,8 @@
     </div>
   </details>
   <@ui.part "readouts" reading/>
+  <@ui.part "way" reading + " way signal"/>
+  <@ui.error "signal"/>
   <div id="threshold-fields" hidden>
     <h2>Where does positive begin?</h2>
     <div class="fields">
