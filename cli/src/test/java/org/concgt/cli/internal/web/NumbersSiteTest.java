@@ -31,6 +31,9 @@ class NumbersSiteTest {
   private Path screen;
   private ServedLab lab;
 
+  /** The server answers a tab's repeated question from memory. */
+  private int tabs;
+
   @BeforeEach
   void serve() {
     screen = dir.resolve("screen");
@@ -75,7 +78,9 @@ class NumbersSiteTest {
   }
 
   private List<String> chosen(Fields form) throws Exception {
-    return lab.html("way", form).select("[aria-pressed=true]").eachAttr("value");
+    return lab.html("way", form.with("slot", tabs++))
+        .select("[aria-pressed=true]")
+        .eachAttr("value");
   }
 
   private Findings findings() {

@@ -24,13 +24,19 @@ import org.concgt.model.Plate;
 import org.concgt.model.Plating;
 import org.concgt.model.Signal;
 import org.concgt.oracle.FolderSimulator;
+import org.concgt.oracle.SimulatedAssay;
 import org.concgt.oracle.Simulation;
 import org.concgt.oracle.SimulationOptions;
 
 /** An example on the compounds of {@code concgt demo}, and the simulator as its plate reader. */
 public record SimulatedLab(Workspace workspace, Uploads uploads) {
-  private static final long SEED = 2;
+  private static final long SEED = 4;
   private static final int CONTROLS = 2;
+
+  /**
+   * Hits of 15 to 40 over a baseline of 100, and no stray well, so that three rounds are enough.
+   */
+  private static final SimulatedAssay ASSAY = new SimulatedAssay(100, 15, 40, 1, 0.1, 0, 0, 0, 0);
 
   /** A pair, and two compounds that each work alone. */
   private static final String TRUTH =
@@ -60,6 +66,7 @@ public record SimulatedLab(Workspace workspace, Uploads uploads) {
                           uploads.keep(
                               "truth.json", new ByteArrayInputStream(TRUTH.getBytes(UTF_8)))))
                   .withSeed(SEED)
+                  .withAssay(usual -> ASSAY)
                   .withReadingsFile(readerFile(folder, 1)));
           return new Outcome(
               Fields.NONE.with("experiment", name).with("round", 1).link("pipette"),
