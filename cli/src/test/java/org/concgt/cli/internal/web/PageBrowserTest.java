@@ -226,7 +226,7 @@ class PageBrowserTest {
     browser.see(".status", "CONFIRMED");
     browser.see("#answer", "compound-58");
     browser.checkScreen();
-    browser.click("Download the hits table");
+    browser.click("Save the hits table");
     assertThat(downloaded("example-round-3-hits.csv")).content().contains("compound-81");
   }
 
@@ -245,7 +245,7 @@ class PageBrowserTest {
     browser.click("3Results");
     browser.click("Move the threshold");
     browser.see("Where does positive begin?");
-    browser.find("[name=threshold]").sendKeys("1.2");
+    browser.find("[name=threshold]").sendKeys("1.25");
     browser.see("#changes", "against the saved results");
     browser.click("Save and find the answer");
     browser.see("#asking", "already holds other results");

@@ -6,7 +6,9 @@ import static org.concgt.cli.internal.web.ServedLab.fields;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -190,11 +192,11 @@ class SiteTest {
   }
 
   @Test
-  void everyFormatIsOfferedAndIsTheCommandsFile() throws Exception {
+  void everyFormatOfAPlanIsOfferedAndIsTheCommandsFile() throws Exception {
     planAndRead(2);
-    assertThat(lab.html("pipette", SCREEN).select("[name=format]"))
-        .hasSize(ExportFormat.values().length);
-    for (ExportFormat format : ExportFormat.values()) {
+    Set<ExportFormat> formats = EnumSet.complementOf(EnumSet.of(ExportFormat.HITS));
+    assertThat(lab.html("pipette", SCREEN).select("[name=format]")).hasSameSizeAs(formats);
+    for (ExportFormat format : formats) {
       Document offer = lab.html("offer", SCREEN.with("format", format));
       assertThat(offer.text()).doesNotContain("--");
       assertThat(lab.get(offer.select("#download").attr("href")).body())

@@ -19,7 +19,7 @@ import org.concgt.encoder.export.Pipetting;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.json.Json;
 
-/** A round as a sheet, a worklist or a table. Nothing is written into the folder. */
+/** A round as a sheet, a worklist or a table, or its hits. Nothing is written into the folder. */
 public record Downloads(Workspace workspace, PageWording words) {
   private static final String[] FIELDS = {
     "experiment",
@@ -38,9 +38,12 @@ public record Downloads(Workspace workspace, PageWording words) {
     "pipette"
   };
 
-  /** Every format, by the name that the template has its words under. */
+  /** Every format of a plan, by the name that the template has its words under. */
   static List<String> formats() {
-    return Arrays.stream(ExportFormat.values()).map(ExportFormat::toString).toList();
+    return Arrays.stream(ExportFormat.values())
+        .filter(format -> format != ExportFormat.HITS)
+        .map(ExportFormat::toString)
+        .toList();
   }
 
   /** Tries the chosen format, and offers it with what it assumes. */

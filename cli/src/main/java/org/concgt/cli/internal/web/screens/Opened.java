@@ -14,6 +14,7 @@ import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
+import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
 import org.concgt.model.Problem;
@@ -93,9 +94,14 @@ record Opened(String name, String title, ExperimentFolder folder, int round) {
 
   /** What is sought, in words. A screen may have become one only when it was decoded. */
   String problem() {
-    Problem terms = terms();
-    return Prose.printable(
-        CommandWording.problem(terms.isScreen() ? terms : folder.experiment().problem()));
+    Problem planned = folder.experiment().problem();
+    Problem shown =
+        Stage.findingsAfter(folder, folder.lastRound())
+            .or(() -> Stage.findingsAfter(folder, folder.lastRound() - 1))
+            .filter(Findings::isOfAScreen)
+            .map(findings -> findings.termsFor(planned))
+            .orElse(planned);
+    return Prose.printable(CommandWording.problem(shown));
   }
 
   /** A screen of this experiment, with what the frame around it shows. */

@@ -2,6 +2,7 @@ package org.concgt.cli.internal.web.screens;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
@@ -94,9 +95,9 @@ record ReadingWay(boolean numbers, boolean open, Optional<Signal> signal, Source
   }
 
   private static List<ResultsStore> otherRounds(Opened opened) {
-    return opened.folder().rounds().stream()
-        .filter(round -> round.number() != opened.round())
-        .map(round -> new ResultsStore(opened.folder(), round))
+    return IntStream.rangeClosed(1, opened.folder().lastRound())
+        .filter(round -> round != opened.round())
+        .mapToObj(round -> opened.atRound(round).store())
         .toList();
   }
 

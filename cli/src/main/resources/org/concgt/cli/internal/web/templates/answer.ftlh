@@ -44,14 +44,12 @@
 <@ui.error "general"/>
 <#if card??>
   ${card?no_esc}
-  <#if screen>
-    <div class="headline">
-      <p>The hits table has a row for every item, with its probability<#if numbers> and its effect</#if>, for a spreadsheet.</p>
-      <p class="actions"><a class="button" id="hits" href="${ui.link('download')}&amp;format=hits">Download the hits table</a></p>
-    </div>
-  <#else>
-    <@ui.part "thresholds" "experiment"/>
-  </#if>
+  <#if !numbers><@ui.part "thresholds" "experiment"/></#if>
+  <h2>The hits table</h2>
+  <div class="headline">
+    <p>Every item, the best first<#if screen>, with its probability<#if numbers> and its effect</#if></#if>, for a spreadsheet.</p>
+    <p class="actions"><a class="button" id="hits" href="${ui.link('download')}&amp;format=hits">Save the hits table</a></p>
+  </div>
   <h2>The report</h2>
   <div class="headline">
     <p>One file with the answer, the plates, the evidence for each item and the method. It is also kept in the experiment’s folder.</p>
