@@ -6,7 +6,9 @@ import static org.concgt.cli.internal.web.ServedLab.fields;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +48,8 @@ class SiteTest {
 
   private static final Fields SCREEN = fields("experiment", "screen", "round", 1);
 
+  private static final Fields BY_THRESHOLD = SCREEN.with("way", "threshold");
+
   private Path screen() {
     return root.resolve("screen");
   }
@@ -81,7 +85,9 @@ class SiteTest {
         "seed=7 sought=kinds most-of-kind=2 max-pool-size=6 plate=384 | --seed 7 --sizes"
             + " metal=2,ligand=2 --plate 384",
         "seed=7 sought=stated sizes=2 exact=yes assay=stated false-negative=7 success=90 | --seed 7"
-            + " --sizes 2 --exact --false-negative 0.07 --success 0.9"
+            + " --sizes 2 --exact --false-negative 0.07 --success 0.9",
+        "seed=7 signal=low assay=good | --seed 7 --signal low",
+        "seed=7 sought=alone hit-rate=5 signal=ct | --seed 7 --hit-rate 0.05 --signal ct"
       })
   void theAnswersPlanWhatTheFlagsWouldAndWhatTheCostSaid(String answers, String flags)
       throws Exception {
@@ -114,7 +120,7 @@ class SiteTest {
         .contains(
             flags.contains("metal")
                 ? "every pair 72 wells"
-                : flags.matches(".*sizes 2 .*")
+                : flags.matches(".*(sizes 2|hit-rate) .*")
                     ? "every item alone 18 wells"
                     : "every pair 153 wells")
         .doesNotContain("--");
@@ -139,6 +145,11 @@ class SiteTest {
         .contains("cannot use that they work alone", "every item alone 12 wells");
     assertThat(lab.html("cost", form.with("most-alone", 1)).select(".caution")).isEmpty();
     assertThat(lab.json("cost", form.with("most-alone", 101))).containsEntry("field", "most-alone");
+
+    assertThat(lab.html("cost", form.with("hit-rate", 10)).select(".caution")).isEmpty();
+    assertThat(lab.json("cost", form.with("hit-rate", 0))).containsEntry("field", "hit-rate");
+    assertThat(lab.json("cost", form.with("hit-rate", 10).with("most-alone", 1)))
+        .containsEntry("field", "hit-rate");
 
     Fields triples = form.with("sought", "together").with("roles", 3).with("max-pool-size", 4);
     assertThat(lab.html("cost", triples).text()).contains("every triple").doesNotContain("never");
@@ -181,11 +192,11 @@ class SiteTest {
   }
 
   @Test
-  void everyFormatIsOfferedAndIsTheCommandsFile() throws Exception {
+  void everyFormatOfAPlanIsOfferedAndIsTheCommandsFile() throws Exception {
     planAndRead(2);
-    assertThat(lab.html("pipette", SCREEN).select("[name=format]"))
-        .hasSize(ExportFormat.values().length);
-    for (ExportFormat format : ExportFormat.values()) {
+    Set<ExportFormat> formats = EnumSet.complementOf(EnumSet.of(ExportFormat.HITS));
+    assertThat(lab.html("pipette", SCREEN).select("[name=format]")).hasSameSizeAs(formats);
+    for (ExportFormat format : formats) {
       Document offer = lab.html("offer", SCREEN.with("format", format));
       assertThat(offer.text()).doesNotContain("--");
       assertThat(lab.get(offer.select("#download").attr("href")).body())
@@ -215,7 +226,7 @@ class SiteTest {
 
   @Test
   void nothingIsReplacedWithoutAskingAndAStaleTabChangesNothing() throws Exception {
-    Fields results = SCREEN.with("file", lab.upload("reader.csv", planAndRead(2)));
+    Fields results = BY_THRESHOLD.with("file", lab.upload("reader.csv", planAndRead(2)));
     String checksum = lab.html("results", SCREEN).select("[name=checksum]").val();
     assertThat(lab.task("results", results)).containsKey("link");
     String saved = Files.readString(screen().resolve("round-1/results.csv"));
@@ -244,7 +255,7 @@ class SiteTest {
   void aBlockIsChosenOnceAndAThresholdWithoutControlsIsCalledAGuess() throws Exception {
     String export = planAndRead(0);
     Fields results =
-        SCREEN.with(
+        BY_THRESHOLD.with(
             "file",
             lab.upload(
                 "two.csv",
