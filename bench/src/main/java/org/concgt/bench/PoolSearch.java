@@ -49,6 +49,7 @@ public final class PoolSearch {
 
   /** Searches with the experiment's design, and within all that its problem states. */
   public static Outcome run(Experiment experiment, PoolOracle oracle) {
+    SearchTerms.requireCalls(experiment.problem());
     Counted counted = new Counted(oracle);
     SearchState end =
         Search.run(

@@ -11,10 +11,15 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.TruthFile;
 import org.concgt.internal.json.Json;
 import org.concgt.model.Effect;
+import org.concgt.model.Effects;
+import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Pool;
 import org.concgt.model.Rng;
 import org.junit.jupiter.api.BeforeEach;
@@ -137,11 +142,37 @@ class ScreenCommandsTest {
         folder,
         "--truth",
         Files.writeString(temp.resolve("truth.json"), "{\"sets\": [[\"7\"]]}"),
-        "--strengths",
-        30,
         "--seed",
         1);
     assertThat(Cli.run("decode", folder).prose()).contains("hit 7 over 99%");
+  }
+
+  @Test
+  void partnersOfDifferentStrengthsAreNotTakenForStrays() {
+    plan("--items 60 --sizes 2,2 --signal ct");
+    Cli.ok("simulate", folder, "--truth-sizes", "2,2", "--seed", 1);
+    Cli.run("decode", folder);
+    Effects effects = ExperimentFolder.open(folder).findings(1).orElseThrow().effects();
+    Explanation truth =
+        TruthFile.read(ExperimentFolder.open(folder).truthFile(), Items.numbered(60));
+    assertThat(effects.ranked())
+        .extracting(Effect::items)
+        .containsAll(RuleLogic.tuples(truth.sets()).toList());
+    for (Effects.OneOf group : effects.alternatives()) {
+      assertThat(
+              effects.ranked().stream()
+                  .filter(each -> group.candidates().contains(each.items()))
+                  .mapToDouble(Effect::probability)
+                  .sum())
+          .isGreaterThan(group.probability() - 0.02);
+    }
+  }
+
+  @Test
+  void runTakesCallsAlone() {
+    assertThat(Cli.refused("run", folder, "--items", 9, "--signal", "high", "--", "true", "{}"))
+        .contains("leave out --signal");
+    assertThat(folder).doesNotExist();
   }
 
   @ParameterizedTest

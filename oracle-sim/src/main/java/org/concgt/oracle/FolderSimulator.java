@@ -25,8 +25,10 @@ import org.concgt.internal.seeds.Seeds;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.message.Setting;
+import org.concgt.model.Effects;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
+import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
@@ -72,7 +74,8 @@ public final class FolderSimulator {
           options
               .assay()
               .orElse(same -> same)
-              .apply(AssayFile.read(opened).orElse(SimulatedAssay.of(signal.get())));
+              .apply(
+                  AssayFile.read(opened).orElseGet(() -> assaySoFar(opened, round, signal.get())));
       ReadingSimulator instrument =
           new ReadingSimulator(simulator.truth(), signal.get(), assay, simulator.seed());
       Map<String, String> texts =
@@ -212,5 +215,32 @@ public final class FolderSimulator {
     return new TruthSizes(causes, options.truthInhibitors())
         .withinKindsOf(problem.sizes())
         .draw(problem.items(), seed);
+  }
+
+  /** Rounds that came from elsewhere have set the scale of the readings. */
+  private static SimulatedAssay assaySoFar(ExperimentFolder folder, Round round, Signal signal) {
+    SimulatedAssay usual = SimulatedAssay.of(signal);
+    Effects seen = folder.findings(round.number() - 1).map(Findings::effects).orElse(Effects.NONE);
+    if (seen.fit().isEmpty() || signal == Signal.CT) {
+      return usual;
+    }
+    Effects.Fit fit = seen.fit().get();
+    double strongest =
+        Math.max(
+            usual.weakest() * fit.noise(),
+            fit.wells().stream()
+                .mapToDouble(well -> signal.sign() * (well.predicted() - well.baseline()))
+                .max()
+                .orElse(0));
+    return new SimulatedAssay(
+        fit.baseline(),
+        strongest * 2 / 3,
+        strongest,
+        fit.noise(),
+        usual.relativeNoise(),
+        usual.strays(),
+        1,
+        0,
+        0);
   }
 }

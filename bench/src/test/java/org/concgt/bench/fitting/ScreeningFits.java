@@ -46,7 +46,7 @@ final class ScreeningFits {
                 Items.numbered(
                     form < 2 ? anyOf(rng, 40, 96, 200, 384, 600) : anyOf(rng, 20, 32, 48, 72)),
                 form == 2 ? Sizes.parse(anyOf(rng, "1,1", "2,2", "1,3"), false) : Sizes.UNKNOWN)
-            .withRounds(anyOf(rng, 2, 3, 3, 3))
+            .withRounds(anyOf(rng, 1, 2, 2, 3, 3, 3, 3))
             .withLimits(new Limits(anyOf(rng, Limits.UNLIMITED, 6, 8, 12, 20), Limits.UNLIMITED));
     if (form >= 2) {
       return problem.withSignal(Signal.HIGH);

@@ -20,7 +20,6 @@ import org.concgt.model.Items;
 import org.concgt.model.Problem;
 import org.concgt.model.RuleBounds;
 import org.concgt.model.Screening;
-import org.concgt.model.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** A rule as a biologist would say it. */
@@ -108,30 +107,27 @@ public final class RuleWording {
         .orElseThrow();
   }
 
-  /**
-   * What a screen looks for, such as "about 1% of them that work alone, by readings that an effect
-   * raises".
-   */
+  /** What a screen looks for, such as "hits that work alone (about 1%), by a rising signal". */
   public static String sought(Problem problem) {
     Screening terms = problem.screening();
-    int inhibitors = problem.bounds().inhibitors();
     String sought =
         terms.hitRate().isPresent()
-            ? "about " + Prose.rate(terms.hitRate().getAsDouble()) + " of them that work alone"
+            ? "hits that work alone (about " + Prose.rate(terms.hitRate().getAsDouble()) + ")"
             : EffectsSought.of(problem).form() == EffectsSought.Form.ITEMS_AND_PAIRS
                     && !problem.sizes().isKnown()
-                ? "any items and pairs" + (problem.sizes().hasKinds() ? " across kinds" : "")
+                ? "single hits or pairs" + (problem.sizes().hasKinds() ? " across kinds" : "")
                 : Prose.sets(problem.sizes());
     return sought
-        + (inhibitors == 0 ? "" : ", and items that work against them")
+        + (problem.bounds().inhibitors() == 0 ? "" : ", with any inhibitors")
         + terms
             .signal()
             .map(
                 signal ->
-                    signal == Signal.CT
-                        ? ", by qPCR cycles"
-                        : ", by readings that an effect "
-                            + (signal == Signal.HIGH ? "raises" : "lowers"))
+                    switch (signal) {
+                      case HIGH -> ", by a rising signal";
+                      case LOW -> ", by a falling signal";
+                      case CT -> ", by qPCR cycles";
+                    })
             .orElse("");
   }
 }

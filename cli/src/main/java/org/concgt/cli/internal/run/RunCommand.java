@@ -141,6 +141,7 @@ public final class RunCommand implements Callable<Integer> {
   public Integer call() {
     RunSettings settings = settings();
     Experiment stated = options.experiment(settings.listing().items(), Design.SEQUENTIAL);
+    SearchTerms.requireCalls(stated.problem());
     Tuning tuning = stated.tuning();
     stated =
         stated.withTuning(

@@ -47,10 +47,10 @@ public final class ImportRemarks {
     if (problem.isCapped()) {
       remarks.add(
           Text.of(
-              "Later pools hold at most %s, since signals may fade in larger ones. %s lifts that,"
-                  + " and may save pools.",
+              "Later pools hold at most %s, since signals may fade in larger ones. To lift that,"
+                  + " which may save pools, %s.",
               Prose.count(problem.limits().maxPoolSize(), "item"),
-              Setting.MAX_POOL_SIZE.with(problem.items().count())));
+              Advice.SET.with(Setting.MAX_POOL_SIZE.with(problem.items().count()))));
     }
     return remarks;
   }

@@ -62,7 +62,10 @@ public final class ProblemStatement {
 
   /** The same, with a design for when nothing is stated of the design or its rounds. */
   public Experiment experimentPreferring(Design preferred, Items items, long seed) {
-    return design == null && rounds == null && poolsPerRound == null
+    return design == null
+            && rounds == null
+            && poolsPerRound == null
+            && !problem(items, 2).isScreen()
         ? experiment(items, seed, preferred)
         : experiment(items, seed);
   }
@@ -117,7 +120,10 @@ public final class ProblemStatement {
           Advice.LEAVE_OUT.with(Setting.PAPER_CONSTANTS));
     }
     Encoder encoder = Encoder.of(experiment, worthNaming);
-    if (rounds != null && !encoder.forecast().isWithin(experiment.problem().rounds())) {
+    // A screen aims at the stated rounds, and its forecast says how near it comes.
+    if (rounds != null
+        && !experiment.problem().isScreen()
+        && !encoder.forecast().isWithin(experiment.problem().rounds())) {
       throw tooFewRounds(experiment);
     }
     return encoder;

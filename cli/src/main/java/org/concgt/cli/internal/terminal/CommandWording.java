@@ -26,7 +26,9 @@ public final class CommandWording {
 
   public static String problem(Problem problem) {
     if (problem.isScreen()) {
-      return Prose.count(problem.items().count(), "item") + " and " + RuleWording.sought(problem);
+      return Prose.count(problem.items().count(), "item")
+          + ", screened for "
+          + RuleWording.sought(problem);
     }
     return Prose.count(problem.items().count(), "item")
         + " and "

@@ -37,7 +37,12 @@ final class ScreenPools implements PoolSource {
                       && !round.history().wasRepeated(pool.contents()))
           .forEach(pool -> round.pools().add(Role.RETEST, pool.contents()));
       new Separation().addTo(round);
-      addQuietWells(round.pools().size() / 4.0, List.of(), round);
+      // Where no rule shows yet, nearly all pools may be positive, and only quiet wells can tell.
+      double expected = findings.effects().ranked().stream().mapToDouble(Effect::probability).sum();
+      addQuietWells(
+          expected < 1 ? 2 * QUIET_WELLS : QUIET_WELLS - round.pools().size() / 4.0,
+          List.of(),
+          round);
     } else if (findings.lead() instanceof Lead.Candidates lead) {
       addCandidates(lead, round);
     }
@@ -73,16 +78,16 @@ final class ScreenPools implements PoolSource {
           .forEach(pool -> pools.add(Role.CONFIRM, pool));
     }
     if (measured) {
-      addQuietWells(quiet, lead.checks(), round);
+      addQuietWells(QUIET_WELLS - quiet, lead.checks(), round);
     }
   }
 
   /** Items that nothing speaks for, each alone like the hits that they are held against. */
-  private static void addQuietWells(double expected, List<ItemSet> checks, LaterRound round) {
+  private static void addQuietWells(double wanted, List<ItemSet> checks, LaterRound round) {
     int count =
         round.pools().size() == 0
             ? 0
-            : (int) Math.ceil(QUIET_WELLS - expected - round.experiment().plating().controls());
+            : (int) Math.ceil(wanted - round.experiment().plating().controls());
     Effects effects = round.findings().effects();
     ItemSet suspected =
         ItemSet.union(

@@ -65,7 +65,7 @@ record ScreeningCost(double pools, double rounds) {
     boolean deduced =
         problem.screening().signal().isEmpty() && problem.noise().isNone() && problem.rounds() == 2;
     return new ScreeningCost(
-        firstPools + later,
+        firstPools + later * (problem.rounds() == 1 ? FURTHER_ROUNDS : 1),
         deduced ? 2 : Math.min(USUAL_ROUNDS, problem.rounds() + FURTHER_ROUNDS));
   }
 

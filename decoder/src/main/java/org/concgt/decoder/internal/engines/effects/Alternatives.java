@@ -40,6 +40,8 @@ record Alternatives(Wells wells, int count, Function<ItemSet, BitSet> samplesOf)
         BitSet both = (BitSet) ofRival.clone();
         both.and(covered);
         if (group.size() < MOST_ALTERNATIVES
+            // Among large pools, any two pairs share some well.
+            && (seed.items().size() == 1 || own.length <= 2 || seed.items().meets(rival.items()))
             && covered.cardinality() < 0.98 * count
             && 3 * both.cardinality() < ofRival.cardinality()
             && IntStream.of(wells.of(rival.items().toArray()))

@@ -9,7 +9,6 @@ import org.concgt.internal.message.Text;
 import org.concgt.internal.message.Wording;
 import org.concgt.internal.text.EffectsWording;
 import org.concgt.internal.text.Prose;
-import org.concgt.message.Setting;
 import org.concgt.model.Effect;
 import org.concgt.model.Effects;
 import org.concgt.model.ItemSet;
@@ -110,7 +109,7 @@ public final class RankedEffects {
         : Tag.worded(
             words,
             Text.of(
-                " An export with %s lists %s more, and every other item.",
-                Setting.FORMAT.with("hits"), Prose.number(count)));
+                " The table of hits, which can be exported, lists %s more, and every other item.",
+                Prose.number(count)));
   }
 }

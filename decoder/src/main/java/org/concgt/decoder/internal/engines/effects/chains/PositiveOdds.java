@@ -10,7 +10,7 @@ import org.concgt.decoder.internal.assay.WellReadings;
 import org.concgt.model.Rng;
 
 /**
- * How likely each pool is to be positive, if all positive pools read about alike. It samples their
+ * How likely each pool is to be positive, if most positive pools read about alike. It samples their
  * common strength, the assay and the pools' classes in turn.
  */
 public final class PositiveOdds {
@@ -22,6 +22,15 @@ public final class PositiveOdds {
    * from noise at.
    */
   private static final double WEAKEST = 0.02;
+
+  /**
+   * The share of the positive pools that have another strength, and may read anything that stands
+   * out.
+   */
+  private static final double OF_ANOTHER_STRENGTH = 0.2;
+
+  /** In standard deviations of the noise. */
+  private static final double STANDING_OUT = 3;
 
   private final WellReadings readings;
   private final int[][] wellsOfPool;
@@ -102,7 +111,12 @@ public final class PositiveOdds {
     double[] ratios = priorOdds.clone();
     for (int pool = 0; pool < ratios.length; pool++) {
       for (int well : wellsOfPool[pool]) {
-        ratios[pool] *= response.likelihood(well, strength, 0) / response.likelihood(well, 0, 0);
+        boolean standsOut =
+            readings.value(well) - response.baseline(well) > STANDING_OUT * response.noise();
+        ratios[pool] *=
+            ((1 - OF_ANOTHER_STRENGTH) * response.likelihood(well, strength, 0)
+                    + (standsOut ? OF_ANOTHER_STRENGTH : 0))
+                / response.likelihood(well, 0, 0);
       }
     }
     return ratios;
