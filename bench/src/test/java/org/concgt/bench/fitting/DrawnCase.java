@@ -72,7 +72,8 @@ record DrawnCase(Encoder encoder, Sizes truth) {
       Problem problem, Design design, Tuning tuning, Predicate<Problem> wanted, Rng rng) {
     try {
       // Larger coverings take long, and their later pools hardly count beside them.
-      if (!wanted.test(problem) || CoveringBound.of(problem) > 200) {
+      if (!wanted.test(problem)
+          || (problem.screening().hitRate().isEmpty() && CoveringBound.of(problem) > 200)) {
         return Optional.empty();
       }
       Encoder encoder = Cases.plan(problem, design, tuning);
@@ -112,7 +113,7 @@ record DrawnCase(Encoder encoder, Sizes truth) {
     if (experiment.design().testsOneAtATime()) {
       return SequentialFits.isDeduced(experiment.problem()) ? 30 : 4;
     }
-    return experiment.problem().isScreen() ? 5 : experiment.design().takesStatedRounds() ? 16 : 8;
+    return experiment.problem().isScreen() ? 4 : experiment.design().takesStatedRounds() ? 16 : 8;
   }
 
   private Forecast forecast() {
@@ -125,7 +126,10 @@ record DrawnCase(Encoder encoder, Sizes truth) {
     int uses = problem.limits().maxPoolsPerItem();
     return Cases.name(problem, truth.maxima())
         + (problem.sizes().isKnown() ? "" : " unstated")
-        + RuleWording.allowance(problem.bounds()).map(", "::concat).orElse("")
+        + RuleWording.allowance(problem.bounds())
+            .filter(allowed -> !problem.isScreen())
+            .map(", "::concat)
+            .orElse("")
         + (problem.screening().signal().isPresent() ? ", readings" : "")
         + (uses == Limits.UNLIMITED ? "" : ", " + uses + " uses")
         + ", "

@@ -21,21 +21,19 @@ final class ScreeningFits {
   private static final List<Constant> POOLS =
       Constant.fields(
           COST,
-          "POOLS_PER_HIT",
           "POOLS_PER_RIVAL",
           "RIVALS_LEFT_BY_A_WELL",
-          "RETESTS",
           "LEAST_LATER_POOLS",
           "POOLS_PER_BIT_OF_A_PAIR",
-          "SHARE_OF_A_GUIDED_SEARCH",
+          "TIMES_A_GUIDED_SEARCH",
           "POOLS_PER_NOISY_CANDIDATE");
   private static final List<Constant> ROUNDS =
-      Constant.fields(COST, "USUAL_ROUNDS", "FURTHER_ROUNDS");
+      Constant.fields(COST, "MOST_ROUNDS", "POOLS_FOR_HALF_THE_ROUNDS", "FURTHER_ROUNDS");
 
   private ScreeningFits() {}
 
   static List<Fit> all() {
-    return DrawnCase.fits(DrawnCase.of(Design.SCREENING, 48, problem -> true), POOLS, ROUNDS);
+    return DrawnCase.fits(DrawnCase.of(Design.SCREENING, 44, problem -> true), POOLS, ROUNDS);
   }
 
   /** One with a hit rate, with stated sizes, or with neither. */

@@ -9,32 +9,31 @@ import org.concgt.model.Problem;
  * constants again.
  */
 record ScreeningCost(double pools, double rounds) {
-  /** The later pools for each hit, and for each other item whose every pool has a signal. */
-  private static final double POOLS_PER_HIT = 0.5;
-
-  private static final double POOLS_PER_RIVAL = 0.8;
+  /** The later pools for each item that is no hit, and whose every pool has a signal. */
+  private static final double POOLS_PER_RIVAL = 1.75;
 
   /** Each further well of an item is one more reading that a rival has to match. */
-  private static final double RIVALS_LEFT_BY_A_WELL = 0.55;
+  private static final double RIVALS_LEFT_BY_A_WELL = 0.37;
 
-  /** The retests and the wells for the baseline, for each pool of round one and in all. */
-  private static final double RETESTS = 0.05;
-
-  private static final double LEAST_LATER_POOLS = 4;
+  /** The retests and the wells for the baseline. */
+  private static final double LEAST_LATER_POOLS = 1.23;
 
   /** The pools that find a pair within its pool, for each bit. */
-  private static final double POOLS_PER_BIT_OF_A_PAIR = 2;
+  private static final double POOLS_PER_BIT_OF_A_PAIR = 3.98;
 
-  /** A rule takes this share of what the guided design forecasts, which includes confirming. */
-  private static final double SHARE_OF_A_GUIDED_SEARCH = 1;
+  /** A rule takes so many times the later pools that the guided design needs for calls. */
+  private static final double TIMES_A_GUIDED_SEARCH = 1.89;
 
   /** The pools for each candidate, where calls err. */
-  private static final double POOLS_PER_NOISY_CANDIDATE = 1.3;
+  private static final double POOLS_PER_NOISY_CANDIDATE = 1.67;
 
-  /** The rounds of a screen, and by how many it overruns fewer that were stated. */
-  private static final double USUAL_ROUNDS = 2.6;
+  /** The rounds of a screen grow with its later pools, up to so many. */
+  private static final double MOST_ROUNDS = 2.84;
 
-  private static final double FURTHER_ROUNDS = 0.4;
+  private static final double POOLS_FOR_HALF_THE_ROUNDS = 6.43;
+
+  /** By how many a screen overruns fewer rounds that were stated. */
+  private static final double FURTHER_ROUNDS = 0.67;
 
   /** Where only one round is wanted, a later pool weighs as much as so many of that. */
   private static final double PRICE_OF_A_LATER_POOL = 20;
@@ -44,7 +43,7 @@ record ScreeningCost(double pools, double rounds) {
         Math.max(1, Math.rint((double) firstPools * poolSize / problem.items().count()));
     double later;
     if (sizes.length == 1) {
-      later = laterPools(problem, firstPools, poolSize, weight, sizes[0]);
+      later = laterPools(problem, poolSize, weight, sizes[0]);
     } else {
       double sharing = Math.max(1, weight * (poolSize - 1) / problem.items().count());
       double bits =
@@ -59,19 +58,22 @@ record ScreeningCost(double pools, double rounds) {
               / StrictMath.log(2);
       later =
           LEAST_LATER_POOLS
-              + RETESTS * firstPools
               + POOLS_PER_BIT_OF_A_PAIR * (bits + 1) * Math.sqrt((double) sizes[0] * sizes[1]);
     }
     boolean deduced =
         problem.screening().signal().isEmpty() && problem.noise().isNone() && problem.rounds() == 2;
     return new ScreeningCost(
-        firstPools + later * (problem.rounds() == 1 ? FURTHER_ROUNDS : 1),
-        deduced ? 2 : Math.min(USUAL_ROUNDS, problem.rounds() + FURTHER_ROUNDS));
+        firstPools + later,
+        deduced
+            ? 2
+            : Math.min(
+                1 + (MOST_ROUNDS - 1) * later / (later + POOLS_FOR_HALF_THE_ROUNDS),
+                problem.rounds() + FURTHER_ROUNDS));
   }
 
   static ScreeningCost ofRule(Forecast guided) {
     return new ScreeningCost(
-        guided.pools() + SHARE_OF_A_GUIDED_SEARCH * (guided.meanPools() - guided.pools()),
+        guided.pools() + TIMES_A_GUIDED_SEARCH * (guided.meanPools() - guided.pools()),
         guided.meanRounds());
   }
 
@@ -81,16 +83,13 @@ record ScreeningCost(double pools, double rounds) {
     return shape.pools()
         + (problem.rounds() == 1
             ? PRICE_OF_A_LATER_POOL * rivals(problem, poolSize, shape.weight(), hits)
-            : laterPools(problem, shape.pools(), poolSize, shape.weight(), hits));
+            : laterPools(problem, poolSize, shape.weight(), hits));
   }
 
-  private static double laterPools(
-      Problem problem, int firstPools, int poolSize, double weight, int hits) {
+  private static double laterPools(Problem problem, int poolSize, double weight, int hits) {
     double rivals = rivals(problem, poolSize, weight, hits);
     if (problem.screening().signal().isPresent()) {
       return LEAST_LATER_POOLS
-          + RETESTS * firstPools
-          + POOLS_PER_HIT * hits
           + POOLS_PER_RIVAL * rivals * StrictMath.pow(RIVALS_LEFT_BY_A_WELL, weight - 2);
     }
     // Each candidate is tested alone. Where results err, so is each that one negative pool cannot
