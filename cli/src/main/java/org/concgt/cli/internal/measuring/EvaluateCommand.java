@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -163,10 +164,14 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   private void print(Encoder encoder, Figures figures, double bound) {
     Experiment experiment = encoder.experiment();
-    PoolBound higher =
+    // A reading tells more than yes or no, so the counting bound does not hold for it.
+    boolean calls = experiment.problem().screening().signal().isEmpty();
+    String higher =
         PoolBound.covering(experiment.problem())
-            .filter(covering -> covering.pools() > bound)
-            .orElse(new PoolBound("counting bound", bound));
+            .filter(covering -> !calls || covering.pools() > bound)
+            .or(() -> Optional.of(new PoolBound("counting bound", bound)).filter(counting -> calls))
+            .map(each -> "; the " + each.name() + " is " + each.figure())
+            .orElse("");
     terminal.paragraph(
         "%s of the %s design on %s (seed %s).",
         Prose.count(figures.trials(), "trial"),
@@ -188,7 +193,7 @@ public final class EvaluateCommand implements Callable<Integer> {
             List.of("Expected", CommandWording.promise(encoder)),
             List.of("Wrong claims", share(figures, figures.wrongClaims())),
             List.of("Statuses", statuses),
-            List.of("Pools", pools + "; the " + higher.name() + " is " + higher.figure()),
+            List.of("Pools", pools + higher),
             List.of("Rounds", rounds),
             List.of("Decoding", millis.toPlainString() + " ms a trial")));
     if (!figures.hitsByRound().isEmpty()) {

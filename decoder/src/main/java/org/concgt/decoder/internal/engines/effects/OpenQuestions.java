@@ -36,6 +36,12 @@ final class OpenQuestions {
   private static final double WEAKEST_TO_TEST = 2;
 
   /**
+   * Beside the hits, an unlikely effect of fewer gets one later round, or such rounds would trickle
+   * on.
+   */
+  private static final double WEAKEST_TO_PURSUE = 3;
+
+  /**
    * In a larger pool, the pairs are too many to look into before a retest has shown its signal
    * again.
    */
@@ -89,9 +95,12 @@ final class OpenQuestions {
                     .filter(constraint::admits)
                     .orElse(effect.items())
                 : effect.items();
+        boolean marginal =
+            evidence.rounds().size() > 1 && !hits.isEmpty() && effect.probability() < 0.5;
         if (mayTry(pool)
             && constraint.admits(pool)
-            && Math.abs(effect.size()) >= WEAKEST_TO_TEST * noise) {
+            && Math.abs(effect.size())
+                >= (marginal ? WEAKEST_TO_PURSUE : WEAKEST_TO_TEST) * noise) {
           doubtful.add(new Lead.Candidate(pool, effect.lowers() ? 0.5 : effect.probability()));
         } else if (effect.probability() >= REAL_DOUBT) {
           givenUp.add(effect);

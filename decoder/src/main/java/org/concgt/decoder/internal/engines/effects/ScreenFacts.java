@@ -128,10 +128,11 @@ final class ScreenFacts {
               Kind.HITS_SETTLED,
               Text.sentences(
                   Text.of(
-                      "%s the results, and no other effect is in real doubt.",
+                      "%s the results%s.",
                       open.hits().size() == 1
                           ? "One hit explains"
-                          : Prose.count(open.hits().size(), "hit") + " explain"),
+                          : Prose.count(open.hits().size(), "hit") + " explain",
+                      open.givenUp().isEmpty() ? ", and no other effect is in real doubt" : ""),
                   givenUp(),
                   beyondTheStatement(),
                   leastEffect()));

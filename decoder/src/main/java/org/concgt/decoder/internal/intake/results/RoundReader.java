@@ -322,11 +322,10 @@ public final class RoundReader {
         Remarks.copyOf(earlier, origin.note().isEmpty() ? List.of() : List.of(origin.note()));
     String sheet = origin.table().sheet();
     String part = Texts.joinFilled(sheet.isEmpty() ? "" : "sheet " + sheet, readout.fullTitle());
-    String source =
-        file
-            + (part.isEmpty() || Set.of("result", "reading").contains(Ascii.toLowerCase(part))
-                ? ""
-                : ": " + part);
+    // The heads of the project's own files say nothing.
+    String title =
+        Set.of("", "result", "reading").contains(Ascii.toLowerCase(part)) ? "" : ": " + part;
+    String source = file + title;
     Function<List<Result>, LabResults> calls =
         results -> new LabResults(results, Optional.empty(), source, notes, List.of(file), false);
     Optional<List<Result>> plain =
@@ -346,8 +345,7 @@ public final class RoundReader {
         return calls.apply(results);
       }
     }
-    Readings readings =
-        readings(file.name() + (part.isEmpty() ? "" : ": " + part), samples, threshold, notes);
+    Readings readings = readings(file.name() + title, samples, threshold, notes);
     return new LabResults(
         readings.results(round),
         Optional.of(readings),

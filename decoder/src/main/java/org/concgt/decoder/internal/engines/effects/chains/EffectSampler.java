@@ -33,8 +33,11 @@ public final class EffectSampler {
   private static final int FEWEST_SWEEPS = 45;
   private static final int MOST_SWEEPS = 450;
 
-  /** The steps of all chains together, as far as the fewest sweeps allow. */
-  private static final double USUAL_WORK = 500_000_000;
+  /**
+   * A sweep of up to so many steps gets the most sweeps. Beyond that, the time grows as the root of
+   * its steps.
+   */
+  private static final double STEPS_OF_A_USUAL_SWEEP = 140_000;
 
   /**
    * A chain is stuck, and left out, if its log posterior lies so far below the best, plus its own
@@ -115,7 +118,9 @@ public final class EffectSampler {
     double ofASweep =
         (grid.cells() + 8.0) * (3 * model.wells().places() + 30.0 * model.wells().count());
     return (int)
-        Math.max(FEWEST_SWEEPS, care * Math.min(MOST_SWEEPS, USUAL_WORK / CHAINS / ofASweep));
+        Math.max(
+            FEWEST_SWEEPS,
+            care * MOST_SWEEPS * Math.min(1, Math.sqrt(STEPS_OF_A_USUAL_SWEEP / ofASweep)));
   }
 
   private Samples sample(StrengthGrid grid, Supplier<WellResponse> responses, double care) {
