@@ -3,6 +3,7 @@ package org.concgt.decoder.internal.engines.effects;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.Quantiles;
+import com.google.common.primitives.Doubles;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -24,6 +25,9 @@ import org.concgt.model.ItemSet;
 record EffectSummary(Samples samples, Wells wells) {
   /** Below this, an item counts as cleared. */
   static final double NEGLIGIBLE = 1e-4;
+
+  /** No assay follows the model exactly, so intervals are this much wider than it says. */
+  private static final double WIDENING = 1.15;
 
   /**
    * Every effect that is not negligible, the likeliest first. With small effects, every tested item
@@ -82,14 +86,21 @@ record EffectSummary(Samples samples, Wells wells) {
 
   Effect effect(ItemSet items, double probability, DoubleArrayList sizes) {
     Map<Integer, Double> percentiles =
-        Quantiles.percentiles().indexes(5, 50, 95).compute(sizes.toDoubleArray());
-    IntToDoubleFunction percentile = index -> rounded(requireNonNull(percentiles.get(index)));
+        Quantiles.percentiles().indexes(0, 5, 50, 95, 100).compute(sizes.toDoubleArray());
+    IntToDoubleFunction percentile = index -> requireNonNull(percentiles.get(index));
+    double median = percentile.applyAsDouble(50);
+    IntToDoubleFunction end =
+        index ->
+            Doubles.constrainToRange(
+                median + WIDENING * (percentile.applyAsDouble(index) - median),
+                percentile.applyAsDouble(0),
+                percentile.applyAsDouble(100));
     return new Effect(
         items,
         Math.round(1e4 * probability) / 1e4,
-        percentile.applyAsDouble(50),
-        percentile.applyAsDouble(5),
-        percentile.applyAsDouble(95),
+        rounded(median),
+        rounded(end.applyAsDouble(5)),
+        rounded(end.applyAsDouble(95)),
         isTestedAlone(items));
   }
 
