@@ -19,12 +19,13 @@ import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
 import org.concgt.model.Rng;
-import org.concgt.model.Role;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
+import org.concgt.oracle.ReadingSimulator;
+import org.concgt.oracle.SimulatedAssay;
 import org.concgt.oracle.internal.simulation.TruthSizes;
 
 /** What may be true, or go wrong, beyond what was stated. */
@@ -86,17 +87,34 @@ enum Mishap {
 
       @Override
       public TestedRound measure(Round round) {
-        if (round.number() > 1 || (Mishap.this != SLIPPED_ROW && Mishap.this != DEAD_PLATE)) {
+        if (round.number() == 1 && Mishap.this == DEAD_PLATE) {
+          return dead(round, problem);
+        }
+        if (round.number() > 1 || Mishap.this != SLIPPED_ROW) {
           return simulator.measure(round);
         }
         List<Pool> made = new ArrayList<>(round.pools());
         Collections.rotate(made, 1);
-        if (Mishap.this == DEAD_PLATE) {
-          Collections.fill(made, new Pool("dead", Role.SEARCH, ItemSet.EMPTY));
-        }
         TestedRound read = simulator.measure(new Round(1, made));
         return new TestedRound(round, read.results(), read.measurements());
       }
     };
+  }
+
+  private static TestedRound dead(Round round, Problem problem) {
+    return problem
+        .screening()
+        .signal()
+        .map(
+            signal -> {
+              SimulatedAssay usual = SimulatedAssay.of(signal);
+              SimulatedAssay silent =
+                  new SimulatedAssay(usual.baseline(), 0, 0, usual.noise(), 0, 0, 0, 0, 0);
+              return new ReadingSimulator(Explanation.of(new int[] {0}), signal, silent, 0)
+                  .measure(round);
+            })
+        .orElseGet(
+            () ->
+                new TestedRound(round, Collections.nCopies(round.pools().size(), Result.NEGATIVE)));
   }
 }

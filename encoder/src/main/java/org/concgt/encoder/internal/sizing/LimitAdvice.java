@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.concgt.encoder.internal.math.WorkLimit;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.message.Message;
 import org.concgt.message.Setting;
@@ -77,10 +78,17 @@ public final class LimitAdvice {
             free.get().pools(),
             count -> new Limits(limits.maxPoolSize(), count))
         .ifPresent(cures::add);
+    List<Object> lifted = new ArrayList<>();
+    if (limits.maxPoolSize() != Limits.UNLIMITED) {
+      lifted.add(Advice.LEAVE_OUT.with(Setting.MAX_POOL_SIZE));
+    }
+    if (limits.maxPoolsPerItem() != Limits.UNLIMITED) {
+      lifted.add(Advice.LEAVE_OUT.with(Setting.MAX_POOLS_PER_ITEM));
+    }
     cures.add(
         Text.of(
-            "without limits (about %,d pools of %,d items in one round)",
-            free.get().pools(), free.get().largestPool()));
+            "if you %s (about %,d pools of %,d items in one round)",
+            Text.join(" and ", lifted), free.get().pools(), free.get().largestPool()));
     return cures;
   }
 

@@ -21,7 +21,7 @@ final class EffectPrior {
   private static final double USUAL_HITS = 2;
 
   private static final double WEIGHT_WITHOUT_A_GUESS = 0.7;
-  private static final double USUAL_PAIRS = 0.25;
+  private static final double USUAL_PAIRS = 0.1;
   private static final double USUAL_INHIBITORS = 0.2;
   private static final double UNEXPECTED_INHIBITORS = 0.01;
 
@@ -33,6 +33,12 @@ final class EffectPrior {
    * partners.
    */
   private static final double FURTHER_PARTNERS = 0.4;
+
+  /**
+   * From about so many pairs on, further ones grow less likely. Partners of partners would
+   * otherwise heap up wherever nothing shows.
+   */
+  private static final double DAMPING = 2;
 
   /** Strengths are learnt in bands of so many cells, each of which begins with this weight. */
   private static final int CELLS_IN_A_BAND = 4;
@@ -127,7 +133,7 @@ final class EffectPrior {
       return 0;
     }
     return oddsOfAPair
-        * (pairs == 0 ? USUAL_PAIRS / FURTHER_PAIRS : 1)
+        * (pairs == 0 ? USUAL_PAIRS / FURTHER_PAIRS : (DAMPING + 1) / (DAMPING + pairs))
         * (pairsOfItem[one] > 0 ? familiarity : 1)
         * (pairsOfItem[other] > 0 ? familiarity : 1);
   }

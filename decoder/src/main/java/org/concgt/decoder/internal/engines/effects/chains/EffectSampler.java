@@ -143,12 +143,12 @@ public final class EffectSampler {
     StatsAccumulator best =
         Collections.max(run, Comparator.comparingDouble(each -> each.logPosterior.mean()))
             .logPosterior;
+    // A large screen has many doubts that each change slowly, so sound chains lie further apart.
+    double scatter =
+        Math.max(best.populationStandardDeviation(), best.populationVariance() / STUCK);
     Samples all = new Samples(model.wells(), chains[0].small.length > 0);
     run.stream()
-        .filter(
-            each ->
-                each.logPosterior.mean()
-                    >= best.mean() - STUCK - best.populationStandardDeviation())
+        .filter(each -> each.logPosterior.mean() >= best.mean() - STUCK - scatter)
         .forEach(all::addAll);
     return all;
   }
