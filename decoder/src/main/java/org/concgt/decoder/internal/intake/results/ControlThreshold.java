@@ -1,10 +1,13 @@
 package org.concgt.decoder.internal.intake.results;
 
+import com.google.common.collect.Range;
 import com.google.common.math.Quantiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -26,6 +29,12 @@ final class ControlThreshold {
   private static final double LEAST_GAP = 0.2;
 
   private static final double LEAST_CYCLES = 3;
+
+  /**
+   * Pools this many times the controls' distance beyond them show that the controls do not span the
+   * assay.
+   */
+  private static final double FAR_BEYOND = 3;
 
   static Threshold threshold(List<PoolValue> samples, List<String> notes) {
     Table table = samples.get(0).value().table();
@@ -77,12 +86,16 @@ final class ControlThreshold {
             ? negative - positive >= LEAST_CYCLES
             : Math.abs(positive - negative)
                 > LEAST_GAP * Math.max(Math.abs(positive), Math.abs(negative));
-    if (!apart) {
+    List<Double> pools = numbers(samples, Layout.Kind.POOL, highest);
+    Optional<String> fault =
+        !apart ? Optional.of("") : cycles ? Optional.empty() : faultOf(positives, negatives, pools);
+    if (fault.isPresent()) {
       throw table.error(
-          "the controls failed: the positive ones read about %s and the negative ones %s. Repeat"
+          "the controls failed: the positive ones read about %s and the negative ones %s%s. Repeat"
               + " the run, or %s.",
           rounded(positive).toPlainString(),
           rounded(negative).toPlainString(),
+          fault.get(),
           Advice.GIVE_THRESHOLD.with(" X"));
     }
     if (cycles) {
@@ -94,6 +107,31 @@ final class ControlThreshold {
     }
     return new Threshold(
         rounded((positive + negative) / 2).doubleValue(), positive > negative, true);
+  }
+
+  /** Why controls that differ can set no threshold all the same. */
+  private static Optional<String> faultOf(
+      List<Double> positives, List<Double> negatives, List<Double> pools) {
+    double negative = Quantiles.median().compute(negatives);
+    double gap = Quantiles.median().compute(positives) - negative;
+    // On this scale, the negative controls read 0 and the positive ones 1.
+    BiFunction<List<Double>, Range<Double>, Long> count =
+        (values, range) ->
+            values.stream().filter(value -> range.contains((value - negative) / gap)).count();
+    long astray =
+        count.apply(positives, Range.atMost(0.5)) + count.apply(negatives, Range.atLeast(0.5));
+    if (astray > 1 && 3 * astray > positives.size() + negatives.size()) {
+      return Optional.of(", and the two kinds overlap");
+    }
+    if (count.apply(pools, Range.lessThan(-FAR_BEYOND)) > 1) {
+      return Optional.of(", though pools read far to the other side");
+    }
+    // A weak positive control does no harm while some pools read like the negative ones.
+    return count.apply(pools, Range.greaterThan(1 + FAR_BEYOND)) > 1
+            && count.apply(pools, Range.closed(0.5, 2.0))
+                > 1 + count.apply(pools, Range.lessThan(0.5))
+        ? Optional.of(", like the weakest pools, though others read far beyond them")
+        : Optional.empty();
   }
 
   /** An overflow counts as the highest reading, and a word for too low as 0. */

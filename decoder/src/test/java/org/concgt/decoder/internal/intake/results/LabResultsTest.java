@@ -245,6 +245,35 @@ class LabResultsTest {
         .hasMessageContaining("the controls failed");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0.045,0.045,0.18,0.18 | pools read far to the other side
+          0.18,0.18,0.25,0.25   | pools read far to the other side
+          0.18,0.18,0.045,0.045 | like the weakest pools
+          1.3,0.1,0.9,0.05      | the two kinds overlap
+          """)
+  void controlsThatThePoolsBelieSetNoThreshold(String controls, String why) {
+    assertThatThrownBy(
+            () ->
+                read(layout(4, true), DEFAULT, null, ",1,2,3,4/A,1.2,0.17,1.25,0.19/B," + controls))
+        .hasMessageContainingAll("the controls failed", why);
+  }
+
+  @Test
+  void aWeakPositiveControlServesWherePoolsReadLikeTheNegativeOnes() throws IOException {
+    assertThat(
+            calls(
+                read(
+                    layout(4, true),
+                    DEFAULT,
+                    null,
+                    ",1,2,3,4/A,1.2,0.05,1.25,0.06/B,0.2,0.2,0.05,0.05")))
+        .isEqualTo("+-+-");
+  }
+
   @Test
   void matchesPlatesByNameNumberOrTheUsersWord() throws IOException {
     Layout two = layout(2, false);
