@@ -25,8 +25,11 @@ record Dispenser(String name, Volume usual, Volume increment, Volume least, bool
   /** A hand, or a robot with tips. */
   static final Dispenser PIPETTE = pipette("a pipette", Volume.microlitres(1), false);
 
-  /** What a well of an Echo's low-volume plate, 384LDV, gives. */
-  static final Volume ECHO_LOW_VOLUME_SUPPLY = Volume.microlitres(11);
+  /** What a well of an Echo's low-volume plate, 384LDV, holds. */
+  static final Volume ECHO_LOW_VOLUME_WELL = Volume.microlitres(12);
+
+  /** What it gives above its dead volume. */
+  static final Volume ECHO_LOW_VOLUME_SUPPLY = Volume.microlitres(9);
 
   static Dispenser pipette(String name, Volume least, boolean isKnown) {
     return new Dispenser(

@@ -2,10 +2,12 @@ package org.concgt.encoder.internal.worklists;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.encoder.export.Pipetting;
@@ -13,6 +15,7 @@ import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
+import org.concgt.internal.text.Prose;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
@@ -27,6 +30,14 @@ final class OpentronsDeck {
   /** Load names state a well's volume to the brim, as in nest_96_wellplate_100ul_pcr_full_skirt. */
   private static final Pattern BRIM =
       Pattern.compile("_([0-9]{1,5}(?:\\.[0-9]{1,3})?)([um])l(?:_|$)");
+
+  /** They also state the number of wells, and what kind of labware it is. */
+  private static final Pattern WELLS =
+      Pattern.compile(
+          "_([0-9]{1,4})_(wellplate|tuberack|reservoir|aluminumblock|well|pcr|deep|flat)");
+
+  private static final ImmutableMap<Integer, Integer> ROWS_OF_A_RACK =
+      ImmutableMap.of(6, 2, 12, 3, 15, 3, 24, 4, 48, 6, 96, 8, 384, 16);
 
   private static final Volume DEEP = Volume.microlitres(1000);
 
@@ -63,6 +74,13 @@ final class OpentronsDeck {
         pipetting
             .destLabware()
             .orElseGet(() -> labware(transfers.layout().plate(), Setting.DEST_LABWARE));
+    requireWells(
+        sourceLabware,
+        sources.plate(),
+        sources.areGiven(),
+        transfers.used().stream().mapToObj(sources::locate),
+        Setting.SOURCE_LABWARE);
+    requireWells(destLabware, transfers.layout().plate(), false, Stream.of(), Setting.DEST_LABWARE);
     requireHolds(sourceLabware, checked.mostDrawn(), Setting.SOURCE_LABWARE);
     requireHolds(destLabware, checked.fullest(), Setting.DEST_LABWARE);
   }
@@ -87,6 +105,31 @@ final class OpentronsDeck {
     return stated
         .map(it -> new BigDecimal(it.group(1)).movePointRight(it.group(2).equals("m") ? 9 : 6))
         .map(picolitres -> new Volume(picolitres.longValueExact()));
+  }
+
+  /**
+   * @param given whether the user named the wells, which may then lie in any rack that has them
+   */
+  private static void requireWells(
+      String labware, Plate plate, boolean given, Stream<Location> used, Setting flag) {
+    Matcher stated = WELLS.matcher(labware);
+    if (!stated.find()) {
+      return;
+    }
+    int wells = Integer.parseInt(stated.group(1));
+    int rows = stated.group(2).equals("reservoir") ? 1 : ROWS_OF_A_RACK.getOrDefault(wells, 1);
+    if (wells != plate.wells()
+        && !(given
+            && used.map(Location::well)
+                .allMatch(well -> well.row() < rows && well.column() < wells / rows))) {
+      throw new InputException(
+          flag,
+          "%s has %s, and the worklist is for plates of %d; give %s the load name of such a plate.",
+          labware,
+          Prose.count(wells, "well"),
+          plate.wells(),
+          flag);
+    }
   }
 
   private static void requireHolds(String labware, Volume needed, Setting flag) {

@@ -24,6 +24,9 @@ final class OpentronsProtocol {
 
   private static final int WELLS_IN_A_LINE = 6;
 
+  /** An OT-2's trash overflows with the tips of more racks. */
+  private static final long RACKS_IN_A_FIXED_TRASH = 2;
+
   private static final String SETTINGS =
       """
       # Written by concgt. Check it in the Opentrons App, and run it with water first.
@@ -37,6 +40,7 @@ final class OpentronsProtocol {
       VOLUME = %s  # microlitres
       TIP_RACK = "%s"
       TIP_SLOTS = [%s]
+      TIPS_IN_THE_TRASH = %d  # at most
       """;
 
   private static final String RUN =
@@ -51,15 +55,21 @@ final class OpentronsProtocol {
           racks = [protocol.load_labware(TIP_RACK, slot) for slot in TIP_SLOTS]
           pipette = protocol.load_instrument(PIPETTE, MOUNT, tip_racks=racks)
           tips_left = 96 * len(racks)
+          tips_dropped = 0
 
           def take_tip():
-              nonlocal tips_left
+              nonlocal tips_left, tips_dropped
               if tips_left == 0:
                   protocol.pause("Replace all tip racks with full ones, empty the trash, and resume.")
                   pipette.reset_tipracks()
                   tips_left = 96 * len(racks)
+                  tips_dropped = 0
+              elif tips_dropped == TIPS_IN_THE_TRASH:
+                  protocol.pause("Empty the trash, and resume.")
+                  tips_dropped = 0
       %s        pipette.pick_up_tip()
               tips_left -= 1
+              tips_dropped += 1
 
           for name, (source_slot, source_well), pools in ITEMS:
               protocol.comment("Item " + name)
@@ -103,6 +113,8 @@ final class OpentronsProtocol {
     long racks = LongMath.divide(transfers.tips(1), TIPS_IN_A_RACK, RoundingMode.UP);
     List<String> tipSlots = deck.freeSlots().stream().limit(racks).toList();
     boolean hasTrash = pipette.robot() == OpentronsRobot.OT_2;
+    long onTheDeck = (long) TIPS_IN_A_RACK * tipSlots.size();
+    long inTheTrash = hasTrash ? RACKS_IN_A_FIXED_TRASH * TIPS_IN_A_RACK : onTheDeck;
 
     out.append(
         SETTINGS.formatted(
@@ -113,7 +125,8 @@ final class OpentronsProtocol {
             pipette.name(),
             volume.in(Volume.MICROLITRE),
             pipette.tips(),
-            tipSlots.stream().map(OpentronsProtocol::string).collect(joining(", "))));
+            tipSlots.stream().map(OpentronsProtocol::string).collect(joining(", ")),
+            inTheTrash));
     plates(out, transfers, deck);
     items(out, transfers, deck);
     out.append(
@@ -138,9 +151,15 @@ final class OpentronsProtocol {
                 + " ("
                 + pipette.tips()
                 + ")"));
-    long pauses = (racks - 1) / tipSlots.size();
+    long beforeTheLastTip = transfers.tips(1) - 1;
+    long pauses =
+        beforeTheLastTip / onTheDeck * LongMath.divide(onTheDeck, inTheTrash, RoundingMode.UP)
+            + beforeTheLastTip % onTheDeck / inTheTrash;
     if (pauses > 0) {
-      notes.add("It pauses " + Prose.count((double) pauses, "time") + " for full racks of tips.");
+      notes.add(
+          "It pauses "
+              + Prose.count((double) pauses, "time")
+              + " for an empty trash, or for full racks of tips.");
     }
     return notes;
   }

@@ -46,7 +46,7 @@ final class Worklist {
           case ECHO ->
               checked.parts(
                   Volume.microlitres(
-                      checked.supply().exceeds(Dispenser.ECHO_LOW_VOLUME_SUPPLY) ? 10 : 5));
+                      checked.supply().exceeds(Dispenser.ECHO_LOW_VOLUME_WELL) ? 10 : 5));
           case TECAN -> checked.parts(TecanWorklist.MOST);
           default -> List.of(volume);
         };
@@ -88,7 +88,10 @@ final class Worklist {
               Setting.SOURCE_PLATE));
     }
     if (format != ExportFormat.SHEET && layout.spots().size() > round.pools().size()) {
-      notes.add("The worklist leaves the control wells empty; fill them as layout.csv says.");
+      notes.add(
+          "The worklist leaves the control wells empty; layout.csv shows where they are. Put the"
+              + " diluent alone in a negative control, and a mixture that is known to test positive"
+              + " in a positive one.");
     }
     return Remarks.copyOf(notes);
   }

@@ -130,6 +130,23 @@ class VolumesTest {
         .anyMatch(note -> note.contains("needs a 384PP"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "opentrons_24_tuberack_nest_1.5ml_snapcap",
+        "nest_12_reservoir_15ml",
+        "corning_384_wellplate_112ul_flat"
+      })
+  void refusesLabwareWithOtherWells(String labware) {
+    for (Pipetting other :
+        List.of(
+            Pipetting.DEFAULT.withSourceLabware(labware),
+            Pipetting.DEFAULT.withDestLabware(labware))) {
+      assertThatThrownBy(() -> PLAN.text(ExportFormat.OPENTRONS_PY, other))
+          .hasMessageContainingAll(labware, "plates of 96");
+    }
+  }
+
   @Test
   void keepsBelowTheBrimOfNamedLabware() {
     Pipetting small = Pipetting.DEFAULT.withDestLabware("nest_96_wellplate_100ul_pcr_full_skirt");

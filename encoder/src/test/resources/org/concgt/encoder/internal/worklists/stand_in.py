@@ -119,6 +119,8 @@ class Pipette:
     def drop_tip(self):
         require(self._has_tip and self._held == 0, "no tip, or liquid is thrown away")
         require(self._protocol._has_trash, "no trash")
+        self._protocol._in_trash += 1
+        require(self._protocol._robot == "Flex" or self._protocol._in_trash <= 192, "the trash overflows")
         self._has_tip = False
 
 
@@ -126,6 +128,7 @@ class ProtocolContext:
     def __init__(self, robot):
         self._robot, self._free = robot, list(SLOTS[robot])
         self._has_trash, self._just_paused, self._pipettes = robot == "OT-2", False, {}
+        self._in_trash = 0
 
     def load_trash_bin(self, location):
         require(self._robot == "Flex" and location[1] in "13", "no place for a trash bin")
@@ -148,6 +151,8 @@ class ProtocolContext:
 
     def pause(self, msg):
         self._just_paused = True
+        if "empty the trash" in msg.lower():
+            self._in_trash = 0
         log("pause")
 
     def comment(self, msg):
