@@ -27,7 +27,7 @@ import org.concgt.oracle.Oracle;
  */
 record Combination(Flags flags) {
   /** A user may have to follow so many refusals, each about another flag. */
-  private static final int MOST_REFUSALS = 4;
+  private static final int MOST_REFUSALS = 6;
 
   /**
    * Far more than any of these small problems needs, beside some repeats of round one and some
