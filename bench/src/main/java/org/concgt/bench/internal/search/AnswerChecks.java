@@ -34,7 +34,7 @@ final class AnswerChecks {
    * A command gets one more spot check for so many bits of its answer, each of which took about a
    * run.
    */
-  private static final double BITS_PER_SPOT_CHECK = 4;
+  private static final double BITS_PER_SPOT_CHECK = 3;
 
   private final Experiment experiment;
   private final Explanation answer;

@@ -192,7 +192,7 @@ record PlanForm(Fields fields, Uploads uploads) {
     return Optional.of(
         (together() == 1
                 ? "Unless you say how many there are, or what share, the plan cannot use that they"
-                      + " work alone"
+                    + " work alone"
                 : "Unless you say how many can play each role, the plan cannot use that "
                     + together()
                     + " must meet")
