@@ -59,7 +59,7 @@ public final class Comparison {
 
   private static Stream<Experiment> variants(Experiment asked, Design design) {
     // A screen has one design, which serves nothing else.
-    if (asked.problem().isScreen() != (design == Design.SCREENING)) {
+    if (asked.problem().isScreen() != design.isForScreens()) {
       return Stream.empty();
     }
     return (design.takesStatedRounds()
