@@ -65,6 +65,13 @@ public final class ReadingResponse implements WellResponse {
   private final double[] shifts;
 
   private final double[] baselines;
+
+  /** What each item adds to a cost, and the sizes of the pools with their mean on each plate. */
+  private double perItem;
+
+  private final int[] sizes;
+  private final double[] meanSizes;
+
   private double blankShift;
   private double noise;
   private double relativeNoise = USUAL_RELATIVE_NOISE;
@@ -109,6 +116,11 @@ public final class ReadingResponse implements WellResponse {
     fading = new double[all.length];
     Arrays.fill(fading, 1);
     shifts = new double[all.length];
+    this.sizes = sizes;
+    meanSizes =
+        Stream.of(ofPlate)
+            .mapToDouble(wells -> IntStream.of(wells).map(well -> sizes[well]).average().orElse(0))
+            .toArray();
   }
 
   private double[] sorted(int[] wells) {
@@ -123,6 +135,7 @@ public final class ReadingResponse implements WellResponse {
   public void startFrom(ReadingResponse other) {
     System.arraycopy(other.baselines, 0, baselines, 0, baselines.length);
     blankShift = other.blankShift;
+    perItem = other.perItem;
     noise = other.noise;
     floored = other.floored;
     fade(other.fadingSteps);
@@ -200,6 +213,7 @@ public final class ReadingResponse implements WellResponse {
 
   public double baseline(int well) {
     return baselines[readings.plate(well)]
+        + perItem * (sizes[well] - meanSizes[readings.plate(well)])
         + (readings.test(well) == Measurement.BLANK ? blankShift : 0);
   }
 
@@ -279,7 +293,10 @@ public final class ReadingResponse implements WellResponse {
         value -> relativeNoise = value);
     int steps =
         rng.nextInt(2) == 0 ? rng.nextInt(FADING_STEPS + 1) : fadingSteps + 2 * rng.nextInt(2) - 1;
-    if (steps >= 0 && steps <= FADING_STEPS) {
+    if (readings.areCosts()) {
+      moves.attempt(
+          all, perItem, perItem + 2 * moves.step(all) / usualSize, value -> perItem = value);
+    } else if (steps >= 0 && steps <= FADING_STEPS) {
       moves.attempt(all, fadingSteps, steps, value -> fade((int) value));
     }
     int[] undercut = IntStream.of(all).filter(well -> lowered[well] > raised[well]).toArray();
@@ -289,9 +306,10 @@ public final class ReadingResponse implements WellResponse {
   /** The belief beforehand. That in the constant noise is flat in its logarithm. */
   private double logPrior() {
     double relative = StrictMath.log(relativeNoise / USUAL_RELATIVE_NOISE);
-    double tails = heavyTail(blankShift);
-    for (double baseline : baselines) {
-      tails = Math.max(Double.MIN_NORMAL, tails * heavyTail(baseline - baselines[0]));
+    double tails = heavyTail(blankShift) * heavyTail(perItem * usualSize);
+    for (int plate = 0; plate < baselines.length; plate++) {
+      double shift = baselines[plate] - baselines[0] - perItem * (meanSizes[plate] - meanSizes[0]);
+      tails = Math.max(Double.MIN_NORMAL, tails * heavyTail(shift));
     }
     return StrictMath.log(
             tails * (fadingSteps == 0 ? 1 - CHANCE_OF_FADING : CHANCE_OF_FADING / FADING_STEPS))
@@ -329,5 +347,9 @@ public final class ReadingResponse implements WellResponse {
     private double score(int[] wells) {
       return logPrior() + logLikelihood(wells, well -> raised[well], well -> lowered[well]);
     }
+  }
+
+  public boolean isOfCosts() {
+    return readings.areCosts();
   }
 }

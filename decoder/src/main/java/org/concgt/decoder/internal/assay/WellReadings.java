@@ -30,8 +30,15 @@ public final class WellReadings {
   private final int[] plates;
   private final int[] replicates;
   private final double[] rising;
+  private final boolean costs;
 
   public WellReadings(Signal signal, List<TestedRound> rounds) {
+    this(signal, rounds, false);
+  }
+
+  /** Readings that may be {@linkplain #areCosts costs}. */
+  public WellReadings(Signal signal, List<TestedRound> rounds, boolean costs) {
+    this.costs = costs;
     this.signal = signal;
     List<Measurement> all =
         rounds.stream().flatMap(round -> round.measurements().stream()).toList();
@@ -145,5 +152,10 @@ public final class WellReadings {
     return Math.max(
         tied >= Math.max(3, SHARE_AT_A_FLOOR * count()) ? spread() / 50 : spread() / 10_000,
         Math.min(gap / 2, spread() / 50));
+  }
+
+  /** Whether they are a command's costs. Every item has a small one, and none is diluted. */
+  public boolean areCosts() {
+    return costs;
   }
 }

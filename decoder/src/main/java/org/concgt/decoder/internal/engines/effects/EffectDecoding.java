@@ -44,7 +44,10 @@ public final class EffectDecoding {
   public static Facts decode(Evidence evidence, SearchBudget budget) {
     Optional<Signal> signal = evidence.problem().screening().signal();
     return signal.isPresent()
-        ? ofReadings(evidence, new WellReadings(signal.get(), evidence.rounds()), budget)
+        ? ofReadings(
+            evidence,
+            new WellReadings(signal.get(), evidence.rounds(), evidence.provenance().ofASearch()),
+            budget)
         : ofCalls(evidence, budget);
   }
 

@@ -41,6 +41,10 @@ final class ChainRun {
     EffectPrior prior = new EffectPrior(model.expected(), model.wells().items(), grid);
     chain = new EffectChain(model.wells(), grid, prior, response, rng);
     mixture = chain.mixture();
+    if (readings != null && readings.isOfCosts()) {
+      // From another start, a chain can settle on a pair for every two costs that add up.
+      mixture.combineBy(Combining.SUM);
+    }
     samples = new Samples(model.wells(), small != null);
     model
         .given()
