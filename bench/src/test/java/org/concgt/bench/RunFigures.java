@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -79,12 +78,14 @@ public final class RunFigures {
                 @Override
                 public void noticed(String sentence) {
                   if (unnoticedOnly) {
-                    throw new CancellationException();
+                    throw new Noticed();
                   }
                 }
               }));
-    } catch (CancellationException noticed) {
+    } catch (Noticed noticed) {
       return Optional.empty();
     }
   }
+
+  private static final class Noticed extends RuntimeException {}
 }

@@ -82,7 +82,14 @@ public enum Setting implements Message {
   AT_LEAST,
   TIMEOUT,
   ON_TIMEOUT,
-  ON_CRASH;
+  ON_CRASH,
+  ON_OTHER_FAILURE,
+  MEASURE,
+  MEASURE_TIME,
+  MINIMAL,
+  MAX_RUNS,
+  MAX_TIME,
+  FINALLY;
 
   /** A setting with a value, as a message mentions it. */
   public record Value(Setting setting, String value) implements Message {

@@ -33,10 +33,13 @@ public final class RuleUnderNeeds {
         set.stream().filter(item -> !bringsAlong(ItemSet.of(item), set, needs)).toArray());
   }
 
-  /** Whether each of the items needs one of the others. */
+  /** Whether none of the items can be tested without one of the others. */
   private static boolean bringsAlong(ItemSet items, ItemSet others, Needs needs) {
     return items.stream()
         .mapToObj(ItemSet::of)
-        .allMatch(item -> needs.closure(item).minus(item).meets(others));
+        .allMatch(
+            item ->
+                needs.closure(item).minus(item).meets(others)
+                    && !item.isIn(needs.interior(ItemSet.all(item.get(0)).minus(others).or(item))));
   }
 }

@@ -43,6 +43,16 @@ final class ExperimentFormat {
         .needs()
         .direct()
         .forEach((item, of) -> needs.add(need.apply(items.name(item), items.names(of))));
+    items
+        .needs()
+        .alternatives()
+        .forEach(
+            (item, sets) ->
+                sets.forEach(
+                    set ->
+                        needs.add(
+                            need.apply(items.name(item), List.of())
+                                .with("one_of", items.names(set)))));
     List<List<String>> sources =
         Lists.transform(items.sources(), place -> List.of(place.plate(), place.well().toString()));
     Limits limits = problem.limits();
@@ -159,11 +169,14 @@ final class ExperimentFormat {
 
   private static Needs needs(Json parent, Items items) {
     ContentsFormat format = new ContentsFormat(items, items.count());
-    Map<Integer, ItemSet> direct = new HashMap<>();
+    Map<Integer, List<ItemSet>> sets = new HashMap<>();
     for (Json each : parent.find("needs").map(Json::list).orElse(List.of())) {
-      direct.put(format.item(each.get("item")), format.set(each.get("needs")));
+      List<ItemSet> own =
+          sets.computeIfAbsent(format.item(each.get("item")), item -> new ArrayList<>());
+      format.set(each.get("needs")).forEach(needed -> own.add(ItemSet.of(needed)));
+      each.find("one_of").map(format::set).ifPresent(own::add);
     }
-    return new Needs(direct);
+    return Needs.oneOfEach(sets);
   }
 
   static Noise noise(Json json) {

@@ -33,8 +33,8 @@ public final class PoolConstraint {
     }
 
     @Override
-    public ItemSet completed(ItemSet items) {
-      return needs.closure(items);
+    public ItemSet completed(ItemSet items, ItemSet preferred) {
+      return needs.closure(items, preferred);
     }
 
     @Override
@@ -89,9 +89,13 @@ public final class PoolConstraint {
   }
 
   public ItemSet completed(ItemSet items) {
+    return completed(items, ItemSet.EMPTY);
+  }
+
+  public ItemSet completed(ItemSet items, ItemSet preferred) {
     ItemSet pool = items;
     for (PoolLimit limit : adding) {
-      pool = limit.completed(pool);
+      pool = limit.completed(pool, preferred);
     }
     return pool;
   }

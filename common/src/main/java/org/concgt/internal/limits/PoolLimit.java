@@ -33,8 +33,10 @@ public interface PoolLimit {
     return false;
   }
 
-  /** The smallest pool that holds these items and all that must go with them. */
-  default ItemSet completed(ItemSet items) {
+  /**
+   * These items and all that must go with them, from the preferred ones where there is a choice.
+   */
+  default ItemSet completed(ItemSet items, ItemSet preferred) {
     return items;
   }
 

@@ -2,14 +2,18 @@ package org.concgt.internal.pools;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.table.Numbers;
 import org.concgt.lab.Readings;
+import org.concgt.model.TestedRound;
 
 /** A round's results.csv where the readings are the evidence: a row for each well. */
 public final class ReadingsTable {
@@ -33,6 +37,19 @@ public final class ReadingsTable {
 
   public static String of(Readings readings) {
     return of(Lists.transform(readings.readings(), each -> Map.entry(each.name(), each.text())));
+  }
+
+  /** That of a round with one plain reading for each pool, or none. */
+  public static String of(TestedRound tested) {
+    String[] values = new String[tested.results().size()];
+    Arrays.fill(values, "failed");
+    tested
+        .measurements()
+        .forEach(each -> values[each.pool()] = BigDecimal.valueOf(each.value()).toPlainString());
+    return of(
+        IntStream.range(0, values.length)
+            .mapToObj(pool -> Map.entry(tested.round().pools().get(pool).name(), values[pool]))
+            .toList());
   }
 
   /** The text of a file that is such a table, with plain line ends. */

@@ -37,6 +37,10 @@ final class EndingReason {
     Message reason = findings.reasonMessage();
     if (findings.status() == Status.INCONSISTENT && checked) {
       reason = contradiction(findings, log, terms.problem());
+      // Results that fit once more is allowed for, and that stood their repeats, are not in doubt.
+      if (decoder.isTrusting() && Text.find(Advice.ALLOW_FOR, reason).isPresent()) {
+        return Judge.withReason(withoutSuspects(findings), reason);
+      }
     } else if (decoder.isLearning() && !findings.noise().equals(terms.problem().noise())) {
       reason = Text.of("The test is flaky: it %s. %s", decoder.estimate().describe(), reason);
     } else if (findings.status().isAnswer()
@@ -56,7 +60,9 @@ final class EndingReason {
         Text.of(
             "%s%s.",
             bounds.isOneCause()
-                ? "The behaviour is not \"one from each set\""
+                ? log.showsAMask() || problem.sizes().isKnown() || !findings.noise().isNone()
+                    ? "The behaviour is not \"one from each set\""
+                    : "There are several causes, and the search allowed for one"
                 : Text.of(
                     "The results need more than %s and %s allow",
                     Setting.CAUSES, Setting.INHIBITORS),
@@ -74,9 +80,7 @@ final class EndingReason {
   }
 
   private static Optional<Setting.Value> widening(ResultLog log, RuleBounds bounds) {
-    List<ItemSet> negatives = log.negatives();
-    boolean masked =
-        log.positives().stream().anyMatch(pool -> negatives.stream().anyMatch(pool::isIn));
+    boolean masked = log.showsAMask();
     if (masked && bounds.inhibitors() == 0) {
       return Optional.of(NextStep.FEW_INHIBITORS);
     }
@@ -115,5 +119,25 @@ final class EndingReason {
     }
     String end = more ? ". Some pool is positive without any of these." : ".";
     return " Shown to be enough for the failure: " + String.join("; ", rules) + end;
+  }
+
+  private static Findings withoutSuspects(Findings it) {
+    return new Findings(
+        it.status(),
+        it.reasonMessage(),
+        it.explanations(),
+        it.allListed(),
+        it.certain(),
+        it.chances(),
+        List.of(),
+        it.lostPools(),
+        it.tests(),
+        it.rounds(),
+        it.noise(),
+        it.lead(),
+        it.bounds(),
+        it.notChecked(),
+        it.screening(),
+        it.effects());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.concgt.bench.internal.search.SearchState.Ending;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
@@ -22,17 +23,23 @@ final class FirstTests {
   private final ItemSet all;
   private Result ofAll = Result.LOST;
   private Result ofNone = Result.LOST;
-  private final Optional<Step.Stop> stop;
+  private Result ofOne = Result.LOST;
+  private final SearchTerms terms;
+
+  FirstTests(RunOracle oracle, SearchTerms terms) {
+    this.oracle = oracle;
+    this.terms = terms;
+    all = ItemSet.all(terms.problem().items().count());
+  }
 
   /**
-   * Runs them. Under a cap on pool size, all items are not tested.
+   * Runs them, and says why a search would be pointless, if it would. Under a cap on pool size, all
+   * items are not tested.
    *
    * @param underWay whether a search has gone on from them before, whatever all items gave
    */
-  FirstTests(RunOracle oracle, SearchTerms terms, boolean underWay) {
-    this.oracle = oracle;
+  Optional<Step.Stop> run(boolean underWay) {
     Problem problem = terms.problem();
-    all = ItemSet.all(problem.items().count());
     test(problem.isCapped() ? List.of(none(1)) : List.of(all(1), none(1)));
     int repeats = terms.caution().repeats;
     for (int run = 2;
@@ -42,7 +49,8 @@ final class FirstTests {
         run++) {
       test(List.of(none(run)));
     }
-    boolean positiveWithNone = ofNone.positives() > 0 && ofNone.negatives() == 0;
+    boolean positiveWithNone =
+        ofNone.positives() > 0 && ofNone.negatives() == 0 && !passesWithOneItem();
     boolean needsAll =
         !underWay
             && !problem.isCapped()
@@ -60,12 +68,26 @@ final class FirstTests {
         run++) {
       test(List.of(all(run)));
     }
-    stop =
-        positiveWithNone
-            ? Optional.of(positiveWithNone())
-            : needsAll && ofAll.positives() == 0
-                ? Optional.of(notPositiveWithAll())
-                : Optional.empty();
+    return positiveWithNone
+        ? Optional.of(positiveWithNone())
+        : needsAll && ofAll.positives() == 0 ? Optional.of(notPositiveWithAll()) : Optional.empty();
+  }
+
+  /** A test runner that is given no tests runs them all. The first item may be a culprit itself. */
+  private boolean passesWithOneItem() {
+    for (int item : new int[] {0, all.size() - 1}) {
+      if (oracle.mayTakeNoneForAll()
+          && !ofAll.isNegative()
+          && !takesNoneForAll()
+          && all.size() > 1) {
+        RunOracle.FirstTest one =
+            new RunOracle.FirstTest(
+                RunOracle.ONE + (item == 0 ? "" : "-2"),
+                PoolConstraint.of(terms.problem()).completed(ItemSet.of(item)));
+        ofOne = ofOne.plus(oracle.testFirst(List.of(one)).get(0));
+      }
+    }
+    return takesNoneForAll();
   }
 
   private RunOracle.FirstTest all(int run) {
@@ -116,13 +138,14 @@ final class FirstTests {
                 + " pool.");
   }
 
-  /** Why a search would be pointless, if it would. */
-  Optional<Step.Stop> stop() {
-    return stop;
+  /** Whether the test seems to take no items for all. */
+  boolean takesNoneForAll() {
+    return ofOne.negatives() > 0;
   }
 
   int count() {
-    return ofAll.plus(ofNone).positives() + ofAll.plus(ofNone).negatives();
+    Result total = ofAll.plus(ofNone).plus(ofOne);
+    return total.positives() + total.negatives();
   }
 
   /**
@@ -136,7 +159,8 @@ final class FirstTests {
 
   /** Adds the readings that the first round does not hold. */
   void addTo(ResultLog log, Round first) {
-    log.add(RunOracle.NONE, ItemSet.EMPTY, ofNone);
+    log.add(RunOracle.NONE, ItemSet.EMPTY, takesNoneForAll() ? Result.NEGATIVE : ofNone);
+
     if (opening(first).isEmpty() && !ofAll.equals(Result.LOST)) {
       log.add(RunOracle.ALL, all, ofAll);
     }

@@ -12,8 +12,9 @@ final class RemainingRuns {
   private static final double RUNS_PER_BIT = 1.1;
 
   /** Before the search, as if for a pair. */
-  static int atFirst(int items, Caution caution) {
-    return (int) Math.round(2 * log2(items) + 1 + proof(2, caution));
+  static int atFirst(int items, SearchTerms terms) {
+    return (int)
+        Math.round(2 * log2(items) + 1 + (terms.minimal() ? 3 : proof(2, terms.caution())));
   }
 
   static int after(Findings findings, Caution caution) {

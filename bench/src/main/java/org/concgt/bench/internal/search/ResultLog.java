@@ -153,6 +153,12 @@ final class ResultLog {
         .toList();
   }
 
+  /** Whether a negative pool holds a positive one. */
+  boolean showsAMask() {
+    List<ItemSet> negatives = negatives();
+    return positives().stream().anyMatch(pool -> negatives.stream().anyMatch(pool::isIn));
+  }
+
   /** The smallest pool that read positive and is believed to be, or no items. */
   ItemSet smallestPositive(Predicate<Contents> believed) {
     return readings.keySet().stream()

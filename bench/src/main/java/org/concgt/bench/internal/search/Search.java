@@ -3,15 +3,12 @@ package org.concgt.bench.internal.search;
 import com.google.common.base.Suppliers;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.concgt.bench.internal.search.SearchState.Ending;
 import org.concgt.decoder.internal.decoding.LearningDecoder;
-import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.judge.Judge;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.internal.planner.LaterRound;
@@ -23,7 +20,6 @@ import org.concgt.internal.message.Text;
 import org.concgt.model.Contents;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
-import org.concgt.model.ItemSet;
 import org.concgt.model.Noise;
 import org.concgt.model.Result;
 import org.concgt.model.Role;
@@ -57,7 +53,7 @@ public final class Search {
     default void testing(int runsLeft) {}
 
     /** The results so far were taken in. */
-    default void reached(SearchState outcome) {}
+    default void reached(Findings findings) {}
 
     /** A sentence on a turn that the search has taken. */
     default void noticed(String sentence) {}
@@ -74,7 +70,8 @@ public final class Search {
   private final Noise earlierEstimate;
   private final ReadingChecks readingChecks;
   private final FindingsChecks checks;
-  private final FirstTests firstTests;
+  private final SearchRounds rounds;
+  private final Detours detours;
 
   /** The sources of any experiment, and those with the search's own before and after them. */
   private final Planner usualPlanner;
@@ -83,9 +80,6 @@ public final class Search {
 
   /** What one of the search's own sources has asked of the round that is being planned. */
   private Optional<Step> asked = Optional.empty();
-
-  /** The rounds that the journal had at the start. */
-  private final List<Round> planned;
 
   /**
    * Whether the design said "none" although all items are positive, so that the stated sizes are
@@ -111,25 +105,37 @@ public final class Search {
             List.of(
                 source(round -> checkReadings()), source(round -> checkFindings(round.findings()))),
             List.of(source(round -> lastResort(round.findings()))));
-    watcher.testing(RemainingRuns.atFirst(stated.items().count(), terms.caution()));
-    planned = journal.rounds();
-    firstTests = new FirstTests(oracle, terms, planned.size() > 1);
+    rounds = new SearchRounds(stated, oracle, journal, watcher, log, decoder);
+    detours = new Detours(terms, log, rounds);
   }
 
   /** Starts a search, or goes on with the one in the journal. */
   public static SearchState run(
       Encoder encoder, SearchTerms terms, RunOracle oracle, Journal journal, Watcher watcher) {
-    return new Search(encoder, terms, oracle, journal, watcher).run();
+    Search search = new Search(encoder, terms, oracle, journal, watcher);
+    SearchRounds rounds = search.rounds;
+    SearchState end =
+        terms
+            .budget()
+            .spendOn(search::run, reason -> rounds.state(Ending.STOPPED, rounds.pending(reason)));
+    return end.ending() == Ending.STOPPED ? search.noted(end) : end;
   }
 
   private SearchState run() {
-    if (firstTests.stop().isPresent()) {
-      Step.Stop stop = firstTests.stop().get();
-      return new SearchState(
-          stop.ending(),
-          Judge.judge(stop.facts(), List.of(), firstTests.count(), 1, stated.problem()),
-          ItemSet.EMPTY,
-          ItemSet.EMPTY);
+    watcher.testing(RemainingRuns.atFirst(stated.items().count(), terms));
+    List<Round> planned = journal.rounds();
+    FirstTests firstTests = new FirstTests(oracle, terms);
+    Optional<Step.Stop> stop = firstTests.run(planned.size() > 1);
+    if (stop.isPresent()) {
+      return noted(
+          new SearchState(
+              stop.get().ending(),
+              Judge.judge(stop.get().facts(), List.of(), firstTests.count(), 1, stated.problem())));
+    }
+    if (firstTests.takesNoneForAll()) {
+      watcher.noticed(
+          "The test is positive with no items, and negative with one. It seems to take no items for"
+              + " all, as test runners do, so the search goes on.");
     }
     Round first = planned.isEmpty() ? encoder.first() : planned.get(0);
     firstTests.addTo(log, first);
@@ -138,46 +144,40 @@ public final class Search {
       if (saved.isPresent()) {
         log.add(new TestedRound(round, saved.get()));
       } else {
-        if (round.number() > 1 && round.number() == planned.size()) {
+        if (round.number() > 1 && round.number() == planned.size() && !terms.minimal()) {
           catchUp();
         }
-        test(round);
+        rounds.test(round, firstTests.opening(round));
       }
     }
     Optional<SearchState> end = Optional.empty();
     while (end.isEmpty()) {
-      end = advance();
+      end =
+          detours
+              .minimal()
+              .or(this::advance)
+              .filter(
+                  state -> !(goesOn() && decoder.isTrusting() && detours.testsLargestPool(state)));
     }
-    journal.save(end.get().findings());
-    return end.get();
+    SearchState last = noted(end.get());
+    journal.save(last.findings());
+    return last;
+  }
+
+  private SearchState noted(SearchState state) {
+    return OtherFailures.noted(state, oracle.otherFailures(), rounds.passed(), stated.problem());
   }
 
   /** Tells the watcher what was known when the search was stopped. */
   private void catchUp() {
     notice();
     Findings findings = decoder.decode(log.rounds(), log.readings());
-    watcher.reached(
-        outcome(
-            Ending.DECODED,
-            findings.status() == Status.INCOMPLETE
-                ? findings
-                : Judge.pending(findings, Text.of("The results so far remain to be checked."))));
+    rounds.reached(
+        findings.status() == Status.INCOMPLETE
+            ? findings
+            : Judge.pending(findings, Text.of("The results so far remain to be checked.")));
     watcher.testing(
         findings.status().isAnswer() ? 1 : RemainingRuns.after(findings, terms.caution()));
-  }
-
-  private void test(Round round) {
-    journal.plan(round);
-    List<Result> results = new ArrayList<>(firstTests.opening(round).stream().toList());
-    if (results.size() < round.pools().size()) {
-      results.addAll(
-          oracle.test(
-              new Round(
-                  round.number(), round.pools().subList(results.size(), round.pools().size()))));
-    }
-    TestedRound tested = new TestedRound(round, results);
-    journal.save(tested);
-    log.add(tested);
   }
 
   /** Tests one more round, or says how the search ends. */
@@ -190,14 +190,19 @@ public final class Search {
             this::decode,
             findings -> goesOn() && decoder.isTrusting() ? List.of() : findings.suspectPools());
     Optional<Round> next = planner.plan(round);
-    Findings findings =
-        round.findingsIfAsked().orElseGet(() -> judged(Facts.of(Facts.Kind.STEPS_LEFT, "")));
+    Findings findings = round.findingsIfAsked().orElseGet(() -> rounds.pending(""));
+    if (goesOn()
+        && decoder.isTrusting()
+        && wantsMore(findings)
+        && detours.suspectsACount(findings)) {
+      return detours.count(findings);
+    }
     if (asked.isPresent()) {
       return take(asked.get(), next, findings);
     }
     if (next.isEmpty() || !wantsMore(findings)) {
       return Optional.of(
-          outcome(next.isEmpty() ? Ending.DECODED : Ending.CUT_SHORT, worded(findings)));
+          rounds.state(next.isEmpty() ? Ending.DECODED : Ending.CUT_SHORT, worded(findings)));
     }
     boolean explaining = findings.status() == Status.INCONSISTENT && goesOn();
     Text why =
@@ -324,12 +329,12 @@ public final class Search {
 
   private Optional<SearchState> take(Step step, Optional<Round> next, Findings findings) {
     if (step instanceof Step.Stop stop) {
-      return Optional.of(
-          new SearchState(
-              stop.ending(),
-              judged(stop.facts()),
-              stop.ending() == Ending.UNRELIABLE ? ItemSet.EMPTY : smallestPositive(findings),
-              stop.telling()));
+      Findings last = rounds.judged(stop.facts());
+      SearchState state =
+          stop.ending() == Ending.UNRELIABLE
+              ? new SearchState(stop.ending(), last)
+              : rounds.state(stop.ending(), findings).withFindings(last);
+      return Optional.of(state.withTelling(stop.telling()));
     }
     Step.Test test = (Step.Test) step;
     Round round = next.orElseThrow();
@@ -350,27 +355,7 @@ public final class Search {
   }
 
   private void goOn(Round round, Findings findings, int runsLeft) {
-    journal.save(findings);
-    watcher.reached(outcome(Ending.DECODED, findings));
     watcher.testing(runsLeft);
-    test(round);
-  }
-
-  private Findings judged(Facts facts) {
-    return Judge.judge(
-        facts, log.lost(), log.tests(), log.rounds().size(), decoder.experiment().problem());
-  }
-
-  private SearchState outcome(Ending ending, Findings findings) {
-    return new SearchState(ending, findings, smallestPositive(findings), ItemSet.EMPTY);
-  }
-
-  /** A flaky test's positive result may be false, so the leading rule has to bear it out. */
-  private ItemSet smallestPositive(Findings findings) {
-    Predicate<Contents> believed =
-        findings.leading().isPresent()
-            ? findings.leading().get()::isPositive
-            : pool -> log.readings(pool).isPositive();
-    return log.smallestPositive(pool -> decoder.isTrusting() || believed.test(pool));
+    rounds.goOn(round, findings);
   }
 }

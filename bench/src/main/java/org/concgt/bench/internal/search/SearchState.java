@@ -1,48 +1,42 @@
 package org.concgt.bench.internal.search;
 
-import java.util.List;
-import java.util.Optional;
-import org.concgt.decoder.internal.evidence.Facts;
-import org.concgt.decoder.internal.judge.Judge;
-import org.concgt.internal.message.Text;
-import org.concgt.message.Message;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
-import org.concgt.model.Problem;
 
 /**
  * Where a search stands.
  *
  * @param smallestPositive the smallest pool that is believed positive, or no items
+ * @param largestNegative the largest pool that has passed, or no items
  * @param telling the pool that shows the ending best, or no items
  */
 public record SearchState(
-    Ending ending, Findings findings, ItemSet smallestPositive, ItemSet telling) {
-  /** A search that the user has stopped, with its last findings if it has any. */
-  public static SearchState stopped(
-      Optional<Findings> last, ItemSet smallestPositive, Problem problem) {
-    Text reason = Text.of("The search was stopped before its end.");
-    return new SearchState(
-        Ending.STOPPED,
-        last.map(findings -> Judge.pending(findings, reason))
-            .orElse(Judge.judge(Facts.of(Facts.Kind.STEPS_LEFT, reason), List.of(), 0, 0, problem)),
-        smallestPositive,
-        ItemSet.EMPTY);
+    Ending ending,
+    Findings findings,
+    ItemSet smallestPositive,
+    ItemSet largestNegative,
+    ItemSet telling,
+    OtherFailures otherFailures) {
+  /** A state that names no pool. */
+  public SearchState(Ending ending, Findings findings) {
+    this(ending, findings, ItemSet.EMPTY, ItemSet.EMPTY, ItemSet.EMPTY, OtherFailures.NONE);
   }
 
-  public SearchState withAdvice(Message advice) {
+  public SearchState withFindings(Findings other) {
     return new SearchState(
-        ending,
-        Judge.withReason(findings, Text.sentences(findings.reasonMessage(), advice)),
-        smallestPositive,
-        telling);
+        ending, other, smallestPositive, largestNegative, telling, otherFailures);
+  }
+
+  SearchState withTelling(ItemSet pool) {
+    return new SearchState(
+        ending, findings, smallestPositive, largestNegative, pool, otherFailures);
   }
 
   /** What ended a search. */
   public enum Ending {
     /** The findings speak for themselves. */
     DECODED,
-    /** The user. */
+    /** The user, or the budget. */
     STOPPED,
     /**
      * The design's own rounds are done, or the pools for a contradiction spent, and further pools
@@ -61,7 +55,7 @@ public record SearchState(
     FALSE_START,
     /** The test no longer fails, or fails too seldom or too freely to be weighed. */
     UNRELIABLE,
-    /** Only the number of items matters. */
+    /** Only the number of items matters, of all or of a few. */
     COUNT,
     /** The telling pool is positive, and lies in a negative pool that lies in a positive one. */
     PARTIAL_MASK;

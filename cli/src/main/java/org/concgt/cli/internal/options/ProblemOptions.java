@@ -2,6 +2,7 @@ package org.concgt.cli.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -13,6 +14,7 @@ import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Items;
 import org.concgt.model.Round;
+import org.concgt.model.Signal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,8 +27,8 @@ public final class ProblemOptions {
       required = true,
       paramLabel = "N|FILE",
       description =
-          "A file with one name a line or a table; or a number of items, named 1 to N; or a number"
-              + " for each kind, such as metal=24,ligand=72.")
+          "A file with one name a line or a table, or - for standard input; or a number of items,"
+              + " named 1 to N; or a number for each kind, such as metal=24,ligand=72.")
   private String items;
 
   @Mixin private SearchOptions search;
@@ -115,6 +117,17 @@ public final class ProblemOptions {
     return statement().experimentPreferring(preferred, searched, seed.orDrawn());
   }
 
+  /** The experiment on these items, with a signal for when none is given. */
+  public Experiment experiment(Items searched, Signal usual) {
+    ProblemStatement statement = statement();
+    statement.signal = Objects.requireNonNullElse(statement.signal, usual);
+    return statement.experiment(searched, seed.orDrawn());
+  }
+
+  public boolean readsStandardInput() {
+    return items.equals("-");
+  }
+
   /** The items for a command. Flags and paths hold commas, so only a table is read as one. */
   public Items itemsByLine() {
     TableOptions options = tableOptions();
@@ -132,7 +145,10 @@ public final class ProblemOptions {
 
   private Items readItems(TableOptions options) {
     Remarks notes = new Remarks();
-    Items read = StatedItems.read(items, options, notes);
+    Items read =
+        readsStandardInput()
+            ? PipedItems.read(options, notes)
+            : StatedItems.read(items, options, notes);
     TerminalWording.WORDS.of(notes).forEach(terminal::aside);
     return read;
   }

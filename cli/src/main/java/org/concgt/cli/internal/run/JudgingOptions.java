@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.concgt.bench.internal.search.Caution;
 import org.concgt.model.InputException;
 import org.concgt.oracle.internal.command.RunJudging;
 import org.concgt.oracle.internal.command.RunJudging.Meaning;
+import org.concgt.oracle.internal.process.Meter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,6 +26,27 @@ final class JudgingOptions {
       paramLabel = "REGEX",
       description = "A run is positive only if a line of its output has a match too.")
   private @Nullable String pattern;
+
+  @Option(
+      names = "--on-other-failure",
+      paramLabel = "MEANING",
+      description =
+          "For a run that fails without matching --pattern: negative (default), positive, skip or"
+              + " stop.")
+  private @Nullable Meaning onOtherFailure;
+
+  @Option(
+      names = "--measure",
+      paramLabel = "REGEX",
+      description =
+          "Find what each item costs: the reading is the first group of the last match in the"
+              + " output.")
+  private @Nullable String measure;
+
+  @Option(
+      names = "--measure-time",
+      description = "The same, and the reading is the command's time in seconds.")
+  private boolean measureTime;
 
   @Option(
       names = "--on-crash",
@@ -72,27 +95,49 @@ final class JudgingOptions {
     if (timeout == null && onTimeout != null) {
       throw new InputException("--on-timeout needs a time limit; add --timeout SECONDS.");
     }
-    if (timeout != null && !(timeout >= 0.001 && timeout <= MOST_SECONDS)) {
+
+    if (onOtherFailure != null && pattern == null) {
       throw new InputException(
-          "--timeout is %s; give seconds, from 0.001 to %.0f.", timeout, MOST_SECONDS);
+          "--on-other-failure is for runs that do not match; add --pattern REGEX.");
+    }
+    if (measures()
+        && Stream.of(onCrash, onTimeout)
+            .anyMatch(it -> it == Meaning.POSITIVE || it == Meaning.NEGATIVE)) {
+      throw new InputException(
+          "A run that crashes or times out gives no reading; give skip or stop for --on-crash and"
+              + " --on-timeout.");
     }
     return new RunJudging(
         invert,
-        Optional.ofNullable(pattern).map(JudgingOptions::compile),
+        compile("--pattern", pattern),
+        Objects.requireNonNullElse(onOtherFailure, RunJudging.DEFAULT.onOtherFailure()),
         onCrash,
-        Optional.ofNullable(timeout).map(seconds -> Duration.ofMillis(Math.round(seconds * 1000))),
+        duration("--timeout", timeout),
         Objects.requireNonNullElse(onTimeout, RunJudging.DEFAULT.onTimeout()),
         repeat,
-        atLeast);
+        atLeast,
+        measures() ? Optional.of(new Meter(compile("--measure", measure))) : Optional.empty());
   }
 
-  private static Pattern compile(String regex) {
+  private boolean measures() {
+    return measure != null || measureTime;
+  }
+
+  static Optional<Duration> duration(String flag, @Nullable Double seconds) {
+    if (seconds != null && !(seconds >= 0.001 && seconds <= MOST_SECONDS)) {
+      throw new InputException(
+          "%s is %s; give seconds, from 0.001 to %.0f.", flag, seconds, MOST_SECONDS);
+    }
+    return Optional.ofNullable(seconds).map(given -> Duration.ofMillis(Math.round(given * 1000)));
+  }
+
+  private static Optional<Pattern> compile(String flag, @Nullable String regex) {
     try {
-      return Pattern.compile(regex);
+      return Optional.ofNullable(regex).map(Pattern::compile);
     } catch (PatternSyntaxException e) {
       throw new InputException(
-          "--pattern is not a regular expression (%s); for plain text, put \\Q before it.",
-          e.getDescription());
+          "%s is not a regular expression (%s); for plain text, put \\Q before it.",
+          flag, e.getDescription());
     }
   }
 }

@@ -13,10 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.concgt.bench.internal.search.Search;
-import org.concgt.bench.internal.search.SearchState;
+import org.concgt.bench.internal.measuring.MeasuredSearch;
 import org.concgt.bench.internal.search.SearchTerms;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -31,11 +29,11 @@ import org.concgt.model.Items;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.RuleBounds;
+import org.concgt.model.Signal;
 import org.concgt.model.Tuning;
+import org.concgt.oracle.internal.command.Budget;
 import org.concgt.oracle.internal.command.CommandItems;
 import org.concgt.oracle.internal.command.NeedsFile;
-import org.concgt.oracle.internal.command.Person;
-import org.concgt.oracle.internal.command.RecordingOracle;
 import org.concgt.oracle.internal.command.RunFolder;
 import org.concgt.oracle.internal.command.RunSettings;
 import org.concgt.oracle.internal.process.CommandTemplate;
@@ -65,12 +63,14 @@ import picocli.CommandLine.Spec;
           + " Unlike there, 126 and 127 stop the search, as higher codes do; see --on-crash.",
       "The results that an answer rests on are repeated. If the test proves flaky, all are"
           + " weighed.",
+      "With --measure or --measure-time, each run gives a number, and the answer is what items"
+          + " cost.",
       "The default design is sequential, which needs no --sizes. Each result is saved in DIR, and"
           + " the same command line resumes a run that was stopped."
     },
     footer = "%nExample:%n  concgt run search --items flags.txt -- ./test.sh {}")
 public final class RunCommand implements Callable<Integer> {
-  private static final int INTERRUPTED = 130;
+
   private static final Effort EFFORT = Effort.within(Duration.ofSeconds(30), share -> {});
 
   @Spec private CommandSpec spec;
@@ -104,7 +104,9 @@ public final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--needs",
       paramLabel = "FILE",
-      description = "A table with the heads item,needs. Every pool then holds what its items need.")
+      description =
+          "A table with the heads item,needs. Every pool then holds what its items need. A cell may"
+              + " say: a or b.")
   private @Nullable Path needs;
 
   @Option(
@@ -121,10 +123,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Mixin private JudgingOptions judging;
 
-  @Option(
-      names = "--until-confirmed",
-      description = "After the design's rounds, go on for as long as `next` would offer pools.")
-  private boolean untilConfirmed;
+  @Mixin private EndingOptions ending;
 
   @Option(names = "--force", description = "Move what DIR holds into a subfolder, and start again.")
   private boolean force;
@@ -139,9 +138,9 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Budget budget = ending.budget();
     RunSettings settings = settings();
-    Experiment stated = options.experiment(settings.listing().items(), Design.SEQUENTIAL);
-    SearchTerms.requireCalls(stated.problem());
+    Experiment stated = experiment(settings);
     Tuning tuning = stated.tuning();
     stated =
         stated.withTuning(
@@ -164,17 +163,41 @@ public final class RunCommand implements Callable<Integer> {
           sized
               .filter(each -> !folder.hasBegun())
               .orElseGet(() -> Encoder.resuming(folder.experiment()));
-      return search(
-          encoder,
+      SearchTerms terms =
           new SearchTerms(
               problem(stated.problem(), folder),
               judging.caution(ask),
-              untilConfirmed,
+              ending.untilConfirmed,
               startPool,
-              EFFORT),
-          folder,
-          settings);
+              EFFORT,
+              ending.minimal,
+              budget);
+      RunProgress progress =
+          new RunProgress(quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err(), !ask);
+      progress.started(folder, terms.problem());
+      return new RunSession(terminal, folder, encoder, terms, progress)
+          .run(
+              end -> {
+                if (!quiet && !json) {
+                  terminal.err().println();
+                }
+                return new RunEnding(terminal, folder, force).print(end, progress.runs(), json);
+              },
+              ending.cleanUp());
     }
+  }
+
+  private Experiment experiment(RunSettings settings) {
+    Items items = settings.listing().items();
+    if (settings.judging().meter().isPresent()) {
+      return MeasuredSearch.sized(options.experiment(items, Signal.HIGH));
+    }
+    if (isGiven("--signal") || isGiven("--least-effect")) {
+      throw new InputException(
+          "--signal and --least-effect are for readings, and this test says yes or no; add"
+              + " --measure REGEX or --measure-time, or leave them out.");
+    }
+    return options.experiment(items, Design.SEQUENTIAL);
   }
 
   private RunSettings settings() {
@@ -187,17 +210,13 @@ public final class RunCommand implements Callable<Integer> {
           "Name the folder, and put the command last, after two dashes: concgt run DIR --items FILE"
               + " -- COMMAND... To test by hand, give --ask in its place.");
     }
-    for (String option :
-        ask
-            ? List.of("--jobs", "--invert", "--pattern", "--on-crash", "--on-timeout")
-            : List.<String>of()) {
-      if (isGiven(option)) {
-        throw new InputException(
-            "%s does not apply when a person answers; leave out that or --ask.", option);
-      }
+    Clashes.refuse(spec.commandLine().getParseResult());
+    if (ask && options.readsStandardInput()) {
+      throw new InputException(
+          "--ask reads your answers from standard input; put the items into a file.");
     }
     Items listed = options.itemsByLine();
-    SetMultimap<String, String> needed =
+    SetMultimap<String, List<String>> needed =
         needs == null
             ? ImmutableSetMultimap.of()
             : NeedsFile.read(
@@ -213,10 +232,14 @@ public final class RunCommand implements Callable<Integer> {
     return spec.commandLine().getParseResult().hasMatchedOption(option);
   }
 
-  /** The folder's problem, with the error rates and bounds that this command line gives. */
+  /**
+   * The folder's problem, with the error rates, bounds and least effect that this command line
+   * gives.
+   */
   private Problem problem(Problem stated, RunFolder folder) {
     Problem saved = folder.experiment().problem();
     return saved
+        .withScreening(stated.screening())
         .withNoise(
             new Noise(
                 (isGiven("--false-positive") ? stated : saved).noise().falsePositive(),
@@ -225,62 +248,6 @@ public final class RunCommand implements Callable<Integer> {
             new RuleBounds(
                 (isGiven("--causes") ? stated.bounds() : folder.lastBounds()).causes(),
                 (isGiven("--inhibitors") ? stated.bounds() : folder.lastBounds()).inhibitors()));
-  }
-
-  private int search(Encoder encoder, SearchTerms terms, RunFolder folder, RunSettings settings) {
-    RunProgress progress =
-        new RunProgress(quiet ? new PrintWriter(Writer.nullWriter()) : terminal.err(), !ask);
-    RunEnding ending = new RunEnding(terminal, folder, settings, force);
-    Person person =
-        new Questions(
-            System.in,
-            terminal.err(),
-            settings.listing().names(),
-            folder::answers,
-            progress::runsLeft);
-    progress.started(folder, terms.problem(), settings.listing());
-    SearchState outcome = null;
-    while (outcome == null) {
-      RecordingOracle oracle = new RecordingOracle(folder, person, progress::ran);
-      Thread onSignal =
-          new Thread(
-              () -> {
-                oracle.close();
-                ending.printStopped(progress.smallestPositive());
-              });
-      Runtime.getRuntime().addShutdownHook(onSignal);
-      try (oracle) {
-        outcome = Search.run(encoder, terms, oracle, folder, progress);
-      } catch (Person.Interruption interruption) {
-        if (interruption.answer() == Person.Answer.QUIT) {
-          outcome =
-              SearchState.stopped(
-                  progress.findings(), progress.smallestPositive(), terms.problem());
-        } else {
-          terminal.aside(
-              folder.takeBackLastAnswer()
-                  ? "Your last answer is taken back."
-                  : "There is no answer to take back.");
-          progress.forget();
-        }
-      } catch (CancellationException e) {
-        return INTERRUPTED;
-      } finally {
-        forget(onSignal);
-      }
-    }
-    if (!quiet && !json) {
-      terminal.err().println();
-    }
-    return ending.print(outcome, progress.runs(), json);
-  }
-
-  private static void forget(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException e) {
-      // The hook is running.
-    }
   }
 
   /** A command's pools stand on no plate. */

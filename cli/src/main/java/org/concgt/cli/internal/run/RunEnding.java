@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.concgt.bench.internal.search.SearchState;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Terminal;
+import org.concgt.decoder.internal.judge.Judge;
 import org.concgt.internal.folder.FindingsFormat;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.NextStep;
@@ -23,6 +24,7 @@ import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Status;
 import org.concgt.oracle.internal.command.RunFolder;
+import org.concgt.oracle.internal.command.RunJudging;
 import org.concgt.oracle.internal.command.RunOracle;
 import org.concgt.oracle.internal.command.RunSettings;
 import org.concgt.oracle.internal.process.CommandTemplate;
@@ -32,16 +34,18 @@ import org.concgt.oracle.internal.process.CommandTemplate;
  * shows the failure.
  */
 final class RunEnding {
+  private static final String SMALLEST = "smallest-positive.txt";
+
   private final Terminal terminal;
   private final RunFolder folder;
   private final RunSettings settings;
   private final Items items;
   private final boolean forced;
 
-  RunEnding(Terminal terminal, RunFolder folder, RunSettings settings, boolean forced) {
+  RunEnding(Terminal terminal, RunFolder folder, boolean forced) {
     this.terminal = terminal;
     this.folder = folder;
-    this.settings = settings;
+    settings = folder.settings();
     this.forced = forced;
     items = folder.experiment().items();
   }
@@ -52,28 +56,32 @@ final class RunEnding {
       folder.forgetFirstTests();
     }
     if (outcome.ending() == SearchState.Ending.NO_RESULT) {
-      throw new InputException(
-          "%s%s",
-          outcome.findings().reasonMessage(),
-          settings.asks()
-              ? ""
-              : " The command exited with 125, or was skipped after a time-out or a crash;"
-                  + " see "
-                  + folder.log(RunOracle.ALL)
-                  + ". If some items cannot go together, list a positive pool with --start"
-                  + " FILE.");
+      throw new InputException("%s%s", outcome.findings().reasonMessage(), whyNoResult());
     }
     if (outcome.ending() == SearchState.Ending.FALSE_START) {
       throw new InputException("%s", outcome.findings().reasonMessage());
     }
     Findings findings =
-        outcome.withAdvice(Text.sentences(advice(outcome).stripLeading())).findings();
+        Judge.withReason(
+            outcome.findings(),
+            Text.sentences(outcome.findings().reasonMessage(), advice(outcome).stripLeading()));
+    ItemSet largest = outcome.largestNegative();
+    ItemSet leftOut = ItemSet.all(items.count()).minus(largest);
+    // A list from an earlier start must not pass for this one's.
+    Path passing = folder.list("largest-negative.txt", largest);
+    folder.list(SMALLEST, outcome.smallestPositive());
     ItemSet smallest = outcome.smallestPositive();
     if (json) {
       Map<String, Object> fields = FindingsFormat.summary(findings, items, WORDS);
       fields.put("runs", runs);
       fields.put("smallest_positive_pool", searchedNames(smallest));
       reproduction(smallest).ifPresent(line -> fields.put("reproduce", line));
+      if (!largest.isEmpty()) {
+        fields.put("largest_negative_pool", searchedNames(largest));
+        fields.put("leave_out", searchedNames(leftOut));
+      }
+      fields.put("other_failures", outcome.otherFailures().runs());
+      fields.put("resting_on_other_failures", searchedNames(outcome.otherFailures().resting()));
       terminal.json(fields);
     } else {
       new FindingsText(findings, items, terminal).print();
@@ -83,22 +91,38 @@ final class RunEnding {
             (findings.status().isAnswer() ? "" : "No answer is claimed. ")
                 + "The smallest positive pool found has "
                 + describe(smallest));
-        printReproduction(smallest, terminal.out());
+        printReproduction(smallest);
+      }
+      if (!smallest.isEmpty() && !leftOut.isEmpty() && leftOut.size() <= largest.size()) {
+        terminal.blank();
+        terminal.paragraph(
+            "The largest pool that passed has all items but %,d, and is listed in %s. To keep the"
+                + " rest, leave out: %s",
+            searchedNames(leftOut).size(), passing, Prose.some(searchedNames(leftOut)));
       }
     }
     return FindingsText.exitCode(findings);
   }
 
-  /** After Ctrl-C. */
-  void printStopped(ItemSet smallest) {
-    PrintWriter err = terminal.err();
-    err.println();
-    err.println(
-        "concgt: stopped. The finished tests are saved; to resume, give " + sameLine() + ".");
-    if (!smallest.isEmpty()) {
-      err.println("The smallest positive pool so far has " + describe(smallest));
-      printReproduction(smallest, err);
+  private String whyNoResult() {
+    RunJudging judging = settings.judging();
+    if (judging.meter().isPresent()) {
+      return (judging.meter().get().pattern().isPresent()
+              ? " Its output must match --measure"
+              : " To be timed, it must exit with 0")
+          + ", and it must not be skipped; see "
+          + folder.log(RunOracle.WARM_UP)
+          + ".";
     }
+    return settings.asks()
+        ? ""
+        : " The command exited with 125, or was skipped after a time-out"
+            + (judging.onOtherFailure() == RunJudging.Meaning.SKIP
+                ? ", a crash or a failure that does not match --pattern"
+                : " or a crash")
+            + "; see "
+            + folder.log(RunOracle.ALL)
+            + ". If some items cannot go together, list a positive pool with --start FILE.";
   }
 
   private String sameLine() {
@@ -115,23 +139,20 @@ final class RunEnding {
     return settings.listing().of(pool).stream().filter(name -> !always.contains(name)).toList();
   }
 
-  private Path list(ItemSet smallest) {
-    return folder.write("smallest-positive.txt", smallest);
-  }
-
   private Optional<String> reproduction(ItemSet smallest) {
     return smallest.isEmpty()
         ? Optional.empty()
         : settings
             .command()
             .filter(CommandTemplate::hasPlace)
-            .map(command -> command.typed(settings.listing().of(smallest), list(smallest)));
+            .map(command -> command.typed(settings.listing().of(smallest), folder.file(SMALLEST)));
   }
 
-  private void printReproduction(ItemSet smallest, PrintWriter out) {
+  private void printReproduction(ItemSet smallest) {
+    PrintWriter out = terminal.out();
     Optional<String> line = reproduction(smallest);
     if (line.isEmpty()) {
-      out.println("It is listed in " + Prose.printable(list(smallest).toString()));
+      out.println("It is listed in " + Prose.printable(folder.file(SMALLEST).toString()));
       return;
     }
     out.println(settings.asks() ? "To set it up again:" : "To reproduce it:");
@@ -148,12 +169,14 @@ final class RunEnding {
     Findings findings = outcome.findings();
     return switch (outcome.ending()) {
       case NEVER_POSITIVE ->
-          Prose.format(
-              "%s To look for a mask, add %s, and --start FILE if you know a positive pool. If the"
-                  + " failure is rare, add --repeat %s.",
-              output(RunOracle.ALL),
-              WORDS.of(NextStep.FEW_INHIBITORS),
-              10 * settings.judging().repeat());
+          findings.status() != Status.NONE
+              ? output(RunOracle.ALL)
+              : Prose.format(
+                  "%s To look for a mask, add %s, and --start FILE if you know a positive pool. If"
+                      + " the failure is rare, add --repeat %s.",
+                  output(RunOracle.ALL),
+                  WORDS.of(NextStep.FEW_INHIBITORS),
+                  10 * settings.judging().repeat());
       case ALWAYS_POSITIVE ->
           settings.asks()
               ? ""
@@ -169,7 +192,7 @@ final class RunEnding {
                   + " --invert.";
       case PARTIAL_MASK ->
           " To see what is at work in that positive pool, search it in a new folder, with --items "
-              + Prose.typed(folder.write("unmasked.txt", outcome.telling()))
+              + Prose.typed(folder.list("unmasked.txt", outcome.telling()))
               + ".";
       case STOPPED -> " To resume, give " + sameLine() + ".";
       case CUT_SHORT -> {
@@ -180,7 +203,7 @@ final class RunEnding {
         boolean widens = NextStep.after(findings, true).action() == NextStep.Action.TEST_RULE;
         yield widens ? "" : lost + (lost.isEmpty() ? aim : " If it was chance") + ", give " + how;
       }
-      case DECODED -> lostPools(findings);
+      case DECODED -> findings.isOfAScreen() ? "" : lostPools(findings);
       case NO_RESULT, FALSE_START, UNRELIABLE, COUNT -> "";
     };
   }

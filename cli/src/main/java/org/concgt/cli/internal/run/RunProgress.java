@@ -4,32 +4,26 @@ import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
 import java.io.PrintWriter;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import org.concgt.bench.internal.search.Search;
-import org.concgt.bench.internal.search.SearchState;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Findings;
-import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Status;
 import org.concgt.oracle.internal.command.CommandItems;
 import org.concgt.oracle.internal.command.RecordingOracle;
 import org.concgt.oracle.internal.command.RunFolder;
 import org.concgt.oracle.internal.command.RunJudging;
+import org.concgt.oracle.internal.command.Tester;
 
-/**
- * Shows a line for each run of the command, and what is known whenever that changes. It remembers
- * where the search stands.
- */
+/** Shows a line for each run of the command, and what is known whenever that changes. */
 final class RunProgress implements Search.Watcher {
   private final PrintWriter err;
   private final boolean showsRuns;
   private String known = "";
   private final Set<String> said = new HashSet<>();
-  private Optional<Findings> findings = Optional.empty();
-  private ItemSet smallestPositive = ItemSet.EMPTY;
+
   private int runs;
   private int runsLeft;
 
@@ -38,7 +32,8 @@ final class RunProgress implements Search.Watcher {
     this.showsRuns = showsRuns;
   }
 
-  void started(RunFolder folder, Problem problem, CommandItems listing) {
+  void started(RunFolder folder, Problem problem) {
+    CommandItems listing = folder.settings().listing();
     int rounds = folder.rounds().size();
     folder.replaced().ifPresent(aside -> err.println("Moved the old files to " + aside + "."));
     err.println(
@@ -56,21 +51,20 @@ final class RunProgress implements Search.Watcher {
     runs++;
     runsLeft--;
     int items = run.pool().size();
-    if (run.meaning() == RunJudging.Meaning.POSITIVE
-        && items > 0
-        && findings.map(last -> last.noise().isNone()).orElse(true)
-        && (smallestPositive.isEmpty() || items < smallestPositive.size())) {
-      smallestPositive = run.pool();
-    }
+    Tester.Finished end = run.finished();
     if (showsRuns) {
       err.println(
           Prose.format(
-              "  %-16s %13s  %-9s  %s after %.1f s",
+              "  %-16s %13s  %-9s  %s after %.1f s%s",
               run.name(),
               Prose.count(items, "item") + (items == 1 ? " " : ""),
-              run.meaning() == RunJudging.Meaning.SKIP ? "no result" : run.meaning(),
-              run.exit().isPresent() ? "exit " + run.exit().getAsInt() : "timed out",
-              run.time().toMillis() / 1000.0));
+              end.reading().isPresent()
+                  ? Prose.figure(end.reading().getAsDouble())
+                  : end.meaning() == RunJudging.Meaning.SKIP ? "no result" : end.meaning(),
+              (end.exit().isPresent() ? "exit " + end.exit().getAsInt() : "timed out")
+                  + (end.otherFailure() ? " without a match" : ""),
+              end.time().toMillis() / 1000.0,
+              runsLeft > 0 ? ", about " + runsLeft + " to go" : ""));
     }
   }
 
@@ -80,11 +74,9 @@ final class RunProgress implements Search.Watcher {
   }
 
   @Override
-  public synchronized void reached(SearchState outcome) {
-    findings = Optional.of(outcome.findings());
-    smallestPositive = outcome.smallestPositive();
-    String reason = WORDS.of(outcome.findings().reasonMessage());
-    if (outcome.findings().status() == Status.INCOMPLETE && !reason.equals(known)) {
+  public synchronized void reached(Findings findings) {
+    String reason = WORDS.of(findings.reasonMessage());
+    if (findings.status() == Status.INCOMPLETE && !reason.equals(known)) {
       known = reason;
       err.println(Prose.printable(known));
     }
@@ -97,12 +89,6 @@ final class RunProgress implements Search.Watcher {
     }
   }
 
-  /** What was known may rest on an answer that was taken back. */
-  synchronized void forget() {
-    findings = Optional.empty();
-    smallestPositive = ItemSet.EMPTY;
-  }
-
   /** How often the test ran to its end. */
   synchronized int runs() {
     return runs;
@@ -110,14 +96,5 @@ final class RunProgress implements Search.Watcher {
 
   synchronized int runsLeft() {
     return Math.max(1, runsLeft);
-  }
-
-  synchronized Optional<Findings> findings() {
-    return findings;
-  }
-
-  /** No items while no pool has been positive. */
-  synchronized ItemSet smallestPositive() {
-    return smallestPositive;
   }
 }

@@ -166,7 +166,9 @@ final class Checker {
   /** Whether each way to complete a tuple holds a positive pool. */
   private boolean holdsPositivePools(List<ItemSet> cause, int set, ItemSet chosen) {
     return set == cause.size()
-        ? positives.stream().anyMatch(pool -> pool.isIn(needs.closure(chosen)))
+        ? needs
+            .closures(chosen)
+            .allMatch(whole -> positives.stream().anyMatch(pool -> pool.isIn(whole)))
         : cause.get(set).stream()
             .allMatch(item -> holdsPositivePools(cause, set + 1, chosen.or(ItemSet.of(item))));
   }

@@ -97,7 +97,8 @@ final class Bisection {
       ItemSet pool =
           wholeComplements && to - from == set.candidates().size()
               ? constraint.completePart(all.minus(set.members()))
-              : constraint.completed(partners.or(searched.slice(from, to)));
+              : constraint.completed(
+                  partners.or(searched.slice(from, to)), all.minus(set.members()).minus(searched));
       if (lost.contains(pool)) {
         // Items that are clear of the set do not change the result, but may let the test work.
         ItemSet clear = constraint.completePart(all.minus(set.members())).minus(set.candidates());

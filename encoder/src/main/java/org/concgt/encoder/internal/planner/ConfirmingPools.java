@@ -18,6 +18,7 @@ import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Lead;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
@@ -167,7 +168,9 @@ public final class ConfirmingPools {
   }
 
   private void addForSeveralCauses() {
-    RuleLogic.smallestTuples(claim).orElse(List.of()).forEach(tuple -> add(tuple, true));
+    RuleLogic.smallestTuples(claim).orElse(List.of()).stream()
+        .flatMap(tuple -> problem.items().needs().closures(tuple).limit(Lead.Checks.TUPLES))
+        .forEach(tuple -> add(tuple, true));
     Optional<List<ItemSet>> large = Confirming.largePoolsWithinLimits(problem, claim);
     if (large.isPresent()) {
       large.get().forEach(pool -> add(constraint.completePart(pool), false));

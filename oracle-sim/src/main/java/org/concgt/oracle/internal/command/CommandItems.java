@@ -12,6 +12,7 @@ import com.google.common.collect.Sets;
 import com.google.common.graph.Traverser;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,45 +36,59 @@ import org.concgt.model.Needs;
  * The names that a test may be given, and the items that the search makes of them.
  *
  * <p>A test gets names in the order of their list, since order can matter, as on a class path.
- * Names that go into every pool are no items; those of them that are not listed come first. Names
- * that need each other are one item, and each item comes after those that it needs.
+ * Names that go into every pool are no items; those of them that are not listed come first, or else
+ * last. Names that need each other are one item, and each item comes after those that it needs.
  */
 public final class CommandItems {
   private final List<String> names;
   private final Set<String> always;
-  private final Map<String, Integer> itemOf = new HashMap<>();
+  private final Map<String, Integer> itemOf;
+  private final int unlisted;
   private final Items items;
 
   /**
-   * @param needs for each name, those that it needs itself
+   * @param oneOfEach for each name, the lists of names of which it needs one
    */
-  public CommandItems(Items listed, List<String> always, SetMultimap<String, String> needs) {
+  public CommandItems(
+      Items listed, List<String> always, SetMultimap<String, List<String>> oneOfEach) {
     List<String> inList = names(listed);
-    this.always = ImmutableSet.copyOf(Traverser.<String>forGraph(needs::get).breadthFirst(always));
+    itemOf = new HashMap<>();
+    // What is in every pool takes the first of its alternatives, unless another is there anyway.
+    this.always =
+        ImmutableSet.copyOf(
+            Traverser.<String>forGraph(
+                    name ->
+                        oneOfEach.get(name).stream()
+                            .filter(any -> Collections.disjoint(any, always))
+                            .map(any -> any.get(0))
+                            .toList())
+                .breadthFirst(always));
+    SetMultimap<String, List<String>> open =
+        Multimaps.filterValues(oneOfEach, any -> Collections.disjoint(any, this.always));
+    SetMultimap<String, String> needs = LinkedHashMultimap.create();
+    open.forEach(needs::putAll);
     names =
         Stream.concat(
                 this.always.stream().filter(name -> listed.indexOf(name).isEmpty()),
                 inList.stream())
             .toList();
+    unlisted = names.size() - inList.size();
     List<List<String>> groups =
         groups(inList.stream().filter(name -> !this.always.contains(name)).toList(), needs);
     if (groups.isEmpty()) {
       throw new InputException(
           "%s takes in every item, which leaves none to search.", Setting.ALWAYS);
     }
-    Map<Integer, ItemSet> direct = new HashMap<>();
+    Map<Integer, List<ItemSet>> needed = new HashMap<>();
     for (int item = 0; item < groups.size(); item++) {
       List<String> group = groups.get(item);
-      ItemSet needed =
-          ItemSet.of(
-              group.stream()
-                  .flatMap(name -> needs.get(name).stream())
-                  .filter(itemOf::containsKey)
-                  .mapToInt(itemOf::get)
-                  .toArray());
-      if (!needed.isEmpty()) {
-        direct.put(item, needed);
-      }
+      needed.put(
+          item,
+          group.stream()
+              .flatMap(name -> open.get(name).stream())
+              .filter(any -> Collections.disjoint(any, group))
+              .map(this::poolOf)
+              .toList());
       for (String name : group) {
         itemOf.put(name, item);
       }
@@ -86,7 +101,29 @@ public final class CommandItems {
         Lists.transform(groups, group -> listed.indexOf(group.get(0)).orElseThrow());
     List<String> kinds =
         listed.kinds().isEmpty() ? List.of() : Lists.transform(firsts, listed.kinds()::get);
-    items = Items.named(joined).withKinds(kinds).withNeeds(new Needs(direct));
+    items = Items.named(joined).withKinds(kinds).withNeeds(Needs.oneOfEach(needed));
+  }
+
+  private CommandItems(CommandItems first) {
+    names =
+        Stream.concat(
+                first.names.stream().skip(first.unlisted),
+                first.names.stream().limit(first.unlisted))
+            .toList();
+    always = first.always;
+    itemOf = first.itemOf;
+    items = first.items;
+    unlisted = 0;
+  }
+
+  /** The same, but the names that are not listed come last. */
+  CommandItems withAlwaysLast() {
+    return new CommandItems(this);
+  }
+
+  /** The items of these names. */
+  ItemSet poolOf(List<String> given) {
+    return ItemSet.of(given.stream().filter(itemOf::containsKey).mapToInt(itemOf::get).toArray());
   }
 
   /** The names of a list that is not too long for a command. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
+import org.concgt.internal.message.Text;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.oracle.internal.process.CommandTemplate;
@@ -18,16 +19,24 @@ record CommandTester(CommandTemplate command, RunJudging judging, Processes proc
         processes.run(command.expand(names, run.writeItems(names)), run, judging.timeout());
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     processes.end(run);
-    RunJudging.Meaning meaning = judging.of(exit, run.log());
-    if (meaning == RunJudging.Meaning.STOP) {
-      Setting option = exit.isEmpty() ? Setting.ON_TIMEOUT : Setting.ON_CRASH;
+    Finished finished = judging.of(exit, run.log(), time);
+    if (finished.meaning() == RunJudging.Meaning.STOP) {
+      Setting option =
+          finished.otherFailure()
+              ? Setting.ON_OTHER_FAILURE
+              : exit.isEmpty() ? Setting.ON_TIMEOUT : Setting.ON_CRASH;
       throw new InputException(
-              "For %s the command %s; its output is in %s. Mend that, or say what it means with %s"
-                  + " positive, negative or skip. The results so far are kept.",
-              run.name(), describe(exit), run.log(), option)
+              "For %s the command %s%s; its output is in %s. Mend that, or say what it means with"
+                  + " %s %s. The results so far are kept.",
+              run.name(),
+              describe(exit),
+              finished.otherFailure() ? Text.of(" without matching %s", Setting.PATTERN) : "",
+              run.log(),
+              option,
+              judging.meter().isPresent() ? "skip" : "positive, negative or skip")
           .at(run.log());
     }
-    return new Finished(meaning, exit, exit.isEmpty(), time);
+    return finished;
   }
 
   static String describe(OptionalInt exit) {

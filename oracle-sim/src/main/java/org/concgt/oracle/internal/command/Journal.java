@@ -23,6 +23,11 @@ public interface Journal {
     return Optional.empty();
   }
 
+  /** Whether the round's results or readings are kept. */
+  default boolean isTested(Round round) {
+    return false;
+  }
+
   /** The error rates by which the results were weighed last. */
   default Noise lastNoise() {
     return Noise.NONE;

@@ -1,5 +1,6 @@
 package org.concgt.oracle.internal.command;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
@@ -15,11 +16,13 @@ import org.concgt.message.Setting;
 
 /**
  * Reads the table of {@code --needs}: the heads {@code item} and {@code needs}, and a row for each
- * dependency.
+ * dependency. Where one of several will do, the cell is like {@code a or b}.
  */
 public final class NeedsFile {
-  /** For each name, those that it needs itself. */
-  public static SetMultimap<String, String> read(Path file, Set<String> known) {
+  private static final Splitter OR = Splitter.onPattern("(?i)\\sor\\s|\\|").trimResults();
+
+  /** For each name, the lists of names of which it needs one. */
+  public static SetMultimap<String, List<String>> read(Path file, Set<String> known) {
     Table table = TableFile.read(file, TableOptions.DEFAULT).only(sheet -> true);
     List<String> heads =
         table.top(1).stream().flatMap(row -> row.cells().stream()).map(Texts::fold).toList();
@@ -32,7 +35,7 @@ public final class NeedsFile {
                   + " each thing that an item needs.")
           .about(Setting.NEEDS);
     }
-    SetMultimap<String, String> needs = LinkedHashMultimap.create();
+    SetMultimap<String, List<String>> needs = LinkedHashMultimap.create();
     for (Row row : Iterables.skip(table.rows(), 1)) {
       if (row.width() > heads.size()) {
         throw table
@@ -43,7 +46,11 @@ public final class NeedsFile {
             .about(Setting.NEEDS);
       }
       if (!row.cell(needed).isEmpty()) {
-        for (String name : List.of(row.cell(item), row.cell(needed))) {
+        List<String> any =
+            known.contains(row.cell(needed))
+                ? List.of(row.cell(needed))
+                : OR.splitToList(row.cell(needed));
+        for (String name : Iterables.concat(List.of(row.cell(item)), any)) {
           if (!known.contains(name)) {
             throw table
                 .error(
@@ -54,7 +61,7 @@ public final class NeedsFile {
                 .about(Setting.NEEDS);
           }
         }
-        needs.put(row.cell(item), row.cell(needed));
+        needs.put(row.cell(item), any);
       }
     }
     return needs;

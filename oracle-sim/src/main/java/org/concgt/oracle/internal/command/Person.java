@@ -17,17 +17,10 @@ public interface Person {
   /** Asks whether the pool with these names, which the file lists too, is positive. */
   Answer ask(List<String> names, Path file);
 
-  /** Leaves a search, because the person answered {@link Answer#UNDO} or {@link Answer#QUIT}. */
-  final class Interruption extends RuntimeException {
-    private final Answer answer;
-
-    Interruption(Answer answer) {
-      super(answer.name(), null, false, false);
-      this.answer = answer;
-    }
-
-    public Answer answer() {
-      return answer;
+  /** Leaves a search, because the person answered {@link Answer#UNDO}. */
+  final class Undo extends RuntimeException {
+    Undo() {
+      super(null, null, false, false);
     }
   }
 }

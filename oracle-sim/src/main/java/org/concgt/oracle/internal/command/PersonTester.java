@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
@@ -46,12 +48,15 @@ record PersonTester(
           case YES -> RunJudging.Meaning.POSITIVE;
           case NO -> RunJudging.Meaning.NEGATIVE;
           case SKIP -> RunJudging.Meaning.SKIP;
-          case UNDO, QUIT -> throw new Person.Interruption(answer);
+          case UNDO -> throw new Person.Undo();
+          case QUIT -> throw new CancellationException();
         };
     return new Finished(
         meaning,
         skipped ? exit : OptionalInt.empty(),
         false,
-        Duration.ofNanos(System.nanoTime() - start));
+        Duration.ofNanos(System.nanoTime() - start),
+        false,
+        OptionalDouble.empty());
   }
 }

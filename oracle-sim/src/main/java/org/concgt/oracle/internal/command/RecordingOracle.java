@@ -1,28 +1,28 @@
 package org.concgt.oracle.internal.command;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.concgt.internal.output.Disk;
 import org.concgt.model.Contents;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Measurement;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
-import org.jspecify.annotations.Nullable;
+import org.concgt.model.TestedRound;
 
 /**
  * Tests pools by a command, as many side by side as the experiment's width, or by asking a person.
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordingOracle implements RunOracle, AutoCloseable {
   private final RunFolder folder;
   private final RunSettings settings;
+  private final Budget budget;
   private final Consumer<Run> listener;
   private final Processes processes = new Processes();
   private final Tester tester;
@@ -39,24 +40,22 @@ public final class RecordingOracle implements RunOracle, AutoCloseable {
   /** Held while a run is saved, so that closing waits for that. */
   private final Object saving = new Object();
 
-  /** Why no further run is to be started. */
-  private volatile @Nullable RuntimeException stopped;
+  /** Why the runs have to end at once, and no further one is to be started. */
+  private final CompletableFuture<RuntimeException> failure = new CompletableFuture<>();
 
-  /**
-   * A run that has just finished.
-   *
-   * @param exit empty if the command ran out of time, or a person answered
-   */
-  public record Run(
-      String name, ItemSet pool, RunJudging.Meaning meaning, OptionalInt exit, Duration time) {}
+  /** A run that has just finished. */
+  public record Run(String name, ItemSet pool, Tester.Finished finished) {}
 
   private record Test(String name, Contents pool) {}
+
+  private record Outcome(Result result, OptionalDouble reading) {}
 
   /**
    * @param person who is asked if the settings say so
    * @param listener told of each run, from any thread
    */
-  public RecordingOracle(RunFolder folder, Person person, Consumer<Run> listener) {
+  public RecordingOracle(RunFolder folder, Person person, Budget budget, Consumer<Run> listener) {
+    this.budget = budget;
     this.folder = folder;
     this.settings = folder.settings();
     this.listener = listener;
@@ -66,7 +65,7 @@ public final class RecordingOracle implements RunOracle, AutoCloseable {
                 person,
                 settings.command(),
                 settings.judging().timeout(),
-                folder.poolFile(),
+                folder.file("pool.txt"),
                 processes)
             : new CommandTester(settings.command().orElseThrow(), settings.judging(), processes);
     threads = Executors.newFixedThreadPool(folder.experiment().tuning().width());
@@ -74,89 +73,158 @@ public final class RecordingOracle implements RunOracle, AutoCloseable {
 
   @Override
   public List<Result> testFirst(List<FirstTest> tests) {
-    return test(
-        tests.stream().map(test -> new Test(test.name(), test.pool())).toList(),
-        folder.firstTests());
+    return Lists.transform(
+        test(
+            Lists.transform(tests, test -> new Test(test.name(), test.pool())),
+            folder.firstTests()),
+        Outcome::result);
+  }
+
+  @Override
+  public List<Result> test(Round round) {
+    return measure(round).results();
   }
 
   /**
    * {@inheritDoc}
    *
    * @throws InputException if the command cannot be started, or a run stops the search
-   * @throws Person.Interruption if the person takes an answer back, or quits
-   * @throws CancellationException if the oracle is closed meanwhile
+   * @throws Person.Undo if the person takes an answer back
+   * @throws CancellationException if the budget ends the search, or the person quits
    */
   @Override
-  public List<Result> test(Round round) {
-    return test(
-        round.pools().stream().map(pool -> new Test(pool.name(), pool.contents())).toList(),
-        folder.output(round.number()));
+  public TestedRound measure(Round round) {
+    return tested(round, test(tests(round), folder.runs().output(round.number())));
   }
 
-  private List<Result> test(List<Test> tests, Path output) {
-    CompletionService<Result> service = new ExecutorCompletionService<>(threads);
+  @Override
+  public TestedRound soFar(Round round) {
+    Path output = folder.runs().output(round.number());
+    return tested(
+        round, tests(round).stream().map(test -> outcome(test, output, this::saved)).toList());
+  }
+
+  @Override
+  public List<ItemSet> otherFailures() {
+    return settings.judging().pattern().isEmpty()
+        ? List.of()
+        : folder.runs().all().stream()
+            .filter(
+                run ->
+                    saved(run)
+                        .filter(
+                            it -> it.otherFailure() && it.meaning() == RunJudging.Meaning.NEGATIVE)
+                        .isPresent())
+            .map(run -> settings.listing().poolOf(run.readItems()))
+            .toList();
+  }
+
+  @Override
+  public boolean mayTakeNoneForAll() {
+    return !settings.asks() && settings.listing().always().isEmpty();
+  }
+
+  private static List<Test> tests(Round round) {
+    return Lists.transform(round.pools(), pool -> new Test(pool.name(), pool.contents()));
+  }
+
+  private static TestedRound tested(Round round, List<Outcome> outcomes) {
+    List<Measurement> readings =
+        IntStream.range(0, outcomes.size())
+            .filter(pool -> outcomes.get(pool).reading().isPresent())
+            .mapToObj(pool -> Measurement.of(pool, outcomes.get(pool).reading().getAsDouble()))
+            .toList();
+    return new TestedRound(round, Lists.transform(outcomes, Outcome::result), readings);
+  }
+
+  private List<Outcome> test(List<Test> tests, Path output) {
+    List<CompletableFuture<Outcome>> futures =
+        tests.stream()
+            .map(
+                test ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            outcome(
+                                test,
+                                output,
+                                run ->
+                                    saved(run).or(() -> Optional.of(run(test.pool().list(), run)))),
+                        threads))
+            .toList();
+    // A run that the budget does not allow lets the others finish.
+    CompletableFuture.anyOf(
+            CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new))
+                .exceptionally(e -> null),
+            failure,
+            budget.cut())
+        .join();
+    if (failure.isDone() || !futures.stream().allMatch(CompletableFuture::isDone)) {
+      RuntimeException cause = failure.getNow(new CancellationException());
+      close();
+      throw cause;
+    }
     try {
-      List<Future<Result>> futures =
-          tests.stream().map(test -> service.submit(() -> test(test, output))).toList();
-      // In the order in which they finish, so that one that stops the search does so at once.
-      for (int i = 0; i < futures.size(); i++) {
-        service.take().get();
-      }
-      List<Result> results = new ArrayList<>();
-      for (Future<Result> future : futures) {
-        results.add(future.get());
-      }
-      return results;
-    } catch (ExecutionException e) {
-      close();
-      if (e.getCause() instanceof IOException cause) {
-        throw Disk.unwritable(output, cause);
-      }
+      return futures.stream().map(CompletableFuture::join).toList();
+    } catch (CompletionException e) {
       Throwables.throwIfUnchecked(Throwables.getRootCause(e));
-      throw new IllegalStateException(e);
-    } catch (RejectedExecutionException e) {
-      throw new CancellationException();
-    } catch (InterruptedException e) {
-      close();
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      throw e;
     }
   }
 
-  private Result test(Test test, Path output) throws IOException, InterruptedException {
+  /** A saved run that would stop the search now is made again, and does. */
+  private Optional<Tester.Finished> saved(TestRun run) {
+    return run.saved()
+        .map(settings.judging()::again)
+        .filter(saved -> saved.meaning() != RunJudging.Meaning.STOP);
+  }
+
+  /** No result if a run that it takes is not to be had. */
+  private Outcome outcome(
+      Test test, Path output, Function<TestRun, Optional<Tester.Finished>> source) {
     RunJudging judging = settings.judging();
     Result runs = Result.LOST;
+    OptionalDouble reading = OptionalDouble.empty();
     for (int number = 1; number <= judging.repeat() && !judging.isSettled(runs); number++) {
-      TestRun run = new TestRun(output, test.name() + (number == 1 ? "" : "." + number));
-      Optional<RunJudging.Meaning> saved = run.saved();
-      RunJudging.Meaning meaning = saved.isPresent() ? saved.get() : run(test.pool().list(), run);
-      if (meaning != RunJudging.Meaning.SKIP) {
-        runs = runs.plus(Result.of(meaning == RunJudging.Meaning.POSITIVE));
+      Optional<Tester.Finished> run =
+          source.apply(new TestRun(output, test.name() + (number == 1 ? "" : "." + number)));
+      if (run.isEmpty()) {
+        return new Outcome(Result.LOST, reading);
+      }
+      reading = run.get().reading();
+      if (run.get().meaning() != RunJudging.Meaning.SKIP) {
+        runs = runs.plus(Result.of(run.get().meaning() == RunJudging.Meaning.POSITIVE));
       }
     }
-    return judging.of(runs);
+    return new Outcome(judging.of(runs), reading);
   }
 
-  private RunJudging.Meaning run(ItemSet pool, TestRun run)
-      throws IOException, InterruptedException {
-    RuntimeException stop = stopped;
-    if (stop != null) {
-      throw stop;
+  private Tester.Finished run(ItemSet pool, TestRun run) {
+    if (failure.isDone()) {
+      throw failure.join();
     }
+    budget.startRun();
     try {
       Tester.Finished finished = tester.test(run, settings.listing().of(pool));
       synchronized (saving) {
         processes.requireOpen();
         boolean answered = settings.asks() && finished.exit().isEmpty();
         run.save(finished, answered ? OptionalInt.of(folder.answers() + 1) : OptionalInt.empty());
-        listener.accept(
-            new Run(run.name(), pool, finished.meaning(), finished.exit(), finished.time()));
+        listener.accept(new Run(run.name(), pool, finished));
       }
-      return finished.meaning();
+      return finished;
+    } catch (IOException e) {
+      throw fail(Disk.unwritable(run.folder(), e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw fail(new CancellationException());
     } catch (RuntimeException e) {
-      stopped = e;
-      throw e;
+      throw fail(e);
     }
+  }
+
+  private RuntimeException fail(RuntimeException cause) {
+    failure.complete(cause);
+    return cause;
   }
 
   /** Ends the commands that are running, whose results are not saved. Any thread may call it. */

@@ -1,13 +1,10 @@
 package org.concgt.oracle.internal.command;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.folder.ExperimentFolder;
@@ -16,6 +13,7 @@ import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.Disk;
+import org.concgt.internal.pools.ReadingsTable;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Message;
@@ -47,8 +45,9 @@ public final class RunFolder implements Journal, AutoCloseable {
           Setting.FORCE);
 
   private final Path path;
-  private final RunSettings settings;
+  private final SavedRuns runs;
   private final FolderLock lock;
+  private RunSettings settings;
   private Experiment experiment;
   private @Nullable ExperimentFolder folder;
   private Optional<Path> replaced = Optional.empty();
@@ -56,6 +55,7 @@ public final class RunFolder implements Journal, AutoCloseable {
 
   private RunFolder(Path path, Experiment experiment, RunSettings settings, FolderLock lock) {
     this.path = path;
+    runs = new SavedRuns(path);
     this.experiment = experiment;
     this.settings = settings;
     this.lock = lock;
@@ -79,6 +79,9 @@ public final class RunFolder implements Journal, AutoCloseable {
     RunFolder run = new RunFolder(path, experiment, settings, FolderLock.take(path));
     try {
       run.prepare(afresh);
+      if (settings.judging().meter().isPresent()) {
+        run.forgetFirstTests(); // Each start is cold.
+      }
       return run;
     } catch (IOException e) {
       run.close();
@@ -91,10 +94,10 @@ public final class RunFolder implements Journal, AutoCloseable {
 
   private void prepare(boolean afresh) throws IOException {
     boolean exists = ExperimentFolder.exists(path);
-    for (Path output : outputs()) {
+    for (Path output : runs.outputs()) {
       TestRun.endLeftovers(output);
     }
-    Path staged = staging().resolve(SETTINGS);
+    Path staged = runs.staging().resolve(SETTINGS);
     if (exists && !afresh) {
       resume(Files.exists(path.resolve(SETTINGS)) ? path.resolve(SETTINGS) : staged);
       return;
@@ -104,6 +107,9 @@ public final class RunFolder implements Journal, AutoCloseable {
       replaced = ExperimentFolder.setAside(path);
     }
     ExperimentFolder.requireFree(path);
+    if (!afresh && Files.exists(staged) && !TestRun.savedIn(runs.staging()).isEmpty()) {
+      settings = settings.inTheOrderOf(staged);
+    }
     if (afresh || Files.notExists(staged) || settings.difference(staged).isPresent()) {
       forgetFirstTests();
     }
@@ -119,6 +125,7 @@ public final class RunFolder implements Journal, AutoCloseable {
           Advice.BY_A_SEARCH.with(),
           AFRESH);
     }
+    settings = settings.inTheOrderOf(saved);
     ExperimentFolder found = ExperimentFolder.open(path);
     Experiment before = found.experiment();
     Optional<Message> difference = settings.difference(saved).or(() -> difference(before));
@@ -133,12 +140,8 @@ public final class RunFolder implements Journal, AutoCloseable {
     }
     experiment = before.withTuning(experiment.tuning());
     lastBounds = found.plannedBounds();
-    if (settings.repeatsOtherwiseThan(saved)) {
-      for (int round = found.lastRound(); round > 0; round--) {
-        if (!TestRun.savedIn(output(round)).isEmpty()) {
-          forgetResults(found, round);
-        }
-      }
+    if (settings.countsOtherwiseThan(saved)) {
+      runs.forgetResults(found);
     }
     adopt(found);
   }
@@ -155,7 +158,12 @@ public final class RunFolder implements Journal, AutoCloseable {
         before.design() == experiment.design()
             || (experiment.design().goesOnUntilProven() && !now.bounds().equals(then.bounds()));
     return sameDesign
-            && then.equals(now.withNoise(then.noise()).withBounds(then.bounds()))
+            && then.equals(
+                now.withNoise(then.noise())
+                    .withBounds(then.bounds())
+                    .withScreening(then.screening()))
+            && then.screening().signal().equals(now.screening().signal())
+            && then.screening().hitRate().equals(now.screening().hitRate())
             && before.tuning().pools() == experiment.tuning().pools()
         ? Optional.empty()
         : Optional.of(
@@ -164,19 +172,13 @@ public final class RunFolder implements Journal, AutoCloseable {
                 before.design(), then.sizes()));
   }
 
-  /** The search makes them again from the saved runs. */
-  private static void forgetResults(ExperimentFolder folder, int round) throws IOException {
-    Disk.delete(folder.file(round, "findings.json"));
-    Disk.delete(folder.resultsFile(round));
-  }
-
   private void adopt(ExperimentFolder made) throws IOException {
     folder = made;
     settings.write(path.resolve(SETTINGS));
-    if (Files.exists(staging()) && Files.notExists(output(1))) {
-      Files.move(staging(), output(1));
+    if (Files.exists(runs.staging()) && Files.notExists(runs.output(1))) {
+      Files.move(runs.staging(), runs.output(1));
     }
-    Files.deleteIfExists(output(1).resolve(SETTINGS));
+    Files.deleteIfExists(runs.output(1).resolve(SETTINGS));
   }
 
   /** The experiment, which is the saved one if a run is resumed. */
@@ -218,23 +220,43 @@ public final class RunFolder implements Journal, AutoCloseable {
   }
 
   @Override
+  public boolean isTested(Round round) {
+    return folder != null && Files.exists(folder.resultsFile(round.number()));
+  }
+
+  @Override
   public void save(Findings findings) {
     if (folder != null) {
       folder.writeFindings(findings);
     }
   }
 
-  RunSettings settings() {
+  public RunSettings settings() {
     return settings;
   }
 
-  private Path staging() {
-    return path.resolve("first-tests");
+  /**
+   * Before the search has begun, moves the names that go into every pool from the front to the end.
+   * Says whether there were any.
+   */
+  public boolean putAlwaysLast() {
+    RunSettings reordered = settings.withAlwaysLast();
+    if (settings.asks() || reordered.listing().names().equals(settings.listing().names())) {
+      return false;
+    }
+    forgetFirstTests();
+    settings = reordered;
+    settings.write(runs.staging().resolve(SETTINGS));
+    return true;
+  }
+
+  SavedRuns runs() {
+    return runs;
   }
 
   /** Where the runs of all items and of no items are kept. */
   Path firstTests() {
-    return hasBegun() ? output(1) : staging();
+    return hasBegun() ? runs.output(1) : runs.staging();
   }
 
   /** The output of a first test. */
@@ -255,36 +277,25 @@ public final class RunFolder implements Journal, AutoCloseable {
     }
   }
 
-  /** Where a person finds the pool that is asked about. */
-  Path poolFile() {
-    return path.resolve("pool.txt");
-  }
-
-  /** Lists a pool in a file of the folder, as the test gets it. */
-  public Path write(String name, ItemSet pool) {
-    Path file = path.resolve(name);
-    AtomicFile.write(file, out -> out.write(TestRun.lines(settings.listing().of(pool))));
-    return file;
-  }
-
-  private List<Path> outputs() {
-    List<Path> outputs = new ArrayList<>(List.of(staging()));
-    while (Files.isDirectory(path.resolve("round-" + outputs.size()))) {
-      outputs.add(output(outputs.size()));
+  /** Lists a pool in a file of the folder, as the test gets it. Without items, there is no file. */
+  @CanIgnoreReturnValue
+  public Path list(String name, ItemSet pool) {
+    Path file = file(name);
+    try {
+      if (pool.isEmpty()) {
+        Files.deleteIfExists(file);
+      } else {
+        AtomicFile.write(file, out -> out.write(TestRun.lines(settings.listing().of(pool))));
+      }
+    } catch (IOException e) {
+      throw Disk.unwritable(file, e);
     }
-    return outputs;
-  }
-
-  private Optional<TestRun> lastAnswer() {
-    return outputs().stream()
-        .flatMap(output -> TestRun.savedIn(output).stream())
-        .filter(run -> run.answer() > 0)
-        .max(Comparator.comparingInt(TestRun::answer));
+    return file;
   }
 
   /** How many answers a person has given and not taken back. */
   public int answers() {
-    return lastAnswer().map(TestRun::answer).orElse(0);
+    return runs.lastAnswer().map(TestRun::answer).orElse(0);
   }
 
   /**
@@ -292,33 +303,16 @@ public final class RunFolder implements Journal, AutoCloseable {
    * was one.
    */
   public boolean takeBackLastAnswer() {
-    Optional<TestRun> last = lastAnswer();
     try {
-      if (last.isPresent() && folder != null) {
-        int round = Math.max(1, outputs().indexOf(last.get().folder()));
-        for (int later = folder.lastRound();
-            later > round
-                && TestRun.savedIn(output(later)).stream().allMatch(run -> run.answer() == 0);
-            later--) {
-          forgetResults(folder, later);
-          // Without its plan, the rest of a round's folder counts for nothing.
-          Disk.delete(folder.file(later, "plan.json"));
-          MoreFiles.deleteRecursively(folder.file(later, ""), RecursiveDeleteOption.ALLOW_INSECURE);
-        }
-        forgetResults(folder, round);
-      }
-      if (last.isPresent()) {
-        last.get().forget();
-      }
+      return runs.takeBackLastAnswer(folder);
     } catch (IOException e) {
       throw Disk.unwritable(path, e);
     }
-    return last.isPresent();
   }
 
-  /** Where the runs of a round's pools are kept. */
-  Path output(int round) {
-    return path.resolve("round-" + round).resolve("output");
+  /** A file of the folder. */
+  public Path file(String name) {
+    return path.resolve(name);
   }
 
   @Override
@@ -339,7 +333,13 @@ public final class RunFolder implements Journal, AutoCloseable {
     if (folder != null) {
       AtomicFile.write(
           folder.resultsFile(tested.round().number()),
-          out -> ResultsFile.write(out, tested.round(), tested.results()));
+          out -> {
+            if (settings.judging().meter().isPresent()) {
+              out.write(ReadingsTable.of(tested));
+            } else {
+              ResultsFile.write(out, tested.round(), tested.results());
+            }
+          });
     }
   }
 

@@ -1,43 +1,53 @@
 package org.concgt.oracle.internal.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
+import org.concgt.oracle.internal.process.Meter;
 
 /**
  * How the runs of a command become a pool's result. Exit codes up to 125 are those of {@code git
  * bisect run}: 0 is negative, 125 is no result, and the others up to 124 are positive.
  *
  * @param invert whether 0 is positive instead, and 1 to 124 negative
- * @param pattern a run that would be positive is negative unless a line of its output has this
+ * @param pattern a run is positive only if a line of its output has this
+ * @param onOtherFailure what a run means that fails without it
  * @param onCrash what any other exit code means, death by a signal included; it is not inverted
  * @param onTimeout what running out of time means; it is not inverted
  * @param repeat the most runs of one pool
  * @param atLeast how many positive runs make the pool positive
+ * @param meter if present, a run that neither crashes nor exits with 125 gives a reading instead
  */
 public record RunJudging(
     boolean invert,
     Optional<Pattern> pattern,
+    Meaning onOtherFailure,
     Meaning onCrash,
     Optional<Duration> timeout,
     Meaning onTimeout,
     int repeat,
-    int atLeast) {
+    int atLeast,
+    Optional<Meter> meter) {
   /** One run of each pool, without a time limit; a crash stops the search. */
   public static final RunJudging DEFAULT =
-      new RunJudging(false, Optional.empty(), Meaning.STOP, Optional.empty(), Meaning.SKIP, 1, 1);
+      new RunJudging(
+          false,
+          Optional.empty(),
+          Meaning.NEGATIVE,
+          Meaning.STOP,
+          Optional.empty(),
+          Meaning.SKIP,
+          1,
+          1,
+          Optional.empty());
 
   static final int SKIP_CODE = 125;
   private static final int MOST_REPEATS = 10_000;
@@ -71,26 +81,47 @@ public record RunJudging(
     }
   }
 
-  /** The meaning of a run, which has no exit code if it ran out of time. */
-  Meaning of(OptionalInt exit, Path output) throws IOException {
-    Meaning meaning;
+  /** What a run comes to, which has no exit code if it ran out of time. */
+  Tester.Finished of(OptionalInt exit, Path output, Duration time) throws IOException {
+    Meaning meaning = byExit(exit);
+    OptionalDouble reading = OptionalDouble.empty();
+    boolean otherFailure = false;
+    if (meter.isPresent() && (meaning == Meaning.POSITIVE || meaning == Meaning.NEGATIVE)) {
+      reading = meter.get().read(exit.orElseThrow(), output, time);
+      meaning = reading.isPresent() ? Meaning.NEGATIVE : Meaning.SKIP;
+    } else if (meaning == Meaning.POSITIVE
+        && pattern.isPresent()
+        && Meter.lastMatch(pattern.get(), output).isEmpty()) {
+      otherFailure = !invert;
+      meaning = otherFailure ? onOtherFailure : Meaning.NEGATIVE;
+    }
+    return new Tester.Finished(meaning, exit, exit.isEmpty(), time, otherFailure, reading);
+  }
+
+  private Meaning byExit(OptionalInt exit) {
     if (exit.isEmpty()) {
-      meaning = onTimeout;
-    } else if (exit.getAsInt() < 0 || exit.getAsInt() > SKIP_CODE) {
-      meaning = onCrash;
-    } else if (exit.getAsInt() == SKIP_CODE) {
-      meaning = Meaning.SKIP;
-    } else {
-      meaning = (exit.getAsInt() == 0) == invert ? Meaning.POSITIVE : Meaning.NEGATIVE;
+      return onTimeout;
     }
-    if (meaning == Meaning.POSITIVE && pattern.isPresent()) {
-      // Unlike Files.lines, this reader passes over bytes that are not UTF-8.
-      try (BufferedReader lines =
-          new BufferedReader(new InputStreamReader(Files.newInputStream(output), UTF_8))) {
-        return lines.lines().anyMatch(pattern.get().asPredicate()) ? meaning : Meaning.NEGATIVE;
-      }
+    if (exit.getAsInt() < 0 || exit.getAsInt() > SKIP_CODE) {
+      return onCrash;
     }
-    return meaning;
+    if (exit.getAsInt() == SKIP_CODE) {
+      return Meaning.SKIP;
+    }
+    return (exit.getAsInt() == 0) == invert ? Meaning.POSITIVE : Meaning.NEGATIVE;
+  }
+
+  /** A saved run as it counts now. Old folders do not mark the other failures. */
+  Tester.Finished again(Tester.Finished run) {
+    boolean unmarked =
+        pattern.isPresent()
+            && !invert
+            && run.meaning() == Meaning.NEGATIVE
+            && byExit(run.exit()) == Meaning.POSITIVE;
+    return run.otherFailure() || unmarked
+        ? new Tester.Finished(
+            onOtherFailure, run.exit(), run.timedOut(), run.time(), true, run.reading())
+        : run;
   }
 
   /** Whether further runs could not change the result. */

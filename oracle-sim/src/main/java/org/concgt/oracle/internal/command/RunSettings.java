@@ -15,6 +15,7 @@ import org.concgt.message.Message;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.oracle.internal.process.CommandTemplate;
+import org.concgt.oracle.internal.process.Meter;
 
 /**
  * All that decides what a pool's result is. A run keeps it in run.json, to notice a change.
@@ -45,6 +46,19 @@ public record RunSettings(
         .with("separator", test.map(CommandTemplate::separator).stream().toList())
         .with("invert", judging.invert() ? List.of("yes") : List.of())
         .with("pattern", judging.pattern().map(Pattern::pattern).stream().toList())
+        .with(
+            "on-other-failure",
+            judging.onOtherFailure() == RunJudging.DEFAULT.onOtherFailure()
+                ? List.of()
+                : List.of(judging.onOtherFailure().toString()))
+        .with(
+            "measure",
+            judging.meter().flatMap(Meter::pattern).map(Pattern::pattern).stream().toList())
+        .with(
+            "measure-time",
+            judging.meter().filter(meter -> meter.pattern().isEmpty()).isPresent()
+                ? List.of("yes")
+                : List.of())
         .with("repeat", List.of(Integer.toString(judging.repeat())))
         .with("at-least", List.of(Integer.toString(judging.atLeast())))
         .with("on-crash", List.of(judging.onCrash().toString()))
@@ -62,10 +76,27 @@ public record RunSettings(
   }
 
   /** Whether the runs that a file's settings made of a pool count for another result now. */
-  boolean repeatsOtherwiseThan(Path file) {
-    Json saved = read(file).get("settings");
-    return Stream.of("repeat", "at-least")
-        .anyMatch(key -> !saved.get(key).list(Json::text).equals(fields().get(key)));
+  boolean countsOtherwiseThan(Path file) {
+    Json json = read(file);
+    return Stream.of("repeat", "at-least", "on-other-failure")
+        .anyMatch(key -> !saved(json, key).equals(fields().get(key)));
+  }
+
+  RunSettings withAlwaysLast() {
+    return new RunSettings(command, asks, listing.withAlwaysLast(), judging);
+  }
+
+  /** These settings, with the names in the order that a file's search has come to. */
+  RunSettings inTheOrderOf(Path file) {
+    RunSettings reordered = withAlwaysLast();
+    return saved(read(file), "items").equals(reordered.fields().get("items")) ? reordered : this;
+  }
+
+  private static List<String> saved(Json file, String key) {
+    return file.find("settings")
+        .flatMap(settings -> settings.find(key))
+        .map(value -> value.list(Json::text))
+        .orElse(List.of());
   }
 
   private static Json read(Path file) {
@@ -82,8 +113,7 @@ public record RunSettings(
     }
     for (Map.Entry<String, Object> field : fields().entrySet()) {
       String key = field.getKey();
-      List<String> before =
-          json.get("settings").find(key).map(value -> value.list(Json::text)).orElse(List.of());
+      List<String> before = saved(json, key);
       // A run that stopped the search, or had no result, can be given a meaning afterwards.
       boolean open =
           switch (key) {
@@ -95,6 +125,7 @@ public record RunSettings(
                     && Objects.requireNonNullElse(Ints.tryParse(before.get(0)), 1)
                         <= judging.repeat();
             case "at-least" -> judging.atLeast() > 1;
+            case "on-other-failure" -> true;
             default -> false;
           };
       if (!open && !before.equals(field.getValue())) {
@@ -102,7 +133,7 @@ public record RunSettings(
             switch (key) {
               case "command" -> Text.of("another command (see %s)", file);
               case "items" -> Text.of("other items, or the items in another order");
-              case "ask", "invert" ->
+              case "ask", "invert", "measure-time" ->
                   Text.of("%s%s", before.isEmpty() ? "no " : "", Setting.ofKey(key));
               default ->
                   before.isEmpty()

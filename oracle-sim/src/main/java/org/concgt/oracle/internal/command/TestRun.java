@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.output.AtomicFile;
 import org.concgt.internal.output.Disk;
+import org.concgt.model.InputException;
 import org.concgt.oracle.internal.process.ProcessTree;
 
 /**
@@ -18,6 +22,8 @@ import org.concgt.oracle.internal.process.ProcessTree;
  * while it runs, and NAME.json once it has a meaning.
  */
 record TestRun(Path folder, String name) {
+  private static final String MEASURED = "measured";
+
   private Path file(String extension) {
     return folder.resolve(name + extension);
   }
@@ -30,6 +36,15 @@ record TestRun(Path folder, String name) {
   Path writeItems(List<String> names) throws IOException {
     Files.createDirectories(folder);
     return Files.writeString(file(".items"), lines(names));
+  }
+
+  List<String> readItems() {
+    try {
+      return Files.readAllLines(file(".items"));
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot read %s; restore it, or delete %s too.", file(".items"), file(".json"));
+    }
   }
 
   static String lines(List<String> names) {
@@ -46,7 +61,8 @@ record TestRun(Path folder, String name) {
   }
 
   boolean isFirstTest() {
-    return name.startsWith(RunOracle.ALL) || name.startsWith(RunOracle.NONE);
+    return Stream.of(RunOracle.ALL, RunOracle.NONE, RunOracle.ONE, RunOracle.WARM_UP)
+        .anyMatch(name::startsWith);
   }
 
   /** Which of a person's answers this saved run is, from 1; 0 if it is none. */
@@ -63,11 +79,25 @@ record TestRun(Path folder, String name) {
     Disk.delete(file(".json"));
   }
 
-  /** The meaning of this run, if it was finished before. */
-  Optional<RunJudging.Meaning> saved() {
-    return Files.exists(file(".json"))
-        ? Optional.of(read().get("result").oneOf(RunJudging.Meaning.class))
-        : Optional.empty();
+  /** This run, if it was finished before. */
+  Optional<Tester.Finished> saved() {
+    if (Files.notExists(file(".json"))) {
+      return Optional.empty();
+    }
+    Json json = read();
+    OptionalDouble reading = json.find("reading").stream().mapToDouble(Json::number).findAny();
+    OptionalInt exit = json.find("exit_code").stream().mapToInt(Json::integer).findAny();
+    return Optional.of(
+        new Tester.Finished(
+            reading.isPresent()
+                ? RunJudging.Meaning.NEGATIVE
+                : json.get("result").oneOf(RunJudging.Meaning.class),
+            exit,
+            json.find("timed_out").map(Json::flag).orElse(false),
+            Duration.ofMillis(
+                Math.round(1000 * json.find("seconds").map(Json::number).orElse(0.0))),
+            json.find("other_failure").map(Json::flag).orElse(false),
+            reading));
   }
 
   void save(Tester.Finished run, OptionalInt answer) {
@@ -76,7 +106,10 @@ record TestRun(Path folder, String name) {
         out ->
             Json.write(
                 out,
-                Json.object("result", run.meaning().toString())
+                Json.object(
+                        "result", run.reading().isPresent() ? MEASURED : run.meaning().toString())
+                    .with("reading", run.reading().isPresent() ? run.reading().getAsDouble() : null)
+                    .with("other_failure", run.otherFailure() ? true : null)
                     .with("exit_code", run.exit().isPresent() ? run.exit().getAsInt() : null)
                     .with("timed_out", run.timedOut())
                     .with("seconds", run.time().toMillis() / 1000.0)

@@ -50,11 +50,13 @@ class RecordingOracleTest {
     return new RunJudging(
         invert,
         Optional.of(Pattern.compile(pattern)),
+        Meaning.NEGATIVE,
         onCrash,
         Optional.empty(),
         Meaning.SKIP,
         1,
-        1);
+        1,
+        Optional.empty());
   }
 
   private RunFolder open(
@@ -76,7 +78,8 @@ class RecordingOracleTest {
       String name, CommandTemplate command, RunJudging judging, int jobs, String... items) {
     try (RunFolder folder = open(name, command, judging, jobs, items);
         RecordingOracle oracle =
-            new RecordingOracle(folder, (names, file) -> Person.Answer.QUIT, run -> {})) {
+            new RecordingOracle(
+                folder, (names, file) -> Person.Answer.QUIT, Budget.unlimited(), run -> {})) {
       Round round =
           new Round(
               1,
@@ -159,7 +162,15 @@ class RecordingOracleTest {
         .hasMessageContainingAll("exited with 139", "P1.log", "`onCrash`");
     RunJudging lenient =
         new RunJudging(
-            false, Optional.empty(), Meaning.POSITIVE, Optional.empty(), Meaning.SKIP, 1, 1);
+            false,
+            Optional.empty(),
+            Meaning.NEGATIVE,
+            Meaning.POSITIVE,
+            Optional.empty(),
+            Meaning.SKIP,
+            1,
+            1,
+            Optional.empty());
     assertThat(test("a", exit, lenient, 1, "1", "139", "0"))
         .containsExactly(POSITIVE, POSITIVE, NEGATIVE);
     assertThat(temp.resolve("calls")).hasContent("1\n139\n139\n0");
@@ -170,7 +181,16 @@ class RecordingOracleTest {
     // Item n fails from its n-th run on.
     CommandTemplate flaky = script("echo >> runs$1; test $(wc -l < runs$1) -lt $1");
     RunJudging twoOfFour =
-        new RunJudging(false, Optional.empty(), Meaning.STOP, Optional.empty(), Meaning.SKIP, 4, 2);
+        new RunJudging(
+            false,
+            Optional.empty(),
+            Meaning.NEGATIVE,
+            Meaning.STOP,
+            Optional.empty(),
+            Meaning.SKIP,
+            4,
+            2,
+            Optional.empty());
     assertThat(test("a", flaky, twoOfFour, 1, "1", "3", "4"))
         .containsExactly(POSITIVE, POSITIVE, NEGATIVE);
     assertThat(temp.resolve("runs1")).hasSize(2);
@@ -187,11 +207,13 @@ class RecordingOracleTest {
         new RunJudging(
             false,
             Optional.empty(),
+            Meaning.NEGATIVE,
             Meaning.STOP,
             Optional.of(Duration.ofMinutes(1)),
             Meaning.STOP,
             1,
-            1);
+            1,
+            Optional.empty());
     assertThat(test("a", meet, patient, 2, "a", "b")).containsExactly(NEGATIVE, NEGATIVE);
   }
 
@@ -212,11 +234,13 @@ class RecordingOracleTest {
         new RunJudging(
             false,
             Optional.empty(),
+            Meaning.NEGATIVE,
             Meaning.STOP,
             Optional.of(Duration.ofMillis(700)),
             Meaning.POSITIVE,
             1,
-            1);
+            1,
+            Optional.empty());
     assertThat(test("a", spawn, hasty, 1, "a")).containsExactly(POSITIVE);
     List<String> states = new ArrayList<>();
     for (String pid : Files.readAllLines(temp.resolve("pids"))) {
@@ -259,12 +283,13 @@ class RecordingOracleTest {
         new CommandItems(
             Items.named(List.of("map", "b", "lone", "a", "lib", "core", "base")),
             List.of("core"),
-            ImmutableSetMultimap.<String, String>builder()
-                .put("map", "a")
-                .put("a", "b")
-                .putAll("b", "a", "lib")
-                .put("lib", "core")
-                .put("core", "base")
+            ImmutableSetMultimap.<String, List<String>>builder()
+                .put("map", List.of("a"))
+                .put("a", List.of("b"))
+                .put("b", List.of("a"))
+                .put("b", List.of("lib"))
+                .put("lib", List.of("core"))
+                .put("core", List.of("base"))
                 .build());
     Items items = listing.items();
     assertThat(items.names(ItemSet.all(items.count())))

@@ -70,7 +70,8 @@ final class CrossChecks {
         .map(set -> needs.interior(needs.closure(tuples.get(0).or(escorts)).minus(set)))
         .filter(others -> !isShownNegative(others, items.count(), negatives))
         .forEach(pools::add);
-    tuples.forEach(tuple -> pools.add(needs.closure(tuple.or(escorts))));
+    tuples.forEach(
+        tuple -> needs.closures(tuple.or(escorts)).limit(Lead.Checks.TUPLES).forEach(pools::add));
     return pools.stream().filter(pool -> !pool.isEmpty()).distinct().toList();
   }
 

@@ -75,7 +75,7 @@ final class NeededItems {
             .minus(needed)
             .minus(partners);
     kept = needed.or(escorts).or(partners);
-    keptWithNeeds = needs.closure(kept);
+    keptWithNeeds = needs.closure(kept, pool.items());
     groupWitness = lackingFewest(negatives.stream());
     guide = lackingFewest(Stream.concat(groupWitness.stream(), lost.stream()));
   }
