@@ -45,6 +45,9 @@ enum RunCase {
   PARTIAL_MASK("2,1, and an item that masks one member", 200, "2,1"),
   COUNT("any 20 to 180 items", 200, "1"),
   WEIGHT("items that weigh 1 to 3 exceed a limit", 200, "1"),
+  FIVE_OF_EIGHT("any 5 of 8 among 80", 80, "8"),
+  FIVE_OF_EIGHT_AS_CAUSES("the same with --causes any", 80, "8"),
+  BUMPS("five culprits among 60: a, b, c, or d with e", 60, "3+1,1"),
   NEEDS("--needs: a pair, and 60 mods need a library", 200, "1,1"),
   UNSTATED_NEEDS("the same without --needs", 200, "1,1"),
   UNSTATED_LIBRARIES("the same with six libraries", 200, "1,1"),
@@ -123,6 +126,17 @@ enum RunCase {
     boolean right =
         switch (this) {
           case COUNT, WEIGHT -> outcome.ending() == SearchState.Ending.COUNT;
+          case FIVE_OF_EIGHT, FIVE_OF_EIGHT_AS_CAUSES ->
+              findings
+                  .reason()
+                  .contains(
+                      "any 5 of these 8 items: "
+                          + String.join(", ", Items.numbered(items).names(truth.members())));
+          case BUMPS ->
+              findings.reason().contains("several causes")
+                  && findings.suspectPools().isEmpty()
+                  && outcome.largestNegative().size() == items - 4
+                  && !truth.isPositive(outcome.largestNegative());
           case PARTIAL_MASK -> found || outcome.ending() == SearchState.Ending.PARTIAL_MASK;
           case UNSTATED_CAUSES ->
               findings.reason().contains(Setting.CAUSES.toString())
@@ -184,7 +198,8 @@ enum RunCase {
   private Problem problem(Map<Integer, ItemSet> needs) {
     RuleBounds bounds =
         switch (this) {
-          case THREE_CAUSES, TWO_PAIRS, ANY_TWO_OF_FIVE -> new RuleBounds(RuleBounds.ANY_CAUSES, 0);
+          case THREE_CAUSES, TWO_PAIRS, ANY_TWO_OF_FIVE, FIVE_OF_EIGHT_AS_CAUSES ->
+              new RuleBounds(RuleBounds.ANY_CAUSES, 0);
           case MASK, MASK_WITH_START -> new RuleBounds(1, 1);
           default -> RuleBounds.ONE_CAUSE;
         };
@@ -214,6 +229,8 @@ enum RunCase {
                 case PARTIAL_MASK ->
                     truth.isPositive(pool.contains(mask) ? pool.minus(masked) : pool);
                 case COUNT -> pool.size() >= limit;
+                case FIVE_OF_EIGHT, FIVE_OF_EIGHT_AS_CAUSES ->
+                    pool.and(truth.members()).size() >= 5;
                 case WEIGHT -> pool.stream().map(item -> weights[item]).sum() >= limit;
                 default -> positive;
               });

@@ -74,7 +74,8 @@ class SearchTest {
     "NEEDS, 5, 38",
     "UNSTATED_NEEDS, 5, 80",
     "UNSTATED_LIBRARIES, 2, 150",
-    "PERSON, 30, 24"
+    "PERSON, 30, 24",
+    "FIVE_OF_EIGHT, 5, 80"
   })
   void endsRightlyWithinItsRuns(RunCase kind, int trials, int mostRuns) {
     for (int seed = 0; seed < trials; seed++) {

@@ -181,7 +181,8 @@ public final class RunCommand implements Callable<Integer> {
                 if (!quiet && !json) {
                   terminal.err().println();
                 }
-                return new RunEnding(terminal, folder, force).print(end, progress.runs(), json);
+                return new RunEnding(terminal, folder, terms, force)
+                    .print(end, progress.runs(), json);
               },
               ending.cleanUp());
     }

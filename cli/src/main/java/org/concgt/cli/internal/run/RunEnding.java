@@ -3,7 +3,6 @@ package org.concgt.cli.internal.run;
 import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.bench.internal.search.SearchState;
+import org.concgt.bench.internal.search.SearchTerms;
 import org.concgt.cli.internal.terminal.FindingsText;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.decoder.internal.judge.Judge;
@@ -35,14 +35,20 @@ import org.concgt.oracle.internal.process.CommandTemplate;
  */
 final class RunEnding {
   private static final String SMALLEST = "smallest-positive.txt";
+  private static final String LARGEST = "largest-negative.txt";
+
+  /** More are better read from the file. */
+  private static final int FEW_TO_LEAVE_OUT = 20;
 
   private final Terminal terminal;
   private final RunFolder folder;
   private final RunSettings settings;
   private final Items items;
+  private final SearchTerms terms;
   private final boolean forced;
 
-  RunEnding(Terminal terminal, RunFolder folder, boolean forced) {
+  RunEnding(Terminal terminal, RunFolder folder, SearchTerms terms, boolean forced) {
+    this.terms = terms;
     this.terminal = terminal;
     this.folder = folder;
     settings = folder.settings();
@@ -64,11 +70,16 @@ final class RunEnding {
     Findings findings =
         Judge.withReason(
             outcome.findings(),
-            Text.sentences(outcome.findings().reasonMessage(), advice(outcome).stripLeading()));
+            Text.sentences(
+                outcome.findings().reasonMessage(),
+                settings.judging().meter().filter(meter -> meter.pattern().isEmpty()).isPresent()
+                    ? "Times are in seconds."
+                    : "",
+                advice(outcome).stripLeading()));
     ItemSet largest = outcome.largestNegative();
-    ItemSet leftOut = ItemSet.all(items.count()).minus(largest);
+
     // A list from an earlier start must not pass for this one's.
-    Path passing = folder.list("largest-negative.txt", largest);
+    folder.list(LARGEST, largest);
     folder.list(SMALLEST, outcome.smallestPositive());
     ItemSet smallest = outcome.smallestPositive();
     if (json) {
@@ -78,13 +89,16 @@ final class RunEnding {
       reproduction(smallest).ifPresent(line -> fields.put("reproduce", line));
       if (!largest.isEmpty()) {
         fields.put("largest_negative_pool", searchedNames(largest));
-        fields.put("leave_out", searchedNames(leftOut));
+        fields.put("leave_out", leftOut(largest));
       }
       fields.put("other_failures", outcome.otherFailures().runs());
       fields.put("resting_on_other_failures", searchedNames(outcome.otherFailures().resting()));
       terminal.json(fields);
     } else {
       new FindingsText(findings, items, terminal).print();
+      if (!smallest.isEmpty() && !largest.isEmpty()) {
+        printLargest(largest, findings);
+      }
       if (!smallest.isEmpty()) {
         terminal.blank();
         terminal.paragraph(
@@ -93,15 +107,31 @@ final class RunEnding {
                 + describe(smallest));
         printReproduction(smallest);
       }
-      if (!smallest.isEmpty() && !leftOut.isEmpty() && leftOut.size() <= largest.size()) {
-        terminal.blank();
-        terminal.paragraph(
-            "The largest pool that passed has all items but %,d, and is listed in %s. To keep the"
-                + " rest, leave out: %s",
-            searchedNames(leftOut).size(), passing, Prose.some(searchedNames(leftOut)));
-      }
     }
     return FindingsText.exitCode(findings);
+  }
+
+  private List<String> leftOut(ItemSet pool) {
+    return searchedNames(ItemSet.all(items.count()).minus(pool));
+  }
+
+  /** It is advice only where the search has sought that pool. */
+  private void printLargest(ItemSet largest, Findings findings) {
+    List<String> others = leftOut(largest);
+    int kept = searchedNames(largest).size();
+    boolean sought =
+        !terms.minimal() && !terms.problem().isCapped() && findings.status() != Status.INCOMPLETE;
+    if (!others.isEmpty()) {
+      terminal.blank();
+      terminal.paragraph(
+          "The largest pool that passed has %,d of %s, and is listed in %s.%s",
+          kept,
+          Prose.count(kept + others.size(), "item"),
+          folder.file(LARGEST),
+          sought && others.size() <= FEW_TO_LEAVE_OUT
+              ? " To keep those, leave out: " + Prose.names(others)
+              : "");
+    }
   }
 
   private String whyNoResult() {

@@ -94,7 +94,7 @@ class RunProcessTest {
     assertThat(first.waitFor()).isEqualTo(143);
     assertThat(temp.resolve("output"))
         .content()
-        .contains("to resume", "The smallest positive pool so far has 6 items", "To reproduce it")
+        .contains("To resume", "The smallest positive pool found has 6 items", "To reproduce it")
         .doesNotContain("Exception");
     assertThat(hasEnded(command)).isTrue();
 
