@@ -1,8 +1,10 @@
 package org.concgt.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -29,16 +31,30 @@ public final class Items {
   private final int count;
   private final ImmutableList<String> names;
   private final Object2IntMap<String> indices = new Object2IntOpenHashMap<>();
+
+  /** Those of the last items: the first ones may have none, if the others were added. */
   private final ImmutableList<Location> sources;
 
   private final ImmutableList<String> kinds;
   private final Map<String, ItemSet> byKind = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private final Needs needs;
+  private final Changes changes;
+
+  /** What restricts the pools, or has changed since the experiment was planned. */
+  private record Changes(ImmutableList<ItemSet> apart, ItemSet withdrawn, ItemSet added) {
+    static final Changes NONE = new Changes(ImmutableList.of(), ItemSet.EMPTY, ItemSet.EMPTY);
+  }
 
   private Items(
-      long count, List<String> names, List<Location> sources, List<String> kinds, Needs needs) {
+      long count,
+      List<String> names,
+      List<Location> sources,
+      List<String> kinds,
+      Needs needs,
+      Changes changes) {
     this.needs = needs;
+    this.changes = changes;
     int most = names.isEmpty() ? MAX_COUNT : MAX_NAMED;
     if (count < 1 || count > most) {
       throw new InputException(
@@ -66,7 +82,7 @@ public final class Items {
 
   /** Items named {@code 1} to {@code count}. The names take no memory. */
   public static Items numbered(long count) {
-    return new Items(count, List.of(), List.of(), List.of(), Needs.NONE);
+    return new Items(count, List.of(), List.of(), List.of(), Needs.NONE, Changes.NONE);
   }
 
   /** Items with these distinct names. */
@@ -77,7 +93,7 @@ public final class Items {
   /** Items with these distinct names, and a source well for each or for none. */
   public static Items named(List<String> names, List<Location> sources) {
     checkArgument(sources.isEmpty() || sources.size() == names.size(), "one source per item");
-    return new Items(names.size(), names, sources, List.of(), Needs.NONE);
+    return new Items(names.size(), names, sources, List.of(), Needs.NONE, Changes.NONE);
   }
 
   /**
@@ -85,13 +101,90 @@ public final class Items {
    */
   public Items withKinds(List<String> kinds) {
     checkArgument(kinds.isEmpty() || kinds.size() == count, "one kind per item");
-    return new Items(count, names, sources, kinds, needs);
+    return new Items(count, names, sources, kinds, needs, changes);
   }
 
   /** The same items, some of which cannot be tested without others. */
   public Items withNeeds(Needs needs) {
     checkArgument(needs.direct().keySet().stream().allMatch(item -> item < count), "no such item");
-    return new Items(count, names, sources, kinds, needs);
+    return new Items(count, names, sources, kinds, needs, changes);
+  }
+
+  /** The same items, of which the two of each pair must never share a pool. */
+  public Items withApart(List<ItemSet> pairs) {
+    checkArgument(
+        pairs.stream().allMatch(pair -> pair.size() == 2 && pair.get(1) < count),
+        "not a pair of items");
+    return with(new Changes(ImmutableSet.copyOf(pairs).asList(), changes.withdrawn, changes.added));
+  }
+
+  /** The same items, of which these too are in no later pool. */
+  public Items withdrawing(ItemSet more) {
+    checkArgument(more.isIn(ItemSet.all(count)), "no such item");
+    return with(new Changes(changes.apart, changes.withdrawn.or(more), changes.added));
+  }
+
+  private Items with(Changes other) {
+    return new Items(count, names, sources, kinds, needs, other);
+  }
+
+  /**
+   * These items under their present indices, and then the others. If these have source wells, the
+   * others need them too.
+   */
+  public Items plus(Items more) {
+    checkArgument(sources.isEmpty() || !more.sources.isEmpty(), "one source per item");
+    checkArgument(kinds.isEmpty() || !more.kinds.isEmpty(), "one kind per item");
+    return new Items(
+        (long) count + more.count,
+        concat(names(ItemSet.all(count)), more.names(ItemSet.all(more.count))),
+        concat(sources, more.sources),
+        kinds.isEmpty() ? kinds : concat(kinds, more.kinds),
+        needs,
+        new Changes(
+            changes.apart,
+            changes.withdrawn,
+            changes.added.or(ItemSet.all(count + more.count).minus(ItemSet.all(count)))));
+  }
+
+  private static <T> List<T> concat(List<T> first, List<T> second) {
+    return ImmutableList.<T>builder().addAll(first).addAll(second).build();
+  }
+
+  /** The items before those that were added from this index on. */
+  public Items before(int firstAdded) {
+    checkArgument(changes.added.contains(firstAdded), "not an added item");
+    ItemSet kept = ItemSet.all(firstAdded);
+    return new Items(
+        firstAdded,
+        names.subList(0, firstAdded),
+        sources.subList(0, Math.max(0, sources.size() - (count - firstAdded))),
+        kinds.isEmpty() ? kinds : kinds.subList(0, firstAdded),
+        needs,
+        new Changes(
+            changes.apart.stream().filter(pair -> pair.isIn(kept)).collect(toImmutableList()),
+            changes.withdrawn.and(kept),
+            changes.added.and(kept)));
+  }
+
+  /** The pairs that must never share a pool. */
+  public List<ItemSet> apart() {
+    return changes.apart;
+  }
+
+  /** The items that are in no later pool. Their results still count. */
+  public ItemSet withdrawn() {
+    return changes.withdrawn;
+  }
+
+  /** The items that came after the experiment was planned. */
+  public ItemSet added() {
+    return changes.added;
+  }
+
+  /** Whether some items are withdrawn, or must be kept apart. */
+  public boolean hasExclusions() {
+    return !changes.apart.isEmpty() || !changes.withdrawn.isEmpty();
   }
 
   /** Which items need which. */
@@ -146,9 +239,15 @@ public final class Items {
     return index >= 0 && index < count ? OptionalInt.of((int) index) : OptionalInt.empty();
   }
 
-  /** Where each item is stored, by index; empty if the user did not say. */
+  /** Where each item is stored, by index; empty unless the user said so for all. */
   public List<Location> sources() {
-    return sources;
+    return sources.size() == count ? sources : List.of();
+  }
+
+  /** Where this item is stored, if the user said so. */
+  public Optional<Location> source(int item) {
+    int index = item - (count - sources.size());
+    return index < 0 ? Optional.empty() : Optional.of(sources.get(index));
   }
 
   @Override
@@ -158,12 +257,13 @@ public final class Items {
         && names.equals(that.names)
         && sources.equals(that.sources)
         && kinds.equals(that.kinds)
-        && needs.equals(that.needs);
+        && needs.equals(that.needs)
+        && changes.equals(that.changes);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(count, names, sources, kinds, needs);
+    return Objects.hash(count, names, sources, kinds, needs, changes);
   }
 
   @Override

@@ -151,6 +151,16 @@ public record Problem(
     return limits.maxPoolSize() < items.count();
   }
 
+  /** Whether any limit keeps all items from being tested together. */
+  public boolean isRestricted() {
+    return isCapped() || items.hasExclusions();
+  }
+
+  /** The same problem on other items. */
+  public Problem withItems(Items items) {
+    return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);
+  }
+
   /** The same problem with other sizes. */
   public Problem withSizes(Sizes sizes) {
     return new Problem(items, sizes, rounds, success, noise, limits, bounds, screening);

@@ -16,6 +16,7 @@ import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.message.Remarks;
+import org.concgt.internal.text.Prose;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
@@ -103,7 +104,19 @@ public final class Encoder {
 
   /** Sentences on how the pools are made, and on choices that would be far cheaper; often none. */
   public List<String> advice() {
-    return Remarks.copyOf(scheme.get().remarks(), CheaperChoices.than(experiment, scheme.get()));
+    return Remarks.copyOf(
+        Remarks.copyOf(scheme.get().remarks(), onPairsApart()),
+        CheaperChoices.than(experiment, scheme.get()));
+  }
+
+  private List<String> onPairsApart() {
+    int pairs = experiment.items().apart().size();
+    return pairs == 0
+        ? List.of()
+        : List.of(
+            Prose.count(pairs, "pair")
+                + " of items will never share a pool. An effect that takes such a pair cannot be"
+                + " found, and the forecast is for the others.");
   }
 
   /** Round one. */

@@ -51,6 +51,7 @@ public final class Confirming {
   /** The large negative pools that confirm a rule of several causes, if the bench can test them. */
   public static Optional<List<ItemSet>> largePoolsWithinLimits(Problem problem, Explanation claim) {
     return RuleLogic.largestNegativePools(claim, problem.items().count())
+        .filter(pools -> !problem.items().hasExclusions())
         .filter(
             pools -> pools.stream().allMatch(pool -> pool.size() < problem.limits().maxPoolSize()));
   }

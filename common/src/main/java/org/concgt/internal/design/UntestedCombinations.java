@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Counting;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
@@ -15,7 +16,8 @@ import org.concgt.model.TestMatrix;
 
 /**
  * Where pools are small, a further cause can be ruled out only by testing every combination that
- * could be one: up to as many items as the stated sets, or pairs if none are stated.
+ * could be one: up to as many items as the stated sets, or pairs if none are stated. Those that no
+ * pool may hold are left out.
  */
 public final class UntestedCombinations {
   /** The most combinations times words of pools that are gone through. */
@@ -25,6 +27,7 @@ public final class UntestedCombinations {
 
   private final Problem problem;
   private final Predicate<ItemSet> isPositive;
+  private final PoolConstraint constraint;
   private final int[] items;
   private final TestMatrix negatives;
   private final int[] chosen;
@@ -35,6 +38,7 @@ public final class UntestedCombinations {
       Problem problem, ItemSet among, Predicate<ItemSet> isPositive, List<ItemSet> negativePools) {
     this.problem = problem;
     this.isPositive = isPositive;
+    constraint = PoolConstraint.of(problem);
     items = among.toArray();
     negatives = TestMatrix.of(problem.items().count(), negativePools);
     chosen = new int[size(problem)];
@@ -64,10 +68,13 @@ public final class UntestedCombinations {
 
   /** Whether every combination is known to have been in one of these pools. */
   public static boolean areNone(Problem problem, List<ItemSet> negativePools) {
-    return negativePools.size() >= CoveringBound.of(problem)
-        && list(problem, ItemSet.all(problem.items().count()), pool -> false, negativePools)
-            .filter(List::isEmpty)
-            .isPresent();
+    return (problem.items().hasExclusions() || negativePools.size() >= CoveringBound.of(problem))
+        && outside(problem, negativePools).filter(List::isEmpty).isPresent();
+  }
+
+  /** The combinations that none of these pools holds. Empty if there are too many to list. */
+  public static Optional<List<ItemSet>> outside(Problem problem, List<ItemSet> pools) {
+    return list(problem, ItemSet.all(problem.items().count()), pool -> false, pools);
   }
 
   private static Optional<List<ItemSet>> list(
@@ -88,7 +95,7 @@ public final class UntestedCombinations {
         index < items.length && depth < chosen.length && untested.size() <= MOST_LISTED;
         index++) {
       chosen[depth] = items[index];
-      if (repeatsAKind(depth)) {
+      if (repeatsAKind(depth) || !mayJoin(depth)) {
         continue;
       }
       long any = 0;
@@ -106,6 +113,11 @@ public final class UntestedCombinations {
       }
       extend(depth + 1, index + 1);
     }
+  }
+
+  private boolean mayJoin(int depth) {
+    return constraint.mayJoin(
+        chosen[depth], other -> Arrays.binarySearch(chosen, 0, depth, other) >= 0);
   }
 
   private boolean repeatsAKind(int depth) {

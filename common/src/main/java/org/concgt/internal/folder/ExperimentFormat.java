@@ -67,9 +67,12 @@ final class ExperimentFormat {
         .with("pools_per_round", unless(0, experiment.tuning().poolsPerRound()))
         .with("plate", experiment.plating().plate().wells())
         .with("controls", experiment.plating().controls())
+        .with("wells_per_pool", unless(1, experiment.plating().wellsPerPool()))
         .with("names", items.isNumbered() ? null : items.names(ItemSet.all(items.count())))
         .with("kinds", items.kinds().isEmpty() ? null : items.kinds())
         .with("needs", needs.isEmpty() ? null : needs)
+        .with(
+            "apart", items.apart().isEmpty() ? null : Lists.transform(items.apart(), items::names))
         .with("sources", sources.isEmpty() ? null : sources);
   }
 
@@ -135,7 +138,13 @@ final class ExperimentFormat {
     List<String> kinds = textsOrNone(json, "kinds");
     return new Experiment(
         new Problem(
-            items.withKinds(kinds).withNeeds(needs(json, items)),
+            items
+                .withKinds(kinds)
+                .withNeeds(needs(json, items))
+                .withApart(
+                    json.find("apart")
+                        .map(pairs -> pairs.list(new ContentsFormat(items, items.count())::set))
+                        .orElse(List.of())),
             new Sizes(
                 problem.get("sizes").list(ExperimentFormat::range), textsOrNone(problem, "kinds")),
             orElse(problem, "rounds", Problem.ANY_ROUNDS),
@@ -153,7 +162,10 @@ final class ExperimentFormat {
             json.get("paper_constants").flag(),
             json.get("width").integer(),
             orElse(json, "pools_per_round", 0)),
-        new Plating(Plate.of(json.get("plate").integer()), json.get("controls").integer()),
+        new Plating(
+            Plate.of(json.get("plate").integer()),
+            json.get("controls").integer(),
+            orElse(json, "wells_per_pool", 1)),
         json.get("design_version").integer());
   }
 

@@ -1,5 +1,8 @@
 package org.concgt.internal.limits;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.math.IntMath;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -11,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Limits;
 import org.concgt.model.Needs;
 import org.concgt.model.Problem;
@@ -19,6 +23,7 @@ import org.concgt.model.Problem;
 public final class PoolConstraint {
   public static final PoolConstraint NONE = new PoolConstraint(List.of());
 
+  private final List<PoolLimit> limits;
   private final int largestPool;
   private final int mostUses;
   private final List<PoolLimit> excluding;
@@ -43,7 +48,31 @@ public final class PoolConstraint {
     }
   }
 
+  /** Items that are in no pool, and pairs that are never in the same one. */
+  private record Exclusions(ItemSet withdrawn, SetMultimap<Integer, Integer> apart)
+      implements PoolLimit {
+    static Exclusions of(Items items) {
+      ImmutableSetMultimap.Builder<Integer, Integer> apart = ImmutableSetMultimap.builder();
+      items
+          .apart()
+          .forEach(pair -> apart.put(pair.get(0), pair.get(1)).put(pair.get(1), pair.get(0)));
+      return new Exclusions(items.withdrawn(), apart.build());
+    }
+
+    @Override
+    public boolean excludesItems() {
+      return !withdrawn.isEmpty() || !apart.isEmpty();
+    }
+
+    @Override
+    public boolean mayJoin(int item, IntPredicate pool) {
+      return !withdrawn.contains(item)
+          && (!apart.containsKey(item) || apart.get(item).stream().noneMatch(pool::test));
+    }
+  }
+
   public PoolConstraint(List<PoolLimit> limits) {
+    this.limits = limits;
     largestPool = limits.stream().mapToInt(PoolLimit::largestPool).min().orElse(Limits.UNLIMITED);
     mostUses = limits.stream().mapToInt(PoolLimit::mostUses).min().orElse(Limits.UNLIMITED);
     excluding = limits.stream().filter(PoolLimit::excludesItems).toList();
@@ -54,7 +83,25 @@ public final class PoolConstraint {
     return new PoolConstraint(
         List.of(
             new Capacity(problem.limits().maxPoolSize(), problem.limits().maxPoolsPerItem()),
-            new NeededItems(problem.items().needs())));
+            new NeededItems(problem.items().needs()),
+            Exclusions.of(problem.items())));
+  }
+
+  /**
+   * What the items allow that may not share a pool, as if none were withdrawn and pools had any
+   * size.
+   */
+  public static PoolConstraint ofPairs(Items items) {
+    return new PoolConstraint(List.of(new Exclusions(ItemSet.EMPTY, Exclusions.of(items).apart)));
+  }
+
+  /** The same, with pools of at most this size. */
+  public PoolConstraint upTo(int size) {
+    return new PoolConstraint(
+        ImmutableList.<PoolLimit>builder()
+            .addAll(limits)
+            .add(new Capacity(size, Limits.UNLIMITED))
+            .build());
   }
 
   public int largestPool() {
@@ -80,6 +127,35 @@ public final class PoolConstraint {
   /** Whether an item may be beside these, whatever the size of the pool. */
   public boolean mayJoin(int item, IntPredicate pool) {
     return excluding.isEmpty() || excluding.stream().allMatch(limit -> limit.mayJoin(item, pool));
+  }
+
+  /** Whether an item may be in any pool at all. */
+  public boolean allows(int item) {
+    return mayJoin(item, other -> false);
+  }
+
+  /** The pool with each of the others, in their order, that may still join it. */
+  public ItemSet filled(ItemSet pool, ItemSet others) {
+    IntSet filled = new IntOpenHashSet(pool.toArray());
+    others.forEach(
+        item -> {
+          if (filled.size() < largestPool && mayJoin(item, filled::contains)) {
+            filled.add(item);
+          }
+        });
+    return ItemSet.of(filled.toIntArray());
+  }
+
+  /**
+   * One pool of all these items or, where they may not be together, a few that are as large as can
+   * be.
+   */
+  public List<ItemSet> largestPools(ItemSet items) {
+    return admits(items)
+        ? List.of(items)
+        : chunks(items.toArray(), ItemSet.EMPTY).stream()
+            .map(chunk -> filled(chunk, items))
+            .toList();
   }
 
   /** Whether the pool is small enough, and its items may be together. */
@@ -110,6 +186,9 @@ public final class PoolConstraint {
    */
   public List<ItemSet> chunks(int[] items, ItemSet carried) {
     int space = largestPool - carried.size();
+    if (!excluding.isEmpty() && space > 0) {
+      return firstFit(items, carried);
+    }
     int count = space > 0 ? IntMath.divide(items.length, space, RoundingMode.CEILING) : 0;
     IntUnaryOperator start = chunk -> (int) ((long) items.length * chunk / count);
     return IntStream.range(0, count)
@@ -118,18 +197,21 @@ public final class PoolConstraint {
                 ItemSet.of(
                     Arrays.copyOfRange(
                         items, start.applyAsInt(chunk), start.applyAsInt(chunk + 1))))
-        .flatMap(part -> split(part, carried).stream())
+        .map(carried::or)
         .toList();
   }
 
   /** Each item goes into the first pool that may take it. */
-  private List<ItemSet> split(ItemSet items, ItemSet carried) {
-    if (excluding.isEmpty()) {
-      return List.of(items.or(carried));
-    }
+  private List<ItemSet> firstFit(int[] items, ItemSet carried) {
     List<IntSet> pools = new ArrayList<>();
-    for (int item : items.stream().filter(each -> mayJoin(each, carried::contains)).toArray()) {
-      if (pools.stream().noneMatch(pool -> mayJoin(item, pool::contains) && pool.add(item))) {
+    for (int item :
+        IntStream.of(items).filter(each -> mayJoin(each, carried::contains)).toArray()) {
+      if (pools.stream()
+          .noneMatch(
+              pool ->
+                  pool.size() < largestPool - carried.size()
+                      && mayJoin(item, pool::contains)
+                      && pool.add(item))) {
         pools.add(new IntOpenHashSet(new int[] {item}));
       }
     }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.assay.Assay;
 import org.concgt.decoder.internal.assay.ErrorRateEstimate;
-import org.concgt.encoder.internal.planner.ConfirmingPools;
+import org.concgt.internal.confirming.ConfirmingPools;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.model.Counting;

@@ -69,6 +69,7 @@ public final class SearchOptions {
     statement.poolsPerRound = poolsPerRound;
     statement.noise = noise.or(Noise.NONE);
     statement.limits = lab.limits();
+    statement.apart = lab.apart();
     statement.plating = lab.plating();
     return statement;
   }

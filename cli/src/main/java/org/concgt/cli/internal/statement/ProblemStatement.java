@@ -1,6 +1,7 @@
 package org.concgt.cli.internal.statement;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -53,6 +54,7 @@ public final class ProblemStatement {
   public boolean paperConstants;
   public Noise noise = Noise.NONE;
   public Limits limits = Limits.NONE;
+  public @Nullable Path apart;
   public Plating plating = Plating.DEFAULT;
 
   /** The experiment on these items, with the default design unless one is stated. */
@@ -199,7 +201,8 @@ public final class ProblemStatement {
             Advice.LARGER_ROUNDS.with());
   }
 
-  private Problem problem(Items items, int roundCount) {
+  private Problem problem(Items listed, int roundCount) {
+    Items items = apart == null ? listed : listed.withApart(ApartFile.read(apart, listed));
     Sizes stated = sizesFor(items);
     Problem usual = Problem.of(stated.hasKinds() ? items : items.withKinds(List.of()), stated);
     Problem problem =

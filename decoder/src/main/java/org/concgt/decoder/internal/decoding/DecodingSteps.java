@@ -1,5 +1,6 @@
 package org.concgt.decoder.internal.decoding;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.Effort;
@@ -12,9 +13,12 @@ import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Provenance;
 import org.concgt.decoder.internal.evidence.SearchBudget;
 import org.concgt.decoder.internal.judge.Judge;
+import org.concgt.internal.design.ChangedItems;
 import org.concgt.internal.message.Text;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Status;
 import org.concgt.model.TestedRound;
 
@@ -31,10 +35,10 @@ public final class DecodingSteps {
   private final SearchBudget budget;
 
   private DecodingSteps(Experiment experiment, Assay assay, Provenance provenance, Effort effort) {
-    this.experiment = experiment;
+    this.experiment = ChangedItems.goingOn(experiment);
     this.assay = assay;
     this.provenance = provenance;
-    engine = Engine.of(experiment);
+    engine = Engine.of(this.experiment);
     budget = new SearchBudget(effort);
   }
 
@@ -45,7 +49,23 @@ public final class DecodingSteps {
       List<TestedRound> rounds,
       Provenance provenance,
       Effort effort) {
-    return new DecodingSteps(experiment, assay, provenance, effort).decode(rounds);
+    Items items = experiment.items();
+    ItemSet waiting = ChangedItems.waiting(items, Lists.transform(rounds, TestedRound::round));
+    if (waiting.isEmpty()) {
+      return new DecodingSteps(experiment, assay, provenance, effort).decode(rounds);
+    }
+    // Items that no result speaks of would only blur what is known of the others.
+    ItemSet earlier = ItemSet.all(waiting.get(0));
+    boolean areTheLast =
+        rounds.stream()
+            .flatMap(each -> each.round().pools().stream())
+            .allMatch(pool -> pool.contents().list().isIn(earlier));
+    Experiment tested =
+        areTheLast
+            ? experiment.withProblem(experiment.problem().withItems(items.before(waiting.get(0))))
+            : experiment;
+    return Judge.beforeTesting(
+        waiting, items, new DecodingSteps(tested, assay, provenance, effort).decode(rounds));
   }
 
   private Findings decode(List<TestedRound> rounds) {

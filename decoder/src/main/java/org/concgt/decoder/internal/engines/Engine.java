@@ -10,6 +10,7 @@ import org.concgt.decoder.internal.engines.sampling.SeparatingSamples;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.SearchBudget;
+import org.concgt.internal.design.ChangedItems;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Problem;
@@ -47,6 +48,7 @@ public record Engine(String label, Reads reads, BiFunction<Evidence, SearchBudge
     }
     if (!problem.bounds().isOneCause()
         || !problem.noise().isNone()
+        || design.hasStepsOfItsOwn() != ChangedItems.takesItsOwnSteps(experiment)
         || (design.isMadeElsewhere() && !problem.sizes().isKnown())) {
       return posterior(problem.sizesSayAll() && !design.goesOnUntilProven());
     }

@@ -8,9 +8,12 @@ import java.util.Set;
 import org.concgt.decoder.internal.assay.CertainCalls;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.design.RuleUnderNeeds;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Needs;
 import org.concgt.model.RuleBounds;
 
@@ -35,6 +38,9 @@ import org.concgt.model.RuleBounds;
  * <p><b>Inhibitors.</b> With the causes proven, a negative pool that holds a cause and just one
  * claimed inhibitor proves that inhibitor. It must be from a later round, since a first round whose
  * results have slipped looks much like inhibitors.
+ *
+ * <p><b>Exclusions.</b> Where items are withdrawn or kept apart, {@link MembersByDeduction} proves
+ * one cause, and nothing proves several.
  *
  * <p><b>Needs.</b> The proof for several causes holds among the pools that can be tested, if each
  * tuple has what it needs, and each large pool lacks what needs the missing sets.
@@ -100,7 +106,9 @@ final class Checker {
 
   /** Whether no rule of any number of causes differs from the claim, given its inhibitors. */
   boolean provesAmongAllCauses() {
-    return isEveryTuplePositive() && isEveryChoiceNegative(usableNegatives(), harmlessItems(), 0);
+    return !evidence.problem().items().hasExclusions()
+        && isEveryTuplePositive()
+        && isEveryChoiceNegative(usableNegatives(), harmlessItems(), 0);
   }
 
   /** Whether the claimed inhibitors are all there are, given the causes. */
@@ -113,8 +121,30 @@ final class Checker {
             .filter(this::mayWitnessAnInhibitor)
             .map(claim.inhibitors()::and)
             .collect(toSet());
-    return ItemSet.union(positives).equals(harmlessItems())
+    return ItemSet.union(positives).or(beyondControl()).equals(harmlessItems())
         && claim.inhibitors().stream().mapToObj(ItemSet::of).allMatch(shown::contains);
+  }
+
+  /** The items that no positive pool may hold, and that therefore need no control. */
+  private ItemSet beyondControl() {
+    Items items = evidence.problem().items();
+    if (!items.hasExclusions()) {
+      return ItemSet.EMPTY;
+    }
+    PoolConstraint pairs = PoolConstraint.ofPairs(items);
+    ItemSet idle =
+        ItemSet.of(
+            ItemSet.union(items.apart()).stream()
+                .filter(
+                    item ->
+                        claim.causes().stream()
+                            .flatMap(RuleLogic::tuples)
+                            .noneMatch(tuple -> pairs.admits(tuple.or(ItemSet.of(item)))))
+                .toArray());
+    // Where inhibitors are sought, the answer would claim that a withdrawn item is none.
+    return idle.or(
+            evidence.problem().bounds().inhibitors() == 0 ? items.withdrawn() : ItemSet.EMPTY)
+        .and(harmlessItems());
   }
 
   private boolean mayWitnessAnInhibitor(ItemSet pool) {
@@ -143,6 +173,16 @@ final class Checker {
         positives.stream()
             .filter(pool -> pool.size() == claim.sets().size() && claim.isPositive(pool))
             .toList();
+    if (evidence.problem().items().hasExclusions()) {
+      MembersByDeduction deduction =
+          new MembersByDeduction(
+              evidence.problem().items(),
+              claim,
+              positives,
+              usableNegatives(),
+              harmlessItems().minus(ItemSet.union(positives)));
+      return tuples.stream().anyMatch(deduction::provesFrom);
+    }
     if (!ItemSet.union(tuples).equals(claim.members())) {
       return false;
     }
@@ -166,7 +206,10 @@ final class Checker {
   /** Whether each way to complete a tuple holds a positive pool. */
   private boolean holdsPositivePools(List<ItemSet> cause, int set, ItemSet chosen) {
     return set == cause.size()
-        ? positives.stream().anyMatch(pool -> pool.isIn(needs.closure(chosen)))
+        ? (evidence.problem().items().hasExclusions()
+                && !PoolConstraint.ofPairs(evidence.problem().items())
+                    .admits(needs.closure(chosen)))
+            || positives.stream().anyMatch(pool -> pool.isIn(needs.closure(chosen)))
         : cause.get(set).stream()
             .allMatch(item -> holdsPositivePools(cause, set + 1, chosen.or(ItemSet.of(item))));
   }

@@ -45,6 +45,9 @@ final class Grounds {
               adding(told, "It would take too many pools to rule out every further cause.");
           case NO_ROOM_FOR_CONTROLS ->
               adding(told, "Pools this small have no room for the controls that would confirm it.");
+          case NOTHING_LEFT_TO_TEST ->
+              adding(told, new Exclusions(evidence).whatStaysOpen(facts))
+                  .withLead(new Lead.Closed());
           case IN_A_PLANNED_ROUND ->
               adding(
                   told,
@@ -78,7 +81,7 @@ final class Grounds {
    * @param due the pools that would confirm the hits
    */
   static Facts ofScreen(Evidence evidence, Facts facts, Proof proof, List<ItemSet> due) {
-    if (proof == Proof.COMPLETE) {
+    if (proof != Proof.NONE) {
       return adding(facts, "Each hit was measured alone, and agrees.").withLead(new Lead.Closed());
     }
     Facts told =
@@ -115,10 +118,12 @@ final class Grounds {
 
   private static Text everyCombinationTested(Problem problem) {
     return Text.of(
-        "The results show each cause and each inhibitor. Every other combination of up to %s was"
-            + " tested without an inhibitor, and had no effect. Pools this small cannot rule out"
-            + " causes that take more items.",
-        Prose.count(UntestedCombinations.size(problem), "item"));
+        "The results show each cause and each inhibitor. Every other combination of up to %s%s was"
+            + " tested without an inhibitor, and had no effect. %s cannot rule out causes that take"
+            + " more items.",
+        Prose.count(UntestedCombinations.size(problem), "item"),
+        problem.items().hasExclusions() ? " that may share a pool" : "",
+        problem.isCapped() ? "Pools this small" : "These pools");
   }
 
   private static Facts confirmed(Evidence evidence, Facts facts) {

@@ -8,8 +8,12 @@ import java.util.function.Predicate;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.text.Prose;
 import org.concgt.message.Message;
 import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 import org.concgt.model.Problem;
 import org.concgt.model.Status;
 
@@ -91,7 +95,11 @@ public final class Judge {
   private static Findings judgeScreen(Evidence evidence, Facts facts) {
     HitChecker checker = new HitChecker(evidence, facts.effects());
     Proof proof =
-        facts.kind() == Kind.HITS_SETTLED && checker.confirms() ? Proof.COMPLETE : Proof.NONE;
+        facts.kind() != Kind.HITS_SETTLED || !checker.confirms()
+            ? Proof.NONE
+            : new Exclusions(evidence).leaveInDoubt(facts.effects())
+                ? Proof.NOTHING_LEFT_TO_TEST
+                : Proof.COMPLETE;
     Status status = status(new Case(facts, proof, false));
     return findings(
         status,
@@ -142,6 +150,19 @@ public final class Judge {
   /** The findings while a search has checks of its own to make. That takes any claim back. */
   public static Findings pending(Findings findings, Message reason) {
     return copy(findings, Status.INCOMPLETE, reason, List.of());
+  }
+
+  /**
+   * The findings while added items have yet to be tested. What is known of the others stays, but is
+   * no answer.
+   */
+  public static Findings beforeTesting(ItemSet added, Items items, Findings ofOthers) {
+    return pending(
+        ofOthers,
+        Text.of(
+            "These items were added, and are in no pool yet: %s. The next round tests them. Without"
+                + " them, the status is %s: %s",
+            Prose.some(items.names(added)), ofOthers.status(), ofOthers.reasonMessage()));
   }
 
   /** The findings with what a search knows beyond the decoder. The status stays. */

@@ -64,6 +64,7 @@ final class NotChecked {
     } else {
       return open;
     }
+    new Exclusions(evidence).untested().forEach(open::add);
     if (status == Status.NONE || problem.isCapped()) {
       SharedPools.describe(evidence).ifPresent(open::add);
     }
@@ -101,6 +102,7 @@ final class NotChecked {
           "Effects below the least effect may be there, and so may a weak one whose every pool"
               + " holds a stronger one.");
     }
+    new Exclusions(evidence).untested().forEach(open::add);
     if (!effects.untested().isEmpty()) {
       open.add(
           "These items are in no pool with a result: "

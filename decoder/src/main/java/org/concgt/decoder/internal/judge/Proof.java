@@ -1,5 +1,6 @@
 package org.concgt.decoder.internal.judge;
 
+
 import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.HashMultiset;
@@ -40,6 +41,9 @@ enum Proof {
   IN_A_PLANNED_ROUND,
   /** The design goes on until its answer is proven, and the bench can test more. */
   IN_THE_NEXT_ROUND,
+  /** What could confirm it would take items that are withdrawn, or must be kept apart. */
+  NOTHING_LEFT_TO_TEST,
+
   /** No check is due. */
   NONE;
 
@@ -60,6 +64,14 @@ enum Proof {
     if (!facts.hasLeader() && !facts.isOpen()) {
       return NONE;
     }
+    Proof due = whatIsDue(evidence, facts, untilProven);
+    return Set.of(IN_A_PLANNED_ROUND, IN_THE_NEXT_ROUND, NONE).contains(due)
+            && new Exclusions(evidence).leaveNothingToTest(facts)
+        ? NOTHING_LEFT_TO_TEST
+        : due;
+  }
+
+  private static Proof whatIsDue(Evidence evidence, Facts facts, boolean untilProven) {
     if (evidence.experiment().design().takesStatedRounds()) {
       return evidence.rounds().size() < evidence.problem().balancedRounds()
               && !isSureEnoughInSmallPools(evidence, facts)
@@ -117,7 +129,7 @@ enum Proof {
       return IN_THE_NEXT_ROUND;
     }
     Optional<List<ItemSet>> untested =
-        listable && problem.isCapped()
+        listable && problem.isRestricted()
             ? UntestedCombinations.beside(leader, problem, evidence.negativePools())
             : Optional.empty();
     if (untested.isEmpty()) {
@@ -129,6 +141,7 @@ enum Proof {
       return IN_THE_NEXT_ROUND;
     }
     return problem.sizes().isKnown()
+            && !problem.items().hasExclusions()
             && evidence.assay() instanceof CertainCalls
             && problem.limits().maxPoolSize() >= problem.sizes().sets()
         ? WITHIN_STATED_SIZES

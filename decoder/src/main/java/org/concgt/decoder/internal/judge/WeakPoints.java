@@ -16,7 +16,8 @@ final class WeakPoints {
     }
     // After a planned later round that did not confirm, the confirming pools went to another
     // leader, and it is mistakes that make leaders fail.
-    if (!evidence.experiment().design().takesStatedRounds() || evidence.rounds().size() == 1) {
+    if (!evidence.experiment().design().takesStatedRounds()
+        || (evidence.rounds().size() == 1 && evidence.problem().items().withdrawn().isEmpty())) {
       return Optional.empty();
     }
     for (ItemSet set : answer.sets()) {

@@ -77,7 +77,7 @@ record ScreenWording(Findings findings, Problem problem) {
             .fit()
             .map(fit -> " of an effect of " + Prose.figure(fit.leastEffect()) + " or more")
             .orElse("")
-        + ", and intervals are 90% credible intervals.";
+        + ", and intervals are 90% credible intervals, widened by 15% about the median.";
   }
 
   private boolean isMeasured() {

@@ -9,13 +9,13 @@ import org.concgt.encoder.internal.guided.GuidedScheme;
 import org.concgt.encoder.internal.prediction.BitsLeft;
 import org.concgt.encoder.internal.prediction.GuidedCost;
 import org.concgt.encoder.internal.prediction.TypicalTruths;
-import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
 import org.concgt.encoder.internal.sizing.CoveringAdvice;
 import org.concgt.encoder.internal.sizing.CoveringRound;
 import org.concgt.encoder.internal.sizing.SizedRound;
+import org.concgt.internal.confirming.PoolHistory;
 import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
@@ -27,6 +27,7 @@ import org.concgt.model.Limits;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
 import org.concgt.model.Role;
+import org.concgt.model.Round;
 import org.concgt.model.Tuning;
 
 /**
@@ -60,10 +61,10 @@ public final class SequentialScheme implements Scheme {
     UnsuitableDesignException.requireNoPoolCount(tuning);
     this.problem = problem;
     this.width = tuning.width();
-    if (!(problem.noise().isNone() && problem.bounds().isOneCause())
-        && problem.items().count() > GuidedScheme.MOST_ITEMS) {
+    if (!bisects() && problem.items().count() > GuidedScheme.MOST_ITEMS) {
       throw new UnsuitableDesignException(
-          "allows for wrong results, further causes or inhibitors only up to %,d items",
+          "allows for wrong results, further causes, inhibitors or items to keep apart only up to"
+              + " %,d items",
           GuidedScheme.MOST_ITEMS);
     }
     // The covering's pools are in rounds of their own, so they use no item too often.
@@ -75,16 +76,27 @@ public final class SequentialScheme implements Scheme {
     }
   }
 
+  private boolean bisects() {
+    return problem.noise().isNone()
+        && problem.bounds().isOneCause()
+        && !problem.items().hasExclusions();
+  }
+
+  /** The guided search does not go on with a covering, so with exclusions that comes whole. */
+  private int firstWidth() {
+    return problem.items().hasExclusions() ? Round.MAX_POOLS : width;
+  }
+
   @Override
   public Forecast forecast() {
     Forecast open =
         new Forecast(
-            covering.map(all -> Math.min(width, all.pools())).orElse(1),
+            covering.map(all -> Math.min(firstWidth(), all.pools())).orElse(1),
             Double.NaN,
             Double.NaN,
             Math.min(problem.items().count(), problem.limits().maxPoolSize()),
             problem.noise().isNone() ? 1 : problem.success(),
-            problem.noise().isNone() ? "never wrong" : "");
+            problem.noise().isNone() && !problem.items().hasExclusions() ? "never wrong" : "");
     return problem.sizesSayAll()
         ? TypicalTruths.of(problem).stream()
             .map(sizes -> withCost(open, sizes))
@@ -106,7 +118,7 @@ public final class SequentialScheme implements Scheme {
     double byChance = 1 / BitsLeft.chanceOfPositive(sizes, density);
     double seeking =
         covering.map(all -> Math.min(byChance, (all.pools() + 1) / (tuples + 1))).orElse(1.0);
-    if (problem.noise().isNone() && problem.bounds().isOneCause()) {
+    if (bisects()) {
       SequentialCost cost = SequentialCost.of(problem, sizes, width, seeking);
       return forecast.withCost(cost.pools(), cost.rounds());
     }
@@ -144,13 +156,13 @@ public final class SequentialScheme implements Scheme {
 
   private void seekAPositivePool(Predicate<ItemSet> isDone, RoundBuilder round) {
     if (covering.isEmpty()) {
-      round.add(Role.SEARCH, ItemSet.all(problem.items().count()));
+      GuidedScheme.addAllItems(problem, round);
       return;
     }
 
     covering.get().draw().apply(new Rng(round.seed(), "covering", 0)).stream()
         .filter(isDone.negate())
-        .limit(width)
+        .limit(firstWidth())
         .forEach(pool -> round.add(Role.SEARCH, pool));
   }
 

@@ -2,10 +2,10 @@ package org.concgt.encoder.internal.adaptive;
 
 import java.util.List;
 import org.concgt.encoder.Forecast;
-import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.scheme.Scheme;
 import org.concgt.encoder.internal.scheme.UnsuitableDesignException;
+import org.concgt.internal.confirming.PoolHistory;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;

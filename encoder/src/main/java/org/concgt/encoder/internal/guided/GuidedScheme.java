@@ -158,10 +158,21 @@ public final class GuidedScheme implements Scheme {
     // All items together show whether there is anything to find, and are the control that a
     // confirmation needs.
     covering.ifPresentOrElse(
-        pools -> pools.addTo(round, "covering"),
-        () -> round.add(Role.SEARCH, ItemSet.all(problem.items().count())));
+        pools -> pools.addTo(round, "covering"), () -> addAllItems(problem, round));
     if (round.size() < firstPools) {
       PoolsForThePrior.add(problem, firstPools, round);
+    }
+  }
+
+  /**
+   * One pool of all items or, with exclusions, a few that are as large as can be. None under a cap.
+   */
+  public static void addAllItems(Problem problem, RoundBuilder round) {
+    if (!problem.isCapped()) {
+      round
+          .constraint()
+          .largestPools(ItemSet.all(problem.items().count()))
+          .forEach(pool -> round.add(Role.SEARCH, pool));
     }
   }
 }

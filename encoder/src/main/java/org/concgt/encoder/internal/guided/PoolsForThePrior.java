@@ -56,7 +56,7 @@ final class PoolsForThePrior {
             (double) modelKinds.get(kind).and(pool.list()).size() / modelKinds.get(kind).size();
         parts.add(draw(kinds.get(kind), (int) (density * kinds.get(kind).size()), round, rng));
       }
-      round.add(Role.SEARCH, ItemSet.union(parts));
+      round.add(Role.SEARCH, round.constraint().filled(ItemSet.EMPTY, ItemSet.union(parts)));
     }
   }
 

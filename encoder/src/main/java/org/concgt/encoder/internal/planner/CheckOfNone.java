@@ -18,10 +18,11 @@ final class CheckOfNone implements PoolSource {
     }
     Problem problem = round.problem();
     ItemSet all = ItemSet.all(problem.items().count());
-    if (round.pools().constraint().admits(all)) {
-      if (!round.history().isSettled(all) && round.history().copiesDue(all, 1) > 0) {
-        round.pools().add(Role.CONFIRM, all);
-      }
+    if (!problem.isCapped()) {
+      round.pools().constraint().largestPools(all).stream()
+          .filter(
+              pool -> !round.history().isSettled(pool) && round.history().copiesDue(pool, 1) > 0)
+          .forEach(pool -> round.pools().add(Role.CONFIRM, pool));
     } else if (problem.sizes().isKnown()
         && new SingleRoundSizing(problem)
             .cheapest()

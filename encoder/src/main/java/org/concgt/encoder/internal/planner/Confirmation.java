@@ -2,6 +2,8 @@ package org.concgt.encoder.internal.planner;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.concgt.internal.confirming.ConfirmingPools;
+import org.concgt.internal.confirming.TestableRules;
 import org.concgt.internal.design.Confirming;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -25,7 +27,11 @@ final class Confirmation implements PoolSource {
     if (findings.lead() instanceof Lead.Listed
         || findings.status().isAnswer()
         || (findings.lead() instanceof Lead.Sampled && guided)) {
-      findings.explanations().stream()
+      List<Findings.Weighted> leaders =
+          round.problem().items().hasExclusions()
+              ? TestableRules.merged(findings.explanations(), round.pools().constraint())
+              : findings.explanations();
+      leaders.stream()
           .limit(guided ? MOST_CONFIRMED_AT_ONCE : 1)
           .takeWhile(leader -> !guided || leader.probability() * round.guidedRoundSize() >= 0.5)
           .forEach(leader -> confirm(leader.explanation(), leader.probability(), round));

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.concgt.encoder.internal.scheme.PoolHistory;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
+import org.concgt.internal.confirming.PoolHistory;
+import org.concgt.internal.design.ChangedItems;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
+import org.concgt.model.Items;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Status;
@@ -50,7 +52,7 @@ public final class LaterRound {
       List<Round> earlier,
       Supplier<Findings> decoding,
       Function<Findings, List<String>> suspects) {
-    this.planned = planned;
+    this.planned = ChangedItems.goingOn(planned);
     this.earlier = earlier;
     this.decoding = decoding;
     history =
@@ -90,6 +92,14 @@ public final class LaterRound {
 
   Experiment experiment() {
     return planned.withProblem(problem());
+  }
+
+  Items items() {
+    return planned.items();
+  }
+
+  List<Round> earlier() {
+    return earlier;
   }
 
   int firstRoundPools() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.concgt.encoder.internal.scheme.Scheme;
+import org.concgt.internal.design.ChangedItems;
 import org.concgt.model.Findings;
 import org.concgt.model.Round;
 import org.concgt.model.Status;
@@ -22,6 +23,7 @@ public record Planner(List<PoolSource> sources) {
     return new Planner(
         List.of(
             round -> round.findings().status() == Status.CONFIRMED,
+            new AddedItemPools(),
             new ScreenPools(),
             round -> addStepsOf(design, round),
             new RequestedChecks(),
@@ -52,7 +54,7 @@ public record Planner(List<PoolSource> sources) {
   /** A design's own steps take its model on trust: the stated sizes, and no wrong results. */
   private static boolean addStepsOf(Supplier<Scheme> design, LaterRound round) {
     Findings findings = round.findings();
-    if (round.experiment().design().hasStepsOfItsOwn()
+    if (ChangedItems.takesItsOwnSteps(round.experiment())
         && !round.isContradicted()
         && findings.noise().isNone()
         && findings.bounds().isOneCause()) {

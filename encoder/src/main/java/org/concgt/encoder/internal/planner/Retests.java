@@ -2,7 +2,7 @@ package org.concgt.encoder.internal.planner;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.concgt.encoder.internal.scheme.PoolHistory;
+import org.concgt.internal.confirming.PoolHistory;
 import org.concgt.model.Lead;
 import org.concgt.model.Pool;
 import org.concgt.model.Role;

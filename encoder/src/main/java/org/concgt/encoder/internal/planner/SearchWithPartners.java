@@ -45,6 +45,7 @@ final class SearchWithPartners implements PoolSource {
     // A partner would be in every pool, which a limit on uses forbids.
     if (!(round.findings().lead() instanceof Lead.Anchored lead)
         || round.isContradicted()
+        || problem.items().hasExclusions()
         || !problem.sizes().isKnown()
         || round.pools().constraint().mostUses() != Limits.UNLIMITED) {
       return false;

@@ -1,15 +1,20 @@
 package org.concgt.encoder.internal.planner;
 
 import java.util.List;
+import java.util.Optional;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.encoder.internal.separation.LongListSeparation;
 import org.concgt.encoder.internal.separation.PriorDraws;
 import org.concgt.encoder.internal.separation.SeparatingPools;
+import org.concgt.internal.confirming.PoolHistory;
 import org.concgt.internal.design.RulePrior;
+import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
+import org.concgt.model.Role;
 import org.concgt.model.Round;
 import org.concgt.model.TestMatrix;
 
@@ -74,8 +79,7 @@ final class Separation implements PoolSource {
       return;
     }
     if (noise.isNone() && !round.isGuided()) {
-      ConfirmingPools.addFallbacks(
-          problem, round.findings().explanations(), round.history(), round.pools());
+      addFallbacks(problem, round.findings().explanations(), round.history(), round.pools());
     }
     // One result of the experiment may be wrong all the same, and this round has about 20 pools.
     double chanceOfTheOneWrongResult = 1.0 / (round.findings().tests() + 20);
@@ -99,6 +103,36 @@ final class Separation implements PoolSource {
         && !round.findings().status().isAnswer()) {
       LongListSeparation.finish(
           explanations, problem.sizes(), (1 - problem.success()) / 2, round.pools());
+    }
+  }
+
+  /**
+   * For each set in which the leader may well be wrong, adds the items that no rival puts into it.
+   * Otherwise the rival that is left would never have been checked for members that it lacks.
+   */
+  private static void addFallbacks(
+      Problem problem, List<Findings.Weighted> listed, PoolHistory history, RoundBuilder round) {
+    if (listed.size() < 2) {
+      return;
+    }
+    Explanation leader = listed.get(0).explanation();
+    ItemSet all = ItemSet.all(problem.items().count());
+    for (ItemSet set : leader.sets()) {
+      ItemSet otherItems = all.minus(set);
+      ItemSet partners = leader.members().minus(set);
+      ItemSet versions = set;
+      double unchecked = 0;
+      for (Findings.Weighted rival : listed) {
+        Optional<ItemSet> version =
+            rival.explanation().sets().stream().filter(each -> !each.meets(partners)).findFirst();
+        if (version.isPresent() && rival.explanation().isPositive(otherItems)) {
+          versions = versions.or(version.get());
+          unchecked += rival.probability();
+        }
+      }
+      if (unchecked > 0.01 && !history.wasTested(all.minus(versions))) {
+        round.add(Role.CONFIRM, all.minus(versions));
+      }
     }
   }
 }

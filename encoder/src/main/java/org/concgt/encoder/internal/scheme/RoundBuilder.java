@@ -48,7 +48,7 @@ public final class RoundBuilder {
 
   /** Whether an item may go into one more pool. */
   public boolean isFree(int item) {
-    return uses.get(item) < constraint.mostUses();
+    return uses.get(item) < constraint.mostUses() && constraint.allows(item);
   }
 
   public int number() {

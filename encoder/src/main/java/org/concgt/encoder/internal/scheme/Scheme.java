@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.internal.prediction.TypicalTruths;
+import org.concgt.internal.confirming.PoolHistory;
 import org.concgt.model.Findings;
 import org.concgt.model.Problem;
 import org.concgt.model.Sizes;

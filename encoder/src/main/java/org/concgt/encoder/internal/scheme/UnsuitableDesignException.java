@@ -45,6 +45,9 @@ public final class UnsuitableDesignException extends RuntimeException {
       throw new UnsuitableDesignException(
           "cannot keep %s or %s", Setting.MAX_POOL_SIZE, Setting.MAX_POOLS_PER_ITEM);
     }
+    if (problem.items().hasExclusions()) {
+      throw new UnsuitableDesignException("cannot keep %s", Setting.APART);
+    }
   }
 
   public static void requireNoPoolCount(Tuning tuning) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.encoder.internal.math.CountDistribution;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Counting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Noise;
@@ -38,7 +39,7 @@ public final class AllCombinations {
             rng -> {
               List<ItemSet> pools = new ArrayList<>();
               add(pools, new int[sets], 0, items, repeats);
-              return pools;
+              return pools.stream().filter(PoolConstraint.of(problem)::admits).toList();
             }));
   }
 

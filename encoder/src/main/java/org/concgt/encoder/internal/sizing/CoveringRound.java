@@ -35,9 +35,7 @@ public final class CoveringRound {
    * Each combination at least once; empty if that takes too many pools, or too many of one item.
    */
   public static Optional<SizedRound> once(Problem problem) {
-    return pools(problem)
-        .filter(pools -> keepsItemLimit(problem, pools))
-        .map(pools -> SizedRound.shuffled(kinds(problem), pools, 1));
+    return pools(problem).flatMap(pools -> CoveringApart.of(problem, pools, 1));
   }
 
   /**
@@ -61,8 +59,7 @@ public final class CoveringRound {
     return pools(problem)
         .filter(pools -> (long) copies * pools.size() <= Round.MAX_POOLS)
         .map(pools -> CoveringCopies.shuffled(pools, copies, kinds(problem)))
-        .filter(pools -> keepsItemLimit(problem, pools))
-        .map(pools -> SizedRound.shuffled(kinds(problem), pools, 1));
+        .flatMap(pools -> CoveringApart.of(problem, pools, 1));
   }
 
   /**
@@ -99,9 +96,13 @@ public final class CoveringRound {
     int size = UntestedCombinations.size(problem);
     return size == 1
         ? "every item is"
-        : problem.sizes().hasKinds()
-            ? "every combination of one item of each kind is"
-            : size == 2 ? "every pair of items is" : "every combination of " + size + " items is";
+        : !problem.items().apart().isEmpty()
+            ? "every combination of " + size + " items that may share a pool is"
+            : problem.sizes().hasKinds()
+                ? "every combination of one item of each kind is"
+                : size == 2
+                    ? "every pair of items is"
+                    : "every combination of " + size + " items is";
   }
 
   static Optional<List<ItemSet>> pools(Problem problem) {

@@ -103,18 +103,18 @@ final class CoveringSizing {
 
   private static Optional<FirstRoundChoice> choice(
       Problem problem, List<ItemSet> pools, Optional<AfterCovering> later, double success) {
-    return CoveringRound.keepsItemLimit(problem, pools)
-        ? Optional.of(
-            new FirstRoundChoice(
-                SizedRound.shuffled(CoveringRound.kinds(problem), pools, 1 - success),
-                later.map(AfterCovering::laterPools).orElse(0.0),
-                sizes ->
-                    later
-                        .map(after -> after.laterPools(IntStream.of(sizes).sorted().toArray()))
-                        .orElse(0.0),
-                success,
-                NAME))
-        : Optional.empty();
+    return CoveringApart.of(problem, pools, 1 - success)
+        .map(
+            round ->
+                new FirstRoundChoice(
+                    round,
+                    later.map(AfterCovering::laterPools).orElse(0.0),
+                    sizes ->
+                        later
+                            .map(after -> after.laterPools(IntStream.of(sizes).sorted().toArray()))
+                            .orElse(0.0),
+                    success,
+                    NAME));
   }
 
   /** Sentences on how often combinations are tested and, if only once, on the price of more. */

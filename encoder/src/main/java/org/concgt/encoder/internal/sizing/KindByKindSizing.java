@@ -26,6 +26,7 @@ final class KindByKindSizing {
     Sizes sizes = problem.sizes();
     if (!sizes.hasKinds()
         || tuning.pools() > 0
+        || problem.items().hasExclusions()
         || problem.limits().maxPoolsPerItem() != Limits.UNLIMITED) {
       return Optional.empty();
     }

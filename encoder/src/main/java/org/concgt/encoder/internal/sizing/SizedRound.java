@@ -3,6 +3,7 @@ package org.concgt.encoder.internal.sizing;
 import java.util.List;
 import java.util.function.Function;
 import org.concgt.encoder.internal.matrix.BalancedMatrix;
+import org.concgt.encoder.internal.matrix.Exchanges;
 import org.concgt.encoder.internal.matrix.MatrixShape;
 import org.concgt.encoder.internal.matrix.OverlapReduction;
 import org.concgt.encoder.internal.scheme.RoundBuilder;
@@ -65,6 +66,8 @@ public record SizedRound(
 
   /** Draws the pools from the round's random stream for this purpose. */
   public void addTo(RoundBuilder round, String purpose) {
-    draw.apply(round.rng(purpose)).forEach(pool -> round.add(Role.SEARCH, pool));
+    Rng rng = round.rng(purpose);
+    Exchanges.within(round.constraint(), draw.apply(rng), rng)
+        .forEach(pool -> round.add(Role.SEARCH, pool));
   }
 }

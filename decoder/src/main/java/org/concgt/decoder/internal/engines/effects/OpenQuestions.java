@@ -144,11 +144,17 @@ final class OpenQuestions {
         : List.of();
   }
 
-  /** Those of these pools that have not been tested again. */
+  /** Those of these pools that have not been tested again, without their withdrawn items. */
   List<ItemSet> retests(List<Evidence.Test> unexplained) {
+    ItemSet withdrawn = problem.items().withdrawn();
     return unexplained.stream()
         .map(test -> test.contents().list())
-        .filter(pool -> tries.count(pool) == 1)
+        .filter(
+            pool ->
+                pool.meets(withdrawn)
+                    ? !pool.isIn(withdrawn) && !tries.contains(pool.minus(withdrawn))
+                    : tries.count(pool) == 1)
+        .map(pool -> pool.minus(withdrawn))
         .toList();
   }
 
@@ -179,7 +185,8 @@ final class OpenQuestions {
     return EffectsSought.of(problem).form() == EffectsSought.Form.ITEMS_AND_PAIRS
         && pool.size() > 1
         && evidence.rounds().get(0).round().pools().stream()
-            .anyMatch(first -> first.contents().equals(pool));
+            .anyMatch(
+                first -> first.contents().list().minus(problem.items().withdrawn()).equals(pool));
   }
 
   /**
@@ -214,7 +221,7 @@ final class OpenQuestions {
   List<Lead.Candidate> untested(ItemSet items) {
     double probability =
         Math.min(0.5, EffectsSought.of(problem).expectedHits().orElse(1) / evidence.items());
-    return items.stream()
+    return items.minus(problem.items().withdrawn()).stream()
         .mapToObj(ItemSet::of)
         .filter(item -> evidence.rounds().size() < Confirming.MOST_TRIES)
         .map(item -> new Lead.Candidate(item, probability))

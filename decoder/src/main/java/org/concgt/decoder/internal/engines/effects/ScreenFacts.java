@@ -91,8 +91,22 @@ final class ScreenFacts {
   private Facts facts(
       List<Lead.Candidate> doubtful, List<Evidence.Test> strays, List<Evidence.Test> unexplained) {
     List<ItemSet> retests = open.retests(unexplained);
+    List<Evidence.Test> unrepeatable =
+        unexplained.stream()
+            .filter(test -> problem.items().withdrawn().meets(test.contents()))
+            .toList();
+    Object leftOpen =
+        unrepeatable.isEmpty()
+            ? ""
+            : Text.of(
+                "No effect explains the results of %s, and without the withdrawn items these pools"
+                    + " cannot be made again.",
+                names(unrepeatable));
     List<Evidence.Test> repeated =
-        unexplained.stream().filter(test -> !retests.contains(test.contents().list())).toList();
+        unexplained.stream()
+            .filter(
+                test -> !retests.contains(test.contents().list()) && !unrepeatable.contains(test))
+            .toList();
     Facts facts;
     if (effects.inhibitors().size() > problem.bounds().inhibitors()) {
       facts = Facts.of(Kind.CONTRADICTION, unexpectedInhibitors());
@@ -116,12 +130,13 @@ final class ScreenFacts {
               open.lastTries(repeated));
     } else if (open.hits().isEmpty()) {
       facts =
-          open.givenUp().isEmpty()
+          open.givenUp().isEmpty() && unrepeatable.isEmpty()
               ? Facts.of(
                   Kind.NO_EFFECT,
                   Text.sentences("No effect stands out from the results.", leastEffect()))
               : Facts.of(
-                  Kind.UNDECIDED, Text.sentences("There is no hit.", givenUp(), leastEffect()));
+                  Kind.UNDECIDED,
+                  Text.sentences("There is no hit.", givenUp(), leftOpen, leastEffect()));
     } else {
       facts =
           Facts.of(
@@ -132,8 +147,11 @@ final class ScreenFacts {
                       open.hits().size() == 1
                           ? "One hit explains"
                           : Prose.count(open.hits().size(), "hit") + " explain",
-                      open.givenUp().isEmpty() ? ", and no other effect is in real doubt" : ""),
+                      open.givenUp().isEmpty() && unrepeatable.isEmpty()
+                          ? ", and no other effect is in real doubt"
+                          : ""),
                   givenUp(),
+                  leftOpen,
                   beyondTheStatement(),
                   leastEffect()));
     }
@@ -198,8 +216,9 @@ final class ScreenFacts {
     return open.givenUp().isEmpty()
         ? ""
         : Text.of(
-            "These stay in doubt, and lie so near the least effect that a few more pools would not"
-                + " settle them: %s.",
+            "These stay in doubt, and %slie so near the least effect that a few more pools would"
+                + " not settle them: %s.",
+            problem.items().hasExclusions() ? "may not be pooled or " : "",
             Prose.some(
                 Lists.transform(
                     open.givenUp(),

@@ -24,8 +24,7 @@ final class LongLists {
   /** Empty if nothing is better than the smallest explanations, or a fresh start. */
   static Optional<Lead> lead(
       Evidence evidence, Explanation example, SearchQuery query, SearchBudget budget) {
-    boolean capped = evidence.problem().isCapped();
-    if (!capped && query.kinds().isEmpty()) {
+    if (!evidence.problem().isRestricted() && query.kinds().isEmpty()) {
       return PinnedSets.around(example, query, budget);
     }
     // Small pools leave a choice of items within each positive pool, and kinds one within each

@@ -6,10 +6,13 @@ import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
+import org.concgt.internal.confirming.CombinationPacking;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.UntestedCombinations;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
@@ -53,15 +56,16 @@ record NoEffect(Evidence evidence, boolean keepsPlan) {
       return Optional.of(
           Facts.of(
               Kind.NO_EFFECT,
-              problem.isCapped()
+              problem.isRestricted()
                   ? evidence.noPositives()
                       + ", and every combination of up to "
                       + Prose.count(UntestedCombinations.size(problem), "item")
+                      + (problem.items().hasExclusions() ? " that may share a pool" : "")
                       + " was tested."
                   : evidence.noPositives() + ", not even that of all items."));
     }
     return evidence.laterPools() < MOST_POOLS_WITHOUT_A_POSITIVE
-        ? Optional.empty()
+        ? poolsOfWhatIsLeft()
         : Optional.of(
             Facts.of(
                 Kind.UNDECIDED,
@@ -70,15 +74,47 @@ record NoEffect(Evidence evidence, boolean keepsPlan) {
                     + " is no cause, since inhibitors or small pools can hide one."));
   }
 
+  /**
+   * With exclusions, a few large pools hold the combinations that the first ones had to leave out.
+   */
+  private Optional<Facts> poolsOfWhatIsLeft() {
+    Problem problem = evidence.problem();
+    if (problem.isCapped() || !problem.isRestricted() || problem.bounds().inhibitors() > 0) {
+      return Optional.empty();
+    }
+    PoolConstraint constraint = PoolConstraint.of(problem);
+    ItemSet all = ItemSet.all(evidence.items());
+    return UntestedCombinations.outside(problem, sureNegatives())
+        .map(
+            left ->
+                CombinationPacking.pools(left, constraint::admits, all.size()).stream()
+                    .map(pool -> constraint.filled(pool, all))
+                    .toList())
+        .map(
+            pools ->
+                Facts.of(
+                    Kind.UNDECIDED, "No pool has been positive so far.", new Lead.Checks(pools)));
+  }
+
   private boolean isEverythingRuledOut() {
-    return evidence.problem().isCapped()
-        ? UntestedCombinations.areNone(evidence.problem(), evidence.negativePools())
+    Problem problem = evidence.problem();
+    return problem.isRestricted()
+        ? UntestedCombinations.areNone(
+            problem, problem.isCapped() ? evidence.negativePools() : sureNegatives())
         : evidence.tests().stream()
             .anyMatch(
-                test ->
-                    test.isNegative()
-                        && test.contents().expectedSize() == evidence.items()
-                        && evidence.assay().isSure(test.result()));
+                test -> isSureNegative(test) && test.contents().expectedSize() == evidence.items());
+  }
+
+  private List<ItemSet> sureNegatives() {
+    return evidence.tests().stream()
+        .filter(this::isSureNegative)
+        .map(test -> test.contents().list())
+        .toList();
+  }
+
+  private boolean isSureNegative(Evidence.Test test) {
+    return test.isNegative() && evidence.assay().isSure(test.result());
   }
 
   /** Empty unless false positives explain the positive pools better than any rule. */

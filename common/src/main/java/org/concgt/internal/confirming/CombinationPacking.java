@@ -1,4 +1,4 @@
-package org.concgt.encoder.internal.planner;
+package org.concgt.internal.confirming;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.LinkedHashMultiset;
@@ -10,17 +10,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 
-/** Packs combinations of items into few small pools that a rule makes negative. */
-final class CombinationPacking {
+/** Packs combinations of items into few pools. */
+public final class CombinationPacking {
   /**
    * Greedily: each pool starts from one combination, and takes the item that completes the most
    * others.
    */
-  static List<ItemSet> negativePools(List<ItemSet> combinations, Explanation rule, int poolSize) {
+  public static List<ItemSet> pools(
+      List<ItemSet> combinations, Predicate<ItemSet> isAllowed, int poolSize) {
     SetMultimap<Integer, ItemSet> byItem = LinkedHashMultimap.create();
     combinations.forEach(each -> each.forEach(item -> byItem.put(item, each)));
     Set<ItemSet> left = new LinkedHashSet<>(combinations);
@@ -29,7 +30,7 @@ final class CombinationPacking {
       ItemSet pool = ItemSet.EMPTY;
       for (Optional<ItemSet> more = Optional.of(left.iterator().next());
           more.isPresent();
-          more = bestAddition(pool, byItem, left, rule, poolSize)) {
+          more = bestAddition(pool, byItem, left, isAllowed, poolSize)) {
         pool = pool.or(more.get());
         for (int item : more.get().toArray()) {
           for (ItemSet packed : List.copyOf(byItem.get(item))) {
@@ -48,7 +49,7 @@ final class CombinationPacking {
       ItemSet pool,
       SetMultimap<Integer, ItemSet> byItem,
       Set<ItemSet> left,
-      Explanation rule,
+      Predicate<ItemSet> isAllowed,
       int poolSize) {
     if (pool.size() == poolSize) {
       return Optional.empty();
@@ -58,7 +59,7 @@ final class CombinationPacking {
     return Stream.concat(
             Multisets.copyHighestCountFirst(additions).elementSet().stream(),
             left.stream().map(each -> each.minus(pool)))
-        .filter(more -> pool.size() + more.size() <= poolSize && !rule.isPositive(pool.or(more)))
+        .filter(more -> pool.size() + more.size() <= poolSize && isAllowed.test(pool.or(more)))
         .findFirst();
   }
 }

@@ -1,5 +1,7 @@
-package org.concgt.encoder.internal.planner;
+package org.concgt.internal.confirming;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,8 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.concgt.encoder.internal.scheme.PoolHistory;
-import org.concgt.encoder.internal.scheme.RoundBuilder;
 import org.concgt.internal.design.Confirming;
 import org.concgt.internal.design.CoveringBound;
 import org.concgt.internal.design.RuleLogic;
@@ -16,11 +16,9 @@ import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
-import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
 import org.concgt.model.Rng;
-import org.concgt.model.Role;
 
 /**
  * The pools that prove a rule.
@@ -43,6 +41,21 @@ public final class ConfirmingPools {
   private final PoolHistory history;
   private final PoolConstraint constraint;
   private final ItemSet harmless;
+
+  /** The tuples of the shortest cause that a pool may hold. */
+  private final List<ItemSet> carriers;
+
+  /**
+   * The items that were in no positive pool and cannot be, so that any of them might be an
+   * inhibitor.
+   */
+  private final ItemSet uncontrolled;
+
+  private final List<ItemSet> controls;
+
+  /** The constraint on negative pools, which are no larger than a positive one. */
+  private final PoolConstraint undiluted;
+
   private final List<ItemSet> due = new ArrayList<>();
 
   private ConfirmingPools(
@@ -58,6 +71,17 @@ public final class ConfirmingPools {
             .items()
             .needs()
             .interior(ItemSet.all(problem.items().count()).minus(claim.inhibitors()));
+    boolean excludes = problem.items().hasExclusions();
+    List<ItemSet> shortest = claim.causes().get(claim.otherCauses().size());
+    carriers = excludes ? TestableRules.tuples(shortest, constraint) : List.of(tuple(shortest, 0));
+    controls = controls();
+    List<ItemSet> positives = ImmutableList.copyOf(Iterables.concat(controls, settled(true)));
+    uncontrolled =
+        excludes ? harmless.minus(ItemSet.union(positives)).minus(claim.members()) : ItemSet.EMPTY;
+    undiluted =
+        excludes && !positives.isEmpty()
+            ? constraint.upTo(positives.stream().mapToInt(ItemSet::size).max().orElseThrow())
+            : constraint;
   }
 
   /** All the pools, each once, as if none had been tested. */
@@ -69,49 +93,21 @@ public final class ConfirmingPools {
   }
 
   /** The pools that are still due, each as often as it must be read. */
-  static List<ItemSet> due(
+  public static List<ItemSet> due(
       Experiment experiment, Explanation claim, PoolConstraint constraint, PoolHistory history) {
     ConfirmingPools pools = new ConfirmingPools(experiment, claim, constraint, history);
     if (Confirming.needsEveryTuple(experiment.problem(), claim)) {
       pools.addForSeveralCauses();
+    } else if (experiment.items().hasExclusions()) {
+      pools.addAroundExclusions();
     } else {
       pools.addForOneCause();
     }
     claim.inhibitors().forEach(pools::addWitnessOf);
     if (Confirming.needsControl(experiment) || !claim.isOneCause()) {
-      pools.addControls();
+      pools.controls.forEach(pool -> pools.add(pool, true));
     }
     return pools.due;
-  }
-
-  /**
-   * For each set in which the leader may well be wrong, adds the items that no rival puts into it.
-   * Otherwise the rival that is left would never have been checked for members that it lacks.
-   */
-  static void addFallbacks(
-      Problem problem, List<Findings.Weighted> listed, PoolHistory history, RoundBuilder round) {
-    if (listed.size() < 2) {
-      return;
-    }
-    Explanation leader = listed.get(0).explanation();
-    ItemSet all = ItemSet.all(problem.items().count());
-    for (ItemSet set : leader.sets()) {
-      ItemSet otherItems = all.minus(set);
-      ItemSet partners = leader.members().minus(set);
-      ItemSet versions = set;
-      double unchecked = 0;
-      for (Findings.Weighted rival : listed) {
-        Optional<ItemSet> version =
-            rival.explanation().sets().stream().filter(each -> !each.meets(partners)).findFirst();
-        if (version.isPresent() && rival.explanation().isPositive(otherItems)) {
-          versions = versions.or(version.get());
-          unchecked += rival.probability();
-        }
-      }
-      if (unchecked > 0.01 && !history.wasTested(all.minus(versions))) {
-        round.add(Role.CONFIRM, all.minus(versions));
-      }
-    }
   }
 
   private void addForOneCause() {
@@ -125,8 +121,33 @@ public final class ConfirmingPools {
       if (constraint.admits(harmless.minus(set))) {
         add(harmless.minus(set), false);
       } else {
-        addChunksOutside(set, tuples.get(index % tuples.size()).minus(set));
+        addChunksOutside(set, List.of(tuples.get(index % tuples.size()).minus(set)));
       }
+    }
+  }
+
+  /**
+   * Every set begins with the partners of one tuple, and takes others for the items that may not be
+   * beside those.
+   */
+  private void addAroundExclusions() {
+    ItemSet shown = ItemSet.EMPTY;
+    for (ItemSet tuple : carriers) {
+      // The first to hold a member differs least from the first of all.
+      if (!tuple.isIn(shown)) {
+        add(tuple, true);
+        shown = shown.or(tuple);
+      }
+    }
+    for (ItemSet set : claim.sets()) {
+      List<ItemSet> others = claim.sets().stream().filter(other -> !other.equals(set)).toList();
+      addChunksOutside(
+          set,
+          Stream.concat(
+                  carriers.stream().map(tuple -> tuple.minus(set)),
+                  TestableRules.tuples(others, constraint).stream())
+              .distinct()
+              .toList());
     }
   }
 
@@ -134,27 +155,44 @@ public final class ConfirmingPools {
     return ItemSet.of(cause.stream().mapToInt(set -> set.get(index % set.size())).toArray());
   }
 
-  private void addChunksOutside(ItemSet set, ItemSet partners) {
-    ItemSet open = harmless.minus(set).minus(partners);
+  private void addChunksOutside(ItemSet set, List<ItemSet> choicesOfPartners) {
+    ItemSet left = harmless.minus(set);
+    for (ItemSet partners : choicesOfPartners) {
+      ItemSet beside = besides(partners, left);
+      addChunks(beside.minus(partners), partners, set);
+      left = left.minus(beside).minus(partners);
+    }
+  }
+
+  private ItemSet besides(ItemSet carried, ItemSet items) {
+    return ItemSet.of(
+        items.stream().filter(item -> constraint.mayJoin(item, carried::contains)).toArray());
+  }
+
+  private void addChunks(ItemSet items, ItemSet partners, ItemSet set) {
+    ItemSet open = items;
     // Under noise a single reading settles nothing, and the chunks must stay the same to add up.
     if (problem.noise().isNone()) {
       // Near the counting bound, round one alone may hide a wrong result, so it takes two of its
       // pools.
       ItemSet heldOnce = history.isUnchecked() && !isAfterACovering() ? ItemSet.EMPTY : open;
       for (ItemSet pool : settled(false)) {
-        if (partners.isIn(pool)) {
+        if (partners.isIn(pool)
+            && !pool.meets(uncontrolled)
+            && pool.size() <= undiluted.largestPool()) {
           open = open.minus(pool.and(heldOnce));
           heldOnce = heldOnce.or(pool);
         }
       }
     }
-    int[] order = open.toArray();
+    open.and(uncontrolled).forEach(item -> add(partners.or(ItemSet.of(item)), false));
+    int[] order = open.minus(uncontrolled).toArray();
     // Each set's chunks bring other items together, which gives a further cause more chances to
     // show.
     if (Confirming.needsSecondWitnesses(experiment)) {
       new Rng(experiment.seed(), "chunks", set.get(0)).shuffle(order);
     }
-    constraint.chunks(order, partners).forEach(pool -> add(pool, false));
+    undiluted.chunks(order, partners).forEach(pool -> add(pool, false));
   }
 
   /**
@@ -171,15 +209,23 @@ public final class ConfirmingPools {
     Optional<List<ItemSet>> large = Confirming.largePoolsWithinLimits(problem, claim);
     if (large.isPresent()) {
       large.get().forEach(pool -> add(constraint.completePart(pool), false));
-    } else if (problem.isCapped()) {
+    } else if (problem.isRestricted()) {
       List<ItemSet> negatives =
           history.settled(1).stream().filter(pool -> !claim.isPositive(pool)).toList();
       UntestedCombinations.beside(claim, problem, negatives)
           .ifPresent(
               untested ->
                   due.addAll(
-                      CombinationPacking.negativePools(untested, claim, constraint.largestPool())));
+                      CombinationPacking.pools(
+                          untested.stream().filter(this::mayBeNegative).toList(),
+                          this::mayBeNegative,
+                          constraint.largestPool())));
     }
+  }
+
+  private boolean mayBeNegative(ItemSet items) {
+    ItemSet pool = constraint.completed(items);
+    return !claim.isPositive(pool) && constraint.admits(pool);
   }
 
   private void addWitnessOf(int inhibitor) {
@@ -190,36 +236,40 @@ public final class ConfirmingPools {
             pool ->
                 pool.and(claim.inhibitors()).equals(alone)
                     && claim.isPositive(pool.minus(alone)))) {
-      ItemSet witness = constraint.completed(shortestTuple().or(alone));
-      add(witness, false);
-      if (!due.contains(witness) && !history.wasTestedAfterRoundOne(witness)) {
-        due.add(witness);
-      }
+      carriers.stream()
+          .map(tuple -> constraint.completed(tuple.or(alone)))
+          .filter(constraint::admits)
+          .findFirst()
+          .ifPresent(
+              witness -> {
+                add(witness, false);
+                if (!due.contains(witness) && !history.wasTestedAfterRoundOne(witness)) {
+                  due.add(witness);
+                }
+              });
     }
-  }
-
-  private ItemSet shortestTuple() {
-    return tuple(claim.causes().get(claim.otherCauses().size()), 0);
   }
 
   /** Puts every harmless item into a positive pool, one of them as large as any negative pool. */
-  private void addControls() {
+  private List<ItemSet> controls() {
+    if (carriers.isEmpty()) {
+      return List.of();
+    }
     if (constraint.admits(harmless)) {
-      add(harmless, true);
-      return;
+      return List.of(harmless);
     }
     List<ItemSet> positives = problem.noise().isNone() ? settled(true) : List.of();
-    ItemSet tuple = shortestTuple();
-    List<ItemSet> controls =
-        new ArrayList<>(
-            constraint.chunks(
-                harmless.minus(claim.members()).minus(ItemSet.union(positives)).toArray(), tuple));
-    int cap = constraint.largestPool();
-    if (cap < harmless.size() && positives.stream().noneMatch(pool -> pool.size() == cap)) {
-      ItemSet first = controls.isEmpty() ? tuple : controls.remove(0);
-      controls.add(first.or(harmless.minus(first).slice(0, Math.max(0, cap - first.size()))));
+    ItemSet left = harmless.minus(claim.members()).minus(ItemSet.union(positives));
+    List<ItemSet> pools = new ArrayList<>();
+    for (ItemSet tuple : carriers) {
+      pools.addAll(constraint.chunks(left.toArray(), tuple));
+      left = left.minus(besides(tuple, left));
     }
-    controls.forEach(pool -> add(pool, true));
+    int largest = constraint.filled(carriers.get(0), harmless).size();
+    if (positives.stream().noneMatch(pool -> pool.size() >= largest)) {
+      pools.add(constraint.filled(pools.isEmpty() ? carriers.get(0) : pools.remove(0), harmless));
+    }
+    return pools;
   }
 
   /** The earlier pools without an inhibitor that have this result, and surely so. */
@@ -234,7 +284,9 @@ public final class ConfirmingPools {
 
   private void add(ItemSet items, boolean positive) {
     ItemSet pool = constraint.completed(items);
-    if (!pool.isEmpty() && !due.contains(pool)) {
+    if (!pool.isEmpty()
+        && !due.contains(pool)
+        && (!problem.items().hasExclusions() || constraint.admits(pool))) {
       due.addAll(
           Collections.nCopies(
               history.copiesDue(pool, Confirming.readingsNeeded(problem.noise(), positive)), pool));

@@ -1,4 +1,4 @@
-package org.concgt.encoder.internal.scheme;
+package org.concgt.internal.confirming;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
