@@ -122,7 +122,7 @@ public final class Evaluation {
     Explanation truth = truthSizes(rng).draw(experiment.items(), rng.nextLong());
     HiddenTruth hidden =
         HiddenTruth.of(experiment.problem(), truth, trials.assay(), rng.nextLong());
-    Oracle oracle = hidden.oracle();
+    Oracle oracle = hidden.inWells(experiment.plating().wellsPerPool());
     // A sampling design's promise is over the draw of the pools, for any one truth.
     boolean redrawn = experiment.design().isSampling();
     Encoder planner = redrawn ? encoder.withSeed(rng.nextLong()) : encoder;

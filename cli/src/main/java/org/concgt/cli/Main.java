@@ -18,6 +18,7 @@ import org.concgt.cli.internal.planning.ExportCommand;
 import org.concgt.cli.internal.planning.ImportCommand;
 import org.concgt.cli.internal.planning.NextCommand;
 import org.concgt.cli.internal.planning.PlanCommand;
+import org.concgt.cli.internal.results.AmendCommand;
 import org.concgt.cli.internal.results.DecodeCommand;
 import org.concgt.cli.internal.results.ReadCommand;
 import org.concgt.cli.internal.results.ReportCommand;
@@ -56,6 +57,7 @@ public final class Main {
           DecodeCommand.class,
           NextCommand.class,
           ReportCommand.class,
+          AmendCommand.class,
           ImportCommand.class,
           ReadCommand.class,
           ExportCommand.class,

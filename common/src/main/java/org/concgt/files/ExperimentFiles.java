@@ -35,9 +35,16 @@ public final class ExperimentFiles {
     return new ExperimentFiles(ExperimentFolder.open(folder));
   }
 
-  /** The experiment as it was planned. */
+  /** The experiment, with the amendments that it had when it was opened. */
   public Experiment experiment() {
     return folder.experiment();
+  }
+
+  /** A sentence on each of those amendments, after its date. */
+  public List<String> amendments() {
+    return folder.amendments().stream()
+        .map(each -> each.date() + ": " + each.description())
+        .toList();
   }
 
   /** The number of the last round that was planned. Rounds count from 1. */
@@ -65,7 +72,7 @@ public final class ExperimentFiles {
     return folder.files(round);
   }
 
-  /** The report, if one was written. It may be older than the findings. */
+  /** The report, if one was written. If it is out of date, it says so. */
   public Optional<Path> report() {
     return Optional.of(folder.reportFile()).filter(Files::exists);
   }

@@ -43,6 +43,14 @@ public enum Plate {
     return rows * columns;
   }
 
+  /**
+   * The well with this number, counted from 0 down the columns: A1, B1 and so on, as multichannel
+   * pipettes move.
+   */
+  public Well wellDownColumns(int index) {
+    return new Well(index % rows, index / rows);
+  }
+
   /** Whether the plate has this well. */
   public boolean has(Well well) {
     return well.row() < rows && well.column() < columns;

@@ -21,7 +21,9 @@ public enum Role {
   /** An earlier pool again, because its result was suspect or lost. */
   RETEST,
   /** An item without an effect, whose reading shows the baseline of its plate. */
-  BASELINE;
+  BASELINE,
+  /** A pool that the user made beside the plan. */
+  OWN;
 
   @Override
   public String toString() {

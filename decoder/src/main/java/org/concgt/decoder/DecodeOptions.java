@@ -34,6 +34,7 @@ public final class DecodeOptions {
   private TableOptions tableOptions = TableOptions.DEFAULT;
   private @Nullable Threshold threshold;
   private boolean force;
+  private boolean lastTerms;
   private @Nullable Double falsePositive;
   private @Nullable Double falseNegative;
   private @Nullable String causes;
@@ -52,6 +53,7 @@ public final class DecodeOptions {
     copy.tableOptions = tableOptions;
     copy.threshold = threshold;
     copy.force = force;
+    copy.lastTerms = lastTerms;
     copy.falsePositive = falsePositive;
     copy.falseNegative = falseNegative;
     copy.causes = causes;
@@ -125,6 +127,14 @@ public final class DecodeOptions {
     return with(copy -> copy.leastEffect = leastEffect);
   }
 
+  /**
+   * Begins with the error rates, causes, inhibitors and signal of the last decoding, and not with
+   * those that the round was planned for.
+   */
+  public DecodeOptions withLastTerms() {
+    return with(copy -> copy.lastTerms = true);
+  }
+
   /** How hard to search. */
   public DecodeOptions withEffort(Effort effort) {
     return with(copy -> copy.effort = effort);
@@ -168,7 +178,7 @@ public final class DecodeOptions {
 
   /** The folder's problem, on the terms of these options or else those of its last round. */
   Problem problemOf(ExperimentFolder folder) {
-    Problem planned = folder.plannedProblem();
+    Problem planned = lastTerms ? folder.decodedProblem() : folder.plannedProblem();
     Problem problem = signal == null ? planned : planned.withSignal(signal);
     Screening terms = problem.screening();
     if (terms.signal().isPresent()) {

@@ -82,8 +82,9 @@ public final class FolderDecoder {
   }
 
   /**
-   * Saves any results that the options bring, decodes all rounds, and writes the findings. A
-   * read-only folder is decoded all the same, and nothing is saved.
+   * Saves any results that the options bring, decodes all rounds, and writes the findings. A last
+   * round without results is left out. A read-only folder is decoded all the same, and nothing is
+   * saved.
    */
   public static Decoding decode(Path folder, DecodeOptions options) {
     return FolderLock.withExperiment(folder, opened -> decode(opened, options));
@@ -104,7 +105,9 @@ public final class FolderDecoder {
     // Findings must not stand on results that could not be saved.
     boolean saved =
         rounds.stream()
-            .filter(each -> each.last() || each.intake().isPresent())
+            .filter(
+                each ->
+                    each.tested().round().number() == rounds.size() || each.intake().isPresent())
             .allMatch(each -> opened.isWritable(each.tested().round().number()));
     if (saved) {
       opened.writeFindings(findings);

@@ -41,7 +41,13 @@ final class ResultsIntake {
 
     OptionalInt brought = roundToRead(options);
     List<RoundResults> all = new ArrayList<>();
-    for (Round round : folder.rounds()) {
+    // A last round that is only planned leaves the results before it standing. A search goes on
+    // with it.
+    int tested =
+        brought.equals(OptionalInt.of(last)) || folder.isTestedByCommand()
+            ? last
+            : folder.lastTestedRound();
+    for (Round round : folder.rounds().subList(0, tested)) {
       ResultsStore store = new ResultsStore(folder, round);
       boolean fresh = brought.equals(OptionalInt.of(round.number()));
       Optional<TestedRound> saved = fresh ? Optional.empty() : store.tested(signal);

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.bench.Bench;
 import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.encoder.internal.worklists.RoundWriter;
 import org.concgt.encoder.internal.worklists.hits.HitsTable;
@@ -36,7 +37,7 @@ public final class RoundExport {
   private final ExperimentFolder folder;
   private final Round round;
   private final ExportFormat format;
-  private final Pipetting pipetting;
+  private final Bench bench;
   private final Optional<Layout> layout;
 
   /** Present for the table of hits. */
@@ -53,7 +54,7 @@ public final class RoundExport {
     }
     this.folder = folder;
     this.format = format;
-    this.pipetting = pipetting;
+
     findings =
         format == ExportFormat.HITS ? Optional.of(findings(folder, number)) : Optional.empty();
     // An edited pools.csv stops every export but the one that restores it.
@@ -62,16 +63,12 @@ public final class RoundExport {
             ? folder.plannedRound(number)
             : folder.rounds().get(findings.map(Findings::rounds).orElse(number) - 1);
     layout = layout(format, folder, round);
+    bench = new Bench(folder, round.number(), pipetting);
   }
 
-  /** A last round that is only planned leaves the findings before it standing. */
   private static Findings findings(ExperimentFolder folder, int number) {
-    boolean onlyPlanned =
-        number > 1 && number == folder.lastRound() && Files.notExists(folder.resultsFile(number));
-    return folder
-        .findings(number)
-        .or(() -> onlyPlanned ? folder.findings(number - 1) : Optional.empty())
-        .orElseThrow(() -> folder.notDecoded(number));
+    int tested = Math.min(number, folder.lastTestedRound());
+    return folder.findings(tested).orElseThrow(() -> folder.notDecoded(tested));
   }
 
   private static Optional<Layout> layout(
@@ -81,7 +78,11 @@ public final class RoundExport {
     }
     Optional<Layout> planned = Layouts.of(folder.experiment(), round);
     if (format == ExportFormat.LAYOUT) {
-      return planned;
+      try {
+        return folder.layout(round.number()).or(() -> planned);
+      } catch (InputException spoilt) {
+        return planned;
+      }
     }
     Optional<Layout> kept = folder.layout(round.number());
     if (kept.isEmpty() && planned.isPresent()) {
@@ -103,14 +104,39 @@ public final class RoundExport {
     return folder.file(round.number(), format.fileName());
   }
 
-  /** Streams the text, however long. It must be stored in {@link ExportFormat#charset}. */
+  /**
+   * Streams the text, however long. It must be stored in {@link ExportFormat#charset}. The folder
+   * keeps the volumes and labware.
+   */
   public List<String> writeTo(Appendable out) throws IOException {
+    return kept(write(out));
+  }
+
+  /** Streams the same text, and keeps nothing in the folder. */
+  public List<String> preview(Appendable out) throws IOException {
+    return write(out).notes();
+  }
+
+  /** Keeps the volumes and labware in the folder, and writes nothing else. */
+  public void keepSettings() {
+    bench.keep(format, Optional.empty());
+  }
+
+  private RoundWriter.Written write(Appendable out) throws IOException {
     if (findings.isPresent()) {
       List<Round> rounds =
           IntStream.rangeClosed(1, round()).mapToObj(folder::plannedRound).toList();
-      return HitsTable.write(out, folder.experiment().items(), rounds, findings.get());
+      return new RoundWriter.Written(
+          HitsTable.write(out, folder.experiment().items(), rounds, findings.get()),
+          Optional.empty());
     }
-    return RoundWriter.write(format, out, folder.experiment(), round, layout, pipetting);
+    return RoundWriter.write(
+        format, out, folder.experiment(), round, layout, bench.termsFor(format));
+  }
+
+  private List<String> kept(RoundWriter.Written written) {
+    bench.keep(format, written.volume());
+    return written.notes();
   }
 
   /**
@@ -127,11 +153,26 @@ public final class RoundExport {
           file, Setting.OUTPUT);
     }
     UserFile.requireRoom(file, RoundWriter.leastBytes(format, folder.experiment(), round));
-    AtomicReference<List<String>> notes = new AtomicReference<>(List.of());
-    AtomicFile.Text text = out -> notes.set(writeTo(out));
+    AtomicReference<RoundWriter.Written> written = new AtomicReference<>();
+    // Writing over layout.csv is the way back to the planned wells.
+    AtomicFile.Text text =
+        format == ExportFormat.LAYOUT
+                && file.toAbsolutePath()
+                    .normalize()
+                    .equals(folder.layoutFile(round()).toAbsolutePath().normalize())
+            ? out ->
+                written.set(
+                    RoundWriter.write(
+                        format,
+                        out,
+                        folder.experiment(),
+                        round,
+                        Layouts.of(folder.experiment(), round),
+                        bench.termsFor(format)))
+            : out -> written.set(write(out));
     if (!file.toAbsolutePath().normalize().startsWith(folder.path().toAbsolutePath().normalize())) {
       UserFile.save(file, Setting.OUTPUT, format.charset(), text, force);
-      return requireNonNull(notes.get());
+      return kept(requireNonNull(written.get()));
     }
     return FolderLock.holding(
         folder.path(),
@@ -142,12 +183,12 @@ public final class RoundExport {
           }
           Optional<Path> aside = force ? Optional.empty() : replaceOtherHits(file, text);
           if (aside.isPresent()) {
-            Remarks all = new Remarks(requireNonNull(notes.get()));
+            Remarks all = new Remarks(kept(requireNonNull(written.get())));
             all.add(Text.of("The earlier table is kept in %s.", aside.get()));
             return all;
           }
           UserFile.save(file, Setting.OUTPUT, format.charset(), text, force);
-          return requireNonNull(notes.get());
+          return kept(requireNonNull(written.get()));
         });
   }
 

@@ -3,6 +3,8 @@ package org.concgt.oracle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,6 +38,7 @@ import org.concgt.model.Round;
 import org.concgt.model.Signal;
 import org.concgt.model.Sizes;
 import org.concgt.model.TestedRound;
+import org.concgt.oracle.internal.simulation.ReplicateWells;
 import org.concgt.oracle.internal.simulation.SimulatedPlateReader;
 import org.concgt.oracle.internal.simulation.TruthSizes;
 
@@ -68,6 +71,7 @@ public final class FolderSimulator {
                 simulator.truth(),
                 simulator.seed());
     SavedResults saved = new SavedResults(opened, round);
+    ReplicateWells replicates = new ReplicateWells(round, experiment.plating().wellsPerPool());
     Optional<Signal> signal = opened.plannedProblem().screening().signal();
     if (signal.isPresent()) {
       SimulatedAssay assay =
@@ -78,26 +82,39 @@ public final class FolderSimulator {
                   AssayFile.read(opened).orElseGet(() -> assaySoFar(opened, round, signal.get())));
       ReadingSimulator instrument =
           new ReadingSimulator(simulator.truth(), signal.get(), assay, simulator.seed());
-      Map<String, String> texts =
-          instrument.texts(
-              round, opened.layout(round.number()).map(Layout::spots).orElse(List.of()));
+      List<Map.Entry<String, String>> pools = instrument.texts(replicates.wells());
+      Map<String, String> controls =
+          instrument.controlTexts(
+              round.number(), opened.layout(round.number()).map(Layout::spots).orElse(List.of()));
       write(
           opened,
           options,
           keepTruth.andThen(change -> AssayFile.write(change, opened, instrument)),
           change ->
-              saved.put(change, ReadingsTable.of(List.copyOf(texts.entrySet())), options.force()),
-          layout ->
-              out ->
-                  SimulatedPlateReader.writeGrids(
-                      out,
-                      signal.get() == Signal.CT ? "Simulated Ct" : "Simulated readings",
-                      layout,
-                      spot -> requireNonNull(texts.get(spot.pool()))));
+              saved.put(
+                  change,
+                  ReadingsTable.of(
+                      ImmutableList.copyOf(Iterables.concat(pools, controls.entrySet()))),
+                  options.force()),
+          layout -> {
+            Map<Layout.Spot, Integer> wells = replicates.indices(layout);
+            return out ->
+                SimulatedPlateReader.writeGrids(
+                    out,
+                    signal.get() == Signal.CT ? "Simulated Ct" : "Simulated readings",
+                    layout,
+                    spot ->
+                        wells.containsKey(spot)
+                            ? pools.get(wells.get(spot)).getValue()
+                            : requireNonNull(controls.get(spot.pool())));
+          });
       return new Simulation(
           experiment,
           simulator,
-          new TestedRound(round, instrument.test(round), instrument.measure(round).measurements()),
+          new TestedRound(
+              round,
+              instrument.test(round),
+              replicates.together(instrument.measure(replicates.wells())).measurements()),
           file,
           opened.truthFile(),
           Optional.empty());
@@ -108,13 +125,17 @@ public final class FolderSimulator {
               + " give error rates instead.",
           Setting.SIGNAL);
     }
-    TestedRound tested = simulator.measure(round);
+    TestedRound wells = simulator.measure(replicates.wells());
+    TestedRound tested = replicates.together(wells);
     write(
         opened,
         options,
         keepTruth,
         change -> saved.put(change, tested.results(), options.force()),
-        layout -> out -> SimulatedPlateReader.write(out, tested, layout, simulator.seed()));
+        layout ->
+            out ->
+                SimulatedPlateReader.write(
+                    out, wells, replicates.indices(layout), layout, simulator.seed()));
     Optional<Readings.Threshold> threshold =
         options
             .readingsFile()

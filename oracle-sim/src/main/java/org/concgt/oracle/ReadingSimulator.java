@@ -89,22 +89,24 @@ public record ReadingSimulator(Explanation truth, Signal signal, SimulatedAssay 
     return TestedRound.measured(round, measurements);
   }
 
-  /** What each pool and each control of a layout reads, as an instrument would write it. */
-  Map<String, String> texts(Round round, List<Layout.Spot> spots) {
+  /** Each pool's name, and what it reads as an instrument would write it. */
+  List<Map.Entry<String, String>> texts(Round round) {
+    return measure(round).measurements().stream()
+        .map(each -> Map.entry(round.pools().get(each.pool()).name(), text(each)))
+        .toList();
+  }
+
+  /** The same for the controls among a round's wells. */
+  Map<String, String> controlTexts(int round, List<Layout.Spot> spots) {
     Map<String, String> texts = new LinkedHashMap<>();
-    measure(round)
-        .measurements()
-        .forEach(each -> texts.put(round.pools().get(each.pool()).name(), text(each)));
-    Rng rng = new Rng(seed, "controls", round.number());
+    Rng rng = new Rng(seed, "controls", round);
     spots.stream()
         .filter(spot -> spot.kind() != Layout.Kind.POOL)
         .forEach(
             spot ->
                 texts.put(
                     spot.pool(),
-                    text(
-                        control(
-                            spot.kind() == Layout.Kind.POSITIVE_CONTROL, round.number(), rng))));
+                    text(control(spot.kind() == Layout.Kind.POSITIVE_CONTROL, round, rng))));
     return texts;
   }
 

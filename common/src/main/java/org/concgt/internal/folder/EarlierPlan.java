@@ -16,7 +16,8 @@ import org.concgt.model.InputException;
 /** What a folder holds of an earlier experiment, which a new one must not overwrite. */
 final class EarlierPlan {
   private static final Pattern OWN_FILES =
-      Pattern.compile("report\\.html|run\\.json|simulation|round-[0-9]+");
+      Pattern.compile(
+          "report\\.html|run\\.json|amendments\\.json|bench\\.json|simulation|round-[0-9]+");
   private static final Pattern PLANNED_FILES =
       Pattern.compile("pools\\.csv|layout\\.csv|results-template\\.csv|plan\\.json|\\..*\\.tmp");
 

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.output.Disk;
 import org.concgt.internal.output.FolderChange;
+import org.concgt.internal.output.SealedFile;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.lab.Layout;
 import org.concgt.lab.RoundFiles;
@@ -22,11 +24,8 @@ import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
-import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
-import org.concgt.model.RuleBounds;
-import org.concgt.model.Screening;
 
 /**
  * An experiment on disk. A round exists once its plan.json does, and the experiment once
@@ -43,10 +42,18 @@ public final class ExperimentFolder {
   private final Experiment experiment;
   private final String checksum;
 
-  private ExperimentFolder(Path path, Experiment experiment, String checksum) {
+  private final List<Amendment> amendments;
+
+  private ExperimentFolder(
+      Path path, Experiment planned, String checksum, List<Amendment> amendments) {
     this.path = path;
-    this.experiment = experiment;
     this.checksum = checksum;
+    this.amendments = amendments;
+    Experiment amended = planned;
+    for (Amendment amendment : amendments) {
+      amended = amendment.appliedTo(amended);
+    }
+    experiment = amended;
   }
 
   public static boolean exists(Path path) {
@@ -97,9 +104,10 @@ public final class ExperimentFolder {
       Optional<Layout> layout,
       List<String> emptyPools) {
     Map<String, Object> fields = ExperimentFormat.toJson(experiment);
-    ExperimentFolder folder = new ExperimentFolder(path, experiment, SealedFile.checksumOf(fields));
+    ExperimentFolder folder =
+        new ExperimentFolder(path, experiment, SealedFile.checksumOf(fields), List.of());
     new SavedResults(folder, first).allowEmptyPools(change, emptyPools);
-    new StoredPlan(folder, 1).write(change, first, layout);
+    new StoredPlan(folder, 1).write(change, experiment.items(), first, layout);
     SealedFile.write(change, path.resolve(EXPERIMENT), fields);
     return folder;
   }
@@ -118,15 +126,30 @@ public final class ExperimentFolder {
         path.resolve(EXPERIMENT),
         SealedFile.RESTORE + ", or plan again in a new one",
         json ->
-            new ExperimentFolder(path, ExperimentFormat.fromJson(json), SealedFile.checksum(json)));
+            new ExperimentFolder(
+                path,
+                ExperimentFormat.fromJson(json),
+                SealedFile.checksum(json),
+                Amendment.read(path, SealedFile.checksum(json))));
   }
 
   public Path path() {
     return path;
   }
 
+  /** The experiment with its amendments. */
   public Experiment experiment() {
     return experiment;
+  }
+
+  public List<Amendment> amendments() {
+    return amendments;
+  }
+
+  /** The last round, or the one before if the last is only planned. Round one counts even then. */
+  public int lastTestedRound() {
+    int last = lastRound();
+    return last == 1 || Files.exists(resultsFile(last)) ? last : last - 1;
   }
 
   public int lastRound() {
@@ -200,7 +223,21 @@ public final class ExperimentFolder {
   /** Writes the next round and, if it has a layout, that and a results template. */
   public void addRound(Round round, Optional<Layout> layout) {
     checkState(!Files.exists(planFile(round.number())), "round %s exists", round.number());
-    change(change -> new StoredPlan(this, round.number()).write(change, round, layout));
+    change(
+        change ->
+            new StoredPlan(this, round.number()).write(change, experiment.items(), round, layout));
+  }
+
+  /** Writes a round's plan anew. The earlier one is set aside. */
+  public void replaceRound(
+      FolderChange change, Experiment amended, Round round, Optional<Layout> layout) {
+    int number = round.number();
+    change.setAside(
+        file(number, ""),
+        Stream.of(planFile(number), poolsFile(number), layoutFile(number), templateFile(number))
+            .filter(Files::exists)
+            .toList());
+    new StoredPlan(this, number).write(change, amended.items(), round, layout);
   }
 
   /** Every round, checked against its pools.csv. */
@@ -220,7 +257,7 @@ public final class ExperimentFolder {
     Path file = layoutFile(round);
     return Files.notExists(file)
         ? Optional.empty()
-        : Optional.of(LayoutFile.read(file, plannedRound(round), experiment.plating().plate()));
+        : Optional.of(LayoutFile.read(file, plannedRound(round), experiment.plating()));
   }
 
   /** Writes the findings of the rounds so far into the last of them. */
@@ -233,31 +270,17 @@ public final class ExperimentFolder {
     return new StoredFindings(this, round).read();
   }
 
-  /** The error rates that the last round was planned for, which decoding may have been given. */
-  public Noise plannedNoise() {
-    return new StoredFindings(this, lastRound() - 1)
-        .assumed(json -> ExperimentFormat.noise(json.get("noise")))
-        .orElse(experiment.problem().noise());
-  }
-
-  /** Likewise, the causes and inhibitors that the last round was planned for. */
-  public RuleBounds plannedBounds() {
-    return new StoredFindings(this, lastRound() - 1)
-        .assumed(ExperimentFormat::bounds)
-        .orElse(experiment.problem().bounds());
-  }
-
-  /** The problem on all the terms that the last round was planned for. */
+  /**
+   * The problem on the terms that the last round was planned for, which decoding may have been
+   * given.
+   */
   public Problem plannedProblem() {
-    Screening screening =
-        new StoredFindings(this, lastRound() - 1)
-            .assumed(ExperimentFormat::screening)
-            .orElse(experiment.problem().screening());
-    return experiment
-        .problem()
-        .withNoise(plannedNoise())
-        .withBounds(plannedBounds())
-        .withScreening(screening);
+    return new StoredFindings(this, lastRound() - 1).terms().orElse(experiment.problem());
+  }
+
+  /** The problem on the terms of the last decoding, whatever has changed since. */
+  public Problem decodedProblem() {
+    return new StoredFindings(this, lastRound()).terms().orElseGet(this::plannedProblem);
   }
 
   /** Whether a round's results and findings can be saved. */

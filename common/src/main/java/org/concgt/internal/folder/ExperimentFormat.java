@@ -43,8 +43,7 @@ final class ExperimentFormat {
         .needs()
         .direct()
         .forEach((item, of) -> needs.add(need.apply(items.name(item), items.names(of))));
-    List<List<String>> sources =
-        Lists.transform(items.sources(), place -> List.of(place.plate(), place.well().toString()));
+    List<List<String>> sources = Lists.transform(items.sources(), ExperimentFormat::toJson);
     Limits limits = problem.limits();
     return Json.object("design", experiment.design().toString())
         .with("design_version", experiment.designVersion())
@@ -74,6 +73,10 @@ final class ExperimentFormat {
         .with(
             "apart", items.apart().isEmpty() ? null : Lists.transform(items.apart(), items::names))
         .with("sources", sources.isEmpty() ? null : sources);
+  }
+
+  static List<String> toJson(Location place) {
+    return List.of(place.plate(), place.well().toString());
   }
 
   static Map<String, Object> toJson(Noise noise) {
@@ -187,7 +190,7 @@ final class ExperimentFormat {
     return new SizeRange(ends.get(0), ends.get(1));
   }
 
-  private static Location location(Json json) {
+  static Location location(Json json) {
     List<String> parts = json.list(Json::text);
     return new Location(
         parts.get(0), Well.parse(parts.get(1)).orElseThrow(() -> json.bad("is no well")));

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.output.Disk;
 import org.concgt.internal.output.FolderChange;
+import org.concgt.internal.output.OutdatedReport;
 import org.concgt.internal.pools.ReadingsTable;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.internal.table.Texts;
@@ -87,11 +89,13 @@ public final class SavedResults {
   }
 
   public void write(FolderChange change, String table) {
+    OutdatedReport.mark(change, folder.reportFile());
     change.write(callsFile, out -> out.write(table));
   }
 
   /** Writes results.csv, whatever it held. */
   public void write(FolderChange change, List<Result> results) {
+    OutdatedReport.mark(change, folder.reportFile());
     change.write(callsFile, out -> ResultsFile.write(out, round, results));
   }
 
@@ -99,6 +103,21 @@ public final class SavedResults {
   public List<String> emptyPools() {
     Path file = folder.file(round.number(), EMPTY_POOLS);
     return Files.exists(file) ? Json.read(file, "delete it").list(Json::text) : List.of();
+  }
+
+  /**
+   * The copies of the lab's files in the order in which they were given, without editors' hidden
+   * and lock files.
+   */
+  public List<Path> originals() {
+    return originalsIn(folder.originalsFolder(round.number()));
+  }
+
+  public static List<Path> originalsIn(Path copies) {
+    return Disk.list(copies).stream()
+        .filter(file -> !String.valueOf(file.getFileName()).matches("(?s)(\\.|~\\$).*"))
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   /** The refusal to replace the results {@code before} with those of {@code now}. */

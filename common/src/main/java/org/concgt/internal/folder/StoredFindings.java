@@ -11,8 +11,12 @@ import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
+import org.concgt.internal.output.OutdatedReport;
+import org.concgt.internal.output.SealedFile;
 import org.concgt.internal.output.TextChecksum;
 import org.concgt.model.Findings;
+import org.concgt.model.InputException;
+import org.concgt.model.Problem;
 
 /** A round's findings.json, which is tied to the results that it was made from. */
 final class StoredFindings {
@@ -35,7 +39,29 @@ final class StoredFindings {
             .mapToObj(folder::resultsFile)
             .map(TextChecksum::of)
             .toList());
+    if (amendments() > 0) {
+      fields.put("amendments", amendments());
+    }
+    if (!isWritten(fields)) {
+      OutdatedReport.mark(change, folder.reportFile());
+    }
     SealedFile.write(change, file, fields);
+  }
+
+  private boolean isWritten(Map<String, Object> fields) {
+    try {
+      return read("", SealedFile::checksum).equals(Optional.of(SealedFile.checksumOf(fields)));
+    } catch (InputException damaged) {
+      return false;
+    }
+  }
+
+  /** How many amendments bear on the findings. */
+  private int amendments() {
+    return (int)
+        folder.amendments().stream()
+            .filter(each -> !(each.change() instanceof Amendment.RoundDiscarded))
+            .count();
   }
 
   Optional<Findings> read() {
@@ -43,6 +69,9 @@ final class StoredFindings {
         Text.of("%s again", Advice.DECODE.with(new Text.TypedPath(folder.path()))),
         json -> {
           folder.requireOwn(json, "rounds", round);
+          if (json.find("amendments").map(Json::integer).orElse(0) != amendments()) {
+            throw json.bad("is older than the last amendment");
+          }
           List<String> decoded = json.get("results_csv").list(Json::text);
           for (int earlier = 1; earlier <= round; earlier++) {
             Path results = folder.resultsFile(earlier);
@@ -54,9 +83,17 @@ final class StoredFindings {
         });
   }
 
-  /** Something that the decoding assumed, which holds whatever became of the results. */
-  <T> Optional<T> assumed(Function<Json, T> field) {
-    return read(SealedFile.RESTORE, field);
+  /** The problem on the terms that the decoding took, which hold whatever became of the results. */
+  Optional<Problem> terms() {
+    return read(
+        SealedFile.RESTORE,
+        json ->
+            folder
+                .experiment()
+                .problem()
+                .withNoise(ExperimentFormat.noise(json.get("noise")))
+                .withBounds(ExperimentFormat.bounds(json))
+                .withScreening(ExperimentFormat.screening(json)));
   }
 
   private <T> Optional<T> read(Object cure, Function<Json, T> convert) {

@@ -20,6 +20,7 @@ import org.concgt.lab.Layout.Spot;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
+import org.concgt.model.Plating;
 import org.concgt.model.Pool;
 import org.concgt.model.Round;
 import org.concgt.model.Well;
@@ -47,8 +48,12 @@ public final class LayoutFile {
     }
   }
 
-  /** Reads a layout, which the lab may have edited. Every pool must stand in exactly one well. */
-  public static Layout read(Path file, Round round, Plate plate) {
+  /**
+   * Reads a layout, which the lab may have edited. Every pool must stand in a well, and in only one
+   * unless there are several wells per pool.
+   */
+  public static Layout read(Path file, Round round, Plating plating) {
+    Plate plate = plating.plate();
     Table table = TableFile.read(file, TableOptions.DEFAULT).only(t -> header(t).isPresent());
     Row header =
         header(table)
@@ -82,7 +87,7 @@ public final class LayoutFile {
             table.place(earlier));
       }
       earlier = spot.kind() == Kind.POOL ? pools.putIfAbsent(spot.pool(), row) : null;
-      if (earlier != null) {
+      if (earlier != null && plating.wellsPerPool() == 1) {
         throw table.error(
             row,
             "pool %s is already on %s; remove one.",

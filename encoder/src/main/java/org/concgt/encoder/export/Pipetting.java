@@ -1,10 +1,16 @@
 package org.concgt.encoder.export;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.internal.table.Texts;
@@ -16,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a user says about volumes and labware. Each {@code with} method takes a flag's value as
  * typed, or null if the flag was not given, and returns a changed copy. Volumes carry a unit, as in
- * {@code 25nL}, {@code 2.5uL} or {@code 1mL}.
+ * {@code 25nL}, {@code 2.5uL} or {@code 1mL}. An export keeps them in the folder, where they hold
+ * until others are given.
  */
 public final class Pipetting {
   /** The defaults of the format and the plates. */
-  public static final Pipetting DEFAULT = new Pipetting();
+  public static final Pipetting DEFAULT = new Pipetting(Map.of());
 
   /** 100 mL, which keeps a volume times any number of transfers within a long. */
   private static final BigDecimal MOST_PICOLITRES = BigDecimal.valueOf(100_000_000_000L);
@@ -28,72 +35,103 @@ public final class Pipetting {
   private static final Pattern TYPED =
       Pattern.compile("([0-9]{1,12}(?:\\.[0-9]{1,12})?|\\.[0-9]{1,12}) ?([nuµμm])l");
 
-  private OptionalLong volume = OptionalLong.empty();
-  private OptionalLong wellCapacity = OptionalLong.empty();
-  private OptionalLong sourceVolume = OptionalLong.empty();
-  private OptionalLong increment = OptionalLong.empty();
-  private @Nullable Plate sourcePlate;
-  private @Nullable String sourceLabware;
-  private @Nullable String destLabware;
-  private boolean tipPerItem;
-  private @Nullable String robot;
-  private @Nullable String pipette;
+  /** The settings, in the order in which sentences name them. */
+  public static final List<Setting> SETTINGS =
+      List.of(
+          Setting.VOLUME,
+          Setting.INCREMENT,
+          Setting.WELL_CAPACITY,
+          Setting.SOURCE_VOLUME,
+          Setting.SOURCE_PLATE,
+          Setting.SOURCE_LABWARE,
+          Setting.DEST_LABWARE,
+          Setting.TIPS,
+          Setting.ROBOT,
+          Setting.PIPETTE);
 
-  private Pipetting() {}
+  /** As the value of any setting, it takes back the one that the experiment's folder keeps. */
+  public static final String USUAL = "default";
 
-  private Pipetting with(Consumer<Pipetting> change) {
-    Pipetting copy = new Pipetting();
-    copy.volume = volume;
-    copy.wellCapacity = wellCapacity;
-    copy.sourceVolume = sourceVolume;
-    copy.increment = increment;
-    copy.sourcePlate = sourcePlate;
-    copy.sourceLabware = sourceLabware;
-    copy.destLabware = destLabware;
-    copy.tipPerItem = tipPerItem;
-    copy.robot = robot;
-    copy.pipette = pipette;
-    change.accept(copy);
-    return copy;
+  private final ImmutableMap<Setting, String> stated;
+
+  private Pipetting(Map<Setting, String> stated) {
+    this.stated = Maps.immutableEnumMap(stated);
+  }
+
+  /** Any of the {@link #SETTINGS}. */
+  public Pipetting with(Setting setting, @Nullable String text) {
+    checkArgument(SETTINGS.contains(setting), "%s is not about pipetting", setting);
+    Map<Setting, String> changed = new HashMap<>(stated);
+    changed.compute(
+        setting,
+        (same, before) ->
+            text == null ? null : text.equalsIgnoreCase(USUAL) ? USUAL : checked(setting, text));
+    return new Pipetting(changed);
+  }
+
+  /** The value in one spelling. */
+  private static String checked(Setting setting, String text) {
+    return switch (setting) {
+      case SOURCE_PLATE -> oneOf(setting, text, "96", "384", "1536");
+      case SOURCE_LABWARE, DEST_LABWARE -> loadName(setting, text);
+      case TIPS -> oneOf(setting, text, "transfer", "item");
+      case ROBOT -> oneOf(setting, text, "ot-2", "flex");
+      case PIPETTE -> text;
+      default -> {
+        long picolitres = picolitres(setting, text);
+        int digits = picolitres < 1_000_000 ? 3 : 6;
+        yield BigDecimal.valueOf(picolitres, digits).stripTrailingZeros().toPlainString()
+            + (digits == 3 ? "nL" : "uL");
+      }
+    };
+  }
+
+  /** The values that were given, as a flag takes them. */
+  public Map<Setting, String> stated() {
+    return stated;
+  }
+
+  private Optional<String> value(Setting setting) {
+    return Optional.ofNullable(stated.get(setting)).filter(text -> !text.equals(USUAL));
+  }
+
+  private OptionalLong volume(Setting setting) {
+    return value(setting).stream().mapToLong(text -> picolitres(setting, text)).findAny();
   }
 
   /** {@code --volume}: how much of an item goes into each of its pools. */
   public Pipetting withVolume(@Nullable String text) {
-    return with(copy -> copy.volume = parse(Setting.VOLUME, text));
+    return with(Setting.VOLUME, text);
   }
 
   /** {@code --well-capacity}: how much a pool's well may receive. */
   public Pipetting withWellCapacity(@Nullable String text) {
-    return with(copy -> copy.wellCapacity = parse(Setting.WELL_CAPACITY, text));
+    return with(Setting.WELL_CAPACITY, text);
   }
 
-  /** {@code --source-volume}: how much of each item this round may draw. */
+  /** {@code --source-volume}: how much of each item all rounds together may draw. */
   public Pipetting withSourceVolume(@Nullable String text) {
-    return with(copy -> copy.sourceVolume = parse(Setting.SOURCE_VOLUME, text));
+    return with(Setting.SOURCE_VOLUME, text);
   }
 
   /** {@code --increment}: the step in which the instrument measures. */
   public Pipetting withIncrement(@Nullable String text) {
-    return with(copy -> copy.increment = parse(Setting.INCREMENT, text));
+    return with(Setting.INCREMENT, text);
   }
 
   /** {@code --source-plate}: how many wells the items' plates have. */
   public Pipetting withSourcePlate(@Nullable Integer wells) {
-    try {
-      return with(copy -> copy.sourcePlate = wells == null ? null : Plate.of(wells));
-    } catch (InputException e) {
-      throw e.about(Setting.SOURCE_PLATE);
-    }
+    return with(Setting.SOURCE_PLATE, wells == null ? null : wells.toString());
   }
 
   /** {@code --source-labware}: the Opentrons load name of the items' plates. */
   public Pipetting withSourceLabware(@Nullable String name) {
-    return with(copy -> copy.sourceLabware = loadName(Setting.SOURCE_LABWARE, name));
+    return with(Setting.SOURCE_LABWARE, name);
   }
 
   /** {@code --dest-labware}: the Opentrons load name of the pools' plates. */
   public Pipetting withDestLabware(@Nullable String name) {
-    return with(copy -> copy.destLabware = loadName(Setting.DEST_LABWARE, name));
+    return with(Setting.DEST_LABWARE, name);
   }
 
   /**
@@ -101,24 +139,20 @@ public final class Pipetting {
    * dispensed from above.
    */
   public Pipetting withTips(@Nullable String each) {
-    return with(
-        copy -> copy.tipPerItem = "item".equals(oneOf(Setting.TIPS, each, "transfer", "item")));
+    return with(Setting.TIPS, each);
   }
 
   /** {@code --robot}: whether a whole protocol is for an {@code ot-2} or a {@code flex}. */
   public Pipetting withRobot(@Nullable String name) {
-    return with(copy -> copy.robot = oneOf(Setting.ROBOT, name, "ot-2", "flex"));
+    return with(Setting.ROBOT, name);
   }
 
   /** {@code --pipette}: the Opentrons load name of the pipette in a whole protocol. */
   public Pipetting withPipette(@Nullable String name) {
-    return with(copy -> copy.pipette = name);
+    return with(Setting.PIPETTE, name);
   }
 
-  private static @Nullable String oneOf(Setting flag, @Nullable String text, String... choices) {
-    if (text == null) {
-      return null;
-    }
+  private static String oneOf(Setting flag, String text, String... choices) {
     return Arrays.stream(choices)
         .filter(choice -> choice.replace("-", "").equalsIgnoreCase(text.replace("-", "")))
         .findFirst()
@@ -132,10 +166,7 @@ public final class Pipetting {
    * Reads a flag's value as picolitres. The unit is required, since instruments differ a
    * thousandfold.
    */
-  private static OptionalLong parse(Setting flag, @Nullable String text) {
-    if (text == null) {
-      return OptionalLong.empty();
-    }
+  private static long picolitres(Setting flag, String text) {
     Matcher typed = TYPED.matcher(Texts.fold(text));
     if (!typed.matches()) {
       throw new InputException(
@@ -153,11 +184,11 @@ public final class Pipetting {
       throw new InputException(
           "%s is %s; give a multiple of 0.001nL, above zero and up to 100mL.", flag, text);
     }
-    return OptionalLong.of(value.longValueExact());
+    return value.longValueExact();
   }
 
-  private static @Nullable String loadName(Setting flag, @Nullable String name) {
-    if (name != null && !name.matches("[a-z0-9_.]+")) {
+  private static String loadName(Setting flag, String name) {
+    if (!name.matches("[a-z0-9_.]+")) {
       throw new InputException(
           "%s %s is not a load name; use lower-case letters, digits, dots and underscores, as"
               + " in nest_96_wellplate_2ml_deep.",
@@ -168,51 +199,51 @@ public final class Pipetting {
 
   /** The stated volume. */
   public OptionalLong volumePicolitres() {
-    return volume;
+    return volume(Setting.VOLUME);
   }
 
   /** The stated well capacity. */
   public OptionalLong wellCapacityPicolitres() {
-    return wellCapacity;
+    return volume(Setting.WELL_CAPACITY);
   }
 
   /** The stated source volume. */
   public OptionalLong sourceVolumePicolitres() {
-    return sourceVolume;
+    return volume(Setting.SOURCE_VOLUME);
   }
 
   /** The stated increment. */
   public OptionalLong incrementPicolitres() {
-    return increment;
+    return volume(Setting.INCREMENT);
   }
 
   /** The stated source plate. */
   public Optional<Plate> sourcePlate() {
-    return Optional.ofNullable(sourcePlate);
+    return value(Setting.SOURCE_PLATE).map(wells -> Plate.of(Integer.parseInt(wells)));
   }
 
   /** The stated source labware. */
   public Optional<String> sourceLabware() {
-    return Optional.ofNullable(sourceLabware);
+    return value(Setting.SOURCE_LABWARE);
   }
 
   /** The stated destination labware. */
   public Optional<String> destLabware() {
-    return Optional.ofNullable(destLabware);
+    return value(Setting.DEST_LABWARE);
   }
 
   /** Whether one tip serves all transfers of an item. */
   public boolean tipPerItem() {
-    return tipPerItem;
+    return value(Setting.TIPS).equals(Optional.of("item"));
   }
 
   /** The stated robot, {@code ot-2} or {@code flex}. */
   public Optional<String> robot() {
-    return Optional.ofNullable(robot);
+    return value(Setting.ROBOT);
   }
 
   /** The stated pipette. */
   public Optional<String> pipette() {
-    return Optional.ofNullable(pipette);
+    return value(Setting.PIPETTE);
   }
 }

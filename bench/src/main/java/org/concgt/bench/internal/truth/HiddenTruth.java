@@ -3,6 +3,7 @@ package org.concgt.bench.internal.truth;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Maps;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,10 +13,14 @@ import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Problem;
+import org.concgt.model.Result;
+import org.concgt.model.Round;
+import org.concgt.model.TestedRound;
 import org.concgt.oracle.Oracle;
 import org.concgt.oracle.ReadingSimulator;
 import org.concgt.oracle.SimulatedAssay;
 import org.concgt.oracle.Simulator;
+import org.concgt.oracle.internal.simulation.ReplicateWells;
 
 /**
  * A hidden rule with the oracle that a problem calls for: calls at its error rates, or readings.
@@ -33,6 +38,24 @@ public record HiddenTruth(Explanation truth, Oracle oracle) {
                     new ReadingSimulator(
                         truth, signal, assay.orElse(SimulatedAssay.of(signal)), seed))
             .orElseGet(() -> new Simulator(truth, problem.noise(), seed)));
+  }
+
+  /** The oracle, asked for each pool in so many wells. */
+  public Oracle inWells(int wellsPerPool) {
+    return wellsPerPool == 1
+        ? oracle
+        : new Oracle() {
+          @Override
+          public List<Result> test(Round round) {
+            return measure(round).results();
+          }
+
+          @Override
+          public TestedRound measure(Round round) {
+            ReplicateWells replicates = new ReplicateWells(round, wellsPerPool);
+            return replicates.together(oracle.measure(replicates.wells()));
+          }
+        };
   }
 
   /** The true size of each effect that raises the signal; 1 for calls. */

@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
     description = {
       "No worklist was tried on an instrument: run it in a simulator or with water first. Volumes"
           + " need a unit, as in 25nL, 2.5uL or 1mL, and are checked against the wells, the sources"
-          + " and the increment.",
+          + " and the increment. Volumes and labware are kept in DIR, and hold until others are"
+          + " given; the value `default` takes one back.",
       ""
     },
     footer = {
@@ -46,7 +47,7 @@ import picocli.CommandLine.Parameters;
       "  sources       the plate and well from which each item is taken",
       "  matrix        0 and 1, a row for each item and a column for each pool",
       "  pools         pools.csv as planned, also above ten million rows",
-      "  layout        layout.csv as planned",
+      "  layout        layout.csv with your edits, or as planned if it is lost",
       "  template      the results template, following your edits of layout.csv",
       "  hits          the findings: every item, ranked, with its verdict and effect",
       "",

@@ -136,7 +136,7 @@ public final class ImportCommand implements Callable<Integer> {
         "Imported %s for %s.",
         Prose.count(round.pools().size(), "pool"), CommandWording.problem(problem));
     terminal.blank();
-    terminal.table(facts(problem, round, simulated));
+    terminal.table(facts(experiment, round, simulated));
     terminal.blank();
     for (String remark : remarks) {
       terminal.paragraph(remark);
@@ -154,14 +154,15 @@ public final class ImportCommand implements Callable<Integer> {
   }
 
   private static List<List<String>> facts(
-      Problem problem, Round round, Optional<ImportedPlanSuccess> simulated) {
+      Experiment experiment, Round round, Optional<ImportedPlanSuccess> simulated) {
+    Problem problem = experiment.problem();
     Items items = problem.items();
     List<String> pools = round.pools().stream().map(Pool::name).toList();
 
     List<List<String>> facts = new ArrayList<>();
     facts.add(List.of("Pools", span(pools.get(0), pools.get(pools.size() - 1))));
     facts.add(List.of("Items", span(items.name(0), items.name(items.count() - 1))));
-    facts.addAll(RoundText.work(round));
+    facts.addAll(RoundText.work(round, experiment.plating()));
     PoolBound.of(problem).ifPresent(bound -> facts.add(bound.row()));
     simulated.ifPresent(success -> facts.addAll(prospects(problem, success)));
     return facts;

@@ -16,6 +16,7 @@ import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.NextRound;
 import org.concgt.encoder.WrittenRound;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.text.NextStep;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Role;
@@ -61,7 +62,7 @@ public final class NextCommand implements Callable<Integer> {
             purposes.entrySet().stream()
                 .map(each -> each.getValue() + " " + each.getKey())
                 .collect(joining(", "))));
-    rows.addAll(RoundText.work(round));
+    rows.addAll(RoundText.work(round, ExperimentFolder.open(path).experiment().plating()));
     terminal.table(rows);
     terminal.blank();
     RoundText.sayWhatNext(path, written, "", terminal);

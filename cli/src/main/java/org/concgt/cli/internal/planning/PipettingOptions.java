@@ -1,6 +1,7 @@
 package org.concgt.cli.internal.planning;
 
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.message.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,8 +33,8 @@ final class PipettingOptions {
       names = "--source-volume",
       paramLabel = "VOLUME",
       description =
-          "What this round may draw of each item, without the dead volume. Default: as above, by"
-              + " the source plate; for echo 45uL, or 4uL on 1536 wells.")
+          "What all rounds together may draw of each item, without the dead volume. Default: as"
+              + " above, by the source plate; for echo 45uL, or 4uL on 1536 wells.")
   private @Nullable String sourceVolume;
 
   @Option(
@@ -42,7 +43,7 @@ final class PipettingOptions {
       description =
           "96, 384 or 1536: the plates that hold the items. Default: the smallest with the wells of"
               + " the item table, or else the size of the pools' plates.")
-  private @Nullable Integer sourcePlate;
+  private @Nullable String sourcePlate;
 
   @Option(
       names = "--source-labware",
@@ -84,7 +85,7 @@ final class PipettingOptions {
         .withIncrement(increment)
         .withWellCapacity(wellCapacity)
         .withSourceVolume(sourceVolume)
-        .withSourcePlate(sourcePlate)
+        .with(Setting.SOURCE_PLATE, sourcePlate)
         .withSourceLabware(sourceLabware)
         .withDestLabware(destLabware)
         .withTips(tips)

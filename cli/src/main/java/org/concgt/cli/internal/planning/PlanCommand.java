@@ -111,7 +111,7 @@ public final class PlanCommand implements Callable<Integer> {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Design", CommandWording.design(encoder) + ", seed " + experiment.seed()));
     rows.add(List.of("Pools", pools));
-    rows.addAll(RoundText.work(round));
+    rows.addAll(RoundText.work(round, experiment.plating()));
     if (round.pools().stream()
             .allMatch(pool -> pool.contents().expectedSize() + 1 < forecast.largestPool())
         && problem.rounds() != 1) {

@@ -9,6 +9,7 @@ import org.concgt.encoder.WrittenRound;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.RoundFiles;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Plating;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
@@ -21,7 +22,8 @@ final class RoundText {
   }
 
   /** Table rows for the sizes of the pools and the work of making them. */
-  static List<List<String>> work(Round round) {
+  static List<List<String>> work(Round round, Plating plating) {
+    int copies = plating.wellsPerPool();
     DoubleSummaryStatistics sizes =
         round.pools().stream()
             .mapToDouble(pool -> pool.contents().expectedSize())
@@ -34,7 +36,17 @@ final class RoundText {
             : Prose.number(sizes.getMin()) + " to ";
     return List.of(
         List.of("Pool sizes", about + least + Prose.count(sizes.getMax(), "item")),
-        List.of("Transfers", about + Prose.number(sizes.getSum())));
+        List.of(
+            "Transfers",
+            about
+                + Prose.number(copies * sizes.getSum())
+                + (copies == 1
+                    ? ""
+                    : ", into "
+                        + Prose.number(copies * sizes.getCount())
+                        + " wells ("
+                        + copies
+                        + " for each pool)")));
   }
 
   /** What a first `simulate` must be told, where the plan has no sizes to draw sets from. */

@@ -2,7 +2,6 @@ package org.concgt.cli.internal.results;
 
 import static org.concgt.cli.internal.terminal.TerminalWording.WORDS;
 
-import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,16 +21,11 @@ import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.Decoding;
 import org.concgt.decoder.Effort;
 import org.concgt.decoder.FolderDecoder;
-import org.concgt.encoder.Encoder;
-import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.FindingsFormat;
-import org.concgt.internal.text.NextStep;
-import org.concgt.internal.text.Prose;
 import org.concgt.message.Setting;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
-import org.concgt.model.Round;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -142,7 +136,7 @@ public final class DecodeCommand implements Callable<Integer> {
       terminal.json(summary);
     } else {
       new FindingsText(findings, items, terminal).print();
-      sayWhatNext(decoding);
+      new WhatNext(path, terminal).say(decoding, this::sameTerms);
     }
     return FindingsText.exitCode(findings);
   }
@@ -171,47 +165,6 @@ public final class DecodeCommand implements Callable<Integer> {
     terminal.blank();
   }
 
-  private void sayWhatNext(Decoding decoding) {
-    terminal.blank();
-    boolean inASearch = ExperimentFolder.open(path).isTestedByCommand();
-    NextStep next = NextStep.after(decoding.findings(), inASearch || hasNextRound(decoding));
-    if (inASearch && next.action() != NextStep.Action.FINISH) {
-      terminal.paragraph(WORDS.of(next.inASearch()));
-      return;
-    }
-    next.widening()
-        .ifPresent(
-            settings -> {
-              terminal.line(
-                  "%s:",
-                  next.looksForInhibitor()
-                      ? "To look for an inhibitor"
-                      : "To allow for that rule, with the same results");
-              terminal.line(
-                  "  concgt decode %s %s%s",
-                  Prose.typed(path), WORDS.of(settings), sameTerms(next.widenedSettings()));
-            });
-    if (next.action() == NextStep.Action.STOP) {
-      if (next.widening().isEmpty()) {
-        terminal.paragraph(WORDS.of(next.whyNoRound()));
-      }
-      return;
-    }
-    terminal.line(
-        "%s:",
-        switch (next.action()) {
-          case FINISH, STOP -> "For a page to keep or forward";
-          case CONFIRM -> "To confirm the answer with a few more pools";
-          case CHECK_NONE -> "To check that the pools did not merely miss the sets";
-          case GO_ON -> "Next";
-          case SEPARATE, EXPLAIN -> "For the pools that would settle it";
-          case TEST_RULE -> "Or, to put that rule to the test first";
-        });
-    terminal.line(
-        "  concgt %s %s",
-        next.action() == NextStep.Action.FINISH ? "report" : "next", Prose.typed(path));
-  }
-
   /** The flags of this decoding that another one must repeat, since no round has kept them yet. */
   private String sameTerms(List<Setting.Value> replaced) {
     Map<Setting, @Nullable Object> given = new LinkedHashMap<>();
@@ -226,12 +179,5 @@ public final class DecodeCommand implements Callable<Integer> {
         .filter(each -> each.getValue() != null)
         .map(each -> " " + each.getKey().flag() + " " + each.getValue())
         .collect(Collectors.joining());
-  }
-
-  private boolean hasNextRound(Decoding decoding) {
-    List<Round> rounds = Lists.transform(decoding.rounds(), round -> round.tested().round());
-    Encoder encoder = Encoder.resuming(decoding.experiment());
-    return Progress.during(
-        terminal.err(), "Planning", () -> encoder.hasNext(rounds, decoding.findings()));
   }
 }

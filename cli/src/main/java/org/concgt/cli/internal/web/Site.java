@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.concgt.cli.internal.web.screens.AmendScreen;
 import org.concgt.cli.internal.web.screens.AnswerScreen;
 import org.concgt.cli.internal.web.screens.ClickedWells;
 import org.concgt.cli.internal.web.screens.Downloads;
@@ -78,6 +79,7 @@ final class Site implements AutoCloseable {
     screens.put("hand", pipette::byHand);
     screens.put("download", downloads::download);
     parts.put("offer", (fields, progress) -> downloads.offer(fields));
+    calls.put("POST bench", downloads::keep);
     calls.put("GET pool", pipette::pool);
     calls.put("GET place", pipette::place);
     calls.put("POST place", pipette::move);
@@ -100,6 +102,10 @@ final class Site implements AutoCloseable {
     tasks.put("decode", answer::decode);
     tasks.put("next", answer::next);
     tasks.put("report", answer::writeReport);
+
+    AmendScreen amend = new AmendScreen(workspace, uploads);
+    screens.put("amend", amend::show);
+    tasks.put("amend", amend::apply);
 
     screens.put(
         "report.css",
@@ -160,7 +166,7 @@ final class Site implements AutoCloseable {
       return reply;
     }
     Map<String, Object> model = new HashMap<>(html.model());
-    model.put("form", fields);
+    model.putIfAbsent("form", fields);
     model.put("labels", PageWording.LABELS);
     jobs.find(fields.integer("done", 0))
         .flatMap(entry -> entry.job().value())

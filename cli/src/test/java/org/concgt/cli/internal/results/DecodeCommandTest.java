@@ -15,7 +15,7 @@ import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.lab.Layout;
 import org.concgt.lab.TableOptions;
-import org.concgt.model.Plate;
+import org.concgt.model.Plating;
 import org.concgt.model.Result;
 import org.concgt.model.Round;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,7 +58,7 @@ class DecodeCommandTest {
     calls = experiment.resultsFile(1);
     List<Result> results = ResultsFile.read(calls, round, TableOptions.DEFAULT);
     Files.delete(calls);
-    spots = LayoutFile.read(experiment.layoutFile(1), round, Plate.WELLS_96).spots();
+    spots = LayoutFile.read(experiment.layoutFile(1), round, Plating.DEFAULT).spots();
     pools = round.pools().stream().map(pool -> pool.name()).toList();
     positives =
         pools.stream().filter(pool -> results.get(pools.indexOf(pool)).isPositive()).toList();

@@ -36,8 +36,7 @@ record Exclusions(Evidence evidence) {
   boolean leaveNothingToTest(Facts facts) {
     if (!items().hasExclusions()
         || facts.leading().isEmpty()
-        || alike(facts).stream().mapToDouble(Findings.Weighted::probability).sum()
-            < LEAST_PROBABILITY) {
+        || likeliest(facts).probability() < LEAST_PROBABILITY) {
       return false;
     }
     PoolHistory history =
@@ -48,7 +47,7 @@ record Exclusions(Evidence evidence) {
             evidence.rounds().size() == 1 && evidence.experiment().checksRoundOne());
     return ConfirmingPools.due(
             evidence.experiment(),
-            facts.leading().orElseThrow(),
+            likeliest(facts).explanation(),
             PoolConstraint.of(evidence.problem()),
             history)
         .isEmpty();
@@ -64,16 +63,20 @@ record Exclusions(Evidence evidence) {
                     && effect.items().meets(items().withdrawn()));
   }
 
-  private List<Findings.Weighted> alike(Facts facts) {
-    return TestableRules.alike(
-        facts.leading().orElseThrow(),
-        facts.lead() instanceof Lead.Sampled sampled ? sampled.draws() : facts.explanations(),
-        PoolConstraint.of(evidence.problem()));
+  private Findings.Weighted likeliest(Facts facts) {
+    return TestableRules.merged(rules(facts), PoolConstraint.of(evidence.problem())).get(0);
+  }
+
+  /** Where there are draws, the explanations are only examples. */
+  private static List<Findings.Weighted> rules(Facts facts) {
+    return facts.lead() instanceof Lead.Sampled sampled ? sampled.draws() : facts.explanations();
   }
 
   /** Names the items whose part no further pool can show. */
   String whatStaysOpen(Facts facts) {
-    List<Findings.Weighted> alike = alike(facts);
+    List<Findings.Weighted> alike =
+        TestableRules.alike(
+            likeliest(facts).explanation(), rules(facts), PoolConstraint.of(evidence.problem()));
     double total = alike.stream().mapToDouble(Findings.Weighted::probability).sum();
     Int2DoubleOpenHashMap shares = new Int2DoubleOpenHashMap();
     alike.forEach(

@@ -154,8 +154,8 @@ final class AnswerSection {
     members.forEach(
         item -> {
           Tag member = tag("li", Tag.name(items.name(item)));
-          if (!items.sources().isEmpty()) {
-            Location source = items.sources().get(item);
+          if (items.source(item).isPresent()) {
+            Location source = items.source(item).get();
             member.add(" ", tag("small", source.plate() + " " + source.well()));
           }
           list.add(member);

@@ -5,7 +5,6 @@ import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import org.concgt.decoder.internal.report.evidence.EvidenceSection;
 import org.concgt.decoder.internal.report.markup.Tag;
 import org.concgt.decoder.internal.report.rounds.ResultsSection;
 import org.concgt.decoder.internal.report.rounds.RoundRecord;
+import org.concgt.internal.folder.Amendment;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.message.Wording;
 import org.concgt.internal.output.HtmlPage;
@@ -51,7 +51,10 @@ public final class Report {
       Decoder decoder,
       Wording words) {
     List<Round> rounds = folder.rounds();
-    Findings findings = lastFindings(folder, rounds.size());
+    Findings findings =
+        folder
+            .findings(folder.lastTestedRound())
+            .orElseThrow(() -> folder.notDecoded(folder.lastTestedRound()));
     Experiment experiment = folder.experiment();
     List<RoundRecord> records = records(folder, rounds, findings);
     NextSection next = new NextSection(findings, records, words);
@@ -71,6 +74,7 @@ public final class Report {
                     : planner
                         .map(given -> next.offering(() -> given.apply(rounds, findings)))
                         .orElseGet(next::withoutPlanner),
+            amendments(folder.amendments()),
             MethodSection.of(experiment, findings, records));
     Path file = folder.reportFile();
     folder.change(
@@ -125,13 +129,25 @@ public final class Report {
         .toList();
   }
 
-  /** A last round that is only planned leaves the findings before it standing. */
-  private static Findings lastFindings(ExperimentFolder folder, int last) {
-    boolean tested = Files.exists(folder.resultsFile(last));
-    return folder
-        .findings(last)
-        .or(() -> tested || last == 1 ? Optional.empty() : folder.findings(last - 1))
-        .orElseThrow(() -> folder.notDecoded(last));
+  private static Optional<Tag> amendments(List<Amendment> amendments) {
+    return amendments.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            tag(
+                    "section",
+                    tag("h2", "Amendments"),
+                    tag(
+                        "ol",
+                        amendments.stream()
+                            .map(
+                                each ->
+                                    tag(
+                                        "li",
+                                        tag("span.quiet", each.date()),
+                                        " ",
+                                        each.description()))
+                            .toList()))
+                .set("id", "amendments"));
   }
 
   private static Tag header(String name, Experiment experiment, Findings findings) {

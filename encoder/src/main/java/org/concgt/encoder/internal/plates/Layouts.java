@@ -1,7 +1,10 @@
 package org.concgt.encoder.internal.plates;
 
+import static java.util.Comparator.comparingInt;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.concgt.internal.message.Advice;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;
 import org.concgt.lab.Layout.Spot;
@@ -42,14 +46,18 @@ public final class Layouts {
     Plate plate = experiment.plating().plate();
     int controls = experiment.plating().controls();
     int room = plate.wells() - 2 * controls;
-    List<List<Pool>> plates = Lists.partition(round.pools(), room);
-    if (plates.size() > MAX_PLATES || round.transfers() > MAX_TRANSFERS) {
+    int copies = experiment.plating().wellsPerPool();
+    if ((long) round.pools().size() * copies > (long) MAX_PLATES * room
+        || round.transfers() * copies > MAX_TRANSFERS) {
       return Optional.empty();
     }
+    List<List<Pool>> plates = Lists.partition(spread(round.pools(), copies, plate), room);
     List<Well> all =
-        IntStream.range(0, plate.wells()).mapToObj(index -> WellOrder.well(plate, index)).toList();
+        IntStream.range(0, plate.wells()).mapToObj(index -> plate.wellDownColumns(index)).toList();
     List<Well> wells =
-        namedWells(round, all).filter(named -> named.size() <= room).orElse(all.subList(0, room));
+        namedWells(round, all)
+            .filter(named -> copies == 1 && named.size() <= room)
+            .orElse(all.subList(0, room));
     List<Spot> spots = new ArrayList<>();
     for (int index = 0; index < plates.size(); index++) {
       String name = plateName(round, Integer.toString(index + 1));
@@ -62,8 +70,49 @@ public final class Layouts {
     return Optional.of(new Layout(plate, spots));
   }
 
+  /**
+   * Each pool so many times, one copy of the round after another. Each further copy is turned until
+   * no pool stands in the row of its last well or beside it, or as few as can be.
+   */
+  private static List<Pool> spread(List<Pool> pools, int copies, Plate plate) {
+    int count = pools.size();
+    List<Pool> wells = new ArrayList<>(pools);
+    for (int copy = 1; copy < copies; copy++) {
+      List<Pool> next = new ArrayList<>(wells.subList(wells.size() - count, wells.size()));
+      int turn =
+          IntStream.range(0, Math.min(count, plate.rows()))
+              .boxed()
+              .min(
+                  comparingInt(
+                      each ->
+                          (count - each) * nearness(count + each, plate)
+                              + each * nearness(each, plate)))
+              .orElseThrow();
+      Collections.rotate(next, turn);
+      wells.addAll(next);
+    }
+    return wells;
+  }
+
+  /**
+   * How much two wells that are so far apart down the columns may share a fault: most if they
+   * touch, and some in one row or column.
+   */
+  private static int nearness(int distance, Plate plate) {
+    int rows = Math.min(distance % plate.rows(), plate.rows() - distance % plate.rows());
+    return distance <= plate.rows() + 1 && rows <= 1
+        ? 4
+        : rows == 0 || distance < plate.rows() ? 1 : 0;
+  }
+
   /** The layout of an imported round whose file says where each pool stands. */
   public static Layout at(List<Location> places, Experiment experiment, Round round) {
+    if (experiment.plating().wellsPerPool() > 1) {
+      throw new InputException(
+          Setting.WELLS_PER_POOL,
+          "The plan gives each pool one well; remove its wells from the file, or %s.",
+          Advice.LEAVE_OUT.with(Setting.WELLS_PER_POOL));
+    }
     Plate plate = experiment.plating().plate();
     Map<String, List<Spot>> plates = new LinkedHashMap<>();
     for (int i = 0; i < places.size(); i++) {
@@ -113,7 +162,7 @@ public final class Layouts {
     Set<Well> taken = Set.copyOf(used);
     List<Well> free =
         IntStream.range(0, plate.wells())
-            .mapToObj(i -> WellOrder.well(plate, i))
+            .mapToObj(i -> plate.wellDownColumns(i))
             .filter(well -> !taken.contains(well))
             .toList();
     int well = free.size() - 2 * controls;

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.encoder.export.ExportFormat;
-import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.bench.BenchTerms;
 import org.concgt.encoder.internal.plates.Layouts;
-import org.concgt.internal.folder.PoolsCsv;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.LayoutFile;
+import org.concgt.internal.pools.PoolsCsv;
 import org.concgt.lab.Layout;
 import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
@@ -17,6 +17,12 @@ import org.concgt.model.Round;
 
 /** Writes a round in any export format but that of the findings. */
 public final class RoundWriter {
+  /**
+   * @param notes sentences to show the user: the volumes, what was assumed, and what is left to do
+   * @param volume that of a transfer, if it is a worklist
+   */
+  public record Written(List<String> notes, Optional<String> volume) {}
+
   /** Whether a format names the pools' wells. The other formats serve rounds of any size. */
   public static boolean needsLayout(ExportFormat format) {
     return format != ExportFormat.MATRIX
@@ -41,17 +47,16 @@ public final class RoundWriter {
    * Streams a round to {@code out}.
    *
    * @param layout the round's layout, if it has one
-   * @return sentences to show the user: the volumes, what was assumed, and what is left to do
    * @throws InputException before anything is written, if the volumes do not fit or the format
    *     cannot express the round
    */
-  public static List<String> write(
+  public static Written write(
       ExportFormat format,
       Appendable out,
       Experiment experiment,
       Round round,
       Optional<Layout> layout,
-      Pipetting pipetting)
+      BenchTerms bench)
       throws IOException {
     if (needsLayout(format) && layout.isEmpty()) {
       throw new InputException(
@@ -65,16 +70,17 @@ public final class RoundWriter {
     }
     switch (format) {
       case MATRIX -> PlanTables.matrix(out, experiment.items(), round);
-      case SOURCES -> PlanTables.sources(out, SourceWells.of(experiment, pipetting));
+      case SOURCES -> PlanTables.sources(out, SourceWells.of(experiment, bench.settings()));
       case POOLS -> PoolsCsv.write(out, experiment.items(), round);
       case MAP -> PlanTables.map(out, layout.orElseThrow());
       case LAYOUT -> LayoutFile.write(out, layout.orElseThrow());
       case TEMPLATE -> LayoutFile.writeTemplate(out, layout.orElseThrow());
       case HITS -> throw new IllegalArgumentException("the hits are no part of a round's plan");
       default -> {
-        return Worklist.write(format, out, experiment, round, layout.orElseThrow(), pipetting);
+        return Worklist.write(format, out, experiment, round, layout.orElseThrow(), bench);
       }
     }
-    return List.of();
+    return new Written(
+        format == ExportFormat.SOURCES ? bench.notes() : List.of(), Optional.empty());
   }
 }

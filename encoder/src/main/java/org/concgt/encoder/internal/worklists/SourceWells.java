@@ -4,8 +4,8 @@ import static java.util.Comparator.comparing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.concgt.encoder.export.Pipetting;
-import org.concgt.encoder.internal.plates.WellOrder;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
@@ -23,27 +23,34 @@ import org.concgt.model.Plate;
 record SourceWells(Items items, Plate plate) {
   /** No default depends on the format or the round, so that all exports agree with one map. */
   static SourceWells of(Experiment experiment, Pipetting pipetting) {
-    List<Location> given = experiment.items().sources();
-    Plate fitting =
-        given.isEmpty()
-            ? experiment.plating().plate()
-            : Arrays.stream(Plate.values())
-                .filter(plate -> given.stream().allMatch(source -> plate.has(source.well())))
-                .findFirst()
-                .orElseThrow();
+    Items items = experiment.items();
+    // The wells of added items must not change the plates on which the first ones are taken to
+    // stand.
+    List<Location> given = items.sources();
+    Plate fitting = given.isEmpty() ? experiment.plating().plate() : smallestWith(given);
     Plate plate = pipetting.sourcePlate().orElse(fitting);
-    for (int item = 0; item < given.size(); item++) {
-      if (!plate.has(given.get(item).well())) {
+    for (int item = given.isEmpty() ? items.count() - items.added().size() : 0;
+        item < items.count();
+        item++) {
+      Optional<Location> source = items.source(item).filter(place -> !plate.has(place.well()));
+      if (source.isPresent()) {
         throw new InputException(
             "The item %s is in well %s, which a %d-well plate lacks; %s %d.",
-            Texts.quote(experiment.items().name(item)),
-            given.get(item).well(),
+            Texts.quote(items.name(item)),
+            source.get().well(),
             plate.wells(),
             Advice.SET_TO.with(Setting.SOURCE_PLATE),
-            fitting.wells());
+            (given.isEmpty() ? smallestWith(List.of(source.get())) : fitting).wells());
       }
     }
-    return new SourceWells(experiment.items(), plate);
+    return new SourceWells(items, plate);
+  }
+
+  private static Plate smallestWith(List<Location> sources) {
+    return Arrays.stream(Plate.values())
+        .filter(plate -> sources.stream().allMatch(source -> plate.has(source.well())))
+        .findFirst()
+        .orElseThrow();
   }
 
   boolean areGiven() {
@@ -51,15 +58,18 @@ record SourceWells(Items items, Plate plate) {
   }
 
   Location locate(int item) {
-    return areGiven()
-        ? items.sources().get(item)
-        : new Location(
-            "source-" + (item / plate.wells() + 1), WellOrder.well(plate, item % plate.wells()));
+    return items
+        .source(item)
+        .orElseGet(
+            () ->
+                new Location(
+                    "source-" + (item / plate.wells() + 1),
+                    plate.wellDownColumns(item % plate.wells())));
   }
 
   /** These items with those of each plate together. */
   int[] byPlate(ItemSet some) {
-    return areGiven()
+    return items.source(items.count() - 1).isPresent()
         ? some.stream()
             .boxed()
             .sorted(comparing(item -> locate(item).plate()))
@@ -72,8 +82,12 @@ record SourceWells(Items items, Plate plate) {
   Message note() {
     if (!areGiven()) {
       return Text.of(
-          "The items are taken to stand in order, down the columns of %d-well plates; %s.",
-          plate.wells(), Advice.SOURCE_MAP.with(plate.wells()));
+          "The items%s are taken to stand in order, down the columns of %d-well plates; %s.",
+          items.source(items.count() - 1).isPresent()
+              ? " without a well"
+              : items.added().isEmpty() ? "" : ", the added ones too,",
+          plate.wells(),
+          Advice.SOURCE_MAP.with(plate.wells()));
     }
     List<String> plates = items.sources().stream().map(Location::plate).distinct().toList();
     return Text.of(

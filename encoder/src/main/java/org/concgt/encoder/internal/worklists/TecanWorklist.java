@@ -3,7 +3,6 @@ package org.concgt.encoder.internal.worklists;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.concgt.encoder.internal.plates.WellOrder;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Texts;
 import org.concgt.message.Setting;
@@ -54,7 +53,7 @@ final class TecanWorklist {
   }
 
   private static String line(String action, Location location, Plate plate, String volume) {
-    int position = WellOrder.index(plate, location.well()) + 1;
+    int position = location.well().column() * plate.rows() + location.well().row() + 1;
     return action + ";" + location.plate() + ";;;" + position + ";;" + volume + ";;;;\r\n";
   }
 }

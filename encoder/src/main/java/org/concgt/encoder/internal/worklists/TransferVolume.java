@@ -1,12 +1,16 @@
 package org.concgt.encoder.internal.worklists;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.bench.EarlierDraws;
 import org.concgt.encoder.internal.worklists.Transfers.Target;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
@@ -38,7 +42,8 @@ record TransferVolume(
    * Takes the stated volume, or else the dispenser's usual one, lowered until it fits, but never
    * below its least.
    */
-  static TransferVolume check(Transfers transfers, Dispenser dispenser, Pipetting pipetting) {
+  static TransferVolume check(
+      Transfers transfers, Dispenser dispenser, Pipetting pipetting, EarlierDraws earlier) {
     Volume step = statedOr(pipetting.incrementPicolitres(), dispenser.increment());
     if (!dispenser.takesTips() && !step.share(1, dispenser.increment()).equals(step)) {
       throw new InputException(
@@ -60,19 +65,31 @@ record TransferVolume(
     int size = fullest.items().size();
     Int2IntOpenHashMap draws = new Int2IntOpenHashMap();
     transfers.targets().forEach(target -> target.items().forEach(item -> draws.addTo(item, 1)));
+    // Earlier transfers of an unknown volume count as this round's.
+    IntUnaryOperator uses = item -> draws.get(item) + earlier.transfers().get(item);
+    IntToLongFunction left =
+        item -> Math.max(0, supply.picolitres() - earlier.picolitres().get(item));
     int busiest =
         transfers.used().stream()
             .boxed()
-            .max(comparingInt(item -> draws.get((int) item)))
+            .min(comparingDouble(item -> (double) left.applyAsLong(item) / uses.applyAsInt(item)))
             .orElseThrow();
-    int times = draws.get(busiest);
-
-    Volume most = capacity.share(size, step).atMost(supply.share(times, step));
+    int times = uses.applyAsInt(busiest);
+    Volume drawn = new Volume(earlier.picolitres().get(busiest));
+    Volume rest = new Volume(left.applyAsLong(busiest));
+    Volume most = capacity.share(size, step).atMost(rest.share(times, step));
     Volume least = dispenser.least().roundedUp(step);
+    Volume usual = statedOr(earlier.lastVolume(), dispenser.usual());
     Volume volume =
         statedOr(
             pipetting.volumePicolitres(),
-            dispenser.usual().share(1, step).atMost(most).atLeast(least));
+            usual
+                .share(1, step)
+                .atMost(most)
+                .atMost(rest.share(earlier.leavesRoom() ? 2 * times : times, step))
+                .atLeast(least));
+    Volume total = new Volume(volume.times(times).picolitres() + drawn.picolitres());
+    boolean afterOthers = total.exceeds(volume.times(draws.get(busiest)));
     Volume below = volume.share(1, step);
     if (!below.equals(volume)) {
       throw new InputException(
@@ -107,19 +124,24 @@ record TransferVolume(
               finer)
           .about(least.exceeds(most) ? Setting.WELL_CAPACITY : Setting.VOLUME);
     }
-    if (volume.times(times).exceeds(supply)) {
+    if (total.exceeds(supply)) {
       throw new InputException(
-              "The item %s goes into %,d pools at %s, %s in all, but its source gives %s; %sstate a"
-                  + " larger %s, or plan with %s.%s",
+              "The item %s goes into %,d pools at %s, %s in all%s, but its source gives %s; %sstate"
+                  + " a larger %s, or %s.%s",
               Texts.quote(transfers.sources().items().name(busiest)),
-              times,
+              draws.get(busiest),
               volume,
-              volume.times(times),
+              total,
+              afterOthers ? " with the earlier rounds" : "",
               supply,
               lower,
               Setting.SOURCE_VOLUME,
-              Setting.MAX_POOLS_PER_ITEM.with(
-                  Math.max(1, supply.picolitres() / volume.picolitres())),
+              afterOthers
+                  ? "withdraw the item"
+                  : Text.of(
+                      "plan with %s",
+                      Setting.MAX_POOLS_PER_ITEM.with(
+                          Math.max(1, supply.picolitres() / volume.picolitres()))),
               finer)
           .about(least.exceeds(most) ? Setting.SOURCE_VOLUME : Setting.VOLUME);
     }
@@ -128,14 +150,23 @@ record TransferVolume(
     notes.add(
         Prose.format(
             "%,d transfers of %s. The fullest well gets %s of the %s it holds; the most used item"
-                + " gives %s of the %s it has.",
-            transfers.count(), volume, volume.times(size), capacity, volume.times(times), supply));
-    if (pipetting.volumePicolitres().isEmpty() && dispenser.usual().exceeds(volume)) {
+                + " gives %s of the %s it has%s.",
+            transfers.count(),
+            volume,
+            volume.times(size),
+            capacity,
+            total,
+            supply,
+            afterOthers ? ", with the earlier rounds" : ""));
+    if (pipetting.volumePicolitres().isEmpty() && usual.exceeds(volume)) {
       notes.add(
           Text.of(
-              "The volume was lowered from %s to fit this round; %s to keep it the same in all"
+              "The volume was lowered from %s%s to fit this round%s; %s to keep it the same in all"
                   + " rounds.",
-              dispenser.usual(), Advice.SET.with(Setting.VOLUME)));
+              earlier.lastVolume().isPresent() ? "the last round's " : "",
+              usual,
+              most.exceeds(volume) ? ", and to leave half of each source for later ones" : "",
+              Advice.SET.with(Setting.VOLUME)));
     }
     if (dispenser.least().exceeds(volume)) {
       notes.add(
@@ -144,13 +175,13 @@ record TransferVolume(
     }
     if (!dispenser.takesTips()
         && pipetting.sourceVolumePicolitres().isEmpty()
-        && volume.times(times).exceeds(Dispenser.ECHO_LOW_VOLUME_SUPPLY)) {
+        && total.exceeds(Dispenser.ECHO_LOW_VOLUME_SUPPLY)) {
       notes.add(
           Text.of(
               "That needs a 384PP source plate; for a 384LDV, %s %s.",
               Advice.SET_TO.with(Setting.SOURCE_VOLUME), Dispenser.ECHO_LOW_VOLUME_SUPPLY));
     }
-    return new TransferVolume(volume, step, supply, volume.times(times), volume.times(size), notes);
+    return new TransferVolume(volume, step, supply, total, volume.times(size), notes);
   }
 
   private static Volume statedOr(OptionalLong picolitres, Volume usual) {

@@ -56,7 +56,9 @@ final class Transfers {
             .add(new Target(spot.pool(), spot.location(), items));
       }
     }
-    checkArgument(targets().size() == pools.size(), "the layout is not this round's");
+    checkArgument(
+        targets().stream().map(Target::pool).distinct().count() == pools.size(),
+        "the layout is not this round's");
     used = itemsOf(targets());
     sourcePlates =
         Arrays.stream(sources.byPlate(used))

@@ -2,8 +2,11 @@ package org.concgt.encoder.internal.worklists;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.bench.BenchFile.Instrument;
+import org.concgt.encoder.internal.bench.BenchTerms;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
@@ -12,25 +15,64 @@ import org.concgt.lab.Layout;
 import org.concgt.message.Message;
 import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
+import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Plate;
 import org.concgt.model.Round;
 
 /** Writes the transfers of a round for an instrument or a hand, and says what they take. */
 final class Worklist {
-  /** Returns notes for the user. */
-  static List<String> write(
+  /**
+   * A volume that the experiment keeps for an Echo is passed over where tips cannot move it, and
+   * the other way round.
+   */
+  static RoundWriter.Written write(
       ExportFormat format,
       Appendable out,
       Experiment experiment,
       Round round,
       Layout layout,
+      BenchTerms bench)
+      throws IOException {
+    Pipetting settings = bench.settings();
+    try {
+      return write(format, out, experiment, round, layout, bench, settings);
+    } catch (InputException refused) {
+      if (!bench.hasOthersVolume()) {
+        throw refused;
+      }
+      RoundWriter.Written written =
+          write(
+              format,
+              out,
+              experiment,
+              round,
+              layout,
+              bench,
+              settings.withVolume(null).withIncrement(null));
+      Text passedOver =
+          Text.of(
+              "The experiment's volume, %s, is for another instrument, so this worklist has %s.",
+              settings.stated().get(Setting.VOLUME), written.volume().orElseThrow());
+      return new RoundWriter.Written(
+          Remarks.copyOf(Remarks.of(List.of(passedOver)), written.notes()), written.volume());
+    }
+  }
+
+  private static RoundWriter.Written write(
+      ExportFormat format,
+      Appendable out,
+      Experiment experiment,
+      Round round,
+      Layout layout,
+      BenchTerms bench,
       Pipetting pipetting)
       throws IOException {
     Dispenser dispenser =
         switch (format) {
           case ECHO -> Dispenser.ECHO;
           case OPENTRONS_PY -> OpentronsRobot.dispenser(pipetting);
-          default -> Dispenser.PIPETTE;
+          default -> bench.instrument() == Instrument.ECHO ? Dispenser.ECHO : Dispenser.PIPETTE;
         };
     Transfers transfers =
         new Transfers(
@@ -38,7 +80,8 @@ final class Worklist {
             round,
             layout,
             dispenser.takesTips() && pipetting.tipPerItem());
-    TransferVolume checked = TransferVolume.check(transfers, dispenser, pipetting);
+    TransferVolume checked =
+        TransferVolume.check(transfers, dispenser, pipetting, bench.earlier().get());
     Volume volume = checked.volume();
     List<Volume> parts =
         switch (format) {
@@ -51,7 +94,14 @@ final class Worklist {
           default -> List.of(volume);
         };
 
-    Remarks notes = new Remarks(checked.notes());
+    Remarks notes = new Remarks(Remarks.copyOf(checked.notes(), bench.notes()));
+    ItemSet withdrawn = transfers.used().and(experiment.items().withdrawn());
+    if (!withdrawn.isEmpty()) {
+      notes.add(
+          "This round was planned before these of its items were withdrawn: "
+              + Prose.some(experiment.items().names(withdrawn))
+              + ".");
+    }
     if (parts.size() > 1) {
       notes.add(
           "Each transfer is made in "
@@ -87,13 +137,14 @@ final class Worklist {
               "An Echo usually draws from plates of 384 or 1536 wells; see %s.",
               Setting.SOURCE_PLATE));
     }
-    if (format != ExportFormat.SHEET && layout.spots().size() > round.pools().size()) {
+    if (format != ExportFormat.SHEET
+        && layout.spots().stream().anyMatch(spot -> spot.kind() != Layout.Kind.POOL)) {
       notes.add(
           "The worklist leaves the control wells empty; layout.csv shows where they are. Put the"
               + " diluent alone in a negative control, and a mixture that is known to test positive"
               + " in a positive one.");
     }
-    return Remarks.copyOf(notes);
+    return new RoundWriter.Written(Remarks.copyOf(notes), Optional.of(volume.toString()));
   }
 
   private static Message tipsNote(ExportFormat format, Transfers transfers, int parts) {

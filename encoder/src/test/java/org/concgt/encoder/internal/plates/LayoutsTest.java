@@ -50,7 +50,7 @@ class LayoutsTest {
   void itsFileReadsBack(@TempDir Path folder) throws IOException {
     Plan plan = plan(200, 3);
     Path file = Files.writeString(folder.resolve("layout.csv"), plan.text(ExportFormat.LAYOUT));
-    assertThat(plan.layout()).contains(LayoutFile.read(file, plan.round(), Plate.WELLS_96));
+    assertThat(plan.layout()).contains(LayoutFile.read(file, plan.round(), Plating.DEFAULT));
   }
 
   @Test

@@ -1,12 +1,18 @@
 package org.concgt.encoder.internal.worklists;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMaps;
+import it.unimi.dsi.fastutil.ints.Int2LongMaps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.bench.BenchFile;
+import org.concgt.encoder.internal.bench.BenchTerms;
+import org.concgt.encoder.internal.bench.EarlierDraws;
 import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.lab.Layout;
 import org.concgt.model.Design;
@@ -46,7 +52,26 @@ public record Plan(Experiment experiment, Round round) {
 
   public List<String> write(Appendable out, ExportFormat format, Pipetting pipetting) {
     try {
-      return RoundWriter.write(format, out, experiment, round, layout(), pipetting);
+      return RoundWriter.write(
+              format,
+              out,
+              experiment,
+              round,
+              layout(),
+              new BenchTerms(
+                  pipetting,
+                  format == ExportFormat.ECHO
+                      ? BenchFile.Instrument.ECHO
+                      : BenchFile.Instrument.TIPS,
+                  false,
+                  () ->
+                      new EarlierDraws(
+                          Int2LongMaps.EMPTY_MAP,
+                          Int2IntMaps.EMPTY_MAP,
+                          OptionalLong.empty(),
+                          false),
+                  List.of()))
+          .notes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -132,7 +132,7 @@ public final class RunFolder implements Journal, AutoCloseable {
           AFRESH);
     }
     experiment = before.withTuning(experiment.tuning());
-    lastBounds = found.plannedBounds();
+    lastBounds = found.plannedProblem().bounds();
     if (settings.repeatsOtherwiseThan(saved)) {
       for (int round = found.lastRound(); round > 0; round--) {
         if (!TestRun.savedIn(output(round)).isEmpty()) {
@@ -191,7 +191,7 @@ public final class RunFolder implements Journal, AutoCloseable {
 
   @Override
   public Noise lastNoise() {
-    return folder == null ? Noise.NONE : folder.plannedNoise();
+    return folder == null ? Noise.NONE : folder.plannedProblem().noise();
   }
 
   /** Whether the search has begun, which it does once the first tests have passed. */

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +14,6 @@ import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.model.Location;
-import org.concgt.model.Pool;
 import org.concgt.model.Rng;
 import org.concgt.model.TestedRound;
 import org.concgt.model.Well;
@@ -37,13 +35,13 @@ public final class SimulatedPlateReader {
   }
 
   /** Writes the export. It depends on the results, the seed and the round's number alone. */
-  public static void write(Appendable out, TestedRound tested, Layout layout, long seed)
+  public static void write(
+      Appendable out,
+      TestedRound tested,
+      Map<Layout.Spot, Integer> indices,
+      Layout layout,
+      long seed)
       throws IOException {
-    Map<String, Boolean> positive = new HashMap<>();
-    List<Pool> pools = tested.round().pools();
-    for (int i = 0; i < pools.size(); i++) {
-      positive.put(pools.get(i).name(), tested.results().get(i).isPositive());
-    }
     Rng rng = new Rng(seed, "readings", tested.round().number());
     Map<Location, String> readings = new HashMap<>();
     for (Layout.Spot spot : layout.spots()) {
@@ -53,7 +51,7 @@ public final class SimulatedPlateReader {
             case POSITIVE_CONTROL -> 1.25 + 0.15 * scatter;
             case NEGATIVE_CONTROL -> 0.04 + 0.03 * scatter;
             case POOL ->
-                positive.getOrDefault(spot.pool(), false)
+                tested.results().get(requireNonNull(indices.get(spot))).isPositive()
                     ? 0.9 + 0.9 * scatter
                     : 0.06 + 0.35 * scatter * scatter;
           };

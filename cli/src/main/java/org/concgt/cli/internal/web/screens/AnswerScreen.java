@@ -25,6 +25,7 @@ import org.concgt.internal.design.EffectsSought;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Remarks;
+import org.concgt.internal.output.OutdatedReport;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.NextStep;
 import org.concgt.internal.text.Prose;
@@ -53,6 +54,8 @@ public record AnswerScreen(Workspace workspace, PageWording words) {
                     .with("inhibitors", Integer.toString(bounds.inhibitors()))
                     .with("least-effect", leastEffect(terms)))
             .with("numbers", numbers)
+            .with("hasResults", Files.exists(folder.resultsFile(1)))
+            .with("outdatedReport", OutdatedReport.isMarked(folder.reportFile()))
             .with("screen", terms.isScreen())
             .with(
                 "alone",
@@ -74,10 +77,8 @@ public record AnswerScreen(Workspace workspace, PageWording words) {
     return problem.screening().leastEffect().stream().mapToObj(Prose::plain).collect(joining());
   }
 
-  /** A last round that is only planned leaves the findings before it standing. */
   private static Optional<Findings> findings(Opened opened) {
-    boolean tested = Files.exists(opened.folder().resultsFile(opened.round()));
-    return Stage.findingsAfter(opened.folder(), tested ? opened.round() : opened.round() - 1);
+    return Stage.findingsAfter(opened.folder(), opened.folder().lastTestedRound());
   }
 
   private Map<String, Object> nextStep(ExperimentFolder folder, Findings findings) {

@@ -23,6 +23,7 @@ import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
+import org.concgt.files.Amendments;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.pools.ResultsFile;
 import org.concgt.lab.Layout;
@@ -78,7 +79,10 @@ public record ClickedWells(Workspace workspace, Uploads uploads) {
     return new Reply.Data(200, Map.of());
   }
 
-  /** Saves the marks that the user sees, and decodes. */
+  /**
+   * Saves the marks that the user sees, and decodes. On saved results, each changed mark is an
+   * amendment.
+   */
   public Task save(Fields fields) {
     Opened opened = Opened.of(workspace, fields);
     if (!areOffered(opened)) {
@@ -87,9 +91,29 @@ public record ClickedWells(Workspace workspace, Uploads uploads) {
               + " page.");
     }
     Round round = opened.planned();
+    List<Result> marked = results(fields.text("marks"), saved(opened, round));
+    Optional<List<Result>> before = opened.store().calls();
+    if (before.isPresent()) {
+      Amendments amendments = Amendments.NONE;
+      for (int pool = 0; pool < marked.size(); pool++) {
+        if (!marked.get(pool).equals(before.get().get(pool))) {
+          amendments =
+              amendments.correcting(
+                  round.pools().get(pool).name(), CalledWells.word(marked.get(pool)));
+        }
+      }
+      Amendments corrections = amendments;
+      return new Task(
+          opened.path(),
+          "Looking for the answer",
+          progress ->
+              marked.equals(before.get())
+                  ? Decodings.run(opened, DecodeOptions.DEFAULT.withLastTerms(), progress)
+                  : Decodings.amending(opened, corrections, progress));
+    }
     StringBuilder table = new StringBuilder();
     try {
-      ResultsFile.write(table, round, results(fields.text("marks"), saved(opened, round)));
+      ResultsFile.write(table, round, marked);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -102,19 +126,12 @@ public record ClickedWells(Workspace workspace, Uploads uploads) {
             .withFiles(List.of(file))
             .withRound(opened.round())
             .withForce(fields.has("force"));
-    // Marks that change nothing must not push aside the readings that they were made from.
-    boolean unchanged =
-        new ResultsStore(opened.folder(), round)
-            .calls()
-            .map(ClickedWells::marks)
-            .equals(Optional.of(fields.text("marks")));
+
     return new Task(
         opened.path(),
         "Looking for the answer",
         progress -> {
-          Outcome outcome =
-              Decodings.withNewResults(
-                  opened, unchanged ? DecodeOptions.DEFAULT : options, Optional.empty(), progress);
+          Outcome outcome = Decodings.withNewResults(opened, options, Optional.empty(), progress);
           drafts(opened).forgetMarks();
           return outcome;
         });

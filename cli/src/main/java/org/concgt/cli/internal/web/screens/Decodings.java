@@ -3,8 +3,6 @@ package org.concgt.cli.internal.web.screens;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -14,6 +12,7 @@ import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.Effort;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
+import org.concgt.files.Amendments;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.model.InputException;
@@ -58,10 +57,9 @@ final class Decodings {
 
   static Outcome run(Opened opened, DecodeOptions options, DoubleConsumer progress) {
     Remarks notes = new Remarks();
-    List<RoundResults> read = new ArrayList<>();
+
     Consumer<RoundResults> listener =
         round -> {
-          read.add(round);
           Optional<Path> aside = round.intake().flatMap(RoundResults.Intake::replaced);
           String later =
               round.last() ? "" : " Later rounds were planned from them; their pools still count.";
@@ -70,27 +68,24 @@ final class Decodings {
         };
     DecodeOptions listening =
         options.withEffort(Effort.within(TIME_LIMIT, progress)).withListener(listener);
-    try {
-      if (!FolderDecoder.decode(opened.path(), listening).saved()) {
-        throw new InputException(
-            "The experiment's folder is read-only, so nothing was saved; allow writing, or work on"
-                + " a copy.");
-      }
-      return new Outcome(opened.answerLink(), notes);
-    } catch (InputException e) {
-      int last = opened.folder().lastRound();
-      if (opened.round() == last
-          || read.size() < last - 1
-          || Files.exists(opened.folder().resultsFile(last))) {
-        throw e;
-      }
-      notes.add(
-          "The results of round "
-              + opened.round()
-              + " are saved. They will be decoded together with those of round "
-              + last
-              + ".");
-      return new Outcome(opened.atRound(last).link("results"), notes);
+    if (!FolderDecoder.decode(opened.path(), listening).saved()) {
+      throw new InputException(
+          "The experiment's folder is read-only, so nothing was saved; allow writing, or work on a"
+              + " copy.");
     }
+    return new Outcome(opened.answerLink(), notes);
+  }
+
+  /** Amends the experiment, and decodes what results it has. */
+  static Outcome amending(Opened opened, Amendments amendments, DoubleConsumer progress) {
+    Remarks notes = new Remarks(amendments.applyTo(opened.path()));
+    if (Files.exists(opened.folder().resultsFile(1))) {
+      try {
+        notes.addAll(run(opened, DecodeOptions.DEFAULT.withLastTerms(), progress).notes());
+      } catch (InputException e) {
+        notes.add(Text.of("The results could not be decoded again: %s", e.message()));
+      }
+    }
+    return new Outcome(opened.answerLink(), notes);
   }
 }

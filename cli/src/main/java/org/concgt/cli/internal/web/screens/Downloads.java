@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
@@ -16,27 +18,18 @@ import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.RoundExport;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.bench.Bench;
+import org.concgt.encoder.internal.bench.BenchFile;
 import org.concgt.internal.cancel.Cancellation;
 import org.concgt.internal.json.Json;
+import org.concgt.message.Setting;
 
-/** A round as a sheet, a worklist or a table, or its hits. Nothing is written into the folder. */
+/**
+ * A round as a sheet, a worklist or a table, or its hits. The folder keeps the volumes and labware.
+ */
 public record Downloads(Workspace workspace, PageWording words) {
-  private static final String[] FIELDS = {
-    "experiment",
-    "round",
-    "checksum",
-    "format",
-    "volume",
-    "increment",
-    "well-capacity",
-    "source-volume",
-    "source-plate",
-    "source-labware",
-    "dest-labware",
-    "tips",
-    "robot",
-    "pipette"
-  };
+  /** A form with this field gives every setting, so that an empty one takes back what is kept. */
+  private static final String COMPLETE = "every-setting";
 
   /** Every format of a plan, by the name that the template has its words under. */
   static List<String> formats() {
@@ -55,7 +48,7 @@ public record Downloads(Workspace workspace, PageWording words) {
         Json.object("notes", words.of(rehearse(export(opened, fields), Cancellation::check)))
             .with("format", format.toString())
             .with("file", fileName(opened, format))
-            .with("link", fields.only(FIELDS).link("download")));
+            .with("link", fields.without("slot").link("download")));
   }
 
   public Reply download(Fields fields) {
@@ -80,6 +73,30 @@ public record Downloads(Workspace workspace, PageWording words) {
         });
   }
 
+  /** Keeps the form's volumes and labware. */
+  public Reply keep(Fields fields) {
+    export(Opened.of(workspace, fields), fields.with("format", ExportFormat.SOURCES))
+        .keepSettings();
+    return new Reply.Data(200, Map.of());
+  }
+
+  /** The form as the folder fills it, under any answers in the address. */
+  static Fields form(Opened opened, Fields fields) {
+    Fields form = fields.with(COMPLETE, 1);
+    for (Map.Entry<Setting, String> kept :
+        new Bench(opened.folder(), opened.round(), Pipetting.DEFAULT)
+            .settings()
+            .stated()
+            .entrySet()) {
+      form = form.has(kept.getKey().key()) ? form : form.with(kept.getKey().key(), kept.getValue());
+    }
+    Optional<ExportFormat> last =
+        BenchFile.of(opened.folder())
+            .format()
+            .filter(format -> format != ExportFormat.SHEET && !fields.has("format"));
+    return last.isPresent() ? form.with("format", last.get()) : form;
+  }
+
   private static ExportFormat format(Fields fields) {
     return fields.has("format") ? ExportFormat.named(fields.text("format")) : ExportFormat.SHEET;
   }
@@ -89,28 +106,23 @@ public record Downloads(Workspace workspace, PageWording words) {
   }
 
   private static RoundExport export(Opened opened, Fields fields) {
-    return FolderEncoder.export(
-        opened.path(),
-        opened.round(),
-        format(fields),
-        Pipetting.DEFAULT
-            .withVolume(fields.given("volume"))
-            .withIncrement(fields.given("increment"))
-            .withWellCapacity(fields.given("well-capacity"))
-            .withSourceVolume(fields.given("source-volume"))
-            .withSourcePlate(fields.integer("source-plate"))
-            .withSourceLabware(fields.given("source-labware"))
-            .withDestLabware(fields.given("dest-labware"))
-            .withTips(fields.given("tips"))
-            .withRobot(fields.given("robot"))
-            .withPipette(fields.given("pipette")));
+    Pipetting pipetting = Pipetting.DEFAULT;
+    for (Setting setting : Pipetting.SETTINGS) {
+      pipetting =
+          pipetting.with(
+              setting,
+              fields.has(setting.key()) || !fields.has(COMPLETE)
+                  ? fields.given(setting.key())
+                  : Pipetting.USUAL);
+    }
+    return FolderEncoder.export(opened.path(), opened.round(), format(fields), pipetting);
   }
 
   /** Writes to nowhere, and returns the notes. */
   @CanIgnoreReturnValue
   private static List<String> rehearse(RoundExport export, Runnable atEachWrite) {
     try {
-      return export.writeTo(
+      return export.preview(
           new Writer() {
             @Override
             public void write(char[] text, int from, int count) {

@@ -59,10 +59,11 @@ record Opened(String name, String title, ExperimentFolder folder, int round) {
 
   /** The problem on the terms that the last round was decoded with, or else planned for. */
   Problem terms() {
-    Problem planned = folder.plannedProblem();
-    return Stage.findingsAfter(folder, folder.lastRound())
-        .map(findings -> findings.termsFor(planned))
-        .orElse(planned);
+    try {
+      return folder.decodedProblem();
+    } catch (InputException damagedFindings) {
+      return folder.plannedProblem();
+    }
   }
 
   /** Present if those terms take the readings as numbers. */

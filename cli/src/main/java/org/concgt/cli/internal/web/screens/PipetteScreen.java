@@ -40,8 +40,9 @@ public record PipetteScreen(Workspace workspace) {
     boolean imported = opened.folder().experiment().design().isMadeElsewhere();
     return opened.screen(
         "pipette",
-        Json.object("cost", Cost.ofRound(round))
+        Json.object("cost", Cost.ofRound(round, opened.folder().experiment().plating()))
             .with("formats", Downloads.formats())
+            .with("form", Downloads.form(opened, fields))
             .with("begun", new Drafts(opened.folder(), opened.round()).place() > 0)
             .with("controls", layout.filter(PipetteScreen::hasControls).isPresent())
             .with("madeElsewhere", opened.round() == 1 && imported)

@@ -139,7 +139,9 @@ record PlanForm(Fields fields, Uploads uploads) {
     statement.plating =
         new Plating(
             Plate.of(fields.integer("plate", Plate.WELLS_96.wells())),
-            fields.integer("controls", 0));
+            fields.integer("controls", 0),
+            fields.integer("wells-per-pool", 1));
+    statement.apart = fields.has("apart") ? uploads.file(fields.text("apart")) : null;
     return statement;
   }
 

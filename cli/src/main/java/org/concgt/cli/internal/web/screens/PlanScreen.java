@@ -115,12 +115,12 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
     return Json.object(
             "cost",
             Cost.ofPlan(
-                problem,
+                encoder.experiment(),
                 form.comparedTogether(problem),
                 first,
                 forecast.meanPools(),
                 forecast.meanRounds()))
-        .with("typical", Cost.ofTypical(encoder.typicalForecasts()))
+        .with("typical", Cost.ofTypical(encoder.typicalForecasts(), encoder.experiment().plating()))
         .with("spanned", problem.bounds().isOneCause() || problem.isScreen())
         .with("caution", form.unusedAnswer(problem))
         .with("problem", Prose.printable(CommandWording.problem(problem)))
@@ -142,7 +142,7 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
     return Json.object(
             "cost",
             Cost.ofPlan(
-                problem, form.comparedTogether(problem), plan.round(), Double.NaN, Double.NaN))
+                experiment, form.comparedTogether(problem), plan.round(), Double.NaN, Double.NaN))
         .with("imported", true)
         .with("problem", Prose.printable(CommandWording.problem(problem)))
         .with(

@@ -9,6 +9,8 @@ import org.concgt.internal.json.Json;
 import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Counting;
+import org.concgt.model.Experiment;
+import org.concgt.model.Plating;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
@@ -16,13 +18,14 @@ import org.concgt.model.Sizes;
 /** What a plan takes at the bench, beside what testing every combination would. */
 public final class Cost {
   /** The wells and transfers of one round. */
-  public static Map<String, Object> ofRound(Round round) {
+  public static Map<String, Object> ofRound(Round round, Plating plating) {
+    int copies = plating.wellsPerPool();
     DoubleSummaryStatistics sizes =
         round.pools().stream()
             .mapToDouble(pool -> pool.contents().expectedSize())
             .summaryStatistics();
-    return Json.object("wells", round.pools().size())
-        .with("transfers", Prose.number(sizes.getSum()))
+    return Json.object("wells", copies * round.pools().size())
+        .with("transfers", Prose.number(copies * sizes.getSum()))
         .with(
             "sizes",
             (Math.round(sizes.getMin()) == Math.round(sizes.getMax())
@@ -35,10 +38,12 @@ public final class Cost {
    * The cost of a whole plan.
    *
    * @param together how many items must meet in a well, unless the sizes say so
-   * @param wells those of all rounds, and NaN like the rounds if they depend on what is found
+   * @param pools those of all rounds, and NaN like the rounds if they depend on what is found
    */
   public static Map<String, Object> ofPlan(
-      Problem problem, int together, Round first, double wells, double rounds) {
+      Experiment experiment, int together, Round first, double pools, double rounds) {
+    Problem problem = experiment.problem();
+    double wells = pools * experiment.plating().wellsPerPool();
     Sizes sizes = problem.sizes();
     int meeting =
         Math.min(
@@ -50,12 +55,14 @@ public final class Cost {
                 .mapToDouble(kind -> problem.items().ofKind(kind).size())
                 .reduce(1, (a, b) -> a * b)
             : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), meeting)));
-    Map<String, Object> cost = ofRound(first);
+    Map<String, Object> cost = ofRound(first, experiment.plating());
     cost.putAll(
         Json.object("allWells", Double.isNaN(wells) ? null : Math.round(wells))
             .with("rounds", Double.isNaN(rounds) ? null : Math.round(rounds))
-            .with("combinations", combinations)
-            .with("combinationTransfers", Prose.number(combinations * meeting))
+            .with("combinations", combinations * experiment.plating().wellsPerPool())
+            .with(
+                "combinationTransfers",
+                Prose.number(combinations * meeting * experiment.plating().wellsPerPool()))
             .with("combination", combination(meeting)));
     return cost;
   }
@@ -72,12 +79,14 @@ public final class Cost {
   /**
    * A row for each typical truth: what is {@code found}, and its {@code wells} and {@code rounds}.
    */
-  public static List<JsonObject> ofTypical(Map<Sizes, Forecast> forecasts) {
+  public static List<JsonObject> ofTypical(Map<Sizes, Forecast> forecasts, Plating plating) {
     return forecasts.entrySet().stream()
         .map(
             typical ->
                 Json.object("found", found(typical.getKey().maxima()))
-                    .with("wells", Math.round(typical.getValue().meanPools()))
+                    .with(
+                        "wells",
+                        Math.round(typical.getValue().meanPools() * plating.wellsPerPool()))
                     .with("rounds", Math.round(typical.getValue().meanRounds())))
         .toList();
   }

@@ -74,7 +74,14 @@ public final class Plates {
   static Map<String, String> places(Layout layout) {
     boolean several = layout.plates().size() > 1;
     Map<String, String> places = new HashMap<>();
-    layout.spots().forEach(spot -> places.put(spot.pool(), place(spot.location(), several)));
+    layout
+        .spots()
+        .forEach(
+            spot ->
+                places.merge(
+                    spot.pool(),
+                    place(spot.location(), several),
+                    (one, other) -> one + " and " + other));
     return places;
   }
 
@@ -86,7 +93,7 @@ public final class Plates {
   /** An item with the well that it is taken from, and its kind, as far as they are known. */
   public static Map<String, Object> item(Items items, int item) {
     return Json.object("name", Prose.printable(items.name(item)))
-        .with("source", items.sources().isEmpty() ? null : place(items.sources().get(item), true))
+        .with("source", items.source(item).map(source -> place(source, true)))
         .with("kind", items.kinds().isEmpty() ? null : Prose.printable(items.kinds().get(item)));
   }
 }

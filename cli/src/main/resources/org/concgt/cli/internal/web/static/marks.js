@@ -38,7 +38,7 @@ function send(values) {
 function click(well) {
   const tool = document.getElementById('tool').value;
   const call = well.dataset.call === tool ? 'negative' : tool;
-  showCall(well, call);
+  section.querySelectorAll(`[data-pool="${well.dataset.pool}"]`).forEach(each => showCall(each, call));
   marks[well.dataset.pool] = call[0];
   send({pool: well.dataset.pool, mark: call[0]});
   tally();

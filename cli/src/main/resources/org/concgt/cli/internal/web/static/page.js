@@ -51,7 +51,7 @@ if (form) {
     }
   });
   for (const section of form.querySelectorAll('details')) {
-    const given = new URLSearchParams(location.search);
+    const given = section.id === 'bench' ? answers() : new URLSearchParams(location.search);
     section.open = [...section.querySelectorAll('[name]')].some(field => field.name !== 'seed' && given.has(field.name));
   }
   refreshParts();

@@ -1,12 +1,13 @@
 // Shows the items of the well that is pointed at. One that was clicked comes back when the pointer leaves.
 import './page.js';
 import {operate} from './plate.js';
-import {answersWith, ask, fill} from './server.js';
+import {answers, answersWith, ask, fill} from './server.js';
 
 const plates = document.querySelector('.plates');
 const panel = document.getElementById('pool');
 const replies = new Map();
 let shown, kept;
+let saved = Promise.resolve();
 
 async function show(well) {
   if (!well || well === shown) return;
@@ -22,6 +23,13 @@ async function show(well) {
 }
 
 if (plates) {
+  // A fault in a setting shows with the offer, which asks for the same.
+  document.getElementById('bench').addEventListener('input', () => saved = saved.then(() => ask('bench', answers())));
+  // The offer's link lags behind what is typed.
+  document.getElementById('part-offer').addEventListener('click', event => {
+    const link = event.target.closest('a');
+    if (link) link.href = `download?${answersWith(link.target ? {show: 1} : {})}`;
+  });
   const downloads = document.getElementById('downloads');
   document.getElementById('to-downloads').onclick = () => {
     downloads.focus({preventScroll: true});

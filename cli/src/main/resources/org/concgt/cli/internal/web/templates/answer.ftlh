@@ -17,8 +17,8 @@
 <@ui.answers>
 <div class="headline next">
   <#if !it.tested>
-    <p><b>Round ${it.round} has no results yet.</b><#if card??> Below is how things stood before it.</#if></p>
-    <p class="actions"><a class="button" href="${ui.link('pipette')}">Pipette round ${it.round}</a><a class="button primary" href="${ui.link('results')}">Enter the results →</a></p>
+    <p><b>Round ${it.round} has no results yet.</b><#if card??> Below is the answer from the rounds before it.</#if></p>
+    <p class="actions"><#if hasResults && !card??><button type="button" data-task="decode">Decode the earlier rounds</button></#if><#if it.round gt 1 && !it.byCommand><button type="button" data-task="amend" data-with="change=discard-round">Discard it</button></#if><a class="button" href="${ui.link('pipette')}">Pipette round ${it.round}</a><a class="button primary" href="${ui.link('results')}">Enter the results →</a></p>
   <#elseif signalUnknown>
     <p><b>The numbers are saved, and have yet to be decoded.</b></p>
     <p class="actions"><a class="button primary" href="${ui.link('results')}&amp;saved=1">Say which way the signal goes →</a></p>
@@ -41,7 +41,7 @@
     </p>
   </#if>
 </div>
-<@ui.error "general"/>
+<@ui.error "general discard-round"/>
 <#if card??>
   ${card?no_esc}
   <#if !numbers><@ui.part "thresholds" "experiment"/></#if>
@@ -52,7 +52,7 @@
   </div>
   <h2>The report</h2>
   <div class="headline">
-    <p>One file with the answer, the plates, the evidence for each item and the method. It is also kept in the experiment’s folder.</p>
+    <p>One file with the answer, the plates, the evidence for each item and the method. It is also kept in the experiment’s folder<#if outdatedReport>, where it is out of date until you open or download it again</#if>.</p>
     <p class="actions"><button type="button" data-task="report">Open</button><button type="button" data-task="report" data-with="download=1">Download</button></p>
   </div>
 </#if>

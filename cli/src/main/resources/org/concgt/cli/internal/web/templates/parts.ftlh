@@ -64,7 +64,8 @@
       </li>
     </#list>
   </ol>
-  <#if it?? && it.rounds gt 1 && current != "answer">
+  <#if it?? && !it.byCommand><a class="amend" href="amend?experiment=${it.name?url}"<#if current == "amend"> aria-current="page"</#if>>Amend</a></#if>
+  <#if it?? && it.rounds gt 1 && current != "answer" && current != "amend">
     <p class="rounds">Round
       <#list [1, it.round - 4]?max..[it.rounds, it.round + 4]?min as round>
         <a href="${link(current, round)}"<#if round == it.round> aria-current="page"</#if>>${round}</a>

@@ -5,7 +5,8 @@
 <#assign tables = ["map", "sources", "matrix", "pools", "layout", "template"]>
 <#macro offer format><@ui.choice name="format" value=(format == "sheet")?then("", format) label=names[format]!format/></#macro>
 <@ui.page title="Pipette" step="pipette" script="pipette">
-<@ui.answers "pipette">
+<@ui.answers>
+<#if plates?has_content><input type="hidden" name="every-setting" value="1"></#if>
 <div class="headline">
   <div>
     <h2>Round ${it.round}: ${ui.count(cost.wells, "well")}, ${cost.transfers} transfers</h2>
@@ -39,13 +40,14 @@
       <h3>Tables</h3><#list tables as format><@offer format/></#list>
     </div>
     <p class="quiet">No worklist was tried on an instrument: run it in a simulator or with water first.</p>
-    <details>
+    <details id="bench">
       <summary>Volumes and labware</summary>
+      <p class="quiet">They are kept with the experiment, and hold for every round and download.</p>
       <div class="fields">
         <@ui.field name="volume" placeholder="The usual" help="With its unit, such as 50 nL or 2.5 uL."/>
         <@ui.field name="increment" placeholder="The usual" help="25 nL for an Echo 525."/>
         <@ui.field name="well-capacity" placeholder="By the plate"/>
-        <@ui.field name="source-volume" placeholder="By the plate" help="In this round, without the dead volume."/>
+        <@ui.field name="source-volume" placeholder="By the plate" help="For all rounds, without the dead volume."/>
         <@ui.select "source-plate" {"": "Find out", "96": "96 wells", "384": "384 wells", "1536": "1536 wells"}/>
         <@ui.select "tips" {"": "For each transfer", "item": "For each item"}/>
         <@ui.select "robot" {"": "Find out", "ot-2": "OT-2", "flex": "Flex"}/>

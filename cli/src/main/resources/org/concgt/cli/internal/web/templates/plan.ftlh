@@ -72,6 +72,11 @@ ${pasted}</textarea>
     <@ui.choice "well" "limited" "There is a limit" imports?then("It applies to later rounds.", "")>
       <@ui.field name="max-pool-size" placeholder="At most" numeric=true/>
     </@ui.choice>
+    <details>
+      <summary>${labels.apart}</summary>
+      <p class="quiet">For items that react or conflict: a table with the heads item and apart, and a row for each two that must never share a well.</p>
+      <@ui.drop name="apart" words="Drop the table of pairs here"/><@ui.error "apart"/>
+    </details>
   </fieldset>
 
   <#if !imports>
@@ -110,6 +115,7 @@ ${pasted}</textarea>
     <div class="fields">
       <@ui.select "plate" {"96": "96 wells", "384": "384 wells", "1536": "1536 wells"}/>
       <@ui.field name="controls" placeholder="0" numeric=true help="Positive ones on each plate, and as many negative ones. They show that the assay worked, and can set a threshold."/>
+      <@ui.field name="wells-per-pool" placeholder="1" numeric=true help="2 for duplicates, 3 for triplicates. They stand apart from each other."/>
     </div>
     <details>
       <summary>More choices</summary>

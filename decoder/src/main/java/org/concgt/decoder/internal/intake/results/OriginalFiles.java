@@ -3,12 +3,11 @@ package org.concgt.decoder.internal.intake.results;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Strings;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.concgt.internal.folder.ExperimentFolder;
-import org.concgt.internal.output.Disk;
+import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.TextChecksum;
 import org.concgt.internal.table.TableFile;
@@ -19,12 +18,8 @@ record OriginalFiles(Path path) {
     return new OriginalFiles(folder.originalsFolder(round));
   }
 
-  /** The copies in the order in which they were given, without editors' hidden and lock files. */
   List<Path> list() {
-    return Disk.list(path).stream()
-        .filter(file -> !String.valueOf(file.getFileName()).matches("(?s)(\\.|~\\$).*"))
-        .filter(Files::isRegularFile)
-        .toList();
+    return SavedResults.originalsIn(path);
   }
 
   boolean include(TableFile file) {

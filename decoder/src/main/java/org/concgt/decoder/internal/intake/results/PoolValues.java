@@ -3,6 +3,7 @@ package org.concgt.decoder.internal.intake.results;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Spot;
 import org.concgt.message.Setting;
+import org.concgt.model.Location;
 import org.concgt.model.Round;
 import org.concgt.model.Well;
 
@@ -112,7 +114,7 @@ final class PoolValues {
             new PoolValue(
                 isPool ? round.pools().get(entry.pool()).name() : entry.name(),
                 isPool ? Layout.Kind.POOL : places.get(0).kind(),
-                places.size() == 1 ? Optional.of(places.get(0).location()) : Optional.empty(),
+                location(places, entry.row()),
                 reader.read(entry.row(), entry.value(), false)));
       }
     }
@@ -128,5 +130,24 @@ final class PoolValues {
         text -> ValueMeaning.isReading(text) && ResultWords.parse(text).isEmpty();
     return values.get(0).cycles()
         || values.stream().map(CellValue::text).filter(isMeasured).count() > 1;
+  }
+
+  /** The only well, or else the one that the row names, as a row of the template does. */
+  private static Optional<Location> location(List<Spot> places, Row row) {
+    List<Location> left = Lists.transform(places, Spot::location);
+    if (left.size() > 1) {
+      left =
+          left.stream()
+              .filter(
+                  place ->
+                      row.cells().stream()
+                          .map(Well::parse)
+                          .anyMatch(Optional.of(place.well())::equals))
+              .toList();
+    }
+    if (left.size() > 1) {
+      left = left.stream().filter(place -> row.cells().contains(place.plate())).toList();
+    }
+    return left.size() == 1 ? Optional.of(left.get(0)) : Optional.empty();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.ReadingsFile;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -21,7 +22,9 @@ import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
+import org.concgt.model.Pool;
 import org.concgt.model.Result;
+import org.concgt.model.Role;
 import org.concgt.model.Round;
 import org.concgt.model.Signal;
 import org.concgt.model.TestedRound;
@@ -136,7 +139,7 @@ public final class ResultsStore {
                 : holdsNumbers())
             && originals.are(read.files());
     boolean replaces = !same && !inPlace && !sameNumbers && Files.exists(callsFile);
-    if (!force && replaces) {
+    if (!force && replaces && !onlyAddsOwnPools(before, read)) {
       throw saved.otherResults(table.isPresent() ? Optional.empty() : before, read.results());
     }
     if (!force && !same && read.readings().isPresent()) {
@@ -159,6 +162,37 @@ public final class ResultsStore {
       change.commit();
       return new Accepted(read, tested, aside.filter(path -> replaces));
     }
+  }
+
+  /**
+   * Whether the new results differ only by those of the user's own pools, which were recorded after
+   * the old ones.
+   */
+  private boolean onlyAddsOwnPools(Optional<List<Result>> before, LabResults read) {
+    Set<String> own =
+        round.pools().stream()
+            .filter(pool -> pool.role() == Role.OWN)
+            .map(Pool::name)
+            .collect(toSet());
+    if (own.isEmpty()) {
+      return false;
+    }
+    return before
+        .map(
+            old ->
+                IntStream.range(0, old.size())
+                    .allMatch(
+                        pool ->
+                            old.get(pool).equals(read.results().get(pool))
+                                || (old.get(pool).equals(Result.LOST)
+                                    && own.contains(round.pools().get(pool).name()))))
+        .orElseGet(
+            () ->
+                holdsNumbers()
+                    && read.readings()
+                        .map(Readings::readings)
+                        .orElse(List.of())
+                        .containsAll(readings().orElseThrow().readings()));
   }
 
   private boolean isCallsFile(Path path) {

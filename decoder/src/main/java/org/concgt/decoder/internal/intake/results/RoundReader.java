@@ -26,9 +26,12 @@ import org.concgt.decoder.internal.intake.readouts.FileReadouts;
 import org.concgt.decoder.internal.intake.readouts.ReadoutList;
 import org.concgt.decoder.internal.intake.readouts.ReadoutNames;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
+import org.concgt.internal.amendments.StoredResults;
+import org.concgt.internal.folder.Amendment;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.message.Remarks;
+import org.concgt.internal.output.TextChecksum;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
@@ -59,6 +62,8 @@ public final class RoundReader {
   private final PoolValues values;
   private final Optional<PoolLabels> labels;
   private Optional<MeasuredReadings> measuring = Optional.empty();
+  private List<Amendment> amendments = List.of();
+  private boolean replicated;
 
   /**
    * One read-out of the round.
@@ -107,7 +112,7 @@ public final class RoundReader {
     Optional<Layout> layout =
         Optional.of(folder.layoutFile(round.number()))
             .filter(Files::exists)
-            .map(file -> LayoutFile.read(file, round, folder.experiment().plating().plate()));
+            .map(file -> LayoutFile.read(file, round, folder.experiment().plating()));
     boolean assumed =
         round.number() == 1
             && folder.experiment().design().isMadeElsewhere()
@@ -120,6 +125,8 @@ public final class RoundReader {
             assumed,
             new SavedResults(folder, round).emptyPools());
     reader.measuring = signal.map(MeasuredReadings::new);
+    reader.amendments = folder.amendments();
+    reader.replicated = folder.experiment().plating().wellsPerPool() > 1;
     return reader;
   }
 
@@ -146,7 +153,8 @@ public final class RoundReader {
             : new PoolNames(round, Sets.union(ignored, options.ignoredPools()), Optional.of(items));
     // Two numbers for one pool contradict nothing, as two calls may.
     return FileReadouts.of(
-        TableFile.read(path, measuring.isPresent() ? options.withReplicates(true) : options),
+        TableFile.read(
+            path, measuring.isPresent() || replicated ? options.withReplicates(true) : options),
         known,
         layout);
   }
@@ -185,11 +193,30 @@ public final class RoundReader {
     List<FileReadouts> files = open(paths, options);
     List<FileReadouts.Chosen> chosen =
         files.stream().map(file -> file.one(side(threshold))).toList();
-    return read(
-        Lists.transform(files, FileReadouts::file),
-        chosen.stream().map(each -> each.readouts().get(0)).toList(),
-        threshold,
-        notes(chosen));
+    return amended(
+        read(
+            Lists.transform(files, FileReadouts::file),
+            chosen.stream().map(each -> each.readouts().get(0)).toList(),
+            threshold,
+            notes(chosen)));
+  }
+
+  /** What was dropped or corrected stays so when the same files are read again. */
+  private LabResults amended(LabResults read) {
+    StoredResults plain = new StoredResults(round, Optional.of(read.results()), read.readings());
+    StoredResults amended =
+        plain.amended(
+            amendments, Lists.transform(read.files(), file -> TextChecksum.of(file.content())));
+    return amended.equals(plain)
+        ? read
+        : new LabResults(
+            amended.calls().orElseThrow(),
+            amended.readings(),
+            read.source(),
+            Remarks.copyOf(
+                read.notes(), List.of("The results that were dropped or corrected stay so.")),
+            read.files(),
+            read.byWell());
   }
 
   /** Every read-out. Several files, one for each plate, must hold the same ones. */
@@ -329,7 +356,7 @@ public final class RoundReader {
     Function<List<Result>, LabResults> calls =
         results -> new LabResults(results, Optional.empty(), source, notes, List.of(file), false);
     Optional<List<Result>> plain =
-        side(threshold).isEmpty() && !ValueMeaning.namesCycles(origin.head())
+        side(threshold).isEmpty() && !replicated && !ValueMeaning.namesCycles(origin.head())
             ? table.plainCalls()
             : Optional.empty();
     if (plain.isPresent()) {
@@ -341,7 +368,11 @@ public final class RoundReader {
         && (ReadingCalls.areCalls(samples, threshold)
             || (threshold.isEmpty() && !PoolValues.areMeasured(samples)))) {
       List<Result> results = table.results();
-      if (samples.stream().allMatch(sample -> sample.kind() == Layout.Kind.POOL)) {
+      if (samples.stream()
+          .allMatch(
+              sample ->
+                  sample.kind() == Layout.Kind.POOL
+                      && !(replicated && sample.location().isPresent()))) {
         return calls.apply(results);
       }
     }

@@ -85,8 +85,8 @@ public final class RankedEffects {
     List<Object> parts = new ArrayList<>();
     for (int item : together.toArray()) {
       parts.add(List.of(parts.isEmpty() ? "" : " + ", Tag.name(items.name(item))));
-      if (!items.sources().isEmpty()) {
-        Location source = items.sources().get(item);
+      if (items.source(item).isPresent()) {
+        Location source = items.source(item).get();
         parts.add(List.of(" ", tag("small", source.plate() + " " + source.well())));
       }
     }

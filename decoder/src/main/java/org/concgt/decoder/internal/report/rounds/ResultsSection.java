@@ -69,7 +69,7 @@ public final class ResultsSection {
     Optional<ColourScale> shades = record.readings().flatMap(ColourScale::of);
     WellMap map = shared.measured() ? shared : new WellMap(shades, false);
     Map<String, List<WellOutcome>> plates =
-        record.outcomes().stream()
+        record.wells().stream()
             .filter(each -> each.location().isPresent())
             .collect(
                 groupingBy(

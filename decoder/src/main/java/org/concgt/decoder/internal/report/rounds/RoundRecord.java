@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.message.Advice;
@@ -28,9 +29,13 @@ import org.concgt.model.TestedRound;
  * All that a folder knows of one tested round.
  *
  * @param outcomes the pools in the order of the plan, and then the controls
+ * @param wells the same with a pool once for each of its wells
  */
 public record RoundRecord(
-    TestedRound tested, Optional<Readings> readings, List<WellOutcome> outcomes) {
+    TestedRound tested,
+    Optional<Readings> readings,
+    List<WellOutcome> outcomes,
+    List<WellOutcome> wells) {
   public static RoundRecord read(
       ExperimentFolder folder, Round round, Optional<Signal> signal, Set<String> suspects) {
     ResultsStore store = new ResultsStore(folder, round);
@@ -88,7 +93,18 @@ public record RoundRecord(
                 false));
       }
     }
-    return new RoundRecord(tested, readings, outcomes);
+    ImmutableListMultimap<String, Layout.Spot> placed = Multimaps.index(spots, Layout.Spot::pool);
+    return new RoundRecord(
+        tested,
+        readings,
+        outcomes,
+        outcomes.stream()
+            .flatMap(
+                each ->
+                    each.isControl() || placed.get(each.name()).size() < 2
+                        ? Stream.of(each)
+                        : placed.get(each.name()).stream().map(spot -> each.in(spot.location())))
+            .toList());
   }
 
   /** A round that was first called by a threshold keeps it, though it no longer counts. */

@@ -4,6 +4,7 @@ import static org.concgt.decoder.internal.report.markup.Tag.tag;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,7 +74,8 @@ record WellMap(Optional<ColourScale> shades, boolean measured) {
 
   String tally(List<WellOutcome> outcomes) {
     return measured
-        ? Prose.count((double) outcomes.stream().filter(each -> !each.isControl()).count(), "pool")
+        ? Prose.count(
+            (double) outcomes.stream().filter(each -> !each.isControl()).count(), noun(outcomes))
         : positives(outcomes);
   }
 
@@ -81,8 +83,17 @@ record WellMap(Optional<ColourScale> shades, boolean measured) {
     List<WellOutcome> pools = outcomes.stream().filter(each -> !each.isControl()).toList();
     return Prose.number((int) pools.stream().filter(each -> each.call().isPositive()).count())
         + " of "
-        + Prose.count(pools.size(), "pool")
+        + Prose.count(pools.size(), noun(pools))
         + " positive";
+  }
+
+  private static String noun(List<WellOutcome> outcomes) {
+    return outcomes.stream()
+            .filter(each -> !each.isControl())
+            .map(WellOutcome::name)
+            .allMatch(new HashSet<>()::add)
+        ? "pool"
+        : "well";
   }
 
   private static int centre(int index) {

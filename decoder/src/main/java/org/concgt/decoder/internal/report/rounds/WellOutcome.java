@@ -34,6 +34,22 @@ public record WellOutcome(
         each.name(), each.kind(), each.location(), each.call(), List.of(each), List.of(), false);
   }
 
+  /** One of a pool's several wells. It has its own reading, if the file told which that is. */
+  WellOutcome in(Location well) {
+    List<Reading> own =
+        readings.stream().filter(each -> each.location().equals(Optional.of(well))).toList();
+    return own.isEmpty()
+        ? new WellOutcome(name, kind, Optional.of(well), call, readings, measurements, suspect)
+        : new WellOutcome(
+            name,
+            kind,
+            Optional.of(well),
+            own.get(0).call(),
+            own,
+            own.get(0).text().equals("failed") ? List.of() : measurements,
+            suspect);
+  }
+
   boolean isControl() {
     return kind != Kind.POOL;
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.concgt.internal.folder.ReadingsFile;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;

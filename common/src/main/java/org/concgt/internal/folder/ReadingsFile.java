@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.intake.results;
+package org.concgt.internal.folder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.concgt.internal.folder.StoredMessages;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.FolderChange;
@@ -22,11 +21,11 @@ import org.concgt.model.Result;
 import org.concgt.model.Well;
 
 /** A round's readings, kept beside its results so that the report can show them. */
-final class ReadingsFile {
+public final class ReadingsFile {
 
   private static final int FORMAT = 1;
 
-  static void write(FolderChange change, Path file, Readings readings) {
+  public static void write(FolderChange change, Path file, Readings readings) {
     Map<String, Object> fields =
         Json.object("format", FORMAT)
             .with("source", readings.source())
@@ -37,7 +36,7 @@ final class ReadingsFile {
     change.write(file, out -> Json.write(out, fields));
   }
 
-  static Optional<Readings> read(Path file) {
+  public static Optional<Readings> read(Path file) {
     if (Files.notExists(file)) {
       return Optional.empty();
     }

@@ -1,27 +1,26 @@
-package org.concgt.internal.folder;
+package org.concgt.internal.output;
 
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.output.FolderChange;
 import org.concgt.model.InputException;
 
 /**
  * A versioned JSON file whose last field is a checksum of the others, so that edits are noticed.
  */
-final class SealedFile {
-  static final int FORMAT = 3;
-  static final String RESTORE = "restore it from a copy of the folder";
+public final class SealedFile {
+  public static final int FORMAT = 3;
+  public static final String RESTORE = "restore it from a copy of the folder";
 
-  static void write(FolderChange change, Path file, Map<String, Object> fields) {
+  public static void write(FolderChange change, Path file, Map<String, Object> fields) {
     Map<String, Object> sealed = versioned(fields);
     sealed.put("checksum", Json.checksum(sealed));
     change.write(file, out -> Json.write(out, sealed));
   }
 
   /** The checksum that a file of these fields gets. */
-  static String checksumOf(Map<String, Object> fields) {
+  public static String checksumOf(Map<String, Object> fields) {
     return Json.checksum(versioned(fields));
   }
 
@@ -31,7 +30,7 @@ final class SealedFile {
     return versioned;
   }
 
-  static <T> T read(Path file, Object cure, Function<Json, T> convert) {
+  public static <T> T read(Path file, Object cure, Function<Json, T> convert) {
     Json json = Json.read(file, cure);
     int format = json.get("format").integer();
     if (format > FORMAT) {
@@ -49,7 +48,7 @@ final class SealedFile {
     }
   }
 
-  static String checksum(Json json) {
+  public static String checksum(Json json) {
     return json.get("checksum").text();
   }
 }

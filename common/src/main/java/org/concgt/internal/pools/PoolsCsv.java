@@ -1,4 +1,4 @@
-package org.concgt.internal.folder;
+package org.concgt.internal.pools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -52,7 +52,7 @@ public final class PoolsCsv {
   }
 
   /** Refuses a file that differs from the plan in more than line ends and a byte-order mark. */
-  static void check(Path file, Items items, Round round, Object cure) {
+  public static void check(Path file, Items items, Round round, Object cure) {
     Stream<String> planned =
         Stream.concat(
             Stream.of("pool,item"),

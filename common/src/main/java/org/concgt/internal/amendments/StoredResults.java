@@ -1,0 +1,192 @@
+package org.concgt.internal.amendments;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.concgt.internal.folder.Amendment;
+import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.ReadingsFile;
+import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.output.FolderChange;
+import org.concgt.internal.pools.ReadingsTable;
+import org.concgt.internal.pools.ResultWords;
+import org.concgt.lab.Layout;
+import org.concgt.lab.Readings;
+import org.concgt.lab.Readings.Reading;
+import org.concgt.lab.Readings.Threshold;
+import org.concgt.model.Location;
+import org.concgt.model.Pool;
+import org.concgt.model.Result;
+import org.concgt.model.Round;
+
+/**
+ * A round's results as the folder keeps them, for changing one of them.
+ *
+ * @param calls absent where the numbers are the evidence
+ * @param readings absent where the lab gave plain calls
+ */
+public record StoredResults(
+    Round round, Optional<List<Result>> calls, Optional<Readings> readings) {
+  public static final String FAILED = "failed";
+
+  static StoredResults of(ExperimentFolder folder, Round round) {
+    SavedResults saved = new SavedResults(folder, round);
+    Optional<List<Result>> calls = saved.calls();
+    Optional<Readings> readings = ReadingsFile.read(folder.readingsFile(round.number()));
+    if (calls.isEmpty() && readings.map(ReadingsTable::of).filter(saved::holds).isEmpty()) {
+      throw folder.notDecoded(round.number());
+    }
+    return new StoredResults(round, calls, readings);
+  }
+
+  /** These results after those amendments that were made to results from the same files. */
+  public StoredResults amended(List<Amendment> amendments, List<String> originals) {
+    StoredResults amended = this;
+    for (Amendment amendment : amendments) {
+      if (amendment.change() instanceof Amendment.ResultChanged change
+          && change.round() == round.number()
+          && change.originals().equals(originals)
+          && amended.has(change.pool(), change.well())
+          // Another read-out of the file has other numbers, but the same wells.
+          && (change.value().equals(FAILED)
+              || amended.describe(change.pool(), change.well()).equals(change.was()))) {
+        amended = amended.with(change.pool(), change.well(), change.value());
+      }
+    }
+    return amended;
+  }
+
+  /** Whether the results tell this well of the pool from its others. */
+  boolean has(String pool, Optional<Location> well) {
+    return well.isEmpty() || !readingsOf(pool, well).isEmpty();
+  }
+
+  List<Reading> readingsOf(String pool, Optional<Location> well) {
+    return readings.stream()
+        .flatMap(all -> all.readings().stream())
+        .filter(each -> isOf(each, pool, well))
+        .toList();
+  }
+
+  private static boolean isOf(Reading reading, String pool, Optional<Location> well) {
+    return reading.kind() == Layout.Kind.POOL
+        && reading.name().equals(pool)
+        && (well.isEmpty() || reading.location().equals(well));
+  }
+
+  boolean hasNumbers() {
+    return readings.filter(Readings::hasNumbers).isPresent();
+  }
+
+  /** The numbers, or else the calls. */
+  String describe(String pool, Optional<Location> well) {
+    List<Reading> own = readingsOf(pool, well);
+    if (!own.isEmpty()) {
+      return own.stream()
+          .map(each -> each.text().isEmpty() ? FAILED : each.text())
+          .collect(joining(", "));
+    }
+    Result call = calls.map(all -> all.get(indexOf(pool))).orElse(Result.LOST);
+    return call.equals(Result.LOST)
+        ? FAILED
+        : String.join(
+            ", ",
+            Iterables.concat(
+                Collections.nCopies(call.positives(), "positive"),
+                Collections.nCopies(call.negatives(), "negative")));
+  }
+
+  /**
+   * @param value {@code positive}, {@code negative}, {@code failed} or a number
+   */
+  StoredResults with(String pool, Optional<Location> well, String value) {
+    Optional<Readings> changed =
+        readings.map(
+            all ->
+                new Readings(
+                    all.source(),
+                    all.threshold(),
+                    all.readings().stream()
+                        .map(
+                            each ->
+                                isOf(each, pool, well)
+                                    ? changed(each, value, all.threshold())
+                                    : each)
+                        .toList(),
+                    all.notes()));
+    int index = indexOf(pool);
+    return new StoredResults(
+        round,
+        calls.map(
+            before -> {
+              List<Result> after = new ArrayList<>(before);
+              after.set(
+                  index,
+                  readingsOf(pool, well).isEmpty()
+                      ? ResultWords.parse(value).orElseThrow()
+                      : changed.orElseThrow().results(round).get(index));
+              return after;
+            }),
+        changed);
+  }
+
+  /** A call in place of a threshold's leaves the number, which the instrument did give. */
+  private static Reading changed(Reading reading, String value, Optional<Threshold> threshold) {
+    Double number = Doubles.tryParse(value);
+    if (number != null) {
+      Result call =
+          threshold
+              .map(it -> Result.of(it.above() ? number > it.value() : number < it.value()))
+              .orElse(Result.LOST);
+      return new Reading(
+          reading.name(),
+          reading.kind(),
+          reading.location(),
+          value,
+          OptionalDouble.of(number),
+          call,
+          false);
+    }
+    return new Reading(
+        reading.name(),
+        reading.kind(),
+        reading.location(),
+        threshold.isPresent() ? reading.text() : value,
+        threshold.isPresent() ? reading.number() : OptionalDouble.empty(),
+        ResultWords.parse(value).orElseThrow(),
+        false);
+  }
+
+  /** The same results for the round as it was made, whose further pools have none yet. */
+  StoredResults of(Round made) {
+    return new StoredResults(
+        made,
+        calls.map(
+            all ->
+                ImmutableList.<Result>builder()
+                    .addAll(all)
+                    .addAll(Collections.nCopies(made.pools().size() - all.size(), Result.LOST))
+                    .build()),
+        readings);
+  }
+
+  private int indexOf(String pool) {
+    return Lists.transform(round.pools(), Pool::name).indexOf(pool);
+  }
+
+  void write(FolderChange change, ExperimentFolder folder) {
+    readings.ifPresent(all -> ReadingsFile.write(change, folder.readingsFile(round.number()), all));
+    SavedResults saved = new SavedResults(folder, round);
+    calls.ifPresentOrElse(
+        all -> saved.write(change, all),
+        () -> saved.write(change, ReadingsTable.of(readings.orElseThrow())));
+  }
+}
