@@ -53,8 +53,7 @@ final class ExperimentFormat {
                         needs.add(
                             need.apply(items.name(item), List.of())
                                 .with("one_of", items.names(set)))));
-    List<List<String>> sources =
-        Lists.transform(items.sources(), place -> List.of(place.plate(), place.well().toString()));
+    List<List<String>> sources = Lists.transform(items.sources(), ExperimentFormat::toJson);
     Limits limits = problem.limits();
     return Json.object("design", experiment.design().toString())
         .with("design_version", experiment.designVersion())
@@ -77,10 +76,17 @@ final class ExperimentFormat {
         .with("pools_per_round", unless(0, experiment.tuning().poolsPerRound()))
         .with("plate", experiment.plating().plate().wells())
         .with("controls", experiment.plating().controls())
+        .with("wells_per_pool", unless(1, experiment.plating().wellsPerPool()))
         .with("names", items.isNumbered() ? null : items.names(ItemSet.all(items.count())))
         .with("kinds", items.kinds().isEmpty() ? null : items.kinds())
         .with("needs", needs.isEmpty() ? null : needs)
+        .with(
+            "apart", items.apart().isEmpty() ? null : Lists.transform(items.apart(), items::names))
         .with("sources", sources.isEmpty() ? null : sources);
+  }
+
+  static List<String> toJson(Location place) {
+    return List.of(place.plate(), place.well().toString());
   }
 
   static Map<String, Object> toJson(Noise noise) {
@@ -145,7 +151,13 @@ final class ExperimentFormat {
     List<String> kinds = textsOrNone(json, "kinds");
     return new Experiment(
         new Problem(
-            items.withKinds(kinds).withNeeds(needs(json, items)),
+            items
+                .withKinds(kinds)
+                .withNeeds(needs(json, items))
+                .withApart(
+                    json.find("apart")
+                        .map(pairs -> pairs.list(new ContentsFormat(items, items.count())::set))
+                        .orElse(List.of())),
             new Sizes(
                 problem.get("sizes").list(ExperimentFormat::range), textsOrNone(problem, "kinds")),
             orElse(problem, "rounds", Problem.ANY_ROUNDS),
@@ -163,7 +175,10 @@ final class ExperimentFormat {
             json.get("paper_constants").flag(),
             json.get("width").integer(),
             orElse(json, "pools_per_round", 0)),
-        new Plating(Plate.of(json.get("plate").integer()), json.get("controls").integer()),
+        new Plating(
+            Plate.of(json.get("plate").integer()),
+            json.get("controls").integer(),
+            orElse(json, "wells_per_pool", 1)),
         json.get("design_version").integer());
   }
 
@@ -188,7 +203,7 @@ final class ExperimentFormat {
     return new SizeRange(ends.get(0), ends.get(1));
   }
 
-  private static Location location(Json json) {
+  static Location location(Json json) {
     List<String> parts = json.list(Json::text);
     return new Location(
         parts.get(0), Well.parse(parts.get(1)).orElseThrow(() -> json.bad("is no well")));
