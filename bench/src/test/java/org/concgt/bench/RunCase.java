@@ -1,5 +1,7 @@
 package org.concgt.bench;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +53,8 @@ enum RunCase {
   NEEDS("--needs: a pair, and 60 mods need a library", 200, "1,1"),
   UNSTATED_NEEDS("the same without --needs", 200, "1,1"),
   UNSTATED_LIBRARIES("the same with six libraries", 200, "1,1"),
+  APART("--apart: a pair among 60, with five conflicting pairs", 60, "1,1"),
+
   PERSON("--ask: a pair among 40", 40, "1,1");
 
   private static final int DEPENDENTS = 60;
@@ -73,7 +77,11 @@ enum RunCase {
 
   /** One bug of this kind, and the test that shows it. */
   private record Bug(
-      Explanation truth, Map<Integer, ItemSet> needs, ItemSet start, ScriptedTest test) {
+      Explanation truth,
+      Map<Integer, ItemSet> needs,
+      List<ItemSet> apart,
+      ItemSet start,
+      ScriptedTest test) {
     /** The culprits and what they need, where each set has one member. */
     ItemSet smallestPositive() {
       return withNeeds(truth.members(), needs);
@@ -89,13 +97,25 @@ enum RunCase {
     // Up to the wrong result, the search is the steady one.
     int wrongRun =
         rng.nextInt(this == ONE_WRONG ? STEADY.run(seed, Search.Watcher.NONE).runs() : 1);
+    // Each culprit is in one of the conflicts.
+    List<ItemSet> apart =
+        IntStream.range(0, this == APART ? 5 : 0)
+            .mapToObj(pair -> ItemSet.of(order[pair], order[pair + 5]))
+            .toList();
+    ScriptedTest.Behaviour behaviour = behaviour(truth, order[items - 1], wrongRun, needs, rng);
     return new Bug(
         truth,
         needs,
+        apart,
         this == MASK_WITH_START
             ? truth.members().or(ItemSet.of(Arrays.copyOfRange(order, 10, items / 2)))
             : ItemSet.EMPTY,
-        new ScriptedTest(behaviour(truth, order[items - 1], wrongRun, needs, rng)));
+        new ScriptedTest(
+            (pool, run) -> {
+              checkState(
+                  apart.stream().noneMatch(pair -> pair.isIn(pool)), "a conflict was tested");
+              return behaviour.of(pool, run);
+            }));
   }
 
   /** The runs that delta debugging takes for the same bug, if it ends with just the culprits. */
@@ -114,7 +134,7 @@ enum RunCase {
     ScriptedTest test = bug.test();
     SearchState outcome =
         test.search(
-            problem(needs),
+            problem(needs, bug.apart()),
             this == PERSON ? Caution.PERSON : Caution.COMMAND,
             bug.start(),
             seed,
@@ -195,7 +215,7 @@ enum RunCase {
             pool.stream().mapToObj(item -> needs.getOrDefault(item, ItemSet.EMPTY)).toList()));
   }
 
-  private Problem problem(Map<Integer, ItemSet> needs) {
+  private Problem problem(Map<Integer, ItemSet> needs, List<ItemSet> apart) {
     RuleBounds bounds =
         switch (this) {
           case THREE_CAUSES, TWO_PAIRS, ANY_TWO_OF_FIVE, FIVE_OF_EIGHT_AS_CAUSES ->
@@ -204,7 +224,9 @@ enum RunCase {
           default -> RuleBounds.ONE_CAUSE;
         };
     return Problem.of(
-            Items.numbered(items).withNeeds(this == NEEDS ? new Needs(needs) : Needs.NONE),
+            Items.numbered(items)
+                .withApart(apart)
+                .withNeeds(this == NEEDS ? new Needs(needs) : Needs.NONE),
             Sizes.UNKNOWN)
         .withRounds(Problem.ANY_ROUNDS)
         .withBounds(bounds);

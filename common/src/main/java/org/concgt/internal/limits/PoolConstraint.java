@@ -154,7 +154,7 @@ public final class PoolConstraint {
     return admits(items)
         ? List.of(items)
         : chunks(items.toArray(), ItemSet.EMPTY).stream()
-            .map(chunk -> filled(chunk, items))
+            .map(chunk -> completePart(filled(chunk, items)))
             .toList();
   }
 

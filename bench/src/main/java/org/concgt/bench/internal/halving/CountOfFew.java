@@ -1,6 +1,7 @@
 package org.concgt.bench.internal.halving;
 
 import com.google.common.math.LongMath;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.evidence.Facts;
@@ -31,18 +32,16 @@ public record CountOfFew(int needed, ItemSet members, boolean complete) {
   public static Optional<CountOfFew> find(PoolTests tests) {
     Halving halving =
         new Halving(tests, "It may take any few of some items, which has to be checked.");
-    ItemSet all = ItemSet.all(tests.items().count());
+
     ItemSet core = halving.positivePart(tests.positives().get(0), ItemSet.EMPTY, MOST);
     if (core.size() < FEWEST_NEEDED || !halving.isPositive(core)) {
       return Optional.empty();
     }
-    ItemSet around =
-        tests.positives().stream()
-            .filter(pool -> core.minus(pool).size() == 1)
-            .findFirst()
-            .orElse(all.minus(core.slice(0, 1)));
-    ItemSet partners = core.and(around);
-    ItemSet standIn = standIn(halving, around, partners);
+    Optional<ItemSet> around =
+        tests.positives().stream().filter(pool -> core.minus(pool).size() == 1).findFirst();
+    ItemSet partners = around.map(core::and).orElse(core.slice(1, core.size()));
+    ItemSet standIn =
+        standIn(halving, around.map(List::of).orElse(beside(partners, core, tests)), partners);
     boolean counts =
         standIn.size() == 1
             && withoutEach(core).allMatch(rest -> tests.resultOf(rest.or(standIn)).isPositive())
@@ -59,17 +58,29 @@ public record CountOfFew(int needed, ItemSet members, boolean complete) {
                 core.size(), Prose.some(tests.items().names(members))));
     ItemSet further;
     while (members.size() < core.size() + MOST
-        && (further = standIn(onward, all.minus(members).or(partners), partners)).size() == 1) {
+        && (further = standIn(onward, beside(partners, members, tests), partners)).size() == 1) {
       members = members.or(further);
     }
     return Optional.of(
-        new CountOfFew(core.size(), members, onward.isNegative(all.minus(members).or(partners))));
+        new CountOfFew(
+            core.size(),
+            members,
+            beside(partners, members, tests).stream().allMatch(onward::isNegative)));
   }
 
-  private static ItemSet standIn(Halving halving, ItemSet pool, ItemSet partners) {
-    return halving.isPositive(pool)
-        ? halving.positivePart(pool, partners, 1).minus(partners)
-        : ItemSet.EMPTY;
+  /** Pools with the partners, and between them all items but the known ones. */
+  private static List<ItemSet> beside(ItemSet partners, ItemSet known, PoolTests tests) {
+    return tests
+        .constraint()
+        .chunks(ItemSet.all(tests.items().count()).minus(known).toArray(), partners);
+  }
+
+  private static ItemSet standIn(Halving halving, List<ItemSet> pools, ItemSet partners) {
+    return pools.stream()
+        .filter(halving::isPositive)
+        .findFirst()
+        .map(pool -> halving.positivePart(pool, partners, 1).minus(partners))
+        .orElse(ItemSet.EMPTY);
   }
 
   private static Stream<ItemSet> withoutEach(ItemSet pool) {

@@ -29,7 +29,9 @@ public final class LargestPool {
     boolean found =
         rule.flatMap(known -> RuleLogic.largestNegativePools(known, count)).stream()
             .flatMap(List::stream)
-            .map(tests.constraint()::completePart)
+            .flatMap(
+                pool ->
+                    tests.constraint().largestPools(tests.constraint().completePart(pool)).stream())
             .sorted(Comparator.comparingInt(pool -> -pool.size()))
             .limit(MOST_TRIES)
             .anyMatch(

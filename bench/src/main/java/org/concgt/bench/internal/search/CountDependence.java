@@ -2,11 +2,12 @@ package org.concgt.bench.internal.search;
 
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.concgt.decoder.internal.evidence.Facts;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.ItemSet;
@@ -134,6 +135,12 @@ final class CountDependence {
   private ItemSet random(int size, int index) {
     int[] order = IntStream.range(0, items).toArray();
     new Rng(experiment.seed(), "count " + size, index).shuffle(order);
-    return experiment.items().needs().closure(ItemSet.of(Arrays.copyOf(order, size)));
+    PoolConstraint constraint = PoolConstraint.of(experiment.problem());
+    BitSet pool = new BitSet();
+    IntStream.of(order)
+        .filter(item -> constraint.mayJoin(item, pool::get))
+        .limit(size)
+        .forEachOrdered(pool::set);
+    return constraint.completed(ItemSet.ofWords(pool.toLongArray()));
   }
 }

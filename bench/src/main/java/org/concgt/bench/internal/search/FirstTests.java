@@ -33,14 +33,14 @@ final class FirstTests {
   }
 
   /**
-   * Runs them, and says why a search would be pointless, if it would. Under a cap on pool size, all
-   * items are not tested.
+   * Runs them, and says why a search would be pointless, if it would. All items are tested only if
+   * they may share a pool.
    *
    * @param underWay whether a search has gone on from them before, whatever all items gave
    */
   Optional<Step.Stop> run(boolean underWay) {
     Problem problem = terms.problem();
-    test(problem.isCapped() ? List.of(none(1)) : List.of(all(1), none(1)));
+    test(problem.isRestricted() ? List.of(none(1)) : List.of(all(1), none(1)));
     int repeats = terms.caution().repeats;
     for (int run = 2;
         run <= 1 + Math.min(repeats, MOST_REPEATS_OF_NONE)
@@ -53,7 +53,7 @@ final class FirstTests {
         ofNone.positives() > 0 && ofNone.negatives() == 0 && !passesWithOneItem();
     boolean needsAll =
         !underWay
-            && !problem.isCapped()
+            && !problem.isRestricted()
             && problem.bounds().inhibitors() == 0
             && terms.start().isEmpty();
     if (problem.noise().falseNegative() > 0) {
@@ -75,16 +75,21 @@ final class FirstTests {
 
   /** A test runner that is given no tests runs them all. The first item may be a culprit itself. */
   private boolean passesWithOneItem() {
+    PoolConstraint constraint = PoolConstraint.of(terms.problem());
     for (int item : new int[] {0, all.size() - 1}) {
+      ItemSet one = constraint.completed(ItemSet.of(item));
       if (oracle.mayTakeNoneForAll()
           && !ofAll.isNegative()
           && !takesNoneForAll()
-          && all.size() > 1) {
-        RunOracle.FirstTest one =
-            new RunOracle.FirstTest(
-                RunOracle.ONE + (item == 0 ? "" : "-2"),
-                PoolConstraint.of(terms.problem()).completed(ItemSet.of(item)));
-        ofOne = ofOne.plus(oracle.testFirst(List.of(one)).get(0));
+          && one.size() < all.size()
+          && constraint.admits(one)) {
+        ofOne =
+            ofOne.plus(
+                oracle
+                    .testFirst(
+                        List.of(
+                            new RunOracle.FirstTest(RunOracle.ONE + (item == 0 ? "" : "-2"), one)))
+                    .get(0));
       }
     }
     return takesNoneForAll();

@@ -1,8 +1,10 @@
 package org.concgt.cli.internal.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import org.concgt.cli.internal.statement.ApartFile;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.terminal.Terminal;
@@ -12,6 +14,7 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Round;
 import org.concgt.model.Signal;
@@ -112,16 +115,23 @@ public final class ProblemOptions {
     return experiment;
   }
 
-  /** The experiment on these items, with a design for when neither it nor the rounds are given. */
-  public Experiment experiment(Items searched, Design preferred) {
-    return statement().experimentPreferring(preferred, searched, seed.orDrawn());
+  /**
+   * The experiment on items that know already which are to be kept apart.
+   *
+   * @param preferred the design for when neither it nor the rounds are given
+   * @param usual the signal for when none is given
+   */
+  public Experiment experiment(Items searched, Design preferred, Optional<Signal> usual) {
+    ProblemStatement statement = statement();
+    statement.apart = null;
+    statement.signal = statement.signal == null ? usual.orElse(null) : statement.signal;
+    return statement.experimentPreferring(preferred, searched, seed.orDrawn());
   }
 
-  /** The experiment on these items, with a signal for when none is given. */
-  public Experiment experiment(Items searched, Signal usual) {
-    ProblemStatement statement = statement();
-    statement.signal = Objects.requireNonNullElse(statement.signal, usual);
-    return statement.experiment(searched, seed.orDrawn());
+  /** The pairs of these items that {@code --apart} lists. */
+  public List<ItemSet> apart(Items named) {
+    Path file = statement().apart;
+    return file == null ? List.of() : ApartFile.read(file, named);
   }
 
   public boolean readsStandardInput() {

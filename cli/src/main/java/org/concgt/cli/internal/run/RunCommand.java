@@ -3,6 +3,7 @@ package org.concgt.cli.internal.run;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -21,6 +22,7 @@ import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.decoder.Effort;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -152,6 +154,10 @@ public final class RunCommand implements Callable<Integer> {
               + " list fewer.",
           startPool.size());
     }
+    if (!PoolConstraint.of(stated.problem()).admits(startPool)) {
+      throw new InputException(
+          "--start lists two items that --apart keeps apart; take one of them out.");
+    }
     // A design that does not fit is refused before anything is written. One under way has to serve
     // whatever is stated now.
     Optional<Encoder> sized =
@@ -189,16 +195,19 @@ public final class RunCommand implements Callable<Integer> {
   }
 
   private Experiment experiment(RunSettings settings) {
-    Items items = settings.listing().items();
+    Items named = Items.named(settings.listing().names());
+    Items items =
+        settings.listing().itemsApart(Lists.transform(options.apart(named), named::names));
     if (settings.judging().meter().isPresent()) {
-      return MeasuredSearch.sized(options.experiment(items, Signal.HIGH));
+      return MeasuredSearch.sized(
+          options.experiment(items, Design.SCREENING, Optional.of(Signal.HIGH)));
     }
     if (isGiven("--signal") || isGiven("--least-effect")) {
       throw new InputException(
           "--signal and --least-effect are for readings, and this test says yes or no; add"
               + " --measure REGEX or --measure-time, or leave them out.");
     }
-    return options.experiment(items, Design.SEQUENTIAL);
+    return options.experiment(items, Design.SEQUENTIAL, Optional.empty());
   }
 
   private RunSettings settings() {
@@ -255,7 +264,7 @@ public final class RunCommand implements Callable<Integer> {
   static final class WithoutPlates implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec run) {
-      Stream.of("--plate", "--controls")
+      Stream.of("--plate", "--controls", "--wells-per-pool")
           .map(run::findOption)
           .filter(Objects::nonNull)
           .forEach(run::remove);

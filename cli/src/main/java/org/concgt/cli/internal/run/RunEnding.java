@@ -233,7 +233,15 @@ final class RunEnding {
         boolean widens = NextStep.after(findings, true).action() == NextStep.Action.TEST_RULE;
         yield widens ? "" : lost + (lost.isEmpty() ? aim : " If it was chance") + ", give " + how;
       }
-      case DECODED -> findings.isOfAScreen() ? "" : lostPools(findings);
+      case DECODED ->
+          findings.isOfAScreen()
+              ? ""
+              : lostPools(findings)
+                  + (findings.status() == Status.NONE && settings.putsAlwaysFirst()
+                      ? " The names of --always came before the items. To have them come after, add"
+                            + " them as the last lines of --items too, and start again with"
+                            + " --force."
+                      : "");
       case NO_RESULT, FALSE_START, UNRELIABLE, COUNT -> "";
     };
   }

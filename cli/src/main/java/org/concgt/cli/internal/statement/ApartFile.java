@@ -18,10 +18,10 @@ import org.concgt.model.Items;
  * Reads the table of {@code --apart}: the heads {@code item} and {@code apart}, and a row for each
  * pair.
  */
-final class ApartFile {
+public final class ApartFile {
   private ApartFile() {}
 
-  static List<ItemSet> read(Path file, Items items) {
+  public static List<ItemSet> read(Path file, Items items) {
     try {
       return pairs(TableFile.read(file, TableOptions.DEFAULT).only(sheet -> true), items);
     } catch (InputException e) {

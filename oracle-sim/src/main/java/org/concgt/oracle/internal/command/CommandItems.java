@@ -21,6 +21,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.limits.PoolConstraint;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
@@ -176,6 +178,35 @@ public final class CommandItems {
 
   public Items items() {
     return items;
+  }
+
+  /** The items, of which those with the two names of a pair never share a pool. */
+  public Items itemsApart(List<List<String>> pairs) {
+    for (List<String> pair : pairs) {
+      if (poolOf(pair).size() < 2) {
+        throw new InputException(
+            Setting.APART,
+            "%s cannot be kept apart, since %s; delete that row, or take one of them off the list.",
+            String.join(" and ", pair),
+            Collections.disjoint(pair, always)
+                ? Text.of("they need each other")
+                : Text.of("%s puts one of them into every pool", Setting.ALWAYS));
+      }
+    }
+    Items apart = items.withApart(Lists.transform(pairs, this::poolOf));
+    PoolConstraint constraint = PoolConstraint.ofPairs(apart);
+    for (int item = 0; item < items.count() && !pairs.isEmpty(); item++) {
+      if (items.needs().closures(ItemSet.of(item)).noneMatch(constraint::admits)) {
+        throw new InputException(
+            Setting.APART,
+            "%s can be in no pool, since it brings together items that are kept apart; correct %s"
+                + " or %s, or take it off the list.",
+            items.name(item),
+            Setting.NEEDS,
+            Setting.APART);
+      }
+    }
+    return apart;
   }
 
   /** What the test gets for a pool of {@link #items}. */

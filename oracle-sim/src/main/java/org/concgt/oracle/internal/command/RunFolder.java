@@ -153,6 +153,10 @@ public final class RunFolder implements Journal, AutoCloseable {
       return Optional.of(
           Text.of("%s %s", then.items().needs().isNone() ? "no" : "other", Setting.NEEDS));
     }
+    if (!then.items().apart().equals(now.items().apart())) {
+      return Optional.of(
+          Text.of("%s %s", then.items().apart().isEmpty() ? "no" : "other", Setting.APART));
+    }
     // Wider bounds make another design the default.
     boolean sameDesign =
         before.design() == experiment.design()
@@ -240,12 +244,11 @@ public final class RunFolder implements Journal, AutoCloseable {
    * Says whether there were any.
    */
   public boolean putAlwaysLast() {
-    RunSettings reordered = settings.withAlwaysLast();
-    if (settings.asks() || reordered.listing().names().equals(settings.listing().names())) {
+    if (!settings.putsAlwaysFirst()) {
       return false;
     }
     forgetFirstTests();
-    settings = reordered;
+    settings = settings.withAlwaysLast();
     settings.write(runs.staging().resolve(SETTINGS));
     return true;
   }

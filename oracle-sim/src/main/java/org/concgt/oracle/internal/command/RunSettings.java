@@ -82,6 +82,11 @@ public record RunSettings(
         .anyMatch(key -> !saved(json, key).equals(fields().get(key)));
   }
 
+  /** Whether a command gets names before all items that have no place in their list. */
+  public boolean putsAlwaysFirst() {
+    return !asks && !listing.withAlwaysLast().names().equals(listing.names());
+  }
+
   RunSettings withAlwaysLast() {
     return new RunSettings(command, asks, listing.withAlwaysLast(), judging);
   }
