@@ -218,11 +218,11 @@ public final class ConfirmingPools {
       UntestedCombinations.beside(claim, problem, negatives)
           .ifPresent(
               untested ->
-                  due.addAll(
-                      CombinationPacking.pools(
+                  CombinationPacking.pools(
                           untested.stream().filter(this::mayBeNegative).toList(),
                           this::mayBeNegative,
-                          constraint.largestPool())));
+                          constraint.largestPool())
+                      .forEach(pool -> due.add(constraint.completed(pool))));
     }
   }
 

@@ -132,10 +132,11 @@ public final class EffectDecoding {
   }
 
   private static EffectSampler sampler(Evidence evidence, Wells wells, SearchBudget budget) {
+    LeastEffect least = LeastEffect.of(evidence.problem(), evidence.rounds().get(0).round());
     return sampler(
         evidence,
         wells,
-        LeastEffect.of(evidence.problem(), evidence.rounds().get(0).round()),
+        evidence.provenance().ofASearch() ? least.ofCosts() : least,
         Optional.empty(),
         budget);
   }

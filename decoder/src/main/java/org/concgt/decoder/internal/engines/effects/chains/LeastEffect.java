@@ -21,6 +21,8 @@ public record LeastEffect(OptionalDouble stated, double ofAnItem, double ofSever
   /** However many wells show an effect, a few of its own have to be able to confirm it. */
   private static final double FEWEST_DEVIATIONS = 0.8;
 
+  private static final double DEVIATIONS_OF_A_COST = 3;
+
   /** What the first round can detect. */
   public static LeastEffect of(Problem problem, Round first) {
     double ofItem = Math.max(1, first.transfers() / problem.items().count());
@@ -33,6 +35,14 @@ public record LeastEffect(OptionalDouble stated, double ofAnItem, double ofSever
         problem.screening().leastEffect(),
         deviations.applyAsDouble(ofItem),
         deviations.applyAsDouble(ofPair));
+  }
+
+  /** For costs. The small cost that every item has does not average out as noise does. */
+  public LeastEffect ofCosts() {
+    return new LeastEffect(
+        stated,
+        Math.max(ofAnItem, DEVIATIONS_OF_A_COST),
+        Math.max(ofSeveral, DEVIATIONS_OF_A_COST));
   }
 
   /** For so many items in a pool of their own. */
