@@ -1,68 +1,22 @@
 package org.concgt.cli.internal.run;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.concgt.cli.Cli;
 import org.concgt.internal.json.Json;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the commands are shell scripts")
-class RunCommandTest {
-  /** A script's start: `has` says whether the pool holds any of its arguments. */
-  private static final String HAS =
-      """
-      cd "$0"; pool=$1
-      has() {
-        while read -r item; do
-          for wanted; do [ "$item" = "$wanted" ] && return 0; done
-        done < "$pool"
-        return 1
-      }
-      """;
-
-  private static final String FAILS = "! { has f2 f7 && has f4; }";
+class RunCommandTest extends ScriptedRuns {
   private static final List<List<String>> SETS = List.of(List.of("f2", "f7"), List.of("f4"));
-
-  @TempDir Path temp;
-
-  @BeforeEach
-  void listItems() throws IOException {
-    Files.writeString(
-        temp.resolve("items.txt"),
-        IntStream.rangeClosed(1, 8).mapToObj(k -> "f" + k + "\n").collect(joining()));
-  }
-
-  private Object[] line(String options, String script) {
-    List<Object> line =
-        new ArrayList<>(List.of("run", temp.resolve("run"), "--items", temp.resolve("items.txt")));
-    line.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(options));
-    line.addAll(List.of("--", "sh", "-c", HAS + script, temp, "{}"));
-    return line.toArray();
-  }
-
-  private Json json(int exit, String options, String script) throws IOException {
-    Cli result = Cli.run(line("--json --seed 1 " + options, script));
-    assertThat(result.exit()).as(result.toString()).isEqualTo(exit);
-    return Json.read(Files.writeString(temp.resolve("out.json"), result.out()), "mend the test");
-  }
-
-  private static List<List<String>> sets(Json findings) {
-    return findings.get("sets").list(set -> set.list(Json::text));
-  }
 
   @Test
   void hasNoOptionsForPlates() {
@@ -282,6 +236,15 @@ class RunCommandTest {
     "--pattern (, --pattern",
     "--rounds 2, --sizes",
     "--ask --jobs 2, --jobs",
+    "--max-runs 0, --max-runs",
+    "--max-time 0, --max-time",
+    "--on-other-failure skip, --pattern",
+    "--measure x, no group",
+    "--measure-time --measure (x), --measure-time",
+    "--measure-time --minimal, --minimal",
+    "--measure-time --on-crash positive, skip or stop",
+    "--signal high, --measure",
+    "--minimal --false-negative 0.1, --repeat",
     "stray, two dashes"
   })
   void refusesBadOptionsBeforeItWrites(String options, String message) {

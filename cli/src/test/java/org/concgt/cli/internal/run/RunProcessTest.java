@@ -85,7 +85,19 @@ class RunProcessTest {
         case $1 in *2*5*) exit 1; esac
         """;
     String[] line = {
-      "run", temp + "/run", "--items", "6", "--", "sh", "-c", script, temp.toString(), "{items}"
+      "run",
+      temp + "/run",
+      "--items",
+      "6",
+      "--json",
+      "--finally",
+      "echo >> '" + temp + "/restored'",
+      "--",
+      "sh",
+      "-c",
+      script,
+      temp.toString(),
+      "{items}"
     };
     Process first = concgt(line);
     Path command = hanging(first);
@@ -94,15 +106,21 @@ class RunProcessTest {
     assertThat(first.waitFor()).isEqualTo(143);
     assertThat(temp.resolve("output"))
         .content()
-        .contains("To resume", "The smallest positive pool found has 6 items", "To reproduce it")
+        .contains(
+            "\"status\": \"incomplete\"",
+            "To resume",
+            "\"smallest_positive_pool\"",
+            "\"reproduce\"")
         .doesNotContain("Exception");
     assertThat(hasEnded(command)).isTrue();
 
+    assertThat(temp.resolve("restored")).hasSize(1);
     Process second = concgt(line);
     command = hanging(second);
     second.destroyForcibly().waitFor();
 
-    assertThat(Cli.ok((Object[]) line).out()).contains("confirmed", "Set 1: 2", "Set 2: 5");
+    assertThat(Cli.ok((Object[]) line).out()).contains("\"confirmed\"");
+    assertThat(temp.resolve("run/smallest-positive.txt")).hasContent("2\n5");
     assertThat(hasEnded(command)).isTrue();
     assertThat(Files.readAllLines(temp.resolve("finished"))).doesNotHaveDuplicates();
   }
