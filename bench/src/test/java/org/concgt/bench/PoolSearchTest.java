@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.concgt.bench.PoolSearch.Options;
 import org.concgt.bench.PoolSearch.Outcome;
+import org.concgt.model.Effect;
 import org.concgt.model.Experiment;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
@@ -39,6 +40,25 @@ class PoolSearchTest {
     CostCase.Trial trial = CostCase.FOUR_SLOW.run(0, Options.DEFAULT);
     assertThat(trial.right()).as(trial.outcome().findings().reason()).isTrue();
     assertThat(trial.outcome().runs()).isLessThanOrEqualTo(50);
+  }
+
+  @Test
+  void exactReadingsShowEffectsOfVeryDifferentSizes() {
+    Map<Integer, Integer> leaks = Map.of(2, 4096, 7, 120);
+    Findings found =
+        PoolSearch.measure(
+                Experiment.of(
+                    Problem.of(Items.numbered(16), Sizes.UNKNOWN)
+                        .withHitRate(0.1)
+                        .withSignal(Signal.HIGH),
+                    1),
+                Options.DEFAULT,
+                pool -> pool.stream().map(item -> leaks.getOrDefault(item, 0)).sum())
+            .findings();
+    assertThat(found.status()).isEqualTo(Status.CONFIRMED);
+    assertThat(found.effects().hits())
+        .extracting(Effect::items)
+        .containsExactly(ItemSet.of(2), ItemSet.of(7));
   }
 
   @Test

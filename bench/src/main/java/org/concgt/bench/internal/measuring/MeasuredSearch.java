@@ -22,11 +22,14 @@ import org.concgt.encoder.internal.sizing.CoveringRound;
 import org.concgt.encoder.internal.sizing.SizedRound;
 import org.concgt.internal.design.EffectsSought;
 import org.concgt.internal.limits.PoolConstraint;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.text.Prose;
 import org.concgt.message.Message;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Limits;
+import org.concgt.model.Measurement;
 import org.concgt.model.Noise;
 import org.concgt.model.Problem;
 import org.concgt.model.Result;
@@ -131,7 +134,7 @@ public final class MeasuredSearch {
         journal.save(findings);
         Optional<Round> next = encoder.next(planned, findings);
         if (next.isEmpty()) {
-          return new SearchState(Ending.DECODED, findings);
+          return new SearchState(Ending.DECODED, worded(findings));
         }
         watcher.reached(Judge.pending(findings, findings.reasonMessage()));
         planned.add(Drift.withBaselines(next.get(), stated));
@@ -171,6 +174,24 @@ public final class MeasuredSearch {
 
   private Findings decode(Effort effort) {
     return DecodingSteps.decode(stated, Assay.of(Noise.NONE), tested, Provenance.SEARCH, effort);
+  }
+
+  /** The decoder would speak of wells, and doubt an instrument. */
+  private Findings worded(Findings findings) {
+    double[] values =
+        tested.stream()
+            .flatMap(round -> round.measurements().stream())
+            .mapToDouble(Measurement::value)
+            .distinct()
+            .toArray();
+    return values.length != 1
+        ? findings
+        : Judge.withReason(
+            findings,
+            Text.of(
+                "Every run read %s. Either no item costs anything, or this is not the number that"
+                    + " you want.",
+                Prose.figure(values[0])));
   }
 
   private SearchState stopped(Message reason) {

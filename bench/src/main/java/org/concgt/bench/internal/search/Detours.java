@@ -17,7 +17,7 @@ import org.concgt.model.Status;
  */
 final class Detours {
   /** A search for several causes has mostly seen a small positive pool after so many bisections. */
-  private static final int BISECTIONS_WITHOUT_A_SMALL_POOL = 4;
+  private static final int BISECTIONS_WITHOUT_A_SMALL_POOL = 5;
 
   private final SearchTerms terms;
   private final ResultLog log;

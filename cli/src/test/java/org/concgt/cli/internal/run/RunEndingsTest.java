@@ -103,7 +103,7 @@ class RunEndingsTest extends ScriptedRuns {
 
   @Test
   void cleansUpAfterAnErrorAndSaysIfThatFails() {
-    assertThat(Cli.refused(line("--quiet --finally false", "exit 139")))
+    assertThat(Cli.run(line("--finally false", "exit 139")).err())
         .contains("exited with 139", "--finally exited with 1");
     Cli result = Cli.run(line("--finally false --steady", FAILS));
     assertThat(result.out()).contains("confirmed");

@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.assay;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.util.HashMap;
 import java.util.List;
@@ -148,6 +149,15 @@ public final class WellReadings {
   /** The noise cannot be learnt to be less than this. */
   double leastNoise() {
     long tied = count(lowest());
+    if (costs) {
+      // Costs that tie may be exact, as when most tests leak nothing. Their unit is the limit then.
+      long millionths =
+          DoubleStream.of(values)
+              .mapToLong(each -> Math.round((each - lowest()) * 1e6))
+              .reduce(0, LongMath::gcd);
+      return Math.max(
+          spread() / (tied > 2 ? 1000 : 10_000), Math.min(millionths / 2e6, spread() / 50));
+    }
     double gap = tied > 2 ? rising[(int) tied] - lowest() : 0;
     return Math.max(
         tied >= Math.max(3, SHARE_AT_A_FLOOR * count()) ? spread() / 50 : spread() / 10_000,

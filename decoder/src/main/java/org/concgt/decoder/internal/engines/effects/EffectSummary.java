@@ -29,6 +29,9 @@ record EffectSummary(Samples samples, Wells wells) {
   /** No assay follows the model exactly, so intervals are this much wider than it says. */
   private static final double WIDENING = 1.15;
 
+  /** Two estimates of one probability seldom differ by so much. */
+  private static final double FAR_APART = 0.1;
+
   /**
    * Every effect that is not negligible, the likeliest first. With small effects, every tested item
    * has one.
@@ -37,15 +40,10 @@ record EffectSummary(Samples samples, Wells wells) {
     List<Effect> effects = new ArrayList<>();
     boolean counted = samples.small.length > 0;
     for (int item = 0; item < wells.items(); item++) {
-      if (wells.of(item).length > 0
-          && (counted
-              || Math.max(samples.raises[item], samples.lowers[item])
-                  >= NEGLIGIBLE * samples.count)) {
-        ItemSet alone = ItemSet.of(item);
-        double raises =
-            counted ? share(new Sighted(alone, false)) : samples.raises[item] / samples.count;
-        double lowers =
-            counted ? share(new Sighted(alone, true)) : samples.lowers[item] / samples.count;
+      ItemSet alone = ItemSet.of(item);
+      double raises = probability(new Sighted(alone, false), samples.raises[item]);
+      double lowers = probability(new Sighted(alone, true), samples.lowers[item]);
+      if (wells.of(item).length > 0 && (counted || Math.max(raises, lowers) >= NEGLIGIBLE)) {
         double probability = Math.max(raises, lowers);
         effects.add(
             counted && probability < Effect.LISTED
@@ -67,6 +65,17 @@ record EffectSummary(Samples samples, Wells wells) {
                 .thenComparingDouble(effect -> Double.isNaN(effect.size()) ? 0 : effect.size())
                 .reversed())
         .toList();
+  }
+
+  /**
+   * The summed chances are finer than the share of the samples. But they go by the centres of the
+   * cells of strength, and very exact readings fit none of those.
+   */
+  private double probability(Sighted key, double chances) {
+    double share = share(key);
+    return samples.small.length > 0 || share > chances / samples.count + FAR_APART
+        ? share
+        : chances / samples.count;
   }
 
   private double share(Sighted key) {
