@@ -78,6 +78,9 @@ record Combination(Flags flags) {
               assertThat(pool.contents().list().size())
                   .as("%s: %s", flags, pool.name())
                   .isLessThanOrEqualTo(limits.maxPoolSize());
+              assertThat(encoder.experiment().items().apart())
+                  .as("%s: %s", flags, pool.name())
+                  .noneMatch(pair -> pair.isIn(pool.contents()));
               pool.contents().list().forEach(uses::add);
             }
             assertThat(uses.entrySet())

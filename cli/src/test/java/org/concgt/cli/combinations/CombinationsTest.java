@@ -30,7 +30,13 @@ class CombinationsTest {
                   combination.play(
                       encoder, Mishap.NONE.lab(truth, encoder.experiment().problem(), rng));
               assertThat(end.status()).as("%s", combination).isNotEqualTo(Status.INCOMPLETE);
-              assertThat(Mishap.isWronglyConfirmed(end, truth)).as("%s", combination).isFalse();
+              // A member that may not meet its partners cannot be found.
+              boolean hidden =
+                  encoder.experiment().items().apart().stream()
+                      .anyMatch(pair -> pair.isIn(truth.members().or(truth.inhibitors())));
+              assertThat(!hidden && Mishap.isWronglyConfirmed(end, truth))
+                  .as("%s", combination)
+                  .isFalse();
             });
   }
 }

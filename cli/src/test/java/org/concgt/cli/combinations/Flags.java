@@ -4,12 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.concgt.cli.internal.options.ProblemOptions;
 import org.concgt.encoder.Encoder;
 import org.concgt.internal.message.Advice;
@@ -97,7 +102,32 @@ record Flags(Map<Setting, String> values) {
     values.put(Setting.SEED, "" + rng.nextInt(1000));
     draw.sometimes(Setting.SIGNAL, 15, "high", "low", "ct");
     draw.sometimes(Setting.HIT_RATE, values.containsKey(Setting.SIZES) ? 2 : 20, 0.01, 0.03, 0.1);
+    if (rng.nextInt(100) < 20) {
+      values.put(Setting.APART, pairsApart(items, rng));
+    }
+    draw.sometimes(Setting.WELLS_PER_POOL, 10, 2, 3);
     return new Flags(values);
+  }
+
+  private static String pairsApart(int items, Rng rng) {
+    try {
+      Path file = Files.createTempFile("apart", ".csv");
+      file.toFile().deleteOnExit();
+      return Files.writeString(
+              file,
+              IntStream.generate(() -> rng.nextInt(items))
+                  .limit(5)
+                  .mapToObj(
+                      item ->
+                          (item + 1)
+                              + ","
+                              + ((item + 1 + rng.nextInt(items - 1)) % items + 1)
+                              + "\n")
+                  .collect(joining("", "item,apart\n", "")))
+          .toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private interface Drawing {

@@ -29,6 +29,7 @@ enum WritingStep {
   DECODE_OTHER_READINGS(SIMULATE_OTHER_READINGS, "decode DIR DIR/other.csv --force"),
   NEXT(DECODE, "next DIR"),
   REPORT(DECODE, "report DIR"),
+  AMEND(PLAN, "amend DIR --add 2 --made DIR/../made.csv"),
   PLAN_ANEW(
       REPORT,
       "plan DIR --items 9 --sizes 1 --exact --rounds 1 --pools 8 --design balanced --seed 2"
@@ -61,6 +62,7 @@ enum WritingStep {
   /** Takes the earlier steps. */
   void prepare(Path folder) throws IOException {
     Files.writeString(folder.resolveSibling("pools.csv"), "pool,item\nP,a\nP,b\nQ,b\nQ,c\n");
+    Files.writeString(folder.resolveSibling("made.csv"), "pool,item\nR1-P001,2\nmine,13\n");
     if (earlier != null) {
       earlier.prepare(folder);
       Cli.ok((Object[]) earlier.arguments(folder));

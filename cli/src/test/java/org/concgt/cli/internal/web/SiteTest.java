@@ -237,7 +237,10 @@ class SiteTest {
     assertThat(ExperimentFiles.open(screen()).lastRound()).isEqualTo(2);
     assertThat(lab.task("results", results.with("threshold", 99).with("force", "yes")).get("link"))
         .asString()
-        .startsWith("results?experiment=screen&round=2");
+        .startsWith("answer?experiment=screen");
+    assertThat(lab.html("answer", SCREEN).select(".status").text())
+        .as("the answer does not wait for round 2")
+        .isEqualTo("none");
     assertThat(screen().resolve("round-1/replaced-1/results.csv")).hasContent(saved);
 
     Fields plan = fields("name", "screen", "items", lab.upload("items", "24"), "seed", 2);

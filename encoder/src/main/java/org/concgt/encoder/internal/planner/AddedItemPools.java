@@ -71,6 +71,7 @@ final class AddedItemPools implements PoolSource {
         .constraint()
         .chunks(left.toArray(), ItemSet.EMPTY)
         .forEach(pool -> pools.add(Role.SEARCH, pool));
+    round.testsAddedItems();
     return false;
   }
 

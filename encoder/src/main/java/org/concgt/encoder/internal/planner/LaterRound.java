@@ -42,6 +42,9 @@ public final class LaterRound {
    */
   private double beingConfirmed;
 
+  /** The pools for added items, which come on top of a guided round. */
+  private int forAddedItems;
+
   /**
    * @param decoding asked once at most, and not before a source needs the findings
    * @param suspects gives the pools whose results are to be tested again before they count
@@ -130,6 +133,11 @@ public final class LaterRound {
         : planned.poolsPerRound();
   }
 
+  /** Notes that the pools so far are for added items. */
+  void testsAddedItems() {
+    forAddedItems = pools.size();
+  }
+
   /** Notes that the round tests an explanation of this probability. */
   void confirms(double probability) {
     beingConfirmed += probability;
@@ -141,7 +149,7 @@ public final class LaterRound {
    */
   int guidedLimit() {
     double hedge = WORTH_OF_A_ROUND * guidedRoundSize() * (1 - beingConfirmed) / beingConfirmed;
-    return (int) Math.min(guidedRoundSize(), pools.size() + Math.max(0, hedge));
+    return (int) Math.min(forAddedItems + guidedRoundSize(), pools.size() + Math.max(0, hedge));
   }
 
   Optional<Round> toRound() {

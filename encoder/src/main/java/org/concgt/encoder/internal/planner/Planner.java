@@ -53,6 +53,7 @@ public record Planner(List<PoolSource> sources) {
 
   /** A design's own steps take its model on trust: the stated sizes, and no wrong results. */
   private static boolean addStepsOf(Supplier<Scheme> design, LaterRound round) {
+    int before = round.pools().size();
     Findings findings = round.findings();
     if (ChangedItems.takesItsOwnSteps(round.experiment())
         && !round.isContradicted()
@@ -60,7 +61,7 @@ public record Planner(List<PoolSource> sources) {
         && findings.bounds().isOneCause()) {
       design.get().next(round.history(), findings, round.pools());
     }
-    return round.pools().size() > 0;
+    return round.pools().size() > before;
   }
 
   private static boolean isHopeless(LaterRound round) {

@@ -10,6 +10,7 @@ import org.concgt.model.Role;
 final class RequestedChecks implements PoolSource {
   @Override
   public boolean addTo(LaterRound round) {
+    int before = round.pools().size();
     if (round.findings().lead() instanceof Lead.Checks checks) {
       checks
           .pools()
@@ -19,6 +20,6 @@ final class RequestedChecks implements PoolSource {
                       .pools()
                       .add(round.history().wasTested(pool) ? Role.RETEST : Role.CONFIRM, pool));
     }
-    return round.pools().size() > 0;
+    return round.pools().size() > before;
   }
 }
