@@ -55,6 +55,7 @@ class ChangingItemsTest {
     INHIBITORS(problem -> problem.withBounds(new RuleBounds(1, 1))),
     READINGS(problem -> problem.withSignal(Signal.HIGH).withRounds(3));
 
+    @SuppressWarnings("ImmutableEnumChecker")
     final Function<Problem, Problem> stating;
 
     Plan(Function<Problem, Problem> stating) {

@@ -1,6 +1,5 @@
 package org.concgt.internal.amendments;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.FormatMethod;
@@ -72,7 +71,7 @@ public final class Amending {
   }
 
   public void discardRound() {
-    Round last = Iterables.getLast(rounds);
+    Round last = rounds.get(rounds.size() - 1);
     if (hasResults(last)) {
       throw new InputException(
           Setting.DISCARD_ROUND,
@@ -139,7 +138,7 @@ public final class Amending {
         "Withdrew %s from the rounds after round %d.",
         Prose.some(items.names(gone)),
         rounds.size());
-    Round last = Iterables.getLast(rounds);
+    Round last = rounds.get(rounds.size() - 1);
     long holding = last.pools().stream().filter(pool -> gone.meets(pool.contents())).count();
     if (!hasResults(last) && holding > 0) {
       notes.add(
@@ -174,7 +173,7 @@ public final class Amending {
 
   public void recordPoolsMade(Path file) {
     requireSearchable(Setting.MADE, 0);
-    Round planned = Iterables.getLast(rounds);
+    Round planned = rounds.get(rounds.size() - 1);
     PoolsAsMade made;
     try {
       made = PoolsAsMade.read(file, rounds, experiment.items());
@@ -209,9 +208,7 @@ public final class Amending {
     }
   }
 
-  /**
-   * @param value a call, a number, or any word for a lost result
-   */
+  /** The value is a call, a number, or any word for a lost result. */
   public void changeResult(String poolOrWell, String value, Setting setting) {
     List<Round> tested = rounds.stream().filter(this::hasResults).toList();
     if (tested.isEmpty()) {

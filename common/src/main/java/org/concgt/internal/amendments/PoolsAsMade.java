@@ -49,7 +49,7 @@ record PoolsAsMade(Round round, List<String> differences) {
           "the first line must be pool,item; below it, put a row for each item of each pool that"
               + " differs from the plan.");
     }
-    Round planned = Iterables.getLast(rounds);
+    Round planned = rounds.get(rounds.size() - 1);
     Map<String, Integer> roundOf = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     rounds.forEach(
         round -> round.pools().forEach(pool -> roundOf.put(pool.name(), round.number())));
@@ -140,7 +140,7 @@ record PoolsAsMade(Round round, List<String> differences) {
                 index ->
                     new Location(
                         index < plate.wells()
-                            ? Iterables.getLast(plates)
+                            ? plates.get(plates.size() - 1)
                             : "R"
                                 + round.number()
                                 + "-plate-"

@@ -1,6 +1,5 @@
 package org.concgt.internal.amendments;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +71,7 @@ record ResultPlace(int round, String pool, Optional<Location> well) {
             round.number(), spot.pool(), alone ? Optional.empty() : Optional.of(spot.location()));
       }
     }
-    Round last = Iterables.getLast(tested);
+    Round last = tested.get(tested.size() - 1);
     throw new InputException(
         setting,
         "%s is no pool with a result, and no well of one in round %d; give a pool such as %s, or a"

@@ -104,9 +104,7 @@ public record StoredResults(
                 Collections.nCopies(call.negatives(), "negative")));
   }
 
-  /**
-   * @param value {@code positive}, {@code negative}, {@code failed} or a number
-   */
+  /** The value is {@code positive}, {@code negative}, {@code failed} or a number. */
   StoredResults with(String pool, Optional<Location> well, String value) {
     Optional<Readings> changed =
         readings.map(

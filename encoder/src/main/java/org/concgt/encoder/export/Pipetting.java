@@ -74,7 +74,7 @@ public final class Pipetting {
     return switch (setting) {
       case SOURCE_PLATE -> oneOf(setting, text, "96", "384", "1536");
       case SOURCE_LABWARE, DEST_LABWARE -> loadName(setting, text);
-      case TIPS -> oneOf(setting, text, "transfer", "item");
+      case TIPS -> oneOf(setting, text, "transfer", "item").equals("item") ? "item" : USUAL;
       case ROBOT -> oneOf(setting, text, "ot-2", "flex");
       case PIPETTE -> text;
       default -> {

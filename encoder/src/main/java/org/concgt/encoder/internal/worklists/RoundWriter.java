@@ -18,6 +18,8 @@ import org.concgt.model.Round;
 /** Writes a round in any export format but that of the findings. */
 public final class RoundWriter {
   /**
+   * What came of writing.
+   *
    * @param notes sentences to show the user: the volumes, what was assumed, and what is left to do
    * @param volume that of a transfer, if it is a worklist
    */
