@@ -165,6 +165,15 @@ class PoolSearchTest {
   }
 
   @Test
+  void aCulpritOfItsOwnMakesNoCount() {
+    ItemSet three = ItemSet.of(0, 1, 2);
+    Findings found =
+        PoolSearch.run(Items.numbered(12), pool -> Result.of(pool.contains(9) || three.isIn(pool)))
+            .findings();
+    assertThat(found.reason()).contains("several causes").doesNotContain("count");
+  }
+
+  @Test
   void noPoolHoldsAConflict() {
     Items items = Items.numbered(12).withApart(List.of(ItemSet.of(0, 3), ItemSet.of(7, 8)));
     for (Options options : List.of(Options.DEFAULT, MINIMAL)) {

@@ -45,7 +45,9 @@ public record CountOfFew(int needed, ItemSet members, boolean complete) {
     boolean counts =
         standIn.size() == 1
             && withoutEach(core).allMatch(rest -> tests.resultOf(rest.or(standIn)).isPositive())
-            && withoutEach(core).allMatch(rest -> tests.resultOf(rest).isNegative());
+            && withoutEach(core).allMatch(rest -> tests.resultOf(rest).isNegative())
+            // After a false positive, a culprit would stand in for anything.
+            && tests.resultOf(partners.slice(1, partners.size()).or(standIn)).isNegative();
     if (!counts) {
       return Optional.empty();
     }

@@ -185,6 +185,7 @@ class RunEndingsTest extends ScriptedRuns {
     assertThat(sets(found)).containsExactly(List.of("f3"));
     assertThat(hit.get("low").number()).isBetween(40.0, 50.0);
     assertThat(hit.get("high").number()).isBetween(50.0, 60.0);
+    Cli.ok("report", temp.resolve("run"));
     assertThat(Cli.ok("decode", temp.resolve("run")).out()).contains("confirmed", "f3");
     assertThat(Cli.refused(line("--quiet --measure-time", script))).contains("--force");
   }

@@ -36,7 +36,9 @@ public record Meter(Optional<Pattern> pattern) {
   /** Empty if the output has no match, or if a command that is timed has failed, perhaps early. */
   public OptionalDouble read(int exit, Path output, Duration time) throws IOException {
     if (pattern.isEmpty()) {
-      return exit == 0 ? OptionalDouble.of(time.toNanos() / 1000 / 1e6) : OptionalDouble.empty();
+      return exit == 0
+          ? OptionalDouble.of(Math.round(time.toNanos() / 1e3) / 1e6)
+          : OptionalDouble.empty();
     }
     Optional<String> text =
         lastMatch(pattern.get(), output).map(found -> Objects.toString(found.group(1), ""));

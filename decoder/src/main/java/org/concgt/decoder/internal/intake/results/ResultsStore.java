@@ -76,6 +76,11 @@ public final class ResultsStore {
     if (signal.isEmpty()) {
       return calls.map(results -> new TestedRound(round, results));
     }
+    if (folder.isTestedByCommand() && ReadingsTable.read(callsFile).isPresent()) {
+      RoundReader reader = RoundReader.of(folder, round, signal);
+      return Optional.of(
+          reader.tested(reader.read(List.of(callsFile), TableOptions.DEFAULT, Optional.empty())));
+    }
     Optional<Readings> readings = readings().filter(Readings::hasNumbers);
     if (calls.isPresent() && readings.isEmpty() && originals().isEmpty()) {
       throw new InputException(
