@@ -141,6 +141,29 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>concgt-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- After the assembly, to which the standalone profile adds. -->
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
@@ -166,24 +189,37 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds an archive with a runtime of its own, for this platform or for that of -Dstandalone.jdk. -->
+    <profile>
+      <id>standalone</id>
+      <properties>
+        <standalone.jdk>${java.home}</standalone.jdk>
+      </properties>
+      <build>
+        <plugins>
           <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>standalone</id>
                 <phase>package</phase>
                 <goals>
-                  <goal>single</goal>
+                  <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <descriptors>
-                    <descriptor>src/assembly/archive.xml</descriptor>
-                  </descriptors>
-                  <finalName>concgt-${project.version}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
-                  <tarLongFileMode>posix</tarLongFileMode>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>src/test/java/org/concgt/cli/packaging/StandaloneArchive.java</argument>
+                    <argument>${project.build.directory}/concgt-${project.version}.tar.gz</argument>
+                    <argument>${standalone.jdk}</argument>
+                    <argument>src/main/dist/starters</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

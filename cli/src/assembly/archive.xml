@@ -38,9 +38,21 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
-        <include>examples/*/*.java</include>
-        <include>examples/*/README.md</include>
+        <include>examples/*/*</include>
       </includes>
+      <!-- What the examples write is in subfolders, but for this. -->
+      <excludes>
+        <exclude>examples/*/*.sh</exclude>
+        <exclude>examples/classpath/jars.txt</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.parent.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>examples/*/*.sh</include>
+      </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
 

@@ -1,10 +1,12 @@
 @echo off
-rem Runs concgt on the Java of JAVA_HOME, or else of the PATH. JAVA_OPTS holds further JVM options.
+rem Runs concgt on the archive's own Java, or that of JAVA_HOME, or else of the PATH. JAVA_OPTS holds further JVM options.
 setlocal DisableDelayedExpansion
 
 set "CONCGT_JAR=%~dp0..\concgt.jar"
 if not exist "%CONCGT_JAR%" goto copied
 
+set "CONCGT_JAVA=%~dp0..\runtime\bin\java.exe"
+if exist "%CONCGT_JAVA%" goto version
 set "CONCGT_JAVA=java.exe"
 if not defined JAVA_HOME goto version
 set "CONCGT_JAVA=%JAVA_HOME:"=%\bin\java.exe"

@@ -33,6 +33,9 @@ public record Sizes(List<SizeRange> ranges, List<String> kinds) {
       Pattern.compile(
           "(?:(?<kind>[^=]*[^=\\s])\\s*=\\s*)?(?<first>[0-9]{1,9})(?:\\s*-\\s*(?<second>[0-9]{1,9}))?");
 
+  /** The name of a kind may hold commas, as 2,4-diols does. */
+  private static final Splitter AFTER_A_KIND = Splitter.onPattern("(?<==[-0-9 ]{1,30}),");
+
   public Sizes {
     ranges = List.copyOf(ranges);
     kinds = List.copyOf(kinds);
@@ -87,7 +90,8 @@ public record Sizes(List<SizeRange> ranges, List<String> kinds) {
   public static Sizes parse(String text, boolean exact) {
     List<SizeRange> ranges = new ArrayList<>();
     List<String> kinds = new ArrayList<>();
-    for (String part : Splitter.on(',').trimResults().split(text)) {
+    for (String part :
+        (text.contains("=") ? AFTER_A_KIND : Splitter.on(',')).trimResults().split(text)) {
       Matcher range = RANGE.matcher(part);
       if (!range.matches()) {
         throw new InputException(

@@ -43,7 +43,7 @@ final class EarlierPlan {
           "%s already holds %s%s.",
           folder,
           ExperimentFolder.exists(folder)
-              ? "a plan, whose pools may have been made"
+              ? results(folder)
               : "files that a plan would overwrite, though no experiment.json ("
                   + Prose.some(
                       Lists.transform(files(folder), file -> String.valueOf(file.getFileName())))
@@ -52,6 +52,14 @@ final class EarlierPlan {
               Text.of(
                   "; choose another folder, or add %s to set the old files aside", Setting.FORCE)));
     }
+  }
+
+  private static String results(Path folder) {
+    long tested =
+        files(folder).stream().filter(round -> Files.exists(round.resolve("results.csv"))).count();
+    return tested == 0
+        ? "a plan, whose pools may have been made"
+        : "an experiment with the results of " + Prose.count((double) tested, "round");
   }
 
   private static boolean isNamed(Path file, Pattern names) {

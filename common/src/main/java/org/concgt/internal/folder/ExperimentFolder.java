@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -135,6 +136,11 @@ public final class ExperimentFolder {
 
   public Path path() {
     return path;
+  }
+
+  /** What users call the experiment. */
+  public String name() {
+    return Objects.toString(path.toAbsolutePath().normalize().getFileName(), "");
   }
 
   /** The experiment with its amendments. */

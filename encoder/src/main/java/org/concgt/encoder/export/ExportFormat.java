@@ -39,7 +39,9 @@ public enum ExportFormat {
   /** A whole protocol for an Opentrons OT-2 or Flex. */
   OPENTRONS_PY("py"),
   /** The findings, with a row for each item and each named combination, the best first. */
-  HITS("csv");
+  HITS("csv"),
+  /** A row for each well, with its items. */
+  WELLS("csv");
 
   private final String extension;
 

@@ -14,9 +14,9 @@ public final class SearchOptions {
       names = "--sizes",
       paramLabel = "LIST",
       description =
-          "A size for each set, if you know: 3,3 is two sets of at most 3 members, 2-4,2-4 gives"
-              + " ranges, a single size is ordinary group testing, and metal=1,ligand=5 puts each"
-              + " set within a kind.")
+          "A size for each set, or `any`, if you know: 3,3 is two sets of at most 3 members,"
+              + " 2-4,2-4 gives ranges, a single size is ordinary group testing, and"
+              + " metal=1,ligand=5 puts each set within a kind.")
   private @Nullable String sizes;
 
   @Option(names = "--exact", description = "Plain numbers in --sizes are exact, which saves pools.")

@@ -44,6 +44,7 @@ import picocli.CommandLine.Parameters;
       "  opentrons-py  a whole protocol for an Opentrons OT-2 or Flex",
       "  opentrons     the table of the OT-2 cherrypicking protocol",
       "  map           each plate of pools as a grid",
+      "  wells         the items of each well",
       "  sources       the plate and well from which each item is taken",
       "  matrix        0 and 1, a row for each item and a column for each pool",
       "  pools         pools.csv as planned, also above ten million rows",

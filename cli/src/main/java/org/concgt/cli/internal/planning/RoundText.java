@@ -43,7 +43,7 @@ final class RoundText {
                 + (copies == 1
                     ? ""
                     : ", into "
-                        + Prose.number(copies * sizes.getCount())
+                        + Prose.number(copies * round.pools().size())
                         + " wells ("
                         + copies
                         + " for each pool)")));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.concgt.cli.internal.terminal.CommandWording;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.ImportedPlan;
@@ -35,6 +36,15 @@ import org.jspecify.annotations.Nullable;
  * follows from it. Each field holds the value of the flag of its name, or null if none was given.
  */
 public final class ProblemStatement {
+  /** In place of a set's size, it states that there is such a set. */
+  private static final Pattern ANY_SIZE = Pattern.compile("(?i)\\bany\\b(?=\\s*(,|$))");
+
+  /**
+   * The guided search then begins with sets of up to so many members, and goes beyond if the
+   * results ask for it.
+   */
+  private static final int FIRST_GUESS = 6;
+
   public @Nullable String sizes;
   public boolean exact;
 
@@ -86,7 +96,9 @@ public final class ProblemStatement {
                 ? Problem.ANY_ROUNDS
                 : signal == null ? 2 : 3;
     Problem problem = problem(items, roundCount);
-    Design chosen = named == null ? Experiment.of(problem, seed).design() : named;
+    Design usual = Experiment.of(problem, seed).design();
+    Design chosen =
+        named != null ? named : hasOpenSizes() && usual.takesStatedRounds() ? Design.GUIDED : usual;
     if (poolsPerRound != null && chosen.testsOneAtATime()) {
       throw new InputException(
           Setting.POOLS_PER_ROUND,
@@ -136,6 +148,12 @@ public final class ProblemStatement {
     Remarks remarks = new Remarks();
     Design chosen = encoder.experiment().design();
     Integer asked = pools != null || !chosen.goesOnUntilProven() ? pools : poolsPerRound;
+    if (hasOpenSizes()) {
+      remarks.add(
+          "A set of unknown size is first taken to have up to "
+              + FIRST_GUESS
+              + " members. If it has more, further rounds find them.");
+    }
     if (asked != null && first.pools().size() < asked) {
       remarks.add(
           Text.of(
@@ -171,6 +189,10 @@ public final class ProblemStatement {
               Setting.SUCCESS));
     }
     return remarks;
+  }
+
+  private boolean hasOpenSizes() {
+    return sizes != null && ANY_SIZE.matcher(sizes).find();
   }
 
   private InputException tooFewRounds(Experiment experiment) {
@@ -236,7 +258,7 @@ public final class ProblemStatement {
 
   private Sizes sizesFor(Items items) {
     if (sizes != null) {
-      Sizes stated = Sizes.parse(sizes, exact);
+      Sizes stated = Sizes.parse(ANY_SIZE.matcher(sizes).replaceAll("1-" + FIRST_GUESS), exact);
       if (kinds && !stated.hasKinds()) {
         throw new InputException(
             "%s does not say which kind each set lies in; write it like metal=1,ligand=5, or leave"

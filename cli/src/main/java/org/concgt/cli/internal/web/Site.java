@@ -13,11 +13,13 @@ import org.concgt.cli.internal.web.screens.AmendScreen;
 import org.concgt.cli.internal.web.screens.AnswerScreen;
 import org.concgt.cli.internal.web.screens.ClickedWells;
 import org.concgt.cli.internal.web.screens.Downloads;
+import org.concgt.cli.internal.web.screens.HandScreen;
 import org.concgt.cli.internal.web.screens.PipetteScreen;
 import org.concgt.cli.internal.web.screens.PlanScreen;
 import org.concgt.cli.internal.web.screens.ResultsScreen;
 import org.concgt.cli.internal.web.screens.SimulatedLab;
 import org.concgt.cli.internal.web.screens.StartScreen;
+import org.concgt.cli.internal.web.screens.StatedScreen;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.server.Visit;
@@ -64,6 +66,10 @@ final class Site implements AutoCloseable {
     StartScreen start = new StartScreen(workspace, words);
     SimulatedLab lab = new SimulatedLab(workspace, uploads);
     screens.put("", fields -> start.show());
+    tasks.put("move", start::move);
+    StatedScreen stated = new StatedScreen(workspace, uploads);
+    screens.put("stated", stated::show);
+    tasks.put("again", stated::planAgain);
     tasks.put("example", fields -> lab.example());
     tasks.put("simulate", lab::read);
 
@@ -76,13 +82,14 @@ final class Site implements AutoCloseable {
     PipetteScreen pipette = new PipetteScreen(workspace);
     Downloads downloads = new Downloads(workspace, words);
     screens.put("pipette", pipette::show);
-    screens.put("hand", pipette::byHand);
+    HandScreen hand = new HandScreen(workspace, words);
+    screens.put("hand", hand::show);
     screens.put("download", downloads::download);
     parts.put("offer", (fields, progress) -> downloads.offer(fields));
     calls.put("POST bench", downloads::keep);
     calls.put("GET pool", pipette::pool);
-    calls.put("GET place", pipette::place);
-    calls.put("POST place", pipette::move);
+    calls.put("GET place", hand::place);
+    calls.put("POST place", hand::move);
 
     ResultsScreen results = new ResultsScreen(workspace, uploads, words);
     ClickedWells clicked = new ClickedWells(workspace, uploads);

@@ -7,7 +7,6 @@ import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -58,7 +57,7 @@ public final class Report {
     Experiment experiment = folder.experiment();
     List<RoundRecord> records = records(folder, rounds, findings);
     NextSection next = new NextSection(findings, records, words);
-    String name = Objects.toString(folder.path().toAbsolutePath().normalize().getFileName(), "");
+    String name = folder.name();
     Tag body =
         tag(
             "body",

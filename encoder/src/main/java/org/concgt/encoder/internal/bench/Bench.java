@@ -76,6 +76,7 @@ public final class Bench {
   public BenchTerms termsFor(ExportFormat format) {
     Instrument instrument = instrument(format);
     return new BenchTerms(
+        folder.name(),
         settings,
         instrument,
         isVolumeOnlyFor(instrument == Instrument.ECHO ? Instrument.TIPS : Instrument.ECHO),

@@ -13,6 +13,7 @@ import org.concgt.encoder.internal.bench.BenchFile.Instrument;
  * @param notes sentences on the settings that were kept, or have changed
  */
 public record BenchTerms(
+    String experimentName,
     Pipetting settings,
     Instrument instrument,
     boolean hasOthersVolume,

@@ -33,7 +33,10 @@ record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
       h3 span, h4 { font-weight: normal } h3 span { float: right } h4 { font-style: italic }
       .map { width: 100%; table-layout: fixed; border-collapse: collapse; margin-bottom: .8em;
         font-size: 7pt; line-height: 1.1; text-align: center; break-inside: avoid }
-      .map th:first-child { width: 2.2em }
+      .map tr { break-inside: avoid }
+      .map.long { break-inside: auto }
+      .map .name { text-align: left; padding-top: .4em }
+      .map col:first-child { width: 2.2em }
       .map td { border: 1px solid #888; height: 2.3em; padding: 1px }
       .used { background: #eee } .map .control { border: 2px solid #000; font-weight: bold }
       .ticks { display: grid; grid-template-columns: repeat(auto-fill, minmax(var(--tick), 1fr));
@@ -48,7 +51,8 @@ record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
 
   private record Tick(Location location, String name) {}
 
-  static void write(Appendable out, long seed, int round, Transfers transfers, Volume volume)
+  static void write(
+      Appendable out, String name, long seed, int round, Transfers transfers, Volume volume)
       throws IOException {
     if (transfers.count() > MAX_TRANSFERS) {
       throw new InputException(
@@ -57,7 +61,7 @@ record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
           round, transfers.count(), MAX_TRANSFERS, Setting.FORMAT);
     }
     PipettingSheet sheet = new PipettingSheet(out, transfers, volume);
-    sheet.head(seed, round);
+    sheet.head(name, seed, round);
     sheet.sourcePlates();
     for (String plate : transfers.layout().plates()) {
       sheet.plate(plate);
@@ -69,8 +73,8 @@ record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
   }
 
   /** The seed tells the printouts of two plans apart. */
-  private void head(long seed, int round) throws IOException {
-    String title = "Pipetting sheet, round " + round;
+  private void head(String name, long seed, int round) throws IOException {
+    String title = name + ": pipetting sheet, round " + round;
     out.append(HtmlPage.head(title, STYLE));
     out.append(
         """
@@ -82,7 +86,7 @@ record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
         """
             .formatted(
                 tickWidth(),
-                title,
+                escape(title),
                 transfers.targets().size(),
                 transfers.count(),
                 transfers.tips(1),
@@ -116,7 +120,7 @@ record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
     }
     for (String plate : transfers.sourcePlates()) {
       out.append("<h2>Items to take from " + escape(plate) + "</h2>\n");
-      PlateMap.write(out, sources.plate(), plates.getOrDefault(plate, Map.of()));
+      PlateMap.write(out, plate, sources.plate(), plates.getOrDefault(plate, Map.of()));
     }
   }
 
@@ -128,7 +132,7 @@ record PipettingSheet(Appendable out, Transfers transfers, Volume volume) {
     Map<Well, Cell> cells = new HashMap<>();
     spots.forEach(spot -> cells.put(spot.location().well(), cell(spot)));
     out.append("<section class=\"plate\">\n<h2>Pools to make on " + escape(plate) + "</h2>\n");
-    PlateMap.write(out, transfers.layout().plate(), cells);
+    PlateMap.write(out, plate, transfers.layout().plate(), cells);
     if (!transfers.tipPerItem()) {
       for (Target target : transfers.targets(plate)) {
         pool(target);

@@ -3,11 +3,16 @@ package org.concgt.encoder.internal.worklists;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Spot;
 import org.concgt.model.Contents;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 import org.concgt.model.Location;
 import org.concgt.model.Pool;
@@ -54,6 +59,29 @@ final class PlanTables {
         }
       }
       out.append('\n');
+    }
+  }
+
+  /** Each item has a cell of its own, since a name may hold any separator. */
+  static void wells(Appendable out, Items items, Round round, Layout layout) throws IOException {
+    Map<String, ItemSet> pools =
+        round.pools().stream().collect(toMap(Pool::name, pool -> pool.contents().list()));
+    int most = pools.values().stream().mapToInt(ItemSet::size).max().orElseThrow();
+    CsvWriter csv = new CsvWriter(out);
+    csv.row(
+        Stream.concat(
+                Stream.of("plate", "well", "pool"),
+                IntStream.rangeClosed(1, most).mapToObj(item -> "item " + item))
+            .toArray(String[]::new));
+    for (Spot spot : layout.spots()) {
+      List<String> names = items.names(pools.getOrDefault(spot.pool(), ItemSet.EMPTY));
+      csv.row(
+          Stream.of(
+                  List.of(spot.location().plate(), spot.location().well().toString(), spot.pool()),
+                  names,
+                  Collections.nCopies(most - names.size(), ""))
+              .flatMap(List::stream)
+              .toArray(String[]::new));
     }
   }
 

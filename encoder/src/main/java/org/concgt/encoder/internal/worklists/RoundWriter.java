@@ -1,9 +1,14 @@
 package org.concgt.encoder.internal.worklists;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.concgt.encoder.export.ExportFormat;
+import org.concgt.encoder.export.Pipetting;
+import org.concgt.encoder.internal.bench.BenchFile;
 import org.concgt.encoder.internal.bench.BenchTerms;
 import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.internal.message.Advice;
@@ -13,6 +18,7 @@ import org.concgt.lab.Layout;
 import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
+import org.concgt.model.Location;
 import org.concgt.model.Round;
 
 /** Writes a round in any export format but that of the findings. */
@@ -24,6 +30,33 @@ public final class RoundWriter {
    * @param volume that of a transfer, if it is a worklist
    */
   public record Written(List<String> notes, Optional<String> volume) {}
+
+  /**
+   * A round as a hand pipettes it, on the same terms as its sheet.
+   *
+   * @param order the items, one source plate after another
+   */
+  public record ByHand(
+      List<Integer> order, IntFunction<Location> source, Supplier<String> volume) {}
+
+  /** Where the worklists take each item from. */
+  public static IntFunction<Location> sources(Experiment experiment, Pipetting pipetting) {
+    return SourceWells.of(experiment, pipetting)::locate;
+  }
+
+  public static ByHand byHand(Experiment experiment, Round round, Layout layout, BenchTerms bench) {
+    SourceWells sources = SourceWells.of(experiment, bench.settings());
+    Transfers transfers = new Transfers(sources, round, layout, bench.settings().tipPerItem());
+    Dispenser dispenser =
+        bench.instrument() == BenchFile.Instrument.ECHO ? Dispenser.ECHO : Dispenser.PIPETTE;
+    return new ByHand(
+        Ints.asList(sources.byPlate(transfers.used())),
+        sources::locate,
+        () ->
+            TransferVolume.check(transfers, dispenser, bench.settings(), bench.earlier().get())
+                .volume()
+                .toString());
+  }
 
   /** Whether a format names the pools' wells. The other formats serve rounds of any size. */
   public static boolean needsLayout(ExportFormat format) {
@@ -75,6 +108,7 @@ public final class RoundWriter {
       case SOURCES -> PlanTables.sources(out, SourceWells.of(experiment, bench.settings()));
       case POOLS -> PoolsCsv.write(out, experiment.items(), round);
       case MAP -> PlanTables.map(out, layout.orElseThrow());
+      case WELLS -> PlanTables.wells(out, experiment.items(), round, layout.orElseThrow());
       case LAYOUT -> LayoutFile.write(out, layout.orElseThrow());
       case TEMPLATE -> LayoutFile.writeTemplate(out, layout.orElseThrow());
       case HITS -> throw new IllegalArgumentException("the hits are no part of a round's plan");

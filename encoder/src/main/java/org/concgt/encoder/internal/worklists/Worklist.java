@@ -128,7 +128,9 @@ final class Worklist {
           notes.addAll(
               OpentronsProtocol.write(
                   out, experiment.seed(), round.number(), transfers, checked, pipetting));
-      case SHEET -> PipettingSheet.write(out, experiment.seed(), round.number(), transfers, volume);
+      case SHEET ->
+          PipettingSheet.write(
+              out, bench.experimentName(), experiment.seed(), round.number(), transfers, volume);
       default -> throw new AssertionError(format);
     }
     if (format == ExportFormat.ECHO && transfers.sources().plate() == Plate.WELLS_96) {

@@ -59,6 +59,7 @@ public record Plan(Experiment experiment, Round round) {
               round,
               layout(),
               new BenchTerms(
+                  "<b>screen",
                   pipetting,
                   format == ExportFormat.ECHO
                       ? BenchFile.Instrument.ECHO

@@ -1,8 +1,6 @@
 package org.concgt.cli.internal.web.screens;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +13,6 @@ import org.concgt.cli.internal.web.view.Plates;
 import org.concgt.cli.internal.web.workspace.Drafts;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.internal.json.Json;
-import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.model.InputException;
@@ -49,7 +46,7 @@ public record PipetteScreen(Workspace workspace) {
             .with("plates", layout.map(each -> Plates.of(each, round, look)).orElse(List.of())));
   }
 
-  private static boolean hasControls(Layout layout) {
+  static boolean hasControls(Layout layout) {
     return layout.spots().stream().anyMatch(spot -> spot.kind() != Layout.Kind.POOL);
   }
 
@@ -69,59 +66,5 @@ public record PipetteScreen(Workspace workspace) {
             .with("well", fields.text("well"))
             .with("count", items.size())
             .with("items", listed.mapToObj(item -> Plates.item(opened.items(), item)).toList()));
-  }
-
-  public Reply byHand(Fields fields) {
-    Opened opened = Opened.of(workspace, fields);
-    return opened.screen(
-        "hand",
-        Json.object("plates", Plates.of(layout(opened), opened.planned(), spot -> Map.of())));
-  }
-
-  /** Keeps a new place, and gives its item. */
-  public Reply move(Fields fields) {
-    Opened opened = Opened.of(workspace, fields);
-    new Drafts(opened.folder(), opened.round()).keepPlace(Math.max(0, fields.integer("done", 0)));
-    return place(fields);
-  }
-
-  /**
-   * The item to pipette now, and its wells. Items that go nowhere in this round are passed over.
-   */
-  public Reply place(Fields fields) {
-    Opened opened = Opened.of(workspace, fields);
-    Round round = opened.planned();
-    Layout layout = layout(opened);
-    ItemSet used =
-        ItemSet.union(round.pools().stream().map(pool -> pool.contents().list()).toList());
-    int done = Math.min(used.size(), new Drafts(opened.folder(), opened.round()).place());
-    Map<String, Object> model =
-        Json.object("done", done)
-            .with("count", used.size())
-            .with("results", opened.link("results"))
-            .with("controls", hasControls(layout));
-    if (done < used.size()) {
-      int item = used.get(done);
-      model.put("item", Plates.item(opened.items(), item));
-      Map<String, Integer> indices = Plates.indices(round);
-      Map<String, List<JsonObject>> plates = new LinkedHashMap<>();
-      for (Layout.Spot spot : layout.spots()) {
-        Integer pool = indices.get(spot.pool());
-        if (pool != null && round.pools().get(pool).contents().contains(item)) {
-          plates
-              .computeIfAbsent(Prose.printable(spot.location().plate()), name -> new ArrayList<>())
-              .add(Json.object("pool", pool).with("well", spot.location().well().toString()));
-        }
-      }
-      model.put("plates", plates);
-    }
-    return new Reply.Html("hand-item", model);
-  }
-
-  private static Layout layout(Opened opened) {
-    return opened
-        .folder()
-        .layout(opened.round())
-        .orElseThrow(() -> new InputException("Round %d stands on no plates.", opened.round()));
   }
 }

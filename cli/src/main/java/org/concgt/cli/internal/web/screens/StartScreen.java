@@ -5,6 +5,8 @@ import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.view.Stage;
+import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
+import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.text.Prose;
@@ -17,7 +19,27 @@ public record StartScreen(Workspace workspace, PageWording words) {
     return new Reply.Html(
         "start",
         Json.object("root", Prose.printable(workspace.root().toString()))
-            .with("experiments", workspace.names().stream().map(this::row).toList()));
+            .with("experiments", workspace.names().stream().map(this::row).toList())
+            .with("aside", workspace.namesAside()));
+  }
+
+  /** Renames an experiment, puts it aside, or restores it. */
+  public Task move(Fields fields) {
+    String name = fields.text("experiment");
+    boolean restores = fields.text("move").equals("restore");
+    return new Task(
+        restores ? workspace.root() : workspace.experiment(name),
+        "Moving the experiment",
+        progress -> {
+          if (restores) {
+            workspace.restore(name);
+          } else if (fields.text("move").equals("aside")) {
+            workspace.putAside(name);
+          } else {
+            workspace.rename(name, fields.text("name").strip());
+          }
+          return new Outcome("./");
+        });
   }
 
   private Map<String, Object> row(String name) {
@@ -29,6 +51,8 @@ public record StartScreen(Workspace workspace, PageWording words) {
           .with("badge", stage.badge())
           .with("tone", stage.tone())
           .with("step", stage.nextStep())
+          .with("history", StatedScreen.history(opened.folder()))
+          .with("stated", opened.fields().without("round").link("stated"))
           .with("simulated", opened.isSimulated())
           .with(
               "link",

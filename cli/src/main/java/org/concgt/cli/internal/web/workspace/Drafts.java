@@ -18,6 +18,7 @@ import org.concgt.model.InputException;
  */
 public final class Drafts {
   private static final Object CHANGES = new Object();
+  private static final String BY_PLATE = " by plate";
 
   private final Path placeFile;
   private final Path marksFile;
@@ -31,11 +32,23 @@ public final class Drafts {
 
   /** How many items are done. */
   public int place() {
-    return Math.max(0, Objects.requireNonNullElse(Ints.tryParse(read(placeFile).strip()), 0));
+    return Math.max(
+        0,
+        Objects.requireNonNullElse(
+            Ints.tryParse(read(placeFile).replace(BY_PLATE, "").strip()), 0));
+  }
+
+  /**
+   * Whether the round was begun by release 0.2.0, which went by the list of items and not plate by
+   * plate.
+   */
+  public boolean followsTheList() {
+    return place() > 0 && !read(placeFile).contains(BY_PLATE);
   }
 
   public void keepPlace(int done) {
-    AtomicFile.write(placeFile, out -> out.write(done + "\n"));
+    String order = followsTheList() ? "" : BY_PLATE;
+    AtomicFile.write(placeFile, out -> out.write(done + order + "\n"));
   }
 
   /**

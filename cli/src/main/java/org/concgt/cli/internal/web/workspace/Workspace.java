@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.web.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.files.ExperimentFiles;
+import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.InputException;
 
@@ -23,6 +26,9 @@ public final class Workspace {
 
   private static final Pattern NEW_NAME =
       Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{M}\\p{N} _.,+()-]{0,58}[\\p{L}\\p{M}\\p{N})])?");
+
+  /** The folder for experiments that are put aside. */
+  private static final String ASIDE = "put-aside";
 
   /** The folders within an experiment that its steps read or write. */
   private static final Pattern OWN_FOLDER =
@@ -58,6 +64,61 @@ public final class Workspace {
         .toList();
   }
 
+  /** The names of the experiments that were put aside. */
+  public List<String> namesAside() {
+    Path aside = root.resolve(ASIDE);
+    return Files.isSymbolicLink(aside)
+        ? List.of()
+        : children(aside).stream()
+            .filter(path -> !Files.isSymbolicLink(path) && ExperimentFiles.exists(path))
+            .map(path -> path.getFileName().toString())
+            .toList();
+  }
+
+  /** Whether an experiment has a folder within the served one, which can be moved. */
+  public boolean isMovable(String name) {
+    return !name.equals(ITSELF);
+  }
+
+  public void rename(String name, String newName) {
+    Path target = folderFor(newName);
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !name.equalsIgnoreCase(newName)) {
+      throw new InputException("There is a %s already; choose another name.", newName)
+          .about("--name");
+    }
+    move(experiment(name), target);
+  }
+
+  public void putAside(String name) {
+    Path aside = root.resolve(ASIDE);
+    requireInside(aside);
+    move(experiment(name), aside.resolve(freeName(aside, name)));
+  }
+
+  /** Brings an experiment back, under another name if its own is taken. */
+  public void restore(String name) {
+    if (!namesAside().contains(name)) {
+      throw new InputException("No experiment of that name is put aside; reload the page.");
+    }
+    move(root.resolve(ASIDE).resolve(name), root.resolve(freeName(name)));
+  }
+
+  private void move(Path from, Path to) {
+    if (from.equals(root)) {
+      throw new InputException(
+          "This experiment is the served folder itself; stop the page, and move that folder.");
+    }
+    // No command may be at work on it, and Windows moves no folder whose lock is open.
+    FolderLock.take(from).close();
+    try {
+      Files.createDirectories(requireNonNull(to.getParent()));
+      Files.move(from, to);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot move %s; close its files in other programs, and try again.", from);
+    }
+  }
+
   /** What to call an experiment. */
   public String title(String name) {
     return Prose.printable(name.equals(ITSELF) ? String.valueOf(root.getFileName()) : name);
@@ -74,7 +135,9 @@ public final class Workspace {
 
   /** The folder for a new experiment. It may hold an old one. */
   public Path folderFor(String name) {
-    if (!NEW_NAME.matcher(name).matches() || OWN_FOLDER.matcher(name).matches()) {
+    if (!NEW_NAME.matcher(name).matches()
+        || name.equalsIgnoreCase(ASIDE)
+        || OWN_FOLDER.matcher(name).matches()) {
       throw new InputException(
               "Give a name of up to 60 letters, digits, spaces and hyphens, such as screen-1, which"
                   + " begins and ends with a letter or a digit.")
@@ -92,9 +155,13 @@ public final class Workspace {
 
   /** A name such as {@code example} or {@code example-2} that nothing has yet. */
   public String freeName(String stem) {
+    return freeName(root, stem);
+  }
+
+  private static String freeName(Path folder, String stem) {
     return IntStream.iterate(1, k -> k + 1)
         .mapToObj(k -> k == 1 ? stem : stem + "-" + k)
-        .filter(name -> Files.notExists(root.resolve(name), LinkOption.NOFOLLOW_LINKS))
+        .filter(name -> Files.notExists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
         .findFirst()
         .orElseThrow();
   }

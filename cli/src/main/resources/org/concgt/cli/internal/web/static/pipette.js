@@ -10,7 +10,7 @@ let shown, kept;
 let saved = Promise.resolve();
 
 async function show(well) {
-  if (!well || well === shown) return;
+  if (!well) return;
   shown?.classList.replace('s7', 's0');
   shown = well;
   well.classList.replace('s0', 's7');
@@ -20,6 +20,9 @@ async function show(well) {
   if (reply.refusal) replies.delete(well);
   if (well !== shown) return;
   if (reply.refusal) panel.textContent = reply.refusal.message; else fill(panel, reply.html);
+  // On a narrow screen the panel lies over the plates, and must not hide the well that was chosen.
+  const [cover, place] = [panel, well].map(each => each.getBoundingClientRect());
+  if (well === kept && cover.left < place.right && cover.top < place.bottom) scrollBy(0, place.bottom - cover.top + place.height);
 }
 
 if (plates) {

@@ -7,7 +7,8 @@
     <div id="item" aria-live="polite"></div>
     <@ui.error "general"/>
     <p class="quiet"><kbd>Space</kbd> or <kbd>→</kbd> goes on, and <kbd>←</kbd> goes back. Your place is kept in the experiment’s folder.</p>
-    <label class="entry quiet">Go to item number <input id="jump" class="short" inputmode="numeric"></label>
+    <label class="entry quiet">Go to <input id="jump" placeholder="An item’s name or number"></label>
+    <@ui.error "to"/>
   </aside>
 </div>
 </@ui.answers>

@@ -56,16 +56,16 @@
   <ol class="steps">
     <#list ["plan", "pipette", "results", "answer"] as step>
       <li<#if step == current> aria-current="step"</#if>>
-        <#if it?? && step != "plan">
-          <a href="${link(step)}"><i>${step?counter}</i>${step?cap_first}</a>
+        <#if it??>
+          <a href="${link((step == 'plan')?then('stated', step))}"><i>${step?counter}</i>${step?cap_first}</a>
         <#else>
-          <span><i>${it???then("✓", step?counter)}</i>${step?cap_first}</span>
+          <span><i>${step?counter}</i>${step?cap_first}</span>
         </#if>
       </li>
     </#list>
   </ol>
   <#if it?? && !it.byCommand><a class="amend" href="amend?experiment=${it.name?url}"<#if current == "amend"> aria-current="page"</#if>>Amend</a></#if>
-  <#if it?? && it.rounds gt 1 && current != "answer" && current != "amend">
+  <#if it?? && it.rounds gt 1 && ["pipette", "results"]?seq_contains(current)>
     <p class="rounds">Round
       <#list [1, it.round - 4]?max..[it.rounds, it.round + 4]?min as round>
         <a href="${link(current, round)}"<#if round == it.round> aria-current="page"</#if>>${round}</a>

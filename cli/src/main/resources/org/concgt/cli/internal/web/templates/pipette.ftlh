@@ -1,8 +1,8 @@
 <#assign names = {
   "sheet": "Sheet to print", "echo": "Echo", "tecan": "Tecan", "hamilton": "Hamilton", "biomek": "Biomek",
-  "opentrons": "Opentrons table", "opentrons-py": "Opentrons protocol", "map": "Plate map", "sources": "Source map",
+  "opentrons": "Opentrons table", "opentrons-py": "Opentrons protocol", "map": "Plate map", "wells": "Items of each well", "sources": "Source map",
   "matrix": "Matrix of 0 and 1", "pools": "List of pools", "layout": "Layout", "template": "Results template"}>
-<#assign tables = ["map", "sources", "matrix", "pools", "layout", "template"]>
+<#assign tables = ["map", "wells", "sources", "matrix", "pools", "layout", "template"]>
 <#macro offer format><@ui.choice name="format" value=(format == "sheet")?then("", format) label=names[format]!format/></#macro>
 <@ui.page title="Pipette" step="pipette" script="pipette">
 <@ui.answers>
