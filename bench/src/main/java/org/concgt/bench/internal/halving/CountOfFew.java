@@ -58,9 +58,11 @@ public record CountOfFew(int needed, ItemSet members, boolean complete) {
             Prose.format(
                 "Any %d of these are positive together: %s. Further such items are sought.",
                 core.size(), Prose.some(tests.items().names(members))));
-    ItemSet further;
-    while (members.size() < core.size() + MOST
-        && (further = standIn(onward, beside(partners, members, tests), partners)).size() == 1) {
+    while (members.size() < core.size() + MOST) {
+      ItemSet further = standIn(onward, beside(partners, members, tests), partners);
+      if (further.size() != 1) {
+        break;
+      }
       members = members.or(further);
     }
     return Optional.of(

@@ -1,6 +1,6 @@
 package org.concgt.bench.internal.halving;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,9 @@ public final class LargestPool {
                         || (tests.resultOf(pool).isNegative() && tests.passed().contains(pool)));
     if (!found && mayHalve) {
       new Halving(tests, PURPOSE)
-          .toLeaveOut(ItemSet.all(count).minus(Iterables.getLast(tests.passed(), ItemSet.EMPTY)));
+          .toLeaveOut(
+              ItemSet.all(count)
+                  .minus(Streams.findLast(tests.passed().stream()).orElse(ItemSet.EMPTY)));
     }
   }
 }

@@ -2,7 +2,6 @@ package org.concgt.bench.internal.measuring;
 
 import static java.util.stream.Collectors.toCollection;
 
-import com.google.common.collect.Iterables;
 import com.google.common.math.PairedStatsAccumulator;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -57,7 +56,7 @@ final class Drift {
   static TestedRound measure(Round round, long seed, Function<Round, TestedRound> oracle) {
     List<Pool> order = order(round, seed);
     List<Measurement> read = oracle.apply(new Round(round.number(), order)).measurements();
-    Contents repeated = Iterables.getLast(round.pools()).contents();
+    Contents repeated = round.pools().get(order.size() - 1).contents();
     double slope =
         trend(
             read.stream()

@@ -1,6 +1,5 @@
 package org.concgt.bench.internal.measuring;
 
-import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -169,7 +168,7 @@ public final class MeasuredSearch {
           .ifPresent(tested::add);
       throw stopped;
     }
-    journal.save(Iterables.getLast(tested));
+    journal.save(tested.get(tested.size() - 1));
   }
 
   private Findings decode(Effort effort) {

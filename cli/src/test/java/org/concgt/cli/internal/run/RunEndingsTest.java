@@ -83,7 +83,9 @@ class RunEndingsTest extends ScriptedRuns {
             List.of(line("--json --max-runs 4 " + more, "echo $CONCGT_POOL >> calls; " + FAILS)));
     line.addAll(2, List.of("--finally", "sh '" + temp.resolve("restore.sh") + "'"));
     int starts = 1;
-    for (Cli result; (result = Cli.run(line.toArray())).exit() != 0; starts++) {
+    for (Cli result = Cli.run(line.toArray());
+        result.exit() != 0;
+        result = Cli.run(line.toArray()), starts++) {
       assertThat(result.exit()).isEqualTo(3);
       assertThat(result.out()).contains("\"incomplete\"", "--max-runs", "smallest_positive_pool");
       assertThat(Files.readAllLines(temp.resolve("calls"))).hasSize(4 * starts);
