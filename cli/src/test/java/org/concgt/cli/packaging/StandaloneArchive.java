@@ -47,6 +47,7 @@ public final class StandaloneArchive {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Members are never compared.
   private record Member(String name, int mode, byte[] content) {}
 
   private StandaloneArchive() {}

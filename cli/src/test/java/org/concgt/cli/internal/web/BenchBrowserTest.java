@@ -126,8 +126,9 @@ class BenchBrowserTest {
   @Test
   void onATabletTheChosenWellStaysClearOfItsItems() {
     visit("pipette?experiment=large", 768, 900);
-    browser.find("[data-well=P3]").click();
-    browser.see("#pool", "Well P3");
+    browser.find("[data-well=A3]").click();
+    new Actions(browser.driver).sendKeys(Keys.ARROW_DOWN.toString().repeat(12)).perform();
+    browser.see("#pool", "Well M3");
 
     browser.until(
         "the well above the panel",
@@ -135,7 +136,7 @@ class BenchBrowserTest {
             browser
                 .driver
                 .executeScript(
-                    "return document.querySelector('[data-well=P3]').getBoundingClientRect().bottom"
+                    "return document.querySelector('[data-well=M3]').getBoundingClientRect().bottom"
                         + " <= document.getElementById('pool').getBoundingClientRect().top")
                 .equals(true));
     assertThat(
