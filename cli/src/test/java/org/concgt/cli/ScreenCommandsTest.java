@@ -169,7 +169,7 @@ class ScreenCommandsTest {
   }
 
   @Test
-  void runTakesCallsAlone() {
+  void runTakesASignalOnlyWithReadings() {
     assertThat(Cli.refused("run", folder, "--items", 9, "--signal", "high", "--", "true", "{}"))
         .contains("leave out --signal");
     assertThat(folder).doesNotExist();

@@ -39,7 +39,7 @@ final class EndingReason {
       reason = contradiction(findings, log, terms.problem());
       // Results that fit once more is allowed for, and that stood their repeats, are not in doubt.
       if (decoder.isTrusting() && Text.find(Advice.ALLOW_FOR, reason).isPresent()) {
-        return Judge.withReason(withoutSuspects(findings), reason);
+        return Judge.withoutSuspects(findings, reason);
       }
     } else if (decoder.isLearning() && !findings.noise().equals(terms.problem().noise())) {
       reason = Text.of("The test is flaky: it %s. %s", decoder.estimate().describe(), reason);
@@ -119,25 +119,5 @@ final class EndingReason {
     }
     String end = more ? ". Some pool is positive without any of these." : ".";
     return " Shown to be enough for the failure: " + String.join("; ", rules) + end;
-  }
-
-  private static Findings withoutSuspects(Findings it) {
-    return new Findings(
-        it.status(),
-        it.reasonMessage(),
-        it.explanations(),
-        it.allListed(),
-        it.certain(),
-        it.chances(),
-        List.of(),
-        it.lostPools(),
-        it.tests(),
-        it.rounds(),
-        it.noise(),
-        it.lead(),
-        it.bounds(),
-        it.notChecked(),
-        it.screening(),
-        it.effects());
   }
 }

@@ -204,8 +204,8 @@ public final class RunCommand implements Callable<Integer> {
     }
     if (isGiven("--signal") || isGiven("--least-effect")) {
       throw new InputException(
-          "--signal and --least-effect are for readings, and this test says yes or no; add"
-              + " --measure REGEX or --measure-time, or leave them out.");
+          "This test says yes or no, and gives no readings; add --measure REGEX or --measure-time,"
+              + " or leave out --signal and --least-effect.");
     }
     return options.experiment(items, Design.SEQUENTIAL, Optional.empty());
   }

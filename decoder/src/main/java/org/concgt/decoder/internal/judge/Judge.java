@@ -149,7 +149,7 @@ public final class Judge {
 
   /** The findings while a search has checks of its own to make. That takes any claim back. */
   public static Findings pending(Findings findings, Message reason) {
-    return copy(findings, Status.INCOMPLETE, reason, List.of());
+    return copy(findings, Status.INCOMPLETE, reason, findings.suspectPools(), List.of());
   }
 
   /**
@@ -167,11 +167,21 @@ public final class Judge {
 
   /** The findings with what a search knows beyond the decoder. The status stays. */
   public static Findings withReason(Findings findings, Message reason) {
-    return copy(findings, findings.status(), reason, findings.notChecked());
+    return copy(
+        findings, findings.status(), reason, findings.suspectPools(), findings.notChecked());
+  }
+
+  /** The same, where the search knows that no result is in doubt. */
+  public static Findings withoutSuspects(Findings findings, Message reason) {
+    return copy(findings, findings.status(), reason, List.of(), findings.notChecked());
   }
 
   private static Findings copy(
-      Findings findings, Status status, Message reason, List<String> notChecked) {
+      Findings findings,
+      Status status,
+      Message reason,
+      List<String> suspects,
+      List<String> notChecked) {
     return new Findings(
         status,
         reason,
@@ -179,7 +189,7 @@ public final class Judge {
         findings.allListed(),
         findings.certain(),
         findings.chances(),
-        findings.suspectPools(),
+        suspects,
         findings.lostPools(),
         findings.tests(),
         findings.rounds(),
