@@ -16,6 +16,10 @@ import org.concgt.model.Round;
  * thread-safe.
  *
  * <p><b>Cost.</b> About a second at most, and recent results are cached.
+ *
+ * <p>A covering starts from a projective, affine or inversive plane, or a transversal design. That
+ * is cut down or enlarged to fit, or replaced by annealing where no geometry fits. A local search
+ * then removes the least useful pool and repairs the rest, for as long as that succeeds.
  */
 public final class Coverings {
   /**

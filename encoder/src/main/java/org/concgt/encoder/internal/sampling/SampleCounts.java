@@ -19,6 +19,12 @@ import org.concgt.model.Sizes;
  * The paper's Lemma 1 bounds the chance of that. {@link #cheapest} computes it, and counts what the
  * lemma leaves out: samples with several members of a set, and either orientation of A and B.
  *
+ * <p><b>Departures from the paper.</b> The counts come from the exact hypergeometric chances at the
+ * worst admissible sizes, since the lemma costs many times the pools. Under ranges, s is the total
+ * that needs the fewest pools: the appendix allows any, and with the least one, samples of large
+ * sets nearly always meet both. The paper's constants take the least total, and the appendix's e^c
+ * in place of the lemma's constant where it is larger.
+ *
  * @param size the items of each sample, the paper's n/s
  * @param countA the paper's t_A
  * @param countB the paper's t_B

@@ -41,6 +41,17 @@ import org.concgt.model.Tuning;
  * items once.
  *
  * <p><b>Cost.</b> Pools are rules, so time and space follow their number and not their sizes.
+ *
+ * <p><b>Departures from the paper.</b> A keyed permutation picks each sample's n/s items, rounded
+ * and without replacement, so a plan stores keys and no items. The stated success is that of the
+ * first try; the pool of all items in the second ends a search among items that hold no sets. The
+ * third stage tests only the items in doubt, since the only candidate of a positive pool is proven,
+ * and is left out if there are none. Where doubt remains after {@code sampling-1} or {@code
+ * sampling-2}, the answer is not unique, although the paper returns its list unchecked.
+ *
+ * <p>The paper's vectors show in the pools' names: R1-indicator-A3 is sample 3 of A,
+ * R1-reference-A3-B7 adds sample 7 of B, R2-identification-A-12 is the chosen sample of A with row
+ * 12 of M, and R3-single-1 is a chosen sample with one item.
  */
 public final class SamplingScheme implements Scheme {
   /** The four designs differ in when they identify the members, and in what a failure costs. */

@@ -29,6 +29,11 @@ import org.concgt.model.Lead;
  * <p>The best explanations are listed, and their odds against each other are exact. Sampling gives
  * the share of all the others. Listing and sampling alternate, each time for twice as long, until
  * the probabilities settle. A small problem with a clear answer is enumerated instead.
+ *
+ * <p>Small sets of stated sizes go to a branch-and-bound search, which lists every explanation with
+ * a millionth of the best one's probability. Otherwise simulated annealing finds the best, the list
+ * grows from it one changed member at a time down to that millionth and about 4000 in all, and
+ * parallel tempering weighs the rest and adds good ones to the list.
  */
 public final class Posterior {
   private static final int MAX_LISTED = 4000;
