@@ -335,4 +335,16 @@ class AmendCommandTest {
                 pairs))
         .contains("holds 1 and 2");
   }
+
+  @Test
+  void anItemThatMayNotMeetItsPartnerIsNotCleared() throws IOException {
+    plan("--sizes", "2,2", "--apart", file("apart.csv", "item,apart\n7,18\n1,2\n"));
+    Cli.ok("simulate", folder, "--truth", truth);
+    Cli.run("decode", folder);
+
+    assertThat(playToTheEnd().notChecked())
+        .anyMatch(sentence -> sentence.endsWith("would show it: 7."));
+    assertThat(Cli.ok("export", folder, "--format", "hits", "--output", "-").out())
+        .contains(",7,possible,", ",7 + 18,untested,", ",1 + 2,untested,", ",1,cleared,");
+  }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
@@ -15,6 +16,7 @@ import org.concgt.internal.confirming.TestableRules;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Effects;
+import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -107,7 +109,7 @@ record Exclusions(Evidence evidence) {
   }
 
   /** Sentences to stand under "Not checked". */
-  List<String> untested() {
+  List<String> untested(Optional<Explanation> answer) {
     if (!items().hasExclusions()) {
       return List.of();
     }
@@ -121,6 +123,16 @@ record Exclusions(Evidence evidence) {
     if (!pairs.isEmpty()) {
       sentences.add("These pairs were kept apart, and are untested: " + Prose.some(pairs) + ".");
     }
+    answer
+        .map(rule -> TestableRules.withoutPartners(rule, items()))
+        .filter(barred -> !barred.isEmpty())
+        .ifPresent(
+            barred ->
+                sentences.add(
+                    "These items may be further members, since they may not meet the partners that"
+                        + " would show it: "
+                        + Prose.some(items().names(barred))
+                        + "."));
     List<ItemSet> positives = evidence.positivePools();
     items()
         .withdrawn()

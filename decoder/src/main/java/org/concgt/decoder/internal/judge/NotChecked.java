@@ -64,7 +64,7 @@ final class NotChecked {
     } else {
       return open;
     }
-    new Exclusions(evidence).untested().forEach(open::add);
+    new Exclusions(evidence).untested(leader).forEach(open::add);
     if (status == Status.NONE || problem.isCapped()) {
       SharedPools.describe(evidence).ifPresent(open::add);
     }
@@ -102,7 +102,7 @@ final class NotChecked {
           "Effects below the least effect may be there, and so may a weak one whose every pool"
               + " holds a stronger one.");
     }
-    new Exclusions(evidence).untested().forEach(open::add);
+    new Exclusions(evidence).untested(Optional.empty()).forEach(open::add);
     if (!effects.untested().isEmpty()) {
       open.add(
           "These items are in no pool with a result: "

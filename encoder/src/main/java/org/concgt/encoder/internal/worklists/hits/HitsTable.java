@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.concgt.encoder.internal.worklists.hits.HitRow.Verdict;
+import org.concgt.internal.confirming.TestableRules;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.text.FindingsWording;
 import org.concgt.internal.text.Prose;
@@ -49,7 +50,15 @@ public final class HitsTable {
             .filter(pool -> !lost.contains(pool.name()))
             .map(Pool::contents)
             .toList();
-    new HitsTable(out, items).write(HitRanking.of(findings), tested);
+    new HitsTable(out, items)
+        .write(
+            HitRanking.of(findings),
+            tested,
+            findings
+                .leading()
+                .filter(rule -> !findings.isOfAScreen())
+                .map(rule -> TestableRules.withoutPartners(rule, items))
+                .orElse(ItemSet.EMPTY));
     Status status = findings.status();
     return List.of(
         Prose.format(
@@ -59,7 +68,8 @@ public final class HitsTable {
             status.isAnswer() || status == Status.NONE ? "" : ", so the table is no final answer"));
   }
 
-  private void write(HitRanking ranking, List<Contents> tested) throws IOException {
+  /** The barred items may not meet their partners, so nothing has cleared them. */
+  private void write(HitRanking ranking, List<Contents> tested, ItemSet barred) throws IOException {
     int largest = ranking.named().stream().mapToInt(row -> row.items().size()).max().orElse(1);
     ItemSet untested = ItemSet.all(items.count());
     for (Contents pool : tested) {
@@ -76,12 +86,18 @@ public final class HitsTable {
     for (HitRow row : ranking.named()) {
       if (row.items().size() == 1) {
         int item = row.items().get(0);
-        if (written.get(item) || (untested.contains(item) && row.verdict() != Verdict.HIT)) {
+        if (written.get(item)
+            || (barred.contains(item) && row.verdict() == Verdict.CLEARED)
+            || (untested.contains(item) && row.verdict() != Verdict.HIT)) {
           continue;
         }
         written.set(item);
       }
       write(row);
+    }
+    for (int item : barred.minus(untested).stream().filter(each -> !written.get(each)).toArray()) {
+      written.set(item);
+      write(HitRow.unsized(ItemSet.of(item), Verdict.POSSIBLE, Double.NaN, false));
     }
     Verdict rest = ranking.clearsTheRest() ? Verdict.CLEARED : Verdict.POSSIBLE;
     for (int item = 0; item < items.count(); item++) {
@@ -94,6 +110,12 @@ public final class HitsTable {
     for (int item : untested.toArray()) {
       if (!written.get(item)) {
         write(HitRow.unsized(ItemSet.of(item), Verdict.UNTESTED, Double.NaN, false));
+      }
+    }
+    for (ItemSet pair : items.apart()) {
+      if (tested.stream().noneMatch(pair::isIn)
+          && ranking.named().stream().noneMatch(row -> row.items().equals(pair))) {
+        write(HitRow.unsized(pair, Verdict.UNTESTED, Double.NaN, false));
       }
     }
   }
