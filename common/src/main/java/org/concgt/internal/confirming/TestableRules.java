@@ -6,12 +6,14 @@ import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.concgt.internal.design.RuleLogic;
 import org.concgt.internal.design.WeightedLists;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
+import org.concgt.model.Items;
 
 /** What is left to test of a rule, where items are withdrawn or must be kept apart. */
 public final class TestableRules {
@@ -58,6 +60,32 @@ public final class TestableRules {
                             testablePart(each.explanation(), constraint),
                             part -> each.explanation()),
                         each.probability())));
+  }
+
+  /**
+   * The items that could be further members of a rule unnoticed, since they must be kept apart from
+   * every choice of their partners.
+   */
+  public static ItemSet withoutPartners(Explanation rule, Items items) {
+    PoolConstraint pairs = PoolConstraint.ofPairs(items);
+    IntPredicate isBarred =
+        item ->
+            rule.causes().stream()
+                .anyMatch(
+                    cause ->
+                        cause.stream()
+                            .anyMatch(
+                                set ->
+                                    tuples(
+                                            Lists.transform(
+                                                cause,
+                                                each -> each.equals(set) ? ItemSet.of(item) : each),
+                                            pairs)
+                                        .isEmpty()));
+    return ItemSet.of(
+        ItemSet.union(items.apart()).minus(rule.members()).minus(rule.inhibitors()).stream()
+            .filter(isBarred)
+            .toArray());
   }
 
   private static Object testablePart(Explanation rule, PoolConstraint constraint) {
