@@ -27,6 +27,7 @@ import org.concgt.cli.internal.terminal.ExitCode;
 import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.cli.internal.web.ServeCommand;
 import org.concgt.internal.json.Json;
+import org.concgt.internal.table.Numbers;
 import org.concgt.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -127,10 +128,10 @@ public final class Main {
 
   private static Double number(String text) {
     try {
-      return Double.valueOf(text);
+      return Double.valueOf(Numbers.withPoint(text));
     } catch (NumberFormatException e) {
       throw new CommandLine.TypeConversionException(
-          "'" + text + "' is not a number such as 38 or 0.5");
+          "'" + text + "' is not a number such as 38 or 0.5" + Numbers.commaAdvice(text));
     }
   }
 

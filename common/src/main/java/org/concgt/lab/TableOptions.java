@@ -1,7 +1,9 @@
 package org.concgt.lab;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
@@ -41,6 +43,8 @@ public final class TableOptions {
   private List<Condition> where = List.of();
   private List<String> skipped = List.of();
   private Set<String> ignoredPools = Set.of();
+  private Map<String, String> roles = Map.of();
+  private Map<String, String> meanings = Map.of();
   private boolean replicates;
   private boolean positives;
 
@@ -63,6 +67,8 @@ public final class TableOptions {
     copy.rowsArePools = rowsArePools;
     copy.where = where;
     copy.skipped = skipped;
+    copy.roles = roles;
+    copy.meanings = meanings;
     copy.ignoredPools = ignoredPools;
     copy.replicates = replicates;
     copy.positives = positives;
@@ -159,6 +165,52 @@ public final class TableOptions {
     return with(copy -> copy.where = parsed.build());
   }
 
+  /**
+   * Every {@code --role HEAD=ROLE}: what the column with that head, or with that number from 1,
+   * holds. The roles are item, kind, pool, plate, well, source-plate, source-well, value, status,
+   * membership, omit, volume, target, replicate and unused.
+   */
+  public TableOptions withRoles(List<String> stated) {
+    return with(copy -> copy.roles = pairs(stated, Setting.ROLE, "HEAD=ROLE", "Mix=pool"));
+  }
+
+  /**
+   * Every {@code --means TEXT=MEANING}: what a word or a number among the results stands for. That
+   * is positive, negative, lost or a number, or valid for a status that leaves its reading as it
+   * is.
+   */
+  public TableOptions withMeanings(List<String> stated) {
+    Map<String, String> parsed = pairs(stated, Setting.MEANS, "TEXT=MEANING", "N.D.=negative");
+    for (String meaning : parsed.values()) {
+      if (!meaning.matches("positive|negative|lost|valid|-?[0-9]{1,20}([.,][0-9]{1,20})?")) {
+        throw new InputException(
+            "%s: \"%s\" is no meaning; give positive, negative, lost, valid or a number.",
+            Setting.MEANS, meaning);
+      }
+    }
+    return with(
+        copy ->
+            copy.meanings =
+                ImmutableMap.copyOf(Maps.transformValues(parsed, it -> it.replace(',', '.'))));
+  }
+
+  /** The last sign counts, since a head or a value may hold one. */
+  private static Map<String, String> pairs(
+      List<String> stated, Setting setting, String form, String example) {
+    ImmutableMap.Builder<String, String> parsed = ImmutableMap.builder();
+    for (String pair : stated) {
+      int sign = pair.lastIndexOf('=');
+      if (sign < 0) {
+        throw new InputException(
+            "%s %s is not %s; write it like %s.", setting, pair, form, example);
+      }
+      parsed.put(
+          pair.substring(0, sign).strip(),
+          pair.substring(sign + 1).strip().toLowerCase(Locale.ROOT));
+    }
+    return parsed.buildKeepingLast();
+  }
+
   /** Adds one {@code --where} to those that were given. */
   public TableOptions withCondition(Condition condition) {
     return with(
@@ -197,6 +249,8 @@ public final class TableOptions {
     return Stream.of(encoding, delimiter, decimal, sheet, column, kindColumn, header, rowsArePools)
             .allMatch(Objects::isNull)
         && Stream.of(blocks, plates, where, skipped, ignoredPools).allMatch(Collection::isEmpty)
+        && roles.isEmpty()
+        && meanings.isEmpty()
         && !replicates
         && !positives;
   }
@@ -254,6 +308,16 @@ public final class TableOptions {
   /** The conditions that rows must all meet. */
   public List<Condition> where() {
     return where;
+  }
+
+  /** The stated roles, by the head or the number of their column. */
+  public Map<String, String> roles() {
+    return roles;
+  }
+
+  /** The stated meanings, by their texts. */
+  public Map<String, String> meanings() {
+    return meanings;
   }
 
   /** The names that are no items. */

@@ -36,6 +36,8 @@ public enum Setting implements Message {
   ROWS,
   BLOCK,
   WHERE,
+  ROLE,
+  MEANS,
   PLATES,
   REPLICATES,
   POSITIVES,

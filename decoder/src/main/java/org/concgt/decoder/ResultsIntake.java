@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.concgt.decoder.internal.intake.results.LabResults;
+import org.concgt.decoder.internal.intake.results.OriginalFiles;
 import org.concgt.decoder.internal.intake.results.ResultsStore;
 import org.concgt.decoder.internal.intake.results.RoundReader;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Readings;
@@ -148,6 +150,7 @@ final class ResultsIntake {
         options.threshold().isPresent() && applied.isEmpty(),
         replaced,
         plannedElsewhere && read.byWell() ? Optional.of(folder.layoutFile(1)) : Optional.empty(),
-        read.notes());
+        Remarks.copyOf(
+            read.notes(), OriginalFiles.savedElsewhere(folder, round.number(), read.files())));
   }
 }

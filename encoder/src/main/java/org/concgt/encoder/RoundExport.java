@@ -2,13 +2,16 @@ package org.concgt.encoder;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.encoder.export.ExportFormat;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.encoder.internal.plates.Layouts;
@@ -19,12 +22,16 @@ import org.concgt.internal.folder.FolderLock;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.output.AtomicFile;
+import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.UserFile;
 import org.concgt.lab.Layout;
 import org.concgt.message.Setting;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
+import org.concgt.model.Items;
+import org.concgt.model.Location;
+import org.concgt.model.Pool;
 import org.concgt.model.Round;
 
 /**
@@ -114,6 +121,33 @@ public final class RoundExport {
   }
 
   /**
+   * The same as {@link #save} stores it. A table for people starts with a byte order mark if its
+   * names need one in Excel.
+   */
+  public List<String> writeFileTo(Appendable out) throws IOException {
+    if (EnumSet.of(
+            ExportFormat.HITS,
+            ExportFormat.MAP,
+            ExportFormat.MATRIX,
+            ExportFormat.SOURCES,
+            ExportFormat.TEMPLATE)
+        .contains(format)) {
+      Items items = folder.experiment().items();
+      Stream<String> ofItems =
+          Streams.concat(
+              IntStream.range(0, items.isNumbered() ? 0 : items.count()).mapToObj(items::name),
+              items.kinds().stream(),
+              items.sources().stream().map(Location::plate));
+      boolean listsItems = format != ExportFormat.MAP && format != ExportFormat.TEMPLATE;
+      out.append(
+          CsvWriter.markFor(
+              Stream.concat(
+                  round.pools().stream().map(Pool::name), listsItems ? ofItems : Stream.empty())));
+    }
+    return writeTo(out);
+  }
+
+  /**
    * Writes a file, whole or not at all.
    *
    * @param force whether to replace a file that has other content. Without it, other hits in the
@@ -128,7 +162,7 @@ public final class RoundExport {
     }
     UserFile.requireRoom(file, RoundWriter.leastBytes(format, folder.experiment(), round));
     AtomicReference<List<String>> notes = new AtomicReference<>(List.of());
-    AtomicFile.Text text = out -> notes.set(writeTo(out));
+    AtomicFile.Text text = out -> notes.set(writeFileTo(out));
     if (!file.toAbsolutePath().normalize().startsWith(folder.path().toAbsolutePath().normalize())) {
       UserFile.save(file, Setting.OUTPUT, format.charset(), text, force);
       return requireNonNull(notes.get());

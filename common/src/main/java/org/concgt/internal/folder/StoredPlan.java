@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.TextChecksum;
 import org.concgt.internal.pools.LayoutFile;
@@ -41,7 +42,12 @@ final class StoredPlan {
     layout.ifPresent(
         wells -> {
           change.write(folder.layoutFile(number), out -> LayoutFile.write(out, wells));
-          change.write(folder.templateFile(number), out -> LayoutFile.writeTemplate(out, wells));
+          change.write(
+              folder.templateFile(number),
+              out ->
+                  LayoutFile.writeTemplate(
+                      out.append(CsvWriter.markFor(wells.spots().stream().map(Layout.Spot::pool))),
+                      wells));
         });
     SealedFile.write(
         change,

@@ -35,6 +35,7 @@ public enum Advice implements Phrase {
   // Reading files
   SAY_WHETHER_HEADER("say whether there is a header row"),
   WITHOUT_HEADER("without a header row"),
+  CHOOSE_ITEM_COLUMN("set %s to one of %s"),
   SAY_WHAT_ROWS_ARE("say whether each row is a pool or an item"),
   GIVE_THRESHOLD("give a threshold"),
   THRESHOLD_AT_LAST_CYCLE("give a threshold: the last cycle that counts"),

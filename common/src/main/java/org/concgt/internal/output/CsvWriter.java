@@ -1,7 +1,9 @@
 package org.concgt.internal.output;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Writes CSV with line feeds. A text that a spreadsheet would run as a formula gets an apostrophe
@@ -25,6 +27,14 @@ public record CsvWriter(Appendable out) {
   public static String cell(String text) {
     String safe = needsGuard(text.stripLeading()) || needsGuard(text) ? "'" + text : text;
     return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+  }
+
+  /**
+   * What must start a file with these texts for Excel to read it as UTF-8. Plain ASCII needs
+   * nothing.
+   */
+  public static String markFor(Stream<String> texts) {
+    return texts.allMatch(CharMatcher.ascii()::matchesAllOf) ? "" : "\uFEFF";
   }
 
   /** The text that a parsed cell of this writer stands for. */

@@ -57,7 +57,12 @@ final class PoolColumns {
           && header.filled().size() <= 2 * pools.size()
           && !names.areWells()
           && !isRowOfMap(rows, i)
-          && pools.keySet().stream().map(next::cell).filter(PoolColumns::isValue).count() * 2
+          && pools.keySet().stream()
+                      .map(next::cell)
+                      .map(table::meant)
+                      .filter(PoolColumns::isValue)
+                      .count()
+                  * 2
               > pools.size()) {
         return under(table, header, pools, names, options);
       }
@@ -110,7 +115,8 @@ final class PoolColumns {
         String head = first > 0 ? row.cell(0) : "";
         TableOptions chosen =
             first > 0 ? options.withCondition(new Condition(labels, head)) : options;
-        Origin origin = new Origin(table, row, Optional.empty(), head, Rank.OTHER, chosen, "");
+        Origin origin =
+            new Origin(table, row, Optional.empty(), head, Rank.OTHER, chosen, "", Optional::empty);
         Function<Integer, Entry> entry =
             at -> new Entry(requireNonNull(pools.get(at)), header.cell(at), row, row.cell(at));
         found.add(
@@ -143,7 +149,7 @@ final class PoolColumns {
     for (Row row : rows) {
       for (String cell : row.cells().subList(0, row.width())) {
         String call = CharMatcher.anyOf("[] ").trimFrom(cell);
-        if (entries.size() == names.count() || ResultWords.parse(call).isEmpty()) {
+        if (entries.size() == names.count() || ResultWords.parse(table.meant(call)).isEmpty()) {
           return Optional.empty();
         }
         entries.add(new Entry(entries.size(), names.name(entries.size()), row, call));

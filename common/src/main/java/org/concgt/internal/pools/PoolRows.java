@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -20,7 +21,10 @@ import java.util.stream.IntStream;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.PoolTable.Rank;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.RowGroups;
@@ -41,8 +45,9 @@ final class PoolRows {
       Pattern.compile("(test )?(result|outcome|call)s?( ?[0-9]+)?");
   private static final Pattern REPEAT =
       Pattern.compile("((\\w+ )?rep(licate)?|c[tqp]|od|value|reading) ?[1-9]");
-  private static final Pattern REPLICATE = Pattern.compile("rep(licate)?( (number|no|nr|id))?");
+
   private static final int ROWS_SEARCHED_FOR_HEADER = 200;
+  private static final int ROWS_SAMPLED = 20;
 
   /** A row, and the pool that it names; none if the round has no such pool. */
   private record Line(Row row, String name, Optional<Integer> pool) {}
@@ -55,6 +60,7 @@ final class PoolRows {
   /** The top row if it is a header, and otherwise empty. */
   private final Row header;
 
+  private final TableRoles roles;
   private final int poolColumn;
   private final int replicateColumn;
 
@@ -70,8 +76,17 @@ final class PoolRows {
     this.options = options;
     this.top = top;
     this.poolColumn = poolColumn;
-    header = isHeader ? top : new Row(top.line(), List.of());
-    replicateColumn = header.find(REPLICATE).stream().findFirst().orElse(-1);
+    int at = table.rows().indexOf(top);
+    header =
+        !isHeader
+            ? new Row(top.line() - 1, List.of())
+            : at > 0 ? ColumnHeads.joined(table.rows().get(at - 1), top) : top;
+    roles = new TableRoles(table, header);
+    roles.give(TableRole.POOL, List.of(poolColumn));
+    replicateColumn =
+        roles.take(TableRole.REPLICATE, header.find(ColumnHeads.REPLICATE)).stream()
+            .findFirst()
+            .orElse(-1);
   }
 
   /** The read-outs under a header with a column called "pool". */
@@ -95,11 +110,28 @@ final class PoolRows {
   private static Optional<PoolRows> withHeader(Table table, PoolNames names, TableOptions options) {
     for (int i = 0; i < Math.min(table.rows().size(), ROWS_SEARCHED_FOR_HEADER); i++) {
       Row row = table.rows().get(i);
+      TableRoles roles = new TableRoles(table, row);
       int column =
-          IntStream.range(0, row.width())
-              .filter(c -> isPoolHead(row.cell(c)))
+          roles
+              .guess(
+                  TableRole.POOL,
+                  IntStream.range(0, row.width())
+                      .filter(c -> isPoolHead(row.cell(c)))
+                      .boxed()
+                      .toList())
+              .stream()
               .findFirst()
               .orElse(-1);
+      if (column >= 0 && !roles.isFree(column)) {
+        boolean data = names.find(row.cell(column)).isPresent();
+        if (data
+            || roles.firstRows(1).stream()
+                .anyMatch(next -> names.resembles(next.cell(column)) && row.filled().size() > 1)
+            || TableRoles.namedHeader(table).equals(Optional.of(row))) {
+          return Optional.of(new PoolRows(table, names, options, row, !data, column));
+        }
+        continue;
+      }
       // A title such as "Pools, 44" comes before the header and has a number.
       if (column >= 0
           && row.filled().size() > 1
@@ -127,11 +159,16 @@ final class PoolRows {
       Row row = rows.get(i);
       int first = row.filled().get(0);
       // A name says more than a number before it, which may only count the rows.
+      TableRoles stated = new TableRoles(table, rows.get(Math.max(i - 1, 0)));
       Optional<Integer> column =
           row.filled().stream()
-              .filter(c -> !Numbers.isNumber(row.cell(c)) && names.named(row.cell(c)).isPresent())
+              .filter(
+                  c ->
+                      stated.isFree(c)
+                          && !Numbers.isNumber(row.cell(c))
+                          && names.named(row.cell(c)).isPresent())
               .findFirst()
-              .or(() -> names.find(row.cell(first)).map(pool -> first));
+              .or(() -> names.find(row.cell(first)).map(pool -> first).filter(stated::isFree));
       if (column.isEmpty()) {
         continue;
       }
@@ -179,10 +216,19 @@ final class PoolRows {
     Predicate<Row> wanted = table.filter(header, options.where());
     List<Line> lines = new ArrayList<>();
     for (Row row : table.rows()) {
-      if (row.line() >= top.line() && !row.cells().equals(header.cells()) && wanted.test(row)) {
+      if (row.line() >= top.line()
+          && (header.cells().isEmpty() || !row.cells().equals(top.cells()))
+          && wanted.test(row)) {
         Line line = new Line(row, row.cell(poolColumn), names.find(row.cell(poolColumn)));
-        if (line.pool().isPresent()
-            || !(isNote(row) || (lines.isEmpty() && row.holdsOnlyUnits()))) {
+        if (line.pool().isEmpty()
+            && lines.isEmpty()
+            && (row.holdsOnlyUnits()
+                || DataRows.describesColumns(
+                    roles, row, roles.firstRows(ROWS_SAMPLED).stream().skip(1).toList()))) {
+          roles.give(TableRole.UNITS, row);
+        } else if (line.pool().isEmpty() && (isNote(row) || DataRows.namesPlate(row))) {
+          roles.give(TableRole.TITLE, row);
+        } else {
           lines.add(line);
         }
       }
@@ -195,12 +241,22 @@ final class PoolRows {
     Map<Integer, Rank> columns = valueColumns(lines);
     Optional<RowGroups> groups = groups(lines, columns);
     groups.ifPresent(parts -> columns.remove(parts.column()));
+    roles.take(TableRole.TARGET, groups.map(RowGroups::column).stream().toList());
+    options
+        .where()
+        .forEach(
+            where ->
+                table
+                    .column(header, where.column())
+                    .filter(roles::isFree)
+                    .ifPresent(column -> roles.give(TableRole.TARGET, List.of(column))));
     if (columns.isEmpty()) {
       throw table.error(top, "there is no column of results; add one called \"result\".");
     }
     List<Integer> repeats = repeats(columns);
     List<String> selectors = Table.columnNames(header);
-    Predicate<Row> omitted = ResultWords.omitted(header);
+    Supplier<StatusColumns> statuses =
+        Suppliers.memoize(() -> new StatusColumns(roles, Lists.transform(lines, Line::row)));
     String note = noteOnRowsAbove();
     List<PoolTable> found = new ArrayList<>();
     Map<String, List<Line>> byLabel =
@@ -218,10 +274,18 @@ final class PoolRows {
             column < selectors.size() ? selectors.get(column) : Integer.toString(column + 1);
         TableOptions chosen = merged || columns.size() == 1 ? ofGroup : ofGroup.withColumn(name);
         Rank rank = requireNonNull(columns.get(column));
+        Supplier<Optional<TableRoles>> shown =
+            () -> {
+              TableRoles own = roles.copy();
+              own.give(TableRole.VALUE, taken);
+              taken.forEach(each -> statuses.get().giveRoles(each, own));
+              return Optional.of(own);
+            };
         PoolTable.Origin origin =
-            new PoolTable.Origin(table, top, group, header.cell(column), rank, chosen, note);
+            new PoolTable.Origin(table, top, group, header.cell(column), rank, chosen, note, shown);
         found.add(
-            new PoolTable(origin, names.count(), () -> entries(checked.get(), taken, omitted)));
+            new PoolTable(
+                origin, names.count(), () -> entries(checked.get(), taken, statuses.get())));
       }
     }
     return found;
@@ -239,17 +303,22 @@ final class PoolRows {
   }
 
   private static List<PoolTable.Entry> entries(
-      List<Line> lines, List<Integer> columns, Predicate<Row> omitted) {
+      List<Line> lines, List<Integer> columns, StatusColumns statuses) {
     List<PoolTable.Entry> entries = new ArrayList<>(lines.size() * columns.size());
+    Map<Integer, Function<Row, RowStatus>> beside = Maps.toMap(columns, statuses::beside);
     for (Line line : lines) {
-      for (int column : columns) {
-        entries.add(
-            new PoolTable.Entry(
-                line.pool().orElseThrow(),
-                line.name(),
-                line.row(),
-                omitted.test(line.row()) ? "lost" : line.row().cell(column)));
-      }
+      beside.forEach(
+          (column, statusOf) -> {
+            RowStatus status = statusOf.apply(line.row());
+            status.requireClear();
+            entries.add(
+                new PoolTable.Entry(
+                    line.pool().orElseThrow(),
+                    line.name(),
+                    line.row(),
+                    status.kind() == RowStatus.Kind.LOST ? "lost" : line.row().cell(column),
+                    status));
+          });
     }
     return entries;
   }
@@ -258,7 +327,7 @@ final class PoolRows {
   private Optional<RowGroups> groups(List<Line> lines, Map<Integer, Rank> values) {
     List<Integer> others =
         header.filled().stream()
-            .filter(c -> !options.replicates() && c != poolColumn && c != replicateColumn)
+            .filter(c -> !options.replicates() && roles.isFree(c))
             .filter(
                 c -> !values.containsKey(c) || (values.size() > 1 && values.get(c) != Rank.RESULT))
             .toList();
@@ -267,7 +336,10 @@ final class PoolRows {
     List<Object> keys =
         lines.stream().map(line -> isControl.test(line) ? RowGroups.FREE : key(line)).toList();
     return RowGroups.of(
-        Lists.transform(lines, Line::row), keys, header.find(ColumnHeads.TARGET), others);
+        Lists.transform(lines, Line::row),
+        keys,
+        roles.guess(TableRole.TARGET, header.find(ColumnHeads.TARGET)),
+        others);
   }
 
   private Object key(Line line) {
@@ -290,7 +362,8 @@ final class PoolRows {
         throw table.error(
             row,
             "there are more cells than in the header; give each column a head, and put quotes"
-                + " around a value that holds a delimiter.");
+                + " around a value that holds a %s.",
+            table.delimiter() == ',' ? "comma, such as the decimal comma of 0,6" : "delimiter");
       }
       if (pool == PoolNames.IGNORED) {
         continue;
@@ -324,21 +397,28 @@ final class PoolRows {
   private Map<Integer, Rank> valueColumns(List<Line> lines) {
     Map<Integer, Rank> columns = new LinkedHashMap<>();
     if (options.column().isPresent()) {
-      columns.put(table.require(top, options.column().get(), Setting.COLUMN), Rank.RESULT);
+      columns.put(
+          table.require(
+              header.cells().isEmpty() ? top : header, options.column().get(), Setting.COLUMN),
+          Rank.RESULT);
+    } else if (!roles.stated(TableRole.VALUE).isEmpty()) {
+      roles.stated(TableRole.VALUE).forEach(c -> columns.put(c, Rank.RESULT));
     } else if (header.cells().isEmpty()) {
       int width = lines.stream().mapToInt(line -> line.row().width()).max().orElse(0);
       IntStream.range(poolColumn + 1, Math.max(width, poolColumn + 2))
+          .filter(roles::isFree)
           .forEach(c -> columns.put(c, Rank.OTHER));
     } else {
-      header.filled().forEach(c -> columns.put(c, Rank.OTHER));
+      header.filled().stream().filter(roles::isFree).forEach(c -> columns.put(c, Rank.OTHER));
       ColumnHeads.aboutReadings(header).forEach(c -> columns.replace(c, Rank.ASIDE));
       header.find(ColumnHeads.ITEM).forEach(c -> columns.replace(c, Rank.ASIDE));
       header.find(RESULT).forEach(c -> columns.replace(c, Rank.RESULT));
-      columns.remove(poolColumn);
-      header.find(ColumnHeads.PLATE, ColumnHeads.WELL, REPLICATE).forEach(columns::remove);
-      header
-          .find(ResultWords.SWITCH, ColumnHeads.ASIDE, ColumnHeads.TARGET)
-          .forEach(columns::remove);
+      header.find(ColumnHeads.PLATE, ColumnHeads.WELL, ColumnHeads.TARGET).forEach(columns::remove);
+      header.find(ColumnHeads.MEMBERSHIP, ColumnHeads.OMIT).forEach(columns::remove);
+      List<Integer> aside = roles.free(ColumnHeads.ASIDE);
+      aside.forEach(columns::remove);
+      ColumnHeads.rivals(header, Lists.transform(lines, Line::row), aside, columns.keySet())
+          .forEach(c -> columns.put(c, Rank.OTHER));
     }
     return columns;
   }

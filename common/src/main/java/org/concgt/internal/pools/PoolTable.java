@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
+import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Result;
 
@@ -32,7 +34,11 @@ public final class PoolTable {
    *
    * @param pool the pool's index, or -1 for a name that the options say to ignore
    */
-  public record Entry(int pool, String name, Row row, String value) {}
+  public record Entry(int pool, String name, Row row, String value, RowStatus status) {
+    Entry(int pool, String name, Row row, String value) {
+      this(pool, name, row, value, RowStatus.VALID);
+    }
+  }
 
   /**
    * Which part of a file it is.
@@ -42,6 +48,7 @@ public final class PoolTable {
    * @param head empty without a header
    * @param options those that select it
    * @param note what the user should be told of how it was read; may be empty
+   * @param roles empty unless it has a row for each pool
    */
   public record Origin(
       Table table,
@@ -50,10 +57,12 @@ public final class PoolTable {
       String head,
       Rank rank,
       TableOptions options,
-      String note) {
+      String note,
+      Supplier<Optional<TableRoles>> roles) {
     /** The only values of a table. */
     static Origin whole(Table table, Row top, TableOptions options, String note) {
-      return new Origin(table, top, Optional.empty(), "", Rank.RESULT, options, note);
+      return new Origin(
+          table, top, Optional.empty(), "", Rank.RESULT, options, note, Optional::empty);
     }
   }
 
@@ -80,7 +89,7 @@ public final class PoolTable {
   public Optional<List<Result>> plainCalls() {
     List<Entry> all = entries();
     for (Entry entry : all) {
-      if (entry.pool() == PoolNames.IGNORED || ResultWords.parse(entry.value()).isEmpty()) {
+      if (entry.pool() == PoolNames.IGNORED || call(entry).isEmpty()) {
         return Optional.empty();
       }
     }
@@ -95,7 +104,7 @@ public final class PoolTable {
   private List<Result> results(List<Entry> ofPools) {
     List<Result> results = new ArrayList<>(Collections.nCopies(pools, Result.LOST));
     for (Entry entry : ofPools) {
-      Result call = ResultWords.parse(entry.value()).orElseThrow(() -> notAResult(entry));
+      Result call = call(entry).orElseThrow(() -> notAResult(entry));
       Result earlier = results.get(entry.pool());
       results.set(entry.pool(), earlier.equals(Result.LOST) ? call : earlier.plus(call));
     }
@@ -107,6 +116,10 @@ public final class PoolTable {
     return List.copyOf(results);
   }
 
+  private Optional<Result> call(Entry entry) {
+    return ResultWords.parse(origin.table().meant(entry.value()));
+  }
+
   private InputException notAResult(Entry entry) {
     return origin
         .table()
@@ -116,6 +129,8 @@ public final class PoolTable {
             Texts.quote(entry.value()),
             Numbers.isNumber(entry.value())
                 ? Text.of(", or %s for readings", Advice.GIVE_THRESHOLD.with(""))
-                : "");
+                : Text.of(
+                    ", or say what it means, as with %s",
+                    Setting.MEANS.with(entry.value() + "=negative")));
   }
 }

@@ -2,6 +2,8 @@ package org.concgt.internal.pools;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -13,6 +15,9 @@ import org.concgt.model.Result;
 public final class PoolTables {
   /** The read-outs of a table that says beyond doubt that it goes by pools; none for any other. */
   public static List<PoolTable> evident(Table whole, PoolNames names, TableOptions options) {
+    if (TableRoles.isStated(whole, TableRole.WELL) && !TableRoles.isStated(whole, TableRole.POOL)) {
+      return List.of();
+    }
     Table table = names.withNames(whole);
     List<PoolTable> across = PoolColumns.across(table, names, options);
     return across.isEmpty() ? PoolRows.headed(table, names, options) : across;

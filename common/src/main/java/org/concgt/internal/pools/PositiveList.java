@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.concgt.internal.message.Advice;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -83,8 +83,9 @@ final class PositiveList {
     }
     if (listed.isEmpty() && !options.positives()) {
       throw table.error(
-          "there are no results; write a table with the header pool,result, or %s if this is a"
+          "%sthere are no results; write a table with the header pool,result, or %s if this is a"
               + " list of the positive pools and none was positive.",
+          table.rows().isEmpty() ? "the file is empty, so " : "",
           Advice.SWITCH_ON.with(Setting.POSITIVES));
     }
     Optional<String> whyNotAList =

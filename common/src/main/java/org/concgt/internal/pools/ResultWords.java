@@ -4,10 +4,8 @@ import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.concgt.internal.output.CsvWriter;
-import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.Result;
 
@@ -25,12 +23,6 @@ public final class ResultWords {
       Pattern.compile(
           "|fail(ed|ure)?|lost|missing|invalid|error|inconclusive|indeterminate|no result"
               + "|not tested|null|#?n/?a|n\\.a\\.|\\?+");
-
-  private static final Pattern OMIT = Pattern.compile("omit(ted)?|excluded?");
-  private static final Pattern INCLUDE = Pattern.compile("included?");
-
-  /** The heads of the columns that say whether a row counts. */
-  public static final Pattern SWITCH = Pattern.compile(OMIT + "|" + INCLUDE);
 
   /** Looked up, since a file may hold millions of them. */
   private static final Map<String, Optional<Result>> USUAL =
@@ -50,20 +42,6 @@ public final class ResultWords {
               "true",
               "false"),
           ResultWords::spelled);
-
-  /** Tells the rows under a header that the file says to leave out. */
-  public static Predicate<Row> omitted(Row header) {
-    List<Integer> omit = header.find(OMIT);
-    List<Integer> include = header.find(INCLUDE);
-    if (omit.isEmpty() && include.isEmpty()) {
-      return row -> false;
-    }
-    return row -> says(row, omit, Result.POSITIVE) || says(row, include, Result.NEGATIVE);
-  }
-
-  private static boolean says(Row row, List<Integer> columns, Result answer) {
-    return columns.stream().anyMatch(column -> parse(row.cell(column)).equals(Optional.of(answer)));
-  }
 
   /** The result that a text spells, if any. */
   public static Optional<Result> parse(String text) {

@@ -18,20 +18,11 @@ final class DelimitedText {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\t])\"?[,;\t ]*\n");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=[0-9]),(?=[0-9])");
-  private static final Pattern FENCE = Pattern.compile("```\\w* *(?=\n)");
+
   private static final int SAMPLED_CHARACTERS = 1 << 18;
 
   /** A later one must do better than an earlier one, since names often hold commas. */
   private static final String CANDIDATES = "\t;,|";
-
-  /** A text without the code fence that it was copied with. Its lines keep their numbers. */
-  static String unfenced(String text) {
-    Matcher opening = FENCE.matcher(text);
-    String closed = text.stripTrailing();
-    return opening.lookingAt() && closed.endsWith("\n```")
-        ? text.substring(opening.end(), closed.length() - 3)
-        : text;
-  }
 
   static Table parse(String text, Optional<Character> stated, Supplier<RowCollector> collectors) {
     Matcher declared = DECLARED.matcher(text);

@@ -72,6 +72,20 @@ public final class Numbers {
     return new Numbers(table, dotted && !maybeThousands ? '.' : null);
   }
 
+  /**
+   * A typed number with a point in place of its decimal comma, unless that could set off thousands.
+   */
+  public static String withPoint(String typed) {
+    return typed.matches("(?s)[+-]?[1-9][0-9]{0,2},[0-9]{3}(\\D.*)?")
+        ? typed
+        : typed.replaceFirst("^([+-]?[0-9]+),(?=[0-9]+(?![0-9,.]))", "$1.");
+  }
+
+  /** What to add to the refusal of a typed number that has a comma. */
+  public static String commaAdvice(String typed) {
+    return typed.contains(",") ? ", without the comma" : "";
+  }
+
   /** Whether a number is a percentage. It is read as it stands: 85% is 85. */
   public static boolean isPercentage(String text) {
     return text.endsWith("%");

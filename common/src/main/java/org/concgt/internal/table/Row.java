@@ -2,6 +2,7 @@ package org.concgt.internal.table;
 
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,14 @@ public record Row(int line, List<String> cells) {
   /** The text in a column, from 0; empty outside the row. */
   public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The same row with this text in a column. */
+  public Row with(int column, String text) {
+    List<String> changed = new ArrayList<>(cells);
+    changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+    changed.set(column, text);
+    return new Row(line, changed);
   }
 
   /** The columns that hold something. */
@@ -74,8 +83,13 @@ public record Row(int line, List<String> cells) {
         && !text.contains("- - ");
   }
 
+  /** Whether a text is a unit, or anything in brackets that could be one. */
+  public static boolean isUnit(String text) {
+    return UNIT.matcher(text).matches();
+  }
+
   /** Whether all its cells are units, such as (µL) or mM, as in a second row of heads. */
   public boolean holdsOnlyUnits() {
-    return cells.stream().allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+    return cells.stream().allMatch(cell -> cell.isEmpty() || isUnit(cell));
   }
 }

@@ -3,8 +3,11 @@ package org.concgt.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.concgt.internal.message.Advice;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
 import org.concgt.model.Items;
 
@@ -31,6 +34,7 @@ final class RowCollector {
 
   private final Path file;
   private final Purpose purpose;
+  private final TableOptions options;
 
   /** Texts by their hashes. Most cells repeat one that came shortly before, and can share it. */
   private final String[] recent = new String[1 << 12];
@@ -43,7 +47,8 @@ final class RowCollector {
   /** Memory of texts that was counted before they came as cells. */
   private long paidAhead;
 
-  RowCollector(Path file, Purpose purpose) {
+  RowCollector(Path file, Purpose purpose, TableOptions options) {
+    this.options = options;
     this.file = file;
     this.purpose = purpose;
   }
@@ -67,6 +72,28 @@ final class RowCollector {
       rows.add(new Row(line, cells));
     } else if (cells.size() > 1) {
       padded.set(line);
+    }
+  }
+
+  /**
+   * Repeats a merged cell in the rows that it spans. Among values only a label is repeated: a
+   * reading is not that of several wells, and a grid's letter stands before its row's first read.
+   */
+  void fillDown(int firstLine, int lastLine, int column) {
+    int at =
+        Collections.binarySearch(
+            rows, new Row(firstLine, List.of()), Comparator.comparingInt(Row::line));
+    String text = at < 0 ? "" : rows.get(at).cell(column);
+    if (text.isEmpty()
+        || (purpose == Purpose.VALUES
+            && (Numbers.isNumber(text) || text.matches("[A-Za-z]{1,2}[0-9]{0,2}")))) {
+      return;
+    }
+    while (++at < rows.size()
+        && rows.get(at).line() <= lastLine
+        && rows.get(at).cell(column).isEmpty()) {
+      spend((long) Integer.BYTES * Math.max(0, column - rows.get(at).cells().size()));
+      rows.set(at, rows.get(at).with(column, text));
     }
   }
 
@@ -118,7 +145,7 @@ final class RowCollector {
 
   /** The rows so far as a table. Later rows start another. */
   Table finish(String sheet, char delimiter) {
-    Table table = new Table(file, sheet, delimiter, rows, padded);
+    Table table = new Table(file, sheet, delimiter, rows, padded, options);
     rows = new ArrayList<>();
     padded = new BitSet();
     return table;

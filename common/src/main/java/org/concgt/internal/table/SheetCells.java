@@ -44,6 +44,11 @@ final class SheetCells implements Workbook.CellSink {
   }
 
   @Override
+  public void merged(int firstRow, int lastRow, int column) {
+    rows.fillDown(firstRow + 1, lastRow + 1, column);
+  }
+
+  @Override
   public InputException unsavedFormula(int row, int column) {
     return new InputException(
             "%s, sheet %s, cell %s: the formula has no saved value; open the workbook in a"

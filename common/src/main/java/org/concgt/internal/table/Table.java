@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,8 +34,16 @@ public final class Table {
   private final char delimiter;
   private final List<Row> rows;
   private final BitSet padded;
+  private final TableOptions options;
 
-  Table(Path file, String sheet, char delimiter, List<Row> rows, BitSet padded) {
+  Table(
+      Path file,
+      String sheet,
+      char delimiter,
+      List<Row> rows,
+      BitSet padded,
+      TableOptions options) {
+    this.options = options;
     this.padded = padded;
     this.file = file;
     this.sheet = sheet;
@@ -50,6 +59,23 @@ public final class Table {
   /** What separates the cells of a text file; a line feed if nothing does. */
   public char delimiter() {
     return delimiter;
+  }
+
+  /** What the user said about the file. */
+  public TableOptions options() {
+    return options;
+  }
+
+  /** What the user said that a cell means, or else the cell. */
+  public String meant(String cell) {
+    if (options.meanings().isEmpty()) {
+      return cell;
+    }
+    return options.meanings().entrySet().stream()
+        .filter(each -> Texts.areSameValue(each.getKey(), cell))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(cell);
   }
 
   /** The rows that hold something. */
@@ -68,7 +94,7 @@ public final class Table {
   }
 
   public Table withRows(List<Row> others) {
-    return new Table(file, sheet, delimiter, others, padded);
+    return new Table(file, sheet, delimiter, others, padded, options);
   }
 
   /**
@@ -84,7 +110,7 @@ public final class Table {
     if (delimiter != '\n' || !sheet.isEmpty()) {
       return this;
     }
-    RowCollector split = new RowCollector(file, Purpose.VALUES);
+    RowCollector split = new RowCollector(file, Purpose.VALUES, options);
     Splitter spaces = Splitter.on(Texts.SPACE).omitEmptyStrings();
     rows.forEach(row -> split.add(row.line(), spaces.split(row.cell(0))));
     return split.finish(sheet, ' ');

@@ -1,7 +1,5 @@
 package org.concgt.internal.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteSource;
@@ -16,6 +14,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.workbook.Workbook;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
@@ -40,20 +40,31 @@ public final class TableFile {
     this.options = options;
     this.purpose = purpose;
     bytes = bytes(file);
-    String start = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
-    boolean zipped = start.equals("PK\3\4");
-    if (zipped || start.equals("\320\317\21\340")) {
+    Optional<Workbook.Format> format = Workbook.Format.of(bytes);
+    if (format.isPresent()) {
       checkSize(file, bytes.length, MAX_WORKBOOK_MB);
-
       text = "";
-      tables = Workbooks.read(file, bytes, zipped, purpose, options.sheet(), notes);
+      tables = Workbooks.read(file, bytes, format.get(), purpose, options, notes);
     } else {
-      RowCollector trial = new RowCollector(file, purpose);
+      RowCollector trial = new RowCollector(file, purpose, options);
       trial.checkRows(lineCount(bytes));
       // Decoding copies the text twice.
       trial.spend(3L * bytes.length);
-      text = DelimitedText.unfenced(Encodings.decode(file, bytes, options.encoding()));
+      text = Markdown.plain(Encodings.decode(file, bytes, options.encoding()));
       tables = List.of(DelimitedText.parse(text, options.delimiter(), this::collector));
+    }
+    for (String said : options.meanings().keySet()) {
+      if (!said.isEmpty()
+          && tables.stream()
+              .flatMap(table -> table.splitAtSpaces().rows().stream())
+              .flatMap(row -> row.cells().stream())
+              .noneMatch(cell -> Texts.areSameValue(said, cell))
+          && !text.contains(said)) {
+        notes.add(
+            Text.of(
+                "No cell holds %s, so %s changed nothing there.",
+                Texts.quote(said), Setting.MEANS));
+      }
     }
   }
 
@@ -79,7 +90,7 @@ public final class TableFile {
   }
 
   private RowCollector collector() {
-    RowCollector rows = new RowCollector(file, purpose);
+    RowCollector rows = new RowCollector(file, purpose, options);
     rows.spend((long) bytes.length + text.length());
     return rows;
   }
@@ -87,6 +98,15 @@ public final class TableFile {
   /** The stated sheet, or else all visible ones that hold something; at least one table. */
   public List<Table> tables() {
     return tables;
+  }
+
+  /** Refuses a file that holds nothing. */
+  public void requireContent() {
+    if (tables.stream().allMatch(table -> table.rows().isEmpty())) {
+      throw new InputException(
+          "%s is empty%s; check that it was saved, and that it is the right file.",
+          file, options.sheet().map(name -> " in the sheet " + Texts.quote(name)).orElse(""));
+    }
   }
 
   /** The only table, or else the only one that is wanted. */
@@ -120,6 +140,11 @@ public final class TableFile {
   /** The file's name, without its folder. */
   public String name() {
     return String.valueOf(file.getFileName());
+  }
+
+  /** The number of bytes. */
+  public int length() {
+    return bytes.length;
   }
 
   public ByteSource content() {

@@ -1,6 +1,7 @@
 package org.concgt.internal.table;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Doubles;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
@@ -66,6 +67,15 @@ public final class Texts {
       apart = !kept;
     }
     return words.toString();
+  }
+
+  /** Whether two cells say the same, as "n.d." and "N.D." do, or 0 and 0.00. */
+  static boolean areSameValue(String one, String other) {
+    Double number = Doubles.tryParse(one.replace(',', '.'));
+    return fold(one).equals(fold(other))
+        || (Numbers.isNumber(other)
+            && number != null
+            && number.equals(Doubles.tryParse(other.replace(',', '.'))));
   }
 
   /** A text in quotes, on one line and cut to a readable length. */

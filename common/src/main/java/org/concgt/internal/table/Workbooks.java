@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.workbook.Workbook;
+import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 
@@ -17,14 +18,15 @@ final class Workbooks {
   static List<Table> read(
       Path file,
       byte[] bytes,
-      boolean zipped,
+      Workbook.Format format,
       Purpose purpose,
-      Optional<String> sheet,
+      TableOptions options,
       List<String> notes) {
-    RowCollector rows = new RowCollector(file, purpose);
+    Optional<String> sheet = options.sheet();
+    RowCollector rows = new RowCollector(file, purpose, options);
     rows.spend(bytes.length);
     try (Workbook workbook =
-        Workbook.open(file, bytes, zipped, purpose != Purpose.VALUES, rows::spendAhead)) {
+        Workbook.open(file, bytes, format, purpose != Purpose.VALUES, rows::spendAhead)) {
       List<Workbook.Tab> tabs = workbook.tabs();
       List<Workbook.Tab> wanted =
           sheet.isPresent()

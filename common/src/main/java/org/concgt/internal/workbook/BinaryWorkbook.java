@@ -1,10 +1,13 @@
 package org.concgt.internal.workbook;
 
+import com.google.common.collect.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.apache.poi.hssf.record.RecalcIdRecord;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -37,10 +40,33 @@ final class BinaryWorkbook implements Workbook {
 
   @Override
   public void read(Tab tab, CellSink cells) {
-    for (var row : workbook.getSheet(tab.name())) {
+    HSSFSheet sheet = workbook.getSheet(tab.name());
+    List<Cell> formulas =
+        Streams.stream(sheet)
+            .flatMap(Streams::stream)
+            .filter(cell -> cell.getCellType() == CellType.FORMULA)
+            .toList();
+    // A program that cannot calculate leaves out that record, and gives every formula no text or 0.
+    if (!formulas.isEmpty()
+        && workbook.getInternalWorkbook().findFirstRecordBySid(RecalcIdRecord.sid) == null
+        && formulas.stream().allMatch(BinaryWorkbook::isBlank)) {
+      throw cells.unsavedFormula(formulas.get(0).getRowIndex(), formulas.get(0).getColumnIndex());
+    }
+    for (var row : sheet) {
       row.forEach(cell -> cells.put(cell.getColumnIndex(), text(cell)));
       cells.endRow(row.getRowNum(), row.getZeroHeight());
     }
+    sheet
+        .getMergedRegions()
+        .forEach(
+            range -> cells.merged(range.getFirstRow(), range.getLastRow(), range.getFirstColumn()));
+  }
+
+  private static boolean isBlank(Cell formula) {
+    CellType type = formula.getCachedFormulaResultType();
+    return type == CellType.STRING
+        ? formula.getStringCellValue().isEmpty()
+        : type == CellType.NUMERIC && formula.getNumericCellValue() == 0;
   }
 
   private String text(Cell cell) {

@@ -1,6 +1,7 @@
 package org.concgt.internal.workbook;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,9 +9,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,13 +21,12 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
-import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.Styles;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -35,16 +35,21 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * An XLSX workbook, read as a stream. POI finds the parts and knows the number formats. The cells
- * are read here, since its own handler tells neither a hidden row nor a formula without a value.
+ * An XLSX workbook, read as a stream. POI finds the parts and knows the number formats. The parts
+ * are read here, since its own handlers tell neither a hidden row nor a formula without a value,
+ * and refuse the strict form of the format.
  */
 final class ZippedWorkbook implements Workbook {
   private static final long BYTES_PER_TEXT = 48;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final OPCPackage parts;
-  private final XSSFReader reader;
-  private final @Nullable Styles styles;
+  private final PackagePart main;
+
+  /** The number format of each style, and the texts of the formats that are not built in. */
+  private final List<Integer> styles = new ArrayList<>();
+
+  private final Map<Integer, String> ownFormats = new HashMap<>();
   private final NumberFormats formats;
   private final List<String> strings = new ArrayList<>();
   private final Map<Tab, String> partIds = new LinkedHashMap<>();
@@ -58,13 +63,20 @@ final class ZippedWorkbook implements Workbook {
       // ZipGuard has set the limits. Opened in any other way, POI would set lower ones.
       parts =
           OPCPackage.open(new ZipFileZipEntrySource(ZipFile.builder().setByteArray(bytes).get()));
-      reader = new XSSFReader(parts);
-      styles = reader.getStylesTable();
-      parse(reader.getWorkbookData(), new Settings());
+      main =
+          parts.getPart(
+              Streams.stream(parts.getRelationships())
+                  .filter(link -> link.getRelationshipType().endsWith("/officeDocument"))
+                  .findFirst()
+                  .orElseThrow());
+      parse(main.getInputStream(), new Settings());
     } catch (OpenXML4JException e) {
       throw new IOException(e);
     }
     formats = new NumberFormats(asShown, datesFrom1904);
+    for (PackagePart part : parts.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
+      parse(part.getInputStream(), new Styles());
+    }
     for (PackagePart part :
         parts.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
       parse(part.getInputStream(), new SharedStrings(memory));
@@ -79,7 +91,9 @@ final class ZippedWorkbook implements Workbook {
   @Override
   public void read(Tab tab, CellSink cells) throws IOException {
     try {
-      parse(reader.getSheet(partIds.get(tab)), new Cells(cells));
+      parse(
+          main.getRelatedPart(main.getRelationship(partIds.get(tab))).getInputStream(),
+          new Cells(cells));
     } catch (OpenXML4JException e) {
       throw new IOException(e);
     }
@@ -90,7 +104,7 @@ final class ZippedWorkbook implements Workbook {
     parts.revert();
   }
 
-  private static void parse(InputStream part, DefaultHandler handler) throws IOException {
+  static void parse(InputStream part, DefaultHandler handler) throws IOException {
     try (part) {
       XMLReader xml = XMLHelper.newXMLReader();
       // A part may declare no entities, but newer JDKs count every "&amp;" towards these limits.
@@ -126,6 +140,22 @@ final class ZippedWorkbook implements Workbook {
               new Tab(attributes.getValue("name"), state != null && !state.equals("visible")),
               attributes.getValue(i));
         }
+      }
+    }
+  }
+
+  private final class Styles extends DefaultHandler {
+    private boolean ofCells;
+
+    @Override
+    public void startElement(String uri, String name, String qualified, Attributes attributes) {
+      int format =
+          Integer.parseInt(Objects.requireNonNullElse(attributes.getValue("numFmtId"), "0"));
+      ofCells = name.equals("cellXfs") || (ofCells && !name.equals("cellStyleXfs"));
+      if (name.equals("numFmt")) {
+        ownFormats.putIfAbsent(format, attributes.getValue("formatCode"));
+      } else if (name.equals("xf") && ofCells) {
+        styles.add(format);
       }
     }
   }
@@ -190,7 +220,7 @@ final class ZippedWorkbook implements Workbook {
   /** Rows and cells need not say where they are. */
   private final class Cells extends TextHandler {
     private final CellSink cells;
-    private final Map<Integer, Optional<CellStyle>> knownStyles = new HashMap<>();
+
     private int row = -1;
     private int column;
     private boolean hidden;
@@ -221,6 +251,9 @@ final class ZippedWorkbook implements Workbook {
         style = Integer.parseInt(Objects.requireNonNullElse(attributes.getValue("s"), "0"));
         hasFormula = false;
         hasValue = false;
+      } else if (name.equals("mergeCell")) {
+        CellRangeAddress range = CellRangeAddress.valueOf(attributes.getValue("ref"));
+        cells.merged(range.getFirstRow(), range.getLastRow(), range.getFirstColumn());
       }
       hasFormula |= name.equals("f");
       hasValue |= name.equals("v") || name.equals("is");
@@ -245,7 +278,12 @@ final class ZippedWorkbook implements Workbook {
     private String text(String value) {
       return switch (type) {
         case "s" -> strings.get(Integer.parseInt(value.strip()));
-        case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+        case "b" ->
+            switch (value.strip().toLowerCase(Locale.ROOT)) {
+              case "0", "false" -> "FALSE";
+              case "1", "true" -> "TRUE";
+              default -> value;
+            };
         case "n" -> number(value);
         default -> value;
       };
@@ -256,20 +294,14 @@ final class ZippedWorkbook implements Workbook {
       if (number == null || !Double.isFinite(number)) {
         return value;
       }
-      Optional<CellStyle> known =
-          knownStyles.computeIfAbsent(
-              style,
-              index ->
-                  Optional.ofNullable(styles == null ? null : styles.getStyleAt(index))
-                      .filter(found -> found.getDataFormat() != 0)
-                      .map(CellStyle.class::cast));
+      int format = style >= 0 && style < styles.size() ? styles.get(style) : 0;
       // A long barcode has more digits than a double.
-      return known.isEmpty() && CharMatcher.inRange('0', '9').matchesAllOf(value)
+      return format == 0 && CharMatcher.inRange('0', '9').matchesAllOf(value)
           ? value
           : formats.text(
               number,
-              known.map(CellStyle::getDataFormat).orElse((short) 0),
-              known.map(CellStyle::getDataFormatString).orElse(null));
+              format,
+              ownFormats.getOrDefault(format, BuiltinFormats.getBuiltinFormat(format)));
     }
   }
 }

@@ -111,7 +111,9 @@ class TableFileTest {
     assertThatThrownBy(() -> TableFile.read(names, DEFAULT, Purpose.ITEMS))
         .hasMessageContaining("more than 2,000,000 items");
     assertThatThrownBy(
-            () -> new RowCollector(names, Purpose.ITEMS).spend(Runtime.getRuntime().maxMemory()))
+            () ->
+                new RowCollector(names, Purpose.ITEMS, TableOptions.DEFAULT)
+                    .spend(Runtime.getRuntime().maxMemory()))
         .hasMessageContaining("-Xmx");
     assertThatThrownBy(() -> TableFile.read(folder, DEFAULT)).hasMessageContaining("is a folder");
     assertThatThrownBy(() -> read("<html>".getBytes(UTF_8), DEFAULT))

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Texts;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
@@ -136,11 +137,11 @@ public final class Pipetting {
     if (text == null) {
       return OptionalLong.empty();
     }
-    Matcher typed = TYPED.matcher(Texts.fold(text));
+    Matcher typed = TYPED.matcher(Numbers.withPoint(Texts.fold(text)));
     if (!typed.matches()) {
       throw new InputException(
-          "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL.",
-          flag, Texts.quote(text));
+          "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL%s.",
+          flag, Texts.quote(text), Numbers.commaAdvice(text));
     }
     int digits =
         switch (typed.group(2)) {

@@ -1,5 +1,7 @@
 package org.concgt.cli.internal.options;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.concgt.lab.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,6 +21,15 @@ public final class FileOptions {
   private @Nullable String column;
 
   @Option(
+      names = "--role",
+      paramLabel = "HEAD=ROLE",
+      description =
+          "What a column holds, by heading or number: item, kind, pool, plate, well, source-plate,"
+              + " source-well, value, status, membership, omit, volume, target, replicate or"
+              + " unused. May be repeated.")
+  private List<String> roles = new ArrayList<>();
+
+  @Option(
       names = "--delimiter",
       paramLabel = "NAME",
       description =
@@ -36,6 +47,7 @@ public final class FileOptions {
     return TableOptions.DEFAULT
         .withSheet(sheet)
         .withColumn(column)
+        .withRoles(roles)
         .withDelimiter(delimiter)
         .withEncoding(encoding);
   }

@@ -45,10 +45,22 @@ final class ReadingOptions {
       description = "The decimal mark. Default: told from the numbers.")
   private @Nullable String decimal;
 
+  @Option(
+      names = "--means",
+      paramLabel = "TEXT=MEANING",
+      description =
+          "What a word or a value stands for: positive, negative, lost, valid or a number, as in"
+              + " N.D.=negative. May be repeated.")
+  private List<String> meanings = new ArrayList<>();
+
   @Mixin private FileOptions file;
 
   TableOptions options() {
-    return file.options().withBlocks(blocks).withWhere(where).withDecimal(decimal);
+    return file.options()
+        .withBlocks(blocks)
+        .withWhere(where)
+        .withDecimal(decimal)
+        .withMeanings(meanings);
   }
 
   Optional<Threshold> threshold() {

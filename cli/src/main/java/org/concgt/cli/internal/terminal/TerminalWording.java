@@ -53,6 +53,7 @@ public final class TerminalWording extends Wording {
       case COMPARE_FOR_COST -> "`concgt compare` lists cheaper designs";
       case SAY_WHETHER_HEADER -> "give --header or --no-header";
       case WITHOUT_HEADER -> "with --no-header";
+      case CHOOSE_ITEM_COLUMN -> "give %s one of %s";
       case SAY_WHAT_ROWS_ARE -> "give --rows pools or --rows items";
       case GIVE_THRESHOLD -> "give --positive-above%1$s or --positive-below%1$s";
       case THRESHOLD_AT_LAST_CYCLE -> "give --positive-below with the last cycle that counts";

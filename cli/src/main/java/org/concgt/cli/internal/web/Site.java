@@ -70,6 +70,7 @@ final class Site implements AutoCloseable {
     screens.put("plan", plan::show);
     parts.put("items", (fields, progress) -> plan.items(fields));
     parts.put("cost", plan::cost);
+    parts.put("plan-roles", (fields, progress) -> plan.roles(fields));
     tasks.put("plan", plan::create);
 
     PipetteScreen pipette = new PipetteScreen(workspace);
@@ -86,6 +87,7 @@ final class Site implements AutoCloseable {
     ClickedWells clicked = new ClickedWells(workspace, uploads);
     screens.put("results", results::show);
     parts.put("readouts", (fields, progress) -> results.readouts(fields));
+    parts.put("roles", (fields, progress) -> results.roles(fields));
     parts.put("way", (fields, progress) -> results.way(fields));
     parts.put("calls", (fields, progress) -> results.calls(fields));
     tasks.put("results", results::save);

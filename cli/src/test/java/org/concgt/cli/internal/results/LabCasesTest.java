@@ -78,6 +78,18 @@ class LabCasesTest {
         assertThat(items(folder).count()).isEqualTo(Integer.parseInt(countAndName.get(0)));
         assertThat(items(folder).indexOf(countAndName.get(1))).isPresent();
       }
+      case "pools" ->
+          assertThat(ExperimentFolder.open(folder).rounds().get(0).pools())
+              .hasSize(Integer.parseInt(expected));
+      case "source" -> {
+        List<String> itemAndWell = Splitter.on(' ').splitToList(expected);
+        assertThat(
+                items(folder)
+                    .sources()
+                    .get(items(folder).indexOf(itemAndWell.get(0)).orElseThrow())
+                    .well())
+            .hasToString(itemAndWell.get(1));
+      }
       case "item" -> assertThat(items(folder).indexOf(expected)).isPresent();
       case "positives" -> assertThat(last.prose()).contains(": " + expected + " positive");
       default -> throw new AssertionError("not refused: " + last);

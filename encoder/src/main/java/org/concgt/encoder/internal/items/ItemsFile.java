@@ -2,21 +2,15 @@ package org.concgt.encoder.internal.items;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
-import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
-import org.concgt.internal.message.Text;
-import org.concgt.internal.pools.ItemNames;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Purpose;
 import org.concgt.internal.table.Row;
@@ -26,6 +20,7 @@ import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
 
 /**
@@ -34,8 +29,6 @@ import org.concgt.model.Items;
  */
 public final class ItemsFile {
   private static final int ROWS_SEARCHED_FOR_HEADER = 50;
-  private static final Pattern NAME = Pattern.compile("item( ?name)?");
-  private static final Pattern KIND = Pattern.compile("kind");
 
   private static final CharMatcher SPACE = CharMatcher.is(' ');
 
@@ -48,10 +41,17 @@ public final class ItemsFile {
    * @param notes gains sentences on what was read and what was passed over
    */
   public static Items read(Path path, TableOptions options, Remarks notes) {
+    return read(path, options, notes, roles -> {});
+  }
+
+  /** The same, and shows the roles of a table's columns. */
+  public static Items read(
+      Path path, TableOptions options, Remarks notes, Consumer<TableRoles> shown) {
     TableFile file = TableFile.read(path, options, Purpose.ITEMS);
+    file.requireContent();
     Table table = file.only(sheet -> mayHoldItems(sheet, options));
     notes.addAll(file.notes());
-    Items items = read(file, table, options, notes);
+    Items items = read(file, table, notes, shown);
     if (!table.sheet().isEmpty()) {
       notes.add(
           0,
@@ -59,6 +59,7 @@ public final class ItemsFile {
               "Read %s from the sheet %s.",
               Prose.count(items.count(), "item"), Texts.quote(table.sheet())));
     }
+    ItemRows.noteControls(items.names(ItemSet.all(items.count())), notes);
     return items;
   }
 
@@ -78,14 +79,22 @@ public final class ItemsFile {
         || (names * 2 > top.size() && names > (list ? 2 : MOST_ROWS_OF_SETTINGS));
   }
 
-  private static Items read(TableFile file, Table table, TableOptions options, Remarks notes) {
-    List<NameGrid> maps = options.column().isPresent() ? List.of() : NameGrid.find(table);
+  private static Items read(
+      TableFile file, Table table, Remarks notes, Consumer<TableRoles> shown) {
+    TableOptions options = table.options();
+    boolean stated = options.column().isPresent() || !options.roles().isEmpty();
+    List<NameGrid> maps = stated ? List.of() : NameGrid.find(table);
     if (!maps.isEmpty()) {
       return fromMaps(table, maps, options, notes);
     }
-    Optional<Row> header = header(table, options);
-    if (header.isPresent()) {
-      return columns(table, header.get(), options, notes);
+    Optional<TableRoles> roles =
+        TableRoles.namedHeader(table)
+            .or(() -> header(table, options))
+            .map(header -> new TableRoles(table, header));
+    if (roles.isPresent() || !options.roles().isEmpty()) {
+      TableRoles found = roles.orElseGet(() -> TableRoles.asStated(table));
+      shown.accept(found);
+      return ItemColumns.read(found, notes);
     }
     requireNoColumns(table, options);
     List<Row> rows;
@@ -99,13 +108,13 @@ public final class ItemsFile {
       rows = table.rows();
       column = Integer.parseInt(options.column().get()) - 1;
     } else {
-      rows = NameList.read(file, table);
+      rows = NameList.read(file, table, notes);
     }
     rows = SkippedNames.without(table, rows, column, options.skipped(), notes);
     if (options.header().orElse(true)) {
-      checkNoFooter(table, rows, column);
+      ItemRows.checkNoFooter(table, rows, column);
     }
-    return Items.named(names(table, rows, column));
+    return Items.named(ItemRows.names(table, rows, column));
   }
 
   private static void requireNoColumns(Table table, TableOptions options) {
@@ -145,7 +154,8 @@ public final class ItemsFile {
       notes.add("The map on " + table.place(map.header()) + " holds numbers, and was passed over.");
     }
     rows = SkippedNames.without(table, rows, 0, options.skipped(), notes);
-    return Items.named(names(table, rows, 0), new SourceColumns(table, 1, List.of(2)).read(rows));
+    return Items.named(
+        ItemRows.names(table, rows, 0), new SourceColumns(table, 1, List.of(2)).read(rows));
   }
 
   /** The header of a table of several columns. */
@@ -198,164 +208,7 @@ public final class ItemsFile {
         : Optional.empty();
   }
 
-  private static int heads(Row row) {
+  static int heads(Row row) {
     return row.find(ColumnHeads.ITEM, ColumnHeads.WELL, ColumnHeads.PLATE).size();
-  }
-
-  private static Items columns(Table table, Row header, TableOptions options, Remarks notes) {
-    List<Row> body =
-        table.rows().stream()
-            .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
-            .toList();
-    noteRowsAbove(table, header, notes);
-    checkOneTable(table, body);
-    if (!options.where().isEmpty()) {
-      int all = body.size();
-      body = body.stream().filter(table.filter(header, options.where())).toList();
-      notes.add(Text.of("%s left out %s.", Setting.WHERE, Prose.count(all - body.size(), "row")));
-    }
-    SourceColumns sources = SourceColumns.find(table, header, body);
-    Optional<Integer> kind =
-        options
-            .kindColumn()
-            .map(column -> table.require(header, column, Setting.KINDS))
-            .or(() -> header.find(KIND).stream().findFirst());
-    int name =
-        options
-            .column()
-            .map(column -> table.require(header, column, Setting.COLUMN))
-            .orElseGet(() -> nameColumn(table, header, sources, kind));
-    List<Row> rows = new ArrayList<>();
-    for (Row row : body) {
-      if (table.sheet().isEmpty() && row.width() > header.cells().size()) {
-        throw table.error(
-            row,
-            "there are more cells than in the header; put quotes around a name that holds a"
-                + " delimiter, or %s none if each line is one name.",
-            Advice.SET_TO.with(Setting.DELIMITER));
-      }
-      boolean vacant = row.cell(name).isEmpty() && row.filled().stream().allMatch(sources::include);
-      if (!vacant
-          && !(row.line() == header.line() + 1
-              && row.cell(name).isEmpty()
-              && row.holdsOnlyUnits())) {
-        rows.add(row);
-      }
-    }
-    rows = SkippedNames.without(table, rows, name, options.skipped(), notes);
-    checkNoFooter(table, rows, name);
-    Items items = Items.named(names(table, rows, name), sources.read(rows));
-    sources.unused(header, rows, Set.copyOf(List.of(name, kind.orElse(name)))).forEach(notes::add);
-    return kind.isPresent() ? items.withKinds(kinds(table, rows, kind.get())) : items;
-  }
-
-  /** A slip in one row must not make a kind of its own. */
-  private static List<String> kinds(Table table, List<Row> rows, int column) {
-    Map<String, String> spellings = new HashMap<>();
-    Map<String, String> known = new HashMap<>();
-    return rows.stream()
-        .map(
-            row ->
-                known.computeIfAbsent(
-                    ItemNames.checked(table, row, row.cell(column)),
-                    kind -> spellings.computeIfAbsent(ItemNames.loosely(kind), key -> kind)))
-        .toList();
-  }
-
-  /** Titles are narrower than the table. */
-  private static void noteRowsAbove(Table table, Row header, Remarks notes) {
-    BitSet lines = new BitSet();
-    table.rows().stream()
-        .takeWhile(row -> row.line() < header.line())
-        .filter(row -> row.filled().size() >= header.filled().size())
-        .forEach(row -> lines.set(row.line()));
-    if (!lines.isEmpty()) {
-      notes.add("Above the header, and not read as items: " + table.places(lines) + ".");
-    }
-  }
-
-  private static void checkOneTable(Table table, List<Row> body) {
-    for (int i = 1; i < body.size(); i++) {
-      if (body.get(i).line() > body.get(i - 1).line() + 1 && heads(body.get(i)) > 1) {
-        throw table.error(
-            body.get(i),
-            "this looks like the header of another table; put all items under one header.");
-      }
-    }
-  }
-
-  private static void checkNoFooter(Table table, List<Row> rows, int name) {
-    if (rows.isEmpty()) {
-      return;
-    }
-    Row last = rows.get(rows.size() - 1);
-    boolean sum = ItemNames.isTotal(last.cell(name));
-    if (sum || endsInNote(rows, name)) {
-      throw table.error(
-          last,
-          "%s looks like a %s and not an item; remove the row, or move it up if it is an item.",
-          Texts.quote(last.cell(name)),
-          sum ? "sum" : "note");
-    }
-  }
-
-  /** Whether the last row is a lone cell far wordier than any name, or wordier and set apart. */
-  private static boolean endsInNote(List<Row> rows, int name) {
-    int count = rows.size();
-    if (count < 4 || rows.get(count - 1).filled().size() > 1) {
-      return false;
-    }
-    Row last = rows.get(count - 1);
-    int before = rows.get(count - 2).line();
-    boolean apart = last.line() > before + 1 && before == rows.get(count - 3).line() + 1;
-    int allowed = SPACE.countIn(last.cell(name)) - (apart ? 1 : 3);
-    return rows.stream().limit(count - 1).allMatch(row -> SPACE.countIn(row.cell(name)) <= allowed);
-  }
-
-  private static int nameColumn(
-      Table table, Row header, SourceColumns sources, Optional<Integer> kind) {
-    List<Integer> aside = header.find(ColumnHeads.ASIDE);
-    List<Integer> others =
-        header.filled().stream()
-            .filter(i -> !sources.include(i) && !aside.contains(i) && !kind.equals(Optional.of(i)))
-            .toList();
-    for (List<Integer> found : List.of(header.find(NAME), header.find(ColumnHeads.ITEM), others)) {
-      if (found.size() == 1) {
-        return found.get(0);
-      }
-    }
-    throw table.error(
-        header,
-        "it is not clear which column holds the names; %s one of %s.",
-        Advice.SET_TO.with(Setting.COLUMN),
-        Texts.list(header.filled().stream().map(header::cell).toList()));
-  }
-
-  private static List<String> names(Table table, List<Row> rows, int column) {
-    if (rows.isEmpty() || rows.size() > Items.MAX_NAMED) {
-      throw table.error(
-          "there are %,d items; give 1 to %,d names, one a line, %s.",
-          rows.size(), Items.MAX_NAMED, Advice.OR_A_NUMBER_OF_ITEMS.with());
-    }
-    List<String> names = new ArrayList<>(rows.size());
-    Map<String, Row> seen = new Object2ObjectOpenHashMap<>(rows.size());
-    for (Row row : rows) {
-      String name = ItemNames.checked(table, row, row.cell(column));
-      if (name.isEmpty()) {
-        throw table.error(row, "the item's name is empty; name it, or remove the row.");
-      }
-      Row earlier = seen.putIfAbsent(ItemNames.look(name), row);
-      if (earlier != null) {
-        throw table.error(
-            row,
-            "the item %s is already on %s; give each item a name of its own. If it is a blank"
-                + " or a control, %s.",
-            Texts.quote(name),
-            table.place(earlier),
-            Advice.SKIP_NAME.with(Setting.SKIP, Setting.SKIP.with(name)));
-      }
-      names.add(name);
-    }
-    return names;
   }
 }

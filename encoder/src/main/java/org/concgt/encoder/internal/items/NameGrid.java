@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.concgt.internal.table.GridLabels;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -28,7 +29,7 @@ public record NameGrid(String title, Row header, List<Entry> entries) {
    * The table's maps; none if it does not start with one. Cells that fit none of them are refused.
    */
   public static List<NameGrid> find(Table table) {
-    List<Row> rows = table.rows();
+    List<Row> rows = GridLabels.bare(table).rows();
     List<NameGrid> maps = new ArrayList<>();
     String title = "";
     for (int i = 0; i < rows.size() && (i < ROWS_SEARCHED_FOR_HEADER || !maps.isEmpty()); i++) {

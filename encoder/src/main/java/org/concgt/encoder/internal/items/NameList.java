@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
@@ -21,7 +25,31 @@ final class NameList {
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
   /** The rows of names, one cell each, without titles and header. */
-  static List<Row> read(TableFile file, Table table) {
+  static List<Row> read(TableFile file, Table table, Remarks notes) {
+    List<Row> rows = underHeader(file, table);
+    if (rows.isEmpty() || table.options().header().equals(Optional.of(false))) {
+      return rows;
+    }
+    TableRoles roles =
+        new TableRoles(
+            table.withRows(rows),
+            new Row(
+                rows.get(0).line() - 1,
+                rows.get(0).line() > table.rows().get(0).line()
+                    ? table.rows().get(0).cells()
+                    : List.of()));
+    DataRows data = DataRows.under(roles);
+    if (data.rows().size() < rows.size()) {
+      roles.give(TableRole.ITEM, List.of(0));
+      notes.add(roles.sentence(0));
+    }
+    if (data.titles() >= 0) {
+      notes.add(ItemRows.PLATES_WITHOUT_WELLS);
+    }
+    return data.rows();
+  }
+
+  private static List<Row> underHeader(TableFile file, Table table) {
     List<Row> rows = names(file, table);
     Optional<Boolean> stated = file.options().header();
     if (rows.isEmpty() || stated.equals(Optional.of(false))) {
@@ -40,7 +68,7 @@ final class NameList {
       }
       return rows.subList(i + 1, rows.size());
     }
-    if (stated.isEmpty() && standsOut(rows)) {
+    if (stated.isEmpty() && !DataRows.namesPlate(rows.get(0)) && standsOut(rows)) {
       throw table.error(
           rows.get(0),
           "%s may be a heading or an item; %s.",
@@ -63,12 +91,13 @@ final class NameList {
     if (several.isPresent() && (!text || stated.isPresent() || isTable(table, wide, lines))) {
       throw table.error(
           several.get(),
-          "there are several columns and no header such as \"item\"; choose one with %s%s.",
+          "there are several columns and no header such as \"item\"; choose one with %s%s.%s",
           Setting.COLUMN,
           text
               ? Text.of(
                   ", or %s none if each line is one name", Advice.SET_TO.with(Setting.DELIMITER))
-              : "");
+              : "",
+          ItemColumns.takeAll(new TableRoles(table, several.get()), several.get().filled()));
     }
     boolean allQuoted = lines.stream().allMatch(row -> QUOTED.matcher(row.cell(0)).matches());
     return lines.stream().map(row -> unquoted(row, allQuoted)).toList();

@@ -11,8 +11,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -27,21 +31,9 @@ import org.concgt.model.Well;
  * @param plate the column of plates, or -1
  * @param well the column of wells, or those of rows and of columns, or none
  */
-record SourceColumns(Table table, int plate, List<Integer> well) {
+public record SourceColumns(Table table, int plate, List<Integer> well) {
   private static final String UNNAMED_PLATE = "source";
-  private static final String NOT_DESTINATION = "(?!dest|dst|target|assay)(\\w+ )?";
-  private static final Pattern WELL =
-      Pattern.compile(
-          NOT_DESTINATION
-              + "(wells?|pos|position|location|address|coordinates?)( ?(name|label|location))?");
-  private static final Pattern ROW = Pattern.compile(NOT_DESTINATION + "row");
-  private static final Pattern COLUMN = Pattern.compile(NOT_DESTINATION + "col(umn)?");
-  private static final Pattern PLATE =
-      Pattern.compile(
-          NOT_DESTINATION
-              + "(plate|platte|plaque|placa|rack|box|tray|labware)"
-              + ColumnHeads.LABEL
-              + "( ?barcode)?");
+
   private static final Pattern BARCODE = Pattern.compile("(source |src )?barcode");
 
   private static final Pattern PLATE_WORD =
@@ -50,25 +42,71 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
       Pattern.compile("(.*(plate|rack|box|tray)|pl?|plt|mtp) ?[0-9]+");
   private static final int ROWS_SAMPLED = 2000;
 
-  static SourceColumns find(Table table, Row header, List<Row> rows) {
-    List<Integer> well = one(table, header, header.find(ColumnHeads.WELL));
+  /**
+   * The columns that the user stated, or else free ones. @param titles the column with the title
+   * that each row stands under, or -1
+   */
+  public static SourceColumns find(TableRoles roles, List<Row> rows, int titles) {
+    List<Integer> well = stated(roles, TableRole.SOURCE_WELL, TableRole.WELL);
+    well = well.isEmpty() ? one(roles, roles.free(ColumnHeads.WELL), TableRole.SOURCE_WELL) : well;
     if (well.isEmpty()) {
       Predicate<Integer> holdsWells = column -> areWells(rows, List.of(column));
-      well = one(table, header, header.find(WELL).stream().filter(holdsWells).toList());
+      well =
+          one(
+              roles,
+              roles.free(ColumnHeads.ITEM_WELL).stream().filter(holdsWells).toList(),
+              TableRole.SOURCE_WELL);
     }
-    if (well.isEmpty() && header.find(ROW).size() == 1 && header.find(COLUMN).size() == 1) {
-      List<Integer> both = List.of(header.find(ROW).get(0), header.find(COLUMN).get(0));
-      well = areWells(rows, both) ? both : well;
+    List<Integer> both = roles.free(ColumnHeads.ITEM_ROW, ColumnHeads.ITEM_COLUMN);
+    if (well.isEmpty()
+        && both.size() == 2
+        && roles.free(ColumnHeads.ITEM_ROW).size() == 1
+        && areWells(rows, both)) {
+      well = both;
     }
-    List<Integer> plates = header.find(ColumnHeads.PLATE);
+    List<Integer> plates = stated(roles, TableRole.SOURCE_PLATE, TableRole.PLATE);
+    plates = plates.isEmpty() ? roles.free(ColumnHeads.PLATE) : plates;
     if (plates.isEmpty() && !well.isEmpty()) {
       // A barcode that never repeats is a tube's.
       Predicate<Integer> repeats =
           column -> filled(rows, column).distinct().count() < filled(rows, column).count();
-      plates = header.find(PLATE);
-      plates = plates.isEmpty() ? header.find(BARCODE).stream().filter(repeats).toList() : plates;
+      plates = roles.free(ColumnHeads.ITEM_PLATE);
+      plates = plates.isEmpty() ? roles.free(BARCODE).stream().filter(repeats).toList() : plates;
     }
-    return new SourceColumns(table, one(table, header, plates).stream().findAny().orElse(-1), well);
+    return new SourceColumns(
+        roles.table(),
+        one(roles, plates, TableRole.SOURCE_PLATE).stream().findAny().orElse(titles),
+        well);
+  }
+
+  /** Where nothing else has a place, a plain well or plate is the item's. */
+  private static List<Integer> stated(TableRoles roles, TableRole role, TableRole plain) {
+    return roles.stated(role).isEmpty() && roles.having(plain).isEmpty()
+        ? roles.stated(plain)
+        : roles.stated(role);
+  }
+
+  /** Records that the columns were used. */
+  public void giveRoles(TableRoles roles) {
+    roles.give(TableRole.SOURCE_WELL, well);
+    roles.give(TableRole.SOURCE_PLATE, List.of(plate));
+  }
+
+  /** Whether most rows have a well. */
+  public boolean fit(List<Row> rows) {
+    return areWells(rows, well);
+  }
+
+  /** A row's plate and well as they stand. */
+  public String place(Row row) {
+    return Texts.fold(
+        row.cell(plate) + " " + Well.parse(text(row, well)).map(Well::toString).orElse(""));
+  }
+
+  /** Whether a row is an empty well. Other words in those columns may be a title. */
+  boolean isVacant(Row row, int titles) {
+    return row.filled().stream().allMatch(column -> include(column) || column == titles)
+        && (text(row, well).isEmpty() || Well.parse(text(row, well)).isPresent());
   }
 
   private static Stream<String> filled(List<Row> rows, int column) {
@@ -92,17 +130,20 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
   }
 
   /** At most one of the columns that could be meant. */
-  private static List<Integer> one(Table table, Row header, List<Integer> found) {
+  private static List<Integer> one(TableRoles roles, List<Integer> found, TableRole role) {
+    Row header = roles.header();
     List<Integer> clear =
         found.stream()
             .filter(i -> Texts.words(header.cell(i)).matches("(source|src).*|well ?position"))
             .toList();
     if (found.size() > 1 && clear.size() != 1) {
-      throw table.error(
-          header,
-          "%s could each say where the items are; head the right one \"source plate\" or \"source"
-              + " well\".",
-          Texts.list(found.stream().map(header::cell).toList()));
+      throw roles
+          .table()
+          .error(
+              header,
+              "%s could each say where the items are; name the right one, as with %s.",
+              Texts.list(found.stream().map(header::cell).toList()),
+              roles.choice(found.get(0), role));
     }
     return found.size() > 1 ? clear : found;
   }
@@ -110,14 +151,15 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
   /**
    * A sentence on each column that seems to say where the items stand, and is not used for that.
    */
-  List<String> unused(Row header, List<Row> rows, Set<Integer> taken) {
+  public List<String> unused(TableRoles roles, List<Row> rows) {
+    Row header = roles.header();
     List<Row> sample = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
     boolean hasWells = sample.stream().anyMatch(row -> !text(row, well).isEmpty());
     Remarks notes = new Remarks();
     for (int column : header.filled()) {
       String head = Texts.words(header.cell(column));
       List<String> cells = filled(sample, column).map(Texts::words).toList();
-      if (taken.contains(column) || cells.isEmpty() || head.matches("(dest|dst|target|assay).*")) {
+      if (!roles.isFree(column) || cells.isEmpty() || head.matches("(dest|dst|target|assay).*")) {
         continue;
       }
       boolean plates =
@@ -126,23 +168,28 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
       if (!hasWells
           && areWells(sample, List.of(column))
           && cells.stream().map(cell -> cell.charAt(0)).distinct().count() > 1) {
-        notes.add(start + "wells, and was not used; head it \"well\" if the items stand there.");
+        notes.add(
+            Text.of(
+                "%swells, and was not used; %s if the items stand there.",
+                start, Advice.SET.with(roles.choice(column, TableRole.SOURCE_WELL))));
       } else if (plates && !hasWells) {
         notes.add(start + "plates, and was not used, since no column \"well\" gives the wells.");
       } else if (plates && !include(column) && plate < 0) {
         notes.add(
-            start
-                + "plates, and was not used: worklists will draw all items from one plate. Head it"
-                + " \"source plate\" if the items stand there.");
+            Text.of(
+                "%splates, and was not used: worklists will draw all items from one plate. If the"
+                    + " items stand there, %s.",
+                start, Advice.SET.with(roles.choice(column, TableRole.SOURCE_PLATE))));
       } else if (plates
           && !include(column)
           && filled(sample, column).distinct().count() > filled(sample, plate).distinct().count()
           && cells.size() > Set.copyOf(cells).size()) {
         notes.add(
-            start
-                + "plates, and was not used: they were taken from "
-                + Texts.quote(header.cell(plate))
-                + ". Head it \"source plate\" if it is the right one.");
+            Text.of(
+                "%splates, and was not used: they were taken from %s. If it is the right one, %s.",
+                start,
+                roles.name(plate),
+                Advice.SET.with(roles.choice(column, TableRole.SOURCE_PLATE))));
       }
     }
     return notes;
@@ -153,7 +200,7 @@ record SourceColumns(Table table, int plate, List<Integer> well) {
   }
 
   /** Each row's place; none if no row gives a well. */
-  List<Location> read(List<Row> rows) {
+  public List<Location> read(List<Row> rows) {
     if (rows.stream().allMatch(row -> text(row, well).isEmpty())) {
       return List.of();
     }

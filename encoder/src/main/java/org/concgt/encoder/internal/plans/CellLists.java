@@ -14,27 +14,25 @@ import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.NameLists;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.RowSwitches;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Location;
 
-/**
- * A plan whose cells are lists: of each pool's items, or of each item's pools.
- *
- * @param header without cells if there is none
- */
-record CellLists(
-    Table table, TableOptions options, int column, NameLists lists, Row header, List<Row> body) {
+/** A plan whose cells are lists: of each pool's items, or of each item's pools. */
+record CellLists(TableRoles roles, int column, NameLists lists, List<Row> body) {
   private static final int ROWS_SAMPLED = 200;
   private static final int COLUMNS_SEARCHED = 20;
   private static final Pattern MEMBERS =
       Pattern.compile(
           "(pool )?(members|contents?|components|composition|mixture|combination|subset)");
   private static final Pattern WELLS = Pattern.compile("wells?" + ColumnHeads.LABEL + "s?");
-  private static final Pattern ANY_NAME = Pattern.compile("names?|ids?|identifier");
 
   /** The plan of a plate map whose wells list their items. */
   static Optional<Membership> onPlates(Table table, Remarks notes) {
@@ -70,12 +68,13 @@ record CellLists(
   }
 
   /** The plan, if a column holds such lists. */
-  static Optional<Membership> inColumn(Table table, TableOptions options, Remarks notes) {
+  static Optional<Membership> inColumn(PlanReading reading) {
+    Table table = reading.table;
     List<Row> top = table.top(ROWS_SAMPLED);
     int width = Math.min(COLUMNS_SEARCHED, top.stream().mapToInt(Row::width).max().orElse(0));
     List<CellLists> found =
         IntStream.range(0, width)
-            .mapToObj(column -> at(table, top, column, options))
+            .mapToObj(column -> at(table, top, column))
             .flatMap(Optional::stream)
             .filter(CellLists::isPlan)
             .toList();
@@ -84,11 +83,11 @@ record CellLists(
             found.stream().filter(each -> !each.holdsNumbers()),
             found.stream().filter(each -> each.isHead(ColumnHeads.ITEM, MEMBERS, ColumnHeads.POOL)))
         .findFirst()
-        .map(each -> each.read(notes));
+        .map(each -> each.read(reading));
   }
 
-  private static Optional<CellLists> at(
-      Table table, List<Row> top, int column, TableOptions options) {
+  private static Optional<CellLists> at(Table table, List<Row> top, int column) {
+    TableOptions options = table.options();
     Optional<NameLists> lists = NameLists.of(Lists.transform(top, row -> row.cell(column)));
     Predicate<String> isList =
         cell -> NameLists.isBracketed(cell) || lists.orElseThrow().split(cell).size() > 1;
@@ -110,15 +109,17 @@ record CellLists(
                 !start.equals(first.get())
                     && (NameLists.isBracketed(first.get().cell(column))
                         || start.cells().stream().noneMatch(cell -> cell.matches(".*[0-9]"))
-                        || !start.find(ColumnHeads.POOL, ColumnHeads.ITEM).isEmpty()));
+                        || !start.find(ColumnHeads.POOL, ColumnHeads.ITEM).isEmpty()
+                        || TableRoles.namedHeader(table).isPresent()));
+    TableRoles roles = headed ? new TableRoles(table, start) : TableRoles.headless(table, start);
+    boolean free =
+        roles.isFree(column)
+            || roles.stated(TableRole.ITEM).contains(column)
+            || roles.stated(TableRole.POOL).contains(column);
     return Optional.of(
-        new CellLists(
-            table,
-            options,
-            column,
-            lists.orElseThrow(),
-            headed ? start : new Row(start.line(), List.of()),
-            rows.subList(headed ? 1 : 0, rows.size())));
+            new CellLists(
+                roles, column, lists.orElseThrow(), rows.subList(headed ? 1 : 0, rows.size())))
+        .filter(each -> free);
   }
 
   private boolean holdsNumbers() {
@@ -126,11 +127,12 @@ record CellLists(
   }
 
   private boolean isHead(Pattern... heads) {
-    return header.find(heads).contains(column);
+    return !roles.isFree(column) || roles.header().find(heads).contains(column);
   }
 
   /** "Doe, Jo" is no list, and neither is a remark. */
   private boolean isPlan() {
+    Row header = roles.header();
     if (body.isEmpty() || label().filter(label -> !isDistinct(label)).isPresent()) {
       return false;
     }
@@ -154,12 +156,14 @@ record CellLists(
             .allMatch(new HashSet<>()::add);
     return !matrix
         && (known || header.cells().isEmpty())
-        && (shared || isHead(MEMBERS) || (known && header.cell(column).matches(".*[sS]")));
+        && (shared
+            || header.find(MEMBERS).contains(column)
+            || (known && header.cell(column).matches(".*[sS]")));
   }
 
   private boolean isDistinct(int label) {
     int plate =
-        PoolPlaces.under(header)
+        PoolPlaces.under(roles, -1)
             .filter(places -> places.well() == label)
             .map(PoolPlaces::plate)
             .orElse(-1);
@@ -170,42 +174,63 @@ record CellLists(
 
   /** The column that names each row's pool or item. */
   private Optional<Integer> label() {
-    Stream<Integer> headed = header.find(ColumnHeads.POOL, ColumnHeads.ITEM, WELLS).stream();
+    Stream<Integer> headed =
+        Stream.of(
+                roles.stated(TableRole.POOL),
+                roles.stated(TableRole.ITEM),
+                roles.stated(TableRole.WELL),
+                roles.free(ColumnHeads.POOL, ColumnHeads.ITEM, WELLS))
+            .flatMap(List::stream);
     Stream<Integer> before =
         body.get(0).filled().stream()
-            .filter(other -> other < column && !header.find(ColumnHeads.VALUE).contains(other))
+            .filter(
+                other ->
+                    other < column
+                        && roles.isFree(other)
+                        && !roles.free(ColumnHeads.VALUE).contains(other))
             .filter(other -> body.stream().noneMatch(row -> Pairs.isValue(row.cell(other))));
     return Stream.concat(headed.filter(other -> other != column), before).findFirst();
   }
 
   private boolean rowsArePools(Optional<Integer> label) {
+    Row header = roles.header();
+    if (label.filter(other -> !roles.isFree(other)).isPresent() || !roles.isFree(column)) {
+      return !roles.stated(TableRole.POOL).contains(column)
+          && !roles.stated(TableRole.ITEM).contains(label.orElse(-1));
+    }
     if (label.isEmpty()
         || isHead(ColumnHeads.ITEM, MEMBERS)
         || header.find(ColumnHeads.POOL).contains(label.get())) {
       return true;
     }
     if (header.find(ColumnHeads.ITEM).contains(label.get())
-        && !header.find(ANY_NAME).contains(label.get())) {
+        && !header.find(ColumnHeads.ANY_NAME).contains(label.get())) {
       return false;
     }
-    return RowLists.rowsArePools(table, Lists.transform(body, row -> row.cell(label.get())));
+    return RowLists.rowsArePools(
+        roles.table(), Lists.transform(body, row -> row.cell(label.get())));
   }
 
-  private Membership read(Remarks notes) {
+  private Membership read(PlanReading reading) {
+    Table table = roles.table();
     Optional<Integer> label = label();
-    boolean rowsArePools = options.rowsArePools().orElseGet(() -> rowsArePools(label));
-    Optional<PoolPlaces> places =
-        PoolPlaces.under(header).filter(found -> rowsArePools && found.well() != column);
-    List<String> keys =
-        label
-            .map(at -> Lists.transform(body, row -> row.cell(at)))
-            .orElseGet(() -> Membership.numbers(body.size()));
-    notes.add(
-        "Each row was taken for "
-            + (rowsArePools ? "a pool, and lists its items" : "an item, and lists its pools")
-            + (label.isEmpty() ? ". The rows have no names, and were numbered from 1." : "."));
+    int key = label.orElse(-1);
+    boolean rowsArePools = table.options().rowsArePools().orElseGet(() -> rowsArePools(label));
+    Optional<PoolPlaces> wells =
+        PoolPlaces.under(roles, -1).filter(found -> rowsArePools && found.well() == key);
+    roles.give(rowsArePools ? TableRole.ITEM : TableRole.POOL, List.of(column));
+    roles.give(rowsArePools ? TableRole.POOL : TableRole.ITEM, List.of(key));
+    wells.ifPresent(places -> places.giveRoles(roles));
+    DataRows data = new DataRows(body, -1);
+    // Beside a pool's list, a column of 0 and 1 is its result.
+    List<Row> rows =
+        rowsArePools
+            ? RowSwitches.counted(roles, body, true, reading.notes)
+            : reading.counted(roles, data);
+    reading.noteRows(rowsArePools, label.isPresent());
     if (rowsArePools
         && IntStream.range(column + 1, body.get(0).width())
+            .filter(roles::isFree)
             .anyMatch(
                 other ->
                     body.stream()
@@ -214,26 +239,26 @@ record CellLists(
                                 !row.cell(other).isEmpty()
                                     && (Numbers.isNumber(row.cell(other))
                                         || Pairs.isValue(row.cell(other)))))) {
-      notes.add(
+      reading.notes.add(
           Text.of(
               "If the values beside the lists are the results, %s.",
               Advice.DECODE_SAME_FILE.with()));
     }
-    if (places.isPresent() && label.equals(Optional.of(places.get().well()))) {
-      List<Row> single = new ArrayList<>();
-      for (Row row : body) {
-        for (String item : lists.split(row.cell(column))) {
-          List<String> cells =
-              List.of(row.cell(places.get().plate()), row.cell(places.get().well()), item);
-          single.add(new Row(row.line(), cells));
-        }
-      }
-      return new PoolPlaces(0, 1).asPools(table, header, single, 2);
+    if (wells.isPresent()) {
+      List<Row> single =
+          rows.stream()
+              .flatMap(
+                  row -> lists.split(row.cell(column)).stream().map(item -> row.with(column, item)))
+              .toList();
+      return reading.finish(
+          wells.get().asPools(table, roles.header(), single, column), roles, data, -1, -1);
     }
+    List<String> keys =
+        label.isPresent()
+            ? Lists.transform(rows, row -> row.cell(key))
+            : Membership.numbers(rows.size());
     Membership plan =
-        RowLists.plan(table, body, keys, row -> lists.split(row.cell(column)), rowsArePools);
-    return places.isPresent() && label.isPresent()
-        ? places.get().place(plan, body, label.get())
-        : plan;
+        RowLists.plan(table, rows, keys, row -> lists.split(row.cell(column)), rowsArePools);
+    return reading.finish(plan, roles, data, rowsArePools ? key : -1, rowsArePools ? -1 : key);
   }
 }

@@ -6,26 +6,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.concgt.internal.pools.ItemNames;
 import org.concgt.model.Location;
 
 /**
  * A plan while it is read: the names, and for each pool the indices of its items.
  *
  * @param places where the pools stand, by their folded names; empty unless the file says
+ * @param sources where each item stands; empty unless the file says
+ * @param kinds each item's kind; empty unless the file says
  */
 record Membership(
-    List<String> pools, List<String> items, List<IntList> contents, Map<String, Location> places) {
+    List<String> pools,
+    List<String> items,
+    List<IntList> contents,
+    Map<String, Location> places,
+    List<Location> sources,
+    List<String> kinds) {
   /** With pools that are empty so far. */
   Membership(List<String> pools, List<String> items) {
     this(
         pools,
         items,
         Stream.<IntList>generate(IntArrayList::new).limit(pools.size()).toList(),
-        Map.of());
+        Map.of(),
+        List.of(),
+        List.of());
   }
 
   Membership withPlaces(Map<String, Location> known) {
-    return new Membership(pools, items, contents, known);
+    return new Membership(pools, items, contents, known, sources, kinds);
+  }
+
+  Membership withSources(List<Location> known) {
+    return new Membership(pools, items, contents, places, known, kinds);
+  }
+
+  /** With a kind for each item, by the {@link ItemNames#look} of its name. */
+  Membership withKinds(Map<String, String> known) {
+    return new Membership(
+        pools,
+        items,
+        contents,
+        places,
+        sources,
+        items.stream().map(item -> known.getOrDefault(ItemNames.look(item), "")).toList());
   }
 
   /** With these empty pools and untested items, unless it has them. */
@@ -38,7 +63,9 @@ record Membership(
                 contents.stream(),
                 Stream.<IntList>generate(IntArrayList::new).limit(allPools.size() - pools.size()))
             .toList(),
-        places);
+        places,
+        sources,
+        kinds);
   }
 
   /** Whether no pool has two items. */

@@ -7,67 +7,25 @@ import java.util.Optional;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.pools.NameLists;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 
-/** A plan with a row for each item of each pool. The pool may be given as its well. */
+/** A plan with a row for each item of each pool. */
 final class PairList {
-  private static final int ROWS_SEARCHED_FOR_HEADER = 50;
-
-  /** The plan under heads for the items and for the pools or wells, if there are such heads. */
-  static Optional<Membership> headed(Table table, TableOptions options, List<String> notes) {
-    List<Row> rows = table.rows();
-    for (int i = 0;
-        i < Math.min(rows.size(), ROWS_SEARCHED_FOR_HEADER) && options.header().orElse(true);
-        i++) {
-      Row header = rows.get(i);
-      List<Integer> pool = header.find(ColumnHeads.POOL);
-      Optional<PoolPlaces> places = PoolPlaces.under(header);
-      if ((pool.size() != 1 && places.isEmpty()) || header.filled().size() < 2) {
-        continue;
-      }
-      Optional<Integer> item = itemColumn(table, header, options);
-      if (item.isEmpty()) {
-        continue;
-      }
-      List<Row> body = under(header, rows);
-      checkWidth(table, body, header.cells().size());
-      if (pool.size() != 1) {
-        notes.add(
-            "Each well was taken for a pool, of the items in the column "
-                + Texts.quote(header.cell(item.get()))
-                + ".");
-        return Optional.of(places.orElseThrow().asPools(table, header, body, item.get()));
-      }
-      Membership plan = pairs(table, body, pool.get(0), item.get());
-      return Optional.of(places.map(each -> each.place(plan, body, pool.get(0))).orElse(plan));
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<Integer> itemColumn(Table table, Row header, TableOptions options) {
-    if (options.column().isPresent()) {
-      return Optional.of(table.require(header, options.column().get(), Setting.COLUMN));
-    }
-    List<Integer> item = header.find(ColumnHeads.ITEM);
-    if (item.size() > 1) {
-      throw table.error(
-          header,
-          "it is not clear which column holds the items; %s one of %s.",
-          Advice.SET_TO.with(Setting.COLUMN),
-          Texts.list(item.stream().map(header::cell).toList()));
-    }
-    return item.stream().findFirst();
-  }
 
   /**
    * The plan in two columns whose heads, if any, say less; empty if the table has another shape.
    */
-  static Optional<Membership> twoColumns(Table table, TableOptions options) {
+  static Optional<Membership> twoColumns(PlanReading reading) {
+    Table table = reading.table;
+    TableOptions options = table.options();
     List<Row> body = table.rows().stream().dropWhile(row -> row.filled().size() != 2).toList();
     if (body.isEmpty()
         || body.stream().anyMatch(row -> row.filled().size() > 2)
@@ -81,10 +39,11 @@ final class PairList {
     int left = first.filled().get(0);
     int right = first.filled().get(1);
     checkNoValues(table, body, right);
-    boolean itemFirst =
-        first.find(ColumnHeads.ITEM).contains(left) || first.find(ColumnHeads.POOL).contains(right);
-    boolean poolFirst =
-        first.find(ColumnHeads.POOL).contains(left) || first.find(ColumnHeads.ITEM).contains(right);
+    TableRoles asHeader = new TableRoles(table, first);
+    List<Integer> item = asHeader.guess(TableRole.ITEM, first.find(ColumnHeads.ITEM));
+    List<Integer> pool = asHeader.guess(TableRole.POOL, first.find(ColumnHeads.POOL));
+    boolean itemFirst = item.contains(left) || pool.contains(right);
+    boolean poolFirst = pool.contains(left) || item.contains(right);
     boolean numbers =
         Pairs.isWholeNumber(first.cell(left)) && Pairs.isWholeNumber(first.cell(right));
     if (options.header().isEmpty() && !numbers && itemFirst == poolFirst) {
@@ -99,8 +58,14 @@ final class PairList {
         (headed && itemFirst != poolFirst)
             ? itemFirst
             : options.rowsArePools().equals(Optional.of(false));
-    List<Row> rows = headed ? under(first, body) : body;
-    checkWidth(table, rows, right + 1);
+    TableRoles roles = headed ? asHeader : TableRoles.headless(table, first);
+    DataRows data = DataRows.under(roles);
+    List<Row> rows = data.rows();
+    for (Row row : rows) {
+      if (data.width(row) > right + 1 && table.sheet().isEmpty()) {
+        throw Pairs.notAPair(table, row);
+      }
+    }
     if (headed && !first.find(swapped ? ColumnHeads.ASIDE : ColumnHeads.VALUE).isEmpty()) {
       throw Pairs.notAPlan(table, first, "its heads are not those of pools and items");
     }
@@ -108,10 +73,7 @@ final class PairList {
     if (plan.poolsNothing()) {
       throw Pairs.notAPlan(table, first, "no pool has more than one row, as in a file of results");
     }
-    if (headed
-        && swapped
-        && !first.find(ColumnHeads.POOL).contains(right)
-        && plan.items().size() == rows.size()) {
+    if (headed && swapped && !pool.contains(right) && plan.items().size() == rows.size()) {
       throw Pairs.notAPlan(
           table,
           first,
@@ -119,7 +81,9 @@ final class PairList {
               + Texts.quote(first.cell(right))
               + " is not called \"pool\"");
     }
-    return Optional.of(plan);
+    roles.give(TableRole.POOL, List.of(swapped ? right : left));
+    roles.give(TableRole.ITEM, List.of(swapped ? left : right));
+    return Optional.of(reading.finish(plan, roles, data, -1, -1));
   }
 
   private static void checkNoValues(Table table, List<Row> body, int column) {
@@ -135,21 +99,7 @@ final class PairList {
     }
   }
 
-  private static List<Row> under(Row header, List<Row> rows) {
-    return rows.stream()
-        .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
-        .toList();
-  }
-
-  private static void checkWidth(Table table, List<Row> rows, int width) {
-    for (Row row : rows) {
-      if (row.width() > width && table.sheet().isEmpty()) {
-        throw Pairs.notAPair(table, row);
-      }
-    }
-  }
-
-  private static Membership pairs(Table table, List<Row> rows, int pool, int item) {
+  static Membership pairs(Table table, List<Row> rows, int pool, int item) {
     checkNoLists(table, rows, pool, item);
     checkNoLists(table, rows, item, pool);
     return Pairs.of(table, rows, pool, item);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.concgt.encoder.ImportedPlan;
 import org.concgt.internal.message.Advice;
@@ -15,6 +16,7 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.pools.NameLists;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Purpose;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
@@ -43,13 +45,19 @@ public final class PlanFile {
 
   /** The plan with the file's names. Pools and items without names are numbered from 1. */
   public static ImportedPlan read(Path file, TableOptions options) {
+    return read(file, options, roles -> {});
+  }
+
+  /** The same, and shows the roles of the table's columns. */
+  public static ImportedPlan read(Path file, TableOptions options, Consumer<TableRoles> shown) {
     TableFile whole = TableFile.read(file, options, Purpose.PLAN);
+    whole.requireContent();
     Table table = whole.only(PlanFile::hasColumns);
     Remarks notes = new Remarks(whole.notes());
     if (!table.sheet().isEmpty()) {
       notes.add(0, "The plan was read from the sheet " + Texts.quote(table.sheet()) + ".");
     }
-    Membership read = inAnyForm(table, options, notes);
+    Membership read = inAnyForm(table, notes, shown);
     if (read.pools().size() > Round.MAX_POOLS || read.items().size() > Items.MAX_NAMED) {
       throw table.error(
           "there are %,d pools and %,d items, and the limits are %,d and %,d; check which is"
@@ -94,7 +102,10 @@ public final class PlanFile {
             .filter(Objects::nonNull)
             .toList();
     return new ImportedPlan(
-        numbered ? Items.numbered(names.size()) : Items.named(names),
+        (numbered && read.sources().isEmpty()
+                ? Items.numbered(names.size())
+                : Items.named(names, read.sources()))
+            .withKinds(read.kinds()),
         new Round(1, pools),
         empty,
         similar(names),
@@ -102,15 +113,21 @@ public final class PlanFile {
         notes);
   }
 
-  private static Membership inAnyForm(Table whole, TableOptions options, Remarks notes) {
+  private static Membership inAnyForm(Table whole, Remarks notes, Consumer<TableRoles> shown) {
     Table split = NameLists.rejoined(whole.splitAtSpaces());
     Table table = split.keeping(row -> !PlanMatrix.isComment(split, row) && !row.isRule());
-    return CellLists.onPlates(table, notes)
-        .or(() -> CellLists.inColumn(table, options, notes))
-        .or(() -> RowLists.read(table, options, notes))
-        .or(() -> PairList.headed(table, options, notes))
-        .or(() -> PairList.twoColumns(table, options))
-        .orElseGet(() -> PlanMatrix.read(table, options));
+    PlanReading reading = new PlanReading(table, notes, shown);
+    Membership plan =
+        ColumnLists.read(reading)
+            .or(() -> CellLists.onPlates(table, notes))
+            .or(() -> CellLists.inColumn(reading))
+            .or(() -> PlanColumns.read(reading))
+            .or(() -> RowLists.read(reading))
+            .or(() -> PairList.twoColumns(reading))
+            .map(lists -> Ranges.spelledOut(lists, table, notes))
+            .orElseGet(() -> PlanMatrix.read(reading));
+    reading.requireRolesUsed();
+    return plan;
   }
 
   /** A sheet of remarks has one column, or one row. */

@@ -5,12 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.pools.ItemNames;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.RowSwitches;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -21,7 +28,8 @@ import org.concgt.message.Setting;
 final class PlanMatrix {
   private static final Pattern ONE = Pattern.compile("(?i)1([.,]0*)?(e[+-]?0+)?|true|x");
   private static final Pattern ZERO = Pattern.compile("(?i)-?0([.,]0*)?(e[+-]?0+)?|false");
-  static final Pattern POOL_LABEL = Pattern.compile("pool.*|(test|group) ?[0-9]+|r[0-9]+ p?[0-9]+");
+  static final Pattern POOL_LABEL =
+      Pattern.compile("pool.*|(test|group|mix|mixture|reaction|rxn) ?[0-9]+|r[0-9]+ p?[0-9]+");
   static final Pattern ITEM_LABEL = Pattern.compile("(item|sample|specimen).*");
 
   private static final int ROWS_SAMPLED = 100;
@@ -46,7 +54,98 @@ final class PlanMatrix {
     return cell.equals("0") || (!cell.equals("1") && ZERO.matcher(cell).matches());
   }
 
-  static Membership read(Table table, TableOptions options) {
+  /** Under known heads, a matrix may have other columns besides, such as the items' wells. */
+  static Membership read(PlanReading reading) {
+    Table table = reading.table;
+    Row top = TableRoles.namedHeader(table).orElseGet(() -> TableRoles.firstFullRow(table));
+    TableRoles roles = new TableRoles(table, top);
+    List<Row> sample = roles.firstRows(ROWS_SAMPLED);
+    List<Integer> labels =
+        Stream.of(
+                roles.stated(TableRole.ITEM),
+                roles.stated(TableRole.POOL),
+                roles.free(ColumnHeads.ITEM, ColumnHeads.POOL))
+            .flatMap(List::stream)
+            .toList();
+    int label =
+        labels.isEmpty()
+            ? sample.stream().mapToInt(row -> row.filled().get(0)).min().orElse(0)
+            : labels.get(0);
+    List<Integer> known =
+        labels.isEmpty()
+            ? List.of()
+            : roles.free(
+                ColumnHeads.PLATE,
+                ColumnHeads.ITEM_PLATE,
+                ColumnHeads.POOL_PLATE,
+                ColumnHeads.ASIDE,
+                ColumnHeads.ITEM);
+    Predicate<Integer> isSide =
+        column ->
+            column != label
+                && !roles.stated(TableRole.MEMBERSHIP).contains(column)
+                && (!roles.isFree(column)
+                    || (known.contains(column) && !RowSwitches.holdsMarks(sample, column))
+                    || ((!labels.isEmpty() || top.find(ColumnHeads.ITEM_WELL).contains(column))
+                        && (column < label
+                            || sample.stream().noneMatch(row -> isMark(row.cell(column))))));
+    Set<Integer> sides =
+        IntStream.range(0, roles.width())
+            .boxed()
+            .filter(isSide)
+            .filter(
+                column -> !top.cell(column).isEmpty() || !roles.isFree(column) || column < label)
+            .collect(Collectors.toSet());
+    Table marks =
+        sides.isEmpty()
+            ? table
+            : table.withRows(
+                table.rows().stream()
+                    .map(row -> without(row, sides))
+                    .filter(row -> row.width() > 0)
+                    .toList());
+    Optional<Boolean> stated =
+        roles.isFree(label)
+            ? table.options().rowsArePools()
+            : Optional.of(roles.stated(TableRole.POOL).contains(label));
+    Read read = read(marks, stated);
+    TableRoles found = read.headed ? roles : TableRoles.headless(table, read.first);
+    found.give(
+        read.rowsArePools ? TableRole.POOL : TableRole.ITEM,
+        read.labelled ? List.of(label) : List.of());
+    found.give(
+        TableRole.MEMBERSHIP,
+        IntStream.range(read.labelled ? label + 1 : label, found.width())
+            .filter(column -> !sides.contains(column))
+            .boxed()
+            .toList());
+    reading.notes.add(
+        "Each row of the matrix was taken for " + (read.rowsArePools ? "a pool." : "an item."));
+    List<Row> body = table.rows().stream().filter(row -> row.line() >= read.first.line()).toList();
+    int key = read.labelled && !sides.isEmpty() ? label : -1;
+    return reading.finish(
+        read.plan,
+        found,
+        new DataRows(body, -1),
+        read.rowsArePools ? key : -1,
+        read.rowsArePools ? -1 : key);
+  }
+
+  private static Row without(Row row, Set<Integer> columns) {
+    return new Row(
+        row.line(),
+        IntStream.range(0, row.cells().size())
+            .filter(column -> !columns.contains(column))
+            .mapToObj(row::cell)
+            .toList());
+  }
+
+  /** A plan, and how its matrix was understood. */
+  private record Read(
+      Membership plan, Row first, boolean headed, boolean labelled, boolean rowsArePools) {}
+
+  private static Read read(Table table, Optional<Boolean> stated) {
+    TableOptions options = table.options();
     List<Row> rows = table.rows();
     int start = 0;
     while (start < rows.size() && !isBody(rows.get(start))) {
@@ -105,8 +204,7 @@ final class PlanMatrix {
     }
     String corner = labelled && shift == 0 ? header.map(row -> row.cell(left)).orElse("") : "";
     checkMarks(table, body, from);
-    boolean rowsArePools =
-        options.rowsArePools().orElseGet(() -> rowsArePools(table, corner, down, across));
+    boolean rowsArePools = stated.orElseGet(() -> rowsArePools(table, corner, down, across));
     Membership plan = rowsArePools ? new Membership(down, across) : new Membership(across, down);
     boolean sparse =
         header.isPresent()
@@ -119,7 +217,7 @@ final class PlanMatrix {
         plan.contents().get(rowsArePools ? r : c).add(rowsArePools ? c : r);
       }
     }
-    return plan;
+    return new Read(plan, body.get(0), header.isPresent(), labelled, rowsArePools);
   }
 
   /** A table of something else must not get the question which of its sides the pools are. */
@@ -182,8 +280,7 @@ final class PlanMatrix {
     boolean pools =
         all(List.of(corner), ColumnHeads.POOL) || all(down, POOL_LABEL) || all(across, ITEM_LABEL);
     boolean items =
-        (all(List.of(corner), ColumnHeads.ITEM)
-                && !Texts.words(corner).matches("names?|ids?|identifier"))
+        (all(List.of(corner), ColumnHeads.ITEM) && !all(List.of(corner), ColumnHeads.ANY_NAME))
             || all(down, ITEM_LABEL)
             || all(across, POOL_LABEL);
     if (pools == items) {

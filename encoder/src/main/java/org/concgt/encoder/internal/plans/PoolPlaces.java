@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.concgt.internal.pools.ItemNames;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -23,19 +25,23 @@ import org.concgt.model.Well;
  * @param plate the column of plates, or -1
  */
 record PoolPlaces(int plate, int well) {
-  private static final Pattern WELL =
-      Pattern.compile("((dest(ination)?|target|assay|pool) ?)?well( ?(position|id|name))?");
-  private static final Pattern PLATE =
-      Pattern.compile("((dest(ination)?|target|assay|pool) ?)?plate" + ColumnHeads.LABEL);
+  static Optional<PoolPlaces> under(TableRoles roles, int titles) {
+    return longest(roles, TableRole.WELL, ColumnHeads.POOL_WELL)
+        .map(
+            well ->
+                new PoolPlaces(
+                    longest(roles, TableRole.PLATE, ColumnHeads.POOL_PLATE).orElse(titles), well));
+  }
 
-  static Optional<PoolPlaces> under(Row header) {
-    return longest(header, WELL)
-        .map(well -> new PoolPlaces(longest(header, PLATE).orElse(-1), well));
+  void giveRoles(TableRoles roles) {
+    roles.give(TableRole.PLATE, List.of(plate));
+    roles.give(TableRole.WELL, List.of(well));
   }
 
   /** Beside a plain "well", the longer "destination well" is the pool's. */
-  private static Optional<Integer> longest(Row header, Pattern head) {
-    return header.find(head).stream()
+  private static Optional<Integer> longest(TableRoles roles, TableRole role, Pattern head) {
+    Row header = roles.header();
+    return roles.guess(role, header.find(head)).stream()
         .max(Comparator.comparingInt(column -> header.cell(column).length()));
   }
 
@@ -89,7 +95,7 @@ record PoolPlaces(int plate, int well) {
   /**
    * The plan with its pools' wells, if each has one of its own. Otherwise the wells are the items'.
    */
-  Membership place(Membership plan, List<Row> rows, int pool) {
+  Membership place(Membership plan, TableRoles roles, List<Row> rows, int pool) {
     Map<String, Location> places = new HashMap<>();
     for (Row row : rows) {
       Optional<Location> place = of(row);
@@ -101,6 +107,10 @@ record PoolPlaces(int plate, int well) {
       }
     }
     boolean itemsWells = plan.poolsNothing() || Set.copyOf(places.values()).size() < places.size();
-    return itemsWells ? plan : plan.withPlaces(places);
+    if (itemsWells) {
+      return plan;
+    }
+    giveRoles(roles);
+    return plan.withPlaces(places);
   }
 }

@@ -2,8 +2,8 @@ package org.concgt.encoder.internal.plans;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,13 +13,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.pools.ItemNames;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -28,73 +33,62 @@ import org.concgt.message.Setting;
 import org.concgt.model.Well;
 
 /**
- * A plan with a row for each item and then its pools, a cell each; or for each pool and its items.
+ * A plan without known heads, with a row for each item and then its pools, a cell each; or for each
+ * pool and its items.
  */
 final class RowLists {
-  private static final Pattern POOLS =
-      Pattern.compile("((\\w+ )?pool|well|test|group)s?( ?([0-9]+|[a-z]))?");
-  private static final Pattern ITEMS =
-      Pattern.compile("(" + ColumnHeads.ITEM + "|components?)( ?\\w{1,2})?");
   private static final Pattern GAP = Pattern.compile("(?i)|n/?a|nan|none|-+");
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
   private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
   /** The plan, unless the table has another shape. */
-  static Optional<Membership> read(Table table, TableOptions options, List<String> notes) {
+  static Optional<Membership> read(PlanReading reading) {
+    Table table = reading.table;
+    TableOptions options = table.options();
     List<Row> rows = table.rows().stream().dropWhile(row -> row.filled().size() < 2).toList();
     if (rows.size() < 2 || rows.stream().allMatch(row -> row.filled().size() < 3)) {
       return Optional.empty();
     }
     Row top = rows.get(0);
-    // The column of names need not come first if its head is the only one of its sort.
-    int left =
-        Stream.of(ColumnHeads.ITEM, ColumnHeads.POOL)
-            .map(top::find)
-            .filter(found -> found.size() == 1)
-            .map(found -> found.get(0))
-            .min(Comparator.naturalOrder())
-            .orElse(top.filled().get(0));
-    boolean perItem = top.find(ColumnHeads.ITEM).contains(left);
-    boolean perPool = top.find(ColumnHeads.POOL).contains(left);
-    boolean headed = options.header().orElse(perItem || perPool);
-    List<Row> body = rows.subList(headed ? 1 : 0, rows.size());
-    List<Integer> named =
-        top.find(perItem ? POOLS : ITEMS).stream().filter(column -> column != left).toList();
-    boolean known = headed && (perItem || perPool);
-    boolean spills =
-        named.size() == 1
-            && named.get(0) == top.width() - 1
-            && top.cell(named.get(0)).matches(".*[sS]")
-            && body.stream().anyMatch(row -> row.width() > top.width());
-    if (known && named.size() < 2 && !spills) {
+    int left = top.filled().get(0);
+    boolean headed = options.header().orElse(false) || TableRoles.namedHeader(table).isPresent();
+    if (options.header().orElse(true)
+        && Stream.of(ColumnHeads.ITEM, ColumnHeads.POOL)
+            .anyMatch(head -> top.find(head).size() == 1)) {
       return Optional.empty();
     }
-    Predicate<Integer> listed =
-        column ->
-            known
-                ? named.contains(column) || (column >= top.width() && column > left)
-                : column > left;
+    TableRoles roles = headed ? new TableRoles(table, top) : TableRoles.headless(table, top);
+    List<Row> body = rows.subList(headed ? 1 : 0, rows.size());
+    List<Integer> columns =
+        IntStream.range(left + 1, body.stream().mapToInt(Row::width).max().orElse(0))
+            .filter(roles::isFree)
+            .boxed()
+            .toList();
     Function<Row, List<String>> after =
-        row ->
-            row.filled().stream()
-                .filter(listed)
-                .map(row::cell)
-                .filter(GAP.asMatchPredicate().negate())
-                .toList();
-    if (!areLists(body, after, known)) {
+        row -> names(row, column -> column > left && roles.isFree(column));
+    if (!areLists(body, after, areKinds(body, columns))) {
       return Optional.empty();
     }
     List<String> first = Lists.transform(body, row -> row.cell(left));
-    Stream<String> names = body.stream().map(after).flatMap(List::stream);
-    boolean labelled = headed || areLabels(first, names.collect(Collectors.toSet()));
+    boolean pool = roles.stated(TableRole.POOL).contains(left);
+    boolean stated = pool || roles.stated(TableRole.ITEM).contains(left);
+    // A first column of items, in rows that are pools, starts the lists.
+    boolean labelled =
+        stated
+            ? options.rowsArePools().orElse(pool) == pool
+            : headed
+                || areLabels(
+                    roles,
+                    left,
+                    first,
+                    body.stream().map(after).flatMap(List::stream).collect(Collectors.toSet()));
     boolean rowsArePools =
         options
             .rowsArePools()
-            .orElseGet(() -> known ? perPool : rowsArePools(table, labelled ? first : List.of("")));
-    notes.add(
-        "Each row was taken for "
-            + (rowsArePools ? "a pool, and lists its items" : "an item, and lists its pools")
-            + (labelled ? "." : ". The rows have no names, and were numbered from 1."));
-    return Optional.of(
+            .orElseGet(() -> stated ? pool : rowsArePools(table, labelled ? first : List.of("")));
+    reading.noteRows(rowsArePools, labelled);
+    roles.give(rowsArePools ? TableRole.ITEM : TableRole.POOL, List.of(left));
+    Membership plan =
         labelled
             ? plan(table, body, first, after, rowsArePools)
             : plan(
@@ -102,12 +96,50 @@ final class RowLists {
                 body,
                 Membership.numbers(body.size()),
                 row -> Stream.concat(Stream.of(row.cell(left)), after.apply(row).stream()).toList(),
-                rowsArePools));
+                rowsArePools);
+    roles.give(rowsArePools ? TableRole.ITEM : TableRole.POOL, columns);
+    roles.give(
+        rowsArePools ? TableRole.POOL : TableRole.ITEM, labelled ? List.of(left) : List.of());
+    return Optional.of(
+        reading.finish(
+            plan,
+            roles,
+            new DataRows(body, -1),
+            labelled && rowsArePools ? left : -1,
+            labelled && !rowsArePools ? left : -1));
+  }
+
+  /** The names in some of a row's columns. */
+  static List<String> names(Row row, Predicate<Integer> listed) {
+    return row.filled().stream()
+        .filter(listed)
+        .map(row::cell)
+        .filter(GAP.asMatchPredicate().negate())
+        .toList();
+  }
+
+  /** Whether each of several columns has names of its own, which it combines anew in each row. */
+  static boolean areKinds(List<Row> rows, List<Integer> columns) {
+    return columns.size() > 1
+        && columns.stream().allMatch(column -> repeatsNames(rows, column))
+        && columns.stream()
+            .flatMap(
+                column ->
+                    rows.stream().flatMap(row -> names(row, column::equals).stream()).distinct())
+            .allMatch(new HashSet<>()::add);
+  }
+
+  static boolean repeatsNames(List<Row> rows, int column) {
+    List<String> names =
+        rows.stream().map(row -> row.cell(column)).filter(GAP.asMatchPredicate().negate()).toList();
+    return names.stream()
+            .noneMatch(
+                name -> Numbers.isNumber(name) || Pairs.isValue(name) || PlanMatrix.isMark(name))
+        && Set.copyOf(names).size() < names.size();
   }
 
   /** Not the marks of a matrix, not readings, and not columns that each hold something else. */
-  private static boolean areLists(
-      List<Row> body, Function<Row, List<String>> names, boolean known) {
+  static boolean areLists(List<Row> body, Function<Row, List<String>> names, boolean known) {
     long cells = 0;
     long marks = 0;
     int repeating = 0;
@@ -154,7 +186,8 @@ final class RowLists {
   }
 
   /** Whether the rows' first cells name the rows, and are not the first of their lists. */
-  private static boolean areLabels(List<String> first, Set<String> listed) {
+  private static boolean areLabels(
+      TableRoles roles, int column, List<String> first, Set<String> listed) {
     if (first.stream().allMatch(Pairs::isWholeNumber)) {
       return !listed.stream().allMatch(Pairs::isWholeNumber)
           || IntStream.rangeClosed(0, 1)
@@ -163,9 +196,30 @@ final class RowLists {
                       IntStream.range(0, first.size())
                           .allMatch(i -> first.get(i).equals(Integer.toString(start + i))));
     }
-    Set<String> stems = listed.stream().map(DIGITS::removeFrom).collect(Collectors.toSet());
-    return first.stream().map(DIGITS::removeFrom).noneMatch(stems::contains)
-        && Set.copyOf(first).size() == first.size();
+    UnaryOperator<String> form = name -> NUMBER.matcher(name).replaceAll("0");
+    Set<String> forms = listed.stream().map(form).collect(Collectors.toSet());
+    if (Set.copyOf(first).size() < first.size() || first.stream().anyMatch(listed::contains)) {
+      return false;
+    }
+    if (first.stream().map(form).noneMatch(forms::contains)) {
+      return true;
+    }
+    // Names that count the rows may be those of the rows, however like the others they look.
+    boolean counting =
+        IntStream.range(0, first.size())
+            .allMatch(
+                i -> Integer.valueOf(i + 1).equals(Ints.tryParse(DIGITS.retainFrom(first.get(i)))));
+    if (counting || first.stream().map(form).anyMatch(each -> !forms.contains(each))) {
+      throw roles
+          .table()
+          .error(
+              "%s may be the name of its row, or the first of its list; %s or %s to say what the"
+                  + " first column holds.",
+              Texts.quote(first.get(0)),
+              Advice.SET.with(roles.choice(column, TableRole.POOL)),
+              roles.choice(column, TableRole.ITEM));
+    }
+    return false;
   }
 
   /** What the rows' labels say; the user is asked if they say nothing. */
@@ -210,7 +264,7 @@ final class RowLists {
       }
     }
     Membership plan = Pairs.of(table, pairs);
-    if (plan.poolsNothing()) {
+    if (plan.poolsNothing() && plan.items().stream().noneMatch(Ranges::isRange)) {
       throw Pairs.notAPlan(table, rows.get(0), "no pool holds more than one item");
     }
     return rowsArePools ? plan.plus(unused, List.of()) : plan.plus(List.of(), unused);

@@ -173,7 +173,7 @@ class ItemsFileTest {
     String sheet = "sample,type,well/a,x,A1/Blank,c,A2/b,x,A3/blank,c,A4/NTC 1,c,A5";
     assertThat(names(sheet, DEFAULT.withSkipped(List.of("blank", "ntc*"))))
         .containsExactly("a", "b");
-    assertThat(notes).containsExactly("Skipped \"blank\" (2 rows), \"ntc*\" (1 row).");
+    assertThat(notes).endsWith("Skipped \"blank\" (2 rows), \"ntc*\" (1 row).");
     assertThat(read(sheet, DEFAULT.withWhere(List.of("type=x"))).sources())
         .map(source -> source.well().toString())
         .containsExactly("A1", "A3");
@@ -193,7 +193,7 @@ class ItemsFileTest {
       })
   void pointsOutWhatItDidNotUse(String text, String note) throws IOException {
     read(text, DEFAULT);
-    assertThat(notes).singleElement().asString().contains(note);
+    assertThat(notes).hasSize(2).last().asString().contains(note);
   }
 
   @Test

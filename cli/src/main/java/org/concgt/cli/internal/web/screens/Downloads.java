@@ -75,7 +75,7 @@ public record Downloads(Workspace workspace, PageWording words) {
         !page || !fields.has("show"),
         out -> {
           Writer text = new OutputStreamWriter(out, format.charset());
-          export.writeTo(text);
+          export.writeFileTo(text);
           text.flush();
         });
   }

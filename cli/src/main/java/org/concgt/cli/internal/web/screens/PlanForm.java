@@ -101,7 +101,7 @@ record PlanForm(Fields fields, Uploads uploads) {
     return statement;
   }
 
-  private TableOptions tableOptions() {
+  TableOptions tableOptions() {
     return ReadingForm.fileOptions(fields)
         .withHeader(fields.has("header") ? fields.text("header").equals("yes") : null);
   }

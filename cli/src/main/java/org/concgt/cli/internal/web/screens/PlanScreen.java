@@ -1,7 +1,10 @@
 package org.concgt.cli.internal.web.screens;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -15,6 +18,7 @@ import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.Cost;
 import org.concgt.cli.internal.web.view.PageWording;
 import org.concgt.cli.internal.web.view.Plates;
+import org.concgt.cli.internal.web.view.RoleTable;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Uploads;
@@ -24,15 +28,21 @@ import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.Forecast;
 import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.WrittenRound;
+import org.concgt.encoder.internal.items.ItemsFile;
+import org.concgt.encoder.internal.plans.PlanFile;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.seeds.Seeds;
+import org.concgt.internal.table.Purpose;
 import org.concgt.internal.text.Prose;
+import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Pool;
 import org.concgt.model.Problem;
 import org.concgt.model.Round;
 import org.concgt.model.Sizes;
@@ -40,6 +50,8 @@ import org.concgt.model.Sizes;
 /** Plans an experiment or imports another tool's, and shows beforehand what it would cost. */
 public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words) {
   private static final int ITEMS_SHOWN = 3;
+  private static final int POOLS_SHOWN = 6;
+  private static final int MEMBERS_SHOWN = 8;
   private static final int LONGEST_PASTE = 1 << 20;
   private static final Duration SIMULATION_TIME = Duration.ofSeconds(3);
 
@@ -61,6 +73,37 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
     } catch (InputException gone) {
       return "";
     }
+  }
+
+  /** The file's first rows, under the roles of its columns. */
+  public Reply roles(Fields fields) {
+    PlanForm form = new PlanForm(fields, uploads);
+    if (!form.isBegun()) {
+      return new Reply.Html("roles", Map.of());
+    }
+    Path file = uploads.file(fields.text(form.imports() ? "plan" : "items"));
+    TableOptions options = form.tableOptions();
+    return new Reply.Html(
+        "roles",
+        form.imports()
+            ? RoleTable.of(
+                file,
+                options,
+                Purpose.PLAN,
+                shown -> PlanFile.read(file, options.withRows(fields.given("rows")), shown))
+            : RoleTable.of(
+                file,
+                options,
+                Purpose.ITEMS,
+                shown ->
+                    ItemsFile.read(
+                        file,
+                        options
+                            .withKindColumn(fields.given("kinds"))
+                            .withWhere(fields.all("where"))
+                            .withSkipped(fields.list("skip")),
+                        new Remarks(),
+                        shown)));
   }
 
   /** How the items were understood. */
@@ -95,7 +138,27 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
                                 + Prose.number(items.ofKind(kind).size())
                                 + ")")
                     .toList())
-            .with("pools", plan.map(each -> each.round().pools().size())));
+            .with("pools", plan.map(each -> each.round().pools().size()))
+            .with("firstPools", plan.map(PlanScreen::firstPools)));
+  }
+
+  private static List<Map<String, Object>> firstPools(ImportedPlan plan) {
+    List<Map<String, Object>> pools = new ArrayList<>();
+    for (Pool pool : Iterables.limit(plan.round().pools(), POOLS_SHOWN)) {
+      ItemSet members = pool.contents().list();
+      pools.add(
+          Json.object("name", Prose.printable(pool.name()))
+              .with("size", members.size())
+              .with(
+                  "members",
+                  Prose.names(
+                          members.stream()
+                              .limit(MEMBERS_SHOWN)
+                              .mapToObj(plan.items()::name)
+                              .toList())
+                      + (members.size() > MEMBERS_SHOWN ? ", …" : "")));
+    }
+    return pools;
   }
 
   /** What the answers so far would cost. */

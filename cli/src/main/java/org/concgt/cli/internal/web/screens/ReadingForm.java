@@ -1,20 +1,29 @@
 package org.concgt.cli.internal.web.screens;
 
+import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.view.RoleTable;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.decoder.DecodeOptions;
 import org.concgt.decoder.FolderDecoder;
 import org.concgt.decoder.RoundResults;
+import org.concgt.decoder.internal.intake.readouts.FileReadout;
+import org.concgt.decoder.internal.intake.results.RoundReader;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
+import org.concgt.internal.table.Purpose;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
@@ -41,6 +50,12 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
       RoundResults automatic,
       Optional<Message> doubt) {}
 
+  private static final double LAST_CYCLE = 40;
+
+  /** A comma between two digits belongs to a number. */
+  private static final Splitter MEANINGS =
+      Splitter.on(Pattern.compile("[;,](?=[^;,]*=)")).trimResults().omitEmptyStrings();
+
   /** The fields that state a threshold. */
   static Fields with(Fields fields, Threshold threshold) {
     return fields
@@ -54,6 +69,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
     return TableOptions.DEFAULT
         .withSheet(fields.given("sheet"))
         .withColumn(fields.given("column"))
+        .withRoles(fields.all("role"))
         .withDelimiter(fields.given("delimiter"))
         .withEncoding(fields.given("encoding"));
   }
@@ -63,6 +79,13 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
   }
 
   private DecodeOptions files() {
+    return DecodeOptions.DEFAULT
+        .withFiles(paths())
+        .withRound(opened.round())
+        .withTableOptions(tableOptions());
+  }
+
+  private List<Path> paths() {
     List<Path> files =
         fields.has("file")
             ? fields.all("file").stream().map(uploads::file).toList()
@@ -70,21 +93,56 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
     if (files.isEmpty()) {
       throw Fields.error("file", "Drop the instrument’s file first.");
     }
+    return files;
+  }
+
+  private TableOptions tableOptions() {
     List<Integer> blocks =
         fields.list("block").stream()
             .map(block -> Fields.NONE.with("block", block).integer("block", 0))
             .toList();
-    return DecodeOptions.DEFAULT
-        .withFiles(files)
-        .withRound(opened.round())
-        .withTableOptions(
-            fileOptions(fields)
-                .withDecimal(fields.given("decimal"))
-                .withBlocks(blocks)
-                .withPlates(fields.list("plates"))
-                .withWhere(fields.all("where"))
-                .withReplicates(fields.has("replicates"))
-                .withPositives(fields.has("positives")));
+    return fileOptions(fields)
+        .withDecimal(fields.given("decimal"))
+        .withMeanings(MEANINGS.splitToList(fields.text("means")))
+        .withBlocks(blocks)
+        .withPlates(fields.list("plates"))
+        .withWhere(fields.all("where"))
+        .withReplicates(fields.has("replicates"))
+        .withPositives(fields.has("positives"));
+  }
+
+  /** The first file's first rows, under the roles of the read-out that is chosen. */
+  Map<String, Object> roles() {
+    Path path = paths().get(0);
+    return RoleTable.of(
+        path,
+        tableOptions(),
+        Purpose.VALUES,
+        shown -> {
+          RoundReader reader =
+              RoundReader.of(
+                  opened.folder(),
+                  opened.folder().rounds().get(opened.round() - 1),
+                  opened.signal());
+          List<FileReadout> all = reader.readouts(path, tableOptions()).all();
+          OptionalInt chosen = chosen(readouts());
+          Optional<TableRoles> roles = reader.roles(all.get(chosen.orElse(0)));
+          if (roles.isEmpty()) {
+            TableRoles.requireNone(all.get(0).table(), "a grid");
+          }
+          // Until one is chosen, each read-out is as much the values as any other.
+          roles
+              .filter(first -> chosen.isEmpty())
+              .ifPresent(
+                  first ->
+                      first.give(
+                          TableRole.VALUE,
+                          all.stream()
+                              .filter(each -> each.top().equals(first.header()) && !each.isAside())
+                              .map(each -> first.header().cells().indexOf(each.head()))
+                              .toList()));
+          roles.ifPresent(shown);
+        });
   }
 
   Readouts readouts() {
@@ -233,7 +291,10 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
             .sorted()
             .toArray();
     if (numbers.length == 0) {
-      return OptionalDouble.empty();
+      // Nothing amplified, and any threshold gives the same calls.
+      return readings.readings().stream().anyMatch(each -> each.call().isNegative())
+          ? OptionalDouble.of(LAST_CYCLE)
+          : OptionalDouble.empty();
     }
     if (numbers.length == 1
         || (!above

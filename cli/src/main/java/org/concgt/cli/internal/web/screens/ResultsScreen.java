@@ -64,6 +64,12 @@ public record ResultsScreen(Workspace workspace, Uploads uploads, PageWording wo
             .with("onPlates", opened.folder().files(opened.round()).layout().isPresent()));
   }
 
+  /** The file's first rows, under the roles of its columns. */
+  public Reply roles(Fields fields) {
+    ReadingForm form = new ReadingForm(Opened.of(workspace, fields), fields, uploads);
+    return new Reply.Html("roles", form.hasFiles() ? form.roles() : Map.of());
+  }
+
   /** The file's read-outs as heat maps, if there is a choice. */
   public Reply readouts(Fields fields) {
     ReadingForm form = new ReadingForm(Opened.of(workspace, fields), fields, uploads);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.concgt.internal.table.Numbers;
 import org.concgt.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -57,11 +58,11 @@ public record Fields(ImmutableListMultimap<String, String> values) {
     return Objects.requireNonNullElse(integer(name), otherwise);
   }
 
-  /** A number with a decimal point. */
+  /** A number with a decimal point or comma. */
   public @Nullable Double number(String name) {
-    Double value = Doubles.tryParse(text(name).strip());
+    Double value = Doubles.tryParse(Numbers.withPoint(text(name).strip()));
     if (has(name) && (value == null || !Double.isFinite(value))) {
-      throw error(name, "Give a number, such as 38 or 0.5.");
+      throw error(name, "Give a number, such as 38 or 0.5" + Numbers.commaAdvice(text(name)) + ".");
     }
     return value;
   }

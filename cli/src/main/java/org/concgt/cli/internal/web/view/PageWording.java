@@ -53,7 +53,7 @@ public final class PageWording extends Wording {
           entry("controls", "Control wells"),
           entry("seed", "Seed"),
           entry("sheet", "Sheet"),
-          entry("column", "Column"),
+          entry("means", "Meanings"),
           entry("skip", "Names to leave out"),
           entry("header", "Header row"),
           entry("delimiter", "Separator"),
@@ -117,6 +117,9 @@ public final class PageWording extends Wording {
   }
 
   private static String label(Setting setting) {
+    if (setting == Setting.COLUMN || setting == Setting.ROLE) {
+      return "the roles above the columns";
+    }
     // Messages name the signal for what stating one does.
     return setting == Setting.SIGNAL
         ? "decoding from numbers"
@@ -133,6 +136,12 @@ public final class PageWording extends Wording {
       case FORMAT ->
           value.equals("opentrons-py") ? "the Opentrons protocol" : "the format " + value;
       case TIPS -> "a new tip for each " + value;
+      case ROLE ->
+          value
+              .replaceFirst("^([0-9]+)=", "column $1=")
+              .replaceFirst("^(?!column [0-9]+=)(.*)=", "“$1”=")
+              .replaceFirst("=([a-z-]+)$", " to “$1”");
+      case MEANS -> value + " under " + label(setting);
       case DECIMAL -> "a decimal " + value;
       case SIGNAL -> "the signal to “" + SIGNALS.getOrDefault(value, value) + "”";
       case FALSE_POSITIVE, FALSE_NEGATIVE, SUCCESS, HIT_RATE ->
@@ -171,6 +180,7 @@ public final class PageWording extends Wording {
       case FITTING_DESIGNS -> "Under More choices, “Design” can be: %s.";
       case LARGER_ROUNDS -> "Raising “Wells in a round”, under More choices,";
       case SAY_WHETHER_HEADER -> "say under “Header row” whether there is one";
+      case CHOOSE_ITEM_COLUMN -> "give one of %2$s the role “item”";
       case SAY_WHAT_ROWS_ARE -> "choose under “Each row is”";
       case POSITIVES_ARE_BELOW -> "choose “below” for the positive readings";
       case TAKE_ALL_READOUTS -> "";

@@ -18,7 +18,7 @@ function keepInAddress() {
 /** Empties the fields whose answers were about what an element held before. */
 function clearAfter(element) {
   for (const name of element.closest('[data-clears]')?.dataset.clears.split(' ') ?? []) {
-    if (form.elements[name]) form.elements[name].value = '';
+    form.querySelectorAll(`[name='${name}']`).forEach(field => field.value = '');
   }
 }
 

@@ -135,9 +135,15 @@
 </#macro>
 
 <#macro fileOptions>
-  <@field "sheet"/><@field name="column" help="Its heading, or its number."/>
+  <@field "sheet"/>
   <@select "delimiter" {"": "Find out", "comma": "Comma", "semicolon": "Semicolon", "tab": "Tab", "space": "Space", "none": "None"}/>
   <@field name="encoding" placeholder="Find out" help="Such as windows-1252."/>
+</#macro>
+
+<#-- The roles of a file's columns. Until the part is filled, it keeps those of the address. -->
+<#macro roles name uses>
+<div id="part-${name}" data-part="${name}" data-uses="${uses}" aria-busy="true"><#list form.all("role") as role><input type="hidden" name="role" value="${role}"></#list></div>
+<@error "role column"/>
 </#macro>
 
 <#-- A part that the server fills, anew whenever a field that it uses changes. -->

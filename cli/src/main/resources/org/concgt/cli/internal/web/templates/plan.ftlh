@@ -8,24 +8,25 @@
       <legend>Which pools did the other tool make?</legend>
       <input type="hidden" name="import" value="1">
       <p class="quiet">A table of 0 and 1 with the items along one side and the pools along the other, or a list with the columns pool and item. To have pools made for you, <a href="plan">plan an experiment</a>.</p>
-      <@ui.drop name="plan" words="Drop the plan here" clears="sheet column header rows"/>
+      <@ui.drop name="plan" words="Drop the plan here" clears="sheet role header rows"/>
     <#else>
       <legend>What are your items?</legend>
       <p class="quiet">Compounds, strains, peptides: whatever goes into the wells. A table may also have the columns plate, well and kind. If you have pools already, <a href="plan?import=1">import them</a>.</p>
-      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet column header kinds skip where"/>
+      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet role header skip where"/>
       <textarea id="pasted" rows="3" aria-label="The items, pasted" placeholder="Or paste the names, one a line. Or type just how many there are, such as 96.">
 ${pasted}</textarea>
     </#if>
     <@ui.error "file" + imports?then("", " items")/>
-    <@ui.part "items" "import items plan sheet column header delimiter encoding rows kinds skip where"/>
+    <#assign reading = "import items plan sheet role header delimiter encoding rows kinds skip where">
+    <@ui.roles "plan-roles" reading/>
+    <@ui.part "items" reading/>
     <details>
-      <summary>How to read the file<#if !imports>, and what to leave out</#if></summary>
+      <summary><#if imports>Rare settings<#else>What to leave out, and rare settings</#if></summary>
       <div class="fields">
         <#if imports><@ui.select "rows" {"": "Find out", "pools": "A pool", "items": "An item"}/></#if>
         <@ui.select "header" {"": "Find out", "yes": "There is one", "no": "There is none"}/>
         <@ui.fileOptions/>
         <#if !imports>
-          <@ui.field name="kinds" placeholder="kind" help="The one that says metal or ligand, for example."/>
           <@ui.field name="skip" help="Such as blank, DMSO*. The * stands for any text."/>
           <@ui.field name="where" help="Such as Type=sample."/>
         </#if>
@@ -55,7 +56,7 @@ ${pasted}</textarea>
       <@ui.field name="sizes" help="2,3 is one set of at most 2 items and one of at most 3. With kinds: metal=1,ligand=5."/>
       <@ui.tick "exact"/>
     </@ui.choice>
-    <@ui.error "sizes exact" + imports?then(" kinds", "")/>
+    <@ui.error "sizes exact kinds"/>
     <details>
       <summary>Could there be several separate effects, or items that block them?</summary>
       <p class="quiet">If you don’t know, leave these empty. <span class="for-calls">You can allow for them later, and keep your results.</span><span class="for-numbers">With numbers, the plan allows for any number of both, unless you say how many items work. You can change that later.</span></p>

@@ -1,4 +1,4 @@
-<#assign reading = "experiment round file saved sheet column delimiter encoding decimal block plates where replicates positives readout">
+<#assign reading = "experiment round file saved sheet role means delimiter encoding decimal block plates where replicates positives readout">
 <@ui.page title="Results" step="results" script="results">
 <@ui.answers "results">
 <input type="hidden" name="saved" value="${form.text('saved')}">
@@ -17,14 +17,19 @@
     </#if>
   </p>
 </div>
-<@ui.drop name="file" words="Drop the instrument’s file here" multiple=true clears="saved readout signal threshold side sheet column block plates where"/>
+<@ui.drop name="file" words="Drop the instrument’s file here" multiple=true clears="saved readout signal threshold side sheet role block plates where"/>
 <@ui.error "file"/>
 <p class="quiet" data-without-file>The export of a plate reader or a qPCR machine, or a table of pools and ${numbers?then("readings", "results")}, as text or Excel. If each plate has a file of its own, drop them together; they are taken in the order of their names.</p>
 <#if numbers><p class="quiet" data-without-file>This experiment is decoded from its numbers, so wells cannot be marked by hand. To leave a well out, write “failed” in its place in the file.</p></#if>
 
 <div data-with-file hidden>
+  <div data-clears="readout"><@ui.roles "roles" reading/></div>
   <details data-clears="readout">
-    <summary>How to read the file</summary>
+    <summary>What a word in the file means</summary>
+    <@ui.field name="means" help="Such as N.D.=negative, bubble=lost. A meaning is positive, negative, lost, valid or a number."/>
+  </details>
+  <details data-clears="readout">
+    <summary>Rare settings</summary>
     <div class="fields">
       <@ui.fileOptions/>
       <@ui.select "decimal" {"": "Find out", "point": "Point", "comma": "Comma"}/>

@@ -2,7 +2,10 @@ package org.concgt.decoder.internal.intake.exports;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.concgt.internal.pools.RowStatus;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.TableOptions;
@@ -13,10 +16,10 @@ import org.concgt.model.Well;
 /** Readings that belong together: one read of a grid, or one target of a long table. */
 sealed interface Block permits Grid, LongTable {
   /** A well's cell as the file has it. The plate is empty unless the block itself names it. */
-  record Cell(String plate, Well well, Row row, int column, String text, boolean omitted) {
+  record Cell(String plate, Well well, Row row, int column, String text) {
     /** The well's cell in another column. */
     Cell in(int other) {
-      return new Cell(plate, well, row, other, row.cell(other), omitted);
+      return new Cell(plate, well, row, other, row.cell(other));
     }
 
     Location location() {
@@ -37,7 +40,9 @@ sealed interface Block permits Grid, LongTable {
       Optional<String> selector,
       Optional<TableOptions.Condition> group,
       boolean aside,
-      Supplier<List<Cell>> cells) {}
+      Supplier<List<Cell>> cells,
+      Supplier<Function<Row, RowStatus>> status,
+      Supplier<Optional<TableRoles>> roles) {}
 
   /** The table it is part of. */
   Table table();

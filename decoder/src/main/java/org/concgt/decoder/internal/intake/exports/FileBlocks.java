@@ -7,8 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.concgt.decoder.internal.intake.signals.Legend;
+import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.message.Remarks;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.TableOptions;
@@ -142,6 +147,32 @@ public final class FileBlocks {
   /** Sentences on what was passed over or not understood. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Refuses a file without blocks whose grid, or whose table of wells, was not filled in. */
+  public void requireFilled() {
+    for (Table table : all.isEmpty() ? file.tables() : List.<Table>of()) {
+      List<Row> rows = table.rows();
+      for (int i = 0; i + 1 < rows.size(); i++) {
+        List<Row> below = rows.subList(i + 1, rows.size());
+        Row top = rows.get(i);
+        int left = below.get(0).filled().get(0);
+        Predicate<String> isEdge =
+            WellNames.column(top.cell(left + 1)) > 0
+                ? WellNames::isRow
+                : cell ->
+                    !top.cell(left + 1).isEmpty()
+                        && !top.find(ColumnHeads.WELL).isEmpty()
+                        && WellNames.parse(cell).isPresent();
+        if (below.size() > 1
+            && below.stream()
+                .limit(2)
+                .allMatch(row -> row.filled().size() == 1 && isEdge.test(row.cell(left)))) {
+          throw table.error(
+              top, "every well below is empty; export the plate after it has been read.");
+        }
+      }
+    }
   }
 
   public boolean isEmpty() {

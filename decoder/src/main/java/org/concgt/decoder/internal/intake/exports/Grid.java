@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.WellNames;
+import org.concgt.internal.pools.RowStatus;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
@@ -66,9 +67,10 @@ record Grid(
       int known = 0;
       for (int i = 0; i < wells.size(); i++) {
         String text = rows.get(i).cell(columns.get(i));
-        cells.add(new Cell("", wells.get(i), rows.get(i), columns.get(i), text, false));
-        filled += text.isEmpty() ? 0 : 1;
-        known += !text.isEmpty() && ValueMeaning.isKnown(text) ? 1 : 0;
+        cells.add(new Cell("", wells.get(i), rows.get(i), columns.get(i), text));
+        String meant = table.meant(text);
+        filled += meant.isEmpty() ? 0 : 1;
+        known += !meant.isEmpty() && ValueMeaning.isKnown(meant) ? 1 : 0;
       }
       return filled == 0
           ? Optional.empty()
@@ -95,6 +97,13 @@ record Grid(
   @Override
   public List<Series> series(TableOptions options) {
     return List.of(
-        new Series(label, Optional.empty(), Optional.empty(), false, () -> unlessFaulty(wells)));
+        new Series(
+            label,
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            () -> unlessFaulty(wells),
+            () -> row -> RowStatus.VALID,
+            Optional::empty));
   }
 }

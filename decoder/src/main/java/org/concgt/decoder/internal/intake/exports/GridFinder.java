@@ -1,5 +1,7 @@
 package org.concgt.decoder.internal.intake.exports;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -130,10 +132,11 @@ final class GridFinder {
 
   /** A row's further reads follow it without a letter, or come under the same letter again. */
   private List<Grid> lettered(Run run, int at, int letters, int shift) {
-    Map<List<Integer>, Grid.Builder> reads = new LinkedHashMap<>();
+    Map<List<?>, Grid.Builder> reads = new LinkedHashMap<>();
     Map<String, Integer> seen = new HashMap<>();
     Row lettered = rows.get(at + 1);
     int end = run.to() + shift;
+    Set<String> labels = labelsOfLines(at, letters, end);
     for (int i = at + 1; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (WellNames.isRow(row.cell(letters))) {
@@ -154,7 +157,9 @@ final class GridFinder {
       String letter = lettered.cell(letters);
       Grid.Builder read =
           reads.computeIfAbsent(
-              List.of(seen.getOrDefault(letter, 0), row.line() - lettered.line()),
+              labels.contains(row.cell(end))
+                  ? List.of(row.cell(end))
+                  : List.of(seen.getOrDefault(letter, 0), row.line() - lettered.line()),
               key -> new Grid.Builder());
       for (int column = run.from(); column < run.to(); column++) {
         read.add(letter + run.plateColumn(column), row, column + shift);
@@ -314,5 +319,28 @@ final class GridFinder {
       grid.ifPresent(grids::add);
     }
     return grids;
+  }
+
+  /**
+   * The texts at the lines' ends, if they tell each row's several lines apart, in whatever order
+   * those come.
+   */
+  private Set<String> labelsOfLines(int at, int letters, int end) {
+    ListMultimap<String, String> byLetter = ArrayListMultimap.create();
+    String letter = "";
+    for (Row row : rows.subList(at + 1, rows.size())) {
+      if (row.width() != end + 1
+          || !(row.cell(letters).isEmpty() || WellNames.isRow(row.cell(letters)))) {
+        break;
+      }
+      letter = row.cell(letters).isEmpty() ? letter : row.cell(letters);
+      byLetter.put(letter, row.cell(end));
+    }
+    Set<String> labels = Set.copyOf(byLetter.values());
+    boolean apart =
+        byLetter.asMap().values().stream()
+            .allMatch(
+                own -> Set.copyOf(own).size() == own.size() && own.size() * 2 > labels.size());
+    return apart && labels.size() > 1 && byLetter.keySet().size() > 1 ? labels : Set.of();
   }
 }

@@ -28,6 +28,9 @@ final class HeaderlessBlocks {
 
   static List<Grid> find(Table table) {
     List<Grid> grids = plates(table);
+    if (grids.isEmpty()) {
+      framed(table, grids);
+    }
     List<Row> rows = table.rows();
     List<Row> pairs =
         rows.stream().dropWhile(row -> WellNames.parse(row.cell(0)).isEmpty()).toList();
@@ -39,6 +42,47 @@ final class HeaderlessBlocks {
       read.build(table, pairs.get(0), 0).ifPresent(grids::add);
     }
     return grids;
+  }
+
+  /**
+   * Part of a plate, among empty rows and cells that make up a whole one. A line may end with a
+   * delimiter.
+   */
+  private static void framed(Table table, List<Grid> grids) {
+    List<Row> rows = table.rows();
+    for (int i = 0; i < rows.size(); ) {
+      int cells = rows.get(i).cells().size();
+      int top = rows.get(i).line();
+      while (table.isPadded(top - 1)) {
+        top--;
+      }
+      List<Row> body = new ArrayList<>();
+      int end = top;
+      for (;
+          table.isPadded(end)
+              || (i < rows.size()
+                  && rows.get(i).line() == end
+                  && rows.get(i).cells().size() == cells);
+          end++) {
+        if (!table.isPadded(end)) {
+          body.add(rows.get(i++));
+        }
+      }
+      for (Plate plate : Plate.values()) {
+        if (plate.rows() == end - top
+            && (cells == plate.columns() || cells == plate.columns() + 1)
+            && body.stream().allMatch(row -> row.width() <= plate.columns())) {
+          Grid.Builder read = new Grid.Builder();
+          for (Row row : body) {
+            for (int column = 0; column < plate.columns(); column++) {
+              read.add(new Well(row.line() - top, column).toString(), row, column);
+            }
+          }
+          read.label("placed by its empty rows and cells");
+          read.build(table, body.get(0), 0).ifPresent(grids::add);
+        }
+      }
+    }
   }
 
   private static void plate(Table table, List<Row> rows, List<Grid> grids) {

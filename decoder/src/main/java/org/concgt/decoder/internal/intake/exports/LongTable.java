@@ -8,8 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.pools.StatusColumns;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.RowGroups;
 import org.concgt.internal.table.Table;
@@ -25,8 +29,8 @@ import org.concgt.model.InputException;
  * @param wells the rows, whose texts wait for a column to be chosen
  */
 record LongTable(
-    Table table,
-    Row top,
+    TableRoles roles,
+    Supplier<StatusColumns> statuses,
     String label,
     List<Integer> values,
     List<Integer> names,
@@ -34,6 +38,16 @@ record LongTable(
     List<String> plates,
     Optional<InputException> fault)
     implements Block {
+
+  @Override
+  public Table table() {
+    return roles.table();
+  }
+
+  @Override
+  public Row top() {
+    return roles.header();
+  }
 
   @Override
   public boolean holdsNames() {
@@ -47,6 +61,8 @@ record LongTable(
 
   @Override
   public boolean offers(TableOptions options) {
+    Table table = table();
+    Row top = top();
     if (options.column().filter(name -> table.column(top, name).isEmpty()).isPresent()
         || options.where().stream()
             .anyMatch(where -> table.column(top, where.column()).isEmpty())) {
@@ -57,6 +73,8 @@ record LongTable(
 
   @Override
   public List<Series> series(TableOptions options) {
+    Table table = table();
+    Row top = top();
     Predicate<Row> wanted = table.filter(top, options.where());
     List<Cell> cells = wells.stream().filter(cell -> wanted.test(cell.row())).toList();
     List<Integer> columns =
@@ -71,11 +89,15 @@ record LongTable(
             Lists.transform(cells, Cell::location),
             List.of(),
             top.filled().stream()
+                .filter(c -> !roles.stated(TableRole.UNUSED).contains(c))
                 .filter(c -> columns.size() > 1 || !c.equals(columns.get(0)))
                 .toList());
     groups.ifPresent(parts -> columns.remove(Integer.valueOf(parts.column())));
     List<String> selectors = Table.columnNames(top);
-    Set<Integer> asides = columns.size() > 1 ? ColumnHeads.aboutReadings(top) : Set.of();
+    Set<Integer> asides =
+        columns.size() > 1 && roles.stated(TableRole.VALUE).isEmpty()
+            ? ColumnHeads.aboutReadings(top)
+            : Set.of();
     List<Series> series = new ArrayList<>();
     Map<String, List<Cell>> byText =
         groups.map(parts -> parts.split(cells)).orElse(Map.of("", cells));
@@ -86,10 +108,31 @@ record LongTable(
       for (int column : columns) {
         Optional<String> selector = Optional.of(selectors.get(column)).filter(name -> needsColumn);
         Supplier<List<Cell>> read = () -> unlessFaulty(in(column, part.getValue()));
-        series.add(new Series(top.cell(column), selector, group, asides.contains(column), read));
+        series.add(
+            new Series(
+                top.cell(column),
+                selector,
+                group,
+                asides.contains(column),
+                read,
+                () -> statuses.get().beside(column),
+                () -> Optional.of(rolesWith(column, options, groups))));
       }
     }
     return series;
+  }
+
+  private TableRoles rolesWith(int value, TableOptions options, Optional<RowGroups> groups) {
+    TableRoles own = roles.copy();
+    own.give(TableRole.VALUE, List.of(value));
+    Stream.concat(
+            groups.map(RowGroups::column).stream(),
+            options.where().stream()
+                .flatMap(where -> table().column(top(), where.column()).stream()))
+        .filter(own::isFree)
+        .forEach(column -> own.give(TableRole.TARGET, List.of(column)));
+    statuses.get().giveRoles(value, own);
+    return own;
   }
 
   private static List<Cell> in(int column, List<Cell> cells) {

@@ -1,9 +1,11 @@
 package org.concgt.decoder.internal.intake.exports;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.exports.Block.Cell;
@@ -20,8 +22,11 @@ import org.concgt.decoder.internal.intake.wells.SummaryRows;
 import org.concgt.decoder.internal.intake.wells.WellColumn;
 import org.concgt.decoder.internal.intake.wells.WellColumns;
 import org.concgt.decoder.internal.intake.wells.WellNames;
-import org.concgt.internal.pools.ResultWords;
-import org.concgt.internal.table.ColumnHeads;
+import org.concgt.internal.pools.StatusColumns;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.RowGroups;
 import org.concgt.internal.table.Table;
@@ -46,12 +51,12 @@ final class LongTableFinder {
 
   /** The tables whose header says where the wells are. */
   static List<LongTable> find(Table table) {
-    return find(table, WellColumns::byHead);
+    return find(table, (header, below) -> WellColumns.byHead(table, header, below));
   }
 
   /** The tables in which only the cells show where the wells are, as in other languages. */
   static List<LongTable> findByContent(Table table) {
-    return find(table, WellColumns::byContent);
+    return find(table, (header, below) -> WellColumns.byContent(table, header, below));
   }
 
   private static List<LongTable> find(
@@ -63,7 +68,13 @@ final class LongTableFinder {
       List<Row> below = rows.subList(i + 1, rows.size());
       Optional<WellColumn> wells = wellsUnder.apply(header, below);
       if (wells.isPresent()) {
-        i += read(table, header, below, wells.get(), found);
+        i +=
+            read(
+                new TableRoles(table, i > 0 ? ColumnHeads.joined(rows.get(i - 1), header) : header),
+                header,
+                below,
+                wells.get(),
+                found);
       }
     }
     return found;
@@ -71,7 +82,9 @@ final class LongTableFinder {
 
   /** Adds a table's blocks and returns the number of its rows. */
   private static int read(
-      Table table, Row header, List<Row> below, WellColumn wells, List<LongTable> found) {
+      TableRoles roles, Row header, List<Row> below, WellColumn wells, List<LongTable> found) {
+    Table table = roles.table();
+    Map<Integer, String> titles = new HashMap<>();
     List<Row> body = new ArrayList<>();
     Optional<Row> rowWithoutWell = Optional.empty();
     Optional<InputException> fault = Optional.empty();
@@ -95,19 +108,30 @@ final class LongTableFinder {
         taken = i + 1;
       } else if (row.cells().equals(header.cells()) && adjacent && i == taken) {
         taken = i + 1;
-      } else if (WellColumns.byHead(row, below.subList(i + 1, below.size())).isPresent()) {
+      } else if (WellColumns.byHead(table, row, below.subList(i + 1, below.size())).isPresent()) {
         break;
       } else if (SummaryRows.isSummary(row)
           && row.cells().stream().anyMatch(ValueMeaning::isReading)) {
         taken = i + 1;
+      } else if (DataRows.namesPlate(row)
+          && i + 1 < below.size()
+          && wells.hasWell(below.get(i + 1))) {
+        roles.give(TableRole.TITLE, row);
+        titles.put(below.get(i + 1).line(), DataRows.plateName(row));
       } else if (!adjacent && i > 0) {
         break;
+      } else if (body.isEmpty() && row.holdsOnlyUnits()) {
+        roles.give(TableRole.UNITS, row);
       } else if (!body.isEmpty() && row.filled().size() > 1 && !wells.well(row).isEmpty()) {
         rowWithoutWell = Optional.of(row);
       }
     }
     if (!body.isEmpty()) {
-      addBlocks(table, header, body, wells, fault.or(() -> sideBySide(table, header, body)), found);
+      addBlocks(
+          roles,
+          cells(roles, body, wells, titles),
+          fault.or(() -> sideBySide(table, header, body)),
+          found);
     }
     return taken;
   }
@@ -133,25 +157,27 @@ final class LongTableFinder {
   }
 
   private static void addBlocks(
-      Table table,
-      Row header,
-      List<Row> body,
-      WellColumn wells,
-      Optional<InputException> fault,
-      List<LongTable> found) {
-    List<Integer> values = valueColumns(header, body);
-    List<Cell> cells = cells(header, body, wells);
+      TableRoles roles, List<Cell> cells, Optional<InputException> fault, List<LongTable> found) {
+    Row header = roles.header();
+    List<Row> body = cells.stream().map(Cell::row).toList();
+    List<Integer> values =
+        roles.stated(TableRole.VALUE).isEmpty()
+            ? valueColumns(roles, body)
+            : roles.stated(TableRole.VALUE);
     Set<Integer> taken = new HashSet<>(values);
     taken.addAll(header.find(PLATE, WellColumns.ROW, ColumnHeads.TARGET));
+    taken.addAll(roles.stated(TableRole.UNUSED));
     List<Integer> names =
         header.filled().stream()
             .filter(column -> !taken.contains(column))
             .filter(column -> !cells.stream().allMatch(cell -> namesItsWell(cell, column)))
             .toList();
-    for (Map.Entry<String, List<Cell>> target : byTarget(header, cells, values).entrySet()) {
+    Supplier<StatusColumns> statuses = Suppliers.memoize(() -> new StatusColumns(roles, body));
+    for (Map.Entry<String, List<Cell>> target : byTarget(roles, cells, values).entrySet()) {
       List<Cell> part = target.getValue();
       List<String> plates = part.stream().map(Cell::plate).distinct().toList();
-      found.add(new LongTable(table, header, target.getKey(), values, names, part, plates, fault));
+      found.add(
+          new LongTable(roles, statuses, target.getKey(), values, names, part, plates, fault));
     }
   }
 
@@ -159,11 +185,19 @@ final class LongTableFinder {
     return WellNames.parse(cell.row().cell(column)).equals(Optional.of(cell.well()));
   }
 
-  private static List<Cell> cells(Row header, List<Row> body, WellColumn column) {
+  /**
+   * @param titles the plates that titles between the rows name, by the line after each
+   */
+  private static List<Cell> cells(
+      TableRoles roles, List<Row> body, WellColumn column, Map<Integer, String> titles) {
+    roles.give(TableRole.WELL, column.columns());
     List<Well> wells = WellNames.parseAll(body.stream().map(column::well).toList());
-    int plate = header.find(PLATE).stream().findFirst().orElse(-1);
+    int plate =
+        roles.take(TableRole.PLATE, roles.free(PLATE).stream().limit(1).toList()).stream()
+            .findFirst()
+            .orElse(-1);
     List<String> labelled = plate < 0 ? column.plates(body) : List.of();
-    Predicate<Row> omitted = ResultWords.omitted(header);
+
     List<Cell> cells = new ArrayList<>();
     String name = "";
     for (int i = 0; i < body.size(); i++) {
@@ -172,18 +206,22 @@ final class LongTableFinder {
       name =
           !labelled.isEmpty()
               ? labelled.get(i)
-              : row.cell(plate).isEmpty() ? name : row.cell(plate);
-      cells.add(new Cell(name, wells.get(i), row, -1, "", omitted.test(row)));
+              : row.cell(plate).isEmpty() ? titles.getOrDefault(row.line(), name) : row.cell(plate);
+      cells.add(new Cell(name, wells.get(i), row, -1, ""));
     }
     return cells;
   }
 
   /** The columns of readings, and those that may be meant in their place; or else of calls. */
-  private static List<Integer> valueColumns(Row header, List<Row> body) {
+  private static List<Integer> valueColumns(TableRoles roles, List<Row> body) {
+    Row header = roles.header();
     List<Integer> columns = new ArrayList<>(header.filled());
+    columns.removeIf(column -> !roles.isFree(column));
     WellColumns.HEADS.forEach(head -> columns.removeAll(header.find(head)));
     columns.removeAll(header.find(WellColumns.ROW, WellColumns.COLUMN, PLATE));
-    columns.removeAll(header.find(ResultWords.SWITCH, ColumnHeads.TARGET, NO_VALUE));
+    columns.removeAll(
+        header.find(ColumnHeads.MEMBERSHIP, ColumnHeads.OMIT, ColumnHeads.TARGET, NO_VALUE));
+    columns.addAll(ColumnHeads.rivals(header, body, roles.free(NO_VALUE), columns));
     List<Integer> conditions =
         header.find(READ).stream()
             .filter(c -> !Texts.words(header.cell(c)).matches("read(ing)?|fluor"))
@@ -193,7 +231,10 @@ final class LongTableFinder {
     List<Integer> rivals = new ArrayList<>();
     for (int column : columns) {
       List<String> texts =
-          body.stream().map(row -> row.cell(column)).filter(text -> !text.isEmpty()).toList();
+          body.stream()
+              .map(row -> roles.table().meant(row.cell(column)))
+              .filter(text -> !text.isEmpty())
+              .toList();
       boolean known = texts.stream().filter(ValueMeaning::isKnown).count() * 2 > texts.size();
       boolean read = texts.stream().anyMatch(ValueMeaning::isReading);
       // A column of cycles stays one when nothing amplified.
@@ -244,8 +285,10 @@ final class LongTableFinder {
 
   /** The cells by the first column that leaves each well once, or all together. */
   private static Map<String, List<Cell>> byTarget(
-      Row header, List<Cell> cells, List<Integer> values) {
-    List<Integer> columns = new ArrayList<>(header.find(ColumnHeads.TARGET, READ));
+      TableRoles roles, List<Cell> cells, List<Integer> values) {
+    Row header = roles.header();
+    List<Integer> columns =
+        new ArrayList<>(roles.guess(TableRole.TARGET, header.find(ColumnHeads.TARGET, READ)));
     columns.removeAll(values);
     Optional<RowGroups> groups =
         RowGroups.of(
@@ -253,6 +296,7 @@ final class LongTableFinder {
             Lists.transform(cells, Cell::location),
             columns,
             List.of());
+    roles.take(TableRole.TARGET, groups.map(RowGroups::column).stream().toList());
     if (groups.isEmpty()) {
       return Map.of("", cells);
     }

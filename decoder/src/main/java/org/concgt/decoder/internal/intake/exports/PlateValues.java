@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.concgt.decoder.internal.intake.exports.Block.Cell;
 import org.concgt.decoder.internal.intake.exports.FileBlocks.Choice;
@@ -16,11 +17,11 @@ import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.CellValue;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.pools.RowStatus;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
-import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
 import org.concgt.model.Location;
@@ -57,19 +58,27 @@ public record PlateValues(
   }
 
   /** The plates of one series, or just the one with this name. */
-  static List<PlateValues> of(
-      Choice choice, Block.Series series, TableOptions options, Optional<String> only) {
+  static List<PlateValues> of(Choice choice, Block.Series series, Optional<String> only) {
     Block block = choice.block();
     Table table = block.table();
     List<Cell> cells =
         series.cells().get().stream()
             .filter(
-                cell -> only.isEmpty() || cell.plate().isEmpty() || cell.plate().equals(only.get()))
+                cell ->
+                    only.isEmpty()
+                        || (cell.plate().isEmpty() ? choice.caption().plate() : cell.plate())
+                            .equals(only.get()))
             .toList();
     String measure = series.head();
     boolean cycles = areCycles(choice, series);
     CellReader reader =
-        new CellReader(table, Lists.transform(cells, Cell::text), options, cycles, choice.legend());
+        new CellReader(
+            table,
+            Lists.transform(cells, Cell::text),
+            measure.isEmpty() ? choice.caption().title() + " " + block.top().cell(0) : measure,
+            cycles,
+            choice.legend());
+    Function<Row, RowStatus> status = series.status().get();
     String source =
         Texts.joinFilled(
             choice.place(),
@@ -79,7 +88,7 @@ public record PlateValues(
             measure);
     Map<String, PlateValues> plates = new LinkedHashMap<>();
     for (Cell cell : cells) {
-      CellValue value = reader.read(cell.row(), cell.text(), cell.omitted());
+      CellValue value = reader.read(cell.row(), cell.text(), status.apply(cell.row()));
       PlateValues plate =
           plates.computeIfAbsent(
               cell.plate().isEmpty() ? choice.caption().plate() : cell.plate(),

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.concgt.internal.table.GridLabels;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
@@ -75,7 +76,10 @@ final class TableBlocks {
     }
   }
 
-  private void findHeaded(Table in) {
+  private void findHeaded(Table all) {
+    List<Grid> pairs = WellPairs.find(all);
+    keep(pairs);
+    Table in = pairs.isEmpty() ? all : all.withRows(Leftovers.rows(all, pairs));
     List<LongTable> longTables = LongTableFinder.find(in);
     keep(longTables);
     // The heads of a table of wells are neither wells nor column numbers, however they look.
@@ -84,7 +88,7 @@ final class TableBlocks {
         .filter(each -> !each.holdsNames())
         .forEach(each -> taken.set(each.top().line(), each.end() + 1));
     Table rest = in.keeping(row -> !taken.get(row.line()));
-    keepOutside(GridFinder.find(rest));
+    keepOutside(GridFinder.find(GridLabels.bare(rest)));
     keepOutside(WellColumnFinder.find(rest));
   }
 

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.WellNames;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 
@@ -31,6 +33,9 @@ final class WellColumnFinder {
           && (header.cell(wells.get(0)).startsWith("Aa")
               || wells.stream().map(header::cell).noneMatch(WellNames::isInLateQuarterRow))
           && !WellNames.isRow(header.cell(wells.get(0) - 1))
+          && IntStream.range(wells.get(0), wells.get(wells.size() - 1))
+              .mapToObj(header::cell)
+              .noneMatch(Numbers::isNumber)
           && !areLettered(below, wells.get(0) - 1)) {
         i += reads(table, header, wells, below, grids);
       } else if (letters.size() >= 3 && letters.size() >= header.filled().size() - 1) {

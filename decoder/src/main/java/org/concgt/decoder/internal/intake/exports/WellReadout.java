@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.lab.TableOptions;
@@ -135,7 +136,7 @@ public record WellReadout(List<Part> parts, TableOptions stated, Optional<String
   public List<PlateValues> plates() {
     List<PlateValues> plates = new ArrayList<>();
     for (Part part : parts) {
-      for (PlateValues plate : PlateValues.of(part.choice(), part.series(), stated, onlyPlate)) {
+      for (PlateValues plate : PlateValues.of(part.choice(), part.series(), onlyPlate)) {
         plates.stream()
             .filter(
                 other ->
@@ -180,6 +181,11 @@ public record WellReadout(List<Part> parts, TableOptions stated, Optional<String
 
   public Row top() {
     return first().choice().block().top();
+  }
+
+  /** Empty for a grid. */
+  public Optional<TableRoles> roles() {
+    return first().series().roles().get();
   }
 
   public Caption caption() {

@@ -5,17 +5,22 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.exports.WellReadout;
 import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
+import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Readout;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.InputException;
+import org.concgt.model.Well;
 
 /**
  * One read-out of a file, by wells or by pools. Its values are read, and found faulty, only when
@@ -43,6 +48,11 @@ public record FileReadout(
     boolean isAside,
     Optional<WellReadout> wells,
     Optional<PoolTable> pools) {
+  private static final Set<String> OWN_HEADS =
+      Set.of("pool", "result", "reading", "replicate", "plate", "well");
+  private static final int MOST_UNUSED_NAMED = 6;
+  private static final int ROWS_SAMPLED = 50;
+
   static FileReadout byWell(WellReadout wells) {
     String plates =
         wells.plateNames().stream()
@@ -92,10 +102,59 @@ public record FileReadout(
     List<PoolTable.Entry> entries = pools.get().entries();
     CellReader reader = CellReader.of(pools.get(), entries, false);
     for (PoolTable.Entry entry : entries) {
-      String text = reader.read(entry.row(), entry.value(), false).text();
+      String text = reader.read(entry).text();
       values.add(new Readout.Value(entry.name(), Optional.empty(), text));
     }
     return values;
+  }
+
+  /** The roles of its table's columns; empty for a grid or a list. */
+  public Optional<TableRoles> roles() {
+    return wells.isPresent() ? wells.get().roles() : pools.orElseThrow().origin().roles().get();
+  }
+
+  /** The same, where a column of labels that name pools is held against the layout. */
+  public Optional<TableRoles> roles(PoolNames names) {
+    Optional<TableRoles> roles = roles();
+    roles
+        .filter(own -> wells.isPresent())
+        .ifPresent(
+            own ->
+                own.give(
+                    TableRole.POOL,
+                    own.unused().stream()
+                        .filter(own::isFree)
+                        .filter(
+                            column ->
+                                own.firstRows(ROWS_SAMPLED).stream()
+                                    .map(row -> row.cell(column))
+                                    .anyMatch(
+                                        cell ->
+                                            Well.parse(cell).isEmpty()
+                                                && names.labelled(cell).isPresent()))
+                        .toList()));
+    return roles;
+  }
+
+  /** Which columns were used as what, unless they are just those of the project's own files. */
+  public static List<String> account(Optional<TableRoles> roles) {
+    return roles
+        .filter(
+            own ->
+                !own.header().cells().contains("pool")
+                    || !OWN_HEADS.containsAll(own.header().cells()))
+        .map(own -> own.sentence(MOST_UNUSED_NAMED))
+        .stream()
+        .toList();
+  }
+
+  void requireStatedRoles() {
+    if (!options.roles().isEmpty()) {
+      roles()
+          .ifPresentOrElse(
+              TableRoles::requireStated,
+              () -> TableRoles.requireNone(table, wells.isPresent() ? "a grid" : "a list"));
+    }
   }
 
   /** Why its values cannot be read. */

@@ -53,6 +53,8 @@ public final class FileReadouts {
   }
 
   private static FileReadouts byWell(TableFile file, FileBlocks blocks, boolean onePlate) {
+    file.requireContent();
+    blocks.requireFilled();
     if (blocks.isEmpty()) {
       throw new InputException(
           "%s holds no readings by well; export a plate grid with column numbers, or a table"
@@ -126,6 +128,7 @@ public final class FileReadouts {
       found.addAll(wrapped(blocks.readouts().stream().filter(other).toList(), onePlate));
       return new FileReadouts(file, found, List.of());
     }
+    blocks.requireFilled();
     // Without a layout or a header over the wells, the pools' names say more.
     if (!blocks.isEmpty()
         && ((layout.isPresent() && blocks.isHeaded())
@@ -158,6 +161,10 @@ public final class FileReadouts {
     return found;
   }
 
+  public List<FileReadout> all() {
+    return all;
+  }
+
   public TableFile file() {
     return file;
   }
@@ -178,12 +185,15 @@ public final class FileReadouts {
         && !PlainChoice.holdsNumbers(left.get(0))) {
       throw ReadoutList.onlyLayouts(file, left, notes);
     }
+    left.get(0).requireStatedRoles();
     return chosen(left);
   }
 
   /** Every read-out, but for columns that only describe others. */
   public Chosen each(Optional<Readings.Threshold> threshold) {
-    return chosen(PlainChoice.forEach(all, threshold));
+    List<FileReadout> left = PlainChoice.forEach(all, threshold);
+    left.get(0).requireStatedRoles();
+    return chosen(left);
   }
 
   private List<FileReadout> without(List<FileReadout> taken) {

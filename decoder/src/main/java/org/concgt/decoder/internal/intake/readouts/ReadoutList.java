@@ -25,6 +25,7 @@ import org.concgt.model.InputException;
 /** Read-outs as the user sees them: with their first values, and the flags that select them. */
 public final class ReadoutList {
   private static final int MOST_LISTED = 40;
+  private static final int MOST_NAMED = 1000;
   private static final int VALUES_SHOWN = 4;
   private static final int LONGEST_VALUE = 14;
 
@@ -187,7 +188,23 @@ public final class ReadoutList {
               firstValues(readout)));
     }
     if (readouts.size() > MOST_LISTED) {
-      lines.add("and " + Prose.number(readouts.size() - MOST_LISTED) + " more");
+      List<FileReadout> rest = readouts.subList(MOST_LISTED, readouts.size());
+      List<String> columns =
+          rest.stream()
+              .flatMap(each -> each.options().column().stream())
+              .distinct()
+              .limit(MOST_NAMED)
+              .map(Texts::quote)
+              .toList();
+      lines.add(
+          Text.of(
+              "and %s more%s",
+              Prose.number(rest.size()),
+              columns.size() < 2
+                  ? ""
+                  : Text.of(
+                      ", with %s one of %s",
+                      Setting.COLUMN, Prose.printable(String.join(", ", columns)))));
     }
     return new InputException(
         "%s %s:\n  %s%s", file.path(), question, Text.join("\n  ", lines), end);

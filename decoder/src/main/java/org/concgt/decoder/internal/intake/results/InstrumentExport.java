@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.InstrumentValues;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
+import org.concgt.decoder.internal.intake.readouts.FileReadout;
 import org.concgt.decoder.internal.intake.readouts.FileReadouts;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Layout;
@@ -43,6 +45,10 @@ public final class InstrumentExport {
     String source = PlateValues.sources(file, plates);
     Optional<Readings> calls =
         threshold.map(stated -> ReadingCalls.call(source, samples, threshold, List.of()));
-    return new InstrumentValues(wells, calls, source, chosen.notes());
+    return new InstrumentValues(
+        wells,
+        calls,
+        source,
+        Remarks.copyOf(FileReadout.account(chosen.readouts().get(0).roles()), chosen.notes()));
   }
 }

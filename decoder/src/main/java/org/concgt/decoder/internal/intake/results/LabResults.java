@@ -2,6 +2,7 @@ package org.concgt.decoder.internal.intake.results;
 
 import java.util.List;
 import java.util.Optional;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Readings;
 import org.concgt.model.Result;
@@ -26,5 +27,10 @@ public record LabResults(
   public LabResults {
     results = List.copyOf(results);
     files = List.copyOf(files);
+  }
+
+  /** The same, with these sentences before its own. */
+  LabResults noting(List<String> first) {
+    return new LabResults(results, readings, source, Remarks.copyOf(first, notes), files, byWell);
   }
 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.concgt.decoder.internal.intake.signals.CellValue;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
@@ -40,7 +41,7 @@ public record MeasuredReadings(Signal signal) {
   /** The two kinds of control must lie so many standard deviations of the quiet wells apart. */
   private static final double LEAST_GAP = 3;
 
-  Readings of(String source, List<PoolValue> samples, List<String> notes) {
+  Readings of(String source, List<PoolValue> samples, List<String> earlier) {
     CellValue first = samples.get(0).value();
     if (first.cycles() && signal == Signal.HIGH) {
       throw first
@@ -58,6 +59,8 @@ public record MeasuredReadings(Signal signal) {
                   + " those.",
               Setting.SIGNAL);
     }
+    Remarks notes = new Remarks(earlier);
+    StatusNotes.check(samples, notes);
     List<Reading> readings = samples.stream().map(this::reading).toList();
     if (readings.stream()
         .noneMatch(each -> each.kind() == Layout.Kind.POOL && !each.text().equals(FAILED))) {
@@ -98,9 +101,10 @@ public record MeasuredReadings(Signal signal) {
                   .table()
                   .error(
                       value.row(),
-                      "%s is no number; write the reading or \"failed\". If these are qPCR cycles,"
-                          + " %s.",
+                      "%s is no number; write the reading or \"failed\", or give it a number with"
+                          + " %s. If these are qPCR cycles, %s.",
                       Texts.quote(value.text()),
+                      Setting.MEANS,
                       Advice.SET.with(Setting.SIGNAL.with(Signal.CT)));
             }
             yield NO_AMPLIFICATION;

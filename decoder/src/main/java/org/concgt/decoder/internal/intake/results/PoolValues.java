@@ -113,7 +113,7 @@ final class PoolValues {
                 isPool ? round.pools().get(entry.pool()).name() : entry.name(),
                 isPool ? Layout.Kind.POOL : places.get(0).kind(),
                 places.size() == 1 ? Optional.of(places.get(0).location()) : Optional.empty(),
-                reader.read(entry.row(), entry.value(), false)));
+                reader.read(entry)));
       }
     }
     return samples;

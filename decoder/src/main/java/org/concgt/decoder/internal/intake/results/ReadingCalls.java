@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.signals.CellValue;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.ResultWords;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Texts;
@@ -48,6 +50,7 @@ final class ReadingCalls {
   static Readings call(
       String source, List<PoolValue> samples, Optional<Threshold> stated, List<String> earlier) {
     Remarks notes = new Remarks(earlier);
+    StatusNotes.check(samples, notes);
     Readings readings =
         areCalls(samples, stated)
             ? new Readings(
@@ -58,9 +61,12 @@ final class ReadingCalls {
             : measured(
                 source,
                 samples,
-                stated.orElseGet(() -> ControlThreshold.threshold(samples, notes)),
+                stated
+                    .or(() -> unneeded(samples))
+                    .orElseGet(() -> ControlThreshold.threshold(samples, notes)),
                 notes);
-    if (samples.stream().allMatch(sample -> sample.value().text().isEmpty())
+    boolean empty = samples.stream().allMatch(sample -> sample.value().text().isEmpty());
+    if (empty
         || readings.readings().stream()
             .noneMatch(r -> r.kind() == Layout.Kind.POOL && !r.call().equals(Result.LOST))) {
       throw samples
@@ -68,10 +74,31 @@ final class ReadingCalls {
           .value()
           .table()
           .error(
-              "no pool has a reading; fill them in, or choose other values with %s or %s.",
-              Setting.COLUMN, Setting.BLOCK);
+              "no pool has a reading%s; fill them in, or choose other values with %s or %s.%s",
+              empty ? ", as every cell is empty" : "",
+              Setting.COLUMN,
+              Setting.BLOCK,
+              empty && samples.get(0).value().cycles()
+                  ? Text.of(
+                      " If nothing amplified, %s.",
+                      Advice.SET.with(Setting.MEANS.with("=negative")))
+                  : "");
     }
     return readings;
+  }
+
+  /** Where nothing amplified and no control could object, any last cycle gives the same calls. */
+  private static Optional<Threshold> unneeded(List<PoolValue> samples) {
+    boolean silent =
+        samples.stream()
+            .allMatch(
+                sample ->
+                    sample.kind() == Layout.Kind.POOL
+                        && Set.of(ValueMeaning.Kind.NEGATIVE, ValueMeaning.Kind.LOST)
+                            .contains(sample.value().signal(false).kind()));
+    return silent
+        ? Optional.of(Threshold.positiveBelow(ControlThreshold.ANY_CYCLE.value()))
+        : Optional.empty();
   }
 
   private static Reading spelled(PoolValue sample) {
@@ -89,7 +116,7 @@ final class ReadingCalls {
   }
 
   private static Readings measured(
-      String source, List<PoolValue> samples, Threshold threshold, List<String> notes) {
+      String source, List<PoolValue> samples, Threshold threshold, Remarks notes) {
     CellValue first = samples.get(0).value();
     if (first.cycles() && threshold.above()) {
       throw first
@@ -109,10 +136,7 @@ final class ReadingCalls {
               + threshold.value()
               + "%. For half, give 50.");
     }
-    // Controls that read low on a scale that is not cycles show that 0 is a true reading.
-    boolean zeroIsNone =
-        (!threshold.above() && !threshold.fromControls())
-            || threshold.equals(ControlThreshold.ANY_CYCLE);
+    boolean zeroIsNone = CycleScale.holds(samples, threshold);
     List<ValueMeaning> signals =
         samples.stream().map(each -> each.value().signal(zeroIsNone)).toList();
     double margin = margin(signals, threshold);
@@ -138,17 +162,19 @@ final class ReadingCalls {
               number && Math.abs(signal.number() - threshold.value()) <= margin));
     }
     noteCodes(readings, notes);
+    StatusNotes.noteOtherCalls(samples, readings, notes);
     if (!zeros.isEmpty()) {
       notes.add(
-          "A reading of 0 was taken for no amplification, and so for negative: "
-              + Texts.list(zeros)
-              + ".");
+          Text.of(
+              "The readings look like qPCR cycles, so 0 was taken for no amplification, and for"
+                  + " negative: %s. If it is a true reading, %s.",
+              Texts.list(zeros), Advice.SET.with(Setting.MEANS.with("0=positive"))));
     }
     return new Readings(source, Optional.of(threshold), readings, notes);
   }
 
   /** Counts are never negative, but counters write -1 or -2 where they could not count. */
-  private static void noteCodes(List<Reading> readings, List<String> notes) {
+  private static void noteCodes(List<Reading> readings, Remarks notes) {
     if (readings.stream()
         .allMatch(reading -> reading.number().isEmpty() || !reading.text().contains("."))) {
       List<Reading> negative =
@@ -156,10 +182,11 @@ final class ReadingCalls {
       if (!negative.isEmpty()
           && negative.stream().allMatch(reading -> reading.text().matches("-([1-3]|9+)"))) {
         notes.add(
-            "Negative whole numbers were taken for low readings: "
-                + Texts.list(Lists.transform(negative, Reading::name))
-                + ". If they are the instrument's codes, add a line such as \"-1 = not counted\" to"
-                + " the file.");
+            Text.of(
+                "Negative whole numbers were taken for low readings: %s. If they are the"
+                    + " instrument's codes, say what they mean, as with %s.",
+                Texts.list(Lists.transform(negative, Reading::name)),
+                Setting.MEANS.with(negative.get(0).text() + "=lost")));
       }
     }
   }

@@ -32,6 +32,7 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.internal.pools.LayoutFile;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.lab.Layout;
@@ -186,10 +187,16 @@ public final class RoundReader {
     List<FileReadouts.Chosen> chosen =
         files.stream().map(file -> file.one(side(threshold))).toList();
     return read(
-        Lists.transform(files, FileReadouts::file),
-        chosen.stream().map(each -> each.readouts().get(0)).toList(),
-        threshold,
-        notes(chosen));
+            Lists.transform(files, FileReadouts::file),
+            chosen.stream().map(each -> each.readouts().get(0)).toList(),
+            threshold,
+            notes(chosen))
+        .noting(FileReadout.account(roles(chosen.get(0).readouts().get(0))));
+  }
+
+  /** The roles of a read-out's columns in this round. */
+  public Optional<TableRoles> roles(FileReadout readout) {
+    return readout.roles(names);
   }
 
   /** Every read-out. Several files, one for each plate, must hold the same ones. */

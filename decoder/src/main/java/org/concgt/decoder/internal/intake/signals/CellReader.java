@@ -5,31 +5,35 @@ import com.google.common.collect.Range;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.internal.pools.PoolTable;
+import org.concgt.internal.pools.RowStatus;
 import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
-import org.concgt.lab.TableOptions;
 
 /** Reads the cells of one column or grid, which share their decimal mark and their unit. */
 public final class CellReader {
+  /** What stands in place of a cycle that its status denies. */
+  public static final String NO_AMPLIFICATION = "No Amp";
+
   private final Table table;
   private final Numbers numbers;
   private final boolean cycles;
   private final boolean percentages;
   private final Legend legend;
+  private final String head;
 
   /**
    * A reader for these texts.
    *
    * @param cycles whether the file says that they are qPCR cycles
    */
-  public CellReader(
-      Table table, List<String> texts, TableOptions options, boolean cycles, Legend legend) {
+  public CellReader(Table table, List<String> texts, String head, boolean cycles, Legend legend) {
+    this.head = head;
     this.table = table;
     this.cycles = cycles;
     this.legend = legend;
-    numbers = Numbers.of(table, Lists.transform(texts, CellValue::unbounded), options);
+    numbers = Numbers.of(table, Lists.transform(texts, CellValue::unbounded), table.options());
     percentages =
         texts.stream()
             .anyMatch(
@@ -41,13 +45,30 @@ public final class CellReader {
     return new CellReader(
         pools.origin().table(),
         Lists.transform(entries, PoolTable.Entry::value),
-        pools.origin().options(),
+        pools.origin().head(),
         cycles,
         Legend.NONE);
   }
 
-  /** A cell with its number, if any, in plain form. */
-  public CellValue read(Row row, String cell, boolean omitted) {
+  public CellValue read(PoolTable.Entry entry) {
+    return read(entry.row(), entry.value(), entry.status());
+  }
+
+  /** A cell with its number, if any, in plain form. What the user and its status say goes first. */
+  public CellValue read(Row row, String cell, RowStatus status) {
+    boolean silent =
+        cycles && status.kind() == RowStatus.Kind.NO_AMPLIFICATION && Numbers.isNumber(cell);
+    String meant = silent ? NO_AMPLIFICATION : table.meant(cell);
+    boolean omitted = status.kind() == RowStatus.Kind.LOST;
+    CellValue value =
+        meant.equals(cell)
+            ? read(row, cell, omitted)
+            : new CellValue(table, row, meant, cycles, percentages, omitted);
+    return new CellValue(
+        table, row, value.text(), cycles, percentages, value.omitted(), head, status);
+  }
+
+  private CellValue read(Row row, String cell, boolean omitted) {
     String digits = CellValue.unbounded(cell);
     Optional<String> number = numbers.plain(row, digits);
     if (number.isEmpty()) {

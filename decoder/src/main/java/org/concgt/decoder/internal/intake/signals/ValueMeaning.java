@@ -83,6 +83,10 @@ public record ValueMeaning(Kind kind, double number) {
         || OVERFLOW.matcher(word).matches();
   }
 
+  public static boolean saysNoAmplification(String text) {
+    return NO_AMPLIFICATION.matcher(Texts.fold(text)).matches();
+  }
+
   /** Whether a text is a reading, a call, or says that there is neither. */
   public static boolean isKnown(String text) {
     return isReading(text) || of(text, false, false).isPresent();
@@ -92,7 +96,7 @@ public record ValueMeaning(Kind kind, double number) {
    * The meaning of a value whose number, if any, has a decimal point.
    *
    * @param cycles whether the values are known to be qPCR cycles
-   * @param below whether low values are known to be positive, which they may then be
+   * @param below whether they are taken for cycles, though the file does not say so
    */
   public static Optional<ValueMeaning> of(String text, boolean cycles, boolean below) {
     String word = Texts.fold(text);

@@ -5,6 +5,9 @@ import org.concgt.internal.table.Row;
 
 /** How the rows of a long table name their wells. */
 public interface WellColumn {
+  /** The columns that it reads. */
+  List<Integer> columns();
+
   /** The row's well, or whatever stands in its place. */
   String well(Row row);
 

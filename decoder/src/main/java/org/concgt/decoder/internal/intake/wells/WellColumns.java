@@ -7,7 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.Plate;
 import org.concgt.model.Well;
@@ -30,6 +33,7 @@ public final class WellColumns {
   /** How many rows, such as one of units, may come between the header and the first well. */
   public static final int MOST_ROWS_BETWEEN = 2;
 
+  private static final Pattern WAVELENGTH = Pattern.compile("[2-9][0-9]{2}|1000");
   private static final Pattern NAMES = Pattern.compile("sample|name|pool|item");
   private static final Pattern ANY_HEAD =
       Pattern.compile(
@@ -42,18 +46,49 @@ public final class WellColumns {
 
   private static final int MOST_SUMMARY_ROWS = 8;
 
-  /** The wells in a column whose head says so. */
-  public static Optional<WellColumn> byHead(Row header, List<Row> below) {
-    if (header.filled().size() < 2 || header.cells().stream().noneMatch(WellColumns::isHead)) {
+  /** Wells that fill a cell, or two with their row and their column. */
+  private record Plain(List<Integer> columns) implements WellColumn {
+    Plain(Integer... columns) {
+      this(List.of(columns));
+    }
+
+    @Override
+    public String well(Row row) {
+      String first = row.cell(columns.get(0));
+      return columns.size() == 1
+          ? first
+          : rowName(first) + WellNames.column(row.cell(columns.get(1)));
+    }
+  }
+
+  /** The wells in a column whose head says so, or of which the user does. */
+  public static Optional<WellColumn> byHead(Table table, Row header, List<Row> below) {
+    if (header.filled().size() < 2
+        || (table.options().roles().isEmpty()
+            && header.cells().stream().noneMatch(WellColumns::isHead))) {
       return Optional.empty();
     }
-    List<Integer> columns = HEADS.stream().flatMap(head -> header.find(head).stream()).toList();
+    TableRoles roles = new TableRoles(table, header);
+    List<Integer> stated = roles.stated(TableRole.WELL);
+    List<Integer> columns = roles.guess(TableRole.WELL, header.find(HEADS.toArray(Pattern[]::new)));
     List<WellColumn> ways = new ArrayList<>();
-    columns.forEach(column -> ways.add(row -> row.cell(column)));
-    for (int letters : header.find(ROW)) {
-      for (int numbers : header.find(COLUMN)) {
-        ways.add(row -> rowName(row.cell(letters)) + WellNames.column(row.cell(numbers)));
+    columns.forEach(column -> ways.add(new Plain(column)));
+    for (int letters : stated.isEmpty() ? roles.free(ROW) : stated) {
+      for (int numbers : stated.isEmpty() ? roles.free(COLUMN) : stated.subList(1, stated.size())) {
+        ways.add(new Plain(letters, numbers));
       }
+    }
+    // A column's number fits any row, be it a title or one of data.
+    if (!stated.isEmpty()
+        && (ways.stream().anyMatch(way -> way.hasWell(header))
+            || WellLabels.holdsWell(header.cell(stated.get(0)))
+            || below.stream()
+                .limit(1)
+                .anyMatch(
+                    row ->
+                        row.width() > header.width()
+                            || row.find(ANY_HEAD).contains(stated.get(0))))) {
+      return Optional.empty();
     }
     List<Row> top = below.subList(0, Math.min(below.size(), MOST_SUMMARY_ROWS + MOST_ROWS_BETWEEN));
     for (WellColumn way : ways) {
@@ -78,12 +113,15 @@ public final class WellColumns {
    * The one column that starts at A1 and goes on with wells, unless it is said to hold names; or
    * else labels, such as the names of files, that hold wells.
    */
-  public static Optional<WellColumn> byContent(Row header, List<Row> below) {
+  public static Optional<WellColumn> byContent(Table table, Row header, List<Row> below) {
     Row first = below.get(0);
     if (below.size() < WELLS_TO_RECOGNISE_COLUMN
         || header.width() < first.width()
         || header.cells().stream()
-            .anyMatch(cell -> ValueMeaning.isReading(cell) || WellNames.parse(cell).isPresent())) {
+            .anyMatch(
+                cell ->
+                    (ValueMeaning.isReading(cell) && !WAVELENGTH.matcher(cell).matches())
+                        || WellNames.parse(cell).isPresent())) {
       return Optional.empty();
     }
     List<Integer> columns =
@@ -97,7 +135,7 @@ public final class WellColumns {
             .filter(c -> !NAMES.matcher(Texts.words(header.cell(c))).find())
             .toList();
     if (!columns.isEmpty()) {
-      return columns.size() == 1 ? Optional.of(row -> row.cell(columns.get(0))) : Optional.empty();
+      return columns.size() == 1 ? Optional.of(new Plain(columns.get(0))) : Optional.empty();
     }
     List<WellLabels> labels =
         first.filled().stream()

@@ -38,7 +38,7 @@ record WellLabels(int column, int part) implements WellColumn {
   private static List<MatchResult> parts(String label) {
     return label.length() > LONGEST_LABEL
         ? List.of()
-        : WELL.matcher(label)
+        : WELL.matcher(WellNames.lettered(label))
             .results()
             .filter(found -> Well.parse(name(found)).isPresent())
             .toList();
@@ -96,6 +96,11 @@ record WellLabels(int column, int part) implements WellColumn {
   }
 
   @Override
+  public List<Integer> columns() {
+    return List.of(column);
+  }
+
+  @Override
   public String well(Row row) {
     return part(row).map(WellLabels::name).orElse(row.cell(column));
   }
@@ -108,7 +113,10 @@ record WellLabels(int column, int part) implements WellColumn {
   public List<String> plates(List<Row> rows) {
     List<String> before =
         rows.stream()
-            .map(row -> row.cell(column).substring(0, part(row).map(it -> it.start()).orElse(0)))
+            .map(
+                row ->
+                    WellNames.lettered(row.cell(column))
+                        .substring(0, part(row).map(it -> it.start()).orElse(0)))
             .map(text -> AROUND_PLATE.matcher(text).replaceAll(""))
             .toList();
     Set<String> distinct = Set.copyOf(before);

@@ -16,7 +16,15 @@ public final class WellNames {
   private static final Pattern COLUMN =
       Pattern.compile("[0-9]{1,3}([.,][0-9]{1,20})?([eE]\\+?0?[01])?");
   private static final Pattern SEPARATOR =
-      Pattern.compile("(?<=[A-Za-z])[:_/-](?=[0-9])|(?<=[0-9]):$");
+      Pattern.compile("(?<=[A-Za-z]) ?[:_/-] ?(?=[0-9])|(?<=[0-9]):$");
+
+  /** A well by the numbers of its row and its column, such as r01c01. */
+  private static final Pattern NUMBERED =
+      Pattern.compile(
+          "(?i)(?<![a-z])r(?:ow)? ?0{0,2}([1-9]|[12][0-9]|3[0-2])[ _-]?c(?:ol(?:umn)?)?"
+              + " ?0{0,2}([1-9][0-9]?)(?![0-9])");
+
+  private static final int LONGEST_NAME = 20;
   private static final Pattern LATE_ROW = Pattern.compile("[a-f][^A-Za-z]*");
 
   /**
@@ -59,12 +67,22 @@ public final class WellNames {
       return usual;
     }
     if (text.length() < 2
-        || text.length() > 6
+        || text.length() > LONGEST_NAME
         || !Character.isLetter(text.charAt(0))
         || Character.isLetter(text.charAt(text.length() - 1))) {
       return Optional.empty();
     }
-    return Well.parse(SEPARATOR.matcher(text).replaceAll("")).or(() -> inQuarterRow(text));
+    return Well.parse(SEPARATOR.matcher(lettered(text).strip()).replaceAll(""))
+        .or(() -> inQuarterRow(text));
+  }
+
+  /** A label with a well's name, set apart, in place of the numbers of a row and a column. */
+  static String lettered(String label) {
+    return NUMBERED
+        .matcher(label)
+        .replaceAll(
+            found ->
+                new Well(Integer.parseInt(found.group(1)) - 1, 0).rowName() + found.group(2) + " ");
   }
 
   /** Whether a well is named as only plates with the rows Aa to Hd name one; so are some genes. */

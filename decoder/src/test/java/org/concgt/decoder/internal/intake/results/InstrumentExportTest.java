@@ -80,7 +80,14 @@ class InstrumentExportTest {
             + "  1200.5/D5    c            -2",
         "Well,Yield/B4,0.5%/B5,OVER/D4,1200.5 %/D5,-2%",
         "Plate map/,4,5/B,1,1/D,2,2//Counts/,4,5/B,0.5,OVER/D,1200.5,-2",
-        "B4,0.5/B5,OVER/D4,1200.5/D5,-2"
+        "B4,0.5/B5,OVER/D4,1200.5/D5,-2",
+        "Well,OD,Well,OD/B4,0.5,B5,OVER/D4,1200.5,D5,-2",
+        "Date of measurement: today/B4,0.5,,B5,OVER,,D4,1200.5/D5,-2",
+        "Well,OD/r02c04,0.5/R2C5,OVER/r04c04,1200.5/R4-C5,-2",
+        "Well,OD/r02c04f01,0.5/r02c05f01,OVER/r04c04f01,1200.5/r04c05f01,-2",
+        ",Col 4,Col 5/Row B,0.5,OVER/Row D,1200.5,-2",
+        "| Well | OD |/|:--|--:|/| B4 | **0.5** |/| B5 | OVER |/| D4 | 1200.5 |/| D5 | -2 |",
+        "| | 4 | 5 |/|---|---|---|/| B | 0.5 | OVER |/| D | 1200.5 | -2 |"
       })
   void readsEveryShapeAlike(String text) throws IOException {
     assertThat(read(text, DEFAULT))
@@ -194,7 +201,7 @@ class InstrumentExportTest {
         ",1,2/A,1,2/B,3,4/A,5,6/B,7,8 | 2 read-outs",
         "Well,Conc,Drops/A1,low,3/A2,low,4/A3,1.5,900 | 1. with `column` set to Drops:",
         "Well,Result,Area/A1,pos,10/A2,neg,10 | 1. with `column` set to Result:",
-        "Well,OD,Well,OD/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name"
+        "Well,OD,Well,Ct/A1,0.1,A2,0.2/B1,0.3,B2,0.4 | line 1: columns of the same head name"
             + " different wells",
         ",1,2/AA,1,2/BA,3,4 | line 3: \"BA\" is not the letter of a row",
         ",1,2/A,1,2/oops,3,4/C,5,6 | line 3: \"oops\" is not the letter of a row",
@@ -257,7 +264,7 @@ class InstrumentExportTest {
   void namesWhatItPassesOver(String text, String note) throws IOException {
     Path file = Files.writeString(folder.resolve("run.txt"), text.replace('/', '\n'));
     assertThat(InstrumentExport.read(file, DEFAULT, Optional.empty()).notes())
-        .singleElement()
+        .last()
         .asString()
         .contains(note);
   }

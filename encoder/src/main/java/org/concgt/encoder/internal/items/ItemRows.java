@@ -1,0 +1,118 @@
+package org.concgt.encoder.internal.items;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
+import org.concgt.internal.pools.ItemNames;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.internal.table.Texts;
+import org.concgt.internal.text.Prose;
+import org.concgt.message.Setting;
+import org.concgt.model.Items;
+
+/** Takes the names from rows that each hold an item, in whatever form the file has them. */
+final class ItemRows {
+  static final String PLATES_WITHOUT_WELLS =
+      "The titles name plates, but nothing gives wells: worklists will take the items to stand in"
+          + " order, with no gap after a plate. If they do not, add a column \"well\".";
+
+  private static final CharMatcher SPACE = CharMatcher.is(' ');
+  private static final Pattern CONTROL =
+      Pattern.compile(
+          "(?i)(?<![a-z])(blanks?|dmso|controls?|ctrl|ntc|empty|vehicle|water|h2o)(?![a-z])");
+  private static final int LONGEST_CONTROL = 40;
+
+  /** Points out the items that are called like blanks or controls. */
+  static void noteControls(List<String> names, Remarks notes) {
+    List<String> found =
+        names.stream()
+            .filter(
+                name ->
+                    name.length() > 2
+                        && name.length() <= LONGEST_CONTROL
+                        && CONTROL.matcher(name).find())
+            .toList();
+    if (!found.isEmpty() && found.size() < names.size()) {
+      String stem =
+          found.stream()
+              .reduce(Strings::commonPrefix)
+              .orElseThrow()
+              .replaceFirst("[ _-]*[0-9]*$", "");
+      notes.add(
+          Text.of(
+              "Called like a blank or a control, and taken for %s: %s. If that is wrong, %s.",
+              Prose.count(found.size(), "item"),
+              Texts.list(found),
+              Advice.SKIP_NAME.with(
+                  Setting.SKIP,
+                  Setting.SKIP.with(
+                      found.size() > 1 && CONTROL.matcher(stem).find()
+                          ? stem + "*"
+                          : found.get(0)))));
+    }
+  }
+
+  static void checkNoFooter(Table table, List<Row> rows, int name) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    Row last = rows.get(rows.size() - 1);
+    boolean sum = ItemNames.isTotal(last.cell(name));
+    if (sum || endsInNote(rows, name)) {
+      throw table.error(
+          last,
+          "%s looks like a %s and not an item; remove the row, or move it up if it is an item.",
+          Texts.quote(last.cell(name)),
+          sum ? "sum" : "note");
+    }
+  }
+
+  /** Whether the last row is a lone cell far wordier than any name, or wordier and set apart. */
+  private static boolean endsInNote(List<Row> rows, int name) {
+    int count = rows.size();
+    if (count < 4 || rows.get(count - 1).filled().size() > 1) {
+      return false;
+    }
+    Row last = rows.get(count - 1);
+    int before = rows.get(count - 2).line();
+    boolean apart = last.line() > before + 1 && before == rows.get(count - 3).line() + 1;
+    int allowed = SPACE.countIn(last.cell(name)) - (apart ? 1 : 3);
+    return rows.stream().limit(count - 1).allMatch(row -> SPACE.countIn(row.cell(name)) <= allowed);
+  }
+
+  static List<String> names(Table table, List<Row> rows, int column) {
+    if (rows.isEmpty() || rows.size() > Items.MAX_NAMED) {
+      throw table.error(
+          "there are %,d items; give 1 to %,d names, one a line, %s.",
+          rows.size(), Items.MAX_NAMED, Advice.OR_A_NUMBER_OF_ITEMS.with());
+    }
+    List<String> names = new ArrayList<>(rows.size());
+    Map<String, Row> seen = new Object2ObjectOpenHashMap<>(rows.size());
+    for (Row row : rows) {
+      String name = ItemNames.checked(table, row, row.cell(column));
+      if (name.isEmpty()) {
+        throw table.error(row, "the item's name is empty; name it, or remove the row.");
+      }
+      Row earlier = seen.putIfAbsent(ItemNames.look(name), row);
+      if (earlier != null) {
+        throw table.error(
+            row,
+            "the item %s is already on %s; give each item a name of its own. If it is a blank"
+                + " or a control, %s.",
+            Texts.quote(name),
+            table.place(earlier),
+            Advice.SKIP_NAME.with(Setting.SKIP, Setting.SKIP.with(name)));
+      }
+      names.add(name);
+    }
+    return names;
+  }
+}

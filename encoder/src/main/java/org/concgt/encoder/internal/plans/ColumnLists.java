@@ -1,0 +1,111 @@
+package org.concgt.encoder.internal.plans;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.table.Row;
+import org.concgt.internal.table.Table;
+import org.concgt.message.Setting;
+
+/**
+ * A plan with a column for each pool, under which its items stand. The rows may be pools as well.
+ */
+final class ColumnLists {
+  private static final Pattern EDGE =
+      Pattern.compile(PlanMatrix.POOL_LABEL + "|(row|col|column) ?(pool ?)?([0-9]+|[a-z])");
+
+  /** The plan, unless the table has another shape. */
+  static Optional<Membership> read(PlanReading reading) {
+    Table table = reading.table;
+    List<Row> rows = table.rows().stream().dropWhile(row -> row.filled().size() < 2).toList();
+    if (rows.size() < 2 || !table.options().header().orElse(true)) {
+      return Optional.empty();
+    }
+    Row header = rows.get(0);
+    List<Row> body = rows.subList(1, rows.size());
+    int left = rows.stream().mapToInt(row -> row.filled().get(0)).min().orElse(0);
+    List<String> down = Lists.transform(body, row -> row.cell(left));
+    boolean edges = PlanMatrix.all(down, EDGE);
+    List<Integer> columns =
+        header.filled().stream().filter(column -> !edges || column > left).toList();
+    List<String> heads = Lists.transform(columns, header::cell);
+    List<List<String>> lists =
+        columns.stream()
+            .map(
+                column ->
+                    body.stream()
+                        .flatMap(row -> RowLists.names(row, column::equals).stream())
+                        .toList())
+            .toList();
+    List<String> names = lists.stream().flatMap(List::stream).toList();
+    if (columns.size() < 2
+        || names.stream().allMatch(PlanMatrix::isMark)
+        || names.stream().anyMatch(Pairs::isValue)
+        || names.stream().anyMatch(name -> name.matches(".*[;,|+].*"))
+        || lists.stream().anyMatch(list -> Set.copyOf(list).size() < list.size())
+        || PlanMatrix.all(names, EDGE)) {
+      return Optional.empty();
+    }
+    if (!PlanMatrix.all(heads, EDGE)
+        && (edges || !areSeries(heads, names) || !isWanted(table, header))) {
+      return Optional.empty();
+    }
+    List<Row> pairs = new ArrayList<>();
+    for (Row row : body) {
+      for (int column : row.filled()) {
+        for (String name :
+            RowLists.names(row, other -> other == column && (!edges || other > left))) {
+          pairs.add(Pairs.pair(row, header.cell(column), name));
+        }
+      }
+    }
+    pairs.sort(Comparator.comparingInt(pair -> header.cells().indexOf(pair.cell(0))));
+    if (edges) {
+      pairs.addAll(
+          0,
+          body.stream()
+              .flatMap(
+                  row ->
+                      RowLists.names(row, column -> column > left).stream()
+                          .map(name -> Pairs.pair(row, row.cell(left), name)))
+              .toList());
+    }
+    if (Set.copyOf(heads).size() < heads.size()
+        || (edges && down.stream().anyMatch(heads::contains))) {
+      throw table.error(header, "two pools have the same name; give each its own.");
+    }
+    reading.notes.add(
+        "Each "
+            + (edges ? "row and each " : "")
+            + "column was taken for a pool, and lists its items.");
+    return Optional.of(Pairs.of(table, pairs).plus(heads, List.of()));
+  }
+
+  /** Whether the heads are like P1, P2, P3 or A, B, C, and no name under them is. */
+  private static boolean areSeries(List<String> heads, List<String> names) {
+    UnaryOperator<String> form =
+        name -> name.replaceAll("[0-9]+", "0").replaceAll("(^|[ _-])[A-Z]$", "$1A");
+    String first = form.apply(heads.get(0));
+    return heads.size() > 2
+        && heads.stream().map(form).allMatch(first::equals)
+        && names.stream().map(form).noneMatch(first::equals)
+        && !PlanMatrix.all(heads, PlanMatrix.ITEM_LABEL);
+  }
+
+  /** Such heads may as well be a first list. */
+  private static boolean isWanted(Table table, Row header) {
+    if (table.options().header().isEmpty()) {
+      throw table.error(
+          header,
+          "these may be the names of pools, each with its items under it, or a first list; %s.",
+          Advice.SAY_WHETHER_HEADER.with(Setting.HEADER));
+    }
+    return table.options().rowsArePools().isEmpty();
+  }
+}
