@@ -7,13 +7,14 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,12 +37,17 @@ public final class StatusColumns {
   private static final Pattern CALL =
       Pattern.compile("(.* )?(result|call|outcome|interpretation)s?( ?[0-9]+)?");
   private static final Pattern GOOD_HEAD =
-      Pattern.compile("(is |qc )?(valid|ok|pass(ed)?|accepted)");
+      Pattern.compile("(is |qc )?(valid|ok|pass(ed)?|accepted|usable|good|reliable)");
   private static final Pattern BAD_HEAD =
-      Pattern.compile("(is |qc )?(invalid|fail(ed)?|outlier|masked|rejected|flagged)");
+      Pattern.compile(
+          "(is |qc )?(invalid|fail(ed)?|outlier|masked|rejected|flagged|discard(ed)?|removed?)");
+  private static final Pattern OWN_CALL =
+      Pattern.compile(
+          "(is )?(pos(itive)?|neg(ative)?|hit|detected|amplified|active|control|auto.*)");
+  private static final Pattern VOLUME = Pattern.compile("(\\w+ )?vol(ume)?( [uμnm]l)?");
   private static final Pattern STATUS_WORD =
       Pattern.compile(
-          "status|flags?|qc|quality|validity|warnings?|errors?|results?|calls?|outcomes?|interpretation");
+          "status|flags?|qc|quality|validity|warnings?|errors?|results?|calls?|outcomes?|interpretation|well|sample|pool|plate|target|test");
 
   private static final Pattern GOOD =
       Pattern.compile(
@@ -57,6 +63,7 @@ public final class StatusColumns {
       Pattern.compile("no ?amp(lification)?|not amplified|undet(ermined)?|no ?c[tqp]");
   private static final int ROWS_SAMPLED = 50;
   private static final int MOST_CODES = 3;
+  private static final int MOST_COLUMNS_BY_HAND = 12;
 
   /**
    * @param role unused for a column that only has a disturbing word here and there
@@ -65,34 +72,57 @@ public final class StatusColumns {
 
   private final TableRoles roles;
   private final List<Column> columns = new ArrayList<>();
+  private final List<String> heads;
+
+  /** The columns that could be results themselves. */
+  private final Set<Integer> ofCalls = new HashSet<>();
 
   /** Looks among the columns that have no role yet. */
   public StatusColumns(TableRoles roles, List<Row> rows) {
     this.roles = roles;
+    heads =
+        IntStream.range(0, roles.width()).mapToObj(roles.header()::cell).map(Texts::words).toList();
     for (int column = 0; column < roles.width(); column++) {
       column(column, rows).ifPresent(columns::add);
     }
   }
 
+  private boolean is(TableRole role, int column, Pattern... heads) {
+    return roles.stated(role).contains(column)
+        || (roles.isFree(column)
+            && Stream.of(heads).anyMatch(head -> head.matcher(this.heads.get(column)).matches()));
+  }
+
   private Optional<Column> column(int index, List<Row> rows) {
-    String head = Texts.words(roles.header().cell(index));
-    BiPredicate<TableRole, Pattern> is =
-        (role, heads) ->
-            roles.stated(role).contains(index)
-                || (roles.isFree(index) && heads.matcher(head).matches());
-    boolean status = is.test(TableRole.STATUS, ColumnHeads.STATUS);
-    boolean numbers =
+    if (is(TableRole.VOLUME, index, VOLUME)) {
+      Function<String, Kind> meaning =
+          cell ->
+              Numbers.isNumber(cell) && !RowSwitches.amount(cell).orElse(true)
+                  ? Kind.LOST
+                  : Kind.VALID;
+      long kinds =
+          rows.stream()
+              .map(row -> row.cell(index))
+              .filter(Numbers::isNumber)
+              .map(meaning)
+              .distinct()
+              .count();
+      return Optional.of(new Column(index, TableRole.VOLUME, meaning))
+          .filter(column -> kinds > 1 || !roles.isFree(index));
+    }
+    boolean measured =
         rows.stream()
             .limit(ROWS_SAMPLED)
             .map(row -> row.cell(index))
             .anyMatch(
-                cell -> cell.length() > 2 && Numbers.isNumber(cell) && !cell.matches("[01][.,]0+"));
-    if (numbers && roles.isFree(index)) {
-      return Optional.empty();
-    }
-    if (!roles.isFree(index)
-        && Stream.of(TableRole.STATUS, TableRole.OMIT, TableRole.MEMBERSHIP)
-            .noneMatch(role -> roles.stated(role).contains(index))) {
+                cell ->
+                    cell.length() > 2
+                        && Numbers.isNumber(cell)
+                        && RowSwitches.mark(cell).isEmpty());
+    if (roles.isFree(index)
+        ? measured
+        : Stream.of(TableRole.STATUS, TableRole.OMIT, TableRole.MEMBERSHIP)
+            .noneMatch(role -> is(role, index))) {
       return Optional.empty();
     }
     Multiset<String> cells =
@@ -101,59 +131,96 @@ public final class StatusColumns {
             .collect(ImmutableMultiset.toImmutableMultiset());
     Set<String> words = cells.elementSet();
     boolean marks = words.stream().allMatch(word -> RowSwitches.mark(word).isPresent());
-    boolean omits =
-        is.test(TableRole.OMIT, ColumnHeads.OMIT) || (marks && is.test(TableRole.OMIT, BAD_HEAD));
-    if (omits
-        || is.test(TableRole.MEMBERSHIP, ColumnHeads.MEMBERSHIP)
-        || (marks && is.test(TableRole.MEMBERSHIP, GOOD_HEAD))) {
+    boolean anyMark =
+        !roles.isFree(index)
+            || words.stream()
+                .anyMatch(word -> word.isEmpty() || RowSwitches.mark(word).isPresent());
+    boolean calls =
+        words.stream()
+            .map(StatusColumns::kind)
+            .anyMatch(kind -> kind == Kind.POSITIVE || kind == Kind.NEGATIVE);
+    if (marks || calls) {
+      ofCalls.add(index);
+    }
+    if (anyMark
+        && (is(TableRole.OMIT, index, ColumnHeads.OMIT)
+            || (marks && is(TableRole.OMIT, index, BAD_HEAD)))) {
+      return Optional.of(
+          new Column(
+              index,
+              TableRole.OMIT,
+              word ->
+                  RowSwitches.mark(word)
+                      .filter(yes -> yes || kind(word) != Kind.LOST)
+                      .map(yes -> yes ? Kind.LOST : Kind.VALID)
+                      .orElseGet(() -> kind(word))));
+    }
+    if (anyMark
+        && (is(TableRole.MEMBERSHIP, index, ColumnHeads.MEMBERSHIP)
+            || (marks && is(TableRole.MEMBERSHIP, index, GOOD_HEAD)))) {
       boolean ticks =
-          !omits
-              && words.size() > 1
+          words.size() > 1
               && words.stream()
                   .allMatch(word -> word.isEmpty() || RowSwitches.mark(word).orElse(false));
       return Optional.of(
           new Column(
               index,
-              omits ? TableRole.OMIT : TableRole.MEMBERSHIP,
+              TableRole.MEMBERSHIP,
               word ->
-                  word.isEmpty() && !ticks
-                      ? Kind.VALID
-                      : RowSwitches.mark(word)
-                          .map(yes -> yes == omits ? Kind.LOST : Kind.VALID)
-                          .orElseGet(() -> kind(word))));
+                  RowSwitches.mark(word)
+                      .filter(yes -> ticks || !word.isEmpty())
+                      .map(yes -> yes ? Kind.VALID : Kind.LOST)
+                      .orElseGet(() -> kind(word))));
     }
-    if (status
-        && (!roles.isFree(index)
-            || words.stream().filter(Numbers::isNumber).count() <= MOST_CODES)) {
-      // The usual word of an instrument is no warning, unless the column knows a better one.
-      String usual =
-          words.stream().anyMatch(word -> kind(word) == Kind.VALID)
-              ? ""
-              : Collections.max(words, Comparator.comparingInt(cells::count));
+    if (marks
+        && is(TableRole.STATUS, index, NO_AMPLIFICATION)
+        && NO_AMPLIFICATION.matcher(heads.get(index)).matches()) {
       return Optional.of(
           new Column(
               index,
               TableRole.STATUS,
-              word ->
-                  kind(word) == Kind.UNCLEAR && word.equals(usual) && !(marks && words.size() > 1)
-                      ? Kind.VALID
-                      : kind(word)));
+              word -> RowSwitches.mark(word).orElse(false) ? Kind.NO_AMPLIFICATION : Kind.VALID));
     }
-    if (ColumnHeads.ITEM.matcher(head).matches() || words.stream().anyMatch(Numbers::isNumber)) {
-      return Optional.empty();
-    }
-    if (CALL.matcher(head).matches()) {
+    if (is(TableRole.STATUS, index, ColumnHeads.STATUS)
+        && (!roles.isFree(index)
+            || words.stream().filter(Numbers::isNumber).count() <= MOST_CODES)) {
+      // The usual word of an instrument is no warning, unless the column knows a better one.
+      boolean known =
+          (marks && words.size() > 1) || words.stream().anyMatch(word -> kind(word) == Kind.VALID);
+      Optional<String> usual =
+          words.stream()
+              .max(Comparator.comparingInt(cells::count))
+              .filter(word -> !known && kind(word) == Kind.UNCLEAR);
       return Optional.of(
           new Column(
               index,
-              TableRole.VALUE,
-              word -> kind(word) == Kind.UNCLEAR ? Kind.VALID : kind(word)));
+              TableRole.STATUS,
+              word -> usual.equals(Optional.of(word)) ? Kind.VALID : kind(word)));
     }
-    boolean calls =
+    boolean numbers =
         words.stream()
-                .map(StatusColumns::kind)
-                .anyMatch(kind -> kind == Kind.POSITIVE || kind == Kind.NEGATIVE)
-            || words.stream().anyMatch(word -> Texts.fold(word).startsWith("undet"));
+            .anyMatch(word -> Numbers.isNumber(word) || Texts.fold(word).startsWith("undet"));
+    if (is(TableRole.VALUE, index, CALL)) {
+      return Optional.of(
+              new Column(
+                  index,
+                  TableRole.VALUE,
+                  word -> kind(word) == Kind.UNCLEAR ? Kind.VALID : kind(word)))
+          .filter(column -> !numbers);
+    }
+    if (is(TableRole.UNUSED, index, ColumnHeads.ITEM, ColumnHeads.VALUE, OWN_CALL)
+        || (marks && is(TableRole.UNUSED, index, ColumnHeads.COUNTER))) {
+      return Optional.empty();
+    }
+    // An instrument's wide table has many flags of its own, and a chosen column says that the
+    // others are read-outs.
+    if (!calls
+        && roles.width() <= MOST_COLUMNS_BY_HAND
+        && roles.table().options().column().isEmpty()
+        && roles.stated(TableRole.VALUE).isEmpty()
+        && RowSwitches.holdsMarks(rows, index)) {
+      return Optional.of(new Column(index, TableRole.UNUSED, word -> Kind.UNCLEAR));
+    }
     return Optional.of(
             new Column(
                 index,
@@ -162,7 +229,7 @@ public final class StatusColumns {
                     kind(word) == Kind.LOST || kind(word) == Kind.NO_AMPLIFICATION
                         ? Kind.UNCLEAR
                         : Kind.VALID))
-        .filter(column -> !calls && !marks && !ColumnHeads.VALUE.matcher(head).matches());
+        .filter(column -> !numbers);
   }
 
   private static Kind kind(String cell) {
@@ -189,12 +256,14 @@ public final class StatusColumns {
    * calls.
    */
   private List<Column> about(int value) {
-    boolean calls = columns.stream().anyMatch(column -> column.index == value);
+    boolean calls = ofCalls.contains(value);
     return columns.stream()
         .filter(
             column ->
                 column.index != value
-                    && !(calls && column.role == TableRole.VALUE)
+                    && !(calls
+                        && (column.role == TableRole.VALUE
+                            || (column.role == TableRole.UNUSED && ofCalls.contains(column.index))))
                     && isAbout(column.index, value))
         .toList();
   }
@@ -223,7 +292,9 @@ public final class StatusColumns {
             known.computeIfAbsent(
                 List.of(column.index, word),
                 key -> column.meaning.apply(roles.table().meant(word)));
-        if (kind.compareTo(gravest.kind()) > 0) {
+        boolean settled =
+            kind == Kind.UNCLEAR && kind(roles.table().meant(row.cell(value))) == Kind.LOST;
+        if (kind.compareTo(gravest.kind()) > 0 && !settled) {
           gravest =
               new RowStatus(
                   kind,
@@ -241,32 +312,31 @@ public final class StatusColumns {
    * values before it.
    */
   private boolean isAbout(int status, int value) {
-    List<Set<String>> heads =
-        roles.header().cells().stream()
-            .map(head -> Set.copyOf(Splitter.on(' ').splitToList(Texts.words(head))))
-            .toList();
-    if (Math.max(status, value) >= heads.size()) {
+    if (value >= heads.size() || heads.get(status).isEmpty()) {
       return true;
     }
     if (Collections.frequency(heads, heads.get(status)) > 1) {
       return status > value && !heads.subList(value + 1, status).contains(heads.get(status));
     }
-    Set<String> own = Sets.filter(heads.get(status), STATUS_WORD.asMatchPredicate().negate()::test);
-    return heads.get(value).containsAll(own)
+    IntFunction<Set<String>> words =
+        column -> Set.copyOf(Splitter.on(' ').splitToList(heads.get(column)));
+    Set<String> own =
+        Sets.filter(words.apply(status), STATUS_WORD.asMatchPredicate().negate()::test);
+    return words.apply(value).containsAll(own)
         || IntStream.range(0, heads.size())
             .filter(other -> other != status)
-            .mapToObj(heads::get)
+            .mapToObj(words)
             .noneMatch(
                 other ->
                     other.equals(own)
                         || (other.containsAll(own)
                             && !Collections.disjoint(
-                                Sets.difference(other, own), heads.get(value))));
+                                Sets.difference(other, own), words.apply(value))));
   }
 
   private InputException question(Column column, Row row) {
     String word = row.cell(column.index);
-    if (RowSwitches.mark(word).isPresent()) {
+    if (RowSwitches.mark(word).isPresent() && kind(word) == Kind.UNCLEAR) {
       return RowSwitches.askAboutMarks(roles, column.index);
     }
     return roles

@@ -18,10 +18,15 @@ import org.concgt.model.InputException;
 
 /** The columns that say whether a row counts: by yes and no, or by a volume that may be none. */
 public final class RowSwitches {
+  private static final Pattern TAKEN_OUT =
+      Pattern.compile(
+          "excluded?|omit(ted)?|removed?|drop(ped)?|skip(ped)?|absent|missing|failed|cancell?ed|not"
+              + " (added|included|used|pooled)");
   private static final Pattern YES =
-      Pattern.compile("1([.,]0*)?|true|t|yes|y|x|\\+|✓|✔|wahr|ja|vrai|oui|in|included?|positive");
+      Pattern.compile(
+          "1([.,]0*)?|true|t|yes|y|x|\\+|✓|✔|wahr|ja|vrai|oui|in|included?|present|added|positive");
   private static final Pattern NO =
-      Pattern.compile("|0([.,]0*)?|false|f|no|n|-|falsch|nein|faux|non|out|excluded?|negative");
+      Pattern.compile("|0([.,]0*)?|false|f|no|n|-|falsch|nein|faux|non|out|negative|" + TAKEN_OUT);
   private static final Pattern AMOUNT =
       Pattern.compile(
           "([0-9]++(?:[.,][0-9]*+)?+|[.,][0-9]++)(?:e[+-]?[0-9]++)?+ ?(?:[munpμ]?[lgm]|%)?");
@@ -36,7 +41,7 @@ public final class RowSwitches {
   }
 
   /** Whether a cell of volumes gives any. */
-  private static Optional<Boolean> amount(String cell) {
+  public static Optional<Boolean> amount(String cell) {
     String word = Texts.look(cell);
     Matcher amount = AMOUNT.matcher(word);
     return amount.matches()
@@ -90,7 +95,11 @@ public final class RowSwitches {
                   column ->
                       role != TableRole.VOLUME
                           || (volumes && answers(rows, column, reader).contains(true)))
-              .filter(column -> rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+              .filter(
+                  column ->
+                      rows.stream()
+                          .map(row -> row.cell(column))
+                          .anyMatch(cell -> !cell.isEmpty() && reader.apply(cell).isPresent()))
               .toList();
       for (int column : roles.take(role, guessed)) {
         // An empty cell among others that say no may have been forgotten.
@@ -135,8 +144,8 @@ public final class RowSwitches {
   }
 
   /**
-   * Refuses a table with an unused column that could take rows out: one of yes and no, or of
-   * amounts of which some are 0.
+   * Refuses a table with an unused column that could take rows out: one of yes and no, of words
+   * such as "removed", or of amounts of which some are 0.
    */
   public static void requireNoneUnused(TableRoles roles, List<Row> rows) {
     List<Integer> counters = roles.free(ColumnHeads.COUNTER);
@@ -146,6 +155,21 @@ public final class RowSwitches {
       }
       if (holdsMarks(rows, column)) {
         throw askAboutMarks(roles, column);
+      }
+      Optional<Row> out =
+          rows.stream()
+              .filter(row -> TAKEN_OUT.matcher(Texts.fold(row.cell(column))).matches())
+              .findFirst();
+      if (out.isPresent()) {
+        throw roles
+            .table()
+            .error(
+                out.get(),
+                "%s has %s, which may mean that the row does not count; remove such rows if so, or"
+                    + " else %s.",
+                roles.name(column),
+                Texts.quote(out.get().cell(column)),
+                Advice.SET.with(roles.choice(column, TableRole.UNUSED)));
       }
       long zeros =
           rows.stream()

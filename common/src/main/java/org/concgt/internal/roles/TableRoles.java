@@ -1,5 +1,6 @@
 package org.concgt.internal.roles;
 
+import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,7 +85,13 @@ public final class TableRoles {
   public static TableRoles asStated(Table table) {
     Row first = firstFullRow(table);
     Optional<Row> named = namedHeader(table);
-    if (named.isEmpty() && table.options().header().isEmpty()) {
+    List<Row> below = new TableRoles(table, first).firstRows(MOST_NAMED);
+    Predicate<String> hasDigit = CharMatcher.inRange('0', '9')::matchesAnyOf;
+    boolean standsOut =
+        first.cells().stream().noneMatch(hasDigit)
+            && first.filled().stream()
+                .anyMatch(column -> below.stream().map(row -> row.cell(column)).allMatch(hasDigit));
+    if (named.isEmpty() && table.options().header().isEmpty() && !standsOut) {
       new TableRoles(table, first).requireStatedHeads();
       throw table.error(
           first,

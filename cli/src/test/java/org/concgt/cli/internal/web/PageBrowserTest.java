@@ -274,4 +274,55 @@ class PageBrowserTest {
         "the answers", () -> "1000000".equals(browser.find("#pasted").getDomProperty("value")));
     assertThat(dir.resolve("lab/endless")).doesNotExist();
   }
+
+  private static void giveRole(int column, String role) {
+    browser.until(
+        "the roles",
+        () ->
+            browser.all("[aria-busy=true]").isEmpty()
+                && browser.find("#role-" + column).isDisplayed());
+    browser.find("#role-" + column).sendKeys(Keys.ENTER, role, Keys.ENTER);
+  }
+
+  @Test
+  void rolesAreShownAndChanged() throws IOException {
+    browser.click("Plan an experiment");
+    browser.choose(
+        "items",
+        Files.writeString(dir.resolve("stock.csv"), "name,Ort,prior\n<b>a,C3,0.1\nb,C4,0.2\n"));
+    browser.see(".understood", "Not used: \"Ort\", \"prior\"");
+    browser.see(".roles", "<b>a");
+    giveRole(2, "source well");
+    browser.see(".understood", "source C3");
+
+    browser.click("import them");
+    browser.choose(
+        "plan",
+        Files.writeString(
+            dir.resolve("melted.csv"), "pool,item,drin\np,a,1\np,b,1\np,c,0\nq,b,1\nq,c,1\n"));
+    browser.see("[data-error~=role]", "set “drin” to “membership” if yes counts");
+    giveRole(3, "membership");
+    browser.see("#first-pools", "p 2 a, b\n");
+    browser.driver.navigate().refresh();
+    browser.see("#first-pools", "q 2 b, c");
+    browser.checkScreen();
+    browser.find("[name=name]").sendKeys("-roles");
+    browser.click("Import the plan");
+
+    browser.click("Enter the results");
+    browser.see("The results of round 1");
+    browser.choose(
+        "file",
+        Files.writeString(
+            dir.resolve("run.csv"),
+            "Well,Ct,Status\nA1,Undetermined,OK\nB1,Undetermined,Bubble\n"));
+    browser.see(".error", "Bubble=lost");
+    browser.find("[name=means]").sendKeys("Bubble=lost");
+    browser.see("#summary", "lost");
+    giveRole(3, "unused");
+    browser.see("#part-calls", "Not used: \"Status\"");
+    browser.checkScreen();
+    browser.click("Save and find the answer");
+    browser.see(".status", "NONE");
+  }
 }

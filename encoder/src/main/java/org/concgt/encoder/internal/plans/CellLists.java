@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -180,7 +181,11 @@ record CellLists(TableRoles roles, int column, NameLists lists, List<Row> body) 
                 roles.stated(TableRole.ITEM),
                 roles.stated(TableRole.WELL),
                 roles.free(ColumnHeads.POOL, ColumnHeads.ITEM, WELLS))
-            .flatMap(List::stream);
+            .flatMap(List::stream)
+            .filter(
+                other ->
+                    roles.isFree(other)
+                        || NameLists.of(Lists.transform(body, row -> row.cell(other))).isEmpty());
     Stream<Integer> before =
         body.get(0).filled().stream()
             .filter(
@@ -218,10 +223,19 @@ record CellLists(TableRoles roles, int column, NameLists lists, List<Row> body) 
     boolean rowsArePools = table.options().rowsArePools().orElseGet(() -> rowsArePools(label));
     Optional<PoolPlaces> wells =
         PoolPlaces.under(roles, -1).filter(found -> rowsArePools && found.well() == key);
-    roles.give(rowsArePools ? TableRole.ITEM : TableRole.POOL, List.of(column));
+    TableRole listed = rowsArePools ? TableRole.ITEM : TableRole.POOL;
+    List<Integer> columns =
+        Stream.concat(Stream.of(column), roles.stated(listed).stream())
+            .filter(other -> other != key)
+            .distinct()
+            .toList();
+    Function<Row, List<String>> names =
+        row -> columns.stream().flatMap(each -> lists.split(row.cell(each)).stream()).toList();
+    roles.give(listed, columns);
     roles.give(rowsArePools ? TableRole.POOL : TableRole.ITEM, List.of(key));
     wells.ifPresent(places -> places.giveRoles(roles));
     DataRows data = new DataRows(body, -1);
+    requireNoOtherList(listed);
     // Beside a pool's list, a column of 0 and 1 is its result.
     List<Row> rows =
         rowsArePools
@@ -247,8 +261,7 @@ record CellLists(TableRoles roles, int column, NameLists lists, List<Row> body) 
     if (wells.isPresent()) {
       List<Row> single =
           rows.stream()
-              .flatMap(
-                  row -> lists.split(row.cell(column)).stream().map(item -> row.with(column, item)))
+              .flatMap(row -> names.apply(row).stream().map(item -> row.with(column, item)))
               .toList();
       return reading.finish(
           wells.get().asPools(table, roles.header(), single, column), roles, data, -1, -1);
@@ -257,8 +270,31 @@ record CellLists(TableRoles roles, int column, NameLists lists, List<Row> body) 
         label.isPresent()
             ? Lists.transform(rows, row -> row.cell(key))
             : Membership.numbers(rows.size());
-    Membership plan =
-        RowLists.plan(table, rows, keys, row -> lists.split(row.cell(column)), rowsArePools);
+    Membership plan = RowLists.plan(table, rows, keys, names, rowsArePools);
     return reading.finish(plan, roles, data, rowsArePools ? key : -1, rowsArePools ? -1 : key);
+  }
+
+  /** A second column of lists may hold the rest of each row's names. */
+  private void requireNoOtherList(TableRole listed) {
+    for (int other : roles.unused()) {
+      List<String> cells = Lists.transform(body, row -> row.cell(other));
+      if (roles.isFree(other)
+          && roles.header().find(ColumnHeads.ASIDE).stream().noneMatch(aside -> aside == other)
+          && cells.stream().noneMatch(Numbers::isNumber)
+          && NameLists.of(cells).equals(Optional.of(lists))
+          && !cells.stream()
+              .distinct()
+              .flatMap(cell -> lists.split(cell).stream())
+              .allMatch(new HashSet<>()::add)) {
+        throw roles
+            .table()
+            .error(
+                "%s holds lists as well; %s if they are %s too, or else %s.",
+                roles.name(other),
+                Advice.SET.with(roles.choice(other, listed)),
+                listed.plural(),
+                roles.choice(other, TableRole.UNUSED));
+      }
+    }
   }
 }

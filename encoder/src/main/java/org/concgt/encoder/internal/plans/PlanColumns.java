@@ -1,17 +1,15 @@
 package org.concgt.encoder.internal.plans;
 
 import com.google.common.collect.Lists;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concgt.internal.message.Advice;
-import org.concgt.internal.pools.ItemNames;
 import org.concgt.internal.roles.ColumnHeads;
 import org.concgt.internal.roles.DataRows;
 import org.concgt.internal.roles.RowSwitches;
@@ -32,6 +30,9 @@ final class PlanColumns {
       Pattern.compile("((\\w+ )?pool|well|test|group)s?( ?([0-9]+|[a-z]))?");
   private static final Pattern ITEMS =
       Pattern.compile("(" + ColumnHeads.ITEM + "|components?)( ?\\w{1,2})?");
+
+  private static final Pattern DESCRIPTION =
+      Pattern.compile("(.* )?(type|site|content|task|target|reporter|group|batch|lot|source|user)");
 
   private final PlanReading reading;
   private final Table table;
@@ -83,7 +84,13 @@ final class PlanColumns {
     if (data.rows().isEmpty()) {
       return Optional.empty();
     }
-    List<Integer> pools = roles.guess(TableRole.POOL, withoutOwnWells(header.find(POOLS)));
+    List<Integer> pools =
+        roles.guess(
+            TableRole.POOL,
+            withoutOwnWells(
+                header.find(POOLS).stream()
+                    .filter(column -> !header.find(ColumnHeads.MEMBERSHIP).contains(column))
+                    .toList()));
     List<Integer> items = roles.guess(TableRole.ITEM, header.find(ITEMS));
     if (item.size() == 1 && areList(pools, TableRole.POOL)) {
       return Optional.of(lists(item.get(0), pools, false));
@@ -101,12 +108,14 @@ final class PlanColumns {
         header.filled().stream()
             .filter(column -> roles.isFree(column) && !pool.contains(column) && holdsKind(column))
             .toList();
-    if (pool.size() == 1
-        && areDistinct(pool.get(0))
-        && roles.stated(TableRole.ITEM).isEmpty()
+    List<Integer> key =
+        pool.isEmpty() ? roles.guess(TableRole.WELL, header.find(ColumnHeads.POOL_WELL)) : pool;
+    if (key.size() == 1
+        && areDistinct(key.get(0))
+        && kinds.containsAll(item)
         && table.options().column().isEmpty()
         && RowLists.areKinds(data.rows(), kinds)) {
-      return Optional.of(lists(pool.get(0), kinds, true));
+      return Optional.of(lists(key.get(0), kinds, true));
     }
     Optional<PoolPlaces> places = PoolPlaces.under(roles, data.titles());
     if (item.isEmpty() || (pool.size() != 1 && (places.isEmpty() || isMatrix(item.get(0))))) {
@@ -171,7 +180,8 @@ final class PlanColumns {
                 ColumnHeads.ITEM_PLATE,
                 ColumnHeads.POOL_PLATE,
                 ColumnHeads.ITEM_ROW,
-                ColumnHeads.STATUS)
+                ColumnHeads.STATUS,
+                DESCRIPTION)
             .contains(column)
         && RowLists.repeatsNames(data.rows(), column);
   }
@@ -197,17 +207,8 @@ final class PlanColumns {
             Lists.transform(rows, row -> row.cell(key)),
             row -> names(row, columns),
             rowsArePools);
-    if (rowsArePools
-        && RowLists.areKinds(rows, columns)
-        && columns.stream()
-            .noneMatch(
-                column -> header.cell(column).isEmpty() || header.find(ITEMS).contains(column))) {
-      Map<String, String> kinds = new HashMap<>();
-      rows.forEach(
-          row ->
-              columns.forEach(
-                  column -> kinds.put(ItemNames.look(row.cell(column)), header.cell(column))));
-      plan = plan.withKinds(kinds);
+    if (rowsArePools && Collections.disjoint(header.find(ITEMS), columns)) {
+      plan = RowLists.withKinds(plan, header, rows, columns);
     }
     int last = rows.stream().mapToInt(data::width).max().orElse(0);
     roles.give(
@@ -223,6 +224,20 @@ final class PlanColumns {
     roles.give(TableRole.POOL, List.of(pool));
     List<Row> rows = countedPairs(item);
     Membership plan = PairList.pairs(table, rows, pool, item);
+    List<Integer> others =
+        roles.unused().stream()
+            .filter(column -> roles.isFree(column) && holdsKind(column))
+            .toList();
+    if (plan.poolsNothing() && !others.isEmpty()) {
+      throw table.error(
+          header,
+          "each pool has one item, and %s may hold another; %s if so, or else %s.",
+          roles.name(others.get(0)),
+          Advice.SET.with(
+              Advice.BOTH.with(
+                  roles.choice(item, TableRole.ITEM), roles.choice(others.get(0), TableRole.ITEM))),
+          roles.choice(others.get(0), TableRole.UNUSED));
+    }
     if (rows.size() < data.rows().size()) {
       // What only the other rows name is an empty pool, or an untested item.
       Membership all =

@@ -59,7 +59,7 @@ final class PlanMatrix {
     Table table = reading.table;
     Row top = TableRoles.namedHeader(table).orElseGet(() -> TableRoles.firstFullRow(table));
     TableRoles roles = new TableRoles(table, top);
-    List<Row> sample = roles.firstRows(ROWS_SAMPLED);
+
     List<Integer> labels =
         Stream.of(
                 roles.stated(TableRole.ITEM),
@@ -67,6 +67,9 @@ final class PlanMatrix {
                 roles.free(ColumnHeads.ITEM, ColumnHeads.POOL))
             .flatMap(List::stream)
             .toList();
+    List<Row> sample =
+        (labels.isEmpty() ? roles.firstRows(ROWS_SAMPLED) : DataRows.under(roles).rows())
+            .stream().limit(ROWS_SAMPLED).toList();
     int label =
         labels.isEmpty()
             ? sample.stream().mapToInt(row -> row.filled().get(0)).min().orElse(0)
@@ -79,7 +82,8 @@ final class PlanMatrix {
                 ColumnHeads.ITEM_PLATE,
                 ColumnHeads.POOL_PLATE,
                 ColumnHeads.ASIDE,
-                ColumnHeads.ITEM);
+                ColumnHeads.ITEM,
+                ColumnHeads.COUNTER);
     Predicate<Integer> isSide =
         column ->
             column != label
@@ -87,8 +91,7 @@ final class PlanMatrix {
                 && (!roles.isFree(column)
                     || (known.contains(column) && !RowSwitches.holdsMarks(sample, column))
                     || ((!labels.isEmpty() || top.find(ColumnHeads.ITEM_WELL).contains(column))
-                        && (column < label
-                            || sample.stream().noneMatch(row -> isMark(row.cell(column))))));
+                        && (column < label || holdsOnlyOthers(sample, column))));
     Set<Integer> sides =
         IntStream.range(0, roles.width())
             .boxed()
@@ -97,13 +100,12 @@ final class PlanMatrix {
                 column -> !top.cell(column).isEmpty() || !roles.isFree(column) || column < label)
             .collect(Collectors.toSet());
     Table marks =
-        sides.isEmpty()
-            ? table
-            : table.withRows(
-                table.rows().stream()
-                    .map(row -> without(row, sides))
-                    .filter(row -> row.width() > 0)
-                    .toList());
+        table.withRows(
+            table.rows().stream()
+                .filter(row -> !roles.of(row).equals(Optional.of(TableRole.UNITS)))
+                .map(row -> sides.isEmpty() ? row : without(row, sides))
+                .filter(row -> row.width() > 0)
+                .toList());
     Optional<Boolean> stated =
         roles.isFree(label)
             ? table.options().rowsArePools()
@@ -131,6 +133,15 @@ final class PlanMatrix {
         read.rowsArePools ? -1 : key);
   }
 
+  private static boolean holdsOnlyOthers(List<Row> rows, int column) {
+    List<String> cells =
+        rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    return cells.size() > 1
+        && cells.stream()
+            .noneMatch(
+                cell -> isMark(cell) || RowSwitches.mark(cell).isPresent() || cell.length() == 1);
+  }
+
   private static Row without(Row row, Set<Integer> columns) {
     return new Row(
         row.line(),
@@ -154,7 +165,9 @@ final class PlanMatrix {
     if (start == rows.size()) {
       throw table.error(
           "there is no plan; give a matrix of 0 and 1, a pool,item list, or a row for each pool"
-              + " that lists its items.");
+              + " that lists its items. Or say which columns hold the pools and the items, with"
+              + " %s.",
+          Setting.ROLE);
     }
     int left = rows.stream().skip(start).mapToInt(row -> row.filled().get(0)).min().orElse(0);
     int width = rows.stream().skip(start).mapToInt(Row::width).max().orElse(0);

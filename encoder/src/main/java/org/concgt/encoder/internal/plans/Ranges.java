@@ -4,9 +4,12 @@ import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
@@ -24,38 +27,40 @@ final class Ranges {
   }
 
   /** The names from the first to the last; none if they do not rise. */
-  private static List<String> spanned(String name) {
+  private static Stream<String> spanned(String name) {
     Matcher range = RANGE.matcher(name);
     if (!range.matches()) {
-      return List.of(name);
+      return Stream.of(name);
     }
     int from = Integer.parseInt(range.group(2));
     int to = Integer.parseInt(range.group(3));
     return from >= to || to - from > LONGEST
-        ? List.of()
+        ? Stream.empty()
         : IntStream.rangeClosed(from, to)
             .mapToObj(
                 i ->
                     range.group(1)
-                        + Strings.padStart(Integer.toString(i), range.group(2).length(), '0'))
-            .toList();
+                        + Strings.padStart(Integer.toString(i), range.group(2).length(), '0'));
   }
 
   /**
-   * The plan with its ranges spelled out. Names such as 2-1 and 2-7 are no ranges, unless one of
-   * their members is named alone, or no pool would otherwise hold two items.
+   * The plan with its ranges spelled out. Names such as 2-1 and 2-7 are no ranges, unless plain
+   * numbers stand among them, or no pool would otherwise hold two items.
    */
   static Membership spelledOut(Membership plan, Table table, Remarks notes) {
     List<String> ranges = plan.items().stream().filter(Ranges::isRange).toList();
     if (ranges.isEmpty() || !plan.sources().isEmpty()) {
       return plan;
     }
-    Set<String> names = Set.copyOf(plan.items());
-    if (ranges.stream().anyMatch(range -> spanned(range).isEmpty())
-        || !(plan.poolsNothing()
-            || ranges.stream()
-                .flatMap(range -> spanned(range).stream())
-                .anyMatch(names::contains))) {
+    if (ranges.stream().anyMatch(range -> spanned(range).findAny().isEmpty())) {
+      return plan;
+    }
+    UnaryOperator<String> stem = name -> name.replaceFirst("[0-9]+$", "0");
+    Set<String> stems = plan.items().stream().map(stem).collect(Collectors.toSet());
+    if (!plan.poolsNothing()
+        && ranges.stream()
+            .noneMatch(
+                range -> stems.contains(stem.apply(spanned(range).findFirst().orElseThrow())))) {
       notes.add("Taken for names, and not for ranges: " + Texts.list(ranges) + ".");
       return plan;
     }
@@ -66,7 +71,7 @@ final class Ranges {
           .get(pool)
           .intStream()
           .mapToObj(plan.items()::get)
-          .flatMap(item -> spanned(item).stream())
+          .flatMap(Ranges::spanned)
           .distinct()
           .limit(Items.MAX_NAMED)
           .forEach(item -> pairs.add(new Row(0, List.of(name, item))));

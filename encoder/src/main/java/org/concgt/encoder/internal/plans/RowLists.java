@@ -70,6 +70,20 @@ final class RowLists {
       return Optional.empty();
     }
     List<String> first = Lists.transform(body, row -> row.cell(left));
+    // A header that was taken for data would become a pool of items that do not exist.
+    if (options.header().isEmpty()
+        && !headed
+        && DIGITS.matchesNoneOf(first.get(0))
+        && first.stream().skip(1).allMatch(DIGITS::matchesAnyOf)
+        && body.stream()
+            .skip(1)
+            .flatMap(row -> row.cells().stream())
+            .noneMatch(after.apply(top)::contains)) {
+      throw table.error(
+          top,
+          "this may be a header or a list; %s.",
+          Advice.SAY_WHETHER_HEADER.with(Setting.HEADER));
+    }
     boolean pool = roles.stated(TableRole.POOL).contains(left);
     boolean stated = pool || roles.stated(TableRole.ITEM).contains(left);
     // A first column of items, in rows that are pools, starts the lists.
@@ -102,7 +116,7 @@ final class RowLists {
         rowsArePools ? TableRole.POOL : TableRole.ITEM, labelled ? List.of(left) : List.of());
     return Optional.of(
         reading.finish(
-            plan,
+            rowsArePools ? withKinds(plan, roles.header(), body, columns) : plan,
             roles,
             new DataRows(body, -1),
             labelled && rowsArePools ? left : -1,
@@ -127,6 +141,19 @@ final class RowLists {
                 column ->
                     rows.stream().flatMap(row -> names(row, column::equals).stream()).distinct())
             .allMatch(new HashSet<>()::add);
+  }
+
+  /** The plan in which the heads of such columns are their items' kinds. */
+  static Membership withKinds(Membership plan, Row header, List<Row> rows, List<Integer> columns) {
+    if (!areKinds(rows, columns) || columns.stream().map(header::cell).anyMatch(String::isEmpty)) {
+      return plan;
+    }
+    Map<String, String> kinds = new HashMap<>();
+    rows.forEach(
+        row ->
+            columns.forEach(
+                column -> kinds.put(ItemNames.look(row.cell(column)), header.cell(column))));
+    return plan.withKinds(kinds);
   }
 
   static boolean repeatsNames(List<Row> rows, int column) {

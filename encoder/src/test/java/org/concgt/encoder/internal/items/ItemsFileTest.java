@@ -98,6 +98,9 @@ class ItemsFileTest {
       value = {
         "a/b//a | line 4: the item \"a\" is already on line 1",
         "item | there are 0 items",
+        "'' | is empty",
+        "name,conc/Its name,(mM)/a,1/b,2 | line 2: this may be a row of types or units",
+        "well,item/A1,a/Second box,/B1,b | line 3",
         "\u00e9/e\u0301 | is already on line 1",
         "a/b\u001b[0m | line 2: the name",
         "item,volume/a,1/b,2/Total,3 | line 4: \"Total\" looks like a sum",
@@ -194,6 +197,61 @@ class ItemsFileTest {
   void pointsOutWhatItDidNotUse(String text, String note) throws IOException {
     read(text, DEFAULT);
     assertThat(notes).hasSize(2).last().asString().contains(note);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "name,conc,well/text,mM,text/a,1,A1/b,2,A2 | a source A1; b source A2 | line 2 as types or"
+            + " units",
+        "sample-id/#q2:types/a/b | a; b | line 2 as types or units",
+        "name,sex/a,M/b,F/c,F | a; b; c | Not used: \"sex\"",
+        "name,prior,avoid/a,0.1,0/b,0.5,1 | a; b | Not used: \"prior\", \"avoid\".",
+        "Well,Sample/Plate 1,/A1,a/Plate 2,/B1,b | a Plate 1 A1; b Plate 2 B1 | lines 2, 4 as"
+            + " titles",
+        "Old/Sample,Well/a,A1//New/Sample,Well/b,A1 | a Old A1; b New A1 | lines 1, 5 as titles",
+        "Plate 1/a/b/Plate 2/c/d | a; b; c; d | nothing gives wells",
+        "name,include/a,1/b,0/c,yes | a; c | 1 of the rows was left out",
+        "name,exclude/a,/b,x/c, | a; c | \"exclude\" as rows to omit",
+        "name/a/DMSO blank 1/DMSO blank 2 | a; DMSO blank 1; DMSO blank 2 | taken for 2 items",
+        ",Col 1,Col 2/Row A,a,b/Row B,c, | a source A1; b source A2; c source B1 | 1 plate map"
+      })
+  void accountsForEveryRowAndColumn(String text, String expected, String note) throws IOException {
+    Items items = read(text, DEFAULT);
+    assertThat(
+            IntStream.range(0, items.count())
+                .mapToObj(
+                    i ->
+                        items.name(i)
+                            + (items.sources().isEmpty()
+                                ? ""
+                                : " "
+                                    + items.sources().get(i).plate()
+                                    + " "
+                                    + items.sources().get(i).well()))
+                .collect(Collectors.joining("; ")))
+        .isEqualTo(expected);
+    assertThat(String.join(" ", notes)).contains(note);
+  }
+
+  @Test
+  void statedRolesGoFirst() throws IOException {
+    String kinds = "Ligand,Base/L1,B1/L2,";
+    assertThatThrownBy(() -> read(kinds, DEFAULT))
+        .hasMessageContainingAll("Ligand=item", "Base=item");
+    assertThat(read(kinds, DEFAULT.withRoles(List.of("ligand=item", "2=item"))).kinds())
+        .containsExactly("Ligand", "Ligand", "Base");
+    String table = "name,well,Ort/a,A1,C3/b,A2,C4";
+    assertThat(read(table, DEFAULT.withRoles(List.of("well=unused"))).sources()).isEmpty();
+    assertThat(read(table, DEFAULT.withRoles(List.of("Ort=source-well"))).sources().get(0).well())
+        .hasToString("C3");
+    assertThatThrownBy(() -> read(table, DEFAULT.withRoles(List.of("Platz=well"))))
+        .hasMessageContaining("\"Platz\", and there is none");
+    assertThatThrownBy(() -> read(table, DEFAULT.withRoles(List.of("Ort=pool"))))
+        .hasMessageContaining("cannot be read as pools");
+    assertThatThrownBy(() -> read(table, DEFAULT.withRoles(List.of("Ort=place"))))
+        .hasMessageContaining("is no role");
   }
 
   @Test

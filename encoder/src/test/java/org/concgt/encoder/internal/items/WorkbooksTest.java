@@ -14,11 +14,13 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.table.Purpose;
 import org.concgt.internal.table.TableFile;
 import org.concgt.model.Items;
+import org.concgt.model.Location;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,5 +123,54 @@ class WorkbooksTest {
     assertThatThrownBy(() -> cells(file, Purpose.VALUES))
         .hasMessageContaining("sheet \"Sums\", cell AB5: the formula has no saved value");
     assertThat(TableFile.read(file, DEFAULT.withSheet("Data")).tables().get(0).rows()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aMergedCellStandsInEachOfItsRows(boolean zipped) throws IOException {
+    Workbook book = WorkbookFactory.create(zipped);
+    Sheet sheet = list(book, "Data", "plate", "north", "", "south");
+    List<String> rest = List.of("well,name", "A1,a", "A2,b", "A1,c");
+    for (int i = 0; i < rest.size(); i++) {
+      sheet.getRow(i).createCell(1).setCellValue(rest.get(i).replaceAll(",.*", ""));
+      sheet.getRow(i).createCell(2).setCellValue(rest.get(i).replaceAll(".*,", ""));
+    }
+    sheet.addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
+    assertThat(ItemsFile.read(save(book), DEFAULT, notes).sources())
+        .map(Location::plate)
+        .containsExactly("north", "north", "south");
+  }
+
+  @Test
+  void anOldWorkbooksEmptyResultCountsBesideCalculatedOnes() throws IOException {
+    Workbook book = WorkbookFactory.create(false);
+    Sheet sheet = list(book, "Data", "a");
+    sheet.createRow(1).createCell(0).setCellFormula("\"\"");
+    sheet.createRow(2).createCell(0).setCellFormula("1+1");
+    book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+    assertThat(cells(save(book), Purpose.VALUES)).containsExactly("a", "2");
+  }
+
+  @Test
+  void theXmlOf2003HasGapsMergesCommentsAndHiddenSheets() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("book.xls"),
+            """
+            <?xml version="1.0"?>
+            <Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+            <Worksheet ss:Name="Old"><Table><Row><Cell ss:Formula="=1"/></Row></Table>
+            <WorksheetOptions xmlns="urn:schemas-microsoft-com:office:excel"><Visible>SheetHidden</Visible></WorksheetOptions></Worksheet>
+            <Worksheet ss:Name="New"><Table>
+            <Row ss:Index="2"><Cell ss:MergeDown="1" ss:MergeAcross="1"><Data ss:Type="String">north</Data></Cell>
+            <Cell><Data ss:Type="Boolean">0</Data><Comment><Data>why</Data></Comment></Cell></Row>
+            <Row><Cell ss:Index="3"><Data ss:Type="Number">1.5E1</Data></Cell></Row>
+            </Table></Worksheet></Workbook>
+            """);
+    assertThat(TableFile.read(file, DEFAULT).tables().get(0).rows())
+        .map(row -> row.line() + "" + row.cells())
+        .containsExactly("2[north, , FALSE]", "3[north, , 15]");
+    assertThatThrownBy(() -> TableFile.read(file, DEFAULT.withSheet("Old")))
+        .hasMessageContaining("cell A1: the formula has no saved value");
   }
 }

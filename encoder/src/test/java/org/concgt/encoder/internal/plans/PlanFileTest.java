@@ -7,6 +7,7 @@ import static org.concgt.lab.TableOptions.DEFAULT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.concgt.encoder.ImportedPlan;
 import org.concgt.model.InputException;
@@ -32,6 +33,16 @@ class PlanFileTest {
       value = {
         ",Pool 0,Pool 1,Pool 2/Sample 0,1,0,0/Sample 1,1,0,1 | | Pool 0[Sample 0, Sample 1] Pool"
             + " 2[Sample 1] of 2 without [Pool 1]",
+        "pool,item,volume/,,uL/p,a,5/p,b,0/q,b,\"2,5 uL\"/q,a,5/r,c,0 | | p[a] q[a, b] of 3 without"
+            + " [r]",
+        "Item,Pool,Well/a,p,A1/b,p,A1/a,q,B1 | | p[a, b] q[a] of 2 without []",
+        "Plate 1,/Well,Item/A1,a/A1,b/Plate 2,/A1,a | | Plate 1-A1[a, b] Plate 2-A1[a] of 2 without"
+            + " []",
+        "mix1,mix2/a,c/b,a/d, | | mix1[a, b, d] mix2[a, c] of 4 without []",
+        ",Col 1,Col 2/Row A,a,b/Row B,c,d | | Row A[a, b] Row B[c, d] Col 1[a, c] Col 2[b, d] of 4"
+            + " without []",
+        "pool,items/p,s1-s3/q,s4-s5 | | p[s1, s2, s3] q[s4, s5] of 5 without []",
+        "pool,item/p,1-3/p,1-4/q,2-1 | | p[1-3, 1-4] q[2-1] of 3 without []",
         "1 0 1/0 1 1 | pools | 1[1, 3] 2[2, 3] of 3 without []",
         "# made today/1.000e+00 0.000e+00/0.000e+00 0.000e+00/1.000e+00 1.000e+00 | items | 1[1, 3]"
             + " 2[3] of 3 without []",
@@ -108,6 +119,16 @@ class PlanFileTest {
         "sample,site/a,north/b,north/c,south | | not a plan",
         ",1,2,3/A,12,15,11/B,14,90,13 | pools | not a plan",
         "name,age,city/Ada,36,London/Al,41,Leeds | items | plan",
+        "pool,item,dose/p,a,5/p,b,0/q,b,2 | | dose=volume",
+        "pool,item,value/p,a,1/p,b,0/q,b,1 | | value=membership",
+        "pool,item,state/p,a,ok/p,b,removed/q,b,ok | | line 3: \"state\" has \"removed\"",
+        "pool,item,volume/p,a,5/p,b,/q,b,2 | | line 3: an empty cell",
+        "Pool,Sample ID,Sample Name/p,1a,a/p,2a,b/q,2a,b | | which column holds the items",
+        "Pool,Compound,Base/m1,a,x1/m2,b,x2/m3,c,x1 | | Base=item",
+        "P1,P5,P6/P2,P6,P7/P3,P5,P7 | pools | 1=pool",
+        "Mix,Metal,Ligand/m1,Pd,x1/m2,Pd,x2/m3,Ni,x1 | pools | a header or a list",
+        "pool,item,source well/p,a,A1/p,b,A1 | | source well=unused",
+        "Well,Type,Site/A1,x1,north/A2,x1,south/A3,y1,north | | whether",
         "hello | | there is no plan"
       })
   void refuses(String text, String rows, String message) {
@@ -122,5 +143,21 @@ class PlanFileTest {
     assertThat(read("pool,item,plate,well/p,a,X,C2/p,b,X,C2/q,a,Y,A1", null).places())
         .containsExactly(new Location("X", new Well(2, 1)), new Location("Y", new Well(0, 0)));
     assertThat(read("pool,item,well/p,a,A1/p,b,A2/q,a,A1", null).places()).isEmpty();
+  }
+
+  @Test
+  void keepsTheItemsWellsAndKinds() throws IOException {
+    List<Location> sources =
+        List.of(new Location("X", new Well(0, 1)), new Location("Y", new Well(0, 1)));
+    for (String text :
+        List.of(
+            "pool,item,plate,well/p,a,X,A2/p,b,Y,A2/q,a,X,A2",
+            "item,plate,well,pool 1,pool 2/a,X,A2,p,q/b,Y,A2,p,r",
+            "item,source plate,source well,MW,p,q/a,X,A2,7.5,1,1/b,Y,A2,8.5,1,0",
+            "item,source plate,source well,dest well/a,X,A2,C1/b,Y,A2,C1")) {
+      assertThat(read(text, null).items().sources()).as(text).isEqualTo(sources);
+    }
+    assertThat(read("pool,metal,ligand/m1,Pd,x1/m2,Pd,x2/m3,Ni,x1", null).items().kinds())
+        .containsExactly("metal", "ligand", "ligand", "metal");
   }
 }

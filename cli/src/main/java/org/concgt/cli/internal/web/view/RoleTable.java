@@ -65,7 +65,17 @@ public final class RoleTable {
                   UNUSED),
           Purpose.VALUES,
               EnumSet.of(
-                  POOL, PLATE, WELL, VALUE, STATUS, MEMBERSHIP, OMIT, TARGET, REPLICATE, UNUSED));
+                  POOL,
+                  PLATE,
+                  WELL,
+                  VALUE,
+                  STATUS,
+                  MEMBERSHIP,
+                  OMIT,
+                  VOLUME,
+                  TARGET,
+                  REPLICATE,
+                  UNUSED));
 
   /**
    * The model of the table. A file that is refused needs one most, since a role may be the cure.

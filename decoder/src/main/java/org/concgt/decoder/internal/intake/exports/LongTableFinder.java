@@ -27,6 +27,7 @@ import org.concgt.internal.roles.ColumnHeads;
 import org.concgt.internal.roles.DataRows;
 import org.concgt.internal.roles.TableRole;
 import org.concgt.internal.roles.TableRoles;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.RowGroups;
 import org.concgt.internal.table.Table;
@@ -120,6 +121,12 @@ final class LongTableFinder {
         titles.put(below.get(i + 1).line(), DataRows.plateName(row));
       } else if (!adjacent && i > 0) {
         break;
+      } else if (row.filled().size() == 1
+          && i + 1 < below.size()
+          && wells.hasWell(below.get(i + 1))
+          && !row.holdsOnlyUnits()
+          && row.cells().stream().noneMatch(Numbers::isNumber)) {
+        roles.give(TableRole.TITLE, row);
       } else if (body.isEmpty() && row.holdsOnlyUnits()) {
         roles.give(TableRole.UNITS, row);
       } else if (!body.isEmpty() && row.filled().size() > 1 && !wells.well(row).isEmpty()) {

@@ -18,6 +18,7 @@ import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.PoolTables;
+import org.concgt.internal.roles.TableRole;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Layout;
@@ -205,7 +206,21 @@ public final class FileReadouts {
   private Chosen chosen(List<FileReadout> taken) {
     Remarks said = new Remarks(file.notes());
     said.addAll(notes);
-    List<FileReadout> others = without(taken);
+    List<FileReadout> others = new ArrayList<>(without(taken));
+    if (taken.size() == 1 && !others.isEmpty()) {
+      // A column that was used, as a status for one, was not passed over.
+      taken
+          .get(0)
+          .roles()
+          .ifPresent(
+              roles ->
+                  others.removeIf(
+                      each ->
+                          each.top().line() == roles.header().line()
+                              && !each.head().equals(taken.get(0).head())
+                              && roles.of(roles.header().cells().indexOf(each.head()))
+                                  != TableRole.UNUSED));
+    }
     if (!others.isEmpty()) {
       said.add(
           Text.of(

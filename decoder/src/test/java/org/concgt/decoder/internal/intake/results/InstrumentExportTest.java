@@ -268,4 +268,42 @@ class InstrumentExportTest {
         .asString()
         .contains(note);
   }
+
+  @Test
+  void linesGoByTheirLabelsInAnyOrder() throws IOException {
+    String text = ",1,2/A,0.1,0.2,260/,0.3,0.4,280/B,0.7,0.8,280/,0.5,0.6,260";
+    List<String> expected = List.of("1:A1=0.3", "1:A2=0.4", "1:B1=0.7", "1:B2=0.8");
+    assertThat(read(text, DEFAULT.withColumn("280"))).isEqualTo(expected);
+    assertThat(read(text.replace("280", "Lum").replace("260", "Abs"), DEFAULT.withColumn("Lum")))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void wellsSideBySideOfferOnlyTheirOwnValues() throws IOException {
+    String text = "A1,0.1,0.2,A2,0.3,0.4,A3,0.5,0.6/B1,1.1,1.2,B2,1.3,1.4";
+    assertThatThrownBy(() -> read(text, DEFAULT)).hasMessageContaining("2 read-outs");
+    assertThat(read(text, blocks(2)))
+        .containsExactly("1:A1=0.2", "1:A2=0.4", "1:A3=0.6", "1:B1=1.2", "1:B2=1.4");
+  }
+
+  @Test
+  void aHeadAboveTheHeadNamesEveryReadout() throws IOException {
+    String text =
+        "Sample,,"
+            + each(29, ",", c -> "C" + c + " Results,")
+            + "/Name,Pos.,"
+            + each(29, ",", c -> "RT,Area")
+            + "/"
+            + each(2, "/", r -> "x,P1-A" + r + "," + each(29, ",", c -> c + ".5," + c + "0" + r));
+    assertThatThrownBy(() -> read(text, DEFAULT))
+        .hasMessageContainingAll("58 read-outs", "C1 Results RT", "\"C29 Results Area\"");
+    assertThat(read(text, DEFAULT.withColumn("C29 Results Area")))
+        .containsExactly("P1:A1=2901", "P1:A2=2902");
+  }
+
+  @Test
+  void aTitleBetweenRowsNamesTheirPlate() throws IOException {
+    assertThat(read("Plate 1/Well,OD/A1,1.5/Plate 2/A2,2.5", DEFAULT))
+        .containsExactly("Plate 1:A1=1.5", "Plate 2:A2=2.5");
+  }
 }

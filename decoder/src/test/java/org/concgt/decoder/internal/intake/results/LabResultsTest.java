@@ -7,12 +7,14 @@ import static org.concgt.lab.Readings.Threshold.positiveAbove;
 import static org.concgt.lab.Readings.Threshold.positiveBelow;
 import static org.concgt.lab.TableOptions.DEFAULT;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.concgt.internal.output.FolderChange;
@@ -109,6 +111,15 @@ class LabResultsTest {
       value = {
         "pool,result/R1-01,pos/R1-02,neg/R1-03,/R1-04,1 | | +-?+",
         "R1-01/R1-04 | | +--+",
+        "Well,Ct,Result/A1,20,Positive/A2,,Invalid/A3,,Negative/A4,, | <35 | +?--",
+        "Well,Amp Status,Cq/A1,Amp,20/A2,No Amp,8/A3,Inconclusive,30/A4,No Amp, | <35 | +-?-",
+        "Well,Ct,Valid/A1,20,TRUE/A2,,FALSE/A3,,TRUE/A4,,TRUE | <35 | +?--",
+        "Well,OD,Volume (uL)/A1,2,50/A2,0.1,0/A3,0.1,50/A4,0.1,50 | >1 | +?--",
+        "pool,result,status/1,pos,ok/2,neg,QC failed/3,neg,/4,neg,ok | | +?--",
+        "pool,result,note/1,pos,/2,failed,tube lost/3,neg,/4,neg, | | +?--",
+        "pool,viability/1,0/2,35/3,25/4,45 | <30 | +-+-",
+        ",1,2,3,4/A,0,98,0,101 | <30 | +-+-",
+        "Well,Ct/A1,Undetermined/A2,Undetermined/A3,NaN/A4, | | ----",
         "pool,result/,(call)/1,Positive./2,negative/3,negative/4,positive | | +--+",
         "1,1.0e+00/2,0.0e+00/3,0.0e+00/4,1.0e+00 | | +--+",
         "Pool;Ct/1;31,2/2;0/3;39/4; | <35 | +---",
@@ -148,6 +159,15 @@ class LabResultsTest {
         "Pool,Ct/1,31/2,0/3,0/4,0 | | the last cycle that counts",
         "Pool,Ct/1,31/2,0/3,0/4,0 | >30 | the positive readings below it",
         "Pool,Ct/1,/2,/3,/4, | <35 | no pool has a reading",
+        "Well,Ct,Status/A1,20,OK/A2,,Bubble/A3,,OK/A4,,OK | <35 | Bubble=lost",
+        "Well,Ct,Comment/A1,20,/A2,,pipetting error/A3,,/A4,, | <35 | Comment=status",
+        "pool,Ct,gut/1,20,1/2,,0/3,,1/4,,1 | <35 | gut=membership",
+        "pool,Conc,Droplets/1,0,170/2,9,171/3,0,172/4,0,173 | >5 | 2 read-outs",
+        "pool,result/1,41/2,0/3,44/4,39 | <20 | 0 may be no amplification",
+        "pool,Area/1,N.D./2,900/3,5/4,5 | >20 | not detected or not done",
+        "pool,OD/1,0,6/2,0,1/3,0,1/4,0,1 | >0.5 | decimal comma",
+        ",1,2,3,4/A,,,,/B,,,, | >0.5 | every well below is empty",
+        "'' | | the file is empty",
         "pool,result/1,1/2,0/3,11/4,0 | | line 4: \"11\" is not a result",
         ",1,2,3/A,0.9,0.1,0.1 | >0.5 | well A4 of R1-plate-1, which holds pool \"R1-04\"",
         ",1,2,3,4/A,0.9,0.1,0.1,oops | >0.5 | line 2: \"oops\" is not a reading",
@@ -375,5 +395,54 @@ class LabResultsTest {
         .singleElement()
         .asString()
         .contains(note);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ",1,2,3,4/A,clear,turbid,turbid,odd | | | clear=positive;Turbid=negative;odd=lost | +--?",
+        "pool,growth/1,clear/2,neg/3,neg/4,neg | | | clear=positive | +---",
+        "Well;Area/A1;n.d./A2;9,5/A3;1,5/A4;-1 | >5 | | N.D.=0,5;-1=lost | -+-?",
+        "pool,result/1,41/2,0.0/3,44/4,39 | <20 | | 0=positive | -+--",
+        "Well,Cp/A1,/A2,/A3,/A4, | <35 | | =negative | ----",
+        "Well,Ct,Status/A1,20,Late/A2,,Bubble/A3,,OK/A4,,OK | <35 | | bubble=lost;late=valid |"
+            + " +?--",
+        "Well,Ct,Status/A1,20,Late/A2,,Bubble/A3,,OK/A4,,OK | <35 | Status=unused | | +---",
+        "pool,Ct,gut/1,20,1/2,,0/3,,1/4,,1 | <35 | gut=omit | | ?-??",
+        "Lauf,7/Loch,Wert,Zeit/A2,2,1/A1,0,2/A3,0,3/A4,0,4 | >1 | 1=well;2=value | | -+--",
+        "Lot,Nr,Wert/x,2,2/x,1,0/x,3,0/x,4,0 | >1 | Nr=pool | | -+--",
+        "pool,well,OD/2,A1,2/1,A2,0/3,A3,0/4,A4,0 | >1 | pool=unused | | +---"
+      })
+  void followsStatedRolesAndMeanings(
+      String text, String threshold, String roles, String meanings, String expected)
+      throws IOException {
+    Function<String, List<String>> each =
+        all -> all == null ? List.of() : Splitter.on(';').splitToList(all);
+    TableOptions options = DEFAULT.withRoles(each.apply(roles)).withMeanings(each.apply(meanings));
+    assertThat(calls(read(layout(4, false), options, threshold(threshold), text)))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aStatusIsAboutItsOwnTargetAndTheReadingIsShown() throws IOException {
+    String text =
+        "pool,N1 Ct,N1 Status,N2 Ct,N2 Status/1,20,ok,,invalid/2,,failed,,ok/3,,ok,,ok/4,,ok,,ok";
+    LabResults read = read(layout(4, false), DEFAULT.withColumn("N1 Ct"), positiveBelow(35), text);
+    assertThat(calls(read)).isEqualTo("+?--");
+    assertThat(read.notes())
+        .containsExactly(
+            "Used \"pool\" as pools; \"N1 Ct\" as values; \"N1 Status\" as status. Not used: \"N2"
+                + " Ct\", \"N2 Status\".");
+    assertThat(
+            read(
+                    layout(4, false),
+                    DEFAULT,
+                    positiveBelow(35),
+                    "Well,Ct,Call/A1,20,Negative/A2,,Negative/A3,,Negative/A4,,Negative")
+                .readings()
+                .orElseThrow()
+                .notes())
+        .anyMatch(note -> note.contains("\"Call\" says otherwise for \"R1-01\""));
   }
 }
