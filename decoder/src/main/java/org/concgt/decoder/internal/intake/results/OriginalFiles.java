@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.concgt.internal.folder.ExperimentFolder;
+import org.concgt.internal.folder.SavedResults;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.Disk;
 import org.concgt.internal.output.FolderChange;
@@ -59,12 +60,8 @@ public record OriginalFiles(Path path) {
     return warnings.stream().limit(MOST_WARNINGS).toList();
   }
 
-  /** The copies in the order in which they were given, without editors' hidden and lock files. */
   List<Path> list() {
-    return Disk.list(path).stream()
-        .filter(file -> !String.valueOf(file.getFileName()).matches("(?s)(\\.|~\\$).*"))
-        .filter(Files::isRegularFile)
-        .toList();
+    return SavedResults.originalsIn(path);
   }
 
   boolean include(TableFile file) {
