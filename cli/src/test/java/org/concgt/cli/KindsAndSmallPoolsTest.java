@@ -23,7 +23,9 @@ class KindsAndSmallPoolsTest {
   }
 
   private String refusal(Path items, String sizes) {
-    return Cli.refused("plan", dir.resolve("screen"), "--items", items, "--sizes", sizes);
+    Cli plan = Cli.run("plan", dir.resolve("screen"), "--items", items, "--sizes", sizes);
+    assertThat(plan.exit()).isEqualTo(2);
+    return plan.err();
   }
 
   @Test

@@ -139,7 +139,12 @@ public final class StatusColumns {
         words.stream()
             .map(StatusColumns::kind)
             .anyMatch(kind -> kind == Kind.POSITIVE || kind == Kind.NEGATIVE);
-    if (marks || calls) {
+    boolean binary =
+        words.stream()
+                .filter(Numbers::isNumber)
+                .allMatch(word -> RowSwitches.mark(word).isPresent())
+            && words.contains("1");
+    if (marks || calls || binary) {
       ofCalls.add(index);
     }
     if (anyMark

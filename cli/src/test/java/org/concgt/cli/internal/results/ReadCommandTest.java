@@ -40,7 +40,7 @@ class ReadCommandTest {
     assertThat(read.err()).contains("2 positive (below 38), 2 negative, 1 lost", "A2 (37.6)");
     assertThat(Cli.refused("read", file, "--positive-below", 38, "--positive-above", 1))
         .contains("give one");
-    assertThat(Cli.refused("read", file, "--positive-below", "37,5")).contains("or 0.5");
+    assertThat(Cli.refused("read", file, "--positive-below", "37,500")).contains("or 0.5");
     assertThat(Cli.refused("read", file, "--positive-above", 38)).contains("--positive-below");
   }
 

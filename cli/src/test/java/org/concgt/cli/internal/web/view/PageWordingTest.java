@@ -18,7 +18,9 @@ class PageWordingTest {
         .isEqualTo("the usual design with a plan of 2 rounds");
     assertThat(words.of(Advice.FITTING_DESIGNS.with("guided")))
         .isEqualTo("Under More choices, “Design” can be: guided.");
-    assertThat(words.of(Advice.SET_TO.with(Setting.COLUMN))).isEqualTo("set “Column” to");
+    assertThat(words.of(Advice.SET_TO.with(Setting.SHEET))).isEqualTo("set “Sheet” to");
+    assertThat(words.of(Advice.SET.with(Setting.ROLE.with("3=omit"))))
+        .isEqualTo("set column 3 to “omit”");
     assertThat(words.of(Setting.FALSE_NEGATIVE.with(0.05)))
         .isEqualTo("“False negatives” set to 5%");
     assertThat(words.of(Setting.MAX_POOL_SIZE.with(12))).isEqualTo("at most 12 items in a well");
