@@ -34,17 +34,6 @@ import org.concgt.model.Result;
 
 /** The columns of a table of results that say whether the values beside them hold. */
 public final class StatusColumns {
-  private static final Pattern CALL =
-      Pattern.compile("(.* )?(result|call|outcome|interpretation)s?( ?[0-9]+)?");
-  private static final Pattern GOOD_HEAD =
-      Pattern.compile("(is |qc )?(valid|ok|pass(ed)?|accepted|usable|good|reliable)");
-  private static final Pattern BAD_HEAD =
-      Pattern.compile(
-          "(is |qc )?(invalid|fail(ed)?|outlier|masked|rejected|flagged|discard(ed)?|removed?)");
-  private static final Pattern OWN_CALL =
-      Pattern.compile(
-          "(is )?(pos(itive)?|neg(ative)?|hit|detected|amplified|active|control|auto.*)");
-  private static final Pattern VOLUME = Pattern.compile("(\\w+ )?vol(ume)?( [uμnm]l)?");
   private static final Pattern STATUS_WORD =
       Pattern.compile(
           "status|flags?|qc|quality|validity|warnings?|errors?|results?|calls?|outcomes?|interpretation|well|sample|pool|plate|target|test");
@@ -94,7 +83,7 @@ public final class StatusColumns {
   }
 
   private Optional<Column> column(int index, List<Row> rows) {
-    if (is(TableRole.VOLUME, index, VOLUME)) {
+    if (is(TableRole.VOLUME, index, ColumnHeads.WELL_VOLUME)) {
       Function<String, Kind> meaning =
           cell ->
               Numbers.isNumber(cell) && !RowSwitches.amount(cell).orElse(true)
@@ -149,7 +138,7 @@ public final class StatusColumns {
     }
     if (anyMark
         && (is(TableRole.OMIT, index, ColumnHeads.OMIT)
-            || (marks && is(TableRole.OMIT, index, BAD_HEAD)))) {
+            || (marks && is(TableRole.OMIT, index, ColumnHeads.INVALID)))) {
       return Optional.of(
           new Column(
               index,
@@ -162,7 +151,7 @@ public final class StatusColumns {
     }
     if (anyMark
         && (is(TableRole.MEMBERSHIP, index, ColumnHeads.MEMBERSHIP)
-            || (marks && is(TableRole.MEMBERSHIP, index, GOOD_HEAD)))) {
+            || (marks && is(TableRole.MEMBERSHIP, index, ColumnHeads.VALID)))) {
       boolean ticks =
           words.size() > 1
               && words.stream()
@@ -177,6 +166,7 @@ public final class StatusColumns {
                       .map(yes -> yes ? Kind.VALID : Kind.LOST)
                       .orElseGet(() -> kind(word))));
     }
+    // As a flag, this is also raised by a weak but true curve, and so it overrules nothing.
     if (marks
         && is(TableRole.STATUS, index, NO_AMPLIFICATION)
         && NO_AMPLIFICATION.matcher(heads.get(index)).matches()) {
@@ -184,7 +174,7 @@ public final class StatusColumns {
           new Column(
               index,
               TableRole.STATUS,
-              word -> RowSwitches.mark(word).orElse(false) ? Kind.NO_AMPLIFICATION : Kind.VALID));
+              word -> RowSwitches.mark(word).orElse(false) ? Kind.NEGATIVE : Kind.VALID));
     }
     if (is(TableRole.STATUS, index, ColumnHeads.STATUS)
         && (!roles.isFree(index)
@@ -205,15 +195,19 @@ public final class StatusColumns {
     boolean numbers =
         words.stream()
             .anyMatch(word -> Numbers.isNumber(word) || Texts.fold(word).startsWith("undet"));
-    if (is(TableRole.VALUE, index, CALL)) {
+    if (is(TableRole.VALUE, index, ColumnHeads.CALL)) {
+      // Without calls around it, an error is that of a calculation from the reading.
       return Optional.of(
               new Column(
                   index,
                   TableRole.VALUE,
-                  word -> kind(word) == Kind.UNCLEAR ? Kind.VALID : kind(word)))
+                  word ->
+                      kind(word) == Kind.UNCLEAR || (!calls && word.equalsIgnoreCase("error"))
+                          ? Kind.VALID
+                          : kind(word)))
           .filter(column -> !numbers);
     }
-    if (is(TableRole.UNUSED, index, ColumnHeads.ITEM, ColumnHeads.VALUE, OWN_CALL)
+    if (is(TableRole.UNUSED, index, ColumnHeads.ITEM, ColumnHeads.VALUE, ColumnHeads.FINDING)
         || (marks && is(TableRole.UNUSED, index, ColumnHeads.COUNTER))) {
       return Optional.empty();
     }

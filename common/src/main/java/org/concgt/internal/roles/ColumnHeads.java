@@ -98,6 +98,29 @@ public final class ColumnHeads {
   public static final Pattern VOLUME =
       Pattern.compile("((transfer|dispense|dispensed) ?)?(vol(ume)?|amount)( .*)?|[uμnm]l");
 
+  /** A column of calls, alone or beside readings. */
+  public static final Pattern CALL =
+      Pattern.compile("(.* )?(result|call|outcome|interpretation)s?( ?[0-9]+)?");
+
+  /** A column whose yes is a finding or a setting, and says nothing of the row's worth. */
+  public static final Pattern FINDING =
+      Pattern.compile(
+          "(is )?(pos(itive)?|neg(ative)?|hit|detected|amplified|active|control|auto.*)");
+
+  /**
+   * Among results, more columns whose yes says that a row counts, and more whose yes says that it
+   * does not.
+   */
+  public static final Pattern VALID =
+      Pattern.compile("(is |qc )?(valid|ok|pass(ed)?|accepted|usable|good|reliable)");
+
+  public static final Pattern INVALID =
+      Pattern.compile(
+          "(is |qc )?(invalid|fail(ed)?|outlier|masked|rejected|flagged|discard(ed)?|removed?)");
+
+  /** Among results, an amount may be the reading. */
+  public static final Pattern WELL_VOLUME = Pattern.compile("(\\w+ )?vol(ume)?( [uμnm]l)?");
+
   private static final Pattern ABOUT_READINGS =
       Pattern.compile(
           "(.* )?(sd|std ?dev|stdev|stddev|standard (deviation|error)|sem|cv|conf|confidence|c[tqp]"

@@ -105,9 +105,10 @@ public record DataRows(List<Row> rows, int titles) {
   /** Whether a row is a title such as "Plate 2". */
   public static boolean namesPlate(Row row) {
     String last = row.cell(row.width() - 1);
+    // Most of a file's millions of rows are told at a glance.
     if (row.cells().size() == 1
-        && !last.contains(" ")
-        && !last.regionMatches(true, 0, "plate", 0, "plate".length())) {
+        ? !last.contains(" ") && !last.regionMatches(true, 0, "plate", 0, "plate".length())
+        : row.width() > 1 && !row.cell(0).isEmpty() && !row.cell(0).endsWith(":")) {
       return false;
     }
     List<Integer> filled = row.filled();
@@ -138,6 +139,11 @@ public record DataRows(List<Row> rows, int titles) {
     if (COMMENT.matcher(row.cell(filled.get(0))).matches()) {
       return below.stream().filter(other -> other.cell(filled.get(0)).startsWith("#")).count() * 2
           < below.size();
+    }
+    if (row.holdsOnlyUnits()
+        && filled.size() < header.filled().size()
+        && row.cell(header.filled().get(0)).isEmpty()) {
+      return true;
     }
     // The cells of data are of the same sort as those below them.
     Predicate<String> isType = cell -> TYPE.matcher(cell).matches() || Row.isUnit(cell);

@@ -15,6 +15,9 @@ public final class GridLabels {
     List<Row> rows = new ArrayList<>(table.rows());
     for (int i = 1; i < rows.size(); i++) {
       Row row = rows.get(i);
+      if (row.cells().size() < 2) {
+        continue;
+      }
       int first = row.cell(0).isEmpty() ? 1 : 0;
       Matcher letter = ROW.matcher(row.cell(first));
       if (letter.matches()) {

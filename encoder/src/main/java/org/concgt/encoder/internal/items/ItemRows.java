@@ -1,5 +1,6 @@
 package org.concgt.encoder.internal.items;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
@@ -25,21 +26,14 @@ final class ItemRows {
           + " order, with no gap after a plate. If they do not, add a column \"well\".";
 
   private static final CharMatcher SPACE = CharMatcher.is(' ');
+  private static final List<String> CONTROLS =
+      List.of("blank", "dmso", "control", "ctrl", "ntc", "empty", "vehicle", "water", "h2o");
   private static final Pattern CONTROL =
-      Pattern.compile(
-          "(?i)(?<![a-z])(blanks?|dmso|controls?|ctrl|ntc|empty|vehicle|water|h2o)(?![a-z])");
-  private static final int LONGEST_CONTROL = 40;
+      Pattern.compile("(?i)(?<![a-z])(" + String.join("|", CONTROLS) + ")s?(?![a-z])");
 
   /** Points out the items that are called like blanks or controls. */
   static void noteControls(List<String> names, Remarks notes) {
-    List<String> found =
-        names.stream()
-            .filter(
-                name ->
-                    name.length() > 2
-                        && name.length() <= LONGEST_CONTROL
-                        && CONTROL.matcher(name).find())
-            .toList();
+    List<String> found = names.stream().filter(ItemRows::isControl).toList();
     if (!found.isEmpty() && found.size() < names.size()) {
       String stem =
           found.stream()
@@ -58,6 +52,17 @@ final class ItemRows {
                           ? stem + "*"
                           : found.get(0)))));
     }
+  }
+
+  /** The pattern is too slow for each of a million names. */
+  private static boolean isControl(String name) {
+    String lower = Ascii.toLowerCase(name);
+    for (String word : CONTROLS) {
+      if (lower.contains(word)) {
+        return CONTROL.matcher(name).find();
+      }
+    }
+    return false;
   }
 
   static void checkNoFooter(Table table, List<Row> rows, int name) {

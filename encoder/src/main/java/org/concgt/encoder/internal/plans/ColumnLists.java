@@ -9,6 +9,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.concgt.internal.message.Advice;
+import org.concgt.internal.roles.ColumnHeads;
+import org.concgt.internal.roles.DataRows;
+import org.concgt.internal.roles.TableRole;
+import org.concgt.internal.roles.TableRoles;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
 import org.concgt.message.Setting;
@@ -32,9 +36,26 @@ final class ColumnLists {
     int left = rows.stream().mapToInt(row -> row.filled().get(0)).min().orElse(0);
     List<String> down = Lists.transform(body, row -> row.cell(left));
     boolean edges = PlanMatrix.all(down, EDGE);
+    TableRoles roles = new TableRoles(table, header);
+    List<Integer> all =
+        header.filled().stream()
+            .filter(
+                column ->
+                    (!edges || column > left) && !roles.stated(TableRole.UNUSED).contains(column))
+            .toList();
+    List<Integer> named = header.find(EDGE).stream().filter(all::contains).toList();
     List<Integer> columns =
-        header.filled().stream().filter(column -> !edges || column > left).toList();
+        !edges && named.size() * 3 > all.size() * 2 && header.find(ColumnHeads.ITEM).isEmpty()
+            ? named
+            : all;
     List<String> heads = Lists.transform(columns, header::cell);
+    if (!PlanMatrix.all(heads, EDGE) && (edges || !areSeries(heads, List.of()))) {
+      return Optional.empty();
+    }
+    if (body.stream()
+        .allMatch(row -> columns.stream().map(row::cell).allMatch(PlanMatrix::isMark))) {
+      return Optional.empty();
+    }
     List<List<String>> lists =
         columns.stream()
             .map(
@@ -45,22 +66,27 @@ final class ColumnLists {
             .toList();
     List<String> names = lists.stream().flatMap(List::stream).toList();
     if (columns.size() < 2
-        || names.stream().allMatch(PlanMatrix::isMark)
         || names.stream().anyMatch(Pairs::isValue)
         || names.stream().anyMatch(name -> name.matches(".*[;,|+].*"))
         || lists.stream().anyMatch(list -> Set.copyOf(list).size() < list.size())
         || PlanMatrix.all(names, EDGE)) {
       return Optional.empty();
     }
-    if (!PlanMatrix.all(heads, EDGE)
-        && (edges || !areSeries(heads, names) || !isWanted(table, header))) {
+    if (!PlanMatrix.all(heads, EDGE) && (!areSeries(heads, names) || !isWanted(table, header))) {
       return Optional.empty();
     }
     List<Row> pairs = new ArrayList<>();
     for (Row row : body) {
       for (int column : row.filled()) {
         for (String name :
-            RowLists.names(row, other -> other == column && (!edges || other > left))) {
+            RowLists.names(
+                row,
+                other ->
+                    other == column
+                        && (columns.contains(other)
+                            || (header.cell(other).isEmpty()
+                                && roles.isFree(other)
+                                && other > left)))) {
           pairs.add(Pairs.pair(row, header.cell(column), name));
         }
       }
@@ -72,7 +98,7 @@ final class ColumnLists {
           body.stream()
               .flatMap(
                   row ->
-                      RowLists.names(row, column -> column > left).stream()
+                      RowLists.names(row, columns::contains).stream()
                           .map(name -> Pairs.pair(row, row.cell(left), name)))
               .toList());
     }
@@ -84,7 +110,11 @@ final class ColumnLists {
         "Each "
             + (edges ? "row and each " : "")
             + "column was taken for a pool, and lists its items.");
-    return Optional.of(Pairs.of(table, pairs).plus(heads, List.of()));
+    roles.give(TableRole.ITEM, columns);
+    roles.give(TableRole.POOL, edges ? List.of(left) : List.of());
+    return Optional.of(
+        reading.finish(
+            Pairs.of(table, pairs).plus(heads, List.of()), roles, new DataRows(body, -1), -1, -1));
   }
 
   /** Whether the heads are like P1, P2, P3 or A, B, C, and no name under them is. */

@@ -104,15 +104,17 @@ final class PlanColumns {
             || !roles.stated(TableRole.ITEM).isEmpty())) {
       return Optional.of(lists(pool.get(0), items, true));
     }
-    List<Integer> kinds =
-        header.filled().stream()
-            .filter(column -> roles.isFree(column) && !pool.contains(column) && holdsKind(column))
-            .toList();
+
     List<Integer> key =
         pool.isEmpty() ? roles.guess(TableRole.WELL, header.find(ColumnHeads.POOL_WELL)) : pool;
-    if (key.size() == 1
-        && areDistinct(key.get(0))
-        && kinds.containsAll(item)
+    List<Integer> kinds =
+        key.size() == 1 && areDistinct(key.get(0))
+            ? header.filled().stream()
+                .filter(
+                    column -> roles.isFree(column) && !key.contains(column) && holdsKind(column))
+                .toList()
+            : List.of();
+    if (kinds.containsAll(item)
         && table.options().column().isEmpty()
         && RowLists.areKinds(data.rows(), kinds)) {
       return Optional.of(lists(key.get(0), kinds, true));
@@ -226,9 +228,9 @@ final class PlanColumns {
     Membership plan = PairList.pairs(table, rows, pool, item);
     List<Integer> others =
         roles.unused().stream()
-            .filter(column -> roles.isFree(column) && holdsKind(column))
+            .filter(column -> plan.poolsNothing() && roles.isFree(column) && holdsKind(column))
             .toList();
-    if (plan.poolsNothing() && !others.isEmpty()) {
+    if (!others.isEmpty()) {
       throw table.error(
           header,
           "each pool has one item, and %s may hold another; %s if so, or else %s.",
@@ -254,7 +256,7 @@ final class PlanColumns {
                       .values()),
               pool,
               item);
-      plan = plan.plus(all.pools(), all.items());
+      return reading.finish(plan.plus(all.pools(), all.items()), roles, data, pool, item);
     }
     return reading.finish(plan, roles, data, pool, item);
   }

@@ -91,7 +91,7 @@ final class PlanMatrix {
                 && (!roles.isFree(column)
                     || (known.contains(column) && !RowSwitches.holdsMarks(sample, column))
                     || ((!labels.isEmpty() || top.find(ColumnHeads.ITEM_WELL).contains(column))
-                        && (column < label || holdsOnlyOthers(sample, column))));
+                        && holdsOnlyOthers(sample, column)));
     Set<Integer> sides =
         IntStream.range(0, roles.width())
             .boxed()
@@ -103,22 +103,26 @@ final class PlanMatrix {
         table.withRows(
             table.rows().stream()
                 .filter(row -> !roles.of(row).equals(Optional.of(TableRole.UNITS)))
-                .map(row -> sides.isEmpty() ? row : without(row, sides))
+                .map(
+                    row ->
+                        sides.isEmpty() && (labels.isEmpty() || label == 0)
+                            ? row
+                            : arranged(row, label, sides))
                 .filter(row -> row.width() > 0)
                 .toList());
     Optional<Boolean> stated =
         roles.isFree(label)
             ? table.options().rowsArePools()
             : Optional.of(roles.stated(TableRole.POOL).contains(label));
-    Read read = read(marks, stated);
+    Read read = read(marks, stated, labels.isEmpty() || isBody(top) ? 0 : top.line());
     TableRoles found = read.headed ? roles : TableRoles.headless(table, read.first);
     found.give(
         read.rowsArePools ? TableRole.POOL : TableRole.ITEM,
         read.labelled ? List.of(label) : List.of());
     found.give(
         TableRole.MEMBERSHIP,
-        IntStream.range(read.labelled ? label + 1 : label, found.width())
-            .filter(column -> !sides.contains(column))
+        IntStream.range(labels.isEmpty() ? label : 0, found.width())
+            .filter(column -> !sides.contains(column) && !(read.labelled && column == label))
             .boxed()
             .toList());
     reading.notes.add(
@@ -142,24 +146,28 @@ final class PlanMatrix {
                 cell -> isMark(cell) || RowSwitches.mark(cell).isPresent() || cell.length() == 1);
   }
 
-  private static Row without(Row row, Set<Integer> columns) {
-    return new Row(
-        row.line(),
+  /** A row with its label first, and without the columns beside the matrix. */
+  private static Row arranged(Row row, int label, Set<Integer> sides) {
+    IntStream others =
         IntStream.range(0, row.cells().size())
-            .filter(column -> !columns.contains(column))
-            .mapToObj(row::cell)
-            .toList());
+            .filter(column -> column != label && !sides.contains(column));
+    return new Row(
+        row.line(), IntStream.concat(IntStream.of(label), others).mapToObj(row::cell).toList());
   }
 
   /** A plan, and how its matrix was understood. */
   private record Read(
       Membership plan, Row first, boolean headed, boolean labelled, boolean rowsArePools) {}
 
-  private static Read read(Table table, Optional<Boolean> stated) {
+  /**
+   * @param headerLine 0 unless known heads show it
+   */
+  private static Read read(Table table, Optional<Boolean> stated, int headerLine) {
     TableOptions options = table.options();
     List<Row> rows = table.rows();
     int start = 0;
-    while (start < rows.size() && !isBody(rows.get(start))) {
+    while (start < rows.size()
+        && !(headerLine > 0 ? rows.get(start).line() > headerLine : isBody(rows.get(start)))) {
       start++;
     }
     if (start == rows.size()) {

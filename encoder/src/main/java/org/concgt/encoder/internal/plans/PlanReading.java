@@ -64,7 +64,7 @@ final class PlanReading {
               .map(places -> places.place(read, roles, data.rows(), pool))
               .orElse(read);
     }
-    if (item >= 0) {
+    if (item >= 0 && !roles.unused().isEmpty()) {
       Map<String, Row> first = new LinkedHashMap<>();
       data.rows().stream()
           .filter(row -> !row.cell(item).isEmpty())
@@ -149,7 +149,7 @@ final class PlanReading {
   /** Refuses stated roles if the plan's form had no use for any. */
   void requireRolesUsed() {
     if (!byRoles) {
-      TableRoles.requireNone(table, "a plan of lists");
+      TableRoles.requireNone(table, "a plate map");
     }
   }
 

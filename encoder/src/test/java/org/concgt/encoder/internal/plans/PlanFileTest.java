@@ -38,6 +38,10 @@ class PlanFileTest {
         "Item,Pool,Well/a,p,A1/b,p,A1/a,q,B1 | | p[a, b] q[a] of 2 without []",
         "Plate 1,/Well,Item/A1,a/A1,b/Plate 2,/A1,a | | Plate 1-A1[a, b] Plate 2-A1[a] of 2 without"
             + " []",
+        "p,q,well,item/1,0,A1,a/1,1,A2,b/0,1,A3,c | | p[a, b] q[b, c] of 3 without []",
+        "mix1,mix2,mix3,Note/a,c,b,fresh/b,a,c, | | mix1[a, b] mix2[a, c] mix3[b, c] of 3 without"
+            + " []",
+        "item,p,q/,-,-/a,1,0/b,1,1 | | p[a, b] q[b] of 2 without []",
         "mix1,mix2/a,c/b,a/d, | | mix1[a, b, d] mix2[a, c] of 4 without []",
         ",Col 1,Col 2/Row A,a,b/Row B,c,d | | Row A[a, b] Row B[c, d] Col 1[a, c] Col 2[b, d] of 4"
             + " without []",
@@ -129,6 +133,7 @@ class PlanFileTest {
         "Mix,Metal,Ligand/m1,Pd,x1/m2,Pd,x2/m3,Ni,x1 | pools | a header or a list",
         "pool,item,source well/p,a,A1/p,b,A1 | | source well=unused",
         "Well,Type,Site/A1,x1,north/A2,x1,south/A3,y1,north | | whether",
+        "item,p,q,r/a,NaN,0,1/b,1,1,0/c,0,1,1 | items | line 2: column 2 holds",
         "hello | | there is no plan"
       })
   void refuses(String text, String rows, String message) {

@@ -1,8 +1,10 @@
 package org.concgt.decoder.internal.intake.exports;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,7 +41,6 @@ import org.concgt.model.Well;
 final class LongTableFinder {
   private static final Pattern PLATE =
       Pattern.compile("plate ?(name|id|number|no|nr|barcode)?|barcode");
-  private static final Pattern RESULT = Pattern.compile("(.* )?(result|call|outcome)s?");
 
   private static final Pattern READ =
       Pattern.compile(
@@ -237,13 +238,13 @@ final class LongTableFinder {
     List<Integer> calls = new ArrayList<>();
     List<Integer> rivals = new ArrayList<>();
     for (int column : columns) {
-      List<String> texts =
-          body.stream()
-              .map(row -> roles.table().meant(row.cell(column)))
-              .filter(text -> !text.isEmpty())
-              .toList();
-      boolean known = texts.stream().filter(ValueMeaning::isKnown).count() * 2 > texts.size();
-      boolean read = texts.stream().anyMatch(ValueMeaning::isReading);
+      Multiset<String> texts =
+          HashMultiset.create(Lists.transform(body, row -> roles.table().meant(row.cell(column))));
+      texts.setCount("", 0);
+      boolean known =
+          texts.elementSet().stream().filter(ValueMeaning::isKnown).mapToInt(texts::count).sum() * 2
+              > texts.size();
+      boolean read = texts.elementSet().stream().anyMatch(ValueMeaning::isReading);
       // A column of cycles stays one when nothing amplified.
       if ((known && read) || ValueMeaning.namesCycles(header.cell(column))) {
         readings.add(column);
@@ -260,7 +261,7 @@ final class LongTableFinder {
     }
     // Beside a result, a number other than a cycle may be a mere volume or dilution.
     if (readings.stream().map(header::cell).noneMatch(ValueMeaning::namesCycles)) {
-      header.find(RESULT).stream().filter(calls::contains).forEach(rivals::add);
+      header.find(ColumnHeads.CALL).stream().filter(calls::contains).forEach(rivals::add);
     }
     return Stream.concat(readings.stream(), rivals.stream()).sorted().toList();
   }

@@ -21,13 +21,13 @@ final class WellPairs {
     List<Grid> grids = new ArrayList<>();
     List<Row> rows = table.rows();
     for (int i = 0; i < rows.size(); i++) {
-      List<Integer> wells = wells(rows.get(i));
-      if (wells.size() < 2) {
+      List<Integer> wells = wells(rows.get(i), 2);
+      if (wells.isEmpty()) {
         continue;
       }
       int start = i;
       while (i + 1 < rows.size()
-          && !wells(rows.get(i + 1)).isEmpty()
+          && !wells(rows.get(i + 1), 1).isEmpty()
           && rows.get(i + 1).line() == rows.get(i).line() + 1) {
         i++;
       }
@@ -44,15 +44,17 @@ final class WellPairs {
   }
 
   /** The columns of a row's wells, if it starts with one and holds nothing else but values. */
-  private static List<Integer> wells(Row row) {
+  private static List<Integer> wells(Row row, int fewest) {
     List<Integer> filled = row.filled();
     if (WellNames.parse(row.cell(filled.get(0))).isEmpty()
-        || !ValueMeaning.isKnown(row.cell(filled.get(0) + 1))) {
+        || filled.size() <= fewest
+        || WellNames.parse(row.cell(filled.get(0) + 1)).isPresent()) {
       return List.of();
     }
     List<Integer> wells =
         filled.stream().filter(column -> WellNames.parse(row.cell(column)).isPresent()).toList();
-    return wells.size() < filled.size()
+    return wells.size() >= fewest
+            && wells.size() < filled.size()
             && filled.stream()
                 .allMatch(
                     column -> wells.contains(column) || ValueMeaning.isKnown(row.cell(column)))
@@ -64,7 +66,7 @@ final class WellPairs {
     Map<Integer, Grid.Builder> reads = new TreeMap<>();
     Set<Optional<Well>> seen = new HashSet<>();
     for (Row row : rows) {
-      List<Integer> wells = wells(row);
+      List<Integer> wells = wells(row, 1);
       for (int i = 0; i < wells.size(); i++) {
         int at = wells.get(i);
         if (!seen.add(WellNames.parse(row.cell(at)))) {
