@@ -72,8 +72,9 @@ public final class RowSwitches {
   }
 
   /**
-   * The rows that count, by the columns of membership, of rows to omit and of volumes. @param
-   * volumes whether a volume is what a row adds, and not what is in stock
+   * The rows that count, by the columns of membership, of rows to omit and of volumes.
+   *
+   * @param volumes whether a volume is what a row adds, and not what is in stock
    */
   public static List<Row> counted(
       TableRoles roles, List<Row> rows, boolean volumes, Remarks notes) {

@@ -40,8 +40,9 @@ public final class TableRoles {
   private final Map<Integer, TableRole> lines = new TreeMap<>();
 
   /**
-   * Nothing has a role yet. @param header without cells, and on the line before the first row, if
-   * there is none
+   * Nothing has a role yet.
+   *
+   * @param header without cells, and on the line before the first row, if there is none
    */
   public TableRoles(Table table, Row header) {
     this.table = table;
@@ -269,15 +270,13 @@ public final class TableRoles {
 
   /** The columns that hold something and have no role. */
   public List<Integer> unused() {
-    List<Row> top = firstRows(ROWS_SEARCHED_FOR_HEADER);
+    List<Row> top = firstRows(MOST_NAMED);
     return IntStream.range(0, width())
         .filter(column -> of(column) == TableRole.UNUSED)
         .filter(
             column ->
                 !header.cell(column).isEmpty()
-                    || (top.stream()
-                        .limit(MOST_NAMED)
-                        .anyMatch(row -> !row.cell(column).isEmpty())))
+                    || top.stream().anyMatch(row -> !row.cell(column).isEmpty()))
         .boxed()
         .toList();
   }

@@ -17,9 +17,9 @@ import org.apache.poi.ss.usermodel.FormulaError;
 record EarlyWorkbook(ByteBuffer bytes) implements Workbook {
   private static final NumberFormats DIGITS = new NumberFormats(false, false);
 
-  // The types of Excel 2. Later versions have a higher byte besides.
+  // The types of Excel 2. Later versions have a higher byte besides. 0x03 is a number.
   private static final int INTEGER = 0x02;
-  private static final int NUMBER = 0x03;
+
   private static final int LABEL = 0x04;
   private static final int BOOLEAN_OR_ERROR = 0x05;
   private static final int FORMULA = 0x06;
@@ -64,11 +64,11 @@ record EarlyWorkbook(ByteBuffer bytes) implements Workbook {
     return switch (type) {
       case INTEGER -> Integer.toString(bytes.getChar(at));
       case LABEL ->
-          new String(
-              bytes.array(),
-              at + (first ? 1 : 2),
-              first ? bytes.get(at) & 0xFF : bytes.getChar(at),
-              Charset.forName("windows-1252"));
+          Charset.forName("windows-1252")
+              .decode(
+                  bytes.slice(
+                      at + (first ? 1 : 2), first ? bytes.get(at) & 0xFF : bytes.getChar(at)))
+              .toString();
       case BOOLEAN_OR_ERROR ->
           bytes.get(at + 1) != 0
               ? FormulaError.forInt(bytes.get(at)).getString()

@@ -43,8 +43,9 @@ public record SourceColumns(Table table, int plate, List<Integer> well) {
   private static final int ROWS_SAMPLED = 2000;
 
   /**
-   * The columns that the user stated, or else free ones. @param titles the column with the title
-   * that each row stands under, or -1
+   * The columns that the user stated, or else free ones.
+   *
+   * @param titles the column with the title that each row stands under, or -1
    */
   public static SourceColumns find(TableRoles roles, List<Row> rows, int titles) {
     List<Integer> well = stated(roles, TableRole.SOURCE_WELL, TableRole.WELL);
