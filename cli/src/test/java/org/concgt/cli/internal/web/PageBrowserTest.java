@@ -320,9 +320,11 @@ class PageBrowserTest {
     browser.find("[name=means]").sendKeys("Bubble=lost");
     browser.see("#summary", "lost");
     giveRole(3, "unused");
+    browser.click("Use a threshold");
+    browser.see("#summary", "0 positive (below 40), 2 negative");
     browser.see("#part-calls", "Not used: \"Status\"");
     browser.checkScreen();
     browser.click("Save and find the answer");
-    browser.see(".status", "NONE");
+    browser.see("No pool has been positive so far");
   }
 }

@@ -18,6 +18,7 @@ import static org.concgt.internal.roles.TableRole.VOLUME;
 import static org.concgt.internal.roles.TableRole.WELL;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.concgt.internal.json.Json;
@@ -84,13 +84,14 @@ public final class RoleTable {
    */
   public static Map<String, Object> of(
       Path file, TableOptions options, Purpose purpose, Consumer<Consumer<TableRoles>> reader) {
-    AtomicReference<Optional<TableRoles>> shown = new AtomicReference<>(Optional.empty());
+    List<TableRoles> shown = new ArrayList<>();
     try {
-      reader.accept(roles -> shown.set(Optional.of(roles)));
-      return shown.get().map(roles -> model(roles, purpose, true)).orElse(Map.of());
+      reader.accept(shown::add);
+      return Streams.findLast(shown.stream())
+          .map(roles -> model(roles, purpose, true))
+          .orElse(Map.of());
     } catch (InputException refused) {
-      return shown
-          .get()
+      return Streams.findLast(shown.stream())
           .or(() -> unread(file, options, purpose))
           .map(roles -> model(roles, purpose, false))
           .orElse(Map.of());
