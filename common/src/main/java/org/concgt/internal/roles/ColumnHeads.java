@@ -100,7 +100,7 @@ public final class ColumnHeads {
 
   /** A column of calls, alone or beside readings. */
   public static final Pattern CALL =
-      Pattern.compile("(.* )?(result|call|outcome|interpretation)s?( ?[0-9]+)?");
+      Pattern.compile("(.*result|(.* )?(call|outcome|interpretation))s?( ?[0-9]+)?");
 
   /** A column whose yes is a finding or a setting, and says nothing of the row's worth. */
   public static final Pattern FINDING =
