@@ -38,6 +38,8 @@ public enum Setting implements Message {
   ROWS,
   BLOCK,
   WHERE,
+  ROLE,
+  MEANS,
   PLATES,
   REPLICATES,
   POSITIVES,

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Texts;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
@@ -167,11 +168,11 @@ public final class Pipetting {
    * thousandfold.
    */
   private static long picolitres(Setting flag, String text) {
-    Matcher typed = TYPED.matcher(Texts.fold(text));
+    Matcher typed = TYPED.matcher(Numbers.withPoint(Texts.fold(text)));
     if (!typed.matches()) {
       throw new InputException(
-          "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL.",
-          flag, Texts.quote(text));
+          "%s %s is not a volume; give a number and a unit, such as 25nL, 2.5uL or 1mL%s.",
+          flag, Texts.quote(text), Numbers.commaAdvice(text));
     }
     int digits =
         switch (typed.group(2)) {

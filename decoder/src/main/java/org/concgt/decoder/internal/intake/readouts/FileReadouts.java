@@ -18,6 +18,7 @@ import org.concgt.internal.message.Text;
 import org.concgt.internal.pools.PoolNames;
 import org.concgt.internal.pools.PoolTable;
 import org.concgt.internal.pools.PoolTables;
+import org.concgt.internal.roles.TableRole;
 import org.concgt.internal.table.Table;
 import org.concgt.internal.table.TableFile;
 import org.concgt.lab.Layout;
@@ -53,6 +54,8 @@ public final class FileReadouts {
   }
 
   private static FileReadouts byWell(TableFile file, FileBlocks blocks, boolean onePlate) {
+    file.requireContent();
+    blocks.requireFilled();
     if (blocks.isEmpty()) {
       throw new InputException(
           "%s holds no readings by well; export a plate grid with column numbers, or a table"
@@ -126,6 +129,7 @@ public final class FileReadouts {
       found.addAll(wrapped(blocks.readouts().stream().filter(other).toList(), onePlate));
       return new FileReadouts(file, found, List.of());
     }
+    blocks.requireFilled();
     // Without a layout or a header over the wells, the pools' names say more.
     if (!blocks.isEmpty()
         && ((layout.isPresent() && blocks.isHeaded())
@@ -158,6 +162,10 @@ public final class FileReadouts {
     return found;
   }
 
+  public List<FileReadout> all() {
+    return all;
+  }
+
   public TableFile file() {
     return file;
   }
@@ -178,12 +186,15 @@ public final class FileReadouts {
         && !PlainChoice.holdsNumbers(left.get(0))) {
       throw ReadoutList.onlyLayouts(file, left, notes);
     }
+    left.get(0).requireStatedRoles();
     return chosen(left);
   }
 
   /** Every read-out, but for columns that only describe others. */
   public Chosen each(Optional<Readings.Threshold> threshold) {
-    return chosen(PlainChoice.forEach(all, threshold));
+    List<FileReadout> left = PlainChoice.forEach(all, threshold);
+    left.get(0).requireStatedRoles();
+    return chosen(left);
   }
 
   private List<FileReadout> without(List<FileReadout> taken) {
@@ -195,7 +206,21 @@ public final class FileReadouts {
   private Chosen chosen(List<FileReadout> taken) {
     Remarks said = new Remarks(file.notes());
     said.addAll(notes);
-    List<FileReadout> others = without(taken);
+    List<FileReadout> others = new ArrayList<>(without(taken));
+    if (taken.size() == 1 && !others.isEmpty()) {
+      // A column that was used, as a status for one, was not passed over.
+      taken
+          .get(0)
+          .roles()
+          .ifPresent(
+              roles ->
+                  others.removeIf(
+                      each ->
+                          each.top().line() == roles.header().line()
+                              && !each.head().equals(taken.get(0).head())
+                              && roles.of(roles.header().cells().indexOf(each.head()))
+                                  != TableRole.UNUSED));
+    }
     if (!others.isEmpty()) {
       said.add(
           Text.of(

@@ -115,7 +115,7 @@ final class PoolValues {
                 isPool ? round.pools().get(entry.pool()).name() : entry.name(),
                 isPool ? Layout.Kind.POOL : places.get(0).kind(),
                 location(places, entry.row()),
-                reader.read(entry.row(), entry.value(), false)));
+                reader.read(entry)));
       }
     }
     return samples;
