@@ -107,6 +107,7 @@ class FolderDecoderTest {
   @Test
   void theListenerHearsOfARoundThatWasSavedBeforeALaterOneIsRefused() throws IOException {
     copy("round-2/plan.json", "round-2/pools.csv");
+    Files.writeString(folder.resolve("round-2/results.csv"), "pool,result\nR9-P001,positive\n");
     List<RoundResults> heard = new ArrayList<>();
     InputException refused =
         catchThrowableOfType(

@@ -18,14 +18,11 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.lab.Layout;
 import org.concgt.lab.TableOptions;
-import org.concgt.message.Setting;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
 import org.concgt.model.Findings;
 import org.concgt.model.InputException;
-import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
-import org.concgt.model.Pool;
 import org.concgt.model.Round;
 
 /**
@@ -96,22 +93,7 @@ public final class FolderEncoder {
             .withApart(List.of())
             .equals(plan.items()),
         "the items must be the plan's");
-    for (Pool pool : plan.round().pools()) {
-      for (ItemSet pair : experiment.items().apart()) {
-        if (pair.isIn(pool.contents())) {
-          throw new InputException(
-              Setting.APART,
-              "The plan's pool %s holds %s, which must be kept apart; correct the plan, or delete"
-                  + " that pair.",
-              pool.name(),
-              String.join(" and ", experiment.items().names(pair)));
-        }
-      }
-    }
-    Optional<Layout> layout =
-        plan.places().isEmpty()
-            ? Layouts.of(experiment, plan.round())
-            : Optional.of(Layouts.at(plan.places(), experiment, plan.round()));
+    Optional<Layout> layout = Layouts.ofImport(plan, experiment);
     return create(
         folder,
         experiment.withProblem(plan.limiting(experiment.problem())),

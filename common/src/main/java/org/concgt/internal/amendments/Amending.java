@@ -95,8 +95,9 @@ public final class Amending {
                     aside ->
                         notes.add(
                             Text.of(
-                                "Its files are in %s. Do not use its worklists: a new round %d has"
-                                    + " the same names for other pools.",
+                                "The files of the discarded round are in %s. Do not use its"
+                                    + " worklists: a new round %d has the same names for other"
+                                    + " pools.",
                                 aside, last.number()))));
     record(
         new Amendment.RoundDiscarded(),
@@ -195,6 +196,11 @@ public final class Amending {
         "In round %d, %s.",
         planned.number(),
         String.join("; ", made.differences()));
+    notes.add(
+        Text.of(
+            "The round's files were written anew, %s among them. The old ones are in a folder"
+                + " replaced-N beside them.",
+            folder.templateFile(planned.number()).getFileName()));
     if (more) {
       notes.add(
           Text.of(
@@ -230,7 +236,7 @@ public final class Amending {
       throw new InputException(
           setting,
           "%s %s already; leave it out.",
-          place,
+          describe(place),
           plain.equals(StoredResults.FAILED) ? "has no result" : "is " + plain);
     }
     results.put(place.round(), after);
@@ -241,14 +247,18 @@ public final class Amending {
     record(
         new Amendment.ResultChanged(
             place.round(), place.pool(), place.well(), plain, was, originals),
-        "%s the result of %s%s. It was %s.",
+        "%s the result of %s%s, which read: %s.",
         plain.equals(StoredResults.FAILED) ? "Dropped" : "Corrected",
-        place,
+        describe(place),
         plain.equals(StoredResults.FAILED) ? "" : " to " + plain,
         was);
   }
 
-  private static String plainValue(
+  private String describe(ResultPlace place) {
+    return place.describe(folder.layout(place.round()));
+  }
+
+  private String plainValue(
       String value, StoredResults before, ResultPlace place, Setting setting) {
     Double number = Doubles.tryParse(value);
     if (number != null && Double.isFinite(number) && before.hasNumbers()) {
@@ -257,7 +267,7 @@ public final class Amending {
             setting,
             "%s has no single reading to correct; name its well, or give the round's results"
                 + " again.",
-            place);
+            describe(place));
       }
       return Prose.plain(number);
     }
@@ -321,7 +331,9 @@ public final class Amending {
 
   private StoredResults resultsOf(Round round) {
     StoredResults changed = results.get(round.number());
-    return changed != null ? changed : StoredResults.of(folder, round);
+    return changed != null
+        ? changed
+        : StoredResults.of(folder, round).orElseThrow(() -> folder.notDecoded(round.number()));
   }
 
   private void requireSearchable(Setting setting, int added) {

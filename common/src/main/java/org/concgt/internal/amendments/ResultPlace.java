@@ -20,6 +20,24 @@ import org.concgt.model.Well;
  * @param well absent for all wells of the pool
  */
 record ResultPlace(int round, String pool, Optional<Location> well) {
+  /** The pool with its wells, since that is what the user sees on the plate. */
+  String describe(Optional<Layout> layout) {
+    List<String> wells =
+        layout.stream()
+            .flatMap(
+                all ->
+                    all.spots().stream()
+                        .filter(spot -> spot.pool().equals(pool))
+                        .map(Spot::location)
+                        .filter(place -> well.orElse(place).equals(place))
+                        .map(
+                            place ->
+                                (all.plates().size() > 1 ? place.plate() + ":" : "")
+                                    + place.well()))
+            .toList();
+    return pool + (wells.isEmpty() ? "" : " in " + String.join(" and ", wells));
+  }
+
   /**
    * A pool of any round, a well of the last round with results, or a well after its plate and a
    * colon.
@@ -80,10 +98,5 @@ record ResultPlace(int round, String pool, Optional<Location> well) {
         last.number(),
         last.pools().get(0).name(),
         last.number());
-  }
-
-  @Override
-  public String toString() {
-    return pool + well.map(place -> " in well " + place.well() + " of " + place.plate()).orElse("");
   }
 }

@@ -11,13 +11,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.concgt.internal.folder.Amendment;
 import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.folder.ReadingsFile;
 import org.concgt.internal.folder.SavedResults;
+import org.concgt.internal.message.Remarks;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.pools.ReadingsTable;
 import org.concgt.internal.pools.ResultWords;
+import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Reading;
@@ -37,31 +42,83 @@ public record StoredResults(
     Round round, Optional<List<Result>> calls, Optional<Readings> readings) {
   public static final String FAILED = "failed";
 
-  static StoredResults of(ExperimentFolder folder, Round round) {
+  /** Empty if the folder has no results of this round. */
+  public static Optional<StoredResults> of(ExperimentFolder folder, Round round) {
     SavedResults saved = new SavedResults(folder, round);
     Optional<List<Result>> calls = saved.calls();
     Optional<Readings> readings = ReadingsFile.read(folder.readingsFile(round.number()));
-    if (calls.isEmpty() && readings.map(ReadingsTable::of).filter(saved::holds).isEmpty()) {
-      throw folder.notDecoded(round.number());
-    }
-    return new StoredResults(round, calls, readings);
+    return calls.isEmpty() && readings.map(ReadingsTable::of).filter(saved::holds).isEmpty()
+        ? Optional.empty()
+        : Optional.of(new StoredResults(round, calls, readings));
   }
 
-  /** These results after those amendments that were made to results from the same files. */
-  public StoredResults amended(List<Amendment> amendments, List<String> originals) {
+  /**
+   * These results after the amendments that were made to the same measurement. That is one from the
+   * same files, or one that repeats all that the folder has, as a file does that has gained a row.
+   *
+   * @param stored the round's results in the folder, asked for only if it has such amendments
+   * @param notes gets a sentence on what became of them
+   */
+  public StoredResults amended(
+      List<Amendment> amendments,
+      List<String> originals,
+      Supplier<Optional<StoredResults>> stored,
+      Remarks notes) {
+    List<Amendment.ResultChanged> changes =
+        amendments.stream()
+            .map(Amendment::change)
+            .flatMap(
+                change ->
+                    change instanceof Amendment.ResultChanged result
+                            && result.round() == round.number()
+                        ? Stream.of(result)
+                        : Stream.empty())
+            .toList();
+    if (changes.isEmpty()) {
+      return this;
+    }
+    StoredResults all = after(changes, originals);
+    StoredResults amended =
+        stored.get().filter(all::repeats).isPresent()
+            ? all
+            : after(
+                changes.stream().filter(change -> change.originals().equals(originals)).toList(),
+                originals);
+    if (!amended.equals(this)) {
+      notes.add("The results that were dropped or corrected stay so.");
+    } else if (changes.stream()
+        .anyMatch(change -> !describe(change.pool(), change.well()).equals(change.value()))) {
+      notes.add(
+          Text.of(
+              "These are other results than those that were amended, so they count as given, also"
+                  + " for %s.",
+              Prose.somePools(
+                  changes.stream().map(Amendment.ResultChanged::pool).distinct().toList())));
+    }
+    return amended;
+  }
+
+  private StoredResults after(List<Amendment.ResultChanged> changes, List<String> originals) {
     StoredResults amended = this;
-    for (Amendment amendment : amendments) {
-      if (amendment.change() instanceof Amendment.ResultChanged change
-          && change.round() == round.number()
-          && change.originals().equals(originals)
-          && amended.has(change.pool(), change.well())
-          // Another read-out of the file has other numbers, but the same wells.
-          && (change.value().equals(FAILED)
-              || amended.describe(change.pool(), change.well()).equals(change.was()))) {
+    for (Amendment.ResultChanged change : changes) {
+      // Another read-out of the same file has other numbers, but the same failed wells.
+      boolean failedThere = change.value().equals(FAILED) && change.originals().equals(originals);
+      if (amended.has(change.pool(), change.well())
+          && (failedThere || amended.describe(change.pool(), change.well()).equals(change.was()))) {
         amended = amended.with(change.pool(), change.well(), change.value());
       }
     }
     return amended;
+  }
+
+  private boolean repeats(StoredResults earlier) {
+    return round.pools().stream()
+        .map(Pool::name)
+        .allMatch(
+            pool -> {
+              String before = earlier.describe(pool, Optional.empty());
+              return before.equals(FAILED) || before.equals(describe(pool, Optional.empty()));
+            });
   }
 
   /** Whether the results tell this well of the pool from its others. */
@@ -136,7 +193,7 @@ public record StoredResults(
         changed);
   }
 
-  /** A call in place of a threshold's leaves the number, which the instrument did give. */
+  /** A call takes the number away, lest a later decoding by numbers overlook the change. */
   private static Reading changed(Reading reading, String value, Optional<Threshold> threshold) {
     Double number = Doubles.tryParse(value);
     if (number != null) {
@@ -157,8 +214,8 @@ public record StoredResults(
         reading.name(),
         reading.kind(),
         reading.location(),
-        threshold.isPresent() ? reading.text() : value,
-        threshold.isPresent() ? reading.number() : OptionalDouble.empty(),
+        value,
+        OptionalDouble.empty(),
         ResultWords.parse(value).orElseThrow(),
         false);
   }

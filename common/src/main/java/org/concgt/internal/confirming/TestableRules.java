@@ -14,6 +14,7 @@ import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
+import org.concgt.model.Lead;
 
 /** What is left to test of a rule, where items are withdrawn or must be kept apart. */
 public final class TestableRules {
@@ -47,7 +48,12 @@ public final class TestableRules {
         .toList();
   }
 
-  /** The list with each group of such rules as one, under its likeliest. */
+  /** The rules that findings weigh. Where there are draws, the explanations are only examples. */
+  public static List<Findings.Weighted> weighed(Lead lead, List<Findings.Weighted> explanations) {
+    return lead instanceof Lead.Sampled sampled ? sampled.draws() : explanations;
+  }
+
+  /** The list with each group of alike rules as one, under its likeliest. */
   public static List<Findings.Weighted> merged(
       List<Findings.Weighted> listed, PoolConstraint constraint) {
     Map<Object, Explanation> likeliest = new HashMap<>();

@@ -53,9 +53,14 @@ public final class ChangedItems {
   /** The same experiment under the guided search, which takes any pools. */
   public static Experiment guided(Experiment experiment) {
     Tuning tuning = experiment.tuning();
+    Design takingAnyPools =
+        Design.plannable().stream()
+            .filter(design -> design.goesOnUntilProven() && !design.hasStepsOfItsOwn())
+            .findFirst()
+            .orElseThrow();
     return new Experiment(
         experiment.problem(),
-        Design.GUIDED,
+        takingAnyPools,
         experiment.seed(),
         new Tuning(
             tuning.pools(), tuning.paperConstants(), tuning.width(), experiment.poolsPerRound()),

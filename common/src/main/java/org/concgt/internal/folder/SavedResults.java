@@ -14,7 +14,7 @@ import org.concgt.internal.output.FolderChange;
 import org.concgt.internal.output.OutdatedReport;
 import org.concgt.internal.pools.ReadingsTable;
 import org.concgt.internal.pools.ResultsFile;
-import org.concgt.internal.table.Texts;
+import org.concgt.internal.text.Prose;
 import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 import org.concgt.model.InputException;
@@ -122,19 +122,20 @@ public final class SavedResults {
 
   /** The refusal to replace the results {@code before} with those of {@code now}. */
   public InputException otherResults(Optional<List<Result>> before, List<Result> now) {
-    String difference =
-        before
-            .map(old -> " for " + Texts.list(new TestedRound(round, old).poolsUnlike(now)))
-            .orElse("");
     return new InputException(
         Setting.FORCE,
-        "%s already holds other results%s%s.",
-        callsFile,
-        difference,
+        "Round %d already holds other results%s%s.",
+        round.number(),
+        before
+            .map(
+                old ->
+                    Text.of(
+                        " for %s", Prose.somePools(new TestedRound(round, old).poolsUnlike(now))))
+            .orElse(Text.literal("")),
         Advice.HOW_TO_FORCE.with(
             Text.of(
-                "; add %s to set them aside. If these are of a later round, %s first",
-                Setting.FORCE, Advice.PLAN_NEXT_ROUND.with())));
+                ", in %s; add %s to set them aside. If these are of a later round, %s first",
+                callsFile, Setting.FORCE, Advice.PLAN_NEXT_ROUND.with())));
   }
 
   /** Moves the readings and the lab's files, and perhaps results.csv, to a new subfolder. */

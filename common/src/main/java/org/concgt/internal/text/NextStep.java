@@ -102,9 +102,11 @@ public record NextStep(Action action, Optional<Message> widening, Findings findi
                   .map(settings -> Text.of(" %s", Advice.UNTIL_ALLOWED_FOR.with(settings)))
                   .orElse(
                       Text.literal(
-                          findings.isOfAScreen()
-                              ? ". Check the assay and the readings"
-                              : ". Check the assay, the stated sizes and the error rates")));
+                          Text.find(Advice.ADD_A_BATCH, findings.reasonMessage()).isPresent()
+                              ? ""
+                              : findings.isOfAScreen()
+                                  ? ". Check the assay and the readings"
+                                  : ". Check the assay, the stated sizes and the error rates")));
     };
   }
 

@@ -81,6 +81,9 @@ public final class TerminalWording extends Wording {
       case ALLOW_FOR -> "To go on from here with the same results, add %s.";
       case UNTIL_ALLOWED_FOR -> "until they are decoded with %s";
       case LOOK_FOR_INHIBITOR -> "To look for one, add %s and go on.";
+      case GIVE_EVERY_PLATE -> advice.words();
+      case ADD_A_BATCH ->
+          "A new batch can be added under a name of its own, with `concgt amend --add`.";
       case USE -> "use %s";
       case RUN_AGAIN -> "give the same `concgt run` command line again";
       case DECODE_WITH -> "run `concgt decode` on the experiment's folder with %s";

@@ -31,6 +31,7 @@ import org.concgt.cli.internal.web.work.Previews;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.cli.internal.web.workspace.Workspace;
 import org.concgt.decoder.internal.report.Report;
+import org.concgt.internal.folder.ExperimentFolder;
 import org.concgt.internal.json.Json;
 import org.concgt.model.InputException;
 
@@ -134,7 +135,7 @@ final class Site implements AutoCloseable {
     try {
       return screen == null ? call(visit) : framed(screen.apply(visit.fields()), visit.fields());
     } catch (InputException e) {
-      return screen == null ? refuse(e) : problem(400, words.of(e.message()));
+      return screen == null ? refuse(e, visit.fields()) : problem(400, words.of(e.message()));
     }
   }
 
@@ -154,6 +155,7 @@ final class Site implements AutoCloseable {
               fields.link(visit.path()),
               progress -> part.apply(fields, progress)),
           "",
+          fields,
           reply -> reply);
     }
     if (task != null) {
@@ -179,7 +181,8 @@ final class Site implements AutoCloseable {
     model.put("labels", PageWording.LABELS);
     jobs.find(fields.integer("done", 0))
         .flatMap(entry -> entry.job().value())
-        .ifPresent(outcome -> model.put("told", words.of(outcome.notes())));
+        .ifPresent(
+            outcome -> model.put("told", inWords(fields, wording -> wording.of(outcome.notes()))));
     if (model.containsKey("it")) {
       jobs.runningOn(workspace.experiment(fields.text("experiment")))
           .ifPresent(entry -> model.put("running", entry.id()));
@@ -197,6 +200,7 @@ final class Site implements AutoCloseable {
     return progress(
         entry.job(),
         entry.title(),
+        Fields.NONE.with("experiment", workspace.root().relativize(entry.folder())),
         done -> new Reply.Data(200, Json.object("link", link.apply(done))));
   }
 
@@ -206,7 +210,7 @@ final class Site implements AutoCloseable {
     return new Reply.Data(200, Map.of());
   }
 
-  private <T> Reply progress(Job<T> job, String title, Function<T, Reply> done) {
+  private <T> Reply progress(Job<T> job, String title, Fields about, Function<T, Reply> done) {
     if (!job.await(WAIT)) {
       return new Reply.Data(
           202,
@@ -214,15 +218,30 @@ final class Site implements AutoCloseable {
               .with("share", job.share())
               .with("seconds", job.elapsed().toSeconds()));
     }
-    return job.value().map(done).or(() -> job.error().map(this::refuse)).orElseGet(Site::cancelled);
+    return job.value()
+        .map(done)
+        .or(() -> job.error().map(error -> refuse(error, about)))
+        .orElseGet(Site::cancelled);
   }
 
   private static Reply cancelled() {
     return new Reply.Data(200, Json.object("cancelled", true));
   }
 
-  private Reply refuse(InputException error) {
-    return new Reply.Data(422, words.refusal(error));
+  private Reply refuse(InputException error, Fields about) {
+    return new Reply.Data(422, inWords(about, wording -> wording.refusal(error)));
+  }
+
+  /**
+   * Words something with the wells of the experiment's pools, unless the experiment cannot be read.
+   */
+  private <T> T inWords(Fields about, Function<PageWording, T> saying) {
+    try {
+      return saying.apply(
+          words.within(ExperimentFolder.open(workspace.experiment(about.text("experiment")))));
+    } catch (InputException unreadable) {
+      return saying.apply(words);
+    }
   }
 
   private static Reply problem(int status, String message) {

@@ -194,7 +194,7 @@ class AmendCommandTest {
     assertThat(Cli.run("decode", folder, filled).prose())
         .contains("1 with evenly split replicates");
     assertThat(Cli.ok("amend", folder, "--lose", "A1").prose())
-        .contains("It was positive", "Status: none");
+        .contains("which read: positive", "Status: none");
   }
 
   @Test
@@ -346,5 +346,77 @@ class AmendCommandTest {
         .anyMatch(sentence -> sentence.endsWith("would show it: 7."));
     assertThat(Cli.ok("export", folder, "--format", "hits", "--output", "-").out())
         .contains(",7,possible,", ",7 + 18,untested,", ",1 + 2,untested,", ",1,cleared,");
+  }
+
+  @Test
+  void aCorrectionHoldsWhileTheSameResultsAreGivenAndNoLonger() throws IOException {
+    plan("--sizes", "1,1");
+    String rows =
+        Files.readString(folder.resolve("round-1/results-template.csv"))
+            .replace(",,", ",negative,");
+    Cli.run("decode", folder, file("first.csv", rows));
+    Cli.ok("amend", folder, "--lose", "R1-P001", "--made", file("made.csv", "pool,item\nmine,1\n"));
+    String longer = rows + "mine,negative,,\n";
+
+    assertThat(Cli.run("decode", folder, file("longer.csv", longer), "--force").prose())
+        .contains("stay so");
+    assertThat(findings().lostPools()).containsExactly("R1-P001");
+
+    assertThat(
+            Cli.run(
+                    "decode",
+                    folder,
+                    file("retested.csv", longer.replaceFirst("negative", "positive")),
+                    "--force")
+                .prose())
+        .contains("count as given, also for R1-P001");
+    assertThat(findings().lostPools()).isEmpty();
+  }
+
+  @Test
+  void aDroppedWellStaysOutOfADecodingByNumbers() {
+    plan("--sizes", "1,1");
+    readAPlate("--positive-above", 0.7);
+    Cli.ok("amend", folder, "--lose", "A1");
+    Cli.run("decode", folder, "--signal", "high");
+    assertThat(findings().lostPools()).containsExactly("R1-P001");
+  }
+
+  @Test
+  void aCoveringThatLostItsOnlyPositivePoolAsksForThatPoolAgain() {
+    plan("--sizes", "1,1", "--max-pool-size", 5);
+    Cli.ok("simulate", folder, "--truth", truth);
+    Cli.run("decode", folder);
+    List<Pool> positive =
+        ExperimentFiles.open(folder).rounds().get(0).pools().stream()
+            .filter(pool -> ItemSet.of(3, 17).isIn(pool.contents().list()))
+            .toList();
+    positive.forEach(pool -> Cli.ok("amend", folder, "--lose", pool.name()));
+
+    assertThat(findings().status()).isEqualTo(Status.INCOMPLETE);
+    assertThat(Cli.ok("export", folder, "--format", "hits", "--output", "-").out())
+        .doesNotContain("cleared");
+    assertThat(playToTheEnd().leading()).contains(Explanation.of(new int[] {3}, new int[] {17}));
+    assertThat(ExperimentFiles.open(folder).rounds().get(1).pools()).hasSameSizeAs(positive);
+  }
+
+  @Test
+  void anAddedItemsWellDoesNotChangeTheFirstSourcePlates() throws IOException {
+    Cli.ok(
+        "plan",
+        folder,
+        "--items",
+        file("items.csv", "item,plate,well\n4,s,A1\n18,s,A2\n7,s,B2\n9,s,C3\n"),
+        "--sizes",
+        "1,1");
+    String before = Cli.ok("export", folder, "--format", "tecan", "--output", "-").out();
+    Cli.ok("simulate", folder, "--truth", truth);
+    Cli.ok("amend", folder, "--add", file("new.csv", "item,plate,well\ntin,t,P24\n"));
+    Cli.ok("next", folder);
+
+    assertThat(Cli.ok("export", folder, "--format", "tecan", "--round", 1, "--output", "-").out())
+        .isEqualTo(before);
+    assertThat(Cli.refused("export", folder, "--format", "tecan"))
+        .contains("P24", "if all source plates have that size");
   }
 }

@@ -124,6 +124,97 @@ class BenchBrowserTest {
   }
 
   @Test
+  void thePlanFormKeepsWhatWasTypedAndSaysBeforehandWhatCannotBeDone() throws IOException {
+    visit("plan", 1280, 800);
+    String names =
+        "name\n\"2,4-dinitrophenol\"\nblank\n"
+            + IntStream.range(0, 200).mapToObj(item -> "c" + item + "\n").collect(joining());
+    browser.choose("items", Files.writeString(dir.resolve("sheet.csv"), names));
+    browser.click("What to leave out");
+    browser.find("[name=skip]").sendKeys("2,4-dinitrophenol\nblank");
+    browser.see("#part-items", "200 items");
+    browser.choose("items", Files.writeString(dir.resolve("longer.csv"), names + "urea\n"));
+    browser.see("#part-items", "201 items");
+    browser.find("[name=skip]").sendKeys("s");
+    browser.see("[data-error~=file]", "no item is called");
+    browser.find("[name=skip]").sendKeys(Keys.BACK_SPACE);
+
+    browser.click("Items that work only together");
+    browser.find("[name=roles]").sendKeys(Keys.BACK_SPACE, "3");
+    browser.see("#part-cost", "Testing every triple");
+    browser.click("There is a limit");
+    browser.see("[data-error=max-pool-size]", "Give the limit");
+    browser.find("[name=roles]").sendKeys(Keys.BACK_SPACE, "2");
+    browser.find("[name=most-together]").sendKeys("1");
+    browser.find("[name=max-pool-size]").sendKeys("2");
+    browser.see("#part-cost", "too large to lay out on plates");
+
+    visit("plan?import=1", 1280, 800);
+    browser.choose(
+        "plan",
+        Files.writeString(dir.resolve("wide.csv"), "item,well\na,A1\nb,A1\nb,P24\nc,P24\n"));
+    browser.see("[data-error=plate]", "P24");
+  }
+
+  @Test
+  void eachPlatesFileIsAddedAndGivenItsPlate() throws IOException {
+    Path folder = dir.resolve("lab/two");
+    Cli.ok("plan", folder, "--items", 100, "--sizes", "1,1", "--pools", 120, "--rounds", 1);
+    visit("results?experiment=two", 1280, 800);
+    browser.choose(
+        "file", Files.writeString(dir.resolve("afternoon.csv"), readings(Plate.WELLS_96, 0.1)));
+    browser.see("[data-error~=file]", "add the files of the other plates");
+    browser.choose(
+        "file", Files.writeString(dir.resolve("morning.csv"), readings(Plate.WELLS_96, 0.9)));
+    browser.see("#part-calls", "R1-plate-1 from afternoon.csv");
+    browser.find("[aria-label='The plate of morning.csv']").sendKeys(Keys.ARROW_UP);
+    browser.see("#part-calls", "R1-plate-1 from morning.csv");
+
+    browser.choose(
+        "file", Files.writeString(dir.resolve("night.csv"), readings(Plate.WELLS_96, 0.5)));
+    browser.see("[data-error~=file]", "only 2 plates");
+    assertThat(browser.all(".drop li")).hasSize(2);
+    browser.checkScreen();
+  }
+
+  private static String readings(Plate plate, double value) {
+    return IntStream.range(0, plate.wells())
+        .mapToObj(well -> plate.wellDownColumns(well) + "," + value + "\n")
+        .collect(joining("", "Well,OD\n", ""));
+  }
+
+  @Test
+  void theLikelyReadOutComesFirstAndAMessageNamesTheClickedWell() throws IOException {
+    Cli.ok("plan", dir.resolve("lab/cycles"), "--items", 12, "--sizes", 1, "--seed", 1);
+    visit("results?experiment=cycles", 1280, 800);
+    browser.choose(
+        "file",
+        Files.writeString(
+            dir.resolve("qpcr.csv"),
+            IntStream.range(0, 96)
+                .mapToObj(
+                    well ->
+                        Plate.WELLS_96.wellDownColumns(well)
+                            + IntStream.range(1, 9)
+                                .mapToObj(column -> "," + (well + 0.25) * column)
+                                .collect(joining())
+                            + (well == 0 ? ",21.5\n" : ",Undetermined\n"))
+                .collect(
+                    joining(
+                        "", "Well,Rn,Delta Rn,Tm1,Tm2,Tm3,Quantity,Slope,Efficiency,CT\n", ""))));
+    browser.see("#part-readouts", "less likely");
+    assertThat(browser.all(".readouts button").get(0).getText()).startsWith("CT");
+    browser.click("Save and find");
+    browser.see("Round 1");
+
+    visit("results?experiment=cycles", 1280, 800);
+    browser.until("the plate", () -> !browser.all("#marks [data-well=B1]").isEmpty());
+    browser.find("#marks [data-well=B1]").click();
+    browser.click("Save and find");
+    browser.see("Corrected the result of R1-P002 in B1");
+  }
+
+  @Test
   void onATabletTheChosenWellStaysClearOfItsItems() {
     visit("pipette?experiment=large", 768, 900);
     browser.find("[data-well=A3]").click();

@@ -251,7 +251,7 @@ class PageBrowserTest {
     browser.see("#asking", "already holds other results");
     assertThat(dir.resolve("lab/called/round-1/replaced-1")).doesNotExist();
     browser.click("Use the new results");
-    browser.see("The old results were moved to called/round-1/replaced-1");
+    browser.see("under round-1/replaced-1");
   }
 
   @Test

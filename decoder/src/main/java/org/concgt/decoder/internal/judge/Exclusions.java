@@ -14,13 +14,14 @@ import org.concgt.internal.confirming.ConfirmingPools;
 import org.concgt.internal.confirming.PoolHistory;
 import org.concgt.internal.confirming.TestableRules;
 import org.concgt.internal.limits.PoolConstraint;
+import org.concgt.internal.message.Advice;
+import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Effects;
 import org.concgt.model.Explanation;
 import org.concgt.model.Findings;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
-import org.concgt.model.Lead;
 import org.concgt.model.TestedRound;
 
 /** What withdrawn items, and pairs that must be kept apart, leave untested. */
@@ -69,13 +70,12 @@ record Exclusions(Evidence evidence) {
     return TestableRules.merged(rules(facts), PoolConstraint.of(evidence.problem())).get(0);
   }
 
-  /** Where there are draws, the explanations are only examples. */
   private static List<Findings.Weighted> rules(Facts facts) {
-    return facts.lead() instanceof Lead.Sampled sampled ? sampled.draws() : facts.explanations();
+    return TestableRules.weighed(facts.lead(), facts.explanations());
   }
 
   /** Names the items whose part no further pool can show. */
-  String whatStaysOpen(Facts facts) {
+  Text whatStaysOpen(Facts facts) {
     List<Findings.Weighted> alike =
         TestableRules.alike(
             likeliest(facts).explanation(), rules(facts), PoolConstraint.of(evidence.problem()));
@@ -101,11 +101,13 @@ record Exclusions(Evidence evidence) {
         items().withdrawn().isEmpty()
             ? "Since some items must be kept apart"
             : "Without " + Prose.some(items().names(items().withdrawn()));
-    return reason
-        + ", no further pool can "
-        + (open.isEmpty()
-            ? (facts.hasLeader() ? "confirm this answer." : "tell these explanations apart.")
-            : "settle the part of " + Prose.some(items().names(open)) + ".");
+    return Text.sentences(
+        reason
+            + ", no further pool can "
+            + (open.isEmpty()
+                ? (facts.hasLeader() ? "confirm this answer." : "tell these explanations apart.")
+                : "settle the part of " + Prose.some(items().names(open)) + "."),
+        items().withdrawn().isEmpty() ? "" : Advice.ADD_A_BATCH.with());
   }
 
   /** Sentences to stand under "Not checked". */

@@ -13,6 +13,7 @@ import org.concgt.decoder.internal.evidence.Evidence;
 import org.concgt.decoder.internal.evidence.Facts;
 import org.concgt.decoder.internal.evidence.Facts.Kind;
 import org.concgt.internal.design.Confirming;
+import org.concgt.internal.design.UntestedCombinations;
 import org.concgt.internal.limits.PoolConstraint;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
@@ -20,6 +21,8 @@ import org.concgt.internal.text.RuleWording;
 import org.concgt.model.Explanation;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Lead;
+import org.concgt.model.Problem;
+import org.concgt.model.Result;
 
 /** What an answer leaves unexplained. While an objection stands, nothing is proven. */
 record Objections(Evidence evidence) {
@@ -39,7 +42,9 @@ record Objections(Evidence evidence) {
 
   /** The facts with the objection in them; empty if there is none. */
   Optional<Facts> to(Facts facts, Proof proof) {
-    return errorsWithACause(facts, proof).or(() -> readingsThatStandOut(facts));
+    return errorsWithACause(facts, proof)
+        .or(() -> readingsThatStandOut(facts))
+        .or(() -> lostSmallPools(facts));
   }
 
   private Optional<Facts> errorsWithACause(Facts facts, Proof proof) {
@@ -152,5 +157,31 @@ record Objections(Evidence evidence) {
 
   private static Text names(List<Evidence.Test> tests) {
     return Prose.somePools(Lists.transform(tests, test -> test.pool().name()));
+  }
+
+  /** A small pool may be the only one with its combinations, so without it "none" is not shown. */
+  private Optional<Facts> lostSmallPools(Facts facts) {
+    Problem problem = evidence.problem();
+    if (facts.kind() != Kind.NO_EFFECT || !problem.isCapped() || evidence.lost().isEmpty()) {
+      return Optional.empty();
+    }
+    List<ItemSet> negatives = evidence.negativePools();
+    List<Evidence.Test> missing =
+        evidence.tests().stream()
+            .filter(test -> test.result().equals(Result.LOST))
+            .filter(test -> negatives.stream().noneMatch(test.contents().list()::isIn))
+            .toList();
+    if (missing.isEmpty() || UntestedCombinations.areNone(problem, negatives)) {
+      return Optional.empty();
+    }
+    Lead again = checks(missing.stream().map(test -> test.contents().list()));
+    return Optional.of(
+        Facts.of(
+            again instanceof Lead.Checks ? Kind.STEPS_LEFT : Kind.UNDECIDED,
+            Text.of(
+                "%s, but these pools have no result, and may be the only ones that hold a cause:"
+                    + " %s.",
+                evidence.noPositives(), names(missing)),
+            again));
   }
 }

@@ -145,7 +145,9 @@ public final class Bench {
    * @param volume that of a transfer, if a worklist was written
    */
   public void keep(ExportFormat format, Optional<String> volume) {
-    if (!folder.isWritable(round) || (volume.isEmpty() && changed.isEmpty())) {
+    // A look back at a finished round must not change the rounds to come.
+    boolean looksBack = isMade() && round < folder.lastRound();
+    if (looksBack || !folder.isWritable(round) || (volume.isEmpty() && changed.isEmpty())) {
       return;
     }
     Instrument instrument = instrument(format);

@@ -29,7 +29,9 @@ final class Confirmation implements PoolSource {
         || (findings.lead() instanceof Lead.Sampled && guided)) {
       List<Findings.Weighted> leaders =
           round.problem().items().hasExclusions()
-              ? TestableRules.merged(findings.explanations(), round.pools().constraint())
+              ? TestableRules.merged(
+                  TestableRules.weighed(findings.lead(), findings.explanations()),
+                  round.pools().constraint())
               : findings.explanations();
       leaders.stream()
           .limit(guided ? MOST_CONFIRMED_AT_ONCE : 1)

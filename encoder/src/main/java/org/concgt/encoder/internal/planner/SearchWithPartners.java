@@ -45,7 +45,8 @@ final class SearchWithPartners implements PoolSource {
     // A partner would be in every pool, which a limit on uses forbids.
     if (!(round.findings().lead() instanceof Lead.Anchored lead)
         || round.isContradicted()
-        || problem.items().hasExclusions()
+        || !problem.items().apart().isEmpty()
+        || mayLackPartners(lead, round)
         || !problem.sizes().isKnown()
         || round.pools().constraint().mostUses() != Limits.UNLIMITED) {
       return false;
@@ -59,13 +60,32 @@ final class SearchWithPartners implements PoolSource {
     }
     groups.forEach(
         (partners, sets) ->
-            add(problem, partners.list(), sets, Math.min(round.roundsLeft(), 2), round.pools()));
+            add(
+                problem,
+                partners.list().minus(problem.items().withdrawn()),
+                sets,
+                Math.min(round.roundsLeft(), 2),
+                round.pools()));
     return round.pools().size() > before;
+  }
+
+  /**
+   * A withdrawn item may be the partner that counts. Unless it is a sure member, two rounds take
+   * that risk.
+   */
+  private static boolean mayLackPartners(Lead.Anchored lead, LaterRound round) {
+    ItemSet withdrawn = round.items().withdrawn();
+    return !withdrawn.isEmpty()
+        && (round.earlier().size() > 2
+            || lead.sets().stream().anyMatch(set -> set.members().meets(withdrawn)));
   }
 
   private static void add(
       Problem problem, ItemSet partners, List<Lead.OpenSet> sets, int rounds, RoundBuilder round) {
-    int[] candidates = ItemSet.union(Lists.transform(sets, Lead.OpenSet::candidates)).toArray();
+    int[] candidates =
+        ItemSet.union(Lists.transform(sets, Lead.OpenSet::candidates))
+            .minus(problem.items().withdrawn())
+            .toArray();
     int space = round.constraint().largestPool() - partners.size();
     if (space < sets.size() || candidates.length < sets.size()) {
       return;
@@ -87,7 +107,10 @@ final class SearchWithPartners implements PoolSource {
     }
     // If a wrong result cleared a member, this pool of the cleared items shows it.
     ItemSet cleared =
-        ItemSet.all(problem.items().count()).minus(ItemSet.of(candidates)).minus(partners);
+        ItemSet.all(problem.items().count())
+            .minus(ItemSet.of(candidates))
+            .minus(partners)
+            .minus(problem.items().withdrawn());
     if (sets.size() == 1
         && sets.get(0).members().isEmpty()
         && !cleared.isEmpty()

@@ -3,6 +3,8 @@ package org.concgt.encoder.internal.plates;
 import static java.util.Comparator.comparingInt;
 
 import com.google.common.collect.Lists;
+import com.google.common.math.LongMath;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.concgt.encoder.ImportedPlan;
 import org.concgt.internal.message.Advice;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Kind;
@@ -20,8 +23,10 @@ import org.concgt.lab.Layout.Spot;
 import org.concgt.message.Setting;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
+import org.concgt.model.ItemSet;
 import org.concgt.model.Location;
 import org.concgt.model.Plate;
+import org.concgt.model.Plating;
 import org.concgt.model.Pool;
 import org.concgt.model.Round;
 import org.concgt.model.Well;
@@ -41,14 +46,27 @@ public final class Layouts {
   /** Nor does one of more transfers. */
   public static final int MAX_TRANSFERS = 10_000_000;
 
+  /** The plates that a round fills. */
+  public static long plates(Plating plating, Round round) {
+    return LongMath.divide(
+        (long) round.pools().size() * plating.wellsPerPool(),
+        plating.plate().wells() - 2L * plating.controls(),
+        RoundingMode.CEILING);
+  }
+
+  /** Whether a round is small enough to get a layout. */
+  public static boolean fits(Plating plating, Round round) {
+    return plates(plating, round) <= MAX_PLATES
+        && round.transfers() * plating.wellsPerPool() <= MAX_TRANSFERS;
+  }
+
   /** The layout of a round of lab size: at most 100 plates and ten million transfers. */
   public static Optional<Layout> of(Experiment experiment, Round round) {
     Plate plate = experiment.plating().plate();
     int controls = experiment.plating().controls();
     int room = plate.wells() - 2 * controls;
     int copies = experiment.plating().wellsPerPool();
-    if ((long) round.pools().size() * copies > (long) MAX_PLATES * room
-        || round.transfers() * copies > MAX_TRANSFERS) {
+    if (!fits(experiment.plating(), round)) {
       return Optional.empty();
     }
     List<List<Pool>> plates = Lists.partition(spread(round.pools(), copies, plate), room);
@@ -105,8 +123,27 @@ public final class Layouts {
         : rows == 0 || distance < plate.rows() ? 1 : 0;
   }
 
+  /** The layout of another tool's plan. It refuses one that the stated bench cannot make. */
+  public static Optional<Layout> ofImport(ImportedPlan plan, Experiment experiment) {
+    for (Pool pool : plan.round().pools()) {
+      for (ItemSet pair : experiment.items().apart()) {
+        if (pair.isIn(pool.contents())) {
+          throw new InputException(
+              Setting.APART,
+              "The plan's pool %s holds %s, which must be kept apart; correct the plan, or delete"
+                  + " that pair.",
+              pool.name(),
+              String.join(" and ", experiment.items().names(pair)));
+        }
+      }
+    }
+    return plan.places().isEmpty()
+        ? of(experiment, plan.round())
+        : Optional.of(at(plan.places(), experiment, plan.round()));
+  }
+
   /** The layout of an imported round whose file says where each pool stands. */
-  public static Layout at(List<Location> places, Experiment experiment, Round round) {
+  private static Layout at(List<Location> places, Experiment experiment, Round round) {
     if (experiment.plating().wellsPerPool() > 1) {
       throw new InputException(
           Setting.WELLS_PER_POOL,
@@ -119,8 +156,11 @@ public final class Layouts {
       Well well = places.get(i).well();
       if (well.row() >= plate.rows() || well.column() >= plate.columns()) {
         throw new InputException(
+            Setting.PLATE,
             "The plan uses well %s, which a plate of %d wells lacks; give a larger %s.",
-            well, plate.wells(), Setting.PLATE);
+            well,
+            plate.wells(),
+            Setting.PLATE);
       }
       String name = plateName(round, places.get(i).plate());
       plates
@@ -168,7 +208,10 @@ public final class Layouts {
     int well = free.size() - 2 * controls;
     if (well < 0) {
       throw new InputException(
-          "The pools leave %s too few wells for the controls; lower %s.", name, Setting.CONTROLS);
+          Setting.CONTROLS,
+          "The pools leave %s too few wells for the controls; lower %s.",
+          name,
+          Setting.CONTROLS);
     }
     List<Spot> spots = new ArrayList<>();
     for (Kind kind : List.of(Kind.NEGATIVE_CONTROL, Kind.POSITIVE_CONTROL)) {

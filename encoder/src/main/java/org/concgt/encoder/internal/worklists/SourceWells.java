@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.concgt.encoder.export.Pipetting;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Text;
@@ -24,26 +25,19 @@ record SourceWells(Items items, Plate plate) {
   /** No default depends on the format or the round, so that all exports agree with one map. */
   static SourceWells of(Experiment experiment, Pipetting pipetting) {
     Items items = experiment.items();
-    // The wells of added items must not change the plates on which the first ones are taken to
-    // stand.
-    List<Location> given = items.sources();
-    Plate fitting = given.isEmpty() ? experiment.plating().plate() : smallestWith(given);
-    Plate plate = pipetting.sourcePlate().orElse(fitting);
-    for (int item = given.isEmpty() ? items.count() - items.added().size() : 0;
-        item < items.count();
-        item++) {
-      Optional<Location> source = items.source(item).filter(place -> !plate.has(place.well()));
-      if (source.isPresent()) {
-        throw new InputException(
-            "The item %s is in well %s, which a %d-well plate lacks; %s %d.",
-            Texts.quote(items.name(item)),
-            source.get().well(),
-            plate.wells(),
-            Advice.SET_TO.with(Setting.SOURCE_PLATE),
-            (given.isEmpty() ? smallestWith(List.of(source.get())) : fitting).wells());
-      }
-    }
-    return new SourceWells(items, plate);
+    // The wells of added items must not change the plates on which the first ones stand.
+    int first = items.count() - items.added().size();
+    List<Location> given =
+        items.sources().isEmpty() ? List.of() : items.sources().subList(0, first);
+    SourceWells wells =
+        new SourceWells(
+            items,
+            pipetting
+                .sourcePlate()
+                .orElseGet(
+                    () -> given.isEmpty() ? experiment.plating().plate() : smallestWith(given)));
+    IntStream.range(0, given.size()).forEach(wells::locate);
+    return wells;
   }
 
   private static Plate smallestWith(List<Location> sources) {
@@ -58,13 +52,24 @@ record SourceWells(Items items, Plate plate) {
   }
 
   Location locate(int item) {
-    return items
-        .source(item)
-        .orElseGet(
-            () ->
-                new Location(
-                    "source-" + (item / plate.wells() + 1),
-                    plate.wellDownColumns(item % plate.wells())));
+    Optional<Location> source = items.source(item);
+    if (source.isPresent() && !plate.has(source.get().well())) {
+      throw new InputException(
+          "The item %s is in well %s, which a %d-well plate lacks; %s %d%s.",
+          Texts.quote(items.name(item)),
+          source.get().well(),
+          plate.wells(),
+          Advice.SET_TO.with(Setting.SOURCE_PLATE),
+          smallestWith(areGiven() ? items.sources() : List.of(source.get())).wells(),
+          items.added().contains(item)
+              ? " if all source plates have that size, since a worklist knows only one"
+              : "");
+    }
+    return source.orElseGet(
+        () ->
+            new Location(
+                "source-" + (item / plate.wells() + 1),
+                plate.wellDownColumns(item % plate.wells())));
   }
 
   /** These items with those of each plate together. */

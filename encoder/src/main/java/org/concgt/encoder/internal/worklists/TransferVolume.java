@@ -137,7 +137,7 @@ record TransferVolume(
               lower,
               Setting.SOURCE_VOLUME,
               afterOthers
-                  ? "withdraw the item"
+                  ? "discard this round and withdraw the item"
                   : Text.of(
                       "plan with %s",
                       Setting.MAX_POOLS_PER_ITEM.with(

@@ -157,7 +157,7 @@ class VolumesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"5", "", "-1uL", "0nL", "2,5uL", "1e3nL", "1L", "101mL", "0.0001nL"})
+  @ValueSource(strings = {"5", "", "-1uL", "0nL", "2,500uL", "1e3nL", "1L", "101mL", "0.0001nL"})
   void refusesWhatIsNoVolume(String text) {
     assertThatThrownBy(() -> Pipetting.DEFAULT.withVolume(text))
         .isInstanceOf(InputException.class)

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.PageWording;
+import org.concgt.cli.internal.web.view.Percentages;
 import org.concgt.cli.internal.web.view.Stage;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;

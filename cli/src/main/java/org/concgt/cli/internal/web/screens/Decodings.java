@@ -64,7 +64,11 @@ final class Decodings {
           String later =
               round.last() ? "" : " Later rounds were planned from them; their pools still count.";
           aside.ifPresent(
-              to -> notes.add(Text.of("The old results were moved to %s.%s", to, later)));
+              to ->
+                  notes.add(
+                      Text.of(
+                          "The old results are kept in the experiment's folder, under %s.%s",
+                          opened.path().relativize(to).toString(), later)));
         };
     DecodeOptions listening =
         options.withEffort(Effort.within(TIME_LIMIT, progress)).withListener(listener);

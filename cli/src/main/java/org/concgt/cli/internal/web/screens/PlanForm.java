@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.concgt.cli.internal.statement.ProblemStatement;
 import org.concgt.cli.internal.statement.StatedItems;
 import org.concgt.cli.internal.web.server.Fields;
+import org.concgt.cli.internal.web.view.Percentages;
 import org.concgt.cli.internal.web.workspace.Uploads;
 import org.concgt.encoder.Encoder;
 import org.concgt.encoder.FolderEncoder;
@@ -55,7 +56,7 @@ record PlanForm(Fields fields, Uploads uploads) {
             tableOptions()
                 .withKindColumn(kindColumn())
                 .withWhere(fields.all("where"))
-                .withSkipped(fields.list("skip")),
+                .withSkipped(fields.lines("skip")),
             notes);
   }
 
@@ -132,9 +133,7 @@ record PlanForm(Fields fields, Uploads uploads) {
     statement.noise = statement.signal == null ? noise() : Noise.NONE;
     statement.limits =
         new Limits(
-            fields.text("well").equals("limited")
-                ? atLeastOne("max-pool-size").orElse(Limits.UNLIMITED)
-                : Limits.UNLIMITED,
+            fields.text("well").equals("limited") ? largestPool() : Limits.UNLIMITED,
             fields.integer("max-pools-per-item", Limits.UNLIMITED));
     statement.plating =
         new Plating(
@@ -151,8 +150,11 @@ record PlanForm(Fields fields, Uploads uploads) {
         switch (sought) {
           case "alone" -> members("most-alone").map(String::valueOf);
           case "together" ->
-              members("most-together")
-                  .map(most -> String.join(",", Collections.nCopies(roles(), most.toString())));
+              Optional.of(
+                  String.join(
+                      ",",
+                      Collections.nCopies(
+                          roles(), members("most-together").map(String::valueOf).orElse("any"))));
           case "kinds" ->
               members("most-of-kind")
                   .filter(most -> !StatedItems.kinds(items).isEmpty())
@@ -167,43 +169,18 @@ record PlanForm(Fields fields, Uploads uploads) {
     return sizes.orElse(null);
   }
 
-  /** How many items must meet in a well, as far as the answers say without any sizes. */
-  private int together() {
-    return switch (fields.text("sought")) {
-      case "alone" -> 1;
-      case "together" -> roles();
-      default -> 2;
-    };
-  }
-
-  /**
-   * The combinations to compare a plan with, unless it has sizes. In small wells it covers only
-   * pairs, and a screen without sizes looks for nothing larger.
-   */
-  int comparedTogether(Problem problem) {
-    return problem.isCapped() || problem.isScreen() ? Math.min(2, together()) : together();
+  /** How many items must meet in a well, where the plan has no sizes. */
+  int together() {
+    return fields.text("sought").equals("alone") ? 1 : 2;
   }
 
   /** Says so if the answer on what is sought is of no use to the plan, for want of a number. */
   Optional<String> unusedAnswer(Problem problem) {
-    if (problem.sizes().isKnown()
-        || problem.screening().hitRate().isPresent()
-        || !fields.text("sought").matches("alone|together")) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        (together() == 1
-                ? "Unless you say how many there are, or what share, the plan cannot use that they"
-                    + " work alone"
-                : "Unless you say how many can play each role, the plan cannot use that "
-                    + together()
-                    + " must meet")
-            + (comparedTogether(problem) < together()
-                ? problem.isScreen()
-                    ? ", and looks only for items and pairs"
-                    : ", and in small wells they may never do so"
-                : "")
-            + ". A guess will do: if it is too low, further rounds can put it right.");
+    return together() == 1 && !problem.sizes().isKnown() && problem.screening().hitRate().isEmpty()
+        ? Optional.of(
+            "Unless you say how many there are, or what share, the plan cannot use that they work"
+                + " alone. A guess will do: if it is too low, further rounds can put it right.")
+        : Optional.empty();
   }
 
   private @Nullable Double hitRate() {
@@ -222,6 +199,15 @@ record PlanForm(Fields fields, Uploads uploads) {
     if (most.orElse(1) > SizeRange.MAX_MEMBERS) {
       throw Fields.error(
           name, "Give at most " + SizeRange.MAX_MEMBERS + ", or leave it empty if you don’t know.");
+    }
+    return most;
+  }
+
+  private int largestPool() {
+    int most = fields.integer("max-pool-size", 0);
+    if (most < 1) {
+      throw Fields.error(
+          "max-pool-size", "Give the limit, which is 1 or more, or answer “I don’t know”.");
     }
     return most;
   }

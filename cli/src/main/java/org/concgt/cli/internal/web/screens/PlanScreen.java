@@ -30,12 +30,14 @@ import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.WrittenRound;
 import org.concgt.encoder.internal.items.ItemsFile;
 import org.concgt.encoder.internal.plans.PlanFile;
+import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.seeds.Seeds;
 import org.concgt.internal.table.Purpose;
 import org.concgt.internal.text.Prose;
+import org.concgt.lab.Layout;
 import org.concgt.lab.TableOptions;
 import org.concgt.model.Design;
 import org.concgt.model.Experiment;
@@ -101,7 +103,7 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
                         options
                             .withKindColumn(fields.given("kinds"))
                             .withWhere(fields.all("where"))
-                            .withSkipped(fields.list("skip")),
+                            .withSkipped(fields.lines("skip")),
                         new Remarks(),
                         shown)));
   }
@@ -179,7 +181,7 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
             "cost",
             Cost.ofPlan(
                 encoder.experiment(),
-                form.comparedTogether(problem),
+                form.together(),
                 first,
                 forecast.meanPools(),
                 forecast.meanRounds()))
@@ -196,6 +198,7 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
   private Map<String, Object> importCost(PlanForm form, DoubleConsumer progress) {
     ImportedPlan plan = form.importedPlan();
     Experiment experiment = form.imported(plan);
+    Optional<Layout> layout = Layouts.ofImport(plan, experiment);
     Problem problem = experiment.problem();
     Optional<ImportedPlanSuccess> simulated =
         problem.sizesSayAll()
@@ -203,10 +206,9 @@ public record PlanScreen(Workspace workspace, Uploads uploads, PageWording words
                 ImportedPlanSuccess.of(experiment, plan.round(), SIMULATION_TIME, progress))
             : Optional.empty();
     return Json.object(
-            "cost",
-            Cost.ofPlan(
-                experiment, form.comparedTogether(problem), plan.round(), Double.NaN, Double.NaN))
+            "cost", Cost.ofPlan(experiment, form.together(), plan.round(), Double.NaN, Double.NaN))
         .with("imported", true)
+        .with("plates", layout.map(wells -> wells.plates().size()))
         .with("problem", Prose.printable(CommandWording.problem(problem)))
         .with(
             "success",

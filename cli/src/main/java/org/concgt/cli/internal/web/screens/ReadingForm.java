@@ -119,11 +119,7 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
         tableOptions(),
         Purpose.VALUES,
         shown -> {
-          RoundReader reader =
-              RoundReader.of(
-                  opened.folder(),
-                  opened.folder().rounds().get(opened.round() - 1),
-                  opened.signal());
+          RoundReader reader = reader();
           List<FileReadout> all = reader.readouts(path, tableOptions()).all();
           OptionalInt chosen = chosen(readouts());
           Optional<TableRoles> roles = reader.roles(all.get(chosen.orElse(0)));
@@ -143,6 +139,16 @@ record ReadingForm(Opened opened, Fields fields, Uploads uploads) {
                               .toList()));
           roles.ifPresent(shown);
         });
+  }
+
+  private RoundReader reader() {
+    return RoundReader.of(opened.folder(), opened.planned(), opened.signal());
+  }
+
+  /** The places among the {@link #readouts} of those that a user may well mean. */
+  List<Integer> likelyReadouts() {
+    RoundReader reader = reader();
+    return reader.readouts(paths().get(0), tableOptions()).likely(reader.side(Optional.empty()));
   }
 
   Readouts readouts() {

@@ -1,5 +1,8 @@
 package org.concgt.cli.internal.web.screens;
 
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +26,7 @@ import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
 import org.concgt.internal.text.Prose;
 import org.concgt.internal.text.ReadingsWording;
+import org.concgt.lab.Layout;
 import org.concgt.lab.Readings;
 import org.concgt.lab.Readings.Threshold;
 import org.concgt.lab.Readout;
@@ -61,7 +65,9 @@ public record ResultsScreen(Workspace workspace, Uploads uploads, PageWording wo
             .with(
                 "saved",
                 store.tested(signal).map(it -> ReadingsWording.summary(source, it, threshold)))
-            .with("onPlates", opened.folder().files(opened.round()).layout().isPresent()));
+            .with(
+                "plateNames",
+                opened.folder().layout(opened.round()).map(Layout::plates).orElse(List.of())));
   }
 
   /** The file's first rows, under the roles of its columns. */
@@ -77,18 +83,26 @@ public record ResultsScreen(Workspace workspace, Uploads uploads, PageWording wo
       return new Reply.Html("readouts", Map.of("readouts", List.of()));
     }
     Readouts readouts = form.readouts();
+    List<Integer> likely = form.likelyReadouts();
     List<Map<String, Object>> all = new ArrayList<>();
-    for (Readout each : readouts.all()) {
+    for (int index :
+        Sets.union(
+            ImmutableSet.copyOf(likely), ContiguousSet.closedOpen(0, readouts.all().size()))) {
+      Readout each = readouts.all().get(index);
       String sheet = each.sheet().isEmpty() ? "line " : Prose.printable(each.sheet()) + ", row ";
       boolean drawn = all.size() < MOST_HEAT_MAPS && each.fault().isEmpty();
       all.add(
           Json.object("name", Prose.printable(each.name()))
+              .with("index", index)
               .with("map", drawn ? HeatMap.of(each) : null)
               .with("place", sheet + each.line())
               .with("unreadable", each.fault().isPresent()));
     }
     return new Reply.Html(
-        "readouts", Json.object("readouts", all).with("chosen", form.chosen(readouts).orElse(-1)));
+        "readouts",
+        Json.object("readouts", all)
+            .with("likely", likely.size())
+            .with("chosen", form.chosen(readouts).orElse(-1)));
   }
 
   /** The choice between the numbers and a threshold, and that of the signal. */

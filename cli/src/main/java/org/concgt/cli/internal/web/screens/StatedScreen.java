@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.concgt.cli.internal.web.server.Fields;
 import org.concgt.cli.internal.web.server.Reply;
 import org.concgt.cli.internal.web.view.PageWording;
+import org.concgt.cli.internal.web.view.Percentages;
 import org.concgt.cli.internal.web.work.FolderJobs.Outcome;
 import org.concgt.cli.internal.web.work.FolderJobs.Task;
 import org.concgt.cli.internal.web.workspace.Drafts;

@@ -110,4 +110,9 @@ public record Fields(ImmutableListMultimap<String, String> values) {
   public List<String> list(String name) {
     return Splitter.on(',').trimResults().omitEmptyStrings().splitToList(text(name));
   }
+
+  /** The lines of a value. Names go one a line, since they may hold any other character. */
+  public List<String> lines(String name) {
+    return text(name).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+  }
 }

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.concgt.encoder.Forecast;
+import org.concgt.encoder.internal.plates.Layouts;
 import org.concgt.internal.json.Json;
 import org.concgt.internal.json.JsonObject;
 import org.concgt.internal.text.Prose;
@@ -56,6 +57,8 @@ public final class Cost {
                 .reduce(1, (a, b) -> a * b)
             : Math.rint(Math.exp(Counting.logChoose(problem.items().count(), meeting)));
     Map<String, Object> cost = ofRound(first, experiment.plating());
+    cost.put("plates", Layouts.plates(experiment.plating(), first));
+    cost.put("onPlates", Layouts.fits(experiment.plating(), first));
     cost.putAll(
         Json.object("allWells", Double.isNaN(wells) ? null : Math.round(wells))
             .with("rounds", Double.isNaN(rounds) ? null : Math.round(rounds))

@@ -191,6 +191,7 @@ public final class PageWording extends Wording {
       case CHOOSE_ITEM_COLUMN -> "give one of %2$s the role “item”";
       case SAY_WHAT_ROWS_ARE -> "choose under “Each row is”";
       case POSITIVES_ARE_BELOW -> "choose “below” for the positive readings";
+      case GIVE_EVERY_PLATE -> "add the files of the other plates";
       case TAKE_ALL_READOUTS -> "";
       case FOR_OTHER_ROUND -> "enter it for round %s";
       case SOURCE_MAP -> "the download “Source map” shows that";

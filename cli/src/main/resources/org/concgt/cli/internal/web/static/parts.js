@@ -24,7 +24,7 @@ async function refresh(part) {
     // A late request for an older question cancels this one, which is then asked again.
   } while (reply.working || reply.cancelled);
   part.querySelector('.waiting')?.remove();
-  const place = refuse(name, reply.refusal);
+  const place = refuse(name, reply.refusal && {...reply.refusal, inFile: reply.refusal.inFile || 'ofFile' in part.dataset});
   if (reply.html !== undefined) fill(part, reply.html);
   else showRefused(part, place);
   part.setAttribute('aria-busy', false);

@@ -43,11 +43,20 @@ export function showProgress(bar, text, working) {
 
 const refusals = new Map();
 
-/** The place for an error: its field, or else its file. One in a closed section counts, and one of an unchosen answer does not. */
-function placeFor({field, inFile}) {
+const places = name => [...document.querySelectorAll('[data-error]')].filter(place => place.dataset.error.split(' ').includes(name));
+
+/** The place of an error's field. One in a closed section counts, and one of an unchosen answer does not. */
+function placeOfField({field}) {
   const shown = place => !place.closest('[hidden]') && (place.closest('.choice')?.querySelector('input').checked ?? true);
-  const places = name => [...document.querySelectorAll('[data-error]')].filter(place => place.dataset.error.split(' ').includes(name));
-  return (field && places(field).find(shown)) || (inFile && places('file')[0]) || places('general')[0];
+  return field && places(field).find(shown);
+}
+
+/** An error in a file stands beside that file, since its field may be far below. Any other stands at its field. */
+function placeFor(refusal) {
+  const own = placeOfField(refusal);
+  const inFile = [...refusals.values()].some(each => each.inFile && each.message === refusal.message);
+  const atAFile = own?.previousElementSibling?.matches('.drop');
+  return (inFile && !atAFile && places('file')[0]) || own || places('general')[0];
 }
 
 /** Shows what one source was refused, or forgets it. Returns where it stands. */
@@ -56,10 +65,12 @@ export function refuse(source, refusal) {
   for (const place of document.querySelectorAll('[data-error]')) {
     const messages = [...refusals.values()].filter(each => placeFor(each) === place).map(each => each.message);
     const text = [...new Set(messages)].join(' ');
-    const section = place.closest('details');
-    if (section && text && text !== place.textContent) section.open = true;
     if (text !== place.textContent) place.textContent = text;
-    place.closest('.field')?.querySelector('input, select').setAttribute('aria-invalid', Boolean(text));
+    const atFault = [...refusals.values()].some(each => placeOfField(each) === place);
+    const section = place.closest('details');
+    if (section && atFault && !place.classList.contains('at-fault')) section.open = true;
+    place.classList.toggle('at-fault', atFault);
+    place.closest('.field')?.querySelector('input, select, textarea').setAttribute('aria-invalid', atFault);
   }
   return refusal && placeFor(refusal);
 }

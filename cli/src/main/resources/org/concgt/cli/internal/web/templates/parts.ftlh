@@ -125,12 +125,13 @@
 </div>
 </#macro>
 
-<#macro drop name words multiple=false clears="">
+<#-- With several plates, it takes a file for each, and keeps them in the plates' order. -->
+<#macro drop name words plates=[] clears="">
 <div class="drop" data-name="${name}" data-clears="${clears}">
-  <label><input type="file" id="${name}-file"<#if multiple> multiple</#if>><b>${words}</b> <span>or <u>choose a file</u></span></label>
+  <label><input type="file" id="${name}-file"<#if plates?size gt 1> multiple</#if>><b>${words}</b> <span>or <u>choose a file</u></span></label>
+  <#if plates?size gt 1><template><select><#list plates as plate><option>${plate}</option></#list></select></template></#if>
   <div>
     <ul><#list form.all(name) as id><li><input type="hidden" name="${name}" value="${id}"></li></#list></ul>
-    <button type="button" class="plain" hidden>Remove</button>
   </div>
 </div>
 </#macro>
@@ -143,12 +144,12 @@
 
 <#-- The roles of a file's columns. Until the part is filled, it keeps those of the address. -->
 <#macro roles name uses>
-<div id="part-${name}" data-part="${name}" data-uses="${uses}" aria-busy="true"><#list form.all("role") as role><input type="hidden" name="role" value="${role}"></#list></div>
+<div id="part-${name}" data-part="${name}" data-uses="${uses}" data-of-file aria-busy="true"><#list form.all("role") as role><input type="hidden" name="role" value="${role}"></#list></div>
 <@error "role column"/>
 </#macro>
 
 <#-- A part that the server fills, anew whenever a field that it uses changes. -->
-<#macro part name uses=""><div id="part-${name}" data-part="${name}" data-uses="${uses}" aria-busy="true"></div></#macro>
+<#macro part name uses="" ofFile=false><div id="part-${name}" data-part="${name}" data-uses="${uses}"<#if ofFile> data-of-file</#if> aria-busy="true"></div></#macro>
 
 <#-- Plates in the report's style. With a role, the arrow keys move among the pools. -->
 <#macro plates all role="">

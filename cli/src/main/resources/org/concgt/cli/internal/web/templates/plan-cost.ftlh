@@ -11,6 +11,7 @@
 <#assign wells = caseWells?max!later?then(cost.allWells!cost.wells, cost.wells)>
 <#assign most = [wells, cost.combinations]?max>
 <#if caution??><p class="note caution">${caution}</p></#if>
+<#if !cost.onPlates && !plates??><p class="note caution">Round 1 is too large to lay out on plates, so it gets no plate map and no worklists. Choose denser plates, more rounds or fewer items.</p></#if>
 <dl class="totals">
   <div><dd id="wells">${ui.n(cost.wells)}</dd><dt>${(cost.wells == 1)?then("well", "wells")}<#if later><br>in round 1</#if></dt></div>
   <div><dd>${cost.transfers}</dd><dt>transfers<#if later><br>in round 1</#if></dt></div>
@@ -35,7 +36,7 @@
 </#list>
 <ul class="remarks">
   <li>For ${problem}.</li>
-  <li>A well holds ${cost.sizes}.</li>
+  <li>A well holds ${cost.sizes}. Round 1 takes ${ui.count(plates!cost.plates, "plate")}.</li>
   <#if success??>
     <li><#if success?contains("%")>Chance of the right answer:<#elseif success?starts_with("goes on")>The plan<#else>Guarantee:</#if> ${success}.</li>
   </#if>

@@ -9,17 +9,18 @@
       <input type="hidden" name="import" value="1">
       <p class="quiet">A table of 0 and 1 with the items along one side and the pools along the other, or a list with the columns pool and item. To have pools made for you, <a href="plan">plan an experiment</a>.</p>
       <@ui.drop name="plan" words="Drop the plan here" clears="sheet role header rows"/>
+      <@ui.error "file"/>
     <#else>
       <legend>What are your items?</legend>
       <p class="quiet">Compounds, strains, peptides: whatever goes into the wells. A table may also have the columns plate, well and kind. If you have pools already, <a href="plan?import=1">import them</a>.</p>
-      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet role header skip where"/>
+      <@ui.drop name="items" words="Drop a sample sheet here" clears="sheet role header"/>
+      <@ui.error "file items"/>
       <textarea id="pasted" rows="3" aria-label="The items, pasted" placeholder="Or paste the names, one a line. Or type just how many there are, such as 96.">
 ${pasted}</textarea>
     </#if>
-    <@ui.error "file" + imports?then("", " items")/>
     <#assign reading = "import items plan sheet role header delimiter encoding rows kinds skip where">
     <@ui.roles "plan-roles" reading/>
-    <@ui.part "items" reading/>
+    <@ui.part "items" reading true/>
     <details>
       <summary><#if imports>Rare settings<#else>What to leave out, and rare settings</#if></summary>
       <div class="fields">
@@ -27,7 +28,11 @@ ${pasted}</textarea>
         <@ui.select "header" {"": "Find out", "yes": "There is one", "no": "There is none"}/>
         <@ui.fileOptions/>
         <#if !imports>
-          <@ui.field name="skip" help="Such as blank, DMSO*. The * stands for any text."/>
+          <div class="field">
+            <label><span>${labels.skip}</span><textarea name="skip" rows="2">
+${form.text("skip")}</textarea></label>
+            <@ui.hint "One a line, such as DMSO*. The * stands for any text."/><@ui.error "skip"/>
+          </div>
           <@ui.field name="where" help="Such as Type=sample."/>
         </#if>
       </div>

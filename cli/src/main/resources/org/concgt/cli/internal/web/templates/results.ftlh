@@ -12,14 +12,14 @@
   </div>
   <p class="actions" data-without-file>
     <#if adjust??><a class="button" href="${adjust}">${numbers?then("See the readings", "Move the threshold, or use the numbers")}</a></#if>
-    <#if it.simulated && onPlates && !it.tested && it.round == it.rounds>
+    <#if it.simulated && plateNames?has_content && !it.tested && it.round == it.rounds>
       <button type="button" class="primary" data-task="simulate">Let the simulator read the plate</button>
     </#if>
   </p>
 </div>
-<@ui.drop name="file" words="Drop the instrument’s file here" multiple=true clears="saved readout signal threshold side sheet role block plates where"/>
+<@ui.drop name="file" words="Drop the instrument’s file here" plates=plateNames clears="saved readout signal threshold side sheet role block plates where"/>
 <@ui.error "file"/>
-<p class="quiet" data-without-file>The export of a plate reader or a qPCR machine, or a table of pools and ${numbers?then("readings", "results")}, as text or Excel. If each plate has a file of its own, drop them together; they are taken in the order of their names.</p>
+<p class="quiet" data-without-file>The export of a plate reader or a qPCR machine, or a table of pools and ${numbers?then("readings", "results")}, as text or Excel.<#if plateNames?size gt 1> If each of the ${plateNames?size} plates has a file of its own, add them together or one by one, and say which is which.</#if></p>
 <#if numbers><p class="quiet" data-without-file>This experiment is decoded from its numbers, so wells cannot be marked by hand. To leave a well out, write “failed” in its place in the file.</p></#if>
 
 <div data-with-file hidden>
@@ -39,7 +39,7 @@
       <@ui.tick "replicates"/><@ui.tick "positives"/>
     </div>
   </details>
-  <@ui.part "readouts" reading/>
+  <@ui.part "readouts" reading true/>
   <@ui.part "way" reading + " way signal"/>
   <@ui.error "signal"/>
   <div id="threshold-fields" hidden>

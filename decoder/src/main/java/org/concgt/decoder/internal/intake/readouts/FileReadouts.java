@@ -234,6 +234,11 @@ public final class FileReadouts {
     return new Chosen(taken, said);
   }
 
+  /** The places in {@link #all} of those that a user may well mean. */
+  public List<Integer> likely(Optional<Readings.Threshold> threshold) {
+    return PlainChoice.forOne(all, threshold).stream().map(all::indexOf).toList();
+  }
+
   /** All of them with their values. */
   public Readouts described(Optional<Readings.Threshold> threshold) {
     List<FileReadout> plain = PlainChoice.forOne(all, threshold);

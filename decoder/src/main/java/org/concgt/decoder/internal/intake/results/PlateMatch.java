@@ -121,9 +121,7 @@ final class PlateMatch {
                     .map(plate -> plate.name().isEmpty() ? "a plate without a name" : plate.name())
                     .toList()),
             read.size() < planned.size()
-                ? Text.of(
-                    "give every plate, in the plan's order: as several files, or with %s",
-                    Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N,N"))
+                ? Advice.GIVE_EVERY_PLATE.with(Advice.WITH_PLACEHOLDER.with(Setting.BLOCK, "N,N"))
                 : Text.of(
                     "check that they belong to this round, and name them in the plan's order with"
                         + " %s or %s",

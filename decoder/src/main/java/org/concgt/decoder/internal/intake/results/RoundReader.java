@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.exports.WellReadout;
 import org.concgt.decoder.internal.intake.readouts.FileReadout;
@@ -64,6 +65,7 @@ public final class RoundReader {
   private final Optional<PoolLabels> labels;
   private Optional<MeasuredReadings> measuring = Optional.empty();
   private List<Amendment> amendments = List.of();
+  private Supplier<Optional<StoredResults>> stored = Optional::empty;
   private boolean replicated;
 
   /**
@@ -127,6 +129,7 @@ public final class RoundReader {
             new SavedResults(folder, round).emptyPools());
     reader.measuring = signal.map(MeasuredReadings::new);
     reader.amendments = folder.amendments();
+    reader.stored = () -> StoredResults.of(folder, round);
     reader.replicated = folder.experiment().plating().wellsPerPool() > 1;
     return reader;
   }
@@ -211,19 +214,20 @@ public final class RoundReader {
   /** What was dropped or corrected stays so when the same files are read again. */
   private LabResults amended(LabResults read) {
     StoredResults plain = new StoredResults(round, Optional.of(read.results()), read.readings());
+    Remarks notes = new Remarks(read.notes());
     StoredResults amended =
         plain.amended(
-            amendments, Lists.transform(read.files(), file -> TextChecksum.of(file.content())));
-    return amended.equals(plain)
-        ? read
-        : new LabResults(
-            amended.calls().orElseThrow(),
-            amended.readings(),
-            read.source(),
-            Remarks.copyOf(
-                read.notes(), List.of("The results that were dropped or corrected stay so.")),
-            read.files(),
-            read.byWell());
+            amendments,
+            Lists.transform(read.files(), file -> TextChecksum.of(file.content())),
+            stored,
+            notes);
+    return new LabResults(
+        amended.calls().orElseThrow(),
+        amended.readings(),
+        read.source(),
+        notes,
+        read.files(),
+        read.byWell());
   }
 
   /** Every read-out. Several files, one for each plate, must hold the same ones. */
@@ -256,7 +260,7 @@ public final class RoundReader {
 
   /** Reads one of {@link #each}. */
   public LabResults read(Selection selection, Optional<Threshold> threshold) {
-    return read(selection.files(), selection.parts(), threshold, List.of());
+    return amended(read(selection.files(), selection.parts(), threshold, List.of()));
   }
 
   private static List<String> notes(List<FileReadouts.Chosen> chosen) {

@@ -54,11 +54,12 @@ public final class HitsTable {
         .write(
             HitRanking.of(findings),
             tested,
-            findings
-                .leading()
-                .filter(rule -> !findings.isOfAScreen())
-                .map(rule -> TestableRules.withoutPartners(rule, items))
-                .orElse(ItemSet.EMPTY));
+            findings.isOfAScreen()
+                ? ItemSet.EMPTY
+                : findings
+                    .leading()
+                    .map(rule -> TestableRules.withoutPartners(rule, items))
+                    .orElseGet(() -> ItemSet.union(items.apart())));
     Status status = findings.status();
     return List.of(
         Prose.format(

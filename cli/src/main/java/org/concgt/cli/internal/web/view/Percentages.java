@@ -1,4 +1,4 @@
-package org.concgt.cli.internal.web.screens;
+package org.concgt.cli.internal.web.view;
 
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -7,9 +7,9 @@ import org.concgt.model.Noise;
 import org.jspecify.annotations.Nullable;
 
 /** The page speaks of chances in percent, and the modules in fractions. */
-final class Percentages {
+public final class Percentages {
   /** A field's percentage as a fraction, or null if it is empty. */
-  static @Nullable Double read(Fields fields, String name, int least, int below) {
+  public static @Nullable Double read(Fields fields, String name, int least, int below) {
     Double percent = fields.with(name, fields.text(name).replace("%", "")).number(name);
     if (percent == null) {
       return null;
@@ -20,13 +20,13 @@ final class Percentages {
     return BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
   }
 
-  static Noise noise(Fields fields) {
+  public static Noise noise(Fields fields) {
     return new Noise(
         Objects.requireNonNullElse(read(fields, "false-positive", 0, 50), 0.0),
         Objects.requireNonNullElse(read(fields, "false-negative", 0, 50), 0.0));
   }
 
-  static String text(double fraction) {
+  public static String text(double fraction) {
     return BigDecimal.valueOf(fraction).movePointRight(2).stripTrailingZeros().toPlainString();
   }
 }
