@@ -160,7 +160,8 @@ public final class RoundExport {
             ExportFormat.MAP,
             ExportFormat.MATRIX,
             ExportFormat.SOURCES,
-            ExportFormat.TEMPLATE)
+            ExportFormat.TEMPLATE,
+            ExportFormat.WELLS)
         .contains(format)) {
       Items items = folder.experiment().items();
       Stream<String> ofItems =

@@ -3,7 +3,6 @@ package org.concgt.internal.amendments;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -15,14 +14,14 @@ import java.util.stream.Stream;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.output.CsvWriter;
 import org.concgt.internal.pools.ItemNames;
+import org.concgt.internal.roles.PairTable;
+import org.concgt.internal.roles.RowSwitches;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Table;
-import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
 import org.concgt.internal.text.Prose;
 import org.concgt.lab.Layout;
 import org.concgt.lab.Layout.Spot;
-import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
 import org.concgt.model.ItemSet;
 import org.concgt.model.Items;
@@ -41,13 +40,18 @@ record PoolsAsMade(Round round, List<String> differences) {
    * @param rounds all of them; the file is about the last
    */
   static PoolsAsMade read(Path file, List<Round> rounds, Items items) {
-    Table table = TableFile.read(file, TableOptions.DEFAULT).only(sheet -> true);
-    List<String> heads =
-        table.top(1).stream().flatMap(row -> row.cells().stream()).map(Texts::fold).toList();
-    if (!heads.contains("pool") || !heads.contains("item")) {
-      throw table.error(
-          "the first line must be pool,item; below it, put a row for each item of each pool that"
-              + " differs from the plan.");
+    PairTable pairs =
+        PairTable.read(file, "pool", "item", "each item of each pool that differs from the plan");
+    Table table = pairs.table();
+    for (int column : pairs.roles().unused()) {
+      if (column != pairs.first()
+          && column != pairs.second()
+          && RowSwitches.mayTakeRowsOut(pairs.roles(), pairs.rows(), column)) {
+        throw table.error(
+            "%s may say that some rows do not count; keep only the rows of what each pool got, and"
+                + " remove the column.",
+            pairs.roles().name(column));
+      }
     }
     Round planned = rounds.get(rounds.size() - 1);
     Map<String, Integer> roundOf = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -55,11 +59,10 @@ record PoolsAsMade(Round round, List<String> differences) {
         round -> round.pools().forEach(pool -> roundOf.put(pool.name(), round.number())));
     Map<String, ItemSet> made = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     List<String> further = new ArrayList<>();
-    for (Row row : Iterables.skip(table.rows(), 1)) {
-      String pool =
-          ItemNames.checked(table, row, CsvWriter.unguard(row.cell(heads.indexOf("pool"))));
-      String item = CsvWriter.unguard(row.cell(heads.indexOf("item")));
-      if (pool.isEmpty() || item.isEmpty() || row.width() > heads.size()) {
+    for (Row row : pairs.rows()) {
+      String pool = ItemNames.checked(table, row, CsvWriter.unguard(row.cell(pairs.first())));
+      String item = CsvWriter.unguard(row.cell(pairs.second()));
+      if (pool.isEmpty() || item.isEmpty()) {
         throw table.error(
             row,
             "a row needs one pool and one item; for a pool that was not made, use %s once the round"

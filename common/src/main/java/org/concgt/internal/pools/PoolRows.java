@@ -410,7 +410,8 @@ final class PoolRows {
           .forEach(c -> columns.put(c, Rank.OTHER));
     } else {
       header.filled().stream().filter(roles::isFree).forEach(c -> columns.put(c, Rank.OTHER));
-      ColumnHeads.aboutReadings(header).forEach(c -> columns.replace(c, Rank.ASIDE));
+      ColumnHeads.aboutReadings(header, Lists.transform(lines, Line::row))
+          .forEach(c -> columns.replace(c, Rank.ASIDE));
       header.find(ColumnHeads.ITEM).forEach(c -> columns.replace(c, Rank.ASIDE));
       header.find(RESULT).forEach(c -> columns.replace(c, Rank.RESULT));
       header.find(ColumnHeads.PLATE, ColumnHeads.WELL, ColumnHeads.TARGET).forEach(columns::remove);

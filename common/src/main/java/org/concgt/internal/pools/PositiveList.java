@@ -124,9 +124,10 @@ final class PositiveList {
         "the file was not understood, from %s on. It is neither a table of pools and results, nor a"
             + " list of the positive pools, nor readings by well. Give a table with the header"
             + " pool,result for the pools %s, or export a plate grid with column numbers or a table"
-            + " with a column of wells such as A1.",
+            + " with a column of wells such as A1. For words of your own, see %s.",
         Texts.quote(text),
-        names.span());
+        names.span(),
+        Setting.MEANS);
   }
 
   private static List<String> parts(String cell, PoolNames names) {

@@ -36,17 +36,17 @@ import org.concgt.model.Result;
 public final class StatusColumns {
   private static final Pattern STATUS_WORD =
       Pattern.compile(
-          "status|flags?|qc|quality|validity|warnings?|errors?|results?|calls?|outcomes?|interpretation|well|sample|pool|plate|target|test");
+          "status|state|flags?|qc|quality|validity|warnings?|errors?|results?|calls?|outcomes?|interpretation|well|sample|pool|plate|target|test");
 
   private static final Pattern GOOD =
       Pattern.compile(
           "|n a|na|none|ok(ay)?|(qc"
-              + " )?pass(ed)?|valid|good|fine|normal|amp(lified|lification)?|manual|auto(matic)?|done|complete(d)?|accepted|approved|success(ful)?|measured|used|included?|in"
+              + " )?pass(ed)?|valid|good|fine|normal|amp(lified|lification)?|manual|auto(matic)?|done|finished|complete(d)?|accepted|approved|success(ful)?|measured|used|included?|in"
               + " range|no (errors?|flags?|warnings?)|.*(late c[tqp]|extrapolated).*");
   private static final Pattern BAD =
       Pattern.compile(
           "(?<!\\b(no|not)"
-              + " )\\b(invalid|fail(ed|ure)?|error|reject(ed)?|excluded?|omit(ted)?|outlier|inconclusive|indeterminate|masked|contaminated|bad|lost|missing)\\b|\\b(not"
+              + " )\\b(invalid|fail(ed|ure)?|error|reject(ed)?|excluded?|omit(ted)?|outlier|inconclusive|indeterminate|masked|contaminated|aborted|bad|lost|missing)\\b|\\b(not"
               + " (valid|ok|tested|measured|read)|no (result|call))\\b");
   private static final Pattern NO_AMPLIFICATION =
       Pattern.compile("no ?amp(lification)?|not amplified|undet(ermined)?|no ?c[tqp]");
@@ -256,13 +256,17 @@ public final class StatusColumns {
    */
   private List<Column> about(int value) {
     boolean calls = ofCalls.contains(value);
+    // Beside what is called the result, a column of yes and no is hardly another.
+    boolean named = value < heads.size() && ColumnHeads.CALL.matcher(heads.get(value)).matches();
     return columns.stream()
         .filter(
             column ->
                 column.index != value
                     && !(calls
                         && (column.role == TableRole.VALUE
-                            || (column.role == TableRole.UNUSED && ofCalls.contains(column.index))))
+                            || (column.role == TableRole.UNUSED
+                                && ofCalls.contains(column.index)
+                                && !named)))
                     && isAbout(column.index, value))
         .toList();
   }

@@ -2,6 +2,7 @@ package org.concgt.internal.roles;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -54,7 +55,8 @@ public final class ColumnHeads {
   public static final Pattern ITEM_WELL =
       Pattern.compile(
           NOT_DESTINATION
-              + "(wells?|pos|position|location|address|coordinates?)( ?(name|label|location))?");
+              + "(wells?|pos|position|slot|location|address|coordinates?)("
+              + " ?(name|label|location))?");
   public static final Pattern ITEM_ROW = Pattern.compile(NOT_DESTINATION + "row");
   public static final Pattern ITEM_COLUMN = Pattern.compile(NOT_DESTINATION + "col(umn)?");
 
@@ -87,11 +89,11 @@ public final class ColumnHeads {
 
   /** A column of words that say whether a row's value holds. */
   public static final Pattern STATUS =
-      Pattern.compile("(.* )?(status|flags?|qc|quality|validity|warnings?|errors?)");
+      Pattern.compile("(.* )?(status|state|flags?|qc|quality|validity|warnings?|errors?)");
 
   /** Columns whose yes says that a row counts, and those whose yes says that it does not. */
   public static final Pattern MEMBERSHIP =
-      Pattern.compile("(is )?(included?|in pool|pooled|membership|use|keep)");
+      Pattern.compile("(is )?(included?|in pool|pooled|membership|use|keep|selected)");
 
   public static final Pattern OMIT = Pattern.compile("(is )?(omit(ted)?|excluded?|skip|ignored?)");
 
@@ -112,7 +114,8 @@ public final class ColumnHeads {
    * does not.
    */
   public static final Pattern VALID =
-      Pattern.compile("(is |qc )?(valid|ok|pass(ed)?|accepted|usable|good|reliable)");
+      Pattern.compile(
+          "(is |qc )?(valid|ok|pass(ed)?|accepted|usable|good|reliable|tested|measured)");
 
   public static final Pattern INVALID =
       Pattern.compile(
@@ -125,32 +128,50 @@ public final class ColumnHeads {
       Pattern.compile(
           "(.* )?(sd|std ?dev|stdev|stddev|standard (deviation|error)|sem|cv|conf|confidence|c[tqp]"
               + " threshold|set point|total events|baseline (start|end))( .*)?|(.* )?dilution("
-              + " factor)?|(auto\\w* )?baseline|threshold");
+              + " factor)?|auto\\w* baseline|threshold");
   private static final Pattern LITRES =
       Pattern.compile("(?<!(/|\\b(per|[npuμm]g|cp|u)) ?)\\b[uμn]l\\b(?! ?[-−⁻]1)");
   private static final Pattern AVERAGE = Pattern.compile("\\b(mean|average|avg)\\b");
 
   /**
    * The columns that only describe readings: their scatter, a volume, or the mean of another
-   * column.
+   * column. What may be a volume or a baseline may also be the reading, if it varies and no other
+   * column is called one.
    */
-  public static Set<Integer> aboutReadings(Row header) {
+  public static Set<Integer> aboutReadings(Row header, List<Row> rows) {
     List<String> heads = header.cells().stream().map(Texts::words).toList();
     Set<String> all = Set.copyOf(heads);
     Set<Integer> found = new HashSet<>();
+    Set<Integer> doubtful = new HashSet<>();
+    boolean named = false;
     for (int i = 0; i < heads.size(); i++) {
-      Matcher average = AVERAGE.matcher(heads.get(i));
+      String head = heads.get(i);
+      Matcher average = AVERAGE.matcher(head);
       String averaged = average.find() ? average.replaceAll("").strip() : "";
-      boolean volume =
-          LITRES.matcher(Texts.look(header.cell(i)).replace('_', ' ')).find()
-              && !QUANTITY.matcher(heads.get(i)).find();
-      if (volume
-          || ABOUT_READINGS.matcher(heads.get(i)).matches()
+      boolean quantity = QUANTITY.matcher(head).find();
+      boolean litres =
+          !quantity && LITRES.matcher(Texts.look(header.cell(i)).replace('_', ' ')).find();
+      if (ABOUT_READINGS.matcher(head).matches()
+          || (!quantity && WELL_VOLUME.matcher(head).matches() && (litres || !head.contains(" ")))
           || (!averaged.isEmpty() && all.contains(averaged))) {
         found.add(i);
+      } else if (litres || head.equals("baseline")) {
+        (varies(rows, i) ? doubtful : found).add(i);
+      } else {
+        named |= quantity || VALUE.matcher(head).matches();
       }
     }
-    return found;
+    return named ? Sets.union(found, doubtful) : found;
+  }
+
+  private static boolean varies(List<Row> rows, int column) {
+    return rows.stream()
+            .map(row -> row.cell(column))
+            .filter(Numbers::isNumber)
+            .distinct()
+            .limit(2)
+            .count()
+        > 1;
   }
 
   /**
@@ -168,15 +189,7 @@ public final class ColumnHeads {
                 QUANTITY.matcher(Texts.words(header.cell(column))).find()
                     || Texts.words(header.cell(column))
                         .matches("amount.*|.* (c[tqp]|value|signal)"))
-        .filter(
-            column ->
-                rows.stream()
-                        .map(row -> row.cell(column))
-                        .filter(Numbers::isNumber)
-                        .distinct()
-                        .limit(2)
-                        .count()
-                    > 1)
+        .filter(column -> varies(rows, column))
         .toList();
   }
 

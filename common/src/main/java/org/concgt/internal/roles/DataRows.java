@@ -1,7 +1,9 @@
 package org.concgt.internal.roles;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -21,7 +23,12 @@ import org.concgt.internal.table.Texts;
 public record DataRows(List<Row> rows, int titles) {
   private static final Pattern TYPE =
       Pattern.compile(
-          "(?i)<[a-z]{3,4}>|[(\\[]?(str(ing)?|text|char(acter)?|varchar|int(eger)?|float|double|real|num(ber|eric(al)?)|bool(ean)?|logical|date(time)?|factor|categor(y|ical)|discrete|continuous|object|types?|units?|required|optional)(32|64)?[)\\]]?");
+          "(?i)<[a-z]{3,4}>|[(\\[]?(str(ing)?|text|char(acter)?|varchar|int(eger)?|float|double|real|num(ber|eric(al)?)|bool(ean)?|logical|date(time)?|factor|categor(y|ical)|discrete|continuous|object|types?|units?|required|mandatory|optional)(32|64)?[)\\]]?");
+
+  /** What data have in place of a number. */
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)\\W*([0-9].*)?|n\\W?[ad]\\W?|nan|none|null|unknown|missing|tbd|undet.*");
+
   private static final Pattern COMMENT = Pattern.compile("#( |q2:|[a-z]{2}).*");
   private static final Pattern PLATE_TITLE =
       Pattern.compile(
@@ -171,14 +178,38 @@ public record DataRows(List<Row> rows, int titles) {
               column ->
                   row.cell(column).length() > 1 || filled.size() > 1 || holdNumbers(below, column));
     }
-    if (others.stream().noneMatch(column -> row.cell(column).matches(".*[0-9].*"))
-        && types.stream().anyMatch(column -> holdNumbers(below, column))) {
+    List<Integer> words =
+        filled.stream()
+            .filter(
+                column ->
+                    !NO_NUMBER.matcher(row.cell(column)).matches() && holdNumbers(below, column))
+            .toList();
+    if (words.containsAll(others)
+        && types.stream().anyMatch(column -> row.cell(column).length() > 1)) {
+      return true;
+    }
+    // Words over numbers may be an item's own, unless they are several or stand beside a name that
+    // is unlike the others.
+    Predicate<String> numbered = CharMatcher.inRange('0', '9')::matchesAnyOf;
+    boolean plain = others.stream().map(row::cell).noneMatch(numbered);
+    boolean alone =
+        words.stream()
+            .allMatch(
+                column -> below.stream().allMatch(other -> Numbers.isNumber(other.cell(column))));
+    boolean unlike =
+        others.stream()
+            .anyMatch(
+                column ->
+                    !words.contains(column)
+                        && below.stream().map(other -> other.cell(column)).allMatch(numbered));
+    if ((plain && !Collections.disjoint(types, words))
+        || (alone && words.size() >= (plain && unlike ? 1 : 2))) {
       throw roles
           .table()
           .error(
               row,
               "this may be a row of types or units, or one of data; remove it, or correct %s.",
-              Texts.list(types.stream().map(row::cell).toList()));
+              Texts.list(words.stream().map(row::cell).toList()));
     }
     return false;
   }

@@ -24,12 +24,14 @@ public final class RowSwitches {
               + " (added|included|used|pooled)");
   private static final Pattern YES =
       Pattern.compile(
-          "1([.,]0*)?|true|t|yes|y|x|\\+|✓|✔|wahr|ja|vrai|oui|in|included?|present|added|positive");
+          "1([.,]0*)?|true|t|yes|y|x|\\+|✓|✔|wahr|ja|vrai|oui|in|on|included?|present|added|positive");
   private static final Pattern NO =
-      Pattern.compile("|0([.,]0*)?|false|f|no|n|-|falsch|nein|faux|non|out|negative|" + TAKEN_OUT);
+      Pattern.compile(
+          "|0([.,]0*)?|false|f|no|n|-|falsch|nein|faux|non|out|off|negative|" + TAKEN_OUT);
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "([0-9]++(?:[.,][0-9]*+)?+|[.,][0-9]++)(?:e[+-]?[0-9]++)?+ ?(?:[munpμ]?[lgm]|%)?");
+          "([0-9]++(?:[.,][0-9]*+)?+|[.,][0-9]++)(?:e[+-]?[0-9]++)?+"
+              + " ?(?:[munpμ]?[lgm](?:/[munpμ]?l)?|%)?");
   private static final Pattern NO_AMOUNT = Pattern.compile("|-+|n/?a|nan|none");
 
   /** What a cell of yes or no says. An empty one says no. */
@@ -149,50 +151,67 @@ public final class RowSwitches {
    * such as "removed", or of amounts of which some are 0.
    */
   public static void requireNoneUnused(TableRoles roles, List<Row> rows) {
-    List<Integer> counters = roles.free(ColumnHeads.COUNTER);
     for (int column : roles.unused()) {
-      if (!roles.isFree(column) || counters.contains(column)) {
-        continue;
-      }
-      if (holdsMarks(rows, column)) {
-        throw askAboutMarks(roles, column);
-      }
-      Optional<Row> out =
-          rows.stream()
-              .filter(row -> TAKEN_OUT.matcher(Texts.fold(row.cell(column))).matches())
-              .findFirst();
-      if (out.isPresent()) {
-        throw roles
-            .table()
-            .error(
-                out.get(),
-                "%s has %s, which may mean that the row does not count; remove such rows if so, or"
-                    + " else %s.",
-                roles.name(column),
-                Texts.quote(out.get().cell(column)),
-                Advice.SET.with(roles.choice(column, TableRole.UNUSED)));
-      }
-      long zeros =
-          rows.stream()
-              .map(row -> row.cell(column))
-              .filter(cell -> cell.startsWith("0") && amount(cell).equals(Optional.of(false)))
-              .count();
-      boolean countsRows =
-          zeros == 1
-              && rows.get(0).cell(column).equals("0")
-              && rows.size() > 1
-              && rows.get(1).cell(column).equals("1");
-      if (zeros > 0 && !countsRows && answers(rows, column, RowSwitches::amount).size() == 2) {
-        throw roles
-            .table()
-            .error(
-                "%s is 0 in some rows, which may mean that they do not count; %s if so, or else"
-                    + " %s.",
-                roles.name(column),
-                Advice.SET.with(roles.choice(column, TableRole.VOLUME)),
-                roles.choice(column, TableRole.UNUSED));
-      }
+      doubt(roles, rows, column)
+          .ifPresent(
+              question -> {
+                throw question;
+              });
     }
+  }
+
+  /** Whether {@link #requireNoneUnused} would refuse a column. */
+  public static boolean mayTakeRowsOut(TableRoles roles, List<Row> rows, int column) {
+    return doubt(roles, rows, column).isPresent();
+  }
+
+  private static Optional<InputException> doubt(TableRoles roles, List<Row> rows, int column) {
+    if (!roles.isFree(column) || roles.free(ColumnHeads.COUNTER).contains(column)) {
+      return Optional.empty();
+    }
+    if (holdsMarks(rows, column)) {
+      return Optional.of(askAboutMarks(roles, column));
+    }
+    long zeros =
+        rows.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> cell.startsWith("0") && amount(cell).equals(Optional.of(false)))
+            .count();
+    boolean countsRows =
+        zeros == 1
+            && rows.get(0).cell(column).equals("0")
+            && rows.size() > 1
+            && rows.get(1).cell(column).equals("1");
+    if (zeros > 0 && !countsRows && holdsAmounts(rows, column)) {
+      return Optional.of(
+          roles
+              .table()
+              .error(
+                  "%s is 0 in some rows, which may mean that they do not count; %s if so, or else"
+                      + " %s.",
+                  roles.name(column),
+                  Advice.SET.with(roles.choice(column, TableRole.VOLUME)),
+                  roles.choice(column, TableRole.UNUSED)));
+    }
+    return rows.stream()
+        .filter(row -> TAKEN_OUT.matcher(Texts.fold(row.cell(column))).matches())
+        .findFirst()
+        .map(
+            row ->
+                roles
+                    .table()
+                    .error(
+                        row,
+                        "%s has %s, which may mean that the row does not count; remove such rows if"
+                            + " so, or else %s.",
+                        roles.name(column),
+                        Texts.quote(row.cell(column)),
+                        Advice.SET.with(roles.choice(column, TableRole.UNUSED))));
+  }
+
+  /** Whether a column has both some and none, and nothing else. */
+  public static boolean holdsAmounts(List<Row> rows, int column) {
+    return answers(rows, column, RowSwitches::amount).size() == 2;
   }
 
   /** The question what a column of yes and no is for. */

@@ -22,15 +22,17 @@ final class Markdown {
             ? whole.substring(opening.end(), closed.length() - 3)
             : whole;
     boolean table =
-        text.contains("|")
-            && RULE.matcher(text)
-                .results()
-                .anyMatch(rule -> rule.group().contains("--") || rule.group().contains(":"));
+        text.contains("|") && RULE.matcher(text).results().anyMatch(rule -> isRule(rule.group()));
     return table ? text.lines().map(Markdown::line).collect(Collectors.joining("\n")) : text;
   }
 
+  /** Single dashes may be values, unless bars stand close around them all. */
+  private static boolean isRule(String dashes) {
+    return dashes.contains("--") || dashes.contains(":") || dashes.strip().matches("(\\|-)++\\|");
+  }
+
   private static String line(String line) {
-    if (RULE.matcher(line).matches() && (line.contains("--") || line.contains(":"))) {
+    if (RULE.matcher(line).matches() && isRule(line)) {
       return "";
     }
     return Splitter.on(BAR)

@@ -76,8 +76,8 @@ final class RowCollector {
   }
 
   /**
-   * Repeats a merged cell in the rows that it spans. Among values only a label is repeated: a
-   * reading is not that of several wells, and a grid's letter stands before its row's first read.
+   * Repeats a merged cell in the rows that it spans. Among values a grid's letter is not repeated,
+   * since it stands before its row's first read.
    */
   void fillDown(int firstLine, int lastLine, int column) {
     int at =
@@ -85,8 +85,7 @@ final class RowCollector {
             rows, new Row(firstLine, List.of()), Comparator.comparingInt(Row::line));
     String text = at < 0 ? "" : rows.get(at).cell(column);
     if (text.isEmpty()
-        || (purpose == Purpose.VALUES
-            && (Numbers.isNumber(text) || text.matches("[A-Za-z]{1,2}[0-9]{0,2}")))) {
+        || (purpose == Purpose.VALUES && text.matches("[A-Za-z]|A[A-F]|[A-H][a-d]"))) {
       return;
     }
     while (++at < rows.size()

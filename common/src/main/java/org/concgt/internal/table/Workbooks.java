@@ -54,6 +54,11 @@ final class Workbooks {
       return tables.isEmpty() ? List.of(rows.finish("", '\n')) : tables;
     } catch (InputException e) {
       throw e;
+    } catch (NoClassDefFoundError excluded) {
+      throw new InputException(
+          "%s is a workbook, and the library that reads those is missing; save it as CSV, or put"
+              + " org.apache.poi:poi-ooxml and its dependencies on the class path.",
+          file);
     } catch (IOException | RuntimeException e) {
       throw new InputException(
           "%s is damaged, locked by a password, or not an Excel workbook; save it as CSV or as"

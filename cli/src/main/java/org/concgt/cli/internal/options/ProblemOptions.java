@@ -146,6 +146,7 @@ public final class ProblemOptions {
             || options.column().isPresent()
             || options.kindColumn().isPresent()
             || !options.where().isEmpty()
+            || !options.roles().isEmpty()
             || options.delimiter().isPresent();
     return readItems(
         tabular

@@ -25,6 +25,7 @@ import org.concgt.cli.internal.terminal.Terminal;
 import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.ImportedPlan;
 import org.concgt.encoder.WrittenRound;
+import org.concgt.internal.message.Remarks;
 import org.concgt.internal.text.Prose;
 import org.concgt.model.Experiment;
 import org.concgt.model.InputException;
@@ -103,10 +104,12 @@ public final class ImportCommand implements Callable<Integer> {
             terminal.err(),
             "Reading",
             () -> FolderEncoder.readPlan(file, table.options().withRows(rows)));
+    Remarks ofItems = new Remarks();
     Items items =
         itemTable == null
             ? plan.items()
-            : StatedItems.withKindsFrom(itemTable, search.kindColumn(), plan.items());
+            : StatedItems.withKindsFrom(itemTable, search.kindColumn(), plan.items(), ofItems);
+    WORDS.of(ofItems).forEach(note -> terminal.aside(itemTable + ": " + note));
     Experiment experiment = search.statement().imported(plan, items, seed.orDrawn());
     Problem problem = experiment.problem();
     if (itemTable != null && !problem.sizes().hasKinds()) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.concgt.encoder.FolderEncoder;
 import org.concgt.encoder.internal.items.ItemsFile;
 import org.concgt.internal.message.Remarks;
 import org.concgt.lab.TableOptions;
@@ -61,7 +60,13 @@ public final class StatedItems {
 
   /** The items of an imported plan, each with the kind that a table of items gives its name. */
   public static Items withKindsFrom(Path table, @Nullable String kindColumn, Items items) {
-    Items listed = FolderEncoder.readItems(table, TableOptions.DEFAULT.withKindColumn(kindColumn));
+    return withKindsFrom(table, kindColumn, items, new Remarks());
+  }
+
+  /** The same, and says how the table was read. */
+  public static Items withKindsFrom(
+      Path table, @Nullable String kindColumn, Items items, Remarks notes) {
+    Items listed = ItemsFile.read(table, TableOptions.DEFAULT.withKindColumn(kindColumn), notes);
     if (listed.kinds().isEmpty()) {
       throw new InputException(
           "%s has no column \"kind\"; add one, or name the column with %s.", table, Setting.KINDS);

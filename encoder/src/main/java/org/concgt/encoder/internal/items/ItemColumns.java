@@ -24,6 +24,7 @@ import org.concgt.lab.TableOptions;
 import org.concgt.message.Message;
 import org.concgt.message.Setting;
 import org.concgt.model.Items;
+import org.concgt.model.Location;
 
 /** Reads items from a table by the roles of its columns. */
 final class ItemColumns {
@@ -91,13 +92,16 @@ final class ItemColumns {
       kind = plates || kind >= 0 ? kind : head;
     }
     rows = SkippedNames.without(table, rows, name, options.skipped(), later);
-    ItemRows.checkNoFooter(table, rows, name);
-    Items items = Items.named(ItemRows.names(table, rows, name), sources.read(rows));
-    if (!items.sources().isEmpty()) {
+    ItemRows.checkOnlyItems(table, rows, name);
+    List<String> names = ItemRows.names(table, rows, name);
+    List<Location> places = sources.read(rows);
+    if (!places.isEmpty()) {
       sources.giveRoles(roles);
-    } else if (data.titles() >= 0) {
-      later.add(ItemRows.PLATES_WITHOUT_WELLS);
+    } else if (sources.plate() >= roles.width()) {
+      // The plates are titles or heads.
+      places = sources.inOrder(rows, later);
     }
+    Items items = Items.named(names, places);
     roles.requireStated();
     if (roles.width() > 1 || body.size() < roles.firstRows(table.rows().size()).size()) {
       notes.add(roles.sentence(MOST_UNUSED_NAMED));

@@ -7,7 +7,10 @@ import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
@@ -21,9 +24,6 @@ import org.concgt.model.Items;
 
 /** Takes the names from rows that each hold an item, in whatever form the file has them. */
 final class ItemRows {
-  static final String PLATES_WITHOUT_WELLS =
-      "The titles name plates, but nothing gives wells: worklists will take the items to stand in"
-          + " order, with no gap after a plate. If they do not, add a column \"well\".";
 
   private static final CharMatcher SPACE = CharMatcher.is(' ');
   private static final List<String> CONTROLS =
@@ -65,10 +65,21 @@ final class ItemRows {
     return false;
   }
 
-  static void checkNoFooter(Table table, List<Row> rows, int name) {
+  /** Refuses a title between the rows, and a sum or a note at their end. */
+  static void checkOnlyItems(Table table, List<Row> rows, int name) {
     if (rows.isEmpty()) {
       return;
     }
+    title(rows, name)
+        .ifPresent(
+            row -> {
+              throw table.error(
+                  row,
+                  "%s may be a title or an item. If it is a title, %s, and so with the others; or"
+                      + " else make its row like the rest.",
+                  Texts.quote(row.cell(name)),
+                  Advice.SKIP_NAME.with(Setting.SKIP, Setting.SKIP.with(row.cell(name))));
+            });
     Row last = rows.get(rows.size() - 1);
     boolean sum = ItemNames.isTotal(last.cell(name));
     if (sum || endsInNote(rows, name)) {
@@ -78,6 +89,43 @@ final class ItemRows {
           Texts.quote(last.cell(name)),
           sum ? "sum" : "note");
     }
+  }
+
+  /**
+   * The first of a few rows that each start a group, and are unlike all others: lone cells in a
+   * table, or words among single words.
+   */
+  private static Optional<Row> title(List<Row> rows, int name) {
+    boolean tabular = rows.get(rows.size() - 1).filled().size() > 1;
+    Predicate<String> isWordy = cell -> cell.contains(" ") || cell.endsWith(":");
+    List<Integer> odd =
+        IntStream.range(0, rows.size())
+            .filter(
+                i ->
+                    tabular
+                        ? rows.get(i).filled().size() == 1
+                        : isWordy.test(rows.get(i).cell(name)))
+            .boxed()
+            .toList();
+    if (odd.isEmpty() || odd.size() * 3 > rows.size() || odd.contains(rows.size() - 1)) {
+      return Optional.empty();
+    }
+    boolean apart =
+        odd.stream()
+            .allMatch(
+                i ->
+                    rows.get(i).cell(name).endsWith(":")
+                        || (i == 0
+                            ? odd.size() > 1
+                            : rows.get(i).line() > rows.get(i - 1).line() + 1
+                                && rows.get(i + 1).line() == rows.get(i).line() + 1));
+    // A name alone may only lack its remark, but hardly several cells.
+    boolean leading =
+        tabular
+            && odd.size() > 1
+            && odd.get(0) == 0
+            && rows.stream().map(row -> row.filled().size()).noneMatch(count -> count == 2);
+    return Optional.of(rows.get(odd.get(0))).filter(row -> apart || leading);
   }
 
   /** Whether the last row is a lone cell far wordier than any name, or wordier and set apart. */

@@ -112,9 +112,16 @@ public final class ItemsFile {
     }
     rows = SkippedNames.without(table, rows, column, options.skipped(), notes);
     if (options.header().orElse(true)) {
-      ItemRows.checkNoFooter(table, rows, column);
+      ItemRows.checkOnlyItems(table, rows, column);
     }
-    return Items.named(ItemRows.names(table, rows, column));
+    List<String> names = ItemRows.names(table, rows, column);
+    boolean titled = options.column().isEmpty() && rows.get(rows.size() - 1).width() > 1;
+    return Items.named(
+        names,
+        titled
+            ? new SourceColumns(table, rows.get(rows.size() - 1).width() - 1, List.of())
+                .inOrder(rows, notes)
+            : List.of());
   }
 
   private static void requireNoColumns(Table table, TableOptions options) {

@@ -24,7 +24,9 @@ final class NameList {
   private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf(",;\"\t");
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
-  /** The rows of names, one cell each, without titles and header. */
+  /**
+   * The rows of names, without titles and header. A second cell has the plate that a title names.
+   */
   static List<Row> read(TableFile file, Table table, Remarks notes) {
     List<Row> rows = underHeader(file, table);
     if (rows.isEmpty() || table.options().header().equals(Optional.of(false))) {
@@ -43,9 +45,7 @@ final class NameList {
       roles.give(TableRole.ITEM, List.of(0));
       notes.add(roles.sentence(0));
     }
-    if (data.titles() >= 0) {
-      notes.add(ItemRows.PLATES_WITHOUT_WELLS);
-    }
+
     return data.rows();
   }
 

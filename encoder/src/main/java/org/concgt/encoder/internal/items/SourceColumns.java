@@ -1,5 +1,8 @@
 package org.concgt.encoder.internal.items;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -198,6 +201,34 @@ public record SourceColumns(Table table, int plate, List<Integer> well) {
 
   boolean include(int column) {
     return column == plate || well.contains(column);
+  }
+
+  /** Each row's place where only its plate is known: in order down that plate's columns. */
+  List<Location> inOrder(List<Row> rows, Remarks notes) {
+    Multiset<String> counts = HashMultiset.create(Lists.transform(rows, row -> row.cell(plate)));
+    int most = counts.entrySet().stream().mapToInt(Multiset.Entry::getCount).max().orElse(0);
+    Plate size =
+        Stream.of(Plate.values())
+            .filter(each -> each.wells() >= most)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    table.error(
+                        "one plate has %,d items; give each item's plate and well in columns.",
+                        most));
+    notes.add(
+        Text.of(
+            "Nothing gives wells, so each plate's items were taken to stand in order down the"
+                + " columns of %d wells, from A1. If they do not, add a column \"well\".",
+            size.wells()));
+    counts.clear();
+    return rows.stream()
+        .map(
+            row ->
+                new Location(
+                    row.cell(plate).isEmpty() ? UNNAMED_PLATE : row.cell(plate),
+                    size.wellDownColumns(counts.add(row.cell(plate), 1))))
+        .toList();
   }
 
   /** Each row's place; none if no row gives a well. */

@@ -23,6 +23,7 @@ import org.concgt.message.Setting;
 final class ColumnLists {
   private static final Pattern EDGE =
       Pattern.compile(PlanMatrix.POOL_LABEL + "|(row|col|column) ?(pool ?)?([0-9]+|[a-z])");
+  private static final Pattern SHORT_EDGE = Pattern.compile("[rc] ?[0-9]+");
 
   /** The plan, unless the table has another shape. */
   static Optional<Membership> read(PlanReading reading) {
@@ -35,7 +36,10 @@ final class ColumnLists {
     List<Row> body = rows.subList(1, rows.size());
     int left = rows.stream().mapToInt(row -> row.filled().get(0)).min().orElse(0);
     List<String> down = Lists.transform(body, row -> row.cell(left));
-    boolean edges = PlanMatrix.all(down, EDGE);
+    // Short labels such as R1 and C1 may be items, except along both edges of an empty corner.
+    boolean lettered = header.cell(left).isEmpty() && PlanMatrix.all(down, SHORT_EDGE);
+    Pattern edge = lettered ? SHORT_EDGE : EDGE;
+    boolean edges = PlanMatrix.all(down, edge);
     TableRoles roles = new TableRoles(table, header);
     List<Integer> all =
         header.filled().stream()
@@ -49,7 +53,7 @@ final class ColumnLists {
             ? named
             : all;
     List<String> heads = Lists.transform(columns, header::cell);
-    if (!PlanMatrix.all(heads, EDGE) && (edges || !areSeries(heads, List.of()))) {
+    if (!PlanMatrix.all(heads, edge) && (edges || !areSeries(heads, List.of()))) {
       return Optional.empty();
     }
     if (body.stream()
@@ -72,7 +76,7 @@ final class ColumnLists {
         || PlanMatrix.all(names, EDGE)) {
       return Optional.empty();
     }
-    if (!PlanMatrix.all(heads, EDGE) && (!areSeries(heads, names) || !isWanted(table, header))) {
+    if (!PlanMatrix.all(heads, edge) && (!areSeries(heads, names) || !isWanted(table, header))) {
       return Optional.empty();
     }
     List<Row> pairs = new ArrayList<>();

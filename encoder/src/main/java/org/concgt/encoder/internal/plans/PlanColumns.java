@@ -2,9 +2,11 @@ package org.concgt.encoder.internal.plans;
 
 import com.google.common.collect.Lists;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -240,6 +242,7 @@ final class PlanColumns {
                   roles.choice(item, TableRole.ITEM), roles.choice(others.get(0), TableRole.ITEM))),
           roles.choice(others.get(0), TableRole.UNUSED));
     }
+    requireSplit(plan, rows, pool, item);
     if (rows.size() < data.rows().size()) {
       // What only the other rows name is an empty pool, or an untested item.
       Membership all =
@@ -259,6 +262,44 @@ final class PlanColumns {
       return reading.finish(plan.plus(all.pools(), all.items()), roles, data, pool, item);
     }
     return reading.finish(plan, roles, data, pool, item);
+  }
+
+  /** Refuses a plan in which unused cells seem to tell pools, or their members, apart. */
+  private void requireSplit(Membership plan, List<Row> rows, int pool, int item) {
+    boolean everywhere =
+        plan.pools().size() > 1 && rows.size() == (long) plan.pools().size() * plan.items().size();
+    for (int column : roles.unused()) {
+      if (everywhere
+          && roles.isFree(column)
+          && varies(rows, column, pool)
+          && varies(rows, column, item)) {
+        throw table.error(
+            "every item is in every pool, unless %s says which rows count; if so, write 1 or 0"
+                + " there and %s, or else %s.",
+            roles.name(column),
+            Advice.SET.with(roles.choice(column, TableRole.MEMBERSHIP)),
+            roles.choice(column, TableRole.UNUSED));
+      }
+    }
+    // Above the items' own wells, a title names their plate.
+    if (data.titles() >= 0
+        && header.find(ColumnHeads.ITEM_WELL, ColumnHeads.WELL).isEmpty()
+        && varies(rows, data.titles(), pool)) {
+      throw table.error(
+          "a pool has rows under several titles; give each pool a name of its own, or remove the"
+              + " titles if the rows belong together.");
+    }
+  }
+
+  /** Whether some rows that agree in one column differ in another. */
+  private static boolean varies(List<Row> rows, int column, int key) {
+    Map<String, String> first = new HashMap<>();
+    return rows.stream()
+        .anyMatch(
+            row ->
+                !first
+                    .computeIfAbsent(row.cell(key), name -> row.cell(column))
+                    .equals(row.cell(column)));
   }
 
   private Membership inWells(PoolPlaces places, int item) {

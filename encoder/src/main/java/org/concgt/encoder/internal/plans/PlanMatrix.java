@@ -99,6 +99,18 @@ final class PlanMatrix {
             .filter(
                 column -> !top.cell(column).isEmpty() || !roles.isFree(column) || column < label)
             .collect(Collectors.toSet());
+    List<Integer> others =
+        roles.free(ColumnHeads.MEMBERSHIP, ColumnHeads.OMIT, ColumnHeads.CALL).stream()
+            .filter(column -> column != label && !sides.contains(column))
+            .toList();
+    if (!others.isEmpty() && others.size() * 2 < roles.width() - sides.size() - 1) {
+      throw table.error(
+          top,
+          "%s may be no part of the matrix; remove any rows that do not count and %s, or else %s.",
+          roles.name(others.get(0)),
+          Advice.SET.with(roles.choice(others.get(0), TableRole.UNUSED)),
+          roles.choice(others.get(0), TableRole.MEMBERSHIP));
+    }
     Table marks =
         table.withRows(
             table.rows().stream()

@@ -110,9 +110,8 @@ final class PlanReading {
             .map(row -> row.cell(item))
             .distinct()
             .toList();
-    boolean own =
-        moved.isEmpty() && rows.stream().map(sources::place).distinct().count() == rows.size();
-    if ((roles.isFree(well) && !sources.fit(rows)) || !(declared || own)) {
+
+    if ((roles.isFree(well) && !sources.fit(rows)) || !(declared || moved.isEmpty())) {
       notes.add(
           "The column "
               + roles.name(well)

@@ -1,7 +1,9 @@
 package org.concgt.encoder.internal.plans;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,13 +61,15 @@ final class RowLists {
     }
     TableRoles roles = headed ? new TableRoles(table, top) : TableRoles.headless(table, top);
     List<Row> body = rows.subList(headed ? 1 : 0, rows.size());
+    Predicate<Integer> listed =
+        column -> roles.isFree(column) || roles.stated(TableRole.POOL).contains(column);
     List<Integer> columns =
         IntStream.range(left + 1, body.stream().mapToInt(Row::width).max().orElse(0))
-            .filter(roles::isFree)
+            .filter(listed::test)
             .boxed()
             .toList();
     Function<Row, List<String>> after =
-        row -> names(row, column -> column > left && roles.isFree(column));
+        row -> names(row, column -> column > left && listed.test(column));
     if (!areLists(body, after, areKinds(body, columns))) {
       return Optional.empty();
     }
@@ -100,6 +104,9 @@ final class RowLists {
         options
             .rowsArePools()
             .orElseGet(() -> stated ? pool : rowsArePools(table, labelled ? first : List.of("")));
+    if (!rowsArePools) {
+      requireNoOwnWells(roles, body, columns);
+    }
     reading.noteRows(rowsArePools, labelled);
     roles.give(rowsArePools ? TableRole.ITEM : TableRole.POOL, List.of(left));
     Membership plan =
@@ -121,6 +128,26 @@ final class RowLists {
             new DataRows(body, -1),
             labelled && rowsArePools ? left : -1,
             labelled && !rowsArePools ? left : -1));
+  }
+
+  /** A column of wells that no other cell repeats would make a pool for each item. */
+  private static void requireNoOwnWells(TableRoles roles, List<Row> rows, List<Integer> columns) {
+    Multiset<String> counts = HashMultiset.create();
+    rows.forEach(row -> counts.addAll(names(row, columns::contains)));
+    for (int column : columns) {
+      if (roles.isFree(column)
+          && rows.stream()
+              .map(row -> row.cell(column))
+              .allMatch(cell -> counts.count(cell) == 1 && Well.parse(cell).isPresent())) {
+        throw roles
+            .table()
+            .error(
+                "%s gives each item a well of its own; %s if the items stand there, or else %s.",
+                roles.name(column),
+                Advice.SET.with(roles.choice(column, TableRole.SOURCE_WELL)),
+                roles.choice(column, TableRole.POOL));
+      }
+    }
   }
 
   /** The names in some of a row's columns. */

@@ -7,12 +7,11 @@ import com.google.common.collect.SetMultimap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.concgt.internal.roles.PairTable;
 import org.concgt.internal.table.Row;
-import org.concgt.internal.table.Table;
-import org.concgt.internal.table.TableFile;
 import org.concgt.internal.table.Texts;
-import org.concgt.lab.TableOptions;
 import org.concgt.message.Setting;
+import org.concgt.model.InputException;
 
 /**
  * Reads the table of {@code --needs}: the heads {@code item} and {@code needs}, and a row for each
@@ -23,45 +22,34 @@ public final class NeedsFile {
 
   /** For each name, the lists of names of which it needs one. */
   public static SetMultimap<String, List<String>> read(Path file, Set<String> known) {
-    Table table = TableFile.read(file, TableOptions.DEFAULT).only(sheet -> true);
-    List<String> heads =
-        table.top(1).stream().flatMap(row -> row.cells().stream()).map(Texts::fold).toList();
-    int item = heads.indexOf("item");
-    int needed = heads.indexOf("needs");
-    if (item < 0 || needed < 0) {
-      throw table
-          .error(
-              "the first line must be item,needs; below it, put a row such as minimap,corelib for"
-                  + " each thing that an item needs.")
-          .about(Setting.NEEDS);
+    try {
+      return needs(
+          PairTable.read(
+              file, "item", "needs", "each thing that an item needs, such as minimap,corelib"),
+          known);
+    } catch (InputException e) {
+      throw e.about(Setting.NEEDS);
     }
+  }
+
+  private static SetMultimap<String, List<String>> needs(PairTable file, Set<String> known) {
     SetMultimap<String, List<String>> needs = LinkedHashMultimap.create();
-    for (Row row : Iterables.skip(table.rows(), 1)) {
-      if (row.width() > heads.size()) {
-        throw table
-            .error(
-                row,
-                "there are more cells than heads; give each thing that an item needs a row of its"
-                    + " own.")
-            .about(Setting.NEEDS);
-      }
-      if (!row.cell(needed).isEmpty()) {
-        List<String> any =
-            known.contains(row.cell(needed))
-                ? List.of(row.cell(needed))
-                : OR.splitToList(row.cell(needed));
-        for (String name : Iterables.concat(List.of(row.cell(item)), any)) {
+    for (Row row : file.rows()) {
+      String item = row.cell(file.first());
+      String needed = row.cell(file.second());
+      if (!needed.isEmpty()) {
+        List<String> any = known.contains(needed) ? List.of(needed) : OR.splitToList(needed);
+        for (String name : Iterables.concat(List.of(item), any)) {
           if (!known.contains(name)) {
-            throw table
+            throw file.table()
                 .error(
                     row,
                     "%s is not among the items; correct it, add it to %s, or delete the row.",
                     Texts.quote(name),
-                    Setting.ITEMS)
-                .about(Setting.NEEDS);
+                    Setting.ITEMS);
           }
         }
-        needs.put(row.cell(item), any);
+        needs.put(item, any);
       }
     }
     return needs;

@@ -96,7 +96,7 @@ record LongTable(
     List<String> selectors = Table.columnNames(top);
     Set<Integer> asides =
         columns.size() > 1 && roles.stated(TableRole.VALUE).isEmpty()
-            ? ColumnHeads.aboutReadings(top)
+            ? ColumnHeads.aboutReadings(top, Lists.transform(cells, Cell::row))
             : Set.of();
     List<Series> series = new ArrayList<>();
     Map<String, List<Cell>> byText =

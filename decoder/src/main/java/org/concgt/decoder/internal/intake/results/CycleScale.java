@@ -19,6 +19,7 @@ import org.concgt.message.Setting;
 final class CycleScale {
   private static final Range<Double> CYCLES = Range.closed(5.0, 60.0);
   private static final Range<Double> LAST_CYCLES = Range.closed(15.0, 60.0);
+  private static final double USUAL_LAST_CYCLE = 30;
 
   /** Refuses a 0 that could be either. */
   static boolean holds(List<PoolValue> samples, Threshold threshold) {
@@ -46,11 +47,15 @@ final class CycleScale {
         || !CYCLES.containsAll(numbers)) {
       return false;
     }
-    // Most wells that amplify are positive, and most that survive are not.
+    // Most wells that amplify are positive, and most that survive are not. Where some are not, only
+    // fractions and a late threshold tell cycles from counts.
+    long low = numbers.stream().filter(number -> number < threshold.value()).count();
     boolean likely =
-        !numbers.isEmpty()
-            && numbers.stream().filter(number -> number < threshold.value()).count() * 2
-                >= numbers.size();
+        low > 0
+            && (low == numbers.size()
+                || (threshold.value() >= USUAL_LAST_CYCLE
+                    && numbers.stream().anyMatch(number -> number % 1 != 0)
+                    && low * 2 >= numbers.size()));
     Optional<CellValue> zero =
         values.stream()
             .filter(isNumber)
