@@ -69,7 +69,8 @@ class JavaExampleTest {
     String parent = Files.readString(ROOT.resolve("pom.xml"));
     for (String tag : List.of("groupId", "version")) {
       String pattern = "<" + tag + ">(.*?)<";
-      assertThat(all(pattern, page)).containsOnly(all(pattern, parent).get(0));
+      assertThat(all(pattern, page.replaceAll("<exclusion>.*", "")))
+          .containsOnly(all(pattern, parent).get(0));
     }
     assertThat(all("[>`]concgt-([a-z-]+)", page))
         .isNotEmpty()

@@ -146,7 +146,7 @@ class AmendedExperimentBrowserTest {
     lab = new ServedLab(dir.resolve("lab"));
     browser.driver.get(lab.server.address());
     browser.see("34 items");
-    browser.find("a[href*=weeks]").click();
+    browser.find("li > a[href*=weeks]").click();
   }
 
   private void amend(String field, String text, String button, String outcome) {

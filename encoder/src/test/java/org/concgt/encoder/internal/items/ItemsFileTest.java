@@ -191,7 +191,7 @@ class ItemsFileTest {
         "sample,stored in,well/a,Plate 1,A1/b,Plate 2,A2 | \"stored in\" seems to hold plates",
         "sample,mother plate code x,well/a,71,A1/b,72,A2 | seems to hold plates",
         "sample,plate/a,north/b,south | no column \"well\" gives the wells",
-        "sample,slot/a,A1/b,B1 | \"slot\" seems to hold wells",
+        "sample,spot/a,A1/b,B1 | \"spot\" seems to hold wells",
         "z,A9/sample,well/a,A1 | not read as items: line 1"
       })
   void pointsOutWhatItDidNotUse(String text, String note) throws IOException {
@@ -211,7 +211,8 @@ class ItemsFileTest {
         "Well,Sample/Plate 1,/A1,a/Plate 2,/B1,b | a Plate 1 A1; b Plate 2 B1 | lines 2, 4 as"
             + " titles",
         "Old/Sample,Well/a,A1//New/Sample,Well/b,A1 | a Old A1; b New A1 | lines 1, 5 as titles",
-        "Plate 1/a/b/Plate 2/c/d | a; b; c; d | nothing gives wells",
+        "Plate 1/a/b/Plate 2/c/d | a Plate 1 A1; b Plate 1 B1; c Plate 2 A1; d Plate 2 B1 | Nothing"
+            + " gives wells",
         "name,include/a,1/b,0/c,yes | a; c | 1 of the rows was left out",
         "name,exclude/a,/b,x/c, | a; c | \"exclude\" as rows to omit",
         "name/a/DMSO blank 1/DMSO blank 2 | a; DMSO blank 1; DMSO blank 2 | taken for 2 items",

@@ -97,7 +97,7 @@ class ResultsStoreTest {
     store.accept(List.of(export), DEFAULT, above(0.5), Optional.empty(), false);
     assertThatThrownBy(
             () -> store.accept(List.of(export), DEFAULT, above(0.2), Optional.empty(), false))
-        .hasMessageContaining("other results for \"R1-2\"; add `force`");
+        .hasMessageContainingAll("Round 1 already holds other results for R1-2", "add `force`");
     assertThat(store.calls()).contains(List.of(POSITIVE, NEGATIVE));
 
     Path aside =
