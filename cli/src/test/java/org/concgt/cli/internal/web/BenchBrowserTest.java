@@ -204,8 +204,11 @@ class BenchBrowserTest {
                         "", "Well,Rn,Delta Rn,Tm1,Tm2,Tm3,Quantity,Slope,Efficiency,CT\n", ""))));
     browser.see("#part-readouts", "less likely");
     assertThat(browser.all(".readouts button").get(0).getText()).startsWith("CT");
-    browser.click("Save and find");
-    browser.see("Round 1");
+    browser.click("Use a threshold");
+browser.see("Where does positive begin?");
+browser.find("[name=threshold]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "38");
+browser.see("#part-calls", "below 38");
+browser.click("Save and find"); browser.see("in 1 round");
 
     visit("results?experiment=cycles", 1280, 800);
     browser.until("the plate", () -> !browser.all("#marks [data-well=B1]").isEmpty());
