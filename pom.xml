@@ -4,7 +4,7 @@
 
   <groupId>org.concgt</groupId>
   <artifactId>concgt</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Concomitant group testing: pooling plans, decoding and evaluation.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.concgt</groupId>
     <artifactId>concgt</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>concgt-decoder</artifactId>

@@ -113,8 +113,8 @@ class GoldenTest {
     List<Path> written = files(temp);
     assertThat(written).contains(Path.of("round-1", "pools.csv"));
     for (Path file : written) {
-      if (file.endsWith("findings.json")) {
-        // The wording may improve, and so may estimates of probabilities.
+      if (file.endsWith("findings.json") || file.endsWith("amendments.json")) {
+        // The wording may improve, and so may estimates of probabilities. Dates differ.
         assertThat(keys(temp.resolve(file))).containsAll(keys(golden.resolve(file)));
       } else {
         assertThat(temp.resolve(file)).hasSameBinaryContentAs(golden.resolve(file));
@@ -123,7 +123,7 @@ class GoldenTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1", "format-2"})
+  @ValueSource(strings = {"format-1", "format-2", "format-3"})
   @DisabledOnOs(OS.WINDOWS)
   void aFolderOfRunResumesAndKeepsItsPools(String format) throws Exception {
     Path golden = Path.of(GoldenTest.class.getResource("/golden/" + format + "/run").toURI());

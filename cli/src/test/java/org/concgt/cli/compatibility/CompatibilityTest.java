@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <pre>
  * mvn test -pl cli -am -Dtest=CompatibilityTest -Dsurefire.failIfNoSpecifiedTests=false \
- *     -Dconcgt.release=0.2.0
+ *     -Dconcgt.release=0.3.0
  * </pre>
  *
  * <p>A JSON field is listed only if a command in {@link CommandOutputs} writes it, so add commands

@@ -242,7 +242,16 @@ public final class Table {
 
   /** The file, and the sheet if it has one. */
   public Message name() {
-    return Text.of("%s%s", file, sheet.isEmpty() ? "" : ", sheet " + Texts.quote(sheet));
+    return nameWith(file);
+  }
+
+  /** The name without the file's folder, for a note that is kept or forwarded. */
+  public String shortName() {
+    return nameWith(String.valueOf(file.getFileName())).toString();
+  }
+
+  private Message nameWith(Object place) {
+    return Text.of("%s%s", place, sheet.isEmpty() ? "" : ", sheet " + Texts.quote(sheet));
   }
 
   @Override

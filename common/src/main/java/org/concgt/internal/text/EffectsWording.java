@@ -19,6 +19,13 @@ public record EffectsWording(Effects effects, Items items) {
         .collect(joining(" + "));
   }
 
+  /** The same for a plot, where the names share about so many letters. */
+  public String name(ItemSet together, int letters) {
+    return items.names(together).stream()
+        .map(name -> Prose.shortened(Prose.printable(name), letters / together.size()))
+        .collect(joining(" + "));
+  }
+
   /** The hits, and then at most so many of the effects that are in doubt. */
   public List<Effect> worthShowing(int mostInDoubt) {
     return effects.ranked().stream()

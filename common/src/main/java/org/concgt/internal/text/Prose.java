@@ -58,6 +58,23 @@ public final class Prose {
     return number(count) + " " + noun + (Math.round(count) == 1 ? "" : "s");
   }
 
+  /** A mean number of rounds. One that is a little over 1 does not read as 1. */
+  public static String rounds(double mean) {
+    return mean > 1 && Math.round(mean) == 1 ? "1 or 2 rounds" : count(mean, "round");
+  }
+
+  /**
+   * A name of at most so many letters. It loses its middle, since like names differ at their ends.
+   */
+  public static String shortened(String name, int most) {
+    if (name.codePointCount(0, name.length()) <= most) {
+      return name;
+    }
+    return name.substring(0, name.offsetByCodePoints(0, (most - 1) / 2))
+        + "…"
+        + name.substring(name.offsetByCodePoints(name.length(), -(most / 2)));
+  }
+
   /** A chance, with the digits that it takes never to round up to 100%. */
   public static String percent(double chance) {
     if (chance >= 1 || chance <= 0) {

@@ -127,7 +127,7 @@ public final class CompareCommand implements Callable<Integer> {
     for (Encoder slower : comparison.slower()) {
       terminal.line(
           "In %s, %s takes about %s.",
-          Prose.count(slower.forecast().meanRounds(), "round"),
+          Prose.rounds(slower.forecast().meanRounds()),
           flags(slower),
           Prose.count(slower.forecast().meanPools(), "pool"));
     }

@@ -106,7 +106,7 @@ public final class PlanCommand implements Callable<Integer> {
           " in round 1, about "
               + Prose.number(forecast.meanPools())
               + " in "
-              + Prose.count(forecast.meanRounds(), "round");
+              + Prose.rounds(forecast.meanRounds());
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Design", CommandWording.design(encoder) + ", seed " + experiment.seed()));

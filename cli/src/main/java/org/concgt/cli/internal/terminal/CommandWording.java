@@ -92,7 +92,7 @@ public final class CommandWording {
                         Prose.count(typical.getKey().sets(), "set"),
                         Prose.sizes(typical.getKey().maxima()),
                         Prose.count(typical.getValue().meanPools(), "pool"),
-                        Prose.count(typical.getValue().meanRounds(), "round")))
+                        Prose.rounds(typical.getValue().meanRounds())))
             .collect(Collectors.joining("; "));
     return TerminalWording.WORDS.of(
         Remarks.copyOf(

@@ -337,6 +337,15 @@ class AmendCommandTest {
   }
 
   @Test
+  void aGuaranteeIsStatedForTheItemsThatMayMeet() throws IOException {
+    Path apart = Files.writeString(dir.resolve("pair.csv"), "item,apart\n1,2\n");
+    assertThat(
+            Cli.ok("plan", dir.resolve("sure"), "--items", 16, "--sizes", "1,1", "--apart", apart)
+                .out())
+        .contains("never wrong about the items that may meet");
+  }
+
+  @Test
   void anItemThatMayNotMeetItsPartnerIsNotCleared() throws IOException {
     plan("--sizes", "2,2", "--apart", file("apart.csv", "item,apart\n7,18\n1,2\n"));
     Cli.ok("simulate", folder, "--truth", truth);

@@ -300,7 +300,7 @@ class PageBrowserTest {
         "plan",
         Files.writeString(
             dir.resolve("melted.csv"), "pool,item,drin\np,a,1\np,b,1\np,c,0\nq,b,1\nq,c,1\n"));
-    browser.see("[data-error~=role]", "set “drin” to “membership” if yes counts");
+    browser.see("[data-error~=file]", "set “drin” to “membership” if yes counts");
     giveRole(3, "membership");
     browser.see("#first-pools", "p 2 a, b\n");
     browser.driver.navigate().refresh();

@@ -153,8 +153,12 @@ class SiteTest {
 
     Fields triples = form.with("sought", "together").with("roles", 3).with("max-pool-size", 4);
     assertThat(lab.html("cost", triples).text()).contains("every triple").doesNotContain("never");
-    assertThat(lab.html("cost", triples.with("well", "limited")).text())
-        .contains("in small wells they may never do so", "every pair");
+    assertThat(
+            lab.html(
+                    "cost",
+                    triples.with("well", "limited").with("items", lab.upload("items", "20")))
+                .text())
+        .contains("every combination of 3 items is in at least one pool");
   }
 
   @Test
@@ -246,7 +250,8 @@ class SiteTest {
     Fields plan = fields("name", "screen", "items", lab.upload("items", "24"), "seed", 2);
     assertThat(lab.task("plan", plan))
         .containsEntry("field", "force")
-        .containsEntry("message", "screen already holds a plan, whose pools may have been made.");
+        .containsEntry(
+            "message", "screen already holds an experiment with the results of 1 round.");
     assertThat(lab.task("plan", plan.with("force", "yes"))).containsKey("link");
     assertThat(lab.task("results", results.with("checksum", checksum)).get("message"))
         .asString()

@@ -112,7 +112,10 @@ public final class BalancedScheme implements Scheme {
             ? choice.round().largestPool()
             : Math.min(problem.items().count(), problem.limits().maxPoolSize()),
         choice.success(),
-        choice.success() == 1 && !problem.items().hasExclusions() ? "never wrong" : "",
+        choice.success() < 1
+            ? ""
+            : "never wrong"
+                + (problem.items().hasExclusions() ? " about the items that may meet" : ""),
         choice.construction());
   }
 

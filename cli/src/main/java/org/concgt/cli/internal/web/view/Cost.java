@@ -62,6 +62,7 @@ public final class Cost {
     cost.putAll(
         Json.object("allWells", Double.isNaN(wells) ? null : Math.round(wells))
             .with("rounds", Double.isNaN(rounds) ? null : Math.round(rounds))
+            .with("goesOn", rounds > 1)
             .with("combinations", combinations * experiment.plating().wellsPerPool())
             .with(
                 "combinationTransfers",

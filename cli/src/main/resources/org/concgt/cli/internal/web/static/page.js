@@ -9,7 +9,8 @@ let timer;
 
 function keepInAddress() {
   if (!form.dataset.screen) return;
-  const kept = answers();
+  const only = form.dataset.kept;
+  const kept = new URLSearchParams([...answers()].filter(([name]) => !only || only.split(' ').includes(name)));
   // A reload must lead to the experiment as it is then.
   kept.delete('checksum');
   history.replaceState(null, '', `${form.dataset.screen}?${kept}`);

@@ -76,8 +76,8 @@
 </#macro>
 
 <#-- A screen's form. With a screen's name, its answers are kept in the address. -->
-<#macro answers screen="">
-<form id="answers" autocomplete="off" novalidate<#if screen?has_content> data-screen="${screen}"</#if>>
+<#macro answers screen="" kept="">
+<form id="answers" autocomplete="off" novalidate<#if screen?has_content> data-screen="${screen}" data-kept="${kept}"</#if>>
   <#if it??>
     <input type="hidden" name="experiment" value="${it.name}">
     <input type="hidden" name="round" value="${it.round}">

@@ -5,7 +5,8 @@
 <#assign tables = ["map", "wells", "sources", "matrix", "pools", "layout", "template"]>
 <#macro offer format><@ui.choice name="format" value=(format == "sheet")?then("", format) label=names[format]!format/></#macro>
 <@ui.page title="Pipette" step="pipette" script="pipette">
-<@ui.answers>
+<#-- The settings are the folder's, so an old address must not bring others back. -->
+<@ui.answers "pipette" "experiment round format">
 <#if plates?has_content><input type="hidden" name="every-setting" value="1"></#if>
 <div class="headline">
   <div>

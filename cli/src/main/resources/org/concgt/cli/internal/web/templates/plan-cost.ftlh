@@ -7,7 +7,7 @@
 <#if !cost??>
 <p class="quiet">Give your items, and the cost appears here. It follows your answers.</p>
 <#else>
-<#assign later = (cost.rounds!2) gt 1 cases = typical![] caseWells = cases?map(each -> each.wells)>
+<#assign later = cost.goesOn || !cost.rounds?? cases = typical![] caseWells = cases?map(each -> each.wells)>
 <#assign wells = caseWells?max!later?then(cost.allWells!cost.wells, cost.wells)>
 <#assign most = [wells, cost.combinations]?max>
 <#if caution??><p class="note caution">${caution}</p></#if>
@@ -18,7 +18,7 @@
   <#if cases?has_content>
     <div><dd id="rounds">${span(cases?map(each -> each.rounds))}</dd><dt>rounds<br>typically</dt></div>
   <#else>
-    <div><dd id="rounds">${cost.rounds???then(ui.n(cost.rounds), imported???then("1+", "?"))}</dd><dt>${later?then("rounds", "round")}<#if later && cost.rounds??><br>usually</#if></dt></div>
+    <div><dd id="rounds">${cost.rounds???then((later && cost.rounds == 1)?then("1–2", ui.n(cost.rounds)), imported???then("1+", "?"))}</dd><dt>${later?then("rounds", "round")}<#if later && cost.rounds??><br>usually</#if></dt></div>
   </#if>
 </dl>
 <#if cases?has_content>

@@ -106,7 +106,7 @@ final class PlateMatch {
 
   private static String describe(PlateValues plate) {
     return plate.name().isEmpty()
-        ? plate.table() + " (" + plate.source() + ")"
+        ? plate.table().shortName() + " (" + plate.source() + ")"
         : Texts.quote(plate.name());
   }
 

@@ -24,7 +24,7 @@ final class EffectsPlot {
   /** Beyond this many, the axis has ranks in place of names, and the dots have no tooltips. */
   private static final int MOST_NAMED = 50;
 
-  private static final int LONGEST_NAME = 24;
+  private static final int LONGEST_NAME = 26;
 
   static Tag of(List<Effect> ranked, double least, EffectsWording wording) {
     List<Effect> effects = ranked.subList(0, Math.min(ranked.size(), MOST_DRAWN));
@@ -49,7 +49,8 @@ final class EffectsPlot {
             BOTTOM,
             TOP);
     boolean named = effects.size() <= MOST_NAMED;
-    List<String> labels = Lists.transform(effects, each -> shortened(wording.name(each.items())));
+    List<String> labels =
+        Lists.transform(effects, each -> wording.name(each.items(), LONGEST_NAME));
     int longest = named ? labels.stream().mapToInt(String::length).max().orElse(0) : 0;
     // A slanted name reaches down and to the left, which the first one must have room for.
     int reach = 6 * longest;
@@ -110,11 +111,5 @@ final class EffectsPlot {
   /** Ends an interval that goes on beyond the plot. */
   private static Tag arrow(double x, double y, boolean up) {
     return tag("path.for").set("d", Prose.format("M%.1f %.1fh8l-4 %dz", x - 4, y, up ? -7 : 7));
-  }
-
-  private static String shortened(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST_NAME
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
   }
 }

@@ -120,8 +120,6 @@ final class MemberChart {
   }
 
   private static String shortened(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST_NAME
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+    return Prose.shortened(name, LONGEST_NAME);
   }
 }
