@@ -93,7 +93,7 @@ public final class ColumnHeads {
 
   /** Columns whose yes says that a row counts, and those whose yes says that it does not. */
   public static final Pattern MEMBERSHIP =
-      Pattern.compile("(is )?(included?|in pool|pooled|membership|use|keep|selected)");
+      Pattern.compile("(is )?(included?|in pool|pooled|membership|used?|keep|selected)");
 
   public static final Pattern OMIT = Pattern.compile("(is )?(omit(ted)?|excluded?|skip|ignored?)");
 

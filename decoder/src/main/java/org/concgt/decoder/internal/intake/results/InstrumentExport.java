@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.concgt.decoder.InstrumentValues;
+import org.concgt.decoder.internal.intake.calls.PoolValue;
+import org.concgt.decoder.internal.intake.calls.ReadingCalls;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.readouts.FileReadout;
 import org.concgt.decoder.internal.intake.readouts.FileReadouts;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.concgt.decoder.internal.intake.calls.PoolValue;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.signals.CellReader;
 import org.concgt.decoder.internal.intake.signals.CellValue;

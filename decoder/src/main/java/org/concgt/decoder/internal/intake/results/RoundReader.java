@@ -20,6 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.concgt.decoder.internal.intake.calls.PoolValue;
+import org.concgt.decoder.internal.intake.calls.ReadingCalls;
 import org.concgt.decoder.internal.intake.exports.PlateValues;
 import org.concgt.decoder.internal.intake.exports.WellReadout;
 import org.concgt.decoder.internal.intake.readouts.FileReadout;

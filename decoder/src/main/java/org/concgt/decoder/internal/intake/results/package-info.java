@@ -1,6 +1,6 @@
 /**
- * Turns what the lab brings into a round's results: matches wells to pools, calls each reading
- * positive or negative, and keeps the calls with their originals in the folder.
+ * Turns what the lab brings into a round's results: matches wells to pools, and keeps the results
+ * with their originals in the folder.
  */
 @NullMarked
 package org.concgt.decoder.internal.intake.results;

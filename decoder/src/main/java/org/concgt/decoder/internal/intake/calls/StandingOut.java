@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.intake.results;
+package org.concgt.decoder.internal.intake.calls;
 
 import com.google.common.collect.Maps;
 import com.google.common.math.StatsAccumulator;

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.intake.results;
+package org.concgt.decoder.internal.intake.calls;
 
 import java.util.Optional;
 import org.concgt.decoder.internal.intake.signals.CellValue;
@@ -6,4 +6,5 @@ import org.concgt.lab.Layout;
 import org.concgt.model.Location;
 
 /** The value of a pool or a control, before it is called. */
-record PoolValue(String name, Layout.Kind kind, Optional<Location> location, CellValue value) {}
+public record PoolValue(
+    String name, Layout.Kind kind, Optional<Location> location, CellValue value) {}

@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.intake.results;
+package org.concgt.decoder.internal.intake.calls;
 
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -16,11 +16,11 @@ import org.concgt.message.Setting;
 import org.concgt.model.Result;
 
 /** Says what the words beside the values, and those in their place, did to the results. */
-final class StatusNotes {
+public final class StatusNotes {
   private static final Pattern UNCLEAR_GAP = Pattern.compile("(?i)n\\.? ?d\\.?");
 
   /** Refuses a status or a word that is unclear, and names the values that one has overruled. */
-  static void check(List<PoolValue> samples, Remarks notes) {
+  public static void check(List<PoolValue> samples, Remarks notes) {
     samples.forEach(sample -> sample.value().status().requireClear());
     ListMultimap<String, String> overruled = LinkedListMultimap.create();
     for (PoolValue sample : samples) {
@@ -60,7 +60,7 @@ final class StatusNotes {
   }
 
   /** Names the readings that the threshold calls otherwise than the file does. */
-  static void noteOtherCalls(
+  public static void noteOtherCalls(
       List<PoolValue> samples, List<Readings.Reading> readings, Remarks notes) {
     ListMultimap<String, String> unlike = LinkedListMultimap.create();
     for (int i = 0; i < samples.size(); i++) {

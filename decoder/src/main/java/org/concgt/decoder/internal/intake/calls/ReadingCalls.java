@@ -1,4 +1,4 @@
-package org.concgt.decoder.internal.intake.results;
+package org.concgt.decoder.internal.intake.calls;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.Quantiles;
@@ -24,7 +24,7 @@ import org.concgt.message.Setting;
 import org.concgt.model.Result;
 
 /** Turns values into calls. */
-final class ReadingCalls {
+public final class ReadingCalls {
   /** Near is within this share of the way from the threshold to the nearer side's median, */
   private static final double NEAR_MEDIAN = 0.2;
 
@@ -32,7 +32,7 @@ final class ReadingCalls {
   private static final double NEAR_THRESHOLD = 0.05;
 
   /** Whether the pools' values are calls already, which no threshold should reinterpret. */
-  static boolean areCalls(List<PoolValue> samples, Optional<Threshold> stated) {
+  public static boolean areCalls(List<PoolValue> samples, Optional<Threshold> stated) {
     List<CellValue> values = pools(samples).map(PoolValue::value).toList();
     return values.stream()
             .allMatch(
@@ -47,7 +47,7 @@ final class ReadingCalls {
     return samples.stream().filter(sample -> sample.kind() == Layout.Kind.POOL);
   }
 
-  static Readings call(
+  public static Readings call(
       String source, List<PoolValue> samples, Optional<Threshold> stated, List<String> earlier) {
     Remarks notes = new Remarks(earlier);
     StatusNotes.check(samples, notes);
