@@ -1,6 +1,9 @@
 package org.concgt.internal.roles;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +15,14 @@ import java.util.regex.Pattern;
 import org.concgt.internal.message.Advice;
 import org.concgt.internal.message.Remarks;
 import org.concgt.internal.message.Text;
+import org.concgt.internal.table.Numbers;
 import org.concgt.internal.table.Row;
 import org.concgt.internal.table.Texts;
 import org.concgt.model.InputException;
 
 /** The columns that say whether a row counts: by yes and no, or by a volume that may be none. */
 public final class RowSwitches {
+  private static final int CELLS_PER_SLIP = 4;
   private static final Pattern TAKEN_OUT =
       Pattern.compile(
           "excluded?|omit(ted)?|removed?|drop(ped)?|skip(ped)?|absent|missing|failed|cancell?ed|not"
@@ -51,24 +56,30 @@ public final class RowSwitches {
         : NO_AMOUNT.matcher(word).matches() ? Optional.of(false) : Optional.empty();
   }
 
-  /** What the different cells of a column say; nothing if one of them is of another sort. */
+  /**
+   * What the different cells of a column say; nothing if it is of another sort. A few slips, such
+   * as a spreadsheet's errors, do not make it so.
+   */
   private static Set<Boolean> answers(
       List<Row> rows, int column, Function<String, Optional<Boolean>> reader) {
+    Multiset<String> cells = HashMultiset.create(Lists.transform(rows, row -> row.cell(column)));
+    int slipsLeft = (cells.size() - cells.count("")) / CELLS_PER_SLIP;
     Set<Boolean> answers = new HashSet<>();
-    boolean alike =
-        rows.stream()
-            .map(row -> row.cell(column))
-            .distinct()
-            .map(reader)
-            .allMatch(
-                answer -> {
-                  answer.ifPresent(answers::add);
-                  return answer.isPresent();
-                });
-    return alike ? answers : Set.of();
+    for (Multiset.Entry<String> cell : cells.entrySet()) {
+      Optional<Boolean> answer = reader.apply(cell.getElement());
+      if (answer.isPresent()) {
+        answers.add(answer.get());
+      } else {
+        slipsLeft -= cell.getCount();
+        if (slipsLeft < 0 || Numbers.isNumber(cell.getElement())) {
+          return Set.of();
+        }
+      }
+    }
+    return answers;
   }
 
-  /** Whether a column has both yes and no, and nothing else. */
+  /** Whether a column has both yes and no, and hardly anything else. */
   public static boolean holdsMarks(List<Row> rows, int column) {
     return answers(rows, column, RowSwitches::mark).size() == 2;
   }
@@ -209,7 +220,7 @@ public final class RowSwitches {
                         Advice.SET.with(roles.choice(column, TableRole.UNUSED))));
   }
 
-  /** Whether a column has both some and none, and nothing else. */
+  /** Whether a column has both some and none, and hardly anything else. */
   public static boolean holdsAmounts(List<Row> rows, int column) {
     return answers(rows, column, RowSwitches::amount).size() == 2;
   }

@@ -127,6 +127,8 @@ class PlanFileTest {
         "pool,item,value/p,a,1/p,b,0/q,b,1 | | value=membership",
         "pool,item,state/p,a,ok/p,b,removed/q,b,ok | | line 3: \"state\" has \"removed\"",
         "pool,item,volume/p,a,5/p,b,/q,b,2 | | line 3: an empty cell",
+        "pool,item,volume/p,a,#REF!/p,b,0/q,b,2/q,a,2 | | line 2: \"#REF!\" under",
+        "pool,item,value/p,a,1/p,b,0/q,b,1/q,a,l | | value=membership",
         "Pool,Sample ID,Sample Name/p,1a,a/p,2a,b/q,2a,b | | which column holds the items",
         "Pool,Compound,Base/m1,a,x1/m2,b,x2/m3,c,x1 | | Base=item",
         "P1,P5,P6/P2,P6,P7/P3,P5,P7 | pools | 1=pool",
