@@ -3,7 +3,6 @@ package org.concgt.decoder.internal.intake.exports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.usermodel.Cell;
 import org.concgt.decoder.internal.intake.signals.ValueMeaning;
 import org.concgt.decoder.internal.intake.wells.WellNames;
 import org.concgt.internal.pools.RowStatus;

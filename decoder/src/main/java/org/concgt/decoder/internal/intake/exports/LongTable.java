@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Cell;
 import org.concgt.internal.pools.StatusColumns;
 import org.concgt.internal.roles.ColumnHeads;
 import org.concgt.internal.roles.TableRole;
