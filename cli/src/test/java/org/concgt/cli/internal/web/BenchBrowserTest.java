@@ -205,16 +205,28 @@ class BenchBrowserTest {
     browser.see("#part-readouts", "less likely");
     assertThat(browser.all(".readouts button").get(0).getText()).startsWith("CT");
     browser.click("Use a threshold");
-browser.see("Where does positive begin?");
-browser.find("[name=threshold]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "38");
-browser.see("#part-calls", "below 38");
-browser.click("Save and find"); browser.see("in 1 round");
+    browser.see("Where does positive begin?");
+    browser.find("[name=threshold]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "38");
+    browser.see("#part-calls", "below 38");
+    browser.click("Save and find");
+    browser.see("in 1 round");
 
     visit("results?experiment=cycles", 1280, 800);
     browser.until("the plate", () -> !browser.all("#marks [data-well=B1]").isEmpty());
     browser.find("#marks [data-well=B1]").click();
     browser.click("Save and find");
     browser.see("Corrected the result of R1-P002 in B1");
+  }
+
+  @Test
+  void spaceMarksTheWellThatHasTheFocusHoweverItGotThere() {
+    Cli.ok("plan", dir.resolve("lab/focus"), "--items", 12, "--sizes", "1,1", "--seed", 1);
+    visit("results?experiment=focus", 1280, 800);
+    browser.see("#tally", "0 positive");
+    browser.driver.executeScript("arguments[0].focus()", browser.find("#marks [data-well=C1]"));
+    new Actions(browser.driver).sendKeys(Keys.SPACE).perform();
+    browser.see("#tally", "1 positive");
+    assertThat(browser.find("[data-call=positive]").getDomAttribute("data-well")).isEqualTo("C1");
   }
 
   @Test

@@ -20,6 +20,8 @@ export function operate(plates, press) {
       reach(well);
       press(well);
     };
+    // A screen reader moves the focus by itself.
+    plate.addEventListener('focusin', event => reach(event.target.closest('[data-pool]') ?? reached));
     plate.onkeydown = event => {
       if (event.key === ' ' || event.key === 'Enter') press(reached);
       else if (MOVES[event.key] && !event.altKey) reach(neighbour(plate, reached, MOVES[event.key]));
