@@ -65,13 +65,13 @@ public final class RowSwitches {
     Multiset<String> cells = HashMultiset.create(Lists.transform(rows, row -> row.cell(column)));
     int slipsLeft = (cells.size() - cells.count("")) / CELLS_PER_SLIP;
     Set<Boolean> answers = new HashSet<>();
-    for (Multiset.Entry<String> cell : cells.entrySet()) {
-      Optional<Boolean> answer = reader.apply(cell.getElement());
+    for (String cell : cells.elementSet()) {
+      Optional<Boolean> answer = reader.apply(cell);
       if (answer.isPresent()) {
         answers.add(answer.get());
       } else {
-        slipsLeft -= cell.getCount();
-        if (slipsLeft < 0 || Numbers.isNumber(cell.getElement())) {
+        slipsLeft -= cells.count(cell);
+        if (slipsLeft < 0 || Numbers.isNumber(cell)) {
           return Set.of();
         }
       }
