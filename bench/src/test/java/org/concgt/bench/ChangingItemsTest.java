@@ -193,6 +193,18 @@ class ChangingItemsTest {
   }
 
   @Test
+  void anAnswerThatCannotBeConfirmedUnderNoiseCostsFewFurtherPools() {
+    Items items = Items.numbered(ITEMS);
+    Explanation truth = Explanation.of(new int[] {4}, new int[] {19, 30});
+    for (int seed = 0; seed < TRIALS; seed++) {
+      Played played =
+          Played.of(Plan.NOISY.on(items, seed), truth, items.withdrawing(ItemSet.of(4)));
+      assertThat(played.findings.status()).isNotEqualTo(Status.CONFIRMED);
+      assertThat(played.pools(2).count()).isLessThan(ITEMS);
+    }
+  }
+
+  @Test
   void twentyPairsApartCostACoveringAtMostATenthMore() {
     Problem free =
         Problem.of(Items.numbered(96), Sizes.UNKNOWN).withLimits(new Limits(10, Limits.UNLIMITED));

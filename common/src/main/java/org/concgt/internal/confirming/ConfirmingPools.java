@@ -76,7 +76,11 @@ public final class ConfirmingPools {
     List<ItemSet> shortest = claim.causes().get(claim.otherCauses().size());
     carriers = excludes ? TestableRules.tuples(shortest, constraint) : List.of(tuple(shortest, 0));
     controls = controls();
-    List<ItemSet> positives = ImmutableList.copyOf(Iterables.concat(controls, settled(true)));
+    // Without a carrier no positive pool can be read again, so one reading of it has to do.
+    List<ItemSet> positives =
+        carriers.isEmpty()
+            ? history.settled(1).stream().filter(claim::isPositive).toList()
+            : ImmutableList.copyOf(Iterables.concat(controls, settled(true)));
     uncontrolled =
         excludes ? harmless.minus(ItemSet.union(positives)).minus(claim.members()) : ItemSet.EMPTY;
     undiluted =
