@@ -239,8 +239,8 @@ final class RunEnding {
               : lostPools(findings)
                   + (findings.status() == Status.NONE && settings.putsAlwaysFirst()
                       ? " The names of --always came before the items. To have them come after, add"
-                            + " them as the last lines of --items too, and start again with"
-                            + " --force."
+                          + " them as the last lines of --items too, and start again with"
+                          + " --force."
                       : "");
       case NO_RESULT, FALSE_START, UNRELIABLE, COUNT -> "";
     };
