@@ -226,7 +226,11 @@ public final class ConfirmingPools {
                           untested.stream().filter(this::mayBeNegative).toList(),
                           this::mayBeNegative,
                           constraint.largestPool())
-                      .forEach(pool -> due.add(constraint.completed(pool))));
+                      .stream()
+                      .map(constraint::completed)
+                      // One wrong result leaves a pool suspect however often it is repeated.
+                      .filter(pool -> history.copiesDue(pool, 1) > 0)
+                      .forEach(due::add));
     }
   }
 
