@@ -276,9 +276,11 @@ final class PlanMatrix {
     if (label.isEmpty() || !seen.add(ItemNames.look(label))) {
       throw table.error(
           row,
-          "the label %s in column %d is empty or repeated; give each row and column its own.",
+          "the label %s in column %d is empty or repeated; give each row and column its own. If"
+              + " this is a list and no matrix, say which column holds the pools with %s.",
           Texts.quote(label),
-          column + 1);
+          column + 1,
+          Setting.ROLE);
     }
     return label;
   }

@@ -136,6 +136,7 @@ class PlanFileTest {
         "pool,item,source well/p,a,A1/p,b,A1 | | source well=unused",
         "Well,Type,Site/A1,x1,north/A2,x1,south/A3,y1,north | | whether",
         "item,p,q,r/a,NaN,0,1/b,1,1,0/c,0,1,1 | items | line 2: column 2 holds",
+        "Mix,Compound,Included/m1,a,1/m1,b,0/m2,a,0/m2,b,1 | | which column holds the pools",
         "hello | | there is no plan"
       })
   void refuses(String text, String rows, String message) {
