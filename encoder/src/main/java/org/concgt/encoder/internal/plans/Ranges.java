@@ -82,8 +82,8 @@ final class Ranges {
                     members(plan, pool)
                         .flatMap(Ranges::spanned)
                         .map(item -> new Row(0, List.of(plan.pools().get(pool), item))))
-            .limit(Items.MAX_NAMED + 1L)
             .distinct()
+            .limit(Items.MAX_NAMED + 1L)
             .toList();
     if (pairs.size() > Items.MAX_NAMED) {
       throw table.error(
