@@ -25,10 +25,12 @@ public record PairTable(TableRoles roles, List<Row> rows, int first, int second)
    * @param each what needs a row of its own, for the messages
    */
   public static PairTable read(Path file, String first, String second, String each) {
+    Pattern firstHead = head(first);
+    Pattern secondHead = head(second);
     Function<Table, Optional<Row>> header =
         sheet ->
             sheet.top(ROWS_SEARCHED_FOR_HEADER).stream()
-                .filter(row -> columns(row, first).size() == 1 && columns(row, second).size() == 1)
+                .filter(row -> row.find(firstHead).size() == 1 && row.find(secondHead).size() == 1)
                 .findFirst();
     TableFile whole = TableFile.read(file, TableOptions.DEFAULT, Purpose.ITEMS);
     whole.requireContent();
@@ -52,11 +54,11 @@ public record PairTable(TableRoles roles, List<Row> rows, int first, int second)
       }
     }
     return new PairTable(
-        roles, data.rows(), columns(heads, first).get(0), columns(heads, second).get(0));
+        roles, data.rows(), heads.find(firstHead).get(0), heads.find(secondHead).get(0));
   }
 
-  private static List<Integer> columns(Row row, String head) {
-    return row.find(Pattern.compile(head + "s?" + ColumnHeads.LABEL));
+  private static Pattern head(String word) {
+    return Pattern.compile(word + "s?" + ColumnHeads.LABEL);
   }
 
   public Table table() {

@@ -58,12 +58,11 @@ public final class StatedItems {
     return Items.numbered(kinds.size()).withKinds(kinds);
   }
 
-  /** The items of an imported plan, each with the kind that a table of items gives its name. */
-  public static Items withKindsFrom(Path table, @Nullable String kindColumn, Items items) {
-    return withKindsFrom(table, kindColumn, items, new Remarks());
-  }
-
-  /** The same, and says how the table was read. */
+  /**
+   * The items of an imported plan, each with the kind that a table of items gives its name.
+   *
+   * @param notes gains sentences on how the table was read
+   */
   public static Items withKindsFrom(
       Path table, @Nullable String kindColumn, Items items, Remarks notes) {
     Items listed = ItemsFile.read(table, TableOptions.DEFAULT.withKindColumn(kindColumn), notes);

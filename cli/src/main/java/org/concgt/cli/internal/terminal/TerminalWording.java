@@ -27,7 +27,7 @@ public final class TerminalWording extends Wording {
   @Override
   protected String words(Advice advice) {
     return switch (advice) {
-      case LEAVE_OUT, HOW_TO_FORCE -> advice.words();
+      case LEAVE_OUT, HOW_TO_FORCE, GIVE_EVERY_PLATE -> advice.words();
       case SET -> "give %s";
       case BOTH -> "%s %s";
       case BY_A_SEARCH -> "`concgt run`";
@@ -81,7 +81,6 @@ public final class TerminalWording extends Wording {
       case ALLOW_FOR -> "To go on from here with the same results, add %s.";
       case UNTIL_ALLOWED_FOR -> "until they are decoded with %s";
       case LOOK_FOR_INHIBITOR -> "To look for one, add %s and go on.";
-      case GIVE_EVERY_PLATE -> advice.words();
       case ADD_A_BATCH ->
           "A new batch can be added under a name of its own, with `concgt amend --add`.";
       case USE -> "use %s";

@@ -115,13 +115,11 @@ public final class ItemsFile {
       ItemRows.checkOnlyItems(table, rows, column);
     }
     List<String> names = ItemRows.names(table, rows, column);
-    boolean titled = options.column().isEmpty() && rows.get(rows.size() - 1).width() > 1;
+    int plate = rows.get(rows.size() - 1).width() - 1;
+    boolean titled = options.column().isEmpty() && plate > 0;
     return Items.named(
         names,
-        titled
-            ? new SourceColumns(table, rows.get(rows.size() - 1).width() - 1, List.of())
-                .inOrder(rows, notes)
-            : List.of());
+        titled ? new SourceColumns(table, plate, List.of()).inOrder(rows, notes) : List.of());
   }
 
   private static void requireNoColumns(Table table, TableOptions options) {

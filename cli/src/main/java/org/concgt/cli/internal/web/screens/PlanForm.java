@@ -78,7 +78,7 @@ record PlanForm(Fields fields, Uploads uploads) {
     Items items =
         fields.has("items")
             ? StatedItems.withKindsFrom(
-                uploads.file(fields.text("items")), kindColumn(), plan.items())
+                uploads.file(fields.text("items")), kindColumn(), plan.items(), new Remarks())
             : plan.items();
     return statement(items).imported(plan, items, seed());
   }
